@@ -1,0 +1,24 @@
+package org.cutorder.api;
+
+import java.util.Optional;
+
+/**
+ * A search for plans. It offers what it finds to the context, which checks each plan and keeps the best.
+ *
+ * <p>One instance may serve several solves at once, so keep the state of a run in local variables.
+ */
+@FunctionalInterface
+public interface Algorithm {
+    /** Searches until its own work is done or {@link SearchContext#shouldStop()}. */
+    void search(SearchContext context);
+
+    /** The decoupler to use when the caller names none. If empty, it is the lattice decoupler. */
+    default Optional<Decoupler> defaultDecoupler() {
+        return Optional.empty();
+    }
+
+    /** The name that results and failures give. */
+    default String name() {
+        return PluginNames.of(this);
+    }
+}

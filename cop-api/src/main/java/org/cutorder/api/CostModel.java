@@ -1,0 +1,18 @@
+package org.cutorder.api;
+
+/**
+ * A factory's own formula for the cost of one lay, added to whatever prices are set in {@link Costs}.
+ *
+ * <p>It is called very often and from several threads, so it must be quick, thread-safe, and give the same answer for
+ * the same lay.
+ */
+@FunctionalInterface
+public interface CostModel {
+    /** The cost of {@code lay}, which is cut with {@code marker}: a finite number, 0 or more. */
+    double cost(Lay lay, Marker marker);
+
+    /** The name that a failure is reported under. */
+    default String name() {
+        return PluginNames.of(this);
+    }
+}

@@ -1,0 +1,194 @@
+package org.cutorder.api;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The prices that a plan's cost adds up, in any one currency. A price that is not set is 0. */
+public final class Costs {
+    private final BigDecimal perLay;
+    private final BigDecimal perMarker;
+    private final BigDecimal perPly;
+    private final BigDecimal perLength;
+    private final BigDecimal perOvercut;
+    private final Map<String, BigDecimal> perLengthByColor;
+    private final @Nullable CostModel model;
+
+    private Costs(Builder builder) {
+        perLay = builder.perLay;
+        perMarker = builder.perMarker;
+        perPly = builder.perPly;
+        perLength = builder.perLength;
+        perOvercut = builder.perOvercut;
+        perLengthByColor = Collections.unmodifiableMap(new TreeMap<>(builder.perLengthByColor));
+        model = builder.model;
+    }
+
+    /** The prices that apply when none are given: 500 a lay and 10 a ply, as in Dong et al. */
+    public static Costs defaults() {
+        return builder().perLay(500).perPly(10).build();
+    }
+
+    /** Starts with every price at 0. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that holds these values. */
+    public Builder toBuilder() {
+        Builder builder = new Builder()
+                .perLay(perLay)
+                .perMarker(perMarker)
+                .perPly(perPly)
+                .perLength(perLength)
+                .perOvercut(perOvercut);
+        builder.perLengthByColor.putAll(perLengthByColor);
+        builder.model = model;
+        return builder;
+    }
+
+    /** The price of setting up and cutting a lay. */
+    public BigDecimal perLay() {
+        return perLay;
+    }
+
+    /** The price of making a marker that is not in the library. */
+    public BigDecimal perMarker() {
+        return perMarker;
+    }
+
+    /** The price of spreading a ply. */
+    public BigDecimal perPly() {
+        return perPly;
+    }
+
+    /** The price of a unit length of fabric: plies × (marker length + end loss). */
+    public BigDecimal perLength() {
+        return perLength;
+    }
+
+    /** The price of each garment cut over its ordered quantity. */
+    public BigDecimal perOvercut() {
+        return perOvercut;
+    }
+
+    /** Fabric prices by colour name. A colour that is absent costs {@link #perLength()}. */
+    public Map<String, BigDecimal> perLengthByColor() {
+        return perLengthByColor;
+    }
+
+    /** The formula whose cost of each lay is added to the prices. */
+    public Optional<CostModel> model() {
+        return Optional.ofNullable(model);
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Costs that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    private List<Object> fields() {
+        return List.of(perLay, perMarker, perPly, perLength, perOvercut, perLengthByColor, model());
+    }
+
+    /** Collects the prices. */
+    public static final class Builder {
+        private BigDecimal perLay = BigDecimal.ZERO;
+        private BigDecimal perMarker = BigDecimal.ZERO;
+        private BigDecimal perPly = BigDecimal.ZERO;
+        private BigDecimal perLength = BigDecimal.ZERO;
+        private BigDecimal perOvercut = BigDecimal.ZERO;
+        private final Map<String, BigDecimal> perLengthByColor = new TreeMap<>();
+        private @Nullable CostModel model;
+
+        private Builder() {}
+
+        /** The price of setting up and cutting a lay. */
+        public Builder perLay(double price) {
+            return perLay(Require.amount(price, "perLay"));
+        }
+
+        /** The price of setting up and cutting a lay. */
+        public Builder perLay(BigDecimal price) {
+            perLay = Require.amount(price, "perLay");
+            return this;
+        }
+
+        /** The price of making a marker that is not in the library. */
+        public Builder perMarker(double price) {
+            return perMarker(Require.amount(price, "perMarker"));
+        }
+
+        /** The price of making a marker that is not in the library. */
+        public Builder perMarker(BigDecimal price) {
+            perMarker = Require.amount(price, "perMarker");
+            return this;
+        }
+
+        /** The price of spreading a ply. */
+        public Builder perPly(double price) {
+            return perPly(Require.amount(price, "perPly"));
+        }
+
+        /** The price of spreading a ply. */
+        public Builder perPly(BigDecimal price) {
+            perPly = Require.amount(price, "perPly");
+            return this;
+        }
+
+        /** The price of a unit length of fabric: plies × (marker length + end loss). */
+        public Builder perLength(double price) {
+            return perLength(Require.amount(price, "perLength"));
+        }
+
+        /** The price of a unit length of fabric: plies × (marker length + end loss). */
+        public Builder perLength(BigDecimal price) {
+            perLength = Require.amount(price, "perLength");
+            return this;
+        }
+
+        /** The price of each garment cut over its ordered quantity. */
+        public Builder perOvercut(double price) {
+            return perOvercut(Require.amount(price, "perOvercut"));
+        }
+
+        /** The price of each garment cut over its ordered quantity. */
+        public Builder perOvercut(BigDecimal price) {
+            perOvercut = Require.amount(price, "perOvercut");
+            return this;
+        }
+
+        /** The price of a unit length of one colour, in place of the general one. */
+        public Builder perLength(String color, double price) {
+            return perLength(color, Require.amount(price, "perLengthByColor of " + color));
+        }
+
+        /** The price of a unit length of one colour, in place of the general one. */
+        public Builder perLength(String color, BigDecimal price) {
+            perLengthByColor.put(color, Require.amount(price, "perLengthByColor of " + color));
+            return this;
+        }
+
+        /** A formula whose cost of each lay is added to the prices. */
+        public Builder model(CostModel costModel) {
+            model = Objects.requireNonNull(costModel, "model");
+            return this;
+        }
+
+        /** Returns the prices. */
+        public Costs build() {
+            return new Costs(this);
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package org.cutorder.api;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A list of lays with its exact figures. Get one from the planner, or from the evaluator for lays made elsewhere. */
+public final class CutPlan {
+    private final Problem problem;
+    private final List<Lay> lays;
+    private final Set<Integer> locked;
+    private final long overcut;
+    private final long undercut;
+    private final Map<CostItem, BigDecimal> costs;
+    private final BigDecimal cost;
+    private final BigDecimal lowerBound;
+    private final List<Violation> violations;
+
+    private CutPlan(Builder builder) {
+        problem = builder.problem;
+        lays = builder.lays;
+        locked = builder.locked;
+        overcut = builder.overcut;
+        undercut = builder.undercut;
+        costs = Collections.unmodifiableMap(new EnumMap<>(builder.costs));
+        cost = Require.plain(costs.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+        lowerBound = builder.lowerBound;
+        violations = builder.violations;
+    }
+
+    /** For evaluators and file readers, which state the figures. Nothing here checks them. */
+    public static Builder builder(Problem problem, List<Lay> lays) {
+        return new Builder(problem, lays);
+    }
+
+    /** A builder that holds these values. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(problem, lays)
+                .locked(locked)
+                .deviation(overcut, undercut)
+                .lowerBound(lowerBound)
+                .violations(violations);
+        builder.costs.putAll(costs);
+        return builder;
+    }
+
+    /** The problem that this plan answers. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The lays, locked ones included. */
+    public List<Lay> lays() {
+        return lays;
+    }
+
+    /** Whether the lay at this index is one of the problem's locked lays. */
+    public boolean isLocked(int lay) {
+        return locked.contains(lay);
+    }
+
+    /** The marker of the lay at this index, which says how long it is and whether that is measured. */
+    public Marker marker(int lay) {
+        return problem.marker(lays.get(lay).ratio());
+    }
+
+    /** The distinct markers, in order of first use. */
+    public List<Marker> markers() {
+        return IntStream.range(0, lays.size()).mapToObj(this::marker).distinct().toList();
+    }
+
+    /** Garments that the plan cuts of one colour and size. */
+    public long cut(int color, int size) {
+        long cut = 0;
+        for (Lay lay : lays) {
+            cut += (long) lay.plies(color) * lay.ratio(size);
+        }
+        return cut;
+    }
+
+    /** Plies in all lays. */
+    public long totalPlies() {
+        return lays.stream().mapToLong(Lay::totalPlies).sum();
+    }
+
+    /** The length of fabric that the plan needs of one colour, end loss included. */
+    public BigDecimal fabric(int color) {
+        BigDecimal endLoss = problem.constraints().fabric().endLoss();
+        BigDecimal length = BigDecimal.ZERO;
+        for (int b = 0; b < lays.size(); b++) {
+            int plies = lays.get(b).plies(color);
+            if (plies > 0) {
+                length = length.add(marker(b).length().add(endLoss).multiply(BigDecimal.valueOf(plies)));
+            }
+        }
+        return Require.plain(length);
+    }
+
+    /** The sum over all cells of |cut − ordered|. */
+    public long error() {
+        return overcut + undercut;
+    }
+
+    /** Error ÷ garments ordered; 0 for an empty order. */
+    public double errorRate() {
+        int total = problem.order().total();
+        return total == 0 ? 0 : (double) error() / total;
+    }
+
+    /** The part of the error that is cut over the order. */
+    public long overcut() {
+        return overcut;
+    }
+
+    /** The part of the error that is missing from the order. */
+    public long undercut() {
+        return undercut;
+    }
+
+    /** The exact cost. */
+    public BigDecimal cost() {
+        return cost;
+    }
+
+    /** The parts that add up to the cost, without those that are 0. */
+    public Map<CostItem, BigDecimal> costBreakdown() {
+        return costs;
+    }
+
+    /** No valid plan with at most this error costs less than this. It is 0 for a plan that is not from a result. */
+    public BigDecimal lowerBound() {
+        return lowerBound;
+    }
+
+    /** The largest share of this plan's cost that any plan with no more error could save, from 0 to 1. */
+    public double gap() {
+        return cost.signum() == 0 ? 0 : cost.subtract(lowerBound).doubleValue() / cost.doubleValue();
+    }
+
+    /** Whether it is proved that no valid plan with at most this error is cheaper. */
+    public boolean isOptimal() {
+        return isValid() && lowerBound.compareTo(cost) >= 0;
+    }
+
+    /** The rules that the plan breaks, each once. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    /** Whether the plan obeys every rule. */
+    public boolean isValid() {
+        return violations.isEmpty();
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CutPlan that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return lays.hashCode();
+    }
+
+    private List<Object> fields() {
+        return List.of(lays, locked, overcut, undercut, costs, lowerBound, violations, problem);
+    }
+
+    @Override
+    public String toString() {
+        return "error " + error() + ", cost " + cost.toPlainString() + ", lays " + lays
+                + (isValid() ? "" : ", breaks " + violations);
+    }
+
+    /** Collects the figures of a plan. */
+    public static final class Builder {
+        private final Problem problem;
+        private final List<Lay> lays;
+        private final Map<CostItem, BigDecimal> costs = new EnumMap<>(CostItem.class);
+        private Set<Integer> locked = Set.of();
+        private long overcut;
+        private long undercut;
+        private BigDecimal lowerBound = BigDecimal.ZERO;
+        private List<Violation> violations = List.of();
+
+        private Builder(Problem problem, List<Lay> lays) {
+            this.problem = Objects.requireNonNull(problem, "problem");
+            this.lays = List.copyOf(lays);
+        }
+
+        /** The indices of the locked lays. */
+        public Builder locked(Set<Integer> indices) {
+            locked = Set.copyOf(indices);
+            return this;
+        }
+
+        /** Garments over and under the order. */
+        public Builder deviation(long over, long under) {
+            overcut = over;
+            undercut = under;
+            return this;
+        }
+
+        /** One part of the cost. */
+        public Builder cost(CostItem item, BigDecimal amount) {
+            if (amount.signum() == 0) {
+                costs.remove(item);
+            } else {
+                costs.put(item, Require.plain(amount));
+            }
+            return this;
+        }
+
+        /** The least that any valid plan with no more error can cost. */
+        public Builder lowerBound(BigDecimal bound) {
+            lowerBound = Require.plain(bound);
+            return this;
+        }
+
+        /** The rules that the plan breaks. */
+        public Builder violations(List<Violation> broken) {
+            violations = List.copyOf(broken);
+            return this;
+        }
+
+        /** Returns the plan. */
+        public CutPlan build() {
+            return new CutPlan(this);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.cutorder.api;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An order with its constraints, checked against each other, and the limits that follow from the two. */
+public final class Problem {
+    private static final BigDecimal DEFAULT_ERROR_RATE = new BigDecimal("0.02");
+
+    private final Order order;
+    private final Constraints constraints;
+    private final long[][] remaining;
+    private final long[][] overcut;
+    private final long[][] undercut;
+    private final Map<String, Marker> library = new HashMap<>();
+
+    private Problem(Order order, Constraints constraints) {
+        this.order = Objects.requireNonNull(order, "order");
+        this.constraints = Objects.requireNonNull(constraints, "constraints");
+        Consistency.check(order, constraints);
+        int colors = order.colors().size();
+        int sizes = order.sizes().size();
+        remaining = new long[colors][sizes];
+        overcut = new long[colors][sizes];
+        undercut = new long[colors][sizes];
+        Allowance over = constraints.overcut().orElse(null);
+        Allowance under = constraints.undercut().orElse(null);
+        for (int c = 0; c < colors; c++) {
+            for (int s = 0; s < sizes; s++) {
+                remaining[c][s] = order.quantity(c, s);
+                overcut[c][s] = over == null ? Long.MAX_VALUE : over.at(order, c, s);
+                undercut[c][s] = under == null ? Long.MAX_VALUE : under.at(order, c, s);
+            }
+            for (Lay lay : constraints.lockedLays()) {
+                for (int s = 0; s < sizes && lay.plies(c) > 0; s++) {
+                    remaining[c][s] -= (long) lay.plies(c) * lay.ratio(s);
+                }
+            }
+        }
+        constraints.markerLibrary().forEach(marker -> library.put(Arrays.toString(marker.ratio()), marker));
+    }
+
+    /** Pairs the two, and refuses constraints that do not fit the order's colours and sizes. */
+    public static Problem of(Order order, Constraints constraints) {
+        return new Problem(order, constraints);
+    }
+
+    /** The whole order. */
+    public Order order() {
+        return order;
+    }
+
+    /** The rules and prices. */
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    /** The number of colours. */
+    public int colorCount() {
+        return order.colors().size();
+    }
+
+    /** The number of sizes. */
+    public int sizeCount() {
+        return order.sizes().size();
+    }
+
+    /** What new lays should cut of a cell: its quantity less what locked lays cut. Negative if they cut too many. */
+    public long remaining(int color, int size) {
+        return remaining[color][size];
+    }
+
+    /** Garments that a cell may be over; {@link Long#MAX_VALUE} if there is no limit. */
+    public long allowedOvercut(int color, int size) {
+        return overcut[color][size];
+    }
+
+    /** Garments that a cell may be under; {@link Long#MAX_VALUE} if there is no limit. */
+    public long allowedUndercut(int color, int size) {
+        return undercut[color][size];
+    }
+
+    /** The greatest error that the error rate in force allows; {@link Long#MAX_VALUE} if there is no limit. */
+    public long allowedError() {
+        if (constraints.maxErrorRate().isEmpty() && constraints.undercut().isPresent()) {
+            return Long.MAX_VALUE;
+        }
+        BigDecimal rate = constraints.maxErrorRate().orElse(DEFAULT_ERROR_RATE);
+        return rate.multiply(BigDecimal.valueOf(order.total())).longValue();
+    }
+
+    /** The price of a unit length of one colour's fabric. */
+    public BigDecimal fabricPrice(int color) {
+        Costs costs = constraints.costs();
+        return costs.perLengthByColor().getOrDefault(order.colors().get(color), costs.perLength());
+    }
+
+    /** The library's marker for this ratio, or else a new one with an estimated length. */
+    public Marker marker(int[] ratio) {
+        Marker known = library.isEmpty() ? null : library.get(Arrays.toString(ratio));
+        if (known != null) {
+            return known;
+        }
+        List<BigDecimal> lengths = constraints.fabric().sizeLengths();
+        BigDecimal length = BigDecimal.ZERO;
+        for (int s = 0; s < lengths.size(); s++) {
+            if (ratio[s] != 0) {
+                length = length.add(lengths.get(s).multiply(BigDecimal.valueOf(ratio[s])));
+            }
+        }
+        return new Marker(ratio, length, false);
+    }
+
+    /** Refuses lays that do not have one ratio entry a size and one plies entry a colour. */
+    public void checkShape(List<Lay> lays) {
+        Consistency.fits(order, lays, "lay");
+    }
+
+    /** Refuses markers that do not have one entry a size. */
+    public void checkShape(SizeCombination markers) {
+        int entries = markers.layCount() == 0 ? sizeCount() : markers.toArray()[0].length;
+        Require.that(
+                entries == sizeCount(),
+                "the markers have %d entries for %d sizes; give one a size",
+                entries,
+                sizeCount());
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Problem that && order.equals(that.order) && constraints.equals(that.constraints));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(order, constraints);
+    }
+}

@@ -1,0 +1,87 @@
+package org.cutorder.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line of the benchmarks. */
+@Command(name = "cop-benchmarks/run", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+public final class Benchmarks {
+    @Option(names = "--quick", scope = CommandLine.ScopeType.INHERIT, description = "A tiny run that only shows that the benchmark works.")
+    boolean quick;
+
+    @Option(names = "--out", scope = CommandLine.ScopeType.INHERIT, paramLabel = "FOLDER", description = "Where results go; target/benchmarks by default.")
+    Path out = Path.of("target", "benchmarks");
+
+    private Benchmarks() {}
+
+    /** Runs one benchmark. */
+    public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    static int run(String... arguments) {
+        return new CommandLine(new Benchmarks()).setExecutionExceptionHandler((failure, line, parsed) -> {
+            if (!(failure instanceof IllegalArgumentException || failure instanceof IOException)) {
+                throw failure;
+            }
+            line.getErr().println(failure);
+            return 2;
+        }).execute(arguments);
+    }
+
+    private Path folder(String name) throws IOException {
+        return Files.createDirectories(out.resolve(quick ? name + "-quick" : name));
+    }
+
+    @Command(description = "The paper's tables and figures, with auto and an ablation. It goes on from an interrupted run.")
+    void paper() throws IOException {
+        System.out.println((quick ? PaperStudy.quick() : PaperStudy.full()).run(folder("paper")));
+    }
+
+    @Command(description = "Gaps to the references of the problem files in some folders.")
+    void quality(@Parameters(paramLabel = "FOLDER", arity = "1..*") List<Path> folders,
+            @Option(names = "--seconds", defaultValue = "5") double seconds,
+            @Option(names = "--seeds", defaultValue = "3") int seeds) throws IOException {
+        for (Path problems : folders) {
+            Path results = folder("quality/" + problems.toAbsolutePath().normalize().getFileName());
+            System.out.println(new Quality(Duration.ofMillis(quick ? 100 : (long) (1000 * seconds)), quick ? 1 : seeds).run(problems, results));
+        }
+    }
+
+    @Command(description = "auto beside a CP-SAT model of the whole problem.")
+    void peer() throws IOException {
+        System.out.println(new PeerRace(quick).run(folder("peer")));
+    }
+
+    @Command(description = "The decouplers' time and error on markers from DMOA's populations.")
+    void decouplers() throws IOException {
+        System.out.println(new DecouplerRace(quick).run(folder("decouplers")));
+    }
+
+    @Command(description = "JMH benchmarks of the decouplers and the evaluator.")
+    void micro() throws IOException, org.openjdk.jmh.runner.RunnerException {
+        MicroBenchmarks.run(quick, folder("micro"));
+    }
+
+    @Command(description = "How soon each algorithm and decoupler returns after a time limit or a cancellation.")
+    void latency() throws IOException {
+        System.out.println(new Latency(quick).run(folder("latency")));
+    }
+
+    @Command(description = "Time and memory as orders grow.")
+    void scale() throws IOException {
+        System.out.println(new Scaling(quick).run(folder("scale")));
+    }
+
+    @Command(description = "Memory and threads over many solves and OR-Tools calls.")
+    void soak() throws IOException {
+        System.out.println(new Soak(quick).run(folder("soak")));
+    }
+}

@@ -1,0 +1,75 @@
+package org.cutorder.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.algorithms.RidgeDecoupler;
+import org.cutorder.algorithms.RuleOfThumbDecoupler;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Decoupler;
+import org.cutorder.api.FabricLayerPlan;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SizeCombination;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.core.Dmoa;
+import org.cutorder.core.Evaluator;
+import org.cutorder.core.LatticeDecoupler;
+import org.cutorder.ortools.LpDecoupler;
+import org.cutorder.ortools.MipDecoupler;
+
+/** Each decoupler, cold and on one thread, on the same markers drawn from a DMOA run on Order 4. */
+final class DecouplerRace {
+    private final int samples;
+
+    DecouplerRace(boolean quick) {
+        samples = quick ? 2 : 30;
+    }
+
+    /** Markers that DMOA asked to have decoupled, evenly spaced over its run. */
+    static List<SizeCombination> sample(Problem problem, int count) {
+        List<SizeCombination> seen = new ArrayList<>();
+        Decoupler lattice = new LatticeDecoupler();
+        Orders.solve(problem, SolveOptions.builder().algorithm(new Dmoa()).threads(1).decoupler((same, markers) -> {
+            seen.add(markers);
+            return lattice.decouple(same, markers);
+        }));
+        return IntStream.range(0, count).mapToObj(i -> seen.get((int) ((i + 0.5) * seen.size() / count))).toList();
+    }
+
+    String run(Path folder) throws IOException {
+        Problem problem = Orders.paper(4);
+        List<SizeCombination> drawn = sample(problem, samples);
+        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "decoupler", "sample", "lays", "milliseconds", "error", "plies");
+        Markdown report = new Markdown().table(samples + " sets of markers from DMOA on Order 4", "Decoupler", "Mean ms", "Times faster than mip", "Mean error", "Over mip's");
+        double[] exact = {};
+        for (Decoupler decoupler : List.of(new MipDecoupler(Duration.ofSeconds(samples > 2 ? 5 : 1)), new LatticeDecoupler(), new LpDecoupler(),
+                new RidgeDecoupler(), new RuleOfThumbDecoupler())) {
+            for (int round = 0; round < samples && exact.length > 0; round++) {
+                drawn.forEach(markers -> decoupler.decouple(problem, markers));
+            }
+            double[] means = measure(problem, decoupler, drawn, csv);
+            exact = exact.length == 0 ? means : exact;
+            report.row(decoupler.name(), Markdown.format("%.3f", means[0]), Markdown.format("%,.0f", exact[0] / means[0]),
+                    Markdown.format("%.2f", means[1]), Markdown.format("%+.2f", means[1] - exact[1]));
+        }
+        return report.save(folder);
+    }
+
+    /** Mean milliseconds and mean error. */
+    private static double[] measure(Problem problem, Decoupler decoupler, List<SizeCombination> drawn, RawCsv csv) {
+        double[] means = new double[2];
+        for (int i = 0; i < drawn.size(); i++) {
+            long start = System.nanoTime();
+            FabricLayerPlan plies = decoupler.decouple(problem, drawn.get(i));
+            double millis = (double) (System.nanoTime() - start) / 1e6;
+            CutPlan plan = Evaluator.evaluate(problem, drawn.get(i).lays(plies));
+            csv.add(decoupler.name(), i, plies.layCount(), millis, plan.error(), plan.totalPlies());
+            means[0] += millis / drawn.size();
+            means[1] += (double) plan.error() / drawn.size();
+        }
+        return means;
+    }
+}

@@ -1,0 +1,107 @@
+package org.cutorder.benchmarks;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.io.JsonFiles;
+import org.cutorder.io.ProblemFile;
+
+/** Solves each problem file of a folder, and compares the plans with those under the file's {@code references}. */
+final class Quality {
+    private static final String BEST_KNOWN = "best known";
+    private static final String IN_USE = "plan in use";
+    /** The gap, in percent, where there is no plan with as little error as the reference. */
+    private static final double MISSED = 25;
+
+    private final Duration limit;
+    private final int seeds;
+
+    /** A reference plan. Its lays and markers are 0 if the file does not give them. */
+    private record Reference(String by, Point point, int lays, long markers) {}
+
+    Quality(Duration limit, int seeds) {
+        if (seeds < 1) {
+            throw new IllegalArgumentException("--seeds is " + seeds + "; it must be at least 1");
+        }
+        this.limit = limit;
+        this.seeds = seeds;
+    }
+
+    String run(Path problems, Path folder) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.list(problems)) {
+            files = all.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+        }
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException(problems + " has no .json files; name a folder of problem files");
+        }
+        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "problem", "seed", "gap", "behind", "error", "cost", "lays", "markers");
+        Markdown report = new Markdown().table(Markdown.format("%s: %d seeds, %.1f s each", problems.getFileName(), seeds, limit.toMillis() / 1000.0),
+                "Problem", "Mean gap", "Worst gap", "Other references not matched", "Lays: in use, ours", "Markers: in use, ours");
+        List<Double> gaps = new ArrayList<>();
+        for (Path file : files) {
+            measure(file, csv, report).ifPresent(gaps::add);
+        }
+        gaps.stream().mapToDouble(Double::doubleValue).average().ifPresent(gap -> report.line(Markdown.format("Mean gap to the best known: %+.2f%%.", gap)));
+        return report.save(folder);
+    }
+
+    private OptionalDouble measure(Path file, RawCsv csv, Markdown report) throws IOException {
+        ProblemFile read = JsonFiles.readProblem(file);
+        List<Reference> references = references(file);
+        Optional<Reference> inUse = references.stream().filter(reference -> reference.by().equals(IN_USE)).findFirst();
+        String name = String.valueOf(file.getFileName()).replace(".json", "");
+        DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+        List<CutPlan> rivals = new ArrayList<>();
+        long allBehind = 0;
+        for (int seed = 1; seed <= seeds; seed++) {
+            PlanningResult result = Orders.solve(Problem.of(read.order(), read.constraints()), SolveOptions.builder().seed(seed).timeLimit(limit));
+            OptionalDouble gap = references.stream().filter(reference -> reference.by().equals(BEST_KNOWN)).mapToDouble(reference -> gap(result, reference.point())).average();
+            long behind = references.stream().filter(reference -> !reference.by().equals(BEST_KNOWN) && gap(result, reference.point()) > 1e-7).count();
+            gap.ifPresent(gaps);
+            allBehind += behind;
+            inUse.flatMap(reference -> result.cheapestWithin(reference.point().error())).ifPresent(rivals::add);
+            Optional<CutPlan> first = result.plans().stream().findFirst();
+            csv.add(name, seed, gap.isPresent() ? gap.getAsDouble() : "", behind, figure(first, CutPlan::error), figure(first, CutPlan::cost),
+                    figure(first, plan -> plan.lays().size()), figure(first, plan -> plan.markers().size()));
+        }
+        boolean known = gaps.getCount() > 0;
+        report.row(name, known ? Markdown.format("%+.2f%%", gaps.getAverage()) : "", known ? Markdown.format("%+.2f%%", gaps.getMax()) : "", allBehind,
+                inUse.map(reference -> reference.lays() + ", " + mean(rivals, plan -> plan.lays().size())).orElse(""),
+                inUse.map(reference -> reference.markers() + ", " + mean(rivals, plan -> plan.markers().size())).orElse(""));
+        return known ? OptionalDouble.of(gaps.getAverage()) : OptionalDouble.empty();
+    }
+
+    private static Object figure(Optional<CutPlan> plan, Function<CutPlan, Object> figure) {
+        return plan.map(figure).orElse("");
+    }
+
+    private static String mean(List<CutPlan> plans, ToIntFunction<CutPlan> figure) {
+        return plans.isEmpty() ? "none" : Markdown.format("%.1f", plans.stream().mapToInt(figure).average().orElseThrow());
+    }
+
+    private static double gap(PlanningResult result, Point reference) {
+        return result.cheapestWithin(reference.error()).map(plan -> 100 * (plan.cost().doubleValue() / reference.cost() - 1)).orElse(MISSED);
+    }
+
+    private static List<Reference> references(Path file) throws IOException {
+        return new ObjectMapper().readTree(file.toFile()).path("references").valueStream()
+                .map(json -> new Reference(json.path("by").asText(), new Point(json.path("error").asLong(), json.path("cost").asDouble()),
+                        json.path("lays").size(), json.path("lays").findValues("ratio").stream().distinct().count()))
+                .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package org.cutorder.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.cutorder.io.JsonFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.NodeList;
+
+/** Holds the modules to their arrows, and the documentation to compiled code. */
+class ProjectTest {
+    private static final Path ROOT = Path.of("..");
+
+    @ParameterizedTest
+    @CsvSource({
+        "cop-api, ''",
+        "cop-core, cop-api",
+        "cop-lp-ortools, cop-api ortools-java",
+        "cop-algorithms, cop-core commons-math3",
+        "cop-io, cop-api jackson-databind commons-csv poi-ooxml",
+        "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli",
+        "., ''"
+    })
+    void aModuleDependsOnlyOnWhatItMay(String module, String allowed) throws Exception {
+        NodeList found = (NodeList) XPathFactory.newInstance().newXPath().evaluate(
+                "/project/dependencies/dependency[not(scope='test' or scope='provided')]/artifactId",
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(ROOT.resolve(module).resolve("pom.xml").toFile()), XPathConstants.NODESET);
+        assertThat(IntStream.range(0, found.getLength()).mapToObj(i -> found.item(i).getTextContent()).collect(Collectors.joining(" "))).isEqualTo(allowed);
+    }
+
+    private static List<String> texts(String suffix) throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (Stream<Path> files = Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.walk(ROOT.resolve("docs")))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(suffix)).toList()) {
+                texts.add(Files.readString(file));
+            }
+        }
+        return texts;
+    }
+
+    private static List<String> blocks(String language) throws IOException {
+        Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
+        return texts(".md").stream().flatMap(text -> block.matcher(text).results()).map(match -> match.group(1)).toList();
+    }
+
+    @Test
+    void everyJavaSnippetIsPartOfACompiledExample() throws IOException {
+        String sources = String.join("", texts(".java")).replaceAll("\\s", "");
+        assertThat(blocks("java")).isNotEmpty().allMatch(snippet -> sources.contains(snippet.replaceAll("\\s", "")));
+    }
+
+    /** A snippet that starts with a key is a part of the constraints of the order that the documentation uses throughout. */
+    @Test
+    void everyJsonSnippetOfAProblemIsRead() throws IOException {
+        String order = "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
+        assertThat(blocks("json").stream().filter(snippet -> !snippet.contains("\"plans\""))).isNotEmpty().allSatisfy(snippet -> {
+            String file = snippet.startsWith("{") ? snippet : snippet.startsWith("\"startFrom") ? order + snippet + "}" : order + "\"constraints\": {" + snippet + "}}";
+            assertThat(JsonFiles.parseProblem(file).warnings()).isEmpty();
+        });
+    }
+}

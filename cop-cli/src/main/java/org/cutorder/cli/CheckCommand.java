@@ -1,0 +1,55 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Problem;
+import org.cutorder.core.Evaluator;
+import org.cutorder.io.JsonFiles;
+import org.cutorder.io.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Works out a given plan's figures and the rules that it breaks.", sortOptions = false, abbreviateSynopsis = true)
+final class CheckCommand implements Callable<Integer> {
+    enum Format {
+        TABLE,
+        JSON
+    }
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Parameters(index = "1", paramLabel = "PLAN", description = "A result, a plan or a list of lays, as JSON.")
+    Path planFile = Path.of("");
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
+    Format format = Format.TABLE;
+
+    @Mixin
+    RuleFlags rules = new RuleFlags();
+
+    private final Console console;
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = rules.apply(input.read(console));
+        List<CutPlan> plans = JsonFiles.readPlans(planFile, problem).stream().map(lays -> Evaluator.evaluate(problem, lays)).toList();
+        if (plans.isEmpty()) {
+            console.error(planFile + " holds no plan");
+        }
+        console.print(format == Format.JSON ? JsonFiles.toJson(plans)
+                : IntStream.range(0, plans.size()).mapToObj(i -> "Plan " + (i + 1) + ": " + TextReport.of(plans.get(i))).collect(Collectors.joining("\n")));
+        return !plans.isEmpty() && plans.stream().allMatch(CutPlan::isValid) ? Cop.PLANNED : Cop.NO_PLAN;
+    }
+}

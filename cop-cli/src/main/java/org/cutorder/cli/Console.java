@@ -1,0 +1,45 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The command's two streams, and whether a person is watching the second. Text on both is UTF-8. */
+record Console(PrintStream out, PrintStream err, boolean terminal) {
+    /** Java can tell only of standard input and output, so the launcher says whether standard error is a terminal. */
+    static boolean errorsGoToTerminal() {
+        String told = System.getProperty("cop.terminal");
+        return told != null ? Boolean.parseBoolean(told) : Runtime.version().feature() < 22 && hasConsole();
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // before Java 22, null is how it says "no terminal"
+    private static boolean hasConsole() {
+        return System.console() != null;
+    }
+
+    void print(String text) throws IOException {
+        print(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void print(byte[] bytes) throws IOException {
+        out.writeBytes(bytes);
+        if (out.checkError()) {
+            throw new IOException("standard output could not be written to");
+        }
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> say("warning: " + warning));
+    }
+
+    void error(@Nullable String message) {
+        say("cop: " + message);
+    }
+
+    void say(String line) {
+        err.writeBytes((line.replaceAll("\\p{Cc}", " ") + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+        err.flush();
+    }
+}

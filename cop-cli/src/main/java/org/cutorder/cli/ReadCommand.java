@@ -1,0 +1,25 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.cutorder.io.JsonFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "read", description = "Shows how an order's file is understood, as JSON.", sortOptions = false)
+final class ReadCommand implements Callable<Integer> {
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    private final Console console;
+
+    ReadCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        console.print(JsonFiles.toJson(input.read(console).order()));
+        return Cop.PLANNED;
+    }
+}

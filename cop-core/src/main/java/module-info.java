@@ -1,0 +1,12 @@
+/** The planner, the evaluator and the pure-Java searches. */
+@SuppressWarnings("module") // org.cutorder.algorithms is built after this module
+module org.cutorder.core {
+    requires transitive org.cutorder.api;
+    requires static org.jspecify;
+
+    exports org.cutorder.core;
+    exports org.cutorder.core.archive to
+            org.cutorder.algorithms;
+    exports org.cutorder.core.evolution to
+            org.cutorder.algorithms;
+}

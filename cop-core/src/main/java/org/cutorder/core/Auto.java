@@ -1,0 +1,34 @@
+package org.cutorder.core;
+
+import org.cutorder.api.Algorithm;
+import org.cutorder.api.SearchContext;
+import org.cutorder.core.search.Host;
+import org.cutorder.core.search.Portfolio;
+
+/**
+ * The default search. It builds a plan at once, solves tiny problems exactly, and then shares its time between the
+ * local searches that suit the problem. It needs no tuning.
+ *
+ * <p>With a time limit it uses all of it, unless it proves its plans optimal. Without one it does a fixed amount of
+ * work, so that one seed gives one result. A decoupler that the caller names is asked for the plies of the best markers
+ * and their neighbours throughout the search.
+ */
+public final class Auto implements Algorithm {
+    /** The search. */
+    public Auto() {}
+
+    /** Searches. The context must be the planner's own, not a wrapper of it. */
+    @Override
+    public void search(SearchContext context) {
+        if (!(context instanceof Host host)) {
+            throw new IllegalArgumentException("auto needs the planner's own context, not a "
+                    + context.getClass().getName());
+        }
+        new Portfolio(host).run();
+    }
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+}

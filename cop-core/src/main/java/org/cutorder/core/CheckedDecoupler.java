@@ -1,0 +1,70 @@
+package org.cutorder.core;
+
+import java.util.Arrays;
+import org.cutorder.api.Decoupler;
+import org.cutorder.api.DecouplingContext;
+import org.cutorder.api.FabricLayerPlan;
+import org.cutorder.api.Limits;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SizeCombination;
+import org.cutorder.api.StopSignal;
+import org.cutorder.core.model.PluginFailure;
+
+/** Hands the solve's stop signal to a decoupler, and turns an exception or a misshapen answer into a failure that names it. */
+final class CheckedDecoupler implements Decoupler {
+    private final Decoupler decoupler;
+    private final DecouplingContext cold;
+
+    CheckedDecoupler(Decoupler decoupler, StopSignal stop) {
+        this.decoupler = decoupler;
+        this.cold = DecouplingContext.of(stop);
+    }
+
+    @Override
+    public FabricLayerPlan decouple(Problem problem, SizeCombination markers) {
+        return decouple(problem, markers, cold);
+    }
+
+    @Override
+    public FabricLayerPlan decouple(Problem problem, SizeCombination markers, DecouplingContext context) {
+        problem.checkShape(markers);
+        FabricLayerPlan plies;
+        try {
+            plies = decoupler.decouple(
+                    problem, markers, context.previous().map(cold::withPrevious).orElse(cold));
+        } catch (Throwable thrown) {
+            throw new PluginFailure("decoupler", name(), thrown);
+        }
+        if (plies == null) {
+            throw new PluginFailure("decoupler", name(), "returned null; it must return a FabricLayerPlan");
+        }
+        int[][] rows = plies.toArray();
+        if (rows.length != markers.layCount() || (rows.length > 0 && rows[0].length != problem.colorCount())) {
+            throw new PluginFailure(
+                    "decoupler",
+                    name(),
+                    Violations.format(
+                            "returned %d rows of %d plies; it must return %d rows (one a marker) of %d (one a color)",
+                            rows.length,
+                            rows.length == 0 ? 0 : rows[0].length,
+                            markers.layCount(),
+                            problem.colorCount()));
+        }
+        for (int[] row : rows) {
+            if (Arrays.stream(row).asLongStream().sum() > Limits.MAX_GARMENTS) {
+                throw new PluginFailure(
+                        "decoupler",
+                        name(),
+                        Violations.format(
+                                "returned plies %s, over the limit of %,d in a lay",
+                                Arrays.toString(row), Limits.MAX_GARMENTS));
+            }
+        }
+        return plies;
+    }
+
+    @Override
+    public String name() {
+        return decoupler.name();
+    }
+}

@@ -1,0 +1,116 @@
+package org.cutorder.core;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.cutorder.api.Algorithm;
+import org.cutorder.api.Cancellation;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Decoupler;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.api.ProgressListener;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.api.Status;
+import org.cutorder.api.StopReason;
+import org.cutorder.api.Violation;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.PluginFailure;
+import org.cutorder.core.proof.Bounds;
+import org.cutorder.core.proof.Conflicts;
+import org.jspecify.annotations.Nullable;
+
+/** One solve from start to finish: refute the rules if that is quick, run the algorithm, and state the outcome. */
+final class Solve {
+    private final Problem problem;
+    private final SolveOptions options;
+    private final Algorithm algorithm;
+    private final Stop stop;
+    private final Findings findings;
+    private @Nullable Session session;
+    private @Nullable CutPlan start;
+    private List<Violation> conflicts = List.of();
+
+    Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
+        this.problem = problem;
+        this.options = options;
+        algorithm = options.algorithm().orElseGet(Auto::new);
+        Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
+        stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
+        findings = new Findings(stop, observer, options.listener().orElse(null));
+    }
+
+    PlanningResult run() {
+        Decoupler decoupler =
+                options.decoupler().or(algorithm::defaultDecoupler).orElseGet(LatticeDecoupler::new);
+
+        if (problem.constraints().costs().perLength().signum() > 0
+                && !problem.constraints().libraryOnly()
+                && problem.constraints().fabric().sizeLengths().isEmpty()) {
+            findings.warn(
+                    "costs.perLength is set without fabric.sizeLengths, so new markers count as having no length.",
+                    null);
+        }
+        try {
+            Model model = new Model(problem);
+            CutPlan lockedOnly =
+                    Evaluator.evaluate(problem, problem.constraints().lockedLays());
+            Bounds bounds = new Bounds(model, lockedOnly);
+            Session session = new Session(model, bounds, options, decoupler, stop, findings);
+            this.session = session;
+            conflicts = Conflicts.find(model, bounds, lockedOnly);
+            start = options.startFrom().map(session::startFrom).orElse(null);
+            if (lockedOnly.isValid()) {
+                findings.add(lockedOnly);
+            }
+            if (!conflicts.isEmpty() || session.model().totalNeed == 0) {
+                session.declareComplete();
+            } else if (!stop.shouldStop() || stop.reason() == StopReason.TIME_LIMIT) {
+                algorithm.search(session);
+            }
+        } catch (Throwable thrown) {
+            PluginFailure failure = thrown instanceof PluginFailure known
+                    ? known
+                    : new PluginFailure("algorithm", algorithm.name(), thrown);
+            findings.warn(String.valueOf(failure.getMessage()), failure);
+            stop.failed();
+        }
+        findings.close(start);
+        return outcome()
+                .startingPlan(start)
+                .warnings(findings.warnings())
+                .failure(findings.failure())
+                .search(algorithm.name(), decoupler.name(), options.seed(), session == null ? 0 : session.iterations())
+                .build();
+    }
+
+    /** A bound needs no more decimals than the cost beside it. */
+    private static BigDecimal rounded(BigDecimal bound, BigDecimal cost) {
+        return bound.setScale(Math.max(2, cost.scale()), RoundingMode.FLOOR);
+    }
+
+    private PlanningResult.Builder outcome() {
+        List<CutPlan> plans = findings.plans();
+        boolean complete = stop.reason() == StopReason.PROVED;
+        if (plans.isEmpty() || session == null) {
+            List<CutPlan> closest = findings.closest();
+            List<Violation> reasons = conflicts.isEmpty() && complete && !closest.isEmpty()
+                    ? Conflicts.exhausted(closest.get(0))
+                    : conflicts;
+            return PlanningResult.builder(
+                            problem, reasons.isEmpty() ? Status.NONE_FOUND : Status.IMPOSSIBLE, stop.reason())
+                    .conflicts(reasons)
+                    .closestPlans(closest);
+        }
+        Bounds bounds = session.bounds();
+        boolean optimal = (complete && !findings.wasThinned()) || bounds.proves(plans);
+        List<CutPlan> bounded = plans.stream()
+                .map(plan -> plan.toBuilder()
+                        .lowerBound(optimal ? plan.cost() : rounded(bounds.leastCost(plan.error()), plan.cost()))
+                        .build())
+                .toList();
+        return PlanningResult.builder(problem, optimal ? Status.OPTIMAL : Status.FEASIBLE, stop.reason())
+                .plans(bounded);
+    }
+}

@@ -1,0 +1,71 @@
+package org.cutorder.core;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.cutorder.api.StopReason;
+import org.cutorder.api.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/** The stop signal of one solve. It remembers the first reason, and then stays on. */
+final class Stop implements StopSignal {
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    private final Thread caller = Thread.currentThread();
+    private final long start = System.nanoTime();
+    private final @Nullable Duration limit;
+    private final long limitNanos;
+    private final BooleanSupplier cancelled;
+    private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
+
+    Stop(@Nullable Duration limit, BooleanSupplier cancelled) {
+        this.limit = limit;
+        this.limitNanos = limit == null || limit.compareTo(LONGEST) > 0 ? Long.MAX_VALUE : limit.toNanos();
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public boolean shouldStop() {
+        if (reason.get() != null) {
+            return true;
+        }
+        if (cancelled.getAsBoolean()) {
+            because(StopReason.CANCELLED);
+        } else if (caller.isInterrupted()) {
+            because(StopReason.INTERRUPTED);
+        } else if (limit != null && System.nanoTime() - start >= limitNanos) {
+            because(StopReason.TIME_LIMIT);
+        }
+        return reason.get() != null;
+    }
+
+    @Override
+    public Optional<Duration> timeLeft() {
+        return Optional.ofNullable(limit)
+                .map(any -> Duration.ofNanos(Math.max(0, limitNanos - elapsed().toNanos())));
+    }
+
+    void because(StopReason why) {
+        reason.compareAndSet(null, why);
+    }
+
+    /** A failure outranks any other reason, since the plans may be incomplete because of it. */
+    void failed() {
+        reason.set(StopReason.FAILED);
+    }
+
+    StopReason reason() {
+        return Objects.requireNonNullElse(reason.get(), StopReason.COMPLETED);
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** The share of the time limit that is used; 0 without one. */
+    double fraction() {
+        return limit == null ? 0 : (double) elapsed().toNanos() / (double) limitNanos;
+    }
+}

@@ -1,0 +1,180 @@
+package org.cutorder.core.lattice;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cutorder.api.DecouplingContext;
+import org.cutorder.api.FabricLayerPlan;
+import org.cutorder.api.SizeCombination;
+import org.cutorder.api.StopSignal;
+import org.cutorder.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the lattice decoupler: starts from earlier or fractional plies, then repairs colour after colour within
+ * the room that the others leave, from several nearby starting points.
+ */
+public final class Decoupling {
+    /** A garment of error outweighs this many plies, which makes the two objectives lexicographic in effect. */
+    private static final double ERROR_WEIGHT = 1000;
+    /** More lays than this are repaired in blocks, since the lattice's cost grows with the cube of its size. */
+    private static final int BLOCK = 32;
+
+    private static final int SWEEPS = 2;
+    private static final int ATTEMPTS = 3;
+    /** A garment outside its allowance counts as this many more of error. */
+    private static final int OUTSIDE = 10;
+
+    private final Model model;
+    private final int[][] cuts;
+    private final StopSignal stop;
+    /** By colour and lay. */
+    private final int[][] units;
+
+    private final boolean[] closed;
+
+    private Decoupling(Model model, SizeCombination markers, StopSignal stop) {
+        this.model = model;
+        this.stop = stop;
+        cuts = markers.toArray();
+        closed = new boolean[cuts.length];
+        for (int b = 0; b < cuts.length; b++) {
+            cuts[b] = Arrays.stream(cuts[b]).map(count -> count * model.step).toArray();
+            closed[b] =
+                    model.minUnits > model.maxUnits || Arrays.stream(cuts[b]).allMatch(count -> count == 0);
+        }
+        units = new int[model.colors][cuts.length];
+    }
+
+    /** The plies for these markers. They obey the rules for a lay even if the context stops the work early. */
+    public static FabricLayerPlan solve(Model model, SizeCombination markers, DecouplingContext context) {
+        Decoupling run = new Decoupling(model, markers, context);
+        run.start(context.previous()
+                .filter(plies -> plies.layCount() == markers.layCount())
+                .orElse(null));
+        for (int first = 0; first < markers.layCount() && !context.shouldStop(); first += BLOCK) {
+            run.repair(first, Math.min(BLOCK, markers.layCount() - first));
+        }
+        int[][] plies = new int[markers.layCount()][model.colors];
+        for (int b = 0; b < plies.length; b++) {
+            for (int c = 0; c < model.colors && run.height(b) >= model.minUnits; c++) {
+                plies[b][c] = run.units[c][b] * model.step;
+            }
+        }
+        return FabricLayerPlan.of(plies);
+    }
+
+    private void start(@Nullable FabricLayerPlan previous) {
+        double[][] relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.maxUnits, stop) : null;
+        for (int b = 0; b < cuts.length; b++) {
+            for (int c = 0; c < model.colors && !closed[b]; c++) {
+                double wanted = relaxed != null
+                        ? relaxed[c][b]
+                        : Objects.requireNonNull(previous).plies(b, c) / (double) model.step;
+                units[c][b] = (int) Math.min(model.maxUnits, Math.round(wanted));
+            }
+            while (colorsIn(b) > model.maxColors) {
+                units[extreme(b, -1)][b] = 0;
+            }
+            for (int excess = height(b) - model.maxUnits; excess > 0; excess = height(b) - model.maxUnits) {
+                int tallest = extreme(b, 1);
+                units[tallest][b] = Math.max(0, units[tallest][b] - excess);
+            }
+        }
+    }
+
+    /** The colour in a lay with the most units (sign 1) or the fewest (sign −1). */
+    private int extreme(int lay, int sign) {
+        int best = -1;
+        for (int c = 0; c < model.colors; c++) {
+            if (units[c][lay] > 0 && (best < 0 || sign * units[c][lay] > sign * units[best][lay])) {
+                best = c;
+            }
+        }
+        return best;
+    }
+
+    private void repair(int first, int count) {
+        PlyLattice lattice = new PlyLattice(Arrays.copyOfRange(cuts, first, first + count), model.sizes, 1);
+        int sweeps = model.minUnits > 1 ? SWEEPS + 2 : SWEEPS;
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            for (int c = 0; c < model.colors && !stop.shouldStop(); c++) {
+                ColorPlies color = load(c, first, count, sweep > 0);
+                improve(lattice, color, sweep);
+                System.arraycopy(color.point, 0, units[c], first, count);
+            }
+            for (int b = first; b < first + count && model.minUnits > 1; b++) {
+                closed[b] |= 2 * height(b) < model.minUnits;
+            }
+        }
+    }
+
+    private ColorPlies load(int c, int first, int count, boolean keepMinimum) {
+        ColorPlies color =
+                new ColorPlies(count, model.sizes, ERROR_WEIGHT, model.hasAllowances() ? OUTSIDE * ERROR_WEIGHT : 0);
+        for (int s = 0; s < model.sizes; s++) {
+            int deviation = -model.need[c][s];
+            for (int b = 0; b < cuts.length; b++) {
+                deviation += units[c][b] * cuts[b][s];
+            }
+            color.point[count + s] = deviation;
+            color.low[count + s] = -model.under[c][s];
+            color.high[count + s] = model.over[c][s];
+        }
+        for (int i = 0; i < count; i++) {
+            int b = first + i;
+            int others = height(b) - units[c][b];
+            boolean open = !closed[b] && (units[c][b] > 0 || colorsIn(b) < model.maxColors);
+            color.point[i] = units[c][b];
+            color.high[i] = open ? model.maxUnits - others : 0;
+            color.low[i] = open && keepMinimum && model.minUnits > 1 && units[c][b] > 0
+                    ? Math.max(0, model.minUnits - others)
+                    : 0;
+            color.price[i] = 1;
+        }
+        return color;
+    }
+
+    /** Looks around the plies as they are, then around the fractional plies that mend their cut, near and far. */
+    private void improve(PlyLattice lattice, ColorPlies color, int sweep) {
+        int[] best = color.point.clone();
+        double least = color.isInside() ? color.energy() : Double.POSITIVE_INFINITY;
+        for (int attempt = 0; attempt < ATTEMPTS && (attempt == 0 || least >= ERROR_WEIGHT); attempt++) {
+            if (attempt == 1) {
+                lattice.repair(0, color, Double.POSITIVE_INFINITY, 1);
+            } else {
+                lattice.roundAround(0, color, centre(color, sweep == 0 && attempt == 0), 1 + attempt + sweep);
+            }
+            if (color.energy() < least) {
+                least = color.energy();
+                System.arraycopy(color.point, 0, best, 0, best.length);
+            }
+            System.arraycopy(best, 0, color.point, 0, best.length);
+        }
+    }
+
+    /** The plies as they are, and the part of their deviations that rounding does not explain. */
+    private static double[] centre(ColorPlies color, boolean fresh) {
+        return IntStream.range(0, color.point.length)
+                .mapToDouble(k -> k < color.markers
+                        ? color.point[k]
+                        : Math.signum(color.point[k]) * Math.max(0, Math.abs(color.point[k]) - (fresh ? 4 : 1)))
+                .toArray();
+    }
+
+    private int height(int lay) {
+        long height = 0;
+        for (int[] row : units) {
+            height += row[lay];
+        }
+        return (int) Math.min(height, Model.UNLIMITED);
+    }
+
+    private int colorsIn(int lay) {
+        int count = 0;
+        for (int[] row : units) {
+            count += row[lay] > 0 ? 1 : 0;
+        }
+        return count;
+    }
+}

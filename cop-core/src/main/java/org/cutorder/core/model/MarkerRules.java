@@ -1,0 +1,192 @@
+package org.cutorder.core.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Limits;
+import org.cutorder.api.Marker;
+import org.cutorder.api.Problem;
+
+/** The rules for one marker, and the markers that exist already. */
+public final class MarkerRules {
+    /** Lets a sum of doubles pass a limit that the exact sum just meets. The evaluator has the last word. */
+    static final double ROUNDING_ROOM = 1 + 1e-13;
+
+    public final int maxPerSize;
+    public final int minGarments;
+    public final int maxSizes;
+    public final double maxLength;
+    /** By size; all 0 if not known. */
+    public final double[] sizeLength;
+
+    public final boolean libraryOnly;
+    /** The most garments in a marker whose length is estimated. */
+    public final int maxGarments;
+    /** The most garments in any legal marker; 0 if there is none. */
+    public final int capacity;
+    /** The most garments of each size in any legal marker. */
+    public final int[] sizeCapacity;
+    /** The legal markers of the library and the locked lays. */
+    public final List<Ratio> existing;
+
+    private final int garmentLimit;
+    private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
+
+    MarkerRules(Problem problem) {
+        Constraints rules = problem.constraints();
+        int sizes = problem.sizeCount();
+        garmentLimit = Math.min(rules.maxGarments().orElse(Model.UNLIMITED), Limits.MAX_MARKER_GARMENTS);
+        maxPerSize = Math.min(rules.maxPerSize().orElse(garmentLimit), garmentLimit);
+        minGarments = rules.minGarments().orElse(1);
+        maxSizes = Math.min(rules.maxSizesPerMarker().orElse(sizes), sizes);
+        maxLength =
+                rules.maxMarkerLength().map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY) * ROUNDING_ROOM;
+        List<BigDecimal> lengths = rules.fabric().sizeLengths();
+        sizeLength = lengths.isEmpty()
+                ? new double[sizes]
+                : lengths.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        libraryOnly = rules.libraryOnly();
+        maxGarments = libraryOnly ? 0 : mostThatFit();
+        rules.markerLibrary().forEach(marker -> remember(marker, false));
+        rules.lockedLays().forEach(lay -> remember(problem.marker(lay.ratio()), true));
+        existing = known.values().stream().filter(ratio -> ratio.legal).toList();
+        int most = maxGarments < minGarments ? 0 : maxGarments;
+        sizeCapacity = new int[sizes];
+        for (int s = 0; s < sizes; s++) {
+            sizeCapacity[s] = Math.min(Math.min(most, maxPerSize), (int) (maxLength / sizeLength[s]));
+        }
+        for (Ratio ratio : existing) {
+            most = Math.max(most, ratio.garments);
+            for (int s : ratio.support) {
+                sizeCapacity[s] = Math.max(sizeCapacity[s], ratio.counts[s]);
+            }
+        }
+        capacity = most;
+    }
+
+    private int mostThatFit() {
+        double[] shortestFirst = sizeLength.clone();
+        Arrays.sort(shortestFirst);
+        int garments = 0;
+        double length = 0;
+        for (int i = 0; i < maxSizes; i++) {
+            int count = Math.min(
+                    Math.min(maxPerSize, garmentLimit - garments), (int) ((maxLength - length) / shortestFirst[i]));
+            garments += count;
+            length += count * shortestFirst[i];
+        }
+        return garments;
+    }
+
+    private void remember(Marker marker, boolean locked) {
+        Ratio bare = estimate(marker.ratio());
+        double length = marker.length().doubleValue();
+        boolean legal =
+                (marker.isMeasured() || !libraryOnly) && fits(bare.counts, bare.support.length, bare.garments, length);
+        known.put(bare, new Ratio(bare.counts, bare.support, bare.garments, length, true, locked, legal));
+    }
+
+    int lockedCount() {
+        return (int) known.values().stream().filter(ratio -> ratio.locked).count();
+    }
+
+    /** The marker with these counts, which must not be written to afterwards. */
+    public Ratio ratio(int[] counts) {
+        Ratio ratio = estimate(counts);
+        return known.isEmpty() ? ratio : known.getOrDefault(ratio, ratio);
+    }
+
+    private Ratio estimate(int[] counts) {
+        int used = 0;
+        for (int count : counts) {
+            used += count == 0 ? 0 : 1;
+        }
+        int[] support = new int[used];
+        int garments = 0;
+        double length = 0;
+        int next = 0;
+        for (int s = 0; next < used; s++) {
+            if (counts[s] != 0) {
+                support[next++] = s;
+                garments += counts[s];
+                length += counts[s] * sizeLength[s];
+            }
+        }
+        return new Ratio(
+                counts, support, garments, length, false, false, !libraryOnly && fits(counts, used, garments, length));
+    }
+
+    private boolean fits(int[] counts, int used, int garments, double length) {
+        if (garments < minGarments || garments > garmentLimit || used > maxSizes || length > maxLength) {
+            return false;
+        }
+        for (int count : counts) {
+            if (count < 0 || count > maxPerSize) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many more garments of a size fit in a new marker that has these counts, garments, sizes and length. */
+    public int room(int size, int count, int garments, int used, double length) {
+        if (count == 0 && used >= maxSizes) {
+            return 0;
+        }
+        return Math.min(
+                Math.min(maxPerSize - count, maxGarments - garments), (int) ((maxLength - length) / sizeLength[size]));
+    }
+
+    /** A legal marker near these counts, or the counts as they are if none is found. The same counts give the same marker. */
+    public Ratio nearestLegal(int[] counts) {
+        Ratio wanted = ratio(counts);
+        if (wanted.legal || wanted.garments == 0) {
+            return wanted;
+        }
+        Ratio refilled = libraryOnly ? wanted : refill(wanted);
+        return refilled.legal
+                ? refilled
+                : existing.stream()
+                        .min(Comparator.comparingInt(ratio -> distance(ratio, wanted)))
+                        .orElse(wanted);
+    }
+
+    /** Builds a marker a garment at a time, each from the size that lags most behind the wanted proportions. */
+    private Ratio refill(Ratio wanted) {
+        int[] counts = new int[sizeLength.length];
+        int used = 0;
+        double length = 0;
+        for (int garments = 0; garments < Math.max(wanted.garments, minGarments); garments++) {
+            int best = -1;
+            double bestClaim = -1;
+            for (int s = 0; s < counts.length; s++) {
+                double claim = wanted.counts[s] / (counts[s] + 0.5);
+                if (claim > bestClaim
+                        && (claim > 1 || garments < minGarments)
+                        && room(s, counts[s], garments, used, length) > 0) {
+                    best = s;
+                    bestClaim = claim;
+                }
+            }
+            if (best < 0) {
+                break;
+            }
+            used += counts[best] == 0 ? 1 : 0;
+            counts[best]++;
+            length += sizeLength[best];
+        }
+        return ratio(counts);
+    }
+
+    private static int distance(Ratio first, Ratio second) {
+        int distance = 0;
+        for (int s = 0; s < first.counts.length; s++) {
+            distance += Math.abs(first.counts[s] - second.counts[s]);
+        }
+        return distance;
+    }
+}

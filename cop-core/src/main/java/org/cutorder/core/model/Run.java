@@ -1,0 +1,116 @@
+package org.cutorder.core.model;
+
+import org.cutorder.api.Limits;
+
+/** One marker and all the plies that are cut with it, however many lays they need. Immutable. */
+public final class Run {
+    /** Splitting a run further is tried this many times when a cost model might favour lower lays. */
+    private static final int MOST_EXTRA_LAYS = 64;
+
+    public final Ratio ratio;
+    /** Units of each colour. */
+    public final int[] units;
+
+    public final int total;
+    /** Colours with plies. */
+    public final int colors;
+
+    public final int lays;
+    /** Lays, plies, fabric and the making of the marker. */
+    public final double cost;
+    /** The part of the cost that the cost model charges. */
+    public final double modelCost;
+    /** Units missing from lays that are lower than the minimum. */
+    public final int shortfall;
+
+    /** A run with these units, which must not be written to afterwards. */
+    public Run(Model model, Ratio ratio, int[] units) {
+        this.ratio = ratio;
+        this.units = units;
+        int sum = 0;
+        int used = 0;
+        double plyCost = 0;
+        for (int c = 0; c < units.length; c++) {
+            if (units[c] > 0) {
+                sum = Math.min(Model.UNLIMITED, sum + units[c]);
+                used++;
+                plyCost += units[c] * model.unitCost(ratio, c);
+            }
+        }
+        total = sum;
+        colors = used;
+        int count = Model.ceilDiv(sum, model.maxUnits);
+        int missing = 0;
+        double layCost = 0;
+        boolean countable = model.prices.model == null && (used <= model.maxColors || model.maxColors == 1);
+        if (!countable && sum > 0 && count <= Limits.MAX_LAYS) {
+            int[][] stacks = stacks(model);
+            count = stacks.length;
+            layCost = modelCost(model, stacks);
+            missing = Stacker.shortfall(model, stacks);
+        } else if (used <= model.maxColors) {
+            missing = Math.max(0, count * model.minUnits - sum);
+        } else {
+            count = 0;
+            for (int height : units) {
+                int own = Model.ceilDiv(height, model.maxUnits);
+                count += own;
+                missing += Math.max(0, own * model.minUnits - height);
+            }
+        }
+        lays = count;
+        modelCost = layCost;
+        shortfall = missing;
+        cost = plyCost
+                + layCost
+                + count * model.prices.perLay
+                + (ratio.exists || sum == 0 ? 0 : model.prices.perMarker);
+    }
+
+    /** This run with other units of one colour. */
+    public Run with(Model model, int color, int count) {
+        int[] changed = units.clone();
+        changed[color] = count;
+        return new Run(model, ratio, changed);
+    }
+
+    /** This run and another of the same marker, as one. */
+    Run plus(Model model, Run other) {
+        int[] sum = units.clone();
+        for (int c = 0; c < sum.length; c++) {
+            sum[c] = Math.min(Model.UNLIMITED, sum[c] + other.units[c]);
+        }
+        return new Run(model, ratio, sum);
+    }
+
+    /** The units of each colour in each lay: as few lays as may be, unless the cost model charges less for more. */
+    int[][] stacks(Model model) {
+        int[][] best = Stacker.stack(model, units, 1);
+        if (model.prices.model == null
+                || model.maxLays
+                        < Limits.MAX_LAYS
+                                - model.problem.constraints().lockedLays().size()) {
+            return best;
+        }
+        double bestCost = modelCost(model, best);
+        for (int extra = 0; extra < MOST_EXTRA_LAYS && (best.length + 1L) * model.minUnits <= total; extra++) {
+            int[][] more = Stacker.stack(model, units, best.length + 1);
+            double moreCost = modelCost(model, more);
+            if (moreCost + (more.length - best.length) * model.prices.perLay >= bestCost
+                    || Stacker.shortfall(model, more) > 0) {
+                break;
+            }
+            best = more;
+            bestCost = moreCost;
+        }
+        return best;
+    }
+
+    private double modelCost(Model model, int[][] stacks) {
+        double sum = 0;
+        for (int[] stack : stacks) {
+            sum += model.modelCost(ratio, stack);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,204 @@
+package org.cutorder.core.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Splits a run into lays: as few as its height and the colour limit allow, then each colour in as few of them as it
+ * finds, then as level as that leaves them. Packing colours is bin packing, so the last two are heuristics.
+ */
+final class Stacker {
+    private static final int LEVELLING_ROUNDS = 8;
+
+    private final Model model;
+    private final int[] units;
+    private final int[][] stacks;
+    private final int[] heights;
+
+    private Stacker(Model model, int[] units, int lays) {
+        this.model = model;
+        this.units = units;
+        stacks = new int[lays][units.length];
+        heights = new int[lays];
+    }
+
+    /** Units of each colour in each of at least {@code least} lays. A lay is under the minimum only if it must be. */
+    static int[][] stack(Model model, int[] units, int least) {
+        long total = 0;
+        int unmixed = 0;
+        for (int count : units) {
+            total += count;
+            unmixed += Model.ceilDiv(count, model.maxUnits);
+        }
+        int lays = Math.max(
+                least, Math.max(Model.ceilDiv(total, model.maxUnits), Model.ceilDiv(unmixed, model.maxColors)));
+        while (true) {
+            Stacker whole = new Stacker(model, units, lays);
+            int[][] best = whole.keepColorsWhole() ? whole.levelled() : null;
+            for (int attempt = 0; attempt < 2 && (best == null || shortfall(model, best) > 0); attempt++) {
+                Stacker poured = new Stacker(model, units, lays);
+                int[][] other = poured.pour(attempt == 1) ? poured.levelled() : null;
+                if (other != null && (best == null || shortfall(model, other) < shortfall(model, best))) {
+                    best = other;
+                }
+            }
+            if (best != null) {
+                return best;
+            }
+            lays += 1 + lays / 32;
+        }
+    }
+
+    static int shortfall(Model model, int[][] stacks) {
+        int missing = 0;
+        for (int[] stack : stacks) {
+            int height = 0;
+            for (int count : stack) {
+                height += count;
+            }
+            missing += Math.max(0, model.minUnits - height);
+        }
+        return missing;
+    }
+
+    /** Cuts each colour into the fewest level pieces, and puts each, tallest first, on the lowest lay. */
+    private boolean keepColorsWhole() {
+        int[] pieces = new int[units.length];
+        int count = 0;
+        for (int c = 0; c < units.length; c++) {
+            pieces[c] = Model.ceilDiv(units[c], model.maxUnits);
+            count += pieces[c];
+        }
+        for (; count < stacks.length; count++) {
+            pieces[tallestPiece(units, pieces)]++;
+        }
+        int[] left = units.clone();
+        int[] colorsIn = new int[stacks.length];
+        for (int placed = 0; placed < count; placed++) {
+            int c = tallestPiece(left, pieces);
+            int piece = Model.ceilDiv(left[c], pieces[c]);
+            int lay = placed < stacks.length ? placed : lowestWithRoom(c, colorsIn);
+            if (lay < 0 || heights[lay] + piece > model.maxUnits) {
+                return false;
+            }
+            colorsIn[lay] += stacks[lay][c] == 0 ? 1 : 0;
+            put(lay, c, piece);
+            left[c] -= piece;
+            pieces[c]--;
+        }
+        return true;
+    }
+
+    private static int tallestPiece(int[] left, int[] pieces) {
+        int best = -1;
+        for (int c = 0; c < left.length; c++) {
+            if (pieces[c] > 0 && (best < 0 || (long) left[c] * pieces[best] > (long) left[best] * pieces[c])) {
+                best = c;
+            }
+        }
+        return best;
+    }
+
+    private int lowestWithRoom(int color, int[] colorsIn) {
+        int best = -1;
+        for (int lay = 0; lay < stacks.length; lay++) {
+            if ((colorsIn[lay] < model.maxColors || stacks[lay][color] > 0)
+                    && (best < 0 || heights[lay] < heights[best])) {
+                best = lay;
+            }
+        }
+        return best;
+    }
+
+    /** Fills lay after lay, splitting at most one colour in each; if {@code strict}, to exactly level heights. */
+    private boolean pour(boolean strict) {
+        int[] left = units.clone();
+        long rest = Arrays.stream(left).asLongStream().sum();
+        for (int lay = 0; lay < stacks.length; lay++) {
+            int level = Math.min(model.maxUnits, Model.ceilDiv(rest, stacks.length - lay));
+            int top = strict ? level : model.maxUnits;
+            for (int slots = model.maxColors; slots > 0 && heights[lay] < level; slots--) {
+                int c = nextColor(left, top - heights[lay], slots);
+                int piece = Math.min(left[c], top - heights[lay]);
+                put(lay, c, piece);
+                left[c] -= piece;
+                rest -= piece;
+            }
+        }
+        return rest == 0;
+    }
+
+    /** The tallest colour that fits whole, or else the tallest; but where colour slots are scarce, the small ones go first. */
+    private int nextColor(int[] left, int room, int slots) {
+        int tallest = 0;
+        int smallest = -1;
+        int fitting = -1;
+        int waiting = 0;
+        for (int c = 0; c < left.length; c++) {
+            if (left[c] > 0) {
+                waiting++;
+                tallest = left[c] > left[tallest] ? c : tallest;
+                smallest = smallest < 0 || left[c] < left[smallest] ? c : smallest;
+                fitting = left[c] <= room && (fitting < 0 || left[c] > left[fitting]) ? c : fitting;
+            }
+        }
+        if (waiting > slots) {
+            return slots > 1 ? smallest : tallest;
+        }
+        return fitting >= 0 ? fitting : tallest;
+    }
+
+    private int[][] levelled() {
+        for (int round = 0; round < LEVELLING_ROUNDS && stacks.length > 1; round++) {
+            for (int c = 0; c < units.length; c++) {
+                level(c);
+            }
+        }
+        return IntStream.range(0, stacks.length)
+                .filter(lay -> heights[lay] > 0)
+                .mapToObj(lay -> stacks[lay])
+                .toArray(int[][]::new);
+    }
+
+    /** Shares one colour out again, like water, between the lays that hold it. */
+    private void level(int color) {
+        int[] holders = new int[stacks.length];
+        int count = 0;
+        int high = 0;
+        for (int lay = 0; lay < stacks.length; lay++) {
+            if (stacks[lay][color] > 0) {
+                holders[count++] = lay;
+                high = Math.max(high, heights[lay]);
+            }
+        }
+        if (count < 2) {
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            put(holders[i], color, -stacks[holders[i]][color]);
+        }
+        int low = 0;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            long needed = 0;
+            for (int i = 0; i < count; i++) {
+                needed += Math.max(0, middle - heights[holders[i]]);
+            }
+            low = needed <= units[color] ? middle : low;
+            high = needed <= units[color] ? high : middle - 1;
+        }
+        int left = units[color];
+        for (int surface = low; surface <= low + 1; surface++) {
+            for (int i = 0; i < count; i++) {
+                int piece = Math.min(left, Math.max(0, surface - heights[holders[i]]));
+                put(holders[i], color, piece);
+                left -= piece;
+            }
+        }
+    }
+
+    private void put(int lay, int color, int count) {
+        stacks[lay][color] += count;
+        heights[lay] += count;
+    }
+}

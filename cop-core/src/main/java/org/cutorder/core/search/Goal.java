@@ -1,0 +1,26 @@
+package org.cutorder.core.search;
+
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+
+/**
+ * The single objective of one trial: cost + weight × error + penalty × violation, in at most so many lays.
+ *
+ * @param prepaid what is charged for stopping short of {@code maxLays}, so that a trial that explores one lay more is
+ *     not drawn back by its price
+ * @param heat the temperature, as a multiple of what suits the search
+ */
+record Goal(double weight, double penalty, int maxLays, double prepaid, double heat) {
+    double energy(Draft draft) {
+        return draft.cost() + weight * (double) draft.error() + penalty * draft.violation() + layEnergy(draft.lays);
+    }
+
+    double layEnergy(int lays) {
+        return lays < maxLays ? prepaid : penalty * Draft.STRUCTURAL * (lays - maxLays);
+    }
+
+    /** What one more garment of error costs, where the rules allow some error or none. */
+    double garment(Model model) {
+        return model.allowedError == 0 ? weight + penalty : weight;
+    }
+}

@@ -1,0 +1,80 @@
+package org.cutorder.core.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.core.lattice.FreeEnergy;
+import org.cutorder.core.model.Ratio;
+import org.cutorder.core.model.Run;
+
+/**
+ * Anneals the markers on their {@link FreeEnergy}, and tries to round the plies of each set that it moves to.
+ *
+ * <p>Annealing on whole plies sticks at any lucky rounding unless it is hot, and when hot it lets the markers decay. The
+ * free energy has no luck in it, so this search stays among good markers and still keeps moving. It suits plans of a
+ * few dense markers in mixed colours.
+ */
+final class Roaming implements Search {
+
+    @Override
+    public void run(Trial trial) {
+        List<Run> runs = startingRuns(trial);
+        if (runs.isEmpty() || runs.size() > Tuning.WINDOW) {
+            trial.spend(Tuning.SHORTEST_TRIAL);
+            return;
+        }
+        MarkerMoves moves =
+                new MarkerMoves(trial, IntStream.range(0, trial.model.sizes).toArray());
+        double theta = Tuning.ROAMING_HEAT * (trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8);
+        double weight = Math.min(Pricing.weight(trial), Tuning.ROAMING_WEIGHT * theta);
+        SmoothPlan plan = new SmoothPlan(trial, runs);
+        int firstStage = trial.chance(Tuning.HOT_STARTS) ? 0 : Tuning.STAGES;
+        for (int stage = firstStage; stage <= Tuning.STAGES; stage++) {
+            double warmth = 1 - (double) stage / Tuning.STAGES;
+            double temperature = theta * StrictMath.pow(Tuning.HOT, warmth);
+            plan.judgeBy(temperature, weight * StrictMath.pow(Math.min(1, Tuning.HOT_WEIGHT * theta / weight), warmth));
+            double until =
+                    (double) trial.budget * (stage == Tuning.STAGES ? 1 : Tuning.WARM_UP * (stage + 1) / Tuning.STAGES);
+            while (trial.goesOn() && (double) trial.spent() < until) {
+                int b = trial.random.nextInt(runs.size());
+                Ratio ratio = moves.neighbour(
+                        plan.ratio(trial.chance(Tuning.REDRAW) ? trial.random.nextInt(runs.size()) : b));
+                if (plan.tryMarker(b, ratio, temperature * trial.random.nextExponential())
+                        && stage >= Tuning.STAGES - 1) {
+                    plan.round();
+                }
+            }
+        }
+    }
+
+    /** The start's runs, with the lowest dropped or a marker doubled until they take the goal's lays. */
+    private static List<Run> startingRuns(Trial trial) {
+        List<Run> runs = new ArrayList<>();
+        for (Run run : trial.start.runs) {
+            int copies = trial.model.prices.perMarker == 0
+                            && trial.start.lays <= Tuning.WINDOW
+                            && trial.model.maxMarkers >= trial.start.lays
+                    ? run.lays
+                    : 1;
+            runs.addAll(Collections.nCopies(
+                    copies,
+                    new Run(
+                            trial.model,
+                            run.ratio,
+                            Arrays.stream(run.units)
+                                    .map(units -> units / copies)
+                                    .toArray())));
+        }
+        runs.sort(Comparator.comparingInt(run -> -run.total));
+        while (!runs.isEmpty() && runs.stream().mapToInt(run -> run.lays).sum() > trial.goal.maxLays()) {
+            runs.remove(runs.size() - 1);
+        }
+        if (trial.goal.prepaid() > 0 && !runs.isEmpty() && runs.size() < trial.model.maxMarkers) {
+            runs.add(new Run(trial.model, trial.anyOf(runs).ratio, new int[trial.model.colors]));
+        }
+        return runs;
+    }
+}

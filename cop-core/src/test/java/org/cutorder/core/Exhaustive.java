@@ -1,0 +1,68 @@
+package org.cutorder.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Rule;
+
+/** The true front of a tiny problem, by evaluating every list of lays. It shares only the evaluator with the planner. */
+final class Exhaustive {
+    private final Problem problem;
+    private final List<Lay> choices = new ArrayList<>();
+    private final TreeMap<Long, CutPlan> cheapest = new TreeMap<>();
+
+    private Exhaustive(Problem problem) {
+        this.problem = problem;
+    }
+
+    static List<CutPlan> front(Order order, Constraints rules) {
+        Exhaustive all = new Exhaustive(Problem.of(order, rules));
+        for (int[] ratio : vectors(order.sizes().size(), rules.maxGarments().orElseThrow())) {
+            vectors(order.colors().size(), rules.maxPlies().orElseThrow())
+                    .forEach(plies -> all.choices.add(Lay.of(ratio, plies)));
+        }
+        all.extend(new ArrayList<>(rules.lockedLays()), 0);
+        List<CutPlan> front = new ArrayList<>();
+        for (CutPlan plan : all.cheapest.values()) {
+            if (front.isEmpty()
+                    || plan.cost().compareTo(front.get(front.size() - 1).cost()) < 0) {
+                front.add(plan);
+            }
+        }
+        return front;
+    }
+
+    private void extend(List<Lay> lays, int from) {
+        CutPlan plan = Evaluator.evaluate(problem, lays);
+        if (plan.isValid()) {
+            cheapest.merge(plan.error(), plan, (old, next) -> next.cost().compareTo(old.cost()) < 0 ? next : old);
+        }
+        boolean mendable = plan.violations().stream()
+                .allMatch(broken -> broken.rule() == Rule.UNDERCUT || broken.rule() == Rule.MAX_ERROR_RATE);
+        for (int i = from;
+                i < choices.size()
+                        && mendable
+                        && lays.size() < problem.constraints().maxLays().orElseThrow();
+                i++) {
+            lays.add(choices.get(i));
+            extend(lays, i);
+            lays.remove(lays.size() - 1);
+        }
+    }
+
+    private static List<int[]> vectors(int length, int mostSum) {
+        return IntStream.range(1, (int) Math.pow(mostSum + 1, length))
+                .mapToObj(code -> IntStream.range(0, length)
+                        .map(i -> code / (int) Math.pow(mostSum + 1, i) % (mostSum + 1))
+                        .toArray())
+                .filter(vector -> Arrays.stream(vector).sum() <= mostSum)
+                .toList();
+    }
+}

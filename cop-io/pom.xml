@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cutorder</groupId>
+    <artifactId>cop</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cop-io</artifactId>
+  <description>JSON, CSV and Excel in; JSON, CSV, Excel and HTML out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cutorder</groupId>
+      <artifactId>cop-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <!-- Commons CSV's class files name annotations that it does not ship, which javac would warn of. -->
+    <lint>-Xlint:all,-classfile</lint>
+  </properties>
+</project>

@@ -1,0 +1,103 @@
+package org.cutorder.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+
+/** Reads and writes problem and result files. Bad content is refused with an {@link InputException}. */
+public final class JsonFiles {
+    private static final int MOST_MEGABYTES = 48;
+
+    private JsonFiles() {}
+
+    /** Reads a problem file. A result file, or an order alone, will do too. */
+    public static ProblemFile readProblem(Path file) throws IOException {
+        return read(file, ProblemJson::read);
+    }
+
+    /** Reads the text of a problem file. */
+    public static ProblemFile parseProblem(String json) {
+        return ProblemJson.read(Field.parse(json));
+    }
+
+    /** Reads a {@code constraints} object, alone or in a problem file. Each key that it has replaces that of {@code base}. */
+    public static Constraints readConstraints(Path file, Constraints base) throws IOException {
+        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base));
+    }
+
+    /** Reads a result file, with the figures that it states. */
+    public static PlanningResult readResult(Path file) throws IOException {
+        return read(file, ResultJson::read);
+    }
+
+    /** Reads the text of a result file, with the figures that it states. */
+    public static PlanningResult parseResult(String json) {
+        return ResultJson.read(Field.parse(json));
+    }
+
+    /**
+     * Reads the lays of each plan in a file: a result, one plan, or a list of lays. If the file names its colours and
+     * sizes, they must be those of {@code problem}, in the same order.
+     */
+    public static List<List<Lay>> readPlans(Path file, Problem problem) throws IOException {
+        return read(file, root -> {
+            if (root.node().isArray()) {
+                return List.of(ProblemJson.fitting(root, problem));
+            }
+            ProblemJson.checkVersion(root);
+            sameNames(root, "colors", problem.order().colors());
+            sameNames(root, "sizes", problem.order().sizes());
+            return root.find("plans")
+                    .map(plans -> plans.list(plan -> ProblemJson.fitting(plan, problem)))
+                    .orElseGet(() -> List.of(ProblemJson.fitting(root, problem)));
+        });
+    }
+
+    private static void sameNames(Field root, String key, List<String> names) {
+        root.find(key)
+                .map(json -> json.list(Field::label))
+                .filter(own -> !own.equals(names))
+                .ifPresent(own -> {
+                    throw InputException.of(
+                            "its %s are %s, but the order's are %s; use a plan made for this order", key, own, names);
+                });
+    }
+
+    /** The text of a problem file. Of a cost model that is not a {@link LayFormula}, it holds only the name. */
+    public static String toJson(Problem problem) {
+        return JsonText.of(
+                ProblemJson.addTo(JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), problem));
+    }
+
+    /** An order alone: {@code colors}, {@code sizes} and {@code quantities}. */
+    public static String toJson(Order order) {
+        return JsonText.of(ProblemJson.write(order));
+    }
+
+    /** The text of a result file. */
+    public static String toJson(PlanningResult result) {
+        return JsonText.of(ResultJson.write(result));
+    }
+
+    /** Evaluated plans under {@code plans}, each as in a result file. */
+    public static String toJson(List<CutPlan> plans) {
+        return JsonText.of(JsonText.object()
+                .put("formatVersion", ProblemJson.FORMAT_VERSION)
+                .set("plans", JsonText.array(plans, ResultJson::write)));
+    }
+
+    private static <T> T read(Path file, Function<Field, T> reader) throws IOException {
+        return FileAccess.read(
+                file,
+                MOST_MEGABYTES,
+                bytes -> reader.apply(Field.parse(TextDecoding.decode(bytes, null, new ArrayList<>()))));
+    }
+}

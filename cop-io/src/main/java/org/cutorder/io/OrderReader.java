@@ -1,0 +1,146 @@
+package org.cutorder.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an order from CSV, TSV or Excel, in the shapes that people save them in.
+ *
+ * <pre>{@code
+ * ProblemFile file = OrderReader.create().sheet("PO 2291").read(Path.of("order.xlsx"));
+ * file.warnings().forEach(System.err::println);
+ * Order order = file.order();
+ * }</pre>
+ *
+ * <p>It finds the table among titles and notes, checks any totals, and adds purchase orders up. What it leaves out is
+ * listed in the warnings, and what it cannot be sure of is refused with an {@link InputException}. Immutable: each
+ * choice returns a new reader.
+ */
+public final class OrderReader {
+    private static final int MOST_MEGABYTES = 8;
+
+    private final @Nullable String sheet;
+    private final @Nullable Charset encoding;
+    private final Selection selection;
+
+    private OrderReader(@Nullable String sheet, @Nullable Charset encoding, Selection selection) {
+        this.sheet = sheet;
+        this.encoding = encoding;
+        this.selection = selection;
+    }
+
+    /** A reader that works everything out from the file. */
+    public static OrderReader create() {
+        return new OrderReader(null, null, new Selection(null, null, List.of()));
+    }
+
+    /** Reads this sheet of a workbook that has orders on several. */
+    public OrderReader sheet(String name) {
+        return new OrderReader(name, encoding, selection);
+    }
+
+    /** Reads text that has no byte-order mark in this encoding. */
+    public OrderReader encoding(Charset charset) {
+        return new OrderReader(sheet, charset, selection);
+    }
+
+    /** Reads only the rows of this style. */
+    public OrderReader style(String name) {
+        return new OrderReader(sheet, encoding, new Selection(name, selection.fabric(), selection.sizes()));
+    }
+
+    /** Reads only the rows of this fabric. */
+    public OrderReader fabric(String name) {
+        return new OrderReader(sheet, encoding, new Selection(selection.style(), name, selection.sizes()));
+    }
+
+    /** Takes the columns with these headings, and no others, as the sizes. */
+    public OrderReader sizes(List<String> headings) {
+        return new OrderReader(
+                sheet, encoding, new Selection(selection.style(), selection.fabric(), List.copyOf(headings)));
+    }
+
+    /** Reads a file. Its content, not its name, says whether it is a workbook. */
+    public ProblemFile read(Path file) throws IOException {
+        return FileAccess.read(file, MOST_MEGABYTES, this::parse);
+    }
+
+    /** Reads a stream, such as an upload, and leaves it open. */
+    public ProblemFile read(InputStream in) throws IOException {
+        return parse(FileAccess.bytes(in, MOST_MEGABYTES));
+    }
+
+    private ProblemFile parse(byte[] bytes) {
+        List<String> warnings = new ArrayList<>();
+        boolean workbook = bytes.length > 4
+                && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ')
+                        || ByteBuffer.wrap(bytes).getInt() == 0xD0CF11E0);
+        if (!workbook && sheet != null) {
+            throw InputException.of(
+                    "sheet %s was asked for, but this is a text file; drop --sheet", InputException.quote(sheet));
+        }
+        Grid grid = workbook
+                ? choose(Workbooks.read(bytes), warnings)
+                : DelimitedText.read(TextDecoding.decode(bytes, encoding, warnings));
+        warnings.addAll(grid.warnings());
+        try {
+            return new ProblemFile(
+                    OrderSheet.read(grid, selection, warnings),
+                    Constraints.builder().build(),
+                    null,
+                    warnings);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    (workbook ? "sheet " + InputException.quote(grid.name()) + ", " : "") + e.getMessage(), e);
+        }
+    }
+
+    private Grid choose(List<Grid> grids, List<String> warnings) {
+        String wanted = sheet;
+        if (wanted != null) {
+            return grids.stream()
+                    .filter(grid -> grid.name().strip().equalsIgnoreCase(wanted.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> InputException.of(
+                            "there is no sheet %s; choose one of %s (--sheet)",
+                            InputException.quote(wanted), names(grids)));
+        }
+        List<Grid> filled =
+                grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
+        List<Grid> orders = filled.stream()
+                .filter(grid -> !grid.hidden() && Header.find(grid, selection).isPresent())
+                .toList();
+        List<Grid> clear = orders.stream()
+                .filter(grid -> Header.find(grid, selection).orElseThrow().isClear())
+                .toList();
+        List<Grid> candidates = clear.isEmpty() ? orders : clear;
+        if (candidates.size() > 1) {
+            throw InputException.of("the sheets %s each look like an order; choose one (--sheet)", names(candidates));
+        }
+        Grid chosen = Stream.of(candidates, filled)
+                .flatMap(List::stream)
+                .findFirst()
+                .orElseThrow(
+                        () -> InputException.of("the workbook is empty; it should hold a table of colors and sizes"));
+        if (filled.size() > 1) {
+            warnings.add("Sheet " + InputException.quote(chosen.name()) + " was read. Left out: "
+                    + names(filled.stream()
+                            .filter(grid -> !grid.name().equals(chosen.name()))
+                            .toList()) + ".");
+        }
+        return chosen;
+    }
+
+    private static String names(List<Grid> grids) {
+        return grids.stream().map(grid -> InputException.quote(grid.name())).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,90 @@
+package org.cutorder.io;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cutorder.api.Limits;
+
+/** Reads a cell as a number of garments, whatever its thousands mark. */
+final class Quantities {
+    private static final int LONGEST = 32;
+    private static final Pattern NOTHING = Pattern.compile("[-–—−/]{0,3}");
+    private static final Pattern UNIT = Pattern.compile("(?i)^['+]| ?(pcs?\\.?|pieces|件)$");
+    private static final Pattern GROUPED =
+            Pattern.compile("([1-9]\\d{0,2}([,. '’])(?:\\d{2,3}\\2)*\\d{3})(?:(?!\\2)[.,]0+)?");
+    private static final Pattern PLAIN = Pattern.compile("(\\d+)(?:[.,]0*)?");
+    private static final Pattern ANY_NUMBER = Pattern.compile("[-(]?\\d[\\d,. '’]*\\)?");
+    private static final Pattern ROUND_THOUSANDS = Pattern.compile("\\d+\\.000");
+
+    private Quantities() {}
+
+    private static String bare(Grid.Cell cell) {
+        return cell.text().length() > LONGEST
+                ? "?"
+                : UNIT.matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKC))
+                        .replaceAll("");
+    }
+
+    /** Whether the cell is blank or a dash, which both mean none. */
+    static boolean isNothing(Grid.Cell cell) {
+        return cell.number() == null && NOTHING.matcher(cell.text()).matches();
+    }
+
+    /** Whether the cell holds any number, whole or not. */
+    static boolean isNumber(Grid.Cell cell) {
+        return cell.number() != null || ANY_NUMBER.matcher(bare(cell)).matches();
+    }
+
+    /** Whether the cell could be a thousand or a one with three decimals. */
+    static boolean isAmbiguous(Grid.Cell cell) {
+        return cell.number() == null && ROUND_THOUSANDS.matcher(cell.text()).matches();
+    }
+
+    /** The whole number in a cell, or −1 if it holds none that is 0 or more. */
+    static long parse(Grid.Cell cell) {
+        BigDecimal number = cell.number();
+        if (number == null) {
+            if (isNothing(cell)) {
+                return 0;
+            }
+            String text = bare(cell);
+            Matcher digits = GROUPED.matcher(text);
+            if (!digits.matches() && !digits.usePattern(PLAIN).matches()) {
+                return -1;
+            }
+            number = new BigDecimal(digits.group(1).replaceAll("\\D", ""));
+        }
+        return number.signum() < 0 || number.stripTrailingZeros().scale() > 0
+                ? -1
+                : number.min(BigDecimal.valueOf(Integer.MAX_VALUE)).longValue();
+    }
+
+    /** The quantity in a cell under this heading. */
+    static long require(Grid.Row row, int column, String heading) {
+        Grid.Cell cell = row.cell(column);
+        long quantity = parse(cell);
+        String place = row.place(column) + " (" + InputException.quote(heading) + ")";
+        if (quantity < 0) {
+            BigDecimal number = cell.number();
+            throw InputException.of(
+                    "%s: %s is not a quantity; write a whole number of garments, 0 or more, or leave the cell empty",
+                    place,
+                    InputException.quote(
+                            number == null
+                                    ? cell.text()
+                                    : number.stripTrailingZeros().toString()));
+        }
+        if (quantity > Limits.MAX_GARMENTS) {
+            throw InputException.of(
+                    "%s: %s is over the limit of %,d garments in an order",
+                    place, InputException.quote(cell.text()), Limits.MAX_GARMENTS);
+        }
+        if (quantity > 0 && cell.merged()) {
+            throw InputException.of(
+                    "%s: %s is merged over several cells; unmerge it and give each its own quantity",
+                    place, InputException.quote(cell.text()));
+        }
+        return quantity;
+    }
+}

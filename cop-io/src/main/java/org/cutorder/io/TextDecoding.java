@@ -1,0 +1,99 @@
+package org.cutorder.io;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns bytes into text: by the byte-order mark, else as UTF-16 or UTF-8 if they clearly are, else as GBK or Windows-1252 with a warning. */
+final class TextDecoding {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xff]+");
+    private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xff]{4}");
+
+    private TextDecoding() {}
+
+    static String decode(byte[] bytes, @Nullable Charset given, List<String> warnings) {
+        Charset marked = marked(bytes);
+        Charset known = marked != null ? marked : given != null ? given : unmarkedUtf16(bytes);
+        String text = strictly(bytes, known != null ? known : StandardCharsets.UTF_8);
+        if (text == null && known != null) {
+            throw InputException.of(
+                    "the text is not valid %s; save it as UTF-8, or name its encoding (--encoding)", known.name());
+        }
+        if (text == null) {
+            text = legacy(bytes, warnings);
+        }
+        text = text.replaceFirst("^\uFEFF+", "").replaceFirst("[\\x00\\x1A]{1,512}$", "");
+        if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
+            throw notText();
+        }
+        return text;
+    }
+
+    private static InputException notText() {
+        return InputException.of("this is not a text file or an Excel workbook; save it as CSV, xlsx or JSON");
+    }
+
+    private static @Nullable Charset marked(byte[] bytes) {
+        for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
+            byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return Charset.forName(name);
+            }
+        }
+        return null;
+    }
+
+    /** Digits and separators leave every other byte of UTF-16 zero. */
+    private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) * 5L <= bytes.length) {
+            return null;
+        }
+        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** Chinese characters are pairs of high bytes that stand apart; accented letters sit inside Latin words. */
+    private static String legacy(byte[] bytes, List<String> warnings) {
+        String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+        if (raw.indexOf(0) >= 0 || raw.startsWith("%PDF")) {
+            throw notText();
+        }
+        long votes = 0;
+        for (Matcher run = HIGH_BYTES.matcher(raw); run.find(); ) {
+            int length = run.end() - run.start();
+            boolean inWord = isSmallLetter(raw, run.start() - 1) || isSmallLetter(raw, run.end());
+            votes += length > 3 || (length == 2 && !inWord) ? length : -length;
+        }
+        String chinese = votes > 0 && Charset.isSupported("GBK") ? strictly(bytes, Charset.forName("GBK")) : null;
+        String text = chinese != null || NOT_WESTERN.matcher(raw).find() ? chinese : strictly(bytes, WESTERN);
+        if (text == null) {
+            throw InputException.of(
+                    "the text is not UTF-8, UTF-16, Windows-1252 or GBK; save it as UTF-8, or name its encoding (--encoding)");
+        }
+        warnings.add("The text is not UTF-8 and was read as " + (chinese != null ? "GBK" : "Windows-1252")
+                + ". If names look wrong, name the encoding (--encoding).");
+        return text;
+    }
+
+    private static boolean isSmallLetter(String text, int at) {
+        return at >= 0 && at < text.length() && text.charAt(at) >= 'a' && text.charAt(at) <= 'z';
+    }
+
+    private static @Nullable String strictly(byte[] bytes, Charset charset) {
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return null;
+        }
+    }
+}

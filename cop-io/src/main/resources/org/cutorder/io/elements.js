@@ -1,0 +1,39 @@
+// Building blocks. Names from the order only ever enter the page as text nodes.
+const data = JSON.parse(document.getElementById("data").textContent);
+const plans = data.plans.length ? data.plans : data.closestPlans;
+
+function fill(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name, value);
+    else element.setAttribute(name, value);
+  }
+  for (const child of children.flat(Infinity)) {
+    if (child !== null && child !== false) element.append(child);
+  }
+  return element;
+}
+
+const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
+const svg = (tag, attributes, ...children) =>
+  fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+const numberFormat = new Intl.NumberFormat("en-US", { maximumFractionDigits: 3 });
+const number = value => numberFormat.format(value);
+const counted = (count, noun, plural = noun + "s") => `${number(count)} ${count === 1 ? noun : plural}`;
+const sum = values => values.reduce((total, value) => total + value, 0);
+const present = counts => counts.flatMap((count, index) => (count > 0 ? [index] : []));
+
+// A colour whose name the browser knows ("Navy", "Light blue") is drawn as itself.
+const paints = data.colors.map((name, index) => {
+  const word = name.toLowerCase().replace(/[ -]/g, "");
+  const known = /^[a-z]+$/.test(word) && CSS.supports("color", word) && !/^(inherit|initial|unset|revert|transparent|current)/.test(word);
+  return known ? word : `hsl(${(index * 137.5 + 210) % 360} 55% ${48 + (index % 3) * 11}%)`;
+});
+const colorName = color => [html("span", { class: "swatch", style: `background:${paints[color]}` }), data.colors[color]];
+
+function table(headings, rows) {
+  const cell = (value, column) =>
+    value instanceof HTMLTableCellElement ? value : html(column ? "td" : "th", {}, typeof value === "number" ? number(value) : value);
+  return html("div", { class: "scroll" }, html("table", {},
+    html("thead", {}, html("tr", {}, headings.map(heading => html("th", {}, heading)))),
+    html("tbody", {}, rows.map(row => html("tr", {}, row.map(cell))))));
+}

@@ -1,0 +1,132 @@
+package org.cutorder.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OrderReaderTest {
+    private static final Path SAMPLES = Path.of("src/test/resources/orders");
+    private static final String USUAL = "Order[Navy, White] x [S, M, L] = [[120, 260, 140], [80, 1210, 0]]";
+
+    private static ProblemFile read(OrderReader reader, byte[] bytes) throws IOException {
+        return reader.read(new ByteArrayInputStream(bytes));
+    }
+
+    /** Reads text in which " / " ends a line. */
+    private static ProblemFile read(OrderReader reader, String text) throws IOException {
+        return read(reader, text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Stream<Arguments> samples() throws IOException {
+        return new ObjectMapper().readTree(SAMPLES.resolve("expected.json").toFile()).properties().stream().map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("samples")
+    void eachSampleReadsAsExpected(String name, JsonNode expected) throws IOException {
+        if (expected.has("refused")) {
+            assertThatThrownBy(() -> OrderReader.create().read(SAMPLES.resolve(name))).isInstanceOf(InputException.class).hasMessageContaining(expected.get("refused").asText());
+            return;
+        }
+        JsonNode actual = new ObjectMapper().readTree(JsonFiles.toJson(OrderReader.create().read(SAMPLES.resolve(name)).order()));
+        expected.properties().forEach(entry -> assertThat(actual.get(entry.getKey())).isEqualTo(entry.getValue()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "Color,S,M,L / Total,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
+        "Total,200,1470,140 / Color,S,M,L / Navy,120,260,140 / White,80,1210,0",
+        "Color,S,M,L / ,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
+        "Renk;S;M;L;Toplam / Navy;120;260;140;520 / White;80;1 210;;1 290 / Genel Toplam;200;1 470;140;1 810",
+        "颜色,S,M,L,合计 / Navy,120,260,140,520 / White,80,1210,0,1290 / 合计,200,1470,140,1810",
+        "Color,S,M,L,Cyfanswm / Navy,120,260,140,520 / White,80,1210,0,1290",
+        "Color,Size,,,Total / ,S,M,L, / Navy,120,260,140,520 / White,80,1210,0,1290",
+        "No.,Colour code,Colour name,S,M,L,Cartons,Remarks / 1,0420,Navy,120,260,140,12,rush / 2,0010,White,80,1210,0,30,",
+        "PO,Color,S,M,L / A1,Navy,100,200,140 / ,White,80,1000,0 / Subtotal,,180,1200,140 / A2,NAVY,20,60, / ,White,,210, / Subtotal,,20,270, / Grand total,,200,1470,140",
+        "PO: A1 / Color,S,M,L / Navy,120,260,140 /  / PO: A2 / Color,S,M / White,80,1210",
+        "qty\tsize\tcolour / 120\tS\tNavy / 260\tM\tNavy / 140\tL\tNavy / 80\tS\tWhite / 1'210\tM\tWhite / 1810\t\tTotal",
+        "Color,Size,Qty / Navy,S,120 / ,M,260 / ,L,140 / Navy Total,,520 / White,S,80 / ,M,1210 / White Total,,1290 / Grand Total,,1810",
+        ",Navy,White,Total / S,120,80,200 / M,260,1210,1470 / L,140,,140 / Total,520,1290,1810",
+        "Size,Ratio,Navy,White / S,1,120,80 / M,2,260,1210 / L,1,140,0",
+        "sep=; / Color;S;M;L / Navy;120,0;260,0;140,0 / White;80,0;1.210,0;0,0",
+        "Order 7001, spring, by air / Sizes:,S-L / Color|S|M|L / Navy|120|260|140 / White|80|1210|0 / Note: ship 2 lots",
+        ",,, / ,Color,S,M,L / ,Navy,120,260,140 / ,Ratio,1,2,1 / ,White,80,1210,0 / ,Price,4.20,4.20,4.50 / ,Delivery:,2027-01-15",
+        "Color,S,M,L / Navy,120,260,140 / White,80,1210,0 / Total quantity,1810"
+    })
+    void usualShapesReadAsTheSameOrder(String text) throws IOException {
+        assertThat(read(OrderReader.create(), text).order()).hasToString(USUAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        Color,S,M / Navy,1,2 / Red,3,4 / Total,4,7            # row 4, column C: the total is "7", but the column adds up to 6
+        Color,S,M / Navy,1,2 / Red,3,4 / ,4,7                 # the row has no name
+        Color,S,M / Navy,80,1,210 / Red,3,4                   # row 2, column D: "210" has no heading
+        Color,Size,Qty / Navy,S,1,210                         # "210" has no heading
+        Color,S,M / Navy,-5,2                                 # row 2, column B ("S"): "-5" is not a quantity
+        Color,S,M / Navy,12.5,2                               # "12.5" is not a quantity
+        Color,S,M / Red,1,2 / Navy,TBC,TBC                    # "TBC" is not a quantity
+        Color,S,M / Navy,2.000,5.000                          # thousands mark or three decimals
+        Color,S,S / Navy,1,2                                  # "S" is there twice
+        Color,S,M / Navy,1,2 / Navy,1,2                       # row 3 repeats row 2
+        Style,Color,S,M / P14,Navy,1,2 / P15,Red,3,4          # "P14" (row 2), "P15" (row 3); each is cut on its own, so choose one (--style)
+        Fabric: Shell / Color,S,M / Navy,1,2 / Fabric: Lining / Navy,3,4 # more than one fabric
+        Color,Size,Order qty,Cut qty / Navy,S,1,2             # several columns of quantities
+        Navy,120,260,140 / White,80,1210,0                    # no table of sizes and quantities was found
+        Color,S,M / "Navy,1,2 / Red,3,4                       # quote
+        Color,S,M / Navy,99999999999,2                        # over the limit of 10,000,000
+        """)
+    void whatCannotBeReadSurelyIsRefusedWithItsPlace(String text, String message) {
+        assertThatThrownBy(() -> read(OrderReader.create(), text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, Grün", "UTF-16, 藏青", "UTF-16LE, Grün", "UTF-16BE, Grün", "windows-1252, Größe 1", "windows-1252, Écru", "GBK, 藏青", "GBK, 红"})
+    void usualEncodingsAreRecognised(String encoding, String color) throws IOException {
+        assertThat(read(OrderReader.create(), ("Color,S,M\r" + color + ",1,2\r").getBytes(encoding)).order().colors()).containsExactly(color);
+    }
+
+    @Test
+    void anotherEncodingCanBeNamed() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        byte[] bytes = "Цвет;S;M\nСиний;1;2\n".getBytes(cyrillic);
+        assertThatThrownBy(() -> read(OrderReader.create(), bytes)).hasMessageContaining("--encoding");
+        assertThat(read(OrderReader.create().encoding(cyrillic), bytes).order().colors()).containsExactly("Синий");
+    }
+
+    @Test
+    void whatIsLeftOutIsListed() throws IOException {
+        assertThat(read(OrderReader.create(), "Spring order / Color,S,M,Price / Ratio,1,2, / Total Eclipse,10,20,4.20").warnings())
+                .containsExactly("Left out: column D \"Price\", row 1 \"Spring order\", row 3 \"Ratio 1 2\".");
+    }
+
+    @Test
+    void aStyleFabricOrSizesCanBeChosen() throws IOException {
+        String text = "Style,Fabric,Color,S,M,Junior / P14,Shell,Navy,1,2,3 / ,Lining,Navy,4,5,6 / P15,Shell,Red,7,8,9";
+        ProblemFile doubtful = read(OrderReader.create().style("p14").fabric("Lining"), text);
+        assertThat(doubtful.order()).hasToString("Order[Navy] x [S, M] = [[4, 5]]");
+        assertThat(doubtful.warnings()).anyMatch(warning -> warning.contains("\"Junior\" has numbers"));
+        assertThat(read(OrderReader.create().style("P15").sizes(List.of("M", "Junior")), text).order()).hasToString("Order[Red] x [M, Junior] = [[8, 9]]");
+    }
+
+    @Test
+    void aSecondDimensionBecomesPartOfTheSize() throws IOException {
+        assertThat(read(OrderReader.create(), "Color,Inseam,28,30 / Indigo,32,1,2 / Indigo,34,3,4").order())
+                .hasToString("Order[Indigo] x [28/32, 30/32, 28/34, 30/34] = [[1, 2, 3, 4]]");
+    }
+}

@@ -1,0 +1,103 @@
+package org.cutorder.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest {
+    private final XSSFWorkbook workbook = new XSSFWorkbook();
+
+    private Sheet sheet(String name, String... lines) {
+        Sheet sheet = workbook.createSheet(name);
+        for (int r = 0; r < lines.length; r++) {
+            Row row = sheet.createRow(r);
+            String[] values = lines[r].split("\\|");
+            for (int k = 0; k < values.length; k++) {
+                Cell cell = row.createCell(k);
+                if (values[k].startsWith("=")) {
+                    cell.setCellFormula(values[k].substring(1));
+                } else if (values[k].matches("[\\d.]+")) {
+                    cell.setCellValue(Double.parseDouble(values[k]));
+                } else if (!values[k].isEmpty()) {
+                    cell.setCellValue(values[k]);
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private void format(Cell cell, String format) {
+        CellStyle style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        cell.setCellStyle(style);
+    }
+
+    byte[] bytes() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.write(bytes);
+        return bytes.toByteArray();
+    }
+
+    static byte[] sample() throws IOException {
+        WorkbookTest test = new WorkbookTest();
+        test.sheet("Order", "Color|S|M", "Navy|1|=B2*2");
+        return test.bytes();
+    }
+
+    private ProblemFile read(OrderReader reader) throws IOException {
+        return reader.read(new ByteArrayInputStream(bytes()));
+    }
+
+    @Test
+    void mergedCellsFormulasAndFormattedCodesReadAsTheyShow() throws IOException {
+        sheet("Cover", "Spring order|for the north");
+        Sheet sheet = sheet("Order", "Purchase order 7001", "PO|Color|Size|||Total", "||38|40|42",
+                "A1|420|100|=C4*1.1|5|=SUM(C4:E4)", "|White|1|2|3|6", "Total||=C4+C5|112|8|221");
+        Stream.of("A1:F1", "A2:A3", "B2:B3", "C2:E2", "F2:F3", "A4:A5", "A6:B6").map(CellRangeAddress::valueOf).forEach(sheet::addMergedRegion);
+        format(sheet.getRow(3).getCell(1), "0000");
+        ProblemFile file = read(OrderReader.create());
+        assertThat(file.order()).hasToString("Order[0420, White] x [38, 40, 42] = [[100, 110, 5], [1, 2, 3]]");
+        assertThat(file.warnings().get(0)).isEqualTo("Sheet \"Order\" was read. Left out: \"Cover\".");
+    }
+
+    @Test
+    void ofSeveralOrdersOneMustBeChosen() throws IOException {
+        sheet("Polo", "Color|S|M", "Navy|1|2");
+        sheet("Tee", "Color|S|M", "Red|3|4");
+        assertThatThrownBy(() -> read(OrderReader.create())).hasMessageContaining("\"Polo\", \"Tee\"").hasMessageContaining("--sheet");
+        assertThat(read(OrderReader.create().sheet("tee")).order().colors()).containsExactly("Red");
+    }
+
+    @Test
+    void errorsDatesAndMergedQuantitiesAreRefused() {
+        sheet("Error", "Color|S|M", "Navy|=1/0|2");
+        format(sheet("Date", "Color|S|M", "Navy|45000|2").getRow(1).getCell(1), "d-mmm");
+        sheet("Merged", "Color|S|M", "Navy|10").addMergedRegion(CellRangeAddress.valueOf("B2:C2"));
+        assertThatThrownBy(() -> read(OrderReader.create().sheet("Error"))).hasMessageContaining("sheet \"Error\", row 2, column B").hasMessageContaining("#DIV/0!");
+        assertThatThrownBy(() -> read(OrderReader.create().sheet("Date"))).hasMessageContaining("\"2023-03-15\" is not a quantity");
+        assertThatThrownBy(() -> read(OrderReader.create().sheet("Merged"))).hasMessageContaining("is merged over several cells");
+    }
+
+    @Test
+    void aWorkbookThatUnpacksToTooMuchIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write(new byte[9 << 20]);
+        }
+        assertThatThrownBy(() -> OrderReader.create().read(new ByteArrayInputStream(bytes.toByteArray()))).hasMessageContaining("limit of 8 MB");
+    }
+}

@@ -1,0 +1,84 @@
+package org.cutorder.extending;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.cutorder.api.Allowance;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CostModel;
+import org.cutorder.api.Costs;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Order;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.benchmarks.PaperStudy;
+import org.cutorder.core.Planner;
+import org.cutorder.core.PlanningJob;
+import org.cutorder.io.OrderReader;
+import org.cutorder.io.ProblemFile;
+import org.cutorder.io.ResultFormat;
+
+/** The snippets of the manual. */
+final class Recipes {
+    private Recipes() {}
+
+    static Constraints rules() {
+        return Constraints.builder()
+                .maxPlies(80)
+                .maxMarkerLength(7.5)
+                .overcut(Allowance.ofPercent(3))
+                .undercut(Allowance.none())
+                .fabric(Fabric.builder()
+                        .sizeLengths(1.1, 1.2, 1.3, 1.4)
+                        .endLoss(0.04)
+                        .build())
+                .costs(Costs.builder().perLay(50).perMarker(30).perLength(4).build())
+                .build();
+    }
+
+    static void spreadsheetToReport(Path spreadsheet, Constraints constraints, Path report) throws IOException {
+        ProblemFile file = OrderReader.create().read(spreadsheet);
+        file.warnings().forEach(System.err::println);
+        PlanningResult result = Planner.solve(file.order(), constraints);
+        ResultFormat.HTML.write(result, report);
+    }
+
+    static PlanningResult replan(Order changedOrder, Constraints constraints, CutPlan plan) {
+        Constraints rest =
+                constraints.toBuilder().lockedLays(plan.lays().subList(0, 2)).build();
+        SolveOptions options = SolveOptions.builder().startFrom(plan.lays()).build();
+        return Planner.solve(changedOrder, rest, options);
+    }
+
+    static Costs withColorChanges() {
+        CostModel colorChanges = (lay, marker) ->
+                40.0 * (Arrays.stream(lay.plies()).filter(n -> n > 0).count() - 1);
+        return Costs.builder().perLay(50).perPly(0.5).model(colorChanges).build();
+    }
+
+    static SolveOptions plugins() {
+        return SolveOptions.builder()
+                .algorithm(new RandomMarkers())
+                .decoupler(new GreedyDecoupler())
+                .build();
+    }
+
+    static CompletableFuture<PlanningResult> inBackground(Order order, Constraints constraints, Executor executor) {
+        SolveOptions options = SolveOptions.builder()
+                .threads(2)
+                .timeLimit(Duration.ofSeconds(1))
+                .build();
+        PlanningJob job = Planner.solveAsync(order, constraints, options, executor);
+        return job.result();
+    }
+
+    static String compare(Path folder) throws IOException {
+        SolveOptions mine =
+                SolveOptions.builder().algorithm(new RandomMarkers()).build();
+        return PaperStudy.quick().enter("mine", mine).run(folder);
+    }
+}

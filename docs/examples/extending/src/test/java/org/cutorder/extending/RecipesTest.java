@@ -1,0 +1,69 @@
+package org.cutorder.extending;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CostItem;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.core.Planner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecipesTest {
+    private static final Order ORDER = Order.builder()
+            .sizes("S", "M")
+            .color("Navy", 40, 80)
+            .color("Red", 20, 40)
+            .build();
+    private static final Constraints TABLE =
+            Constraints.builder().maxPlies(100).maxGarments(3).build();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theCustomAlgorithmAndDecouplerFindTheOneLayPlan() {
+        PlanningResult result = Planner.solve(ORDER, TABLE, Recipes.plugins());
+        assertThat(result.mostAccurate().lays()).containsExactly(Lay.of(new int[] {1, 2}, new int[] {40, 20}));
+        assertThat(result.decoupler()).endsWith("GreedyDecoupler");
+    }
+
+    @Test
+    void theCustomCostModelChargesForTheSecondColor() {
+        CutPlan plan = Planner.solve(
+                        ORDER,
+                        TABLE.toBuilder().costs(Recipes.withColorChanges()).build())
+                .mostAccurate();
+        assertThat(plan.costBreakdown().get(CostItem.MODEL)).isEqualByComparingTo("40");
+    }
+
+    @Test
+    void aSpreadsheetBecomesAReport() throws IOException {
+        Recipes.spreadsheetToReport(Path.of("../order.csv"), Recipes.rules(), folder.resolve("plan.html"));
+        assertThat(folder.resolve("plan.html")).content().contains("Olive", "It obeys every rule.");
+    }
+
+    @Test
+    void replanningKeepsTheLaysThatAreCut() {
+        Constraints low = TABLE.toBuilder().maxPlies(20).build();
+        CutPlan plan = Recipes.inBackground(ORDER, low, Runnable::run).join().mostAccurate();
+        Order changed = Order.builder()
+                .sizes("S", "M")
+                .color("Navy", 50, 80)
+                .color("Red", 20, 40)
+                .build();
+        CutPlan next = Recipes.replan(changed, low, plan).mostAccurate();
+        assertThat(next.lays()).startsWith(plan.lays().get(0), plan.lays().get(1));
+        assertThat(next.error()).isZero();
+    }
+
+    @Test
+    void anOwnAlgorithmEntersTheStudy() throws IOException {
+        assertThat(Recipes.compare(folder)).contains("| mine |");
+    }
+}

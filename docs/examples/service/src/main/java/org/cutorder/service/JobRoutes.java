@@ -1,0 +1,103 @@
+package org.cutorder.service;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.core.Dmoa;
+import org.cutorder.core.PlanningJob;
+import org.cutorder.io.JsonFiles;
+import org.cutorder.ortools.LpDecoupler;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Submit a problem file, poll its progress, cancel it, and fetch its result file. */
+@RestController
+@RequestMapping(path = "/jobs", produces = MediaType.APPLICATION_JSON_VALUE)
+class JobRoutes {
+    private final Jobs jobs;
+
+    record Best(long error, BigDecimal cost) {}
+
+    record State(String id, boolean done, double fraction, List<Best> plans) {}
+
+    JobRoutes(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    State submit(@RequestBody String problem, @RequestParam(defaultValue = "5") int seconds) {
+        return state(jobs.submit(JsonFiles.parseProblem(problem), limited(seconds)));
+    }
+
+    /** The paper's method: DMOA with the OR-Tools decoupler. */
+    @PostMapping(path = "/dmoa", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    State submitToDmoa(@RequestBody String problem, @RequestParam(defaultValue = "5") int seconds) {
+        return state(jobs.submit(
+                JsonFiles.parseProblem(problem),
+                limited(seconds).algorithm(new Dmoa()).decoupler(new LpDecoupler())));
+    }
+
+    @GetMapping("/{id}")
+    State state(@PathVariable String id) {
+        PlanningJob job = job(id);
+        return new State(
+                id,
+                job.result().isDone(),
+                job.fraction(),
+                job.bestSoFar().stream()
+                        .map(plan -> new Best(plan.error(), plan.cost()))
+                        .toList());
+    }
+
+    @DeleteMapping("/{id}")
+    State cancel(@PathVariable String id) {
+        job(id).cancel();
+        return state(id);
+    }
+
+    @GetMapping("/{id}/result")
+    String result(@PathVariable String id) {
+        CompletableFuture<PlanningResult> result = job(id).result();
+        if (!result.isDone()) {
+            throw new ResponseStatusException(HttpStatus.CONFLICT, "The job is not done; wait for it or cancel it.");
+        }
+        return JsonFiles.toJson(result.join());
+    }
+
+    @ExceptionHandler(IllegalArgumentException.class)
+    ProblemDetail badInput(IllegalArgumentException refusal) {
+        return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, refusal.getMessage());
+    }
+
+    @ExceptionHandler(RejectedExecutionException.class)
+    ProblemDetail busy() {
+        return ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, "The queue is full; try again later.");
+    }
+
+    private static SolveOptions.Builder limited(int seconds) {
+        return SolveOptions.builder().timeLimit(Duration.ofSeconds(seconds));
+    }
+
+    private PlanningJob job(String id) {
+        return jobs.find(id)
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no job " + id + "."));
+    }
+}

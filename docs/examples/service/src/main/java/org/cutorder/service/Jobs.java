@@ -1,0 +1,48 @@
+package org.cutorder.service;
+
+import jakarta.annotation.PreDestroy;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.core.Planner;
+import org.cutorder.core.PlanningJob;
+import org.cutorder.io.ProblemFile;
+import org.springframework.stereotype.Component;
+
+/** The solves that are queued, running or recently done. Both the queue and the memory of finished jobs are bounded. */
+@Component
+class Jobs {
+    private static final int THREADS = 2;
+    private static final int QUEUE = 20;
+    private static final int REMEMBERED = 100;
+
+    private final ExecutorService executor =
+            new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(QUEUE));
+    private final Map<String, PlanningJob> jobs = new LinkedHashMap<>();
+
+    synchronized String submit(ProblemFile problem, SolveOptions.Builder options) {
+        problem.startFrom().ifPresent(options::startFrom);
+        PlanningJob job = Planner.solveAsync(
+                problem.order(), problem.constraints(), options.threads(1).build(), executor);
+        jobs.values().removeIf(old -> jobs.size() >= REMEMBERED && old.result().isDone());
+        String id = UUID.randomUUID().toString();
+        jobs.put(id, job);
+        return id;
+    }
+
+    synchronized Optional<PlanningJob> find(String id) {
+        return Optional.ofNullable(jobs.get(id));
+    }
+
+    @PreDestroy
+    synchronized void close() {
+        jobs.values().forEach(PlanningJob::cancel);
+        executor.shutdown();
+    }
+}
