@@ -2,7 +2,6 @@ package org.cutorder.core.lattice;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.cutorder.api.DecouplingContext;
 import org.cutorder.api.FabricLayerPlan;
 import org.cutorder.api.SizeCombination;
@@ -20,8 +19,12 @@ public final class Decoupling {
     /** More lays than this are repaired in blocks, since the lattice's cost grows with the cube of its size. */
     private static final int BLOCK = 32;
 
+    
     private static final int SWEEPS = 2;
-    private static final int ATTEMPTS = 3;
+    /** The shape of each attempt at a colour. The second attempt finds its own centre. */
+    private static final double[] STRETCHES = {0.15, 1, 0.4, 2};
+    /** A colour with more error than this is short of markers, not of luck in rounding, so it gets fewer attempts. */
+    private static final int HOPELESS = 25;
     /** A garment outside its allowance counts as this many more of error. */
     private static final int OUTSIDE = 10;
 
@@ -32,6 +35,8 @@ public final class Decoupling {
     private final int[][] units;
 
     private final boolean[] closed;
+    /** The relaxation's units by colour and lay, if the start was cold. */
+    private double @Nullable [][] relaxed;
 
     private Decoupling(Model model, SizeCombination markers, StopSignal stop) {
         this.model = model;
@@ -65,7 +70,7 @@ public final class Decoupling {
     }
 
     private void start(@Nullable FabricLayerPlan previous) {
-        double[][] relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.maxUnits, stop) : null;
+        relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.maxUnits, stop) : null;
         for (int b = 0; b < cuts.length; b++) {
             for (int c = 0; c < model.colors && !closed[b]; c++) {
                 double wanted = relaxed != null
@@ -100,9 +105,10 @@ public final class Decoupling {
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int c = 0; c < model.colors && !stop.shouldStop(); c++) {
                 ColorPlies color = load(c, first, count, sweep > 0);
-                improve(lattice, color, sweep);
+                improve(lattice, color, sweep == 0 && relaxed != null ? fractional(color, relaxed[c], first) : null);
                 System.arraycopy(color.point, 0, units[c], first, count);
             }
+            
             for (int b = first; b < first + count && model.minUnits > 1; b++) {
                 closed[b] |= 2 * height(b) < model.minUnits;
             }
@@ -135,15 +141,18 @@ public final class Decoupling {
         return color;
     }
 
-    /** Looks around the plies as they are, then around the fractional plies that mend their cut, near and far. */
-    private void improve(PlyLattice lattice, ColorPlies color, int sweep) {
+    /** Looks around the fractional plies, then around the best so far in several shapes, until the colour is exact. */
+    private void improve(PlyLattice lattice, ColorPlies color, double @Nullable [] fractional) {
         int[] best = color.point.clone();
         double least = color.isInside() ? color.energy() : Double.POSITIVE_INFINITY;
-        for (int attempt = 0; attempt < ATTEMPTS && (attempt == 0 || least >= ERROR_WEIGHT); attempt++) {
+        for (int attempt = 0; attempt < STRETCHES.length && (attempt == 0 || least >= ERROR_WEIGHT); attempt++) {
+            if (attempt > 0 && least > HOPELESS * ERROR_WEIGHT) {
+                return;
+            }
             if (attempt == 1) {
-                lattice.repair(0, color, Double.POSITIVE_INFINITY, 1);
+                lattice.repair(0, color, Double.POSITIVE_INFINITY, STRETCHES[attempt]);
             } else {
-                lattice.roundAround(0, color, centre(color, sweep == 0 && attempt == 0), 1 + attempt + sweep);
+                lattice.roundAround(0, color, fractional != null ? fractional : centre(color), STRETCHES[attempt]);
             }
             if (color.energy() < least) {
                 least = color.energy();
@@ -154,12 +163,24 @@ public final class Decoupling {
     }
 
     /** The plies as they are, and the part of their deviations that rounding does not explain. */
-    private static double[] centre(ColorPlies color, boolean fresh) {
-        return IntStream.range(0, color.point.length)
-                .mapToDouble(k -> k < color.markers
-                        ? color.point[k]
-                        : Math.signum(color.point[k]) * Math.max(0, Math.abs(color.point[k]) - (fresh ? 4 : 1)))
-                .toArray();
+    private static double[] centre(ColorPlies color) {
+        double[] centre = new double[color.point.length];
+        for (int k = 0; k < centre.length; k++) {
+            centre[k] = color.point[k] - (k < color.markers ? 0 : Math.max(-2, Math.min(2, color.point[k])));
+        }
+        return centre;
+    }
+
+    /** The relaxation's plies of a colour on a block of lays, and the deviations that they would leave. */
+    private double[] fractional(ColorPlies color, double[] relaxedUnits, int first) {
+        double[] point = Arrays.stream(color.point).asDoubleStream().toArray();
+        for (int i = 0; i < color.markers; i++) {
+            for (int s = 0; s < model.sizes; s++) {
+                point[color.markers + s] += (relaxedUnits[first + i] - point[i]) * cuts[first + i][s];
+            }
+            point[i] = relaxedUnits[first + i];
+        }
+        return point;
     }
 
     private int height(int lay) {

@@ -19,6 +19,8 @@ final class Ellipsoid {
     private static final double CUT_WIDTH = 0.35;
 
     private static final double CUT_GROWTH = 0.3;
+    /** At a vertex it is the plies that are tight, so the cut counts for less. */
+    private static final double VERTEX_CUT_WEIGHT = 0.25;
     /** How far the centre leans towards cheaper plies, in squared widths. */
     private static final double LEAN = 0.2;
     /** How far the centre keeps from a limit, in units. */
@@ -93,17 +95,19 @@ final class Ellipsoid {
         return false;
     }
 
-    /** Moves the centre inside the limits, and sets the weights to suit it. */
+    /** Moves the centre inside the limits, and sets the weights to suit it. A stretch under 1 hugs the limits, as suits a vertex. */
     void settle(ColorPlies color, double stretch) {
+        double inset = stretch < 1 ? 0 : INSET;
+        double growth = UNIT_GROWTH * (stretch < 1 ? 2 : stretch);
         for (int b = 0; b < markers; b++) {
             double span = color.high[b] - color.low[b];
-            centre[b] = inside(color, b, INSET < span / 2 ? INSET : span / 2);
-            double width = stretch * (UNIT_WIDTH + UNIT_GROWTH * room(color, b));
+            centre[b] = inside(color, b, inset < span / 2 ? inset : span / 2);
+            double width = stretch * UNIT_WIDTH + growth * room(color, b);
             width = width < PINNED_WIDTH + span / 2 ? width : PINNED_WIDTH + span / 2;
             weights[b] = 1 / (width * width);
         }
         for (int s = 0; s < sizes; s++) {
-            weights[markers + s] = 1 / cutVariance(s);
+            weights[markers + s] = (stretch < 1 ? VERTEX_CUT_WEIGHT : 1) / cutVariance(s);
         }
     }
 

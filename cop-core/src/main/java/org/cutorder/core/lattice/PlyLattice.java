@@ -14,7 +14,7 @@ public final class PlyLattice {
 
     private static final int STEPS = 40;
     private static final double THOROUGH_REACH = 10;
-    private static final int THOROUGH_STEPS = 300;
+    private static final int THOROUGH_STEPS = 500;
 
     private final int markers;
     private final int sizes;

@@ -7,7 +7,7 @@ final class Tuning {
     /** The work between two looks at the stop signal. */
     static final long WORK_BETWEEN_LOOKS = 200_000;
     /** The work of a solve without a time limit, for an order of {@link #USUAL_CELLS} cells. */
-    static final double USUAL_WORK = 5e9;
+    static final double USUAL_WORK = 4e9;
 
     static final double USUAL_CELLS = 25;
     /** A solve without a time limit also ends when it has gone this share of its budget without a better plan. */
