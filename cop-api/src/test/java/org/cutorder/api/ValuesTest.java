@@ -20,8 +20,7 @@ class ValuesTest {
         return Arguments.of(message, build);
     }
 
-    static Stream<Arguments> refusals() {
-        Constraints.Builder none = Constraints.builder();
+    static Stream<Arguments> orderRefusals() {
         return Stream.of(
                 refusal(
                         "color \"Navy\", size \"M\" is -3",
@@ -60,7 +59,12 @@ class ValuesTest {
                         () -> Order.of(
                                 List.of("Red"),
                                 IntStream.range(0, 201).mapToObj(i -> "S" + i).toList(),
-                                new int[1][201])),
+                                new int[1][201])));
+    }
+
+    static Stream<Arguments> otherRefusals() {
+        Constraints.Builder none = Constraints.builder();
+        return Stream.of(
                 refusal("maxPlies is 0", () -> none.maxPlies(0)),
                 refusal(
                         "minPlies is 20, above maxPlies of 10",
@@ -116,7 +120,7 @@ class ValuesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("refusals")
+    @MethodSource({"orderRefusals", "otherRefusals"})
     void invalidValuesAreRefusedByName(String message, Runnable build) {
         assertThatThrownBy(build::run)
                 .isInstanceOf(IllegalArgumentException.class)

@@ -13,10 +13,17 @@ import picocli.CommandLine.Parameters;
 /** The command line of the benchmarks. */
 @Command(name = "cop-benchmarks/run", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
 public final class Benchmarks {
-    @Option(names = "--quick", scope = CommandLine.ScopeType.INHERIT, description = "A tiny run that only shows that the benchmark works.")
+    @Option(
+            names = "--quick",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "A tiny run that only shows that the benchmark works.")
     boolean quick;
 
-    @Option(names = "--out", scope = CommandLine.ScopeType.INHERIT, paramLabel = "FOLDER", description = "Where results go; target/benchmarks by default.")
+    @Option(
+            names = "--out",
+            scope = CommandLine.ScopeType.INHERIT,
+            paramLabel = "FOLDER",
+            description = "Where results go; target/benchmarks by default.")
     Path out = Path.of("target", "benchmarks");
 
     private Benchmarks() {}
@@ -27,31 +34,39 @@ public final class Benchmarks {
     }
 
     static int run(String... arguments) {
-        return new CommandLine(new Benchmarks()).setExecutionExceptionHandler((failure, line, parsed) -> {
-            if (!(failure instanceof IllegalArgumentException || failure instanceof IOException)) {
-                throw failure;
-            }
-            line.getErr().println(failure);
-            return 2;
-        }).execute(arguments);
+        return new CommandLine(new Benchmarks())
+                .setExecutionExceptionHandler((failure, line, parsed) -> {
+                    if (!(failure instanceof IllegalArgumentException || failure instanceof IOException)) {
+                        throw failure;
+                    }
+                    line.getErr().println(failure);
+                    return 2;
+                })
+                .execute(arguments);
     }
 
     private Path folder(String name) throws IOException {
         return Files.createDirectories(out.resolve(quick ? name + "-quick" : name));
     }
 
-    @Command(description = "The paper's tables and figures, with auto and an ablation. It goes on from an interrupted run.")
+    @Command(
+            description =
+                    "The paper's tables and figures, with auto and an ablation. It goes on from an interrupted run.")
     void paper() throws IOException {
         System.out.println((quick ? PaperStudy.quick() : PaperStudy.full()).run(folder("paper")));
     }
 
     @Command(description = "Gaps to the references of the problem files in some folders.")
-    void quality(@Parameters(paramLabel = "FOLDER", arity = "1..*") List<Path> folders,
+    void quality(
+            @Parameters(paramLabel = "FOLDER", arity = "1..*") List<Path> folders,
             @Option(names = "--seconds", defaultValue = "5") double seconds,
-            @Option(names = "--seeds", defaultValue = "3") int seeds) throws IOException {
+            @Option(names = "--seeds", defaultValue = "3") int seeds)
+            throws IOException {
         for (Path problems : folders) {
-            Path results = folder("quality/" + problems.toAbsolutePath().normalize().getFileName());
-            System.out.println(new Quality(Duration.ofMillis(quick ? 100 : (long) (1000 * seconds)), quick ? 1 : seeds).run(problems, results));
+            Path results =
+                    folder("quality/" + problems.toAbsolutePath().normalize().getFileName());
+            System.out.println(new Quality(Duration.ofMillis(quick ? 100 : (long) (1000 * seconds)), quick ? 1 : seeds)
+                    .run(problems, results));
         }
     }
 

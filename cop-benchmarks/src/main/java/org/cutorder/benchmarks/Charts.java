@@ -46,7 +46,10 @@ final class Charts {
     private static final int HEIGHT = 420;
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
     /** After Okabe and Ito's colours, which the colour-blind can tell apart. */
-    private static final List<Color> COLORS = IntStream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x888888).mapToObj(Color::new).toList();
+    private static final List<Color> COLORS = IntStream.of(
+                    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x888888)
+            .mapToObj(Color::new)
+            .toList();
 
     private Charts() {}
 
@@ -57,7 +60,8 @@ final class Charts {
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
         renderer.setSeriesPaint(0, COLORS.get(5));
-        renderer.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", new DecimalFormat("0.0", new DecimalFormatSymbols(Locale.ROOT))));
+        renderer.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator(
+                "{2}", new DecimalFormat("0.0", new DecimalFormatSymbols(Locale.ROOT))));
         renderer.setDefaultItemLabelsVisible(true);
         renderer.setDefaultPositiveItemLabelPosition(new org.jfree.chart.labels.ItemLabelPosition(
                 org.jfree.chart.labels.ItemLabelAnchor.OUTSIDE3, org.jfree.chart.ui.TextAnchor.CENTER_LEFT));
@@ -74,7 +78,19 @@ final class Charts {
             BoxAndWhiskerItem box = BoxAndWhiskerCalculator.calculateBoxAndWhiskerStatistics(sorted);
             Double least = sorted.get(0);
             Double most = sorted.get(sorted.size() - 1);
-            data.add(new BoxAndWhiskerItem(box.getMean(), box.getMedian(), box.getQ1(), box.getQ3(), least, most, least, most, List.of()), unit, name);
+            data.add(
+                    new BoxAndWhiskerItem(
+                            box.getMean(),
+                            box.getMedian(),
+                            box.getQ1(),
+                            box.getQ3(),
+                            least,
+                            most,
+                            least,
+                            most,
+                            List.of()),
+                    unit,
+                    name);
         });
         BoxAndWhiskerRenderer renderer = new BoxAndWhiskerRenderer();
         renderer.setMeanVisible(false);

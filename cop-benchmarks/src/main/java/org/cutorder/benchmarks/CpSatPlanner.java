@@ -75,7 +75,8 @@ final class CpSatPlanner {
         int quantity = problem.order().quantity(color, size);
         LinearExprBuilder deviation = LinearExpr.newBuilder().add(-quantity);
         for (int b = 0; b < ratios.length; b++) {
-            IntVar cut = model.newIntVar(0, Math.min((long) maxPlies * maxPerSize, quantity + problem.allowedError()), "");
+            IntVar cut =
+                    model.newIntVar(0, Math.min((long) maxPlies * maxPerSize, quantity + problem.allowedError()), "");
             model.addMultiplicationEquality(cut, ratios[b][size], plies[b][color]);
             deviation.add(cut);
         }
@@ -87,16 +88,23 @@ final class CpSatPlanner {
     /** Searches so long, and hands over each better plan, evaluated. */
     void solve(Duration limit, Consumer<CutPlan> listener) {
         CpSolver solver = new CpSolver();
-        solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1000.0).setCatchSigintSignal(false)
+        solver.getParameters()
+                .setMaxTimeInSeconds(limit.toMillis() / 1000.0)
+                .setCatchSigintSignal(false)
                 .setNumWorkers(Math.max(WORKERS, Runtime.getRuntime().availableProcessors()));
         solver.solve(model, new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
-                listener.accept(Evaluator.evaluate(problem, SizeCombination.of(values(ratios)).lays(FabricLayerPlan.of(values(plies)))));
+                listener.accept(Evaluator.evaluate(
+                        problem, SizeCombination.of(values(ratios)).lays(FabricLayerPlan.of(values(plies)))));
             }
 
             private int[][] values(IntVar[][] rows) {
-                return Arrays.stream(rows).map(row -> Arrays.stream(row).mapToInt(variable -> (int) value(variable)).toArray()).toArray(int[][]::new);
+                return Arrays.stream(rows)
+                        .map(row -> Arrays.stream(row)
+                                .mapToInt(variable -> (int) value(variable))
+                                .toArray())
+                        .toArray(int[][]::new);
             }
         });
     }

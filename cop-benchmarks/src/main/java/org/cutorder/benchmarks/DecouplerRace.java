@@ -32,28 +32,47 @@ final class DecouplerRace {
     static List<SizeCombination> sample(Problem problem, int count) {
         List<SizeCombination> seen = new ArrayList<>();
         Decoupler lattice = new LatticeDecoupler();
-        Orders.solve(problem, SolveOptions.builder().algorithm(new Dmoa()).threads(1).decoupler((same, markers) -> {
-            seen.add(markers);
-            return lattice.decouple(same, markers);
-        }));
-        return IntStream.range(0, count).mapToObj(i -> seen.get((int) ((i + 0.5) * seen.size() / count))).toList();
+        Orders.solve(
+                problem, SolveOptions.builder().algorithm(new Dmoa()).threads(1).decoupler((same, markers) -> {
+                    seen.add(markers);
+                    return lattice.decouple(same, markers);
+                }));
+        return IntStream.range(0, count)
+                .mapToObj(i -> seen.get((int) ((i + 0.5) * seen.size() / count)))
+                .toList();
     }
 
     String run(Path folder) throws IOException {
         Problem problem = Orders.paper(4);
         List<SizeCombination> drawn = sample(problem, samples);
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "decoupler", "sample", "lays", "milliseconds", "error", "plies");
-        Markdown report = new Markdown().table(samples + " sets of markers from DMOA on Order 4", "Decoupler", "Mean ms", "Times faster than mip", "Mean error", "Over mip's");
+        RawCsv csv = RawCsv.fresh(
+                folder.resolve("runs.csv"), "decoupler", "sample", "lays", "milliseconds", "error", "plies");
+        Markdown report = new Markdown()
+                .table(
+                        samples + " sets of markers from DMOA on Order 4",
+                        "Decoupler",
+                        "Mean ms",
+                        "Times faster than mip",
+                        "Mean error",
+                        "Over mip's");
         double[] exact = {};
-        for (Decoupler decoupler : List.of(new MipDecoupler(Duration.ofSeconds(samples > 2 ? 5 : 1)), new LatticeDecoupler(), new LpDecoupler(),
-                new RidgeDecoupler(), new RuleOfThumbDecoupler())) {
+        for (Decoupler decoupler : List.of(
+                new MipDecoupler(Duration.ofSeconds(samples > 2 ? 5 : 1)),
+                new LatticeDecoupler(),
+                new LpDecoupler(),
+                new RidgeDecoupler(),
+                new RuleOfThumbDecoupler())) {
             for (int round = 0; round < samples && exact.length > 0; round++) {
                 drawn.forEach(markers -> decoupler.decouple(problem, markers));
             }
             double[] means = measure(problem, decoupler, drawn, csv);
             exact = exact.length == 0 ? means : exact;
-            report.row(decoupler.name(), Markdown.format("%.3f", means[0]), Markdown.format("%,.0f", exact[0] / means[0]),
-                    Markdown.format("%.2f", means[1]), Markdown.format("%+.2f", means[1] - exact[1]));
+            report.row(
+                    decoupler.name(),
+                    Markdown.format("%.3f", means[0]),
+                    Markdown.format("%,.0f", exact[0] / means[0]),
+                    Markdown.format("%.2f", means[1]),
+                    Markdown.format("%+.2f", means[1] - exact[1]));
         }
         return report.save(folder);
     }

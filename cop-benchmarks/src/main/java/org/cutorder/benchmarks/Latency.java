@@ -34,17 +34,31 @@ final class Latency {
         if (!quick) {
             problems.put("30 × 50", Orders.generated(30, 50, 200_000, 1));
         }
-        List<Decoupler> decouplers = quick ? List.of(new MipDecoupler())
-                : List.of(new LatticeDecoupler(), new LpDecoupler(), new MipDecoupler(), new RidgeDecoupler(), new RuleOfThumbDecoupler());
+        List<Decoupler> decouplers = quick
+                ? List.of(new MipDecoupler())
+                : List.of(
+                        new LatticeDecoupler(),
+                        new LpDecoupler(),
+                        new MipDecoupler(),
+                        new RidgeDecoupler(),
+                        new RuleOfThumbDecoupler());
         RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "problem", "algorithm", "decoupler", "stop", "late_ms");
-        Markdown report = new Markdown().table("The longest wait, in ms, over all algorithms", "Order", "Decoupler", "After the time limit", "After a cancellation");
+        Markdown report = new Markdown()
+                .table(
+                        "The longest wait, in ms, over all algorithms",
+                        "Order",
+                        "Decoupler",
+                        "After the time limit",
+                        "After a cancellation");
         SplittableRandom random = new SplittableRandom(1);
         problems.forEach((name, problem) -> decouplers.forEach(decoupler -> {
             double[] worst = new double[2];
             for (Algorithm algorithm : Orders.algorithms(decoupler)) {
                 for (int kind = 0; kind < worst.length; kind++) {
-                    Duration wait = Duration.ofMillis(quick ? 30 : random.nextInt(100, name.startsWith("Order") ? 400 : 1500));
-                    double late = late(problem, SolveOptions.builder().algorithm(algorithm).decoupler(decoupler), wait, kind == 1);
+                    Duration wait =
+                            Duration.ofMillis(quick ? 30 : random.nextInt(100, name.startsWith("Order") ? 400 : 1500));
+                    double late = late(
+                            problem, SolveOptions.builder().algorithm(algorithm).decoupler(decoupler), wait, kind == 1);
                     csv.add(name, algorithm.name(), decoupler.name(), kind == 1 ? "cancel" : "limit", late);
                     worst[kind] = Math.max(worst[kind], late);
                 }
@@ -58,7 +72,8 @@ final class Latency {
         Cancellation cancellation = new Cancellation();
         long start = System.nanoTime();
         if (cancel) {
-            CompletableFuture.delayedExecutor(wait.toMillis(), TimeUnit.MILLISECONDS, Runnable::run).execute(cancellation::cancel);
+            CompletableFuture.delayedExecutor(wait.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(cancellation::cancel);
         }
         Orders.solve(problem, cancel ? options.cancellation(cancellation) : options.timeLimit(wait));
         return Math.max(0, (double) (System.nanoTime() - start - wait.toNanos()) / 1e6);

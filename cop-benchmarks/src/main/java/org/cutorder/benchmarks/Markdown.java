@@ -35,8 +35,12 @@ final class Markdown {
 
     /** Writes {@code report.md} in the folder, and returns its text. */
     String save(Path folder) throws IOException {
-        line(format("Measured on Java %s, %s %s, %d processors.", Runtime.version(), System.getProperty("os.name"),
-                System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors()));
+        line(format(
+                "Measured on Java %s, %s %s, %d processors.",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors()));
         Files.writeString(folder.resolve("report.md"), text);
         return text.toString();
     }

@@ -43,15 +43,26 @@ public class MicroBenchmarks {
     private final Decoupler mip = new MipDecoupler();
     private final Decoupler ridge = new RidgeDecoupler();
     private final Decoupler ruleOfThumb = new RuleOfThumbDecoupler();
-    private final List<FabricLayerPlan> plies = markers.stream().map(each -> lattice.decouple(problem, each)).toList();
-    private final List<List<Lay>> lays = IntStream.range(0, SAMPLES).mapToObj(i -> markers.get(i).lays(plies.get(i))).toList();
+    private final List<FabricLayerPlan> plies =
+            markers.stream().map(each -> lattice.decouple(problem, each)).toList();
+    private final List<List<Lay>> lays = IntStream.range(0, SAMPLES)
+            .mapToObj(i -> markers.get(i).lays(plies.get(i)))
+            .toList();
     private int turn;
 
     static void run(boolean quick, Path folder) throws RunnerException {
         TimeValue time = TimeValue.milliseconds(quick ? 20 : 1000);
-        new Runner(new OptionsBuilder().include(MicroBenchmarks.class.getName() + (quick ? ".(lattice|evaluator)$" : "")).forks(quick ? 0 : 1).shouldFailOnError(true)
-                        .warmupIterations(quick ? 0 : 2).warmupTime(time).measurementIterations(quick ? 1 : 5).measurementTime(time)
-                        .resultFormat(ResultFormatType.CSV).result(folder.resolve("runs.csv").toString()).build())
+        new Runner(new OptionsBuilder()
+                        .include(MicroBenchmarks.class.getName() + (quick ? ".(lattice|evaluator)$" : ""))
+                        .forks(quick ? 0 : 1)
+                        .shouldFailOnError(true)
+                        .warmupIterations(quick ? 0 : 2)
+                        .warmupTime(time)
+                        .measurementIterations(quick ? 1 : 5)
+                        .measurementTime(time)
+                        .resultFormat(ResultFormatType.CSV)
+                        .result(folder.resolve("runs.csv").toString())
+                        .build())
                 .run();
     }
 
@@ -68,7 +79,8 @@ public class MicroBenchmarks {
     @Benchmark
     public FabricLayerPlan latticeFromPreviousPlies() {
         int sample = next();
-        return lattice.decouple(problem, markers.get(sample), DecouplingContext.none().withPrevious(plies.get(sample)));
+        return lattice.decouple(
+                problem, markers.get(sample), DecouplingContext.none().withPrevious(plies.get(sample)));
     }
 
     @Benchmark

@@ -46,13 +46,28 @@ final class Orders {
         double[][] weights = new double[colors][sizes];
         for (double[] row : weights) {
             double share = StrictMath.exp(0.6 * random.nextGaussian());
-            Arrays.setAll(row, s -> share * random.nextDouble(0.8, 1.2) * StrictMath.exp(-10 * StrictMath.pow((s + 0.5) / sizes - 0.5, 2)));
+            Arrays.setAll(
+                    row,
+                    s -> share
+                            * random.nextDouble(0.8, 1.2)
+                            * StrictMath.exp(-10 * StrictMath.pow((s + 0.5) / sizes - 0.5, 2)));
         }
-        double scale = garments / Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum();
-        int[][] quantities = Arrays.stream(weights).map(row -> Arrays.stream(row).mapToInt(weight -> (int) (scale * weight)).toArray()).toArray(int[][]::new);
-        return Problem.of(Order.of(names("C", colors), names("S", sizes), quantities), Constraints.builder()
-                .maxPlies(100).maxGarments(12).undercut(Allowance.none()).overcut(Allowance.of(2, 3))
-                .costs(Costs.defaults().toBuilder().perMarker(500).build()).build());
+        double scale = garments
+                / Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum();
+        int[][] quantities = Arrays.stream(weights)
+                .map(row -> Arrays.stream(row)
+                        .mapToInt(weight -> (int) (scale * weight))
+                        .toArray())
+                .toArray(int[][]::new);
+        return Problem.of(
+                Order.of(names("C", colors), names("S", sizes), quantities),
+                Constraints.builder()
+                        .maxPlies(100)
+                        .maxGarments(12)
+                        .undercut(Allowance.none())
+                        .overcut(Allowance.of(2, 3))
+                        .costs(Costs.defaults().toBuilder().perMarker(500).build())
+                        .build());
     }
 
     private static List<String> names(String prefix, int count) {
@@ -62,7 +77,8 @@ final class Orders {
     static PlanningResult solve(Problem problem, SolveOptions.Builder options) {
         PlanningResult result = Planner.solve(problem.order(), problem.constraints(), options.build());
         if (result.stopReason() == StopReason.FAILED) {
-            throw new IllegalStateException(String.join(" ", result.warnings()), result.failure().orElse(null));
+            throw new IllegalStateException(
+                    String.join(" ", result.warnings()), result.failure().orElse(null));
         }
         return result;
     }
@@ -70,6 +86,13 @@ final class Orders {
     /** Every algorithm by name, the LP baselines with the given decoupler. */
     static List<Algorithm> algorithms(Decoupler lp) {
         Baselines baselines = Baselines.paper();
-        return List.of(new Auto(), new Dmoa(), baselines.nsga2(), baselines.nsga2Lp(lp), baselines.nsga2Tr(), baselines.mopsoLp(lp), baselines.saGa());
+        return List.of(
+                new Auto(),
+                new Dmoa(),
+                baselines.nsga2(),
+                baselines.nsga2Lp(lp),
+                baselines.nsga2Tr(),
+                baselines.mopsoLp(lp),
+                baselines.saGa());
     }
 }

@@ -42,12 +42,19 @@ public final class PaperStudy {
 
     private PaperStudy(int seeds, Schedule schedule, SolveOptions auto) {
         this.seeds = seeds;
-        Baselines baselines = Baselines.of(schedule.populationSize(), schedule.generations(), schedule.stallGenerations());
+        Baselines baselines =
+                Baselines.of(schedule.populationSize(), schedule.generations(), schedule.stallGenerations());
         Decoupler lp = new LpDecoupler();
-        Dmoa dmoa = Dmoa.builder().populationSize(schedule.populationSize()).generations(schedule.generations()).build();
-        List<Algorithm> others = List.of(baselines.nsga2(), baselines.nsga2Lp(lp), baselines.nsga2Tr(), baselines.saGa(), baselines.mopsoLp(lp));
+        Dmoa dmoa = Dmoa.builder()
+                .populationSize(schedule.populationSize())
+                .generations(schedule.generations())
+                .build();
+        List<Algorithm> others = List.of(
+                baselines.nsga2(), baselines.nsga2Lp(lp), baselines.nsga2Tr(), baselines.saGa(), baselines.mopsoLp(lp));
         for (int i = 0; i < others.size(); i++) {
-            entrants.put(PAPER_SIX.get(i), SolveOptions.builder().algorithm(others.get(i)).build());
+            entrants.put(
+                    PAPER_SIX.get(i),
+                    SolveOptions.builder().algorithm(others.get(i)).build());
         }
         entrants.put(DMOA, SolveOptions.builder().algorithm(dmoa).decoupler(lp).build());
         entrants.put(LATTICE, SolveOptions.builder().algorithm(dmoa).build());
@@ -56,11 +63,18 @@ public final class PaperStudy {
         Mating plain = Mating.nsga2(1, 0.1);
         ablate("NSGA-II's crossover", schedule, new Mating(whole.partner(), plain.crossover(), 1, whole.mutation()));
         ablate("NSGA-II's mutation", schedule, new Mating(whole.partner(), whole.crossover(), 1, plain.mutation()));
-        ablate("no parent from the archive", schedule, new Mating(plain.partner(), whole.crossover(), 1, whole.mutation()));
+        ablate(
+                "no parent from the archive",
+                schedule,
+                new Mating(plain.partner(), whole.crossover(), 1, whole.mutation()));
     }
 
     private void ablate(String name, Schedule schedule, Mating mating) {
-        ablations.put(name, SolveOptions.builder().algorithm(context -> Evolution.run(context, schedule, new MarkerEncoding(context), mating)).build());
+        ablations.put(
+                name,
+                SolveOptions.builder()
+                        .algorithm(context -> Evolution.run(context, schedule, new MarkerEncoding(context), mating))
+                        .build());
     }
 
     /** Ten seeds, with the paper's parameters. */
@@ -70,13 +84,17 @@ public final class PaperStudy {
 
     /** Two seeds and tiny runs: it shows that everything works, and its figures mean nothing. */
     public static PaperStudy quick() {
-        return new PaperStudy(2, new Schedule(10, 2, 2, 10), SolveOptions.builder().timeLimit(Duration.ofMillis(100)).build());
+        return new PaperStudy(
+                2,
+                new Schedule(10, 2, 2, 10),
+                SolveOptions.builder().timeLimit(Duration.ofMillis(100)).build());
     }
 
     /** Adds an entrant, which runs with these options and the study's seeds. */
     public PaperStudy enter(String name, SolveOptions options) {
         if (ablations.containsKey(name) || entrants.putIfAbsent(name, options) != null) {
-            throw new IllegalArgumentException("there is an entrant named \"" + name + "\" already; choose another name");
+            throw new IllegalArgumentException(
+                    "there is an entrant named \"" + name + "\" already; choose another name");
         }
         return this;
     }
@@ -97,6 +115,8 @@ public final class PaperStudy {
         }
         List<String> names = List.copyOf(entrants.keySet());
         PaperFigures.draw(runs, names, folder);
-        return new PaperTables(runs).write(names, List.copyOf(ablations.keySet())).save(folder);
+        return new PaperTables(runs)
+                .write(names, List.copyOf(ablations.keySet()))
+                .save(folder);
     }
 }

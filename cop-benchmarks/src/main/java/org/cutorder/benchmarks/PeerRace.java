@@ -33,20 +33,45 @@ final class PeerRace {
 
     String run(Path folder) throws IOException {
         RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "order", "solver", "seconds", "error", "cost");
-        Markdown report = new Markdown().table(Markdown.format("CP-SAT for %d s, auto for %.1f s", peerLimit.toSeconds(), autoLimit.toMillis() / 1000.0),
-                "Order", "CP-SAT's most accurate", "auto's cheapest with no more error", "auto's most accurate");
+        Markdown report = new Markdown()
+                .table(
+                        Markdown.format(
+                                "CP-SAT for %d s, auto for %.1f s",
+                                peerLimit.toSeconds(), autoLimit.toMillis() / 1000.0),
+                        "Order",
+                        "CP-SAT's most accurate",
+                        "auto's cheapest with no more error",
+                        "auto's most accurate");
         List<JFreeChart> charts = new ArrayList<>();
         for (int order = 2; order <= 4; order++) {
             Problem problem = Orders.paper(order);
-            List<Point> front = Orders.solve(problem, SolveOptions.builder().timeLimit(autoLimit)).plans().stream().map(Point::of).toList();
-            List<Found> ours = record(csv, order, "auto", sink -> Orders.solve(problem, SolveOptions.builder().timeLimit(autoLimit.multipliedBy(10))
-                    .listener(progress -> progress.plans().stream().min(Comparator.comparingDouble(plan -> figure(Point.of(plan)))).ifPresent(sink))));
+            List<Point> front = Orders.solve(problem, SolveOptions.builder().timeLimit(autoLimit)).plans().stream()
+                    .map(Point::of)
+                    .toList();
+            List<Found> ours = record(
+                    csv,
+                    order,
+                    "auto",
+                    sink -> Orders.solve(
+                            problem,
+                            SolveOptions.builder()
+                                    .timeLimit(autoLimit.multipliedBy(10))
+                                    .listener(progress -> progress.plans().stream()
+                                            .min(Comparator.comparingDouble(plan -> figure(Point.of(plan))))
+                                            .ifPresent(sink))));
             CpSatPlanner peer = new CpSatPlanner(problem);
             List<Found> theirs = record(csv, order, "CP-SAT", sink -> peer.solve(peerLimit, sink));
-            Optional<Point> best = Point.front(theirs.stream().map(Found::point)).stream().findFirst();
+            Optional<Point> best =
+                    Point.front(theirs.stream().map(Found::point)).stream().findFirst();
             long error = best.map(Point::error).orElse(Long.MAX_VALUE);
-            report.row(order, best.map(Point::toString).orElse("none within 2%"),
-                    front.stream().filter(point -> point.error() <= error).reduce((left, right) -> right).map(Point::toString).orElse("none"),
+            report.row(
+                    order,
+                    best.map(Point::toString).orElse("none within 2%"),
+                    front.stream()
+                            .filter(point -> point.error() <= error)
+                            .reduce((left, right) -> right)
+                            .map(Point::toString)
+                            .orElse("none"),
                     front.stream().findFirst().map(Point::toString).orElse("none"));
             Map<String, List<double[]>> lines = new LinkedHashMap<>();
             lines.put("auto", line(ours, autoLimit.multipliedBy(10)));
@@ -62,7 +87,8 @@ final class PeerRace {
         long start = System.nanoTime();
         search.accept(plan -> {
             Found next = new Found((double) (System.nanoTime() - start) / 1e9, Point.of(plan));
-            if (plan.isValid() && (found.isEmpty() || !found.get(found.size() - 1).point().equals(next.point()))) {
+            if (plan.isValid()
+                    && (found.isEmpty() || !found.get(found.size() - 1).point().equals(next.point()))) {
                 found.add(next);
                 csv.add(order, solver, next.seconds(), plan.error(), plan.cost());
             }

@@ -17,8 +17,11 @@ record Point(long error, double cost) implements Scored {
 
     /** Reads points written as {@code error:cost}, with spaces between them. */
     static List<Point> parse(String text) {
-        return Pattern.compile("(\\d+):(\\S+)").matcher(text).results()
-                .map(pair -> new Point(Long.parseLong(pair.group(1)), Double.parseDouble(pair.group(2)))).toList();
+        return Pattern.compile("(\\d+):(\\S+)")
+                .matcher(text)
+                .results()
+                .map(pair -> new Point(Long.parseLong(pair.group(1)), Double.parseDouble(pair.group(2))))
+                .toList();
     }
 
     static List<Point> front(Stream<Point> points) {
@@ -28,7 +31,10 @@ record Point(long error, double cost) implements Scored {
     }
 
     static OptionalDouble cheapestWithin(List<Point> points, long error) {
-        return points.stream().filter(point -> point.error <= error).mapToDouble(Point::cost).min();
+        return points.stream()
+                .filter(point -> point.error <= error)
+                .mapToDouble(Point::cost)
+                .min();
     }
 
     /** The share of the box from (0, 0) to {@code corner} that a front dominates. */

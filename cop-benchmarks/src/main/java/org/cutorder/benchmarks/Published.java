@@ -8,8 +8,12 @@ import java.util.stream.Stream;
 final class Published {
     /** Table 2, for Orders 1 to 4. */
     static final List<List<Point>> TABLE_2 = Stream.of(
-                    "0:4720 4:4560 8:4520 12:4480", "0:10380 1:9070 2:8800", "1:9780 2:9430 8:9350 10:9270", "1:12630 5:11610 8:11340 9:11290")
-            .map(Point::parse).toList();
+                    "0:4720 4:4560 8:4520 12:4480",
+                    "0:10380 1:9070 2:8800",
+                    "1:9780 2:9430 8:9350 10:9270",
+                    "1:12630 5:11610 8:11340 9:11290")
+            .map(Point::parse)
+            .toList();
 
     /** Table 4: Order 4. */
     static final Map<String, List<Point>> TABLE_4 = Map.of(

@@ -44,45 +44,84 @@ final class Quality {
     String run(Path problems, Path folder) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(problems)) {
-            files = all.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+            files = all.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
         }
         if (files.isEmpty()) {
             throw new IllegalArgumentException(problems + " has no .json files; name a folder of problem files");
         }
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "problem", "seed", "gap", "behind", "error", "cost", "lays", "markers");
-        Markdown report = new Markdown().table(Markdown.format("%s: %d seeds, %.1f s each", problems.getFileName(), seeds, limit.toMillis() / 1000.0),
-                "Problem", "Mean gap", "Worst gap", "Other references not matched", "Lays: in use, ours", "Markers: in use, ours");
+        RawCsv csv = RawCsv.fresh(
+                folder.resolve("runs.csv"), "problem", "seed", "gap", "behind", "error", "cost", "lays", "markers");
+        Markdown report = new Markdown()
+                .table(
+                        Markdown.format(
+                                "%s: %d seeds, %.1f s each", problems.getFileName(), seeds, limit.toMillis() / 1000.0),
+                        "Problem",
+                        "Mean gap",
+                        "Worst gap",
+                        "Other references not matched",
+                        "Lays: in use, ours",
+                        "Markers: in use, ours");
         List<Double> gaps = new ArrayList<>();
         for (Path file : files) {
             measure(file, csv, report).ifPresent(gaps::add);
         }
-        gaps.stream().mapToDouble(Double::doubleValue).average().ifPresent(gap -> report.line(Markdown.format("Mean gap to the best known: %+.2f%%.", gap)));
+        gaps.stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .ifPresent(gap -> report.line(Markdown.format("Mean gap to the best known: %+.2f%%.", gap)));
         return report.save(folder);
     }
 
     private OptionalDouble measure(Path file, RawCsv csv, Markdown report) throws IOException {
         ProblemFile read = JsonFiles.readProblem(file);
         List<Reference> references = references(file);
-        Optional<Reference> inUse = references.stream().filter(reference -> reference.by().equals(IN_USE)).findFirst();
+        Optional<Reference> inUse = references.stream()
+                .filter(reference -> reference.by().equals(IN_USE))
+                .findFirst();
         String name = String.valueOf(file.getFileName()).replace(".json", "");
         DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
         List<CutPlan> rivals = new ArrayList<>();
         long allBehind = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            PlanningResult result = Orders.solve(Problem.of(read.order(), read.constraints()), SolveOptions.builder().seed(seed).timeLimit(limit));
-            OptionalDouble gap = references.stream().filter(reference -> reference.by().equals(BEST_KNOWN)).mapToDouble(reference -> gap(result, reference.point())).average();
-            long behind = references.stream().filter(reference -> !reference.by().equals(BEST_KNOWN) && gap(result, reference.point()) > 1e-7).count();
+            PlanningResult result = Orders.solve(
+                    Problem.of(read.order(), read.constraints()),
+                    SolveOptions.builder().seed(seed).timeLimit(limit));
+            OptionalDouble gap = references.stream()
+                    .filter(reference -> reference.by().equals(BEST_KNOWN))
+                    .mapToDouble(reference -> gap(result, reference.point()))
+                    .average();
+            long behind = references.stream()
+                    .filter(reference -> !reference.by().equals(BEST_KNOWN) && gap(result, reference.point()) > 1e-7)
+                    .count();
             gap.ifPresent(gaps);
             allBehind += behind;
-            inUse.flatMap(reference -> result.cheapestWithin(reference.point().error())).ifPresent(rivals::add);
+            inUse.flatMap(reference -> result.cheapestWithin(reference.point().error()))
+                    .ifPresent(rivals::add);
             Optional<CutPlan> first = result.plans().stream().findFirst();
-            csv.add(name, seed, gap.isPresent() ? gap.getAsDouble() : "", behind, figure(first, CutPlan::error), figure(first, CutPlan::cost),
-                    figure(first, plan -> plan.lays().size()), figure(first, plan -> plan.markers().size()));
+            csv.add(
+                    name,
+                    seed,
+                    gap.isPresent() ? gap.getAsDouble() : "",
+                    behind,
+                    figure(first, CutPlan::error),
+                    figure(first, CutPlan::cost),
+                    figure(first, plan -> plan.lays().size()),
+                    figure(first, plan -> plan.markers().size()));
         }
         boolean known = gaps.getCount() > 0;
-        report.row(name, known ? Markdown.format("%+.2f%%", gaps.getAverage()) : "", known ? Markdown.format("%+.2f%%", gaps.getMax()) : "", allBehind,
-                inUse.map(reference -> reference.lays() + ", " + mean(rivals, plan -> plan.lays().size())).orElse(""),
-                inUse.map(reference -> reference.markers() + ", " + mean(rivals, plan -> plan.markers().size())).orElse(""));
+        report.row(
+                name,
+                known ? Markdown.format("%+.2f%%", gaps.getAverage()) : "",
+                known ? Markdown.format("%+.2f%%", gaps.getMax()) : "",
+                allBehind,
+                inUse.map(reference -> reference.lays() + ", "
+                                + mean(rivals, plan -> plan.lays().size()))
+                        .orElse(""),
+                inUse.map(reference -> reference.markers() + ", "
+                                + mean(rivals, plan -> plan.markers().size()))
+                        .orElse(""));
         return known ? OptionalDouble.of(gaps.getAverage()) : OptionalDouble.empty();
     }
 
@@ -91,17 +130,30 @@ final class Quality {
     }
 
     private static String mean(List<CutPlan> plans, ToIntFunction<CutPlan> figure) {
-        return plans.isEmpty() ? "none" : Markdown.format("%.1f", plans.stream().mapToInt(figure).average().orElseThrow());
+        return plans.isEmpty()
+                ? "none"
+                : Markdown.format(
+                        "%.1f", plans.stream().mapToInt(figure).average().orElseThrow());
     }
 
     private static double gap(PlanningResult result, Point reference) {
-        return result.cheapestWithin(reference.error()).map(plan -> 100 * (plan.cost().doubleValue() / reference.cost() - 1)).orElse(MISSED);
+        return result.cheapestWithin(reference.error())
+                .map(plan -> 100 * (plan.cost().doubleValue() / reference.cost() - 1))
+                .orElse(MISSED);
     }
 
     private static List<Reference> references(Path file) throws IOException {
-        return new ObjectMapper().readTree(file.toFile()).path("references").valueStream()
-                .map(json -> new Reference(json.path("by").asText(), new Point(json.path("error").asLong(), json.path("cost").asDouble()),
-                        json.path("lays").size(), json.path("lays").findValues("ratio").stream().distinct().count()))
+        return new ObjectMapper()
+                .readTree(file.toFile())
+                .path("references")
+                .valueStream()
+                .map(json -> new Reference(
+                        json.path("by").asText(),
+                        new Point(json.path("error").asLong(), json.path("cost").asDouble()),
+                        json.path("lays").size(),
+                        json.path("lays").findValues("ratio").stream()
+                                .distinct()
+                                .count()))
                 .toList();
     }
 }

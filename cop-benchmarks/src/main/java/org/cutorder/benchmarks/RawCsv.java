@@ -28,18 +28,27 @@ final class RawCsv {
     /** Keeps the whole rows of an earlier run. */
     static RawCsv continued(Path file, String... headings) throws IOException {
         String kept = Files.exists(file) ? Files.readString(file) : "";
-        Files.writeString(file, kept.contains("\n") ? kept.substring(0, kept.lastIndexOf('\n') + 1) : String.join(",", headings) + "\n");
+        Files.writeString(
+                file,
+                kept.contains("\n")
+                        ? kept.substring(0, kept.lastIndexOf('\n') + 1)
+                        : String.join(",", headings) + "\n");
         return new RawCsv(file);
     }
 
     List<CSVRecord> rows() throws IOException {
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+        try (CSVParser parser = CSVParser.parse(
+                file,
+                StandardCharsets.UTF_8,
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
             return parser.getRecords();
         }
     }
 
     void add(Object... cells) {
-        String row = CSVFormat.DEFAULT.format(Arrays.stream(cells).map(cell -> cell instanceof Double number ? Markdown.format("%.3f", number) : cell).toArray());
+        String row = CSVFormat.DEFAULT.format(Arrays.stream(cells)
+                .map(cell -> cell instanceof Double number ? Markdown.format("%.3f", number) : cell)
+                .toArray());
         try {
             Files.writeString(file, row + "\n", StandardOpenOption.APPEND);
         } catch (IOException e) {

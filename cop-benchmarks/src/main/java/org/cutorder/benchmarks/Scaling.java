@@ -12,7 +12,13 @@ import org.cutorder.api.SolveOptions;
 /** The time to a first plan, the time of a default solve and its memory, as generated orders grow. */
 final class Scaling {
     private static final int[][] SHAPES = {
-        {30, 50, 200_000}, {30, 50, 2_000_000}, {1, 3, 500}, {6, 8, 10_000}, {6, 8, 100_000}, {20, 24, 100_000}, {200, 200, 4_000_000}
+        {30, 50, 200_000},
+        {30, 50, 2_000_000},
+        {1, 3, 500},
+        {6, 8, 10_000},
+        {6, 8, 100_000},
+        {20, 24, 100_000},
+        {200, 200, 4_000_000}
     };
 
     private final boolean quick;
@@ -22,25 +28,67 @@ final class Scaling {
     }
 
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "colors", "sizes", "garments", "first_plan_ms", "seconds", "heap_mb", "lays", "gap");
-        Markdown report = new Markdown().table("Default solves in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                "Colors × sizes", "Garments", "First plan, ms", "Whole solve, s", "Most live heap, MB", "Lays", "Gap to the lower bound");
-        report.row("30 × 50, in a cold JVM", "200,000", Markdown.format("%.0f", firstPlan(Orders.generated(30, 50, 200_000, 1))), "", "", "", "");
+        RawCsv csv = RawCsv.fresh(
+                folder.resolve("runs.csv"),
+                "colors",
+                "sizes",
+                "garments",
+                "first_plan_ms",
+                "seconds",
+                "heap_mb",
+                "lays",
+                "gap");
+        Markdown report = new Markdown()
+                .table(
+                        "Default solves in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                        "Colors × sizes",
+                        "Garments",
+                        "First plan, ms",
+                        "Whole solve, s",
+                        "Most live heap, MB",
+                        "Lays",
+                        "Gap to the lower bound");
+        report.row(
+                "30 × 50, in a cold JVM",
+                "200,000",
+                Markdown.format("%.0f", firstPlan(Orders.generated(30, 50, 200_000, 1))),
+                "",
+                "",
+                "",
+                "");
         for (int[] shape : quick ? new int[][] {SHAPES[2]} : SHAPES) {
             Problem problem = Orders.generated(shape[0], shape[1], shape[2], 1);
-            double first = IntStream.range(0, 9).mapToDouble(i -> firstPlan(problem)).sorted().toArray()[4];
+            double first = IntStream.range(0, 9)
+                    .mapToDouble(i -> firstPlan(problem))
+                    .sorted()
+                    .toArray()[4];
             double[] heap = {0, 0};
             long start = System.nanoTime();
             CutPlan plan = Orders.solve(problem, SolveOptions.builder().listener(progress -> {
-                if (progress.fraction() >= heap[1]) {
-                    heap[0] = Math.max(heap[0], Gauges.liveHeap());
-                    heap[1] = progress.fraction() + 0.2;
-                }
-            })).mostAccurate();
+                        if (progress.fraction() >= heap[1]) {
+                            heap[0] = Math.max(heap[0], Gauges.liveHeap());
+                            heap[1] = progress.fraction() + 0.2;
+                        }
+                    }))
+                    .mostAccurate();
             double seconds = (double) (System.nanoTime() - start) / 1e9;
-            csv.add(shape[0], shape[1], shape[2], first, seconds, heap[0], plan.lays().size(), plan.gap());
-            report.row(shape[0] + " × " + shape[1], Markdown.format("%,d", shape[2]), Markdown.format("%.1f", first), Markdown.format("%.1f", seconds),
-                    Markdown.format("%.0f", heap[0]), Markdown.format("%,d", plan.lays().size()), Markdown.format("%.0f%%", 100 * plan.gap()));
+            csv.add(
+                    shape[0],
+                    shape[1],
+                    shape[2],
+                    first,
+                    seconds,
+                    heap[0],
+                    plan.lays().size(),
+                    plan.gap());
+            report.row(
+                    shape[0] + " × " + shape[1],
+                    Markdown.format("%,d", shape[2]),
+                    Markdown.format("%.1f", first),
+                    Markdown.format("%.1f", seconds),
+                    Markdown.format("%.0f", heap[0]),
+                    Markdown.format("%,d", plan.lays().size()),
+                    Markdown.format("%.0f%%", 100 * plan.gap()));
         }
         return report.save(folder);
     }
@@ -50,10 +98,11 @@ final class Scaling {
         long start = System.nanoTime();
         AtomicLong found = new AtomicLong();
         Orders.solve(problem, SolveOptions.builder().cancellation(cancellation).listener(progress -> {
-            if (!progress.plans().isEmpty() && found.compareAndSet(0, System.nanoTime())) {
-                cancellation.cancel();
-            }
-        })).mostAccurate();
+                    if (!progress.plans().isEmpty() && found.compareAndSet(0, System.nanoTime())) {
+                        cancellation.cancel();
+                    }
+                }))
+                .mostAccurate();
         return (double) (found.get() - start) / 1e6;
     }
 }

@@ -32,24 +32,38 @@ final class Soak {
 
     String run(Path folder) throws IOException {
         RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "series", "done", "heap_mb", "resident_mb", "threads");
-        Markdown report = new Markdown().table("At each fifth of the series", "Series", "Live heap, MB", "Resident, MB", "Threads");
-        series("solves", solves, csv, report, i -> Orders.solve(Orders.generated(1 + i % 6, 3 + i % 7, 5_000, i),
-                SolveOptions.builder().seed(i).timeLimit(Duration.ofMillis(50))).mostAccurate());
+        Markdown report = new Markdown()
+                .table("At each fifth of the series", "Series", "Live heap, MB", "Resident, MB", "Threads");
+        series(
+                "solves",
+                solves,
+                csv,
+                report,
+                i -> Orders.solve(
+                                Orders.generated(1 + i % 6, 3 + i % 7, 5_000, i),
+                                SolveOptions.builder().seed(i).timeLimit(Duration.ofMillis(50)))
+                        .mostAccurate());
         Problem problem = Orders.paper(2);
         Decoupler lp = new LpDecoupler();
         Decoupler mip = new MipDecoupler();
         series("OR-Tools decouplings", decouplings, csv, report, i -> {
             SplittableRandom random = new SplittableRandom(i);
-            int[][] ratios = Stream.generate(() -> random.ints(problem.sizeCount(), 0, 5).toArray()).limit(problem.sizeCount()).toArray(int[][]::new);
+            int[][] ratios = Stream.generate(
+                            () -> random.ints(problem.sizeCount(), 0, 5).toArray())
+                    .limit(problem.sizeCount())
+                    .toArray(int[][]::new);
             (i % MIP_TURN == 0 ? mip : lp).decouple(problem, SizeCombination.of(ratios));
         });
         return report.save(folder);
     }
 
     private static void series(String name, int count, RawCsv csv, Markdown report, IntConsumer step) {
-        List<StringJoiner> cells = Stream.generate(() -> new StringJoiner(", ")).limit(3).toList();
+        List<StringJoiner> cells =
+                Stream.generate(() -> new StringJoiner(", ")).limit(3).toList();
         for (int look = 1; look <= LOOKS; look++) {
-            IntStream.range(count / LOOKS * (look - 1), count / LOOKS * look).parallel().forEach(step);
+            IntStream.range(count / LOOKS * (look - 1), count / LOOKS * look)
+                    .parallel()
+                    .forEach(step);
             double heap = Gauges.liveHeap();
             double resident = Gauges.resident();
             int threads = Gauges.threads();

@@ -26,7 +26,14 @@ class BenchmarksTest {
     Path out;
 
     @ParameterizedTest
-    @CsvSource({"peer, peer.png", "decouplers, report.md", "micro, runs.csv", "latency, report.md", "scale, report.md", "soak, report.md"})
+    @CsvSource({
+        "peer, peer.png",
+        "decouplers, report.md",
+        "micro, runs.csv",
+        "latency, report.md",
+        "scale, report.md",
+        "soak, report.md"
+    })
     void eachBenchmarkRunsInQuickMode(String name, String file) throws IOException {
         assertThat(Benchmarks.run(name, "--quick", "--out", out.toString())).isZero();
         assertThat(out.resolve(name + "-quick").resolve(file)).isNotEmptyFile();
@@ -36,14 +43,22 @@ class BenchmarksTest {
     @Test
     void theStudyTakesAnEntrantAndGoesOnAfterAnInterruption() throws IOException {
         AtomicInteger solves = new AtomicInteger();
-        PaperStudy study = PaperStudy.quick().enter("mine", SolveOptions.builder().algorithm(context -> solves.incrementAndGet()).build());
+        PaperStudy study = PaperStudy.quick()
+                .enter(
+                        "mine",
+                        SolveOptions.builder()
+                                .algorithm(context -> solves.incrementAndGet())
+                                .build());
         assertThat(study.run(out)).contains("Table 2", "| mine |", "Table 5", "no parent from the archive");
         String whole = Files.readString(out.resolve("runs.csv"));
         Files.writeString(out.resolve("runs.csv"), whole.substring(0, whole.length() - 5));
         study.run(out);
         assertThat(solves).hasValue(4);
-        assertThat(Files.readAllLines(out.resolve("runs.csv"))).hasSize((int) whole.lines().count());
-        assertThat(IntStream.rangeClosed(3, 6)).allSatisfy(number -> assertThat(out.resolve("figure-" + number + ".png")).isNotEmptyFile());
+        assertThat(Files.readAllLines(out.resolve("runs.csv")))
+                .hasSize((int) whole.lines().count());
+        assertThat(IntStream.rangeClosed(3, 6))
+                .allSatisfy(number ->
+                        assertThat(out.resolve("figure-" + number + ".png")).isNotEmptyFile());
     }
 
     @Test
@@ -54,19 +69,25 @@ class BenchmarksTest {
                  "references": [{"by": "best known", "error": 0, "cost": 800}, {"by": "published", "error": 0, "cost": 100},
                    {"by": "plan in use", "error": 0, "cost": 1200, "lays": [{"ratio": [1, 0], "plies": [10]}, {"ratio": [0, 1], "plies": [10]}]}]}
                 """);
-        assertThat(new Quality(Duration.ofSeconds(30), 2).run(problems, out)).contains("| pair | -25.00% | -25.00% | 2 | 2, 1.0 | 2, 1.0 |");
+        assertThat(new Quality(Duration.ofSeconds(30), 2).run(problems, out))
+                .contains("| pair | -25.00% | -25.00% | 2 | 2, 1.0 | 2, 1.0 |");
     }
 
     @Test
     void hypervolumeIsTheDominatedShareOfTheBox() {
-        assertThat(Point.hypervolume(Point.parse("0:8 5:4 12:1"), new Point(10, 10))).isCloseTo(0.4, within(1e-12));
+        assertThat(Point.hypervolume(Point.parse("0:8 5:4 12:1"), new Point(10, 10)))
+                .isCloseTo(0.4, within(1e-12));
     }
 
     @Test
     void theCpSatModelFindsTheOptimumOfASmallOrder() {
-        Problem problem = Problem.of(Order.builder().sizes("S", "M").color("A", 7, 12).build(), Constraints.builder().maxLays(3).maxPlies(5).maxPerSize(2).build());
+        Problem problem = Problem.of(
+                Order.builder().sizes("S", "M").color("A", 7, 12).build(),
+                Constraints.builder().maxLays(3).maxPlies(5).maxPerSize(2).build());
         List<CutPlan> found = new CopyOnWriteArrayList<>();
         new CpSatPlanner(problem).solve(Duration.ofSeconds(60), found::add);
-        assertThat(Point.of(found.get(found.size() - 1))).isEqualTo(Point.of(Orders.solve(problem, SolveOptions.builder()).mostAccurate()));
+        assertThat(Point.of(found.get(found.size() - 1)))
+                .isEqualTo(
+                        Point.of(Orders.solve(problem, SolveOptions.builder()).mostAccurate()));
     }
 }

@@ -35,16 +35,26 @@ class ProjectTest {
         "., ''"
     })
     void aModuleDependsOnlyOnWhatItMay(String module, String allowed) throws Exception {
-        NodeList found = (NodeList) XPathFactory.newInstance().newXPath().evaluate(
-                "/project/dependencies/dependency[not(scope='test' or scope='provided')]/artifactId",
-                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(ROOT.resolve(module).resolve("pom.xml").toFile()), XPathConstants.NODESET);
-        assertThat(IntStream.range(0, found.getLength()).mapToObj(i -> found.item(i).getTextContent()).collect(Collectors.joining(" "))).isEqualTo(allowed);
+        NodeList found = (NodeList) XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        "/project/dependencies/dependency[not(scope='test' or scope='provided')]/artifactId",
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(ROOT.resolve(module).resolve("pom.xml").toFile()),
+                        XPathConstants.NODESET);
+        assertThat(IntStream.range(0, found.getLength())
+                        .mapToObj(i -> found.item(i).getTextContent())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(allowed);
     }
 
     private static List<String> texts(String suffix) throws IOException {
         List<String> texts = new ArrayList<>();
-        try (Stream<Path> files = Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.walk(ROOT.resolve("docs")))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(suffix)).toList()) {
+        try (Stream<Path> files =
+                Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.walk(ROOT.resolve("docs")))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(suffix)).toList()) {
                 texts.add(Files.readString(file));
             }
         }
@@ -53,7 +63,10 @@ class ProjectTest {
 
     private static List<String> blocks(String language) throws IOException {
         Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
-        return texts(".md").stream().flatMap(text -> block.matcher(text).results()).map(match -> match.group(1)).toList();
+        return texts(".md").stream()
+                .flatMap(text -> block.matcher(text).results())
+                .map(match -> match.group(1))
+                .toList();
     }
 
     @Test
@@ -65,10 +78,17 @@ class ProjectTest {
     /** A snippet that starts with a key is a part of the constraints of the order that the documentation uses throughout. */
     @Test
     void everyJsonSnippetOfAProblemIsRead() throws IOException {
-        String order = "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
-        assertThat(blocks("json").stream().filter(snippet -> !snippet.contains("\"plans\""))).isNotEmpty().allSatisfy(snippet -> {
-            String file = snippet.startsWith("{") ? snippet : snippet.startsWith("\"startFrom") ? order + snippet + "}" : order + "\"constraints\": {" + snippet + "}}";
-            assertThat(JsonFiles.parseProblem(file).warnings()).isEmpty();
-        });
+        String order =
+                "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
+        assertThat(blocks("json").stream().filter(snippet -> !snippet.contains("\"plans\"")))
+                .isNotEmpty()
+                .allSatisfy(snippet -> {
+                    String file = snippet.startsWith("{")
+                            ? snippet
+                            : snippet.startsWith("\"startFrom")
+                                    ? order + snippet + "}"
+                                    : order + "\"constraints\": {" + snippet + "}}";
+                    assertThat(JsonFiles.parseProblem(file).warnings()).isEmpty();
+                });
     }
 }

@@ -16,7 +16,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Works out a given plan's figures and the rules that it breaks.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+        name = "check",
+        description = "Works out a given plan's figures and the rules that it breaks.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class CheckCommand implements Callable<Integer> {
     enum Format {
         TABLE,
@@ -44,12 +48,18 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Problem problem = rules.apply(input.read(console));
-        List<CutPlan> plans = JsonFiles.readPlans(planFile, problem).stream().map(lays -> Evaluator.evaluate(problem, lays)).toList();
+        List<CutPlan> plans = JsonFiles.readPlans(planFile, problem).stream()
+                .map(lays -> Evaluator.evaluate(problem, lays))
+                .toList();
         if (plans.isEmpty()) {
             console.error(planFile + " holds no plan");
         }
-        console.print(format == Format.JSON ? JsonFiles.toJson(plans)
-                : IntStream.range(0, plans.size()).mapToObj(i -> "Plan " + (i + 1) + ": " + TextReport.of(plans.get(i))).collect(Collectors.joining("\n")));
+        console.print(
+                format == Format.JSON
+                        ? JsonFiles.toJson(plans)
+                        : IntStream.range(0, plans.size())
+                                .mapToObj(i -> "Plan " + (i + 1) + ": " + TextReport.of(plans.get(i)))
+                                .collect(Collectors.joining("\n")));
         return !plans.isEmpty() && plans.stream().allMatch(CutPlan::isValid) ? Cop.PLANNED : Cop.NO_PLAN;
     }
 }

@@ -10,7 +10,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point. Results go to standard output, and everything else to standard error. */
-@Command(name = "cop", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Cop.Version.class,
+@Command(
+        name = "cop",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Cop.Version.class,
         description = "Plans the lays that cut a garment order with least error and least cost.",
         footer = "%nExit status: 0 a plan, 1 no plan obeys the rules, 2 bad input or usage.")
 public final class Cop {
@@ -21,7 +25,9 @@ public final class Cop {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"cop " + Objects.requireNonNullElse(Cop.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "cop " + Objects.requireNonNullElse(Cop.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 
@@ -50,7 +56,8 @@ public final class Cop {
         line.setParameterExceptionHandler((wrong, given) -> {
             console.error(wrong.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, line.getErr());
-            line.getErr().println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+            line.getErr()
+                    .println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return BAD_INPUT;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> {

@@ -22,26 +22,31 @@ final class InputFlags {
     Path file = Path.of("");
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet to read.")
-    @Nullable String sheet;
+    @Nullable
+    String sheet;
 
     @Option(names = "--style", paramLabel = "NAME", description = "Read only the rows of this style.")
-    @Nullable String style;
+    @Nullable
+    String style;
 
     @Option(names = "--fabric", paramLabel = "NAME", description = "Read only the rows of this fabric.")
-    @Nullable String fabric;
+    @Nullable
+    String fabric;
 
     @Option(names = "--sizes", paramLabel = "HEADING", split = ",", description = "The columns that are sizes.")
     List<String> sizes = new ArrayList<>();
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1251.")
-    @Nullable Charset encoding;
+    @Nullable
+    Charset encoding;
 
     boolean isJson() throws IOException {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json") || !Files.isRegularFile(file)) {
             return !file.toString().matches("(?i).*\\.(csv|tsv|txt|xlsx?)");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1).matches("(?s)[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]*\\{.*");
+            return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1)
+                    .matches("(?s)[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]*\\{.*");
         }
     }
 
@@ -53,7 +58,9 @@ final class InputFlags {
 
     private ProblemFile readJson() throws IOException {
         if (sheet != null || style != null || fabric != null || encoding != null || !sizes.isEmpty()) {
-            throw new IllegalArgumentException(file + " is JSON; --sheet, --style, --fabric, --sizes and --encoding are for spreadsheets, so drop them");
+            throw new IllegalArgumentException(
+                    file
+                            + " is JSON; --sheet, --style, --fabric, --sizes and --encoding are for spreadsheets, so drop them");
         }
         return JsonFiles.readProblem(file);
     }

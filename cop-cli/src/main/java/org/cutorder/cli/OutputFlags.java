@@ -14,19 +14,34 @@ import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
 final class OutputFlags {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table, json, csv, html or xlsx. By default that of the output file's name, or table.")
-    @Nullable ResultFormat format;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table, json, csv, html or xlsx. By default that of the output file's name, or table.")
+    @Nullable
+    ResultFormat format;
 
-    @Option(names = {"--output", "-o"}, paramLabel = "FILE", description = "Write here, not to standard output.")
-    @Nullable Path output;
+    @Option(
+            names = {"--output", "-o"},
+            paramLabel = "FILE",
+            description = "Write here, not to standard output.")
+    @Nullable
+    Path output;
 
-    @Option(names = "--plan", paramLabel = "N", description = "The plan to show in full: 1, the most accurate, by default.")
+    @Option(
+            names = "--plan",
+            paramLabel = "N",
+            description = "The plan to show in full: 1, the most accurate, by default.")
     int plan = 1;
 
     private ResultFormat format() {
         String name = String.valueOf(output).toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
-        return format != null ? format
-                : Arrays.stream(ResultFormat.values()).filter(known -> name.endsWith("." + known.name())).findFirst().orElse(ResultFormat.TABLE);
+        return format != null
+                ? format
+                : Arrays.stream(ResultFormat.values())
+                        .filter(known -> name.endsWith("." + known.name()))
+                        .findFirst()
+                        .orElse(ResultFormat.TABLE);
     }
 
     /** Refuses now what would fail, or do harm, after the search. */
@@ -42,18 +57,21 @@ final class OutputFlags {
         }
         Path folder = output.toAbsolutePath().getParent();
         if (Files.isDirectory(output) || folder == null || !Files.isDirectory(folder)) {
-            throw new IllegalArgumentException("--output is " + output + "; it must name a file in a folder that exists");
+            throw new IllegalArgumentException(
+                    "--output is " + output + "; it must name a file in a folder that exists");
         }
         for (Path input : inputs) {
             if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                throw new IllegalArgumentException("--output is " + output + ", which is also an input; name another file");
+                throw new IllegalArgumentException(
+                        "--output is " + output + ", which is also an input; name another file");
             }
         }
     }
 
     /** Writes the result and returns the exit status. */
     int write(Console console, PlanningResult result) throws IOException {
-        int count = Math.max(1, Math.max(result.plans().size(), result.closestPlans().size()));
+        int count = Math.max(
+                1, Math.max(result.plans().size(), result.closestPlans().size()));
         if (plan > count) {
             console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is shown."));
         }
@@ -65,7 +83,10 @@ final class OutputFlags {
                 format().write(result, index, output);
             } catch (IOException e) {
                 console.print(JsonFiles.toJson(result));
-                throw new IOException(output + " could not be written (" + e + "), so the result went to standard output as JSON; cop report converts it", e);
+                throw new IOException(
+                        output + " could not be written (" + e
+                                + "), so the result went to standard output as JSON; cop report converts it",
+                        e);
             }
         }
         if (result.plans().isEmpty()) {

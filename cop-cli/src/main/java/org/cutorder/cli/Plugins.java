@@ -46,11 +46,14 @@ final class Plugins {
         return find("--decoupler", name, known, Decoupler.class, Decoupler::name);
     }
 
-    private static <T> T find(String flag, String name, Map<String, Supplier<T>> known, Class<T> type, Function<T, String> nameOf) {
-        ServiceLoader.load(type).forEach(plugin -> known.putIfAbsent(nameOf.apply(plugin).toLowerCase(Locale.ROOT), () -> plugin));
+    private static <T> T find(
+            String flag, String name, Map<String, Supplier<T>> known, Class<T> type, Function<T, String> nameOf) {
+        ServiceLoader.load(type)
+                .forEach(plugin -> known.putIfAbsent(nameOf.apply(plugin).toLowerCase(Locale.ROOT), () -> plugin));
         Supplier<T> found = known.get(name.toLowerCase(Locale.ROOT));
         if (found == null) {
-            throw new IllegalArgumentException(flag + " is '" + name + "'; choose one of " + String.join(", ", known.keySet()));
+            throw new IllegalArgumentException(
+                    flag + " is '" + name + "'; choose one of " + String.join(", ", known.keySet()));
         }
         return found.get();
     }

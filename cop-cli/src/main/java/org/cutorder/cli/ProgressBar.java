@@ -25,9 +25,18 @@ final class ProgressBar implements ProgressListener {
         }
         nextDraw = progress.elapsed().toMillis() + REDRAW_MILLIS;
         int done = (int) (WIDTH * progress.fraction());
-        String best = progress.plans().stream().findFirst()
-                .map(plan -> String.format(Locale.ROOT, "error %d, cost %.0f", plan.error(), plan.cost())).orElse("no plan yet");
-        terminal.printf(Locale.ROOT, "%s[%s%s] %3.0f%%  %s", CLEAR_LINE, "#".repeat(done), ".".repeat(WIDTH - done), 100 * progress.fraction(), best);
+        String best = progress.plans().stream()
+                .findFirst()
+                .map(plan -> String.format(Locale.ROOT, "error %d, cost %.0f", plan.error(), plan.cost()))
+                .orElse("no plan yet");
+        terminal.printf(
+                Locale.ROOT,
+                "%s[%s%s] %3.0f%%  %s",
+                CLEAR_LINE,
+                "#".repeat(done),
+                ".".repeat(WIDTH - done),
+                100 * progress.fraction(),
+                best);
         terminal.flush();
     }
 

@@ -13,7 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Writes a saved result in another form, without planning again.", sortOptions = false)
+@Command(
+        name = "report",
+        description = "Writes a saved result in another form, without planning again.",
+        sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RESULT", description = "A result that cop solve wrote as JSON.")
     Path file = Path.of("");
@@ -39,11 +42,18 @@ final class ReportCommand implements Callable<Integer> {
 
     /** A report of edited lays would carry the old figures to the cutting room. */
     private void checkUnedited(CutPlan stated, int number) {
-        if (stated.problem().constraints().costs().model().filter(model -> !(model instanceof LayFormula)).isPresent()) {
+        if (stated.problem()
+                .constraints()
+                .costs()
+                .model()
+                .filter(model -> !(model instanceof LayFormula))
+                .isPresent()) {
             return;
         }
         CutPlan actual = Evaluator.evaluate(stated.problem(), stated.lays());
-        if (!actual.isValid() || actual.error() != stated.error() || actual.cost().compareTo(stated.cost()) != 0) {
+        if (!actual.isValid()
+                || actual.error() != stated.error()
+                || actual.cost().compareTo(stated.cost()) != 0) {
             throw new IllegalArgumentException(file + ": the lays of plan " + number
                     + " no longer give its stated figures or obey its rules; see what they give with cop check");
         }

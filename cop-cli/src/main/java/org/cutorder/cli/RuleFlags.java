@@ -21,89 +21,173 @@ import picocli.CommandLine.Option;
 /** The rules and prices. A flag overrides the constraints file, which overrides the problem file. */
 final class RuleFlags {
     @Option(names = "--constraints", paramLabel = "FILE", description = "Rules and prices as JSON.")
-    @Nullable Path constraints;
+    @Nullable
+    Path constraints;
 
     @Option(names = "--max-lays", paramLabel = "N", description = "Most lays in the plan.")
-    @Nullable Integer maxLays;
+    @Nullable
+    Integer maxLays;
 
     @Option(names = "--max-markers", paramLabel = "N", description = "Most different markers.")
-    @Nullable Integer maxMarkers;
+    @Nullable
+    Integer maxMarkers;
 
     @Option(names = "--min-plies", paramLabel = "N", description = "Fewest plies in a lay.")
-    @Nullable Integer minPlies;
+    @Nullable
+    Integer minPlies;
 
     @Option(names = "--max-plies", paramLabel = "N", description = "Most plies in a lay.")
-    @Nullable Integer maxPlies;
+    @Nullable
+    Integer maxPlies;
 
     @Option(names = "--ply-multiple", paramLabel = "N", description = "Each color's plies are a multiple of this.")
-    @Nullable Integer plyMultiple;
+    @Nullable
+    Integer plyMultiple;
 
     @Option(names = "--max-colors-per-lay", paramLabel = "N", description = "Most colors in a lay.")
-    @Nullable Integer maxColorsPerLay;
+    @Nullable
+    Integer maxColorsPerLay;
 
     @Option(names = "--max-per-size", paramLabel = "N", description = "Most garments of one size in a marker.")
-    @Nullable Integer maxPerSize;
+    @Nullable
+    Integer maxPerSize;
 
     @Option(names = "--min-garments", paramLabel = "N", description = "Fewest garments in a marker.")
-    @Nullable Integer minGarments;
+    @Nullable
+    Integer minGarments;
 
     @Option(names = "--max-garments", paramLabel = "N", description = "Most garments in a marker.")
-    @Nullable Integer maxGarments;
+    @Nullable
+    Integer maxGarments;
 
     @Option(names = "--max-sizes-per-marker", paramLabel = "N", description = "Most different sizes in a marker.")
-    @Nullable Integer maxSizesPerMarker;
+    @Nullable
+    Integer maxSizesPerMarker;
 
-    @Option(names = "--max-marker-length", paramLabel = "LENGTH", converter = Values.Amount.class, description = "Greatest length of a marker.")
-    @Nullable BigDecimal maxMarkerLength;
+    @Option(
+            names = "--max-marker-length",
+            paramLabel = "LENGTH",
+            converter = Values.Amount.class,
+            description = "Greatest length of a marker.")
+    @Nullable
+    BigDecimal maxMarkerLength;
 
-    @Option(names = "--overcut", paramLabel = "AMOUNT", converter = Values.Tolerance.class, description = "How far a cell may be over: 2, 3%% or 3%%,2.")
-    @Nullable Allowance overcut;
+    @Option(
+            names = "--overcut",
+            paramLabel = "AMOUNT",
+            converter = Values.Tolerance.class,
+            description = "How far a cell may be over: 2, 3%% or 3%%,2.")
+    @Nullable
+    Allowance overcut;
 
-    @Option(names = "--undercut", paramLabel = "AMOUNT", converter = Values.Tolerance.class, description = "How far a cell may be under; 0 forbids it.")
-    @Nullable Allowance undercut;
+    @Option(
+            names = "--undercut",
+            paramLabel = "AMOUNT",
+            converter = Values.Tolerance.class,
+            description = "How far a cell may be under; 0 forbids it.")
+    @Nullable
+    Allowance undercut;
 
-    @Option(names = "--max-error-rate", paramLabel = "RATE", converter = Values.Rate.class, description = "Greatest error, as 0.02 or 2%%.")
-    @Nullable BigDecimal maxErrorRate;
+    @Option(
+            names = "--max-error-rate",
+            paramLabel = "RATE",
+            converter = Values.Rate.class,
+            description = "Greatest error, as 0.02 or 2%%.")
+    @Nullable
+    BigDecimal maxErrorRate;
 
-    @Option(names = "--size-lengths", paramLabel = "LENGTH", split = ",", converter = Values.Amount.class, description = "Marker length that a garment of each size takes.")
-    @Nullable List<BigDecimal> sizeLengths;
+    @Option(
+            names = "--size-lengths",
+            paramLabel = "LENGTH",
+            split = ",",
+            converter = Values.Amount.class,
+            description = "Marker length that a garment of each size takes.")
+    @Nullable
+    List<BigDecimal> sizeLengths;
 
-    @Option(names = "--end-loss", paramLabel = "LENGTH", converter = Values.Amount.class, description = "Length lost on each ply.")
-    @Nullable BigDecimal endLoss;
+    @Option(
+            names = "--end-loss",
+            paramLabel = "LENGTH",
+            converter = Values.Amount.class,
+            description = "Length lost on each ply.")
+    @Nullable
+    BigDecimal endLoss;
 
-    @Option(names = "--stock", paramLabel = "COLOR=LENGTH", description = "Fabric in stock of a color; may be repeated.")
-    @Nullable Map<String, BigDecimal> stock;
+    @Option(
+            names = "--stock",
+            paramLabel = "COLOR=LENGTH",
+            description = "Fabric in stock of a color; may be repeated.")
+    @Nullable
+    Map<String, BigDecimal> stock;
 
-    @Option(names = "--per-lay", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of a lay; 500 if the file has no prices.")
-    @Nullable BigDecimal perLay;
+    @Option(
+            names = "--per-lay",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a lay; 500 if the file has no prices.")
+    @Nullable
+    BigDecimal perLay;
 
-    @Option(names = "--per-marker", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of making a marker.")
-    @Nullable BigDecimal perMarker;
+    @Option(
+            names = "--per-marker",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of making a marker.")
+    @Nullable
+    BigDecimal perMarker;
 
-    @Option(names = "--per-ply", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of a ply; 10 if the file has no prices.")
-    @Nullable BigDecimal perPly;
+    @Option(
+            names = "--per-ply",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a ply; 10 if the file has no prices.")
+    @Nullable
+    BigDecimal perPly;
 
-    @Option(names = "--per-length", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of a unit length of fabric.")
-    @Nullable BigDecimal perLength;
+    @Option(
+            names = "--per-length",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a unit length of fabric.")
+    @Nullable
+    BigDecimal perLength;
 
-    @Option(names = "--per-overcut", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of a garment over the order.")
-    @Nullable BigDecimal perOvercut;
+    @Option(
+            names = "--per-overcut",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a garment over the order.")
+    @Nullable
+    BigDecimal perOvercut;
 
-    @Option(names = "--per-length-by-color", paramLabel = "COLOR=PRICE", description = "Price of one color's fabric; may be repeated.")
-    @Nullable Map<String, BigDecimal> perLengthByColor;
+    @Option(
+            names = "--per-length-by-color",
+            paramLabel = "COLOR=PRICE",
+            description = "Price of one color's fabric; may be repeated.")
+    @Nullable
+    Map<String, BigDecimal> perLengthByColor;
 
-    @Option(names = "--lay-formula", paramLabel = "FORMULA", description = "A further cost of each lay, such as '15 * colors'.")
-    @Nullable String layFormula;
+    @Option(
+            names = "--lay-formula",
+            paramLabel = "FORMULA",
+            description = "A further cost of each lay, such as '15 * colors'.")
+    @Nullable
+    String layFormula;
 
     @Option(names = "--locked-lays", paramLabel = "FILE", description = "Keep the lays in this file as they are.")
-    @Nullable Path locked;
+    @Nullable
+    Path locked;
 
     @Option(names = "--library-only", description = "Use only the markers of the constraints' markerLibrary.")
     boolean libraryOnly;
 
     Problem apply(ProblemFile file) throws IOException {
-        Constraints base = constraints == null ? file.constraints() : JsonFiles.readConstraints(constraints, file.constraints());
-        Constraints.Builder rules = base.toBuilder().fabric(fabric(base.fabric())).costs(costs(base.costs())).libraryOnly(libraryOnly || base.libraryOnly());
+        Constraints base =
+                constraints == null ? file.constraints() : JsonFiles.readConstraints(constraints, file.constraints());
+        Constraints.Builder rules = base.toBuilder()
+                .fabric(fabric(base.fabric()))
+                .costs(costs(base.costs()))
+                .libraryOnly(libraryOnly || base.libraryOnly());
         set(maxLays, rules::maxLays);
         set(maxMarkers, rules::maxMarkers);
         set(minPlies, rules::minPlies);
@@ -125,7 +209,8 @@ final class RuleFlags {
     }
 
     static List<Lay> firstPlan(Path file, Problem problem) throws IOException {
-        return JsonFiles.readPlans(file, problem).stream().findFirst()
+        return JsonFiles.readPlans(file, problem).stream()
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(file + " holds no plan; name a file that has lays"));
     }
 

@@ -28,9 +28,13 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     OutputFlags output = new OutputFlags();
 
-    @Option(names = "--time-limit", paramLabel = "TIME", converter = Values.Time.class,
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Values.Time.class,
             description = "Search this long, such as 10s. Without it a seed always gives the same plans.")
-    @Nullable Duration timeLimit;
+    @Nullable
+    Duration timeLimit;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed; 1 by default.")
     long seed = SolveOptions.defaults().seed();
@@ -38,14 +42,25 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use; one a processor by default.")
     int threads = SolveOptions.defaults().threads();
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), dmoa, nsga2, nsga2-lp, nsga2-tr, mopso-lp or sa-ga.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "auto (default), dmoa, nsga2, nsga2-lp, nsga2-tr, mopso-lp or sa-ga.")
     String algorithm = "auto";
 
-    @Option(names = "--decoupler", paramLabel = "NAME", description = "lattice, lp, mip, ridge or rule-of-thumb; by default the algorithm's own.")
-    @Nullable String decoupler;
+    @Option(
+            names = "--decoupler",
+            paramLabel = "NAME",
+            description = "lattice, lp, mip, ridge or rule-of-thumb; by default the algorithm's own.")
+    @Nullable
+    String decoupler;
 
-    @Option(names = "--start-from", paramLabel = "FILE", description = "Improve on the plan in this file; of a result, its first.")
-    @Nullable Path startFrom;
+    @Option(
+            names = "--start-from",
+            paramLabel = "FILE",
+            description = "Improve on the plan in this file; of a result, its first.")
+    @Nullable
+    Path startFrom;
 
     @Mixin
     RuleFlags rules = new RuleFlags();
@@ -58,7 +73,11 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        output.check(console, Stream.of(input.file, rules.constraints, rules.locked, startFrom).filter(Objects::nonNull).toList());
+        output.check(
+                console,
+                Stream.of(input.file, rules.constraints, rules.locked, startFrom)
+                        .filter(Objects::nonNull)
+                        .toList());
         ProblemFile file = input.read(console);
         Problem problem = rules.apply(file);
         checkTable(problem);
@@ -67,7 +86,8 @@ final class SolveCommand implements Callable<Integer> {
         Optional.ofNullable(named).ifPresent(options::decoupler);
         options.algorithm(Plugins.algorithm(algorithm, named));
         Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
-        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem))).ifPresent(options::startFrom);
+        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem)))
+                .ifPresent(options::startFrom);
         ProgressBar bar = new ProgressBar(console.err());
         if (console.terminal()) {
             options.listener(bar);
@@ -84,15 +104,21 @@ final class SolveCommand implements Callable<Integer> {
     private void checkTable(Problem problem) throws IOException {
         Constraints limits = problem.constraints();
         boolean anyHeight = limits.maxPlies().isEmpty();
-        boolean anyMarker = limits.maxGarments().isEmpty() && limits.maxPerSize().isEmpty() && limits.maxMarkerLength().isEmpty() && !limits.libraryOnly();
+        boolean anyMarker = limits.maxGarments().isEmpty()
+                && limits.maxPerSize().isEmpty()
+                && limits.maxMarkerLength().isEmpty()
+                && !limits.libraryOnly();
         String height = "the plies in a lay (--max-plies)";
         String marker = "the marker (--max-garments, --max-per-size or --max-marker-length)";
         if (anyHeight && anyMarker && !input.isJson()) {
-            throw new IllegalArgumentException("nothing limits " + height + " or " + marker
-                    + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");
+            throw new IllegalArgumentException(
+                    "nothing limits " + height + " or " + marker
+                            + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");
         }
         if (anyHeight || anyMarker) {
-            console.warn(List.of("Nothing limits " + (anyHeight && anyMarker ? height + " or " + marker : anyHeight ? height : marker) + ", so check that the plan fits the table."));
+            console.warn(List.of("Nothing limits "
+                    + (anyHeight && anyMarker ? height + " or " + marker : anyHeight ? height : marker)
+                    + ", so check that the plan fits the table."));
         }
     }
 }

@@ -27,7 +27,10 @@ final class Values {
     static final class Time implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {
-            Matcher time = match("(?i)(?=.*[1-9])" + NUMBER + " ?(ms|s|m|min|h|)", text, "is not a time above 0; write it as 500ms, 10s, 2m or 1h");
+            Matcher time = match(
+                    "(?i)(?=.*[1-9])" + NUMBER + " ?(ms|s|m|min|h|)",
+                    text,
+                    "is not a time above 0; write it as 500ms, 10s, 2m or 1h");
             long millis = switch (time.group(2).toLowerCase(Locale.ROOT)) {
                 case "ms" -> 1;
                 case "m", "min" -> 60_000;
@@ -41,7 +44,8 @@ final class Values {
     static final class Amount implements ITypeConverter<BigDecimal> {
         @Override
         public BigDecimal convert(String text) {
-            return new BigDecimal(match(NUMBER, text, "is not a number of 0 or more; write it as 12 or 1.45").group(1));
+            return new BigDecimal(match(NUMBER, text, "is not a number of 0 or more; write it as 12 or 1.45")
+                    .group(1));
         }
     }
 
@@ -56,10 +60,14 @@ final class Values {
     static final class Tolerance implements ITypeConverter<Allowance> {
         @Override
         public Allowance convert(String text) {
-            Matcher allowance = match(NUMBER + " ?%(?:,(\\d{1,9}))?|(\\d{1,9})", text,
+            Matcher allowance = match(
+                    NUMBER + " ?%(?:,(\\d{1,9}))?|(\\d{1,9})",
+                    text,
                     "is not an allowance; write garments as 2, a share as 3%, or the larger of the two as 3%,2");
-            String pieces = Objects.requireNonNullElse(allowance.group(2), Objects.requireNonNullElse(allowance.group(3), "0"));
-            return Allowance.of(Integer.parseInt(pieces), new BigDecimal(Objects.requireNonNullElse(allowance.group(1), "0")));
+            String pieces =
+                    Objects.requireNonNullElse(allowance.group(2), Objects.requireNonNullElse(allowance.group(3), "0"));
+            return Allowance.of(
+                    Integer.parseInt(pieces), new BigDecimal(Objects.requireNonNullElse(allowance.group(1), "0")));
         }
     }
 }

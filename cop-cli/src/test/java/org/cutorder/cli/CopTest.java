@@ -38,28 +38,56 @@ class CopTest {
     void plansASpreadsheetAndKeepsWarningsOffStandardOutput() {
         Invocation run = cop("solve", order, TABLE, "--undercut 0 --overcut 3%");
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("Plan 1: error 0", "Grün:", "It obeys every rule.").doesNotContain("Price");
+        assertThat(run.out())
+                .contains("Plan 1: error 0", "Grün:", "It obeys every rule.")
+                .doesNotContain("Price");
         assertThat(run.err().lines()).containsExactly("warning: Left out: column D \"Price\".");
     }
 
     @Test
     void drawsAProgressBarOnATerminal() {
-        assertThat(Invocation.of(true, "solve", order, TABLE).err()).contains("[.", "%  error ").endsWith("\r\033[K");
+        assertThat(Invocation.of(true, "solve", order, TABLE).err())
+                .contains("[.", "%  error ")
+                .endsWith("\r\033[K");
     }
 
     @Test
     void flagsOverrideTheConstraintsFile() throws IOException {
-        Path rules = Files.writeString(folder.resolve("rules.json"), "{\"maxPlies\": 9, \"maxGarments\": 3, \"costs\": {\"perLay\": 7}}");
-        Invocation run = cop("solve", order, "--constraints", rules, "--max-plies 30 --per-ply 2 --overcut 3%,2 --max-error-rate 5% --size-lengths 1.1,1.2 --stock Grün=90 --format json");
-        assertThat(JsonFiles.parseResult(run.out()).problem().constraints()).isEqualTo(Constraints.builder().maxPlies(30).maxGarments(3)
-                .overcut(Allowance.of(2, 3)).maxErrorRate(0.05).fabric(Fabric.builder().sizeLengths(1.1, 1.2).stock("Grün", 90).build())
-                .costs(Costs.builder().perLay(7).perPly(2).build()).build());
+        Path rules = Files.writeString(
+                folder.resolve("rules.json"), "{\"maxPlies\": 9, \"maxGarments\": 3, \"costs\": {\"perLay\": 7}}");
+        Invocation run = cop(
+                "solve",
+                order,
+                "--constraints",
+                rules,
+                "--max-plies 30 --per-ply 2 --overcut 3%,2 --max-error-rate 5% --size-lengths 1.1,1.2 --stock Grün=90 --format json");
+        assertThat(JsonFiles.parseResult(run.out()).problem().constraints())
+                .isEqualTo(Constraints.builder()
+                        .maxPlies(30)
+                        .maxGarments(3)
+                        .overcut(Allowance.of(2, 3))
+                        .maxErrorRate(0.05)
+                        .fabric(Fabric.builder()
+                                .sizeLengths(1.1, 1.2)
+                                .stock("Grün", 90)
+                                .build())
+                        .costs(Costs.builder().perLay(7).perPly(2).build())
+                        .build());
     }
 
     @ParameterizedTest
-    @CsvSource({"auto, lattice", "dmoa, lattice", "nsga2, lattice", "nsga2-lp, lp", "nsga2-tr, ridge", "mopso-lp, lp", "sa-ga, rule-of-thumb"})
+    @CsvSource({
+        "auto, lattice",
+        "dmoa, lattice",
+        "nsga2, lattice",
+        "nsga2-lp, lp",
+        "nsga2-tr, ridge",
+        "mopso-lp, lp",
+        "sa-ga, rule-of-thumb"
+    })
     void eachAlgorithmRunsWithItsOwnDecoupler(String algorithm, String decoupler) {
-        PlanningResult result = JsonFiles.parseResult(cop("solve", order, TABLE, "--format json --algorithm", algorithm).out());
+        PlanningResult result = JsonFiles.parseResult(cop("solve", order, TABLE, "--format json --algorithm", algorithm)
+                .out());
         assertThat(List.of(result.algorithm(), result.decoupler())).containsExactly(algorithm, decoupler);
         assertThat(result.plans()).isNotEmpty();
     }
@@ -67,7 +95,8 @@ class CopTest {
     @Test
     void aSavedResultCanBeCheckedConvertedLockedAndImproved() throws IOException {
         Path saved = folder.resolve("plan.json");
-        assertThat(cop("solve", order, TABLE, "--decoupler mip -o", saved).status()).isZero();
+        assertThat(cop("solve", order, TABLE, "--decoupler mip -o", saved).status())
+                .isZero();
         assertThat(cop("check", order, saved, TABLE).status()).isZero();
         Invocation tighter = cop("check", order, saved, "--max-plies 5");
         assertThat(tighter.status()).isEqualTo(1);
@@ -114,12 +143,25 @@ class CopTest {
     @Test
     void withoutTheNativeLibraryTheMessageSaysWhatToDoAndPureJavaWorks() throws Exception {
         for (String decoupler : List.of("lp", "lattice")) {
-            Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                            "-Djava.io.tmpdir=" + folder.resolve("missing"), "-cp", System.getProperty("java.class.path"), Cop.class.getName(),
-                            "solve", order.toString(), "--max-plies=20", "--max-garments=4", "--decoupler=" + decoupler)
-                    .redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Djava.io.tmpdir=" + folder.resolve("missing"),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Cop.class.getName(),
+                            "solve",
+                            order.toString(),
+                            "--max-plies=20",
+                            "--max-garments=4",
+                            "--decoupler=" + decoupler)
+                    .redirectErrorStream(true)
+                    .start();
             assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                    .contains(decoupler.equals("lp") ? "java.io.tmpdir (" + folder.resolve("missing") : "It obeys every rule.");
+                    .contains(
+                            decoupler.equals("lp")
+                                    ? "java.io.tmpdir (" + folder.resolve("missing")
+                                    : "It obeys every rule.");
             assertThat(process.waitFor()).isEqualTo(decoupler.equals("lp") ? 2 : 0);
         }
     }

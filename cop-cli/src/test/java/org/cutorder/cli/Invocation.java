@@ -11,8 +11,13 @@ record Invocation(int status, String out, String err) {
     static Invocation of(boolean terminal, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Cop.run(new Console(new PrintStream(out), new PrintStream(err), terminal), Arrays.stream(arguments)
-                .flatMap(argument -> argument instanceof String words ? Arrays.stream(words.split(" ")) : Stream.of(argument.toString())).toArray(String[]::new));
+        int status = Cop.run(
+                new Console(new PrintStream(out), new PrintStream(err), terminal),
+                Arrays.stream(arguments)
+                        .flatMap(argument -> argument instanceof String words
+                                ? Arrays.stream(words.split(" "))
+                                : Stream.of(argument.toString()))
+                        .toArray(String[]::new));
         return new Invocation(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

@@ -34,23 +34,40 @@ class ReportInBrowserTest {
     Path folder;
 
     private static File onPath(String name) {
-        Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(place -> new File(place, name)).filter(File::canExecute).findFirst();
+        Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(place -> new File(place, name))
+                .filter(File::canExecute)
+                .findFirst();
         Assumptions.assumeTrue(found.isPresent() || System.getenv("CI") != null, name + " is not on the PATH");
         return found.orElseThrow();
     }
 
     private static ChromeDriver browser() {
-        ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium")).addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1200,900");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1200,900");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
-        return new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
     }
 
     @Test
     void aPlanIsPickedOnTheChartAndPrintsOneSheetALay() throws IOException {
-        Path order = Files.writeString(folder.resolve("order.csv"), "Color,S,M,L\nNavy,121,263,140\n" + HOSTILE + ",82,207,95\n");
+        Path order = Files.writeString(
+                folder.resolve("order.csv"), "Color,S,M,L\nNavy,121,263,140\n" + HOSTILE + ",82,207,95\n");
         Path saved = folder.resolve("plan.json");
         Path page = folder.resolve("plan.html");
         cop("solve", order, "--max-plies 60 --max-garments 6 --size-lengths 1.1,1.2,1.3 -o", saved);
@@ -60,7 +77,8 @@ class ReportInBrowserTest {
         ChromeDriver browser = browser();
         try {
             browser.get(page.toUri().toString());
-            assertThat(browser.findElements(By.cssSelector(".lay"))).hasSameSizeAs(result.mostAccurate().lays());
+            assertThat(browser.findElements(By.cssSelector(".lay")))
+                    .hasSameSizeAs(result.mostAccurate().lays());
             List<WebElement> points = browser.findElements(By.cssSelector(".point"));
             assertThat(points).hasSameSizeAs(result.plans()).hasSizeGreaterThan(1);
 
@@ -68,11 +86,21 @@ class ReportInBrowserTest {
 
             assertThat(browser.findElement(By.id("title")).getText()).isEqualTo("Plan " + points.size());
             assertThat(browser.findElement(By.id("plan")).getText())
-                    .contains(String.format(Locale.US, "%,.0f", cheapest.cost()), cheapest.cut(0, 1) + " / 263", "(estimated)", "Lower bound", HOSTILE);
+                    .contains(
+                            String.format(Locale.US, "%,.0f", cheapest.cost()),
+                            cheapest.cut(0, 1) + " / 263",
+                            "(estimated)",
+                            "Lower bound",
+                            HOSTILE);
             assertThat(browser.findElements(By.tagName("img"))).isEmpty();
-            assertThat(browser.executeScript("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
-            String pdf = new String(java.util.Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()), StandardCharsets.ISO_8859_1);
-            assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(1 + cheapest.lays().size());
+            assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+                    .isEqualTo(0L);
+            String pdf = new String(
+                    java.util.Base64.getDecoder()
+                            .decode(browser.print(new PrintOptions()).getContent()),
+                    StandardCharsets.ISO_8859_1);
+            assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results())
+                    .hasSize(1 + cheapest.lays().size());
         } finally {
             browser.quit();
         }

@@ -82,13 +82,14 @@ final class Findings {
     synchronized void add(CutPlan plan) {
         Entry entry = entry(plan);
         Entry rival = archive.cheapestWithin(plan.error());
-        if (!closed && archive.add(entry) && plan.isValid()) {
-            int room = (int) Math.max(2, Math.min(MOST_PLANS, MOST_ENTRIES / entries(plan)));
-            thinned |= archive.members().size() >= room;
-            archive.trimTo(room);
-            if (rival == null || entry.dominates(rival) || entry.cost() < rival.cost()) {
-                report(true);
-            }
+        if (closed || !archive.add(entry)) {
+            return;
+        }
+        int room = (int) Math.max(2, Math.min(MOST_PLANS, MOST_ENTRIES / entries(plan)));
+        thinned |= plan.isValid() && archive.members().size() >= room;
+        archive.trimTo(room);
+        if (plan.isValid() && (rival == null || entry.dominates(rival) || entry.cost() < rival.cost())) {
+            report(true);
         }
     }
 

@@ -26,6 +26,9 @@ final class Solve {
     private final Problem problem;
     private final SolveOptions options;
     private final Algorithm algorithm;
+    /** Whether the solve's job was cancelled. One that is cancelled while queued does not search at all. */
+    private final BooleanSupplier dropped;
+
     private final Stop stop;
     private final Findings findings;
     private @Nullable Session session;
@@ -35,6 +38,7 @@ final class Solve {
     Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
         this.problem = problem;
         this.options = options;
+        dropped = cancelled;
         algorithm = options.algorithm().orElseGet(Auto::new);
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
@@ -66,7 +70,9 @@ final class Solve {
             }
             if (!conflicts.isEmpty() || session.model().totalNeed == 0) {
                 session.declareComplete();
-            } else if (!stop.shouldStop() || stop.reason() == StopReason.TIME_LIMIT) {
+            } else if (dropped.getAsBoolean()) {
+                stop.because(StopReason.CANCELLED);
+            } else {
                 algorithm.search(session);
             }
         } catch (Throwable thrown) {

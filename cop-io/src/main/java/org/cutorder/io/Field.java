@@ -59,7 +59,8 @@ record Field(JsonNode node, String path) {
     private static JsonNode tree(JsonParser parser, int depth, int[] counts) throws IOException {
         JsonToken token = parser.currentToken();
         counts[0]++;
-        counts[1] += token == JsonToken.VALUE_NUMBER_INT ? 0 : token == JsonToken.START_OBJECT ? 3 : 2;
+        boolean small = token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() == 1;
+        counts[1] += small ? 0 : token.isNumeric() ? 1 : token == JsonToken.START_OBJECT ? 3 : 2;
         if (depth > MOST_DEPTH) {
             throw InputException.of(
                     "line %d: the JSON is nested over the limit of %d levels",
@@ -67,7 +68,7 @@ record Field(JsonNode node, String path) {
         }
         if (counts[0] > MOST_NUMBERS || counts[1] > MOST_OTHER_TOKENS) {
             throw InputException.of(
-                    "the JSON is over the limit of %,d whole numbers or about %,d other values",
+                    "the JSON is over the limit of %,d values, or about %,d that are not single digits",
                     MOST_NUMBERS, MOST_OTHER_TOKENS / 2);
         }
         JsonNodeFactory nodes = JsonNodeFactory.instance;

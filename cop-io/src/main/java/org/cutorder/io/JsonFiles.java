@@ -20,12 +20,13 @@ public final class JsonFiles {
 
     /** Reads a problem file. A result file, or an order alone, will do too. */
     public static ProblemFile readProblem(Path file) throws IOException {
-        return read(file, ProblemJson::read);
+        List<String> warnings = new ArrayList<>();
+        return read(file, warnings, root -> ProblemJson.read(root, warnings));
     }
 
     /** Reads the text of a problem file. */
     public static ProblemFile parseProblem(String json) {
-        return ProblemJson.read(Field.parse(json));
+        return ProblemJson.read(Field.parse(json), new ArrayList<>());
     }
 
     /** Reads a {@code constraints} object, alone or in a problem file. Each key that it has replaces that of {@code base}. */
@@ -95,9 +96,11 @@ public final class JsonFiles {
     }
 
     private static <T> T read(Path file, Function<Field, T> reader) throws IOException {
+        return read(file, new ArrayList<>(), reader);
+    }
+
+    private static <T> T read(Path file, List<String> warnings, Function<Field, T> reader) throws IOException {
         return FileAccess.read(
-                file,
-                MOST_MEGABYTES,
-                bytes -> reader.apply(Field.parse(TextDecoding.decode(bytes, null, new ArrayList<>()))));
+                file, MOST_MEGABYTES, bytes -> reader.apply(Field.parse(TextDecoding.decode(bytes, null, warnings))));
     }
 }

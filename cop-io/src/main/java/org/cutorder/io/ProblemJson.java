@@ -1,7 +1,6 @@
 package org.cutorder.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
@@ -24,12 +23,11 @@ final class ProblemJson {
                         "at most " + FORMAT_VERSION + " for this release; upgrade cop to read a newer file"));
     }
 
-    static ProblemFile read(Field root) {
+    static ProblemFile read(Field root, List<String> warnings) {
         checkVersion(root);
         if (root.find("order").isEmpty() && root.find("quantities").isPresent()) {
-            return new ProblemFile(order(root), Constraints.builder().build(), null, List.of());
+            return new ProblemFile(order(root), Constraints.builder().build(), null, warnings);
         }
-        List<String> warnings = new ArrayList<>();
         for (String key : root.find("plans").isPresent() ? List.<String>of() : root.keys()) {
             checkKey(key, warnings);
         }

@@ -14,7 +14,7 @@ final class Quantities {
     private static final Pattern GROUPED =
             Pattern.compile("([1-9]\\d{0,2}([,. '’])(?:\\d{2,3}\\2)*\\d{3})(?:(?!\\2)[.,]0+)?");
     private static final Pattern PLAIN = Pattern.compile("(\\d+)(?:[.,]0*)?");
-    private static final Pattern ANY_NUMBER = Pattern.compile("[-(]?\\d[\\d,. '’]*\\)?");
+    private static final Pattern ANY_NUMBER = Pattern.compile("[-(]?\\d[\\d,. '’]*(?:[Ee][+-]\\d+)?\\)?");
     private static final Pattern ROUND_THOUSANDS = Pattern.compile("\\d+\\.000");
 
     private Quantities() {}

@@ -1,6 +1,7 @@
 package org.cutorder.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -80,7 +81,7 @@ final class ResultJson {
 
     static PlanningResult read(Field root) {
         Field plans = root.get("plans");
-        ProblemFile file = ProblemJson.read(root);
+        ProblemFile file = ProblemJson.read(root, new ArrayList<>());
         Problem problem = Problem.of(file.order(), file.constraints());
         return root.build(() -> PlanningResult.builder(
                         problem,

@@ -14,8 +14,10 @@ final class Spelling {
 
     static String nearest(String word, Collection<String> known) {
         // Of words that are as near, the one that starts alike for longest: "maxPlys" meant "maxPlies", not "maxLays".
-        return Collections.min(known, Comparator.<String>comparingInt(other -> distance(word, other))
-                .thenComparingInt(other -> -Arrays.mismatch(word.toCharArray(), other.toCharArray())));
+        return Collections.min(
+                known,
+                Comparator.<String>comparingInt(other -> distance(word, other))
+                        .thenComparingInt(other -> -Arrays.mismatch(word.toCharArray(), other.toCharArray())));
     }
 
     /** Levenshtein's distance, whatever the letter case. */

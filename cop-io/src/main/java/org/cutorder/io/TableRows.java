@@ -88,7 +88,8 @@ final class TableRows {
 
     /** The cells before the quantities, where a row says what it is. */
     private Stream<String> labels(Grid.Row row) {
-        return IntStream.range(0, Math.max(Math.max(label, columns.color) + 1, columns.values.get(0))).mapToObj(row::text)
+        return IntStream.range(0, Math.max(Math.max(label, columns.color) + 1, columns.values.get(0)))
+                .mapToObj(row::text)
                 .filter(text -> !text.isEmpty());
     }
 

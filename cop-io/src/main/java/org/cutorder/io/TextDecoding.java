@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class TextDecoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xff]+");
+    /** Up to two characters of GB2312, the last from its table of common ones. */
+    private static final Pattern COMMON_CHINESE =
+            Pattern.compile("(?:[\\xa1-\\xf7][\\xa1-\\xfe])?[\\xb0-\\xd7][\\xa1-\\xfe]");
+
     private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xff]{4}");
 
     private TextDecoding() {}
@@ -29,7 +33,16 @@ final class TextDecoding {
         if (text == null) {
             text = legacy(bytes, warnings);
         }
-        text = text.replaceFirst("^\uFEFF+", "").replaceFirst("[\\x00\\x1A]{1,512}$", "");
+        int from = 0;
+        int to = text.length();
+        while (from < to && text.charAt(from) == '\uFEFF') {
+            from++;
+        }
+        // Old exporters pad the end, or mark it with Ctrl-Z.
+        while (to > from && (text.charAt(to - 1) == 0 || text.charAt(to - 1) == 0x1A)) {
+            to--;
+        }
+        text = text.substring(from, to);
         if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
             throw notText();
         }
@@ -68,11 +81,19 @@ final class TextDecoding {
         if (raw.indexOf(0) >= 0 || raw.startsWith("%PDF")) {
             throw notText();
         }
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        long faults = asUtf8.chars().filter(character -> character == '\uFFFD').count();
+        if (asUtf8.chars().filter(character -> character >= 0x80).count() >= 4 * faults) {
+            throw InputException.of(
+                    "line %d is not valid UTF-8, though most of the text is; retype its accented letters, or name the encoding (--encoding)",
+                    asUtf8.lines().takeWhile(line -> line.indexOf('\uFFFD') < 0).count() + 1);
+        }
         long votes = 0;
         for (Matcher run = HIGH_BYTES.matcher(raw); run.find(); ) {
             int length = run.end() - run.start();
             boolean inWord = isSmallLetter(raw, run.start() - 1) || isSmallLetter(raw, run.end());
-            votes += length > 3 || (length == 2 && !inWord) ? length : -length;
+            boolean common = COMMON_CHINESE.matcher(run.group()).lookingAt();
+            votes += common && (length > 3 || (length == 2 && !inWord)) ? length : -length;
         }
         String chinese = votes > 0 && Charset.isSupported("GBK") ? strictly(bytes, Charset.forName("GBK")) : null;
         String text = chinese != null || NOT_WESTERN.matcher(raw).find() ? chinese : strictly(bytes, WESTERN);
@@ -90,8 +111,13 @@ final class TextDecoding {
     }
 
     private static @Nullable String strictly(byte[] bytes, Charset charset) {
+        String text = new String(bytes, charset);
         try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            // A replacement character is either a decoding error or was in the file; only a slower decoder can tell
+            // which.
+            return text.indexOf('\uFFFD') < 0
+                    ? text
+                    : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             return null;
         }

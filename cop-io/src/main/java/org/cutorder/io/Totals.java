@@ -94,7 +94,8 @@ final class Totals {
                     total.labelled()
                             ? "%s; correct the total or the quantities"
                             : "%s; the row has no name, so name it, or correct it if it is a total",
-                    Objects.requireNonNull(disagreement(total.row(), part ? previous : 0, part ? total.position() : lines.size())));
+                    Objects.requireNonNull(
+                            disagreement(total.row(), part ? previous : 0, part ? total.position() : lines.size())));
         }
     }
 

@@ -16,7 +16,9 @@ function chart(chosen, choose) {
   const scale = (marks, from, to) => value => from + ((value - marks[0]) / (marks[marks.length - 1] - marks[0])) * (to - from);
   const x = scale(xs, left, width - right);
   const y = scale(ys, height - bottom, top);
-  const steps = key => plans.map((plan, i) => (i ? `H${x(plan.error)}V${y(plan[key])}` : `M${x(plan.error)},${y(plan[key])}`)).join("") + `H${width - right}`;
+  // A plan's cost is available at any greater error; its bound holds at any smaller one.
+  const front = plans.map((plan, i) => (i ? `H${x(plan.error)}V${y(plan.cost)}` : `M${x(plan.error)},${y(plan.cost)}`)).join("");
+  const bound = plans.map((plan, i) => `${i ? "V" : `M${left - 8},`}${y(plan.lowerBound)}H${x(plan.error)}`).join("");
   const point = (plan, i) => svg("circle", {
     class: i === chosen ? "point chosen" : "point", cx: x(plan.error), cy: y(plan.cost), r: i === chosen ? 7 : 5,
     tabindex: 0, role: "button", click: () => choose(i), keydown: event => event.key === "Enter" && choose(i),
@@ -28,9 +30,9 @@ function chart(chosen, choose) {
     xs.map(mark => svg("text", { x: x(mark), y: height - bottom + 20, "text-anchor": "middle" }, number(mark))),
     svg("text", { x: left - 12, y: 11, "text-anchor": "end" }, "Cost"),
     svg("text", { x: (left + width) / 2, y: height - 3, "text-anchor": "middle" }, "Error (garments over or under the order)"),
-    bounded && [svg("path", { class: "bound", d: steps("lowerBound") }),
+    bounded && [svg("path", { class: "bound", d: bound }),
       svg("text", { x: width - right, y: 11, "text-anchor": "end" }, "Dashed: no plan can cost less")],
-    svg("path", { class: "front", d: steps("cost") }),
+    svg("path", { class: "front", d: front }),
     plans.map(point));
 }
 

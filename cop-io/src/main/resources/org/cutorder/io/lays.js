@@ -35,7 +35,7 @@ function laySheet(plan, planIndex, index, pixelsPerPly) {
   const plyLength = lay.markerLength + (data.constraints.fabric?.endLoss ?? 0);
   const blank = () => html("td", { class: "blank" });
   const spread = (name, plies) => [name, plies, lay.markerLength > 0 ? plies * plyLength : "", blank(), blank(), blank()];
-  return html("section", { class: (colors.length + 3) * (blocks.length + 1) > 24 ? "sheet crowded" : "sheet" },
+  return html("section", { class: (colors.length + 3) * (blocks.length + 1) > 20 ? "sheet crowded" : "sheet" },
     html("h2", {}, `Lay ${index + 1} of ${plan.lays.length}`, lay.locked && " (locked)"),
     html("p", {}, `Plan ${planIndex + 1} · marker ${lay.marker} · ${counted(sum(lay.ratio), "garment")} a ply · ${lengthText(lay)}`),
     !plan.valid && html("p", { class: "warning" }, "This plan breaks a rule."),

@@ -25,7 +25,7 @@ function figures(plan) {
     figure("Lays", number(plan.lays.length)),
     figure("Markers", number(new Set(plan.lays.map(lay => lay.marker)).size)),
     figure("Plies", number(sum(plan.lays.flatMap(lay => lay.plies)))),
-    plan.valid && figure("Any other plan", plan.optimal ? "saves nothing (proved)" : `saves at most ${saving}%`));
+    plan.valid && figure("A plan as accurate", plan.optimal ? "saves nothing (proved)" : `saves at most ${saving}%`));
 }
 
 function cutTables(plan) {

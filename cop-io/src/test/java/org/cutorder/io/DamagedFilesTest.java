@@ -18,8 +18,32 @@ import org.cutorder.api.Order;
 
 /** A damaged file gives an order or an InputException: never another exception, and never a hang. */
 class DamagedFilesTest {
-    private static final List<String> SPLINTERS = List.of(",", ";", "\t", "\n", "\"", "-", ".", "0", "99999999999", "1e400", "[", "]", "{", "}", ":", "null",
-            "Total", "Size", "Color", "Qty", "Style", "XL", ",,,", "\u0000", "é");
+    private static final List<String> SPLINTERS = List.of(
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\"",
+            "-",
+            ".",
+            "0",
+            "99999999999",
+            "1e400",
+            "[",
+            "]",
+            "{",
+            "}",
+            ":",
+            "null",
+            "Total",
+            "Size",
+            "Color",
+            "Qty",
+            "Style",
+            "XL",
+            ",,,",
+            "\u0000",
+            "é");
 
     private static byte[] damaged(byte[] whole, Random random) {
         StringBuilder text = new StringBuilder(new String(whole, StandardCharsets.ISO_8859_1));
@@ -30,10 +54,13 @@ class DamagedFilesTest {
                 case 0 -> text.delete(from, to);
                 case 1 -> text.setCharAt(from, (char) random.nextInt(256));
                 case 2 -> text.insert(random.nextInt(text.length()), text.substring(from, to));
-                default -> text.replace(from, random.nextBoolean() ? from : to, SPLINTERS.get(random.nextInt(SPLINTERS.size())));
+                default ->
+                    text.replace(
+                            from, random.nextBoolean() ? from : to, SPLINTERS.get(random.nextInt(SPLINTERS.size())));
             }
         }
-        return text.substring(0, random.nextInt(12) == 0 ? random.nextInt(text.length() + 1) : text.length()).getBytes(StandardCharsets.ISO_8859_1);
+        return text.substring(0, random.nextInt(12) == 0 ? random.nextInt(text.length() + 1) : text.length())
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static void givesAnOrderOrAClearError(Callable<Order> reader) {
@@ -52,21 +79,27 @@ class DamagedFilesTest {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/orders"))) {
             List<Path> samples = files.sorted().toList();
             byte[] bytes = damaged(Files.readAllBytes(samples.get(random.nextInt(samples.size()))), random);
-            givesAnOrderOrAClearError(() -> OrderReader.create().read(new ByteArrayInputStream(bytes)).order());
+            givesAnOrderOrAClearError(() ->
+                    OrderReader.create().read(new ByteArrayInputStream(bytes)).order());
         }
     }
 
     @Property(tries = 200, seed = "2")
     void workbooks(@ForAll long seed) throws IOException {
         byte[] bytes = damaged(WorkbookTest.sample(), new Random(seed));
-        givesAnOrderOrAClearError(() -> OrderReader.create().read(new ByteArrayInputStream(bytes)).order());
+        givesAnOrderOrAClearError(
+                () -> OrderReader.create().read(new ByteArrayInputStream(bytes)).order());
     }
 
     @Property(tries = 2000, seed = "3")
     void json(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        String problem = new String(damaged(Files.readAllBytes(JsonFilesTest.FORMATS.resolve("problem.json")), random), StandardCharsets.UTF_8);
-        String result = new String(damaged(Files.readAllBytes(JsonFilesTest.FORMATS.resolve("result.json")), random), StandardCharsets.UTF_8);
+        String problem = new String(
+                damaged(Files.readAllBytes(JsonFilesTest.FORMATS.resolve("problem.json")), random),
+                StandardCharsets.UTF_8);
+        String result = new String(
+                damaged(Files.readAllBytes(JsonFilesTest.FORMATS.resolve("result.json")), random),
+                StandardCharsets.UTF_8);
         givesAnOrderOrAClearError(() -> JsonFiles.parseProblem(problem).order());
         givesAnOrderOrAClearError(() -> JsonFiles.parseResult(result).problem().order());
     }

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class JsonFilesTest {
     static final Path FORMATS = Path.of("src/test/resources/formats/1");
-    private static final String ORDER = "\"order\": {\"colors\": [\"Navy\"], \"sizes\": [\"S\", 38], \"quantities\": [[1, 2]]}";
+    private static final String ORDER =
+            "\"order\": {\"colors\": [\"Navy\"], \"sizes\": [\"S\", 38], \"quantities\": [[1, 2]]}";
 
     /** These samples stand for files in users' hands: add to them for a new format version, and never change them. */
     @Test
@@ -29,24 +30,54 @@ class JsonFilesTest {
         ProblemFile file = JsonFiles.readProblem(FORMATS.resolve("problem.json"));
         PlanningResult result = JsonFiles.readResult(FORMATS.resolve("result.json"));
         assertThat(result.problem()).isEqualTo(Problem.of(file.order(), file.constraints()));
-        assertThat(result.startingPlan().orElseThrow().lays()).containsAll(file.startFrom().orElseThrow());
+        assertThat(result.startingPlan().orElseThrow().lays())
+                .containsAll(file.startFrom().orElseThrow());
         for (String name : List.of("result.json", "impossible.json", "none-found.json")) {
             ObjectMapper json = new ObjectMapper();
-            assertThat(json.readTree(JsonFiles.toJson(JsonFiles.readResult(FORMATS.resolve(name))))).isEqualTo(json.readTree(FORMATS.resolve(name).toFile()));
+            assertThat(json.readTree(JsonFiles.toJson(JsonFiles.readResult(FORMATS.resolve(name)))))
+                    .isEqualTo(json.readTree(FORMATS.resolve(name).toFile()));
         }
     }
 
     @Test
     void everyKeyOfAProblemIsReadAndWritten() throws IOException {
         ProblemFile file = JsonFiles.readProblem(FORMATS.resolve("problem.json"));
-        assertThat(file.constraints()).isEqualTo(Constraints.builder().maxLays(12).maxMarkers(6).minPlies(2).maxPlies(80).plyMultiple(2).maxColorsPerLay(2)
-                .maxPerSize(4).minGarments(1).maxGarments(6).maxSizesPerMarker(3).maxMarkerLength(7.5).maxErrorRate(0.01)
-                .overcut(Allowance.of(2, 3)).undercut(Allowance.ofCells(new int[][] {{0, 2, 0}, {0, 0, 2}}))
-                .fabric(Fabric.builder().sizeLengths(1.1, 1.2, 1.3).endLoss(0.04).stock("Navy", 700).build())
-                .costs(Costs.builder().perLay(50).perMarker(30).perPly(0.5).perLength(4).perOvercut(2).perLength("0420", 4.5).model(LayFormula.parse("5 * colors")).build())
-                .lockedLays(List.of(Lay.of(new int[] {1, 2, 1}, new int[] {40, 0})))
-                .markerLibrary(List.of(Marker.measured(new int[] {1, 2, 1}, 4.62))).build());
-        assertThat(JsonFiles.parseProblem(JsonFiles.toJson(Problem.of(file.order(), file.constraints()))).constraints()).isEqualTo(file.constraints());
+        assertThat(file.constraints())
+                .isEqualTo(Constraints.builder()
+                        .maxLays(12)
+                        .maxMarkers(6)
+                        .minPlies(2)
+                        .maxPlies(80)
+                        .plyMultiple(2)
+                        .maxColorsPerLay(2)
+                        .maxPerSize(4)
+                        .minGarments(1)
+                        .maxGarments(6)
+                        .maxSizesPerMarker(3)
+                        .maxMarkerLength(7.5)
+                        .maxErrorRate(0.01)
+                        .overcut(Allowance.of(2, 3))
+                        .undercut(Allowance.ofCells(new int[][] {{0, 2, 0}, {0, 0, 2}}))
+                        .fabric(Fabric.builder()
+                                .sizeLengths(1.1, 1.2, 1.3)
+                                .endLoss(0.04)
+                                .stock("Navy", 700)
+                                .build())
+                        .costs(Costs.builder()
+                                .perLay(50)
+                                .perMarker(30)
+                                .perPly(0.5)
+                                .perLength(4)
+                                .perOvercut(2)
+                                .perLength("0420", 4.5)
+                                .model(LayFormula.parse("5 * colors"))
+                                .build())
+                        .lockedLays(List.of(Lay.of(new int[] {1, 2, 1}, new int[] {40, 0})))
+                        .markerLibrary(List.of(Marker.measured(new int[] {1, 2, 1}, 4.62)))
+                        .build());
+        assertThat(JsonFiles.parseProblem(JsonFiles.toJson(Problem.of(file.order(), file.constraints())))
+                        .constraints())
+                .isEqualTo(file.constraints());
     }
 
     @ParameterizedTest
@@ -66,18 +97,23 @@ class JsonFilesTest {
         "formatVersion": 2                             # upgrade cop
         """)
     void badContentIsRefusedWithItsPath(String rest, String message) {
-        assertThatThrownBy(() -> JsonFiles.parseProblem("{" + ORDER + ", " + rest + "}")).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> JsonFiles.parseProblem("{" + ORDER + ", " + rest + "}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void deepNestingIsRefused() {
-        assertThatThrownBy(() -> JsonFiles.parseProblem("[".repeat(100_000))).hasMessageContaining("limit of 32 levels");
+        assertThatThrownBy(() -> JsonFiles.parseProblem("[".repeat(100_000)))
+                .hasMessageContaining("limit of 32 levels");
     }
 
     @Test
     void aFormulaFollowsTheUsualOrderOfOperations() {
         Lay lay = Lay.of(new int[] {1, 0, 3}, new int[] {70, 0, 5, 1});
-        assertThat(LayFormula.parse("100 - 2 * colors ^ 2 + max(0, plies - 60) / garments + ceil(length) * -(sizes - 3)")
-                .cost(lay, Marker.measured(lay.ratio(), 4.2))).isEqualTo(100 - 18 + 4 + 5);
+        assertThat(LayFormula.parse(
+                                "100 - 2 * colors ^ 2 + max(0, plies - 60) / garments + ceil(length) * -(sizes - 3)")
+                        .cost(lay, Marker.measured(lay.ratio(), 4.2)))
+                .isEqualTo(100 - 18 + 4 + 5);
     }
 }

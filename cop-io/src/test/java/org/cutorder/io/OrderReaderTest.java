@@ -33,41 +33,49 @@ class OrderReaderTest {
     }
 
     static Stream<Arguments> samples() throws IOException {
-        return new ObjectMapper().readTree(SAMPLES.resolve("expected.json").toFile()).properties().stream().map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
+        return new ObjectMapper()
+                .readTree(SAMPLES.resolve("expected.json").toFile()).properties().stream()
+                        .map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
     void eachSampleReadsAsExpected(String name, JsonNode expected) throws IOException {
         if (expected.has("refused")) {
-            assertThatThrownBy(() -> OrderReader.create().read(SAMPLES.resolve(name))).isInstanceOf(InputException.class).hasMessageContaining(expected.get("refused").asText());
+            assertThatThrownBy(() -> OrderReader.create().read(SAMPLES.resolve(name)))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(expected.get("refused").asText());
             return;
         }
-        JsonNode actual = new ObjectMapper().readTree(JsonFiles.toJson(OrderReader.create().read(SAMPLES.resolve(name)).order()));
-        expected.properties().forEach(entry -> assertThat(actual.get(entry.getKey())).isEqualTo(entry.getValue()));
+        JsonNode actual = new ObjectMapper()
+                .readTree(JsonFiles.toJson(
+                        OrderReader.create().read(SAMPLES.resolve(name)).order()));
+        expected.properties()
+                .forEach(entry -> assertThat(actual.get(entry.getKey())).isEqualTo(entry.getValue()));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Color,S,M,L / Total,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
-        "Total,200,1470,140 / Color,S,M,L / Navy,120,260,140 / White,80,1210,0",
-        "Color,S,M,L / ,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
-        "Renk;S;M;L;Toplam / Navy;120;260;140;520 / White;80;1 210;;1 290 / Genel Toplam;200;1 470;140;1 810",
-        "颜色,S,M,L,合计 / Navy,120,260,140,520 / White,80,1210,0,1290 / 合计,200,1470,140,1810",
-        "Color,S,M,L,Cyfanswm / Navy,120,260,140,520 / White,80,1210,0,1290",
-        "Color,Size,,,Total / ,S,M,L, / Navy,120,260,140,520 / White,80,1210,0,1290",
-        "No.,Colour code,Colour name,S,M,L,Cartons,Remarks / 1,0420,Navy,120,260,140,12,rush / 2,0010,White,80,1210,0,30,",
-        "PO,Color,S,M,L / A1,Navy,100,200,140 / ,White,80,1000,0 / Subtotal,,180,1200,140 / A2,NAVY,20,60, / ,White,,210, / Subtotal,,20,270, / Grand total,,200,1470,140",
-        "PO: A1 / Color,S,M,L / Navy,120,260,140 /  / PO: A2 / Color,S,M / White,80,1210",
-        "qty\tsize\tcolour / 120\tS\tNavy / 260\tM\tNavy / 140\tL\tNavy / 80\tS\tWhite / 1'210\tM\tWhite / 1810\t\tTotal",
-        "Color,Size,Qty / Navy,S,120 / ,M,260 / ,L,140 / Navy Total,,520 / White,S,80 / ,M,1210 / White Total,,1290 / Grand Total,,1810",
-        ",Navy,White,Total / S,120,80,200 / M,260,1210,1470 / L,140,,140 / Total,520,1290,1810",
-        "Size,Ratio,Navy,White / S,1,120,80 / M,2,260,1210 / L,1,140,0",
-        "sep=; / Color;S;M;L / Navy;120,0;260,0;140,0 / White;80,0;1.210,0;0,0",
-        "Order 7001, spring, by air / Sizes:,S-L / Color|S|M|L / Navy|120|260|140 / White|80|1210|0 / Note: ship 2 lots",
-        ",,, / ,Color,S,M,L / ,Navy,120,260,140 / ,Ratio,1,2,1 / ,White,80,1210,0 / ,Price,4.20,4.20,4.50 / ,Delivery:,2027-01-15",
-        "Color,S,M,L / Navy,120,260,140 / White,80,1210,0 / Total quantity,1810"
-    })
+    @ValueSource(
+            strings = {
+                "Color,S,M,L / Total,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
+                "Total,200,1470,140 / Color,S,M,L / Navy,120,260,140 / White,80,1210,0",
+                "Color,S,M,L / ,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
+                "Renk;S;M;L;Toplam / Navy;120;260;140;520 / White;80;1 210;;1 290 / Genel Toplam;200;1 470;140;1 810",
+                "颜色,S,M,L,合计 / Navy,120,260,140,520 / White,80,1210,0,1290 / 合计,200,1470,140,1810",
+                "Color,S,M,L,Cyfanswm / Navy,120,260,140,520 / White,80,1210,0,1290",
+                "Color,Size,,,Total / ,S,M,L, / Navy,120,260,140,520 / White,80,1210,0,1290",
+                "No.,Colour code,Colour name,S,M,L,Cartons,Remarks / 1,0420,Navy,120,260,140,12,rush / 2,0010,White,80,1210,0,30,",
+                "PO,Color,S,M,L / A1,Navy,100,200,140 / ,White,80,1000,0 / Subtotal,,180,1200,140 / A2,NAVY,20,60, / ,White,,210, / Subtotal,,20,270, / Grand total,,200,1470,140",
+                "PO: A1 / Color,S,M,L / Navy,120,260,140 /  / PO: A2 / Color,S,M / White,80,1210",
+                "qty\tsize\tcolour / 120\tS\tNavy / 260\tM\tNavy / 140\tL\tNavy / 80\tS\tWhite / 1'210\tM\tWhite / 1810\t\tTotal",
+                "Color,Size,Qty / Navy,S,120 / ,M,260 / ,L,140 / Navy Total,,520 / White,S,80 / ,M,1210 / White Total,,1290 / Grand Total,,1810",
+                ",Navy,White,Total / S,120,80,200 / M,260,1210,1470 / L,140,,140 / Total,520,1290,1810",
+                "Size,Ratio,Navy,White / S,1,120,80 / M,2,260,1210 / L,1,140,0",
+                "sep=; / Color;S;M;L / Navy;120,0;260,0;140,0 / White;80,0;1.210,0;0,0",
+                "Order 7001, spring, by air / Sizes:,S-L / Color|S|M|L / Navy|120|260|140 / White|80|1210|0 / Note: ship 2 lots",
+                ",,, / ,Color,S,M,L / ,Navy,120,260,140 / ,Ratio,1,2,1 / ,White,80,1210,0 / ,Price,4.20,4.20,4.50 / ,Delivery:,2027-01-15",
+                "Color,S,M,L / Navy,120,260,140 / White,80,1210,0 / Total quantity,1810"
+            })
     void usualShapesReadAsTheSameOrder(String text) throws IOException {
         assertThat(read(OrderReader.create(), text).order()).hasToString(USUAL);
     }
@@ -92,13 +100,27 @@ class OrderReaderTest {
         Color,S,M / Navy,99999999999,2                        # over the limit of 10,000,000
         """)
     void whatCannotBeReadSurelyIsRefusedWithItsPlace(String text, String message) {
-        assertThatThrownBy(() -> read(OrderReader.create(), text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(OrderReader.create(), text))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, Grün", "UTF-16, 藏青", "UTF-16LE, Grün", "UTF-16BE, Grün", "windows-1252, Größe 1", "windows-1252, Écru", "GBK, 藏青", "GBK, 红"})
+    @CsvSource({
+        "UTF-8, Grün",
+        "UTF-16, 藏青",
+        "UTF-16LE, Grün",
+        "UTF-16BE, Grün",
+        "windows-1252, Größe 1",
+        "windows-1252, Écru",
+        "GBK, 藏青",
+        "GBK, 红"
+    })
     void usualEncodingsAreRecognised(String encoding, String color) throws IOException {
-        assertThat(read(OrderReader.create(), ("Color,S,M\r" + color + ",1,2\r").getBytes(encoding)).order().colors()).containsExactly(color);
+        assertThat(read(OrderReader.create(), ("Color,S,M\r" + color + ",1,2\r").getBytes(encoding))
+                        .order()
+                        .colors())
+                .containsExactly(color);
     }
 
     @Test
@@ -106,12 +128,21 @@ class OrderReaderTest {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] bytes = "Цвет;S;M\nСиний;1;2\n".getBytes(cyrillic);
         assertThatThrownBy(() -> read(OrderReader.create(), bytes)).hasMessageContaining("--encoding");
-        assertThat(read(OrderReader.create().encoding(cyrillic), bytes).order().colors()).containsExactly("Синий");
+        assertThat(read(OrderReader.create().encoding(cyrillic), bytes).order().colors())
+                .containsExactly("Синий");
+    }
+
+    @Test
+    void utf8WithAStrayByteIsNotTakenForAnotherEncoding() {
+        byte[] bytes = "Color,S,M\nGrün Écru Weiß,1,2\nX,3,4\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 6] = (byte) 0xE9;
+        assertThatThrownBy(() -> read(OrderReader.create(), bytes)).hasMessageContaining("line 3 is not valid UTF-8");
     }
 
     @Test
     void whatIsLeftOutIsListed() throws IOException {
-        assertThat(read(OrderReader.create(), "Spring order / Color,S,M,Price / Ratio,1,2, / Total Eclipse,10,20,4.20").warnings())
+        assertThat(read(OrderReader.create(), "Spring order / Color,S,M,Price / Ratio,1,2, / Total Eclipse,10,20,4.20")
+                        .warnings())
                 .containsExactly("Left out: column D \"Price\", row 1 \"Spring order\", row 3 \"Ratio 1 2\".");
     }
 
@@ -121,12 +152,15 @@ class OrderReaderTest {
         ProblemFile doubtful = read(OrderReader.create().style("p14").fabric("Lining"), text);
         assertThat(doubtful.order()).hasToString("Order[Navy] x [S, M] = [[4, 5]]");
         assertThat(doubtful.warnings()).anyMatch(warning -> warning.contains("\"Junior\" has numbers"));
-        assertThat(read(OrderReader.create().style("P15").sizes(List.of("M", "Junior")), text).order()).hasToString("Order[Red] x [M, Junior] = [[8, 9]]");
+        assertThat(read(OrderReader.create().style("P15").sizes(List.of("M", "Junior")), text)
+                        .order())
+                .hasToString("Order[Red] x [M, Junior] = [[8, 9]]");
     }
 
     @Test
     void aSecondDimensionBecomesPartOfTheSize() throws IOException {
-        assertThat(read(OrderReader.create(), "Color,Inseam,28,30 / Indigo,32,1,2 / Indigo,34,3,4").order())
+        assertThat(read(OrderReader.create(), "Color,Inseam,28,30 / Indigo,32,1,2 / Indigo,34,3,4")
+                        .order())
                 .hasToString("Order[Indigo] x [28/32, 30/32, 28/34, 30/34] = [[1, 2, 3, 4]]");
     }
 }

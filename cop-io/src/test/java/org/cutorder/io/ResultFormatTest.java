@@ -32,9 +32,15 @@ class ResultFormatTest {
     Path folder;
 
     private static PlanningResult hostile() {
-        Problem problem = Problem.of(Order.of(NAMES, List.of("28/32"), new int[][] {{1}, {2}, {3}, {4}}), Constraints.builder().build());
-        CutPlan plan = CutPlan.builder(problem, List.of(Lay.of(new int[] {1}, new int[] {1, 2, 3, 4}))).cost(CostItem.LAYS, new BigDecimal(500)).build();
-        return PlanningResult.builder(problem, Status.FEASIBLE, StopReason.COMPLETED).plans(List.of(plan)).build();
+        Problem problem = Problem.of(
+                Order.of(NAMES, List.of("28/32"), new int[][] {{1}, {2}, {3}, {4}}),
+                Constraints.builder().build());
+        CutPlan plan = CutPlan.builder(problem, List.of(Lay.of(new int[] {1}, new int[] {1, 2, 3, 4})))
+                .cost(CostItem.LAYS, new BigDecimal(500))
+                .build();
+        return PlanningResult.builder(problem, Status.FEASIBLE, StopReason.COMPLETED)
+                .plans(List.of(plan))
+                .build();
     }
 
     private static String text(ResultFormat format, PlanningResult result) {
@@ -43,30 +49,41 @@ class ResultFormatTest {
 
     @Test
     void namesStayTextInCsv() {
-        assertThat(text(ResultFormat.CSV, hostile()).lines()).containsExactly(
-                "Lay,Marker,Size 28/32,Plies =1+1,Plies </script><b>{{text}}$1,Plies 0420,Plies _x0041_,Total plies,Garments,Marker length,Length is,Locked,Plan error,Plan cost,Rules broken",
-                "1,1,1,1,2,3,4,10,10,,unknown,no,0,500,");
+        assertThat(text(ResultFormat.CSV, hostile()).lines())
+                .containsExactly(
+                        "Lay,Marker,Size 28/32,Plies =1+1,Plies </script><b>{{text}}$1,Plies 0420,Plies _x0041_,Total plies,Garments,Marker length,Length is,Locked,Plan error,Plan cost,Rules broken",
+                        "1,1,1,1,2,3,4,10,10,,unknown,no,0,500,");
     }
 
     @Test
     void namesStayTextInExcel() throws IOException {
-        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(ResultFormat.XLSX.toBytes(hostile(), 0)))) {
-            assertThat(IntStream.rangeClosed(1, 4).mapToObj(r -> workbook.getSheet("Ordered and cut").getRow(r).getCell(0)))
-                    .allMatch(cell -> cell.getCellType() == CellType.STRING).extracting(cell -> cell.getStringCellValue()).isEqualTo(NAMES);
-            assertThat(workbook.getSheet("Lays").getRow(1).getCell(7).getNumericCellValue()).isEqualTo(10);
+        try (XSSFWorkbook workbook =
+                new XSSFWorkbook(new ByteArrayInputStream(ResultFormat.XLSX.toBytes(hostile(), 0)))) {
+            assertThat(IntStream.rangeClosed(1, 4)
+                            .mapToObj(r -> workbook.getSheet("Ordered and cut")
+                                    .getRow(r)
+                                    .getCell(0)))
+                    .allMatch(cell -> cell.getCellType() == CellType.STRING)
+                    .extracting(cell -> cell.getStringCellValue())
+                    .isEqualTo(NAMES);
+            assertThat(workbook.getSheet("Lays").getRow(1).getCell(7).getNumericCellValue())
+                    .isEqualTo(10);
         }
     }
 
     @Test
     void namesStayTextInHtmlAndJson() {
-        assertThat(text(ResultFormat.HTML, hostile())).doesNotContain("<b>").contains("\\u003c/script>\\u003cb>{{text}}$1");
+        assertThat(text(ResultFormat.HTML, hostile()))
+                .doesNotContain("<b>")
+                .contains("\\u003c/script>\\u003cb>{{text}}$1");
         assertThat(JsonFiles.parseResult(text(ResultFormat.JSON, hostile()))).isEqualTo(hostile());
     }
 
     @Test
     void everyFormatSaysWhyThereIsNoPlan() throws IOException {
         PlanningResult result = JsonFiles.readResult(JsonFilesTest.FORMATS.resolve("none-found.json"));
-        for (ResultFormat format : List.of(ResultFormat.TABLE, ResultFormat.JSON, ResultFormat.CSV, ResultFormat.HTML)) {
+        for (ResultFormat format :
+                List.of(ResultFormat.TABLE, ResultFormat.JSON, ResultFormat.CSV, ResultFormat.HTML)) {
             assertThat(text(format, result)).contains("maxErrorRate");
         }
     }

@@ -64,9 +64,17 @@ class WorkbookTest {
     @Test
     void mergedCellsFormulasAndFormattedCodesReadAsTheyShow() throws IOException {
         sheet("Cover", "Spring order|for the north");
-        Sheet sheet = sheet("Order", "Purchase order 7001", "PO|Color|Size|||Total", "||38|40|42",
-                "A1|420|100|=C4*1.1|5|=SUM(C4:E4)", "|White|1|2|3|6", "Total||=C4+C5|112|8|221");
-        Stream.of("A1:F1", "A2:A3", "B2:B3", "C2:E2", "F2:F3", "A4:A5", "A6:B6").map(CellRangeAddress::valueOf).forEach(sheet::addMergedRegion);
+        Sheet sheet = sheet(
+                "Order",
+                "Purchase order 7001",
+                "PO|Color|Size|||Total",
+                "||38|40|42",
+                "A1|420|100|=C4*1.1|5|=SUM(C4:E4)",
+                "|White|1|2|3|6",
+                "Total||=C4+C5|112|8|221");
+        Stream.of("A1:F1", "A2:A3", "B2:B3", "C2:E2", "F2:F3", "A4:A5", "A6:B6")
+                .map(CellRangeAddress::valueOf)
+                .forEach(sheet::addMergedRegion);
         format(sheet.getRow(3).getCell(1), "0000");
         ProblemFile file = read(OrderReader.create());
         assertThat(file.order()).hasToString("Order[0420, White] x [38, 40, 42] = [[100, 110, 5], [1, 2, 3]]");
@@ -77,7 +85,9 @@ class WorkbookTest {
     void ofSeveralOrdersOneMustBeChosen() throws IOException {
         sheet("Polo", "Color|S|M", "Navy|1|2");
         sheet("Tee", "Color|S|M", "Red|3|4");
-        assertThatThrownBy(() -> read(OrderReader.create())).hasMessageContaining("\"Polo\", \"Tee\"").hasMessageContaining("--sheet");
+        assertThatThrownBy(() -> read(OrderReader.create()))
+                .hasMessageContaining("\"Polo\", \"Tee\"")
+                .hasMessageContaining("--sheet");
         assertThat(read(OrderReader.create().sheet("tee")).order().colors()).containsExactly("Red");
     }
 
@@ -86,9 +96,13 @@ class WorkbookTest {
         sheet("Error", "Color|S|M", "Navy|=1/0|2");
         format(sheet("Date", "Color|S|M", "Navy|45000|2").getRow(1).getCell(1), "d-mmm");
         sheet("Merged", "Color|S|M", "Navy|10").addMergedRegion(CellRangeAddress.valueOf("B2:C2"));
-        assertThatThrownBy(() -> read(OrderReader.create().sheet("Error"))).hasMessageContaining("sheet \"Error\", row 2, column B").hasMessageContaining("#DIV/0!");
-        assertThatThrownBy(() -> read(OrderReader.create().sheet("Date"))).hasMessageContaining("\"2023-03-15\" is not a quantity");
-        assertThatThrownBy(() -> read(OrderReader.create().sheet("Merged"))).hasMessageContaining("is merged over several cells");
+        assertThatThrownBy(() -> read(OrderReader.create().sheet("Error")))
+                .hasMessageContaining("sheet \"Error\", row 2, column B")
+                .hasMessageContaining("#DIV/0!");
+        assertThatThrownBy(() -> read(OrderReader.create().sheet("Date")))
+                .hasMessageContaining("\"2023-03-15\" is not a quantity");
+        assertThatThrownBy(() -> read(OrderReader.create().sheet("Merged")))
+                .hasMessageContaining("is merged over several cells");
     }
 
     @Test
@@ -98,6 +112,7 @@ class WorkbookTest {
             zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
             zip.write(new byte[9 << 20]);
         }
-        assertThatThrownBy(() -> OrderReader.create().read(new ByteArrayInputStream(bytes.toByteArray()))).hasMessageContaining("limit of 8 MB");
+        assertThatThrownBy(() -> OrderReader.create().read(new ByteArrayInputStream(bytes.toByteArray())))
+                .hasMessageContaining("limit of 8 MB");
     }
 }

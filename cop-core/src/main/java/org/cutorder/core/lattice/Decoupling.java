@@ -19,7 +19,6 @@ public final class Decoupling {
     /** More lays than this are repaired in blocks, since the lattice's cost grows with the cube of its size. */
     private static final int BLOCK = 32;
 
-    
     private static final int SWEEPS = 2;
     /** The shape of each attempt at a colour. The second attempt finds its own centre. */
     private static final double[] STRETCHES = {0.15, 1, 0.4, 2};
@@ -108,7 +107,7 @@ public final class Decoupling {
                 improve(lattice, color, sweep == 0 && relaxed != null ? fractional(color, relaxed[c], first) : null);
                 System.arraycopy(color.point, 0, units[c], first, count);
             }
-            
+
             for (int b = first; b < first + count && model.minUnits > 1; b++) {
                 closed[b] |= 2 * height(b) < model.minUnits;
             }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * plans in one state, only those are kept that no other beats in cost and in every limited resource.
  */
 public final class Enumeration {
+    private static final int MOST_CELLS = 40;
     private static final long MOST_STATES = 2_000_000;
     private static final long MOST_WORK = 6_000_000;
     private static final int MOST_LABELS = 150_000;
@@ -89,6 +90,9 @@ public final class Enumeration {
 
     /** The new lays of each plan on the exact front, none if there is no valid plan; empty if the problem is too large. */
     public static Optional<List<List<Lay>>> front(Model model, StopSignal stop) {
+        if (model.colors * model.sizes > MOST_CELLS) {
+            return Optional.empty();
+        }
         Enumeration enumeration = new Enumeration(model, stop);
         double states =
                 Arrays.stream(enumeration.top).mapToDouble(most -> most + 1.0).reduce(1, (a, b) -> a * b);
