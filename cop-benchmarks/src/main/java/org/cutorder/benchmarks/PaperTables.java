@@ -42,9 +42,9 @@ final class PaperTables {
                 hypervolume(name),
                 Markdown.format("%.1f", runs.mean(name, 4, Runs.Run::seconds))));
         report.line("Plans are (error, cost); * marks one over the 2% error limit.");
-        report.line("Ranking by least error, published: "
+        report.line("Ranking by least error, then its cost, published: "
                 + ranking(name -> Published.TABLE_4.getOrDefault(name, List.of())) + ".");
-        report.line("Ranking by least error, ours: " + ranking(name -> runs.pooled(name, 4)) + ".");
+        report.line("Ranking by least error, then its cost, ours: " + ranking(name -> runs.pooled(name, 4)) + ".");
         table5();
         report.table(
                 "Ablation: DMOA with the lattice decoupler on Order 4",
@@ -124,8 +124,9 @@ final class PaperTables {
 
     private static String ranking(Function<String, List<Point>> front) {
         return PaperStudy.PAPER_SIX.stream()
-                .sorted(Comparator.comparingLong(
-                        name -> front.apply(name).get(0).error()))
+                .sorted(Comparator.comparing(
+                        name -> front.apply(name).get(0),
+                        Comparator.comparingLong(Point::error).thenComparingDouble(Point::cost)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -38,6 +38,7 @@ class OrToolsTest {
 
     @Test
     void theRepairBeatsPlainRounding() {
+        NativeLibrary.require();
         Plies plies = new Plies(PROBLEM, MARKERS);
         int[] colors = {0, 1};
         plies.round(colors, PlyModel.relaxed(plies, colors, () -> false).orElseThrow());
