@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -18,11 +19,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
@@ -31,8 +35,10 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.BoxAndWhiskerRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.statistics.BoxAndWhiskerCalculator;
 import org.jfree.data.statistics.BoxAndWhiskerItem;
@@ -63,8 +69,8 @@ final class Charts {
         renderer.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator(
                 "{2}", new DecimalFormat("0.0", new DecimalFormatSymbols(Locale.ROOT))));
         renderer.setDefaultItemLabelsVisible(true);
-        renderer.setDefaultPositiveItemLabelPosition(new org.jfree.chart.labels.ItemLabelPosition(
-                org.jfree.chart.labels.ItemLabelAnchor.OUTSIDE3, org.jfree.chart.ui.TextAnchor.CENTER_LEFT));
+        renderer.setDefaultPositiveItemLabelPosition(new ItemLabelPosition(
+                ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         NumberAxis axis = axis(unit, true);
         axis.setUpperMargin(0.15);
         return sideways(title, new CategoryPlot(data, new CategoryAxis(), axis, renderer));
@@ -102,7 +108,7 @@ final class Charts {
 
     private static JFreeChart sideways(String title, CategoryPlot plot) {
         plot.setOrientation(PlotOrientation.HORIZONTAL);
-        plot.setRangeAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_LEFT);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.getDomainAxis().setTickLabelFont(FONT);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.4f);
         return chart(title, plot, false);
@@ -135,14 +141,19 @@ final class Charts {
     }
 
     private static JFreeChart steps(String title, XYSeriesCollection data, ValueAxis x, ValueAxis y) {
-        XYStepRenderer renderer = new XYStepRenderer();
-        renderer.setDefaultShapesVisible(true);
+        XYStepRenderer lines = new XYStepRenderer();
+        XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
+        lines.setDefaultSeriesVisibleInLegend(false);
         for (int i = 0; i < data.getSeriesCount(); i++) {
-            renderer.setSeriesPaint(i, COLORS.get(i % COLORS.size()));
-            renderer.setSeriesStroke(i, new BasicStroke(1.6f));
-            renderer.setSeriesShape(i, new java.awt.geom.Ellipse2D.Double(-3, -3, 6, 6));
+            lines.setSeriesPaint(i, COLORS.get(i % COLORS.size()));
+            lines.setSeriesStroke(i, new BasicStroke(1.4f));
+            dots.setSeriesPaint(i, COLORS.get(i % COLORS.size()));
+            dots.setSeriesShape(i, new Ellipse2D.Double(-3, -3, 6, 6));
         }
-        return chart(title, new XYPlot(data, x, y, renderer), true);
+        XYPlot plot = new XYPlot(data, x, y, lines);
+        plot.setDataset(1, data);
+        plot.setRenderer(1, dots);
+        return chart(title, plot, true);
     }
 
     private static NumberAxis axis(String label, boolean fromZero) {

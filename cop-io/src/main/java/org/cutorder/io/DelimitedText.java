@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Splits CSV and its relatives into cells, by the separator that a {@code sep=} line names or that yields most quantities. */
 final class DelimitedText {
     private static final String SEPARATORS = ",;\t|，";
-    private static final int SAMPLE = 30_000;
+    private static final int SAMPLE = 8_000;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ ,;]*(?=[\\r\\n])");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"(.*)\"");
 

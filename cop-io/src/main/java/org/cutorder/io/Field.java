@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 /** A JSON value and the path to it, read strictly: a value of the wrong kind is an error that names the path. */
 record Field(JsonNode node, String path) {
     private static final int MOST_DEPTH = 32;
+    private static final int MOST_ITEMS = 100_000;
     private static final int MOST_NUMBERS = 10_000_000;
     private static final int MOST_OTHER_TOKENS = 2_500_000;
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -86,6 +87,9 @@ record Field(JsonNode node, String path) {
             ArrayNode array = nodes.arrayNode();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 array.add(tree(parser, depth + 1, counts));
+                if (array.size() > MOST_ITEMS) {
+                    throw InputException.of("line %d: a list is over the limit of %,d items", parser.currentLocation().getLineNr(), MOST_ITEMS);
+                }
             }
             return array;
         }

@@ -26,6 +26,9 @@ record Grid(String name, boolean hidden, List<Row> rows, List<String> warnings) 
         private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
         static Cell of(String raw, @Nullable BigDecimal number) {
+            if (!raw.isEmpty() && isPlain(raw)) {
+                return new Cell(raw, number, false);
+            }
             String text = SPACES.matcher(INVISIBLE.matcher(raw).replaceAll(""))
                     .replaceAll(" ")
                     .strip();
@@ -59,6 +62,16 @@ record Grid(String name, boolean hidden, List<Row> rows, List<String> warnings) 
         String place(int column) {
             return "row " + number + ", column " + letters(column);
         }
+    }
+
+    /** Whether a text is ASCII letters and digits alone. Most cells are, and need none of the slower cleaning. */
+    static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80 || !Character.isLetterOrDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static String letters(int column) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class OrderSheet {
     /** The name of the colour of an order that names none. */
     private static final String UNNAMED = "Default";
+
+    private static final int NAME_MARGIN = 20;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final Remarks remarks = new Remarks();
     private final Map<String, String> colors = new LinkedHashMap<>();
@@ -32,8 +36,8 @@ final class OrderSheet {
         lines = sheet.choose(lines, Role.STYLE, selection.style());
         lines = sheet.choose(lines, Role.FABRIC, selection.fabric());
         checkThousands(lines);
-        sheet.checkRepeats(lines);
         lines.forEach(sheet::add);
+        sheet.checkRepeats(lines);
         warnings.addAll(sheet.remarks.warnings());
         int[][] table = sheet.colors.keySet().stream()
                 .map(color -> sheet.sizes.keySet().stream()
@@ -52,6 +56,9 @@ final class OrderSheet {
                                 ? "the file is empty; it should hold a table of colors and sizes"
                                 : "no table of sizes and quantities was found; it needs a heading row such as Color,S,M,L or Color,Size,Quantity with quantities under it,"
                                         + " and cells separated by commas, semicolons or tabs"));
+        if (selection.style() == null && selection.fabric() == null) {
+            refuseFarTooManyNames(header, rows);
+        }
         if (!header.isClear()) {
             remarks.add("Row " + header.headings().number() + " was taken as the heading.");
         }
@@ -77,6 +84,26 @@ final class OrderSheet {
                     header.headings().number());
         }
         return lines;
+    }
+
+    /** Spares a long table the slow sorting of its rows. The margin is for notes and totals among the names. */
+    private static void refuseFarTooManyNames(Header header, List<Grid.Row> rows) {
+        for (int k = 0; k < header.headings().cells().size(); k++) {
+            Role role = Role.of(header.headings().text(k));
+            int most = NAME_MARGIN + (role == Role.COLOR ? Limits.MAX_COLORS : Limits.MAX_SIZES);
+            Set<String> seen = new HashSet<>();
+            Set<String> names = new HashSet<>();
+            for (int i = header.firstData(); i < rows.size() && (role == Role.COLOR || role == Role.SIZE); i++) {
+                String text = rows.get(i).text(k);
+                if (seen.add(text) && !Role.wordsOf(text).contains(Role.TOTAL) && names.add(key(text)) && names.size() > most) {
+                    throw tooManyNames(rows.get(i));
+                }
+            }
+        }
+    }
+
+    private static InputException tooManyNames(Grid.Row row) {
+        return InputException.of("row %d: the order is over the limit of %d colors or %d sizes; split it", row.number(), Limits.MAX_COLORS, Limits.MAX_SIZES);
     }
 
     private List<Line> choose(List<Line> lines, Role role, @Nullable String wanted) {
@@ -175,7 +202,7 @@ final class OrderSheet {
             String color = columns.colorsAcross ? heading : line.color().isEmpty() ? UNNAMED : line.color();
             String size = (columns.size < 0 ? heading : line.size())
                     + (line.tag(Role.VARIANT).isEmpty() ? "" : "/" + line.tag(Role.VARIANT));
-            if (size.matches("\\d{4}-\\d\\d-\\d\\d")) {
+            if (DATE.matcher(size).matches()) {
                 throw InputException.of(
                         "%s: the size %s is a date; format the cell as text and type the size again",
                         columns.size < 0
@@ -186,9 +213,7 @@ final class OrderSheet {
             colors.putIfAbsent(key(color), color);
             sizes.putIfAbsent(key(size), size);
             if (colors.size() > Limits.MAX_COLORS || sizes.size() > Limits.MAX_SIZES) {
-                throw InputException.of(
-                        "row %d: the order is over the limit of %d colors or %d sizes; split it",
-                        line.row().number(), Limits.MAX_COLORS, Limits.MAX_SIZES);
+                throw tooManyNames(line.row());
             }
             quantities.merge(List.of(key(color), key(size)), line.quantities().get(v), Long::sum);
         }

@@ -26,14 +26,24 @@ final class Quantities {
                         .replaceAll("");
     }
 
+    private static boolean isDigits(String text) {
+        boolean digits = !text.isEmpty() && text.length() <= 9;
+        for (int i = 0; i < text.length() && digits; i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
+    }
+
     /** Whether the cell is blank or a dash, which both mean none. */
     static boolean isNothing(Grid.Cell cell) {
-        return cell.number() == null && NOTHING.matcher(cell.text()).matches();
+        return cell.number() == null && !isDigits(cell.text()) && NOTHING.matcher(cell.text()).matches();
     }
 
     /** Whether the cell holds any number, whole or not. */
     static boolean isNumber(Grid.Cell cell) {
-        return cell.number() != null || ANY_NUMBER.matcher(bare(cell)).matches();
+        String text = cell.text();
+        return cell.number() != null || isDigits(text)
+                || (!text.isEmpty() && !Character.isLetter(text.charAt(0)) && ANY_NUMBER.matcher(bare(cell)).matches());
     }
 
     /** Whether the cell could be a thousand or a one with three decimals. */
@@ -45,6 +55,9 @@ final class Quantities {
     static long parse(Grid.Cell cell) {
         BigDecimal number = cell.number();
         if (number == null) {
+            if (isDigits(cell.text())) {
+                return Integer.parseInt(cell.text());
+            }
             if (isNothing(cell)) {
                 return 0;
             }
@@ -64,6 +77,9 @@ final class Quantities {
     static long require(Grid.Row row, int column, String heading) {
         Grid.Cell cell = row.cell(column);
         long quantity = parse(cell);
+        if (quantity >= 0 && quantity <= Limits.MAX_GARMENTS && !cell.merged()) {
+            return quantity;
+        }
         String place = row.place(column) + " (" + InputException.quote(heading) + ")";
         if (quantity < 0) {
             BigDecimal number = cell.number();
@@ -80,7 +96,7 @@ final class Quantities {
                     "%s: %s is over the limit of %,d garments in an order",
                     place, InputException.quote(cell.text()), Limits.MAX_GARMENTS);
         }
-        if (quantity > 0 && cell.merged()) {
+        if (quantity > 0) {
             throw InputException.of(
                     "%s: %s is merged over several cells; unmerge it and give each its own quantity",
                     place, InputException.quote(cell.text()));

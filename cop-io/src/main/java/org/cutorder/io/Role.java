@@ -79,6 +79,9 @@ enum Role {
         if (text.length() > LONGEST) {
             return EnumSet.of(NONE);
         }
+        if (Grid.isPlain(text) && text.chars().skip(1).noneMatch(Character::isUpperCase)) {
+            return text.isEmpty() ? roles : EnumSet.of(WORDS.getOrDefault(text.toLowerCase(Locale.ROOT), NONE));
+        }
         String rest = " " + GAPS.matcher(plain(text)).replaceAll(" ").toLowerCase(Locale.ROOT) + " ";
         for (String phrase : PHRASES) {
             if (rest.contains(" " + phrase + " ")) {

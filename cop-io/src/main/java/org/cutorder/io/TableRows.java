@@ -17,6 +17,9 @@ final class TableRows {
     private static final List<Role> TAGS = List.of(Role.STYLE, Role.FABRIC, Role.PURCHASE, Role.VARIANT);
     private static final Pattern KEY_AND_VALUE = Pattern.compile("([^:：]+)[:：] ?(.+)");
 
+    /** A short text with a digit in it, a spreadsheet's error or a formula: meant as a quantity, not as a note. */
+    private static final Pattern MISTYPED = Pattern.compile("(?=.*\\d).{1,8}|[#=].*");
+
     private final Columns columns;
     private final Remarks remarks;
     /** What titles and earlier rows have said; a merged or blank cell keeps the value above it. */
@@ -27,6 +30,7 @@ final class TableRows {
     private final int label;
     private final Map<Role, Integer> tagColumns = new EnumMap<>(Role.class);
     private final Map<String, Role> labelRoles = new HashMap<>();
+    private final Map<String, Set<Role>> labelWords = new HashMap<>();
 
     TableRows(Columns columns, Map<Role, String> tags, Remarks remarks) {
         this.columns = columns;
@@ -86,6 +90,10 @@ final class TableRows {
         return labelRoles.computeIfAbsent(text, Role::of);
     }
 
+    private boolean mentions(String text, Role role) {
+        return labelWords.computeIfAbsent(text, Role::wordsOf).contains(role);
+    }
+
     /** The cells before the quantities, where a row says what it is. */
     private Stream<String> labels(Grid.Row row) {
         return IntStream.range(0, Math.max(Math.max(label, columns.color) + 1, columns.values.get(0)))
@@ -101,7 +109,7 @@ final class TableRows {
         String name = row.text(label).isEmpty() ? labels(row).findFirst().orElse("") : row.text(label);
         if (labels(row)
                 .anyMatch(text -> role(text) == Role.RATIO
-                        || (text.length() < 30 && Role.wordsOf(text).contains(Role.RATIO) && text.equals(name)))) {
+                        || (text.length() < 30 && mentions(text, Role.RATIO) && text.equals(name)))) {
             return true;
         }
         if (isTotal(row)) {
@@ -117,8 +125,7 @@ final class TableRows {
                 && row.texts().size() > 1;
         boolean slip = cells.stream()
                 .anyMatch(cell -> Quantities.isNothing(cell)
-                        || cell.text().matches("(?=.*\\d).{1,8}|[#=].*")
-                        || Quantities.isNumber(cell));
+                        || Quantities.isNumber(cell) || MISTYPED.matcher(cell.text()).matches());
         boolean full = cells.size() == columns.values.size() && !row.text(label).isEmpty();
         boolean zeros = cells.isEmpty()
                 && columns.totals.stream().anyMatch(k -> Quantities.isNumber(row.cell(k)))
@@ -131,7 +138,7 @@ final class TableRows {
         return labels(row)
                 .anyMatch(text -> role(text) == Role.TOTAL
                         || (role(text) == Role.NONE
-                                && Role.wordsOf(text).contains(Role.TOTAL)
+                                && mentions(text, Role.TOTAL)
                                 && (text.matches("(?i).*total|sub.*|.*计|.*\\d.*") || isAboutEarlierRow(text))));
     }
 

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +139,13 @@ class OrderReaderTest {
         byte[] bytes = "Color,S,M\nGrün Écru Weiß,1,2\nX,3,4\n".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 6] = (byte) 0xE9;
         assertThatThrownBy(() -> read(OrderReader.create(), bytes)).hasMessageContaining("line 3 is not valid UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {201, 900})
+    void tooManyColorsAreRefused(int colors) {
+        String text = IntStream.range(0, colors).mapToObj(c -> "Shade" + c + ",1,2").collect(Collectors.joining(" / ", "Color,S,M / ", ""));
+        assertThatThrownBy(() -> read(OrderReader.create(), text)).hasMessageContaining("over the limit of 200 colors");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
@@ -79,6 +80,20 @@ class WorkbookTest {
         ProblemFile file = read(OrderReader.create());
         assertThat(file.order()).hasToString("Order[0420, White] x [38, 40, 42] = [[100, 110, 5], [1, 2, 3]]");
         assertThat(file.warnings().get(0)).isEqualTo("Sheet \"Order\" was read. Left out: \"Cover\".");
+    }
+
+    @Test
+    void theOlderXlsFormatIsReadToo() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (HSSFWorkbook old = new HSSFWorkbook()) {
+            Sheet sheet = old.createSheet();
+            sheet.createRow(0).createCell(0).setCellValue("Color");
+            sheet.getRow(0).createCell(1).setCellValue("XL");
+            sheet.createRow(1).createCell(0).setCellValue("Navy");
+            sheet.getRow(1).createCell(1).setCellValue(12);
+            old.write(bytes);
+        }
+        assertThat(OrderReader.create().read(new ByteArrayInputStream(bytes.toByteArray())).order()).hasToString("Order[Navy] x [XL] = [[12]]");
     }
 
     @Test
