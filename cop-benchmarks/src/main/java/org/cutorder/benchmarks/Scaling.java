@@ -1,7 +1,10 @@
 package org.cutorder.benchmarks;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.cutorder.api.Cancellation;
@@ -20,6 +23,8 @@ final class Scaling {
         {20, 24, 100_000},
         {200, 200, 4_000_000}
     };
+
+    private static final int REPEATS = 9;
 
     private final boolean quick;
 
@@ -48,20 +53,21 @@ final class Scaling {
                         "Most live heap, MB",
                         "Lays",
                         "Gap to the lower bound");
-        report.row(
-                "30 × 50, in a cold JVM",
-                "200,000",
-                Markdown.format("%.0f", firstPlan(Orders.generated(30, 50, 200_000, 1))),
-                "",
-                "",
-                "",
-                "");
+        for (int garments : quick ? new int[] {2_000} : new int[] {200_000, 2_000_000}) {
+            report.row(
+                    "30 × 50, in a new JVM",
+                    Markdown.format("%,d", garments),
+                    Markdown.format("%.0f", firstPlanInNewJvm(garments)),
+                    "",
+                    "",
+                    "",
+                    "");
+        }
         for (int[] shape : quick ? new int[][] {SHAPES[2]} : SHAPES) {
             Problem problem = Orders.generated(shape[0], shape[1], shape[2], 1);
-            double first = IntStream.range(0, 9)
+            double first = median(IntStream.range(0, REPEATS)
                     .mapToDouble(i -> firstPlan(problem))
-                    .sorted()
-                    .toArray()[4];
+                    .toArray());
             double[] heap = {0, 0};
             long start = System.nanoTime();
             CutPlan plan = Orders.solve(problem, SolveOptions.builder().listener(progress -> {
@@ -91,6 +97,35 @@ final class Scaling {
                     Markdown.format("%.0f%%", 100 * plan.gap()));
         }
         return report.save(folder);
+    }
+
+    /** Prints the time to a first plan of a 30 × 50 order of so many garments. */
+    public static void main(String[] arguments) {
+        System.out.println(firstPlan(Orders.generated(30, 50, Integer.parseInt(arguments[0]), 1)));
+    }
+
+    private double firstPlanInNewJvm(int garments) throws IOException {
+        double[] times = new double[quick ? 1 : REPEATS];
+        for (int i = 0; i < times.length; i++) {
+            Process child = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Xmx512m",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Scaling.class.getName(),
+                            String.valueOf(garments))
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            try (InputStream out = child.getInputStream()) {
+                times[i] = Double.parseDouble(new String(out.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return median(times);
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     private static double firstPlan(Problem problem) {

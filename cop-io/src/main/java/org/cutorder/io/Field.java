@@ -88,7 +88,9 @@ record Field(JsonNode node, String path) {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 array.add(tree(parser, depth + 1, counts));
                 if (array.size() > MOST_ITEMS) {
-                    throw InputException.of("line %d: a list is over the limit of %,d items", parser.currentLocation().getLineNr(), MOST_ITEMS);
+                    throw InputException.of(
+                            "line %d: a list is over the limit of %,d items",
+                            parser.currentLocation().getLineNr(), MOST_ITEMS);
                 }
             }
             return array;

@@ -95,7 +95,10 @@ final class OrderSheet {
             Set<String> names = new HashSet<>();
             for (int i = header.firstData(); i < rows.size() && (role == Role.COLOR || role == Role.SIZE); i++) {
                 String text = rows.get(i).text(k);
-                if (seen.add(text) && !Role.wordsOf(text).contains(Role.TOTAL) && names.add(key(text)) && names.size() > most) {
+                if (seen.add(text)
+                        && !Role.wordsOf(text).contains(Role.TOTAL)
+                        && names.add(key(text))
+                        && names.size() > most) {
                     throw tooManyNames(rows.get(i));
                 }
             }
@@ -103,7 +106,9 @@ final class OrderSheet {
     }
 
     private static InputException tooManyNames(Grid.Row row) {
-        return InputException.of("row %d: the order is over the limit of %d colors or %d sizes; split it", row.number(), Limits.MAX_COLORS, Limits.MAX_SIZES);
+        return InputException.of(
+                "row %d: the order is over the limit of %d colors or %d sizes; split it",
+                row.number(), Limits.MAX_COLORS, Limits.MAX_SIZES);
     }
 
     private List<Line> choose(List<Line> lines, Role role, @Nullable String wanted) {

@@ -36,14 +36,19 @@ final class Quantities {
 
     /** Whether the cell is blank or a dash, which both mean none. */
     static boolean isNothing(Grid.Cell cell) {
-        return cell.number() == null && !isDigits(cell.text()) && NOTHING.matcher(cell.text()).matches();
+        return cell.number() == null
+                && !isDigits(cell.text())
+                && NOTHING.matcher(cell.text()).matches();
     }
 
     /** Whether the cell holds any number, whole or not. */
     static boolean isNumber(Grid.Cell cell) {
         String text = cell.text();
-        return cell.number() != null || isDigits(text)
-                || (!text.isEmpty() && !Character.isLetter(text.charAt(0)) && ANY_NUMBER.matcher(bare(cell)).matches());
+        return cell.number() != null
+                || isDigits(text)
+                || (!text.isEmpty()
+                        && !Character.isLetter(text.charAt(0))
+                        && ANY_NUMBER.matcher(bare(cell)).matches());
     }
 
     /** Whether the cell could be a thousand or a one with three decimals. */

@@ -125,7 +125,8 @@ final class TableRows {
                 && row.texts().size() > 1;
         boolean slip = cells.stream()
                 .anyMatch(cell -> Quantities.isNothing(cell)
-                        || Quantities.isNumber(cell) || MISTYPED.matcher(cell.text()).matches());
+                        || Quantities.isNumber(cell)
+                        || MISTYPED.matcher(cell.text()).matches());
         boolean full = cells.size() == columns.values.size() && !row.text(label).isEmpty();
         boolean zeros = cells.isEmpty()
                 && columns.totals.stream().anyMatch(k -> Quantities.isNumber(row.cell(k)))

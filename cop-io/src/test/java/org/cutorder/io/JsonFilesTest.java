@@ -104,7 +104,8 @@ class JsonFilesTest {
 
     @Test
     void deepNestingAndEndlessListsAreRefused() {
-        assertThatThrownBy(() -> JsonFiles.parseProblem("[" + "1,".repeat(200_000))).hasMessageContaining("limit of 100,000 items");
+        assertThatThrownBy(() -> JsonFiles.parseProblem("[" + "1,".repeat(200_000)))
+                .hasMessageContaining("limit of 100,000 items");
         assertThatThrownBy(() -> JsonFiles.parseProblem("[".repeat(100_000)))
                 .hasMessageContaining("limit of 32 levels");
     }

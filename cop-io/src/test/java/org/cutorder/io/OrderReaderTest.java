@@ -144,7 +144,9 @@ class OrderReaderTest {
     @ParameterizedTest
     @ValueSource(ints = {201, 900})
     void tooManyColorsAreRefused(int colors) {
-        String text = IntStream.range(0, colors).mapToObj(c -> "Shade" + c + ",1,2").collect(Collectors.joining(" / ", "Color,S,M / ", ""));
+        String text = IntStream.range(0, colors)
+                .mapToObj(c -> "Shade" + c + ",1,2")
+                .collect(Collectors.joining(" / ", "Color,S,M / ", ""));
         assertThatThrownBy(() -> read(OrderReader.create(), text)).hasMessageContaining("over the limit of 200 colors");
     }
 

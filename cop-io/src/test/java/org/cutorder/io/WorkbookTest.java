@@ -93,7 +93,10 @@ class WorkbookTest {
             sheet.getRow(1).createCell(1).setCellValue(12);
             old.write(bytes);
         }
-        assertThat(OrderReader.create().read(new ByteArrayInputStream(bytes.toByteArray())).order()).hasToString("Order[Navy] x [XL] = [[12]]");
+        assertThat(OrderReader.create()
+                        .read(new ByteArrayInputStream(bytes.toByteArray()))
+                        .order())
+                .hasToString("Order[Navy] x [XL] = [[12]]");
     }
 
     @Test

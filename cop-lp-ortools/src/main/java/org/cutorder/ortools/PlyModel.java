@@ -8,6 +8,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutorder.api.StopSignal;
 
 /**
@@ -19,6 +21,19 @@ import org.cutorder.api.StopSignal;
 final class PlyModel {
     /** GLOP solves a model with fewer variables than this in a few milliseconds, so it needs no watching. */
     private static final int QUICK = 400;
+
+    /** Left alone, SCIP takes over the process's SIGINT handler. */
+    private static final String OWN_SIGNALS = "misc/catchctrlc = FALSE\n";
+    /** These parts of SCIP run on without seeing an interrupt, which on a large model takes too long. */
+    private static final String PROMPT = Stream.of(
+                    "rens", "rins", "alns", "crossover", "gins", "clique", "vbounds", "locks", "feaspump")
+            .map(heuristic -> "heuristics/" + heuristic + "/freq = -1\n")
+            .collect(Collectors.joining("", "", """
+                    presolving/maxrounds = 0
+                    separating/maxrounds = 0
+                    separating/maxroundsroot = 0
+                    lp/iterlim = 2000
+                    """));
 
     private final Plies plies;
     private final int[] group;
@@ -48,8 +63,7 @@ final class PlyModel {
     static Optional<double[][]> exact(Plies plies, int[] group, Duration limit, StopSignal stop) {
         MPSolver solver = new MPSolver("plies", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         try {
-            // Left alone, SCIP takes over the process's SIGINT handler. A time limit of 0 would mean none.
-            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+            // A time limit of 0 would mean none.
             solver.setTimeLimit(Math.max(
                     1, Math.min(limit.toMillis(), stop.timeLeft().orElse(limit).toMillis())));
             return new PlyModel(plies, group, solver, true).solve(stop);
@@ -71,6 +85,12 @@ final class PlyModel {
             }
         }
         objective.setMinimization();
+        if (integer
+                && !solver.setSolverSpecificParametersAsString(
+                        OWN_SIGNALS + (solver.numVariables() > QUICK ? PROMPT : ""))) {
+            throw new IllegalStateException(
+                    "SCIP refused its parameters; use the OR-Tools version that cop-lp-ortools declares");
+        }
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);

@@ -149,7 +149,9 @@ final class Stacker {
     }
 
     private int[][] levelled() {
-        for (int round = 0; round < LEVELLING_ROUNDS && stacks.length > 1; round++) {
+        int[] before = {};
+        for (int round = 0; round < LEVELLING_ROUNDS && stacks.length > 1 && !Arrays.equals(before, heights); round++) {
+            before = heights.clone();
             for (int c = 0; c < units.length; c++) {
                 level(c);
             }
