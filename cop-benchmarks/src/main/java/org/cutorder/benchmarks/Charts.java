@@ -143,7 +143,7 @@ final class Charts {
     private static JFreeChart steps(String title, XYSeriesCollection data, ValueAxis x, ValueAxis y) {
         XYStepRenderer lines = new XYStepRenderer();
         XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
-        lines.setDefaultSeriesVisibleInLegend(false);
+        dots.setDefaultSeriesVisibleInLegend(false);
         for (int i = 0; i < data.getSeriesCount(); i++) {
             lines.setSeriesPaint(i, COLORS.get(i % COLORS.size()));
             lines.setSeriesStroke(i, new BasicStroke(1.4f));
