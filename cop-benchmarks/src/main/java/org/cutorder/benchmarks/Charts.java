@@ -143,7 +143,7 @@ final class Charts {
     private static JFreeChart steps(String title, XYSeriesCollection data, ValueAxis x, ValueAxis y) {
         XYStepRenderer lines = new XYStepRenderer();
         XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
-        dots.setDefaultSeriesVisibleInLegend(false);
+        lines.setDefaultSeriesVisibleInLegend(false);
         for (int i = 0; i < data.getSeriesCount(); i++) {
             lines.setSeriesPaint(i, COLORS.get(i % COLORS.size()));
             lines.setSeriesStroke(i, new BasicStroke(1.4f));
@@ -151,7 +151,11 @@ final class Charts {
             dots.setSeriesShape(i, new Ellipse2D.Double(-3, -3, 6, 6));
         }
         XYPlot plot = new XYPlot(data, x, y, lines);
-        plot.setDataset(1, data);
+        XYSeriesCollection copy = new XYSeriesCollection();
+        for (int i = 0; i < data.getSeriesCount(); i++) {
+            copy.addSeries(data.getSeries(i));
+        }
+        plot.setDataset(1, copy);
         plot.setRenderer(1, dots);
         return chart(title, plot, true);
     }
