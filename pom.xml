@@ -205,33 +205,30 @@
               <execution><goals><goal>jar</goal></goals></execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Compares the public API with older jars; .ci/compat builds those from a commit. -->
-    <profile>
-      <id>compat</id>
-      <activation><property><name>compat.baseline</name></property></activation>
-      <build>
-        <plugins>
+          <!-- Fails on a break of the latest release's public API. .ci/record-release writes its jars. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion><file><path>${compat.baseline}/${project.artifactId}.jar</path></file></oldVersion>
+              <oldVersion>
+                <file><path>${maven.multiModuleProjectDirectory}/.ci/release/${project.artifactId}.jar</path></file>
+              </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>org.cutorder.core.archive</exclude>
-                  <exclude>org.cutorder.core.evolution</exclude>
-                  <exclude>org.cutorder.core.lattice</exclude>
-                  <exclude>org.cutorder.core.model</exclude>
-                  <exclude>org.cutorder.core.proof</exclude>
-                  <exclude>org.cutorder.core.search</exclude>
-                </excludes>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <!-- These packages, and not the internal ones below them. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.cutorder.api</include>
+                  <include>org.cutorder.core</include>
+                  <include>org.cutorder.io</include>
+                  <include>org.cutorder.algorithms</include>
+                  <include>org.cutorder.ortools</include>
+                  <include>org.cutorder.benchmarks.PaperStudy</include>
+                </includes>
               </parameter>
             </configuration>
             <executions>
