@@ -1,8 +1,8 @@
 package org.cutorder.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Scripts rely on every flag that a release had. Add to the list at each release, and never take from it. */

@@ -2,8 +2,8 @@ package org.cutorder.core;
 
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.SearchContext;
-import org.cutorder.core.search.Host;
-import org.cutorder.core.search.Portfolio;
+import org.cutorder.core.search.portfolio.PlannerContext;
+import org.cutorder.core.search.portfolio.Portfolio;
 
 /**
  * The default search. It builds a plan at once, solves tiny problems exactly, and then shares its time between the
@@ -20,11 +20,11 @@ public final class Auto implements Algorithm {
     /** Searches. The context must be the planner's own, not a wrapper of it. */
     @Override
     public void search(SearchContext context) {
-        if (!(context instanceof Host host)) {
+        if (!(context instanceof PlannerContext own)) {
             throw new IllegalArgumentException("auto needs the planner's own context, not a "
                     + context.getClass().getName());
         }
-        new Portfolio(host).run();
+        new Portfolio(own).run();
     }
 
     @Override

@@ -15,10 +15,10 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.PluginFailure;
-import org.cutorder.core.proof.Bounds;
-import org.cutorder.core.proof.Conflicts;
 import org.jspecify.annotations.Nullable;
 
 /** One solve from start to finish: refute the rules if that is quick, run the algorithm, and state the outcome. */
@@ -30,8 +30,8 @@ final class Solve {
     private final BooleanSupplier dropped;
 
     private final Stop stop;
-    private final Findings findings;
-    private @Nullable Session session;
+    private final BestPlans best;
+    private @Nullable SolveContext context;
     private @Nullable CutPlan start;
     private List<Violation> conflicts = List.of();
 
@@ -42,7 +42,7 @@ final class Solve {
         algorithm = options.algorithm().orElseGet(Auto::new);
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
-        findings = new Findings(stop, observer, options.listener().orElse(null));
+        best = new BestPlans(stop, observer, options.listener().orElse(null));
     }
 
     PlanningResult run() {
@@ -52,7 +52,7 @@ final class Solve {
         if (problem.constraints().costs().perLength().signum() > 0
                 && !problem.constraints().libraryOnly()
                 && problem.constraints().fabric().sizeLengths().isEmpty()) {
-            findings.warn(
+            best.warn(
                     "costs.perLength is set without fabric.sizeLengths, so new markers count as having no length.",
                     null);
         }
@@ -61,33 +61,33 @@ final class Solve {
             CutPlan lockedOnly =
                     Evaluator.evaluate(problem, problem.constraints().lockedLays());
             Bounds bounds = new Bounds(model, lockedOnly);
-            Session session = new Session(model, bounds, options, decoupler, stop, findings);
-            this.session = session;
+            SolveContext context = new SolveContext(model, bounds, options, decoupler, stop, best);
+            this.context = context;
             conflicts = Conflicts.find(model, bounds, lockedOnly);
-            start = options.startFrom().map(session::startFrom).orElse(null);
+            start = options.startFrom().map(context::startFrom).orElse(null);
             if (lockedOnly.isValid()) {
-                findings.add(lockedOnly);
+                best.add(lockedOnly);
             }
-            if (!conflicts.isEmpty() || session.model().totalNeed == 0) {
-                session.declareComplete();
+            if (!conflicts.isEmpty() || context.model().totalNeed == 0) {
+                context.declareComplete();
             } else if (dropped.getAsBoolean()) {
                 stop.because(StopReason.CANCELLED);
             } else {
-                algorithm.search(session);
+                algorithm.search(context);
             }
         } catch (Throwable thrown) {
             PluginFailure failure = thrown instanceof PluginFailure known
                     ? known
                     : new PluginFailure("algorithm", algorithm.name(), thrown);
-            findings.warn(String.valueOf(failure.getMessage()), failure);
+            best.warn(String.valueOf(failure.getMessage()), failure);
             stop.failed();
         }
-        findings.close(start);
+        best.close(start);
         return outcome()
                 .startingPlan(start)
-                .warnings(findings.warnings())
-                .failure(findings.failure())
-                .search(algorithm.name(), decoupler.name(), options.seed(), session == null ? 0 : session.iterations())
+                .warnings(best.warnings())
+                .failure(best.failure())
+                .search(algorithm.name(), decoupler.name(), options.seed(), context == null ? 0 : context.iterations())
                 .build();
     }
 
@@ -97,10 +97,10 @@ final class Solve {
     }
 
     private PlanningResult.Builder outcome() {
-        List<CutPlan> plans = findings.plans();
+        List<CutPlan> plans = best.plans();
         boolean complete = stop.reason() == StopReason.PROVED;
-        if (plans.isEmpty() || session == null) {
-            List<CutPlan> closest = findings.closest();
+        if (plans.isEmpty() || context == null) {
+            List<CutPlan> closest = best.closest();
             List<Violation> reasons = conflicts.isEmpty() && complete && !closest.isEmpty()
                     ? Conflicts.exhausted(closest.get(0))
                     : conflicts;
@@ -109,8 +109,8 @@ final class Solve {
                     .conflicts(reasons)
                     .closestPlans(closest);
         }
-        Bounds bounds = session.bounds();
-        boolean optimal = (complete && !findings.wasThinned()) || bounds.proves(plans);
+        Bounds bounds = context.bounds();
+        boolean optimal = (complete && !best.wasThinned()) || bounds.proves(plans);
         List<CutPlan> bounded = plans.stream()
                 .map(plan -> plan.toBuilder()
                         .lowerBound(optimal ? plan.cost() : rounded(bounds.leastCost(plan.error()), plan.cost()))

@@ -20,8 +20,8 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
+import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.proof.Bounds;
 
 /** On tiny random problems, the planner's answer is that of exhaustive enumeration. */
 class TinyProblemsTest {

@@ -10,17 +10,17 @@ import org.cutorder.core.model.Model;
  *     not drawn back by its price
  * @param heat the temperature, as a multiple of what suits the search
  */
-record Goal(double weight, double penalty, int maxLays, double prepaid, double heat) {
-    double energy(Draft draft) {
+public record Goal(double weight, double penalty, int maxLays, double prepaid, double heat) {
+    public double energy(Draft draft) {
         return draft.cost() + weight * (double) draft.error() + penalty * draft.violation() + layEnergy(draft.lays);
     }
 
-    double layEnergy(int lays) {
+    public double layEnergy(int lays) {
         return lays < maxLays ? prepaid : penalty * Draft.STRUCTURAL * (lays - maxLays);
     }
 
     /** What one more garment of error costs, where the rules allow some error or none. */
-    double garment(Model model) {
+    public double garment(Model model) {
         return model.allowedError == 0 ? weight + penalty : weight;
     }
 }

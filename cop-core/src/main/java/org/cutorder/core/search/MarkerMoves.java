@@ -4,21 +4,23 @@ import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Ratio;
 
 /** Small random changes to a marker that keep it legal, within a given set of sizes. */
-final class MarkerMoves {
+public final class MarkerMoves {
+    private static final double ANOTHER_GARMENT = 0.35;
+
     private static final int TRIES = 12;
 
     private final Trial trial;
     private final MarkerRules rules;
     private final int[] sizes;
 
-    MarkerMoves(Trial trial, int[] sizes) {
+    public MarkerMoves(Trial trial, int[] sizes) {
         this.trial = trial;
         this.sizes = sizes;
         rules = trial.model.markers;
     }
 
     /** A legal marker that differs in a few garments or comes from the library; the same one if none is found. */
-    Ratio neighbour(Ratio ratio) {
+    public Ratio neighbour(Ratio ratio) {
         if (!rules.existing.isEmpty() && (rules.libraryOnly || trial.chance(0.15))) {
             return trial.anyOf(rules.existing);
         }
@@ -28,7 +30,7 @@ final class MarkerMoves {
             int changes = 0;
             do {
                 garments += nudge(counts, garments);
-            } while (++changes < 4 && trial.chance(Tuning.ANOTHER_GARMENT));
+            } while (++changes < 4 && trial.chance(ANOTHER_GARMENT));
             Ratio changed = rules.ratio(counts);
             trial.spend(40 + 3L * counts.length);
             if (changed.legal && !changed.equals(ratio)) {
@@ -67,7 +69,7 @@ final class MarkerMoves {
     }
 
     /** The marker plus the difference of two others, which spans the same cuts; the same one if that is not legal. */
-    Ratio shifted(Ratio ratio, Ratio plus, Ratio minus) {
+    public Ratio shifted(Ratio ratio, Ratio plus, Ratio minus) {
         int[] counts = ratio.counts.clone();
         for (int s : sizes) {
             counts[s] += plus.counts[s] - minus.counts[s];

@@ -1,4 +1,4 @@
-/** Internal: the searches that {@code auto} runs, and the portfolio that shares time between them. */
+/** Internal: what the searches of {@code auto} share: a trial, its goal, and small changes to a marker. */
 @NullMarked
 package org.cutorder.core.search;
 

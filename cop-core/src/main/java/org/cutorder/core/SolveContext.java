@@ -1,0 +1,145 @@
+package org.cutorder.core;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Decoupler;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.api.StopReason;
+import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.search.portfolio.PlannerContext;
+
+/** The context that an algorithm works in. */
+final class SolveContext implements PlannerContext {
+    private final Model model;
+    private final Bounds bounds;
+    private final Stop stop;
+    private final BestPlans best;
+    private final Workers workers;
+    private final Decoupler decoupler;
+    private final boolean decouplerNamed;
+    private final RandomGenerator random;
+    private final List<Lay> locked;
+    private volatile List<Lay> startingLays = List.of();
+    private volatile long iterations;
+
+    SolveContext(Model model, Bounds bounds, SolveOptions options, Decoupler decoupler, Stop stop, BestPlans best) {
+        this.model = model;
+        this.bounds = bounds;
+        this.stop = stop;
+        this.best = best;
+        this.decoupler = new CheckedDecoupler(decoupler, stop);
+        decouplerNamed = options.decoupler().isPresent();
+        workers = new Workers(options.threads(), options.executor().orElse(null), stop);
+        random = new SplittableRandom(options.seed());
+        locked = model.problem.constraints().lockedLays();
+    }
+
+    /** Offers the caller's plan, and keeps it as a start for the search. */
+    CutPlan startFrom(List<Lay> lays) {
+        List<Lay> unlocked = new ArrayList<>(lays);
+        locked.forEach(unlocked::remove);
+        startingLays = unlocked;
+        CutPlan plan = offer(unlocked);
+        plan.violations()
+                .forEach(broken -> best.warn("The starting plan breaks a rule: " + broken.message() + ".", null));
+        return plan;
+    }
+
+    long iterations() {
+        return iterations;
+    }
+
+    @Override
+    public Problem problem() {
+        return model.problem;
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public Decoupler decoupler() {
+        return decoupler;
+    }
+
+    @Override
+    public CutPlan evaluate(List<Lay> lays) {
+        return Evaluator.evaluate(
+                model.problem, Stream.concat(locked.stream(), lays.stream()).toList());
+    }
+
+    @Override
+    public CutPlan offer(List<Lay> lays) {
+        CutPlan plan = evaluate(lays);
+        best.add(plan);
+        return plan;
+    }
+
+    @Override
+    public List<CutPlan> plans() {
+        return best.plans();
+    }
+
+    @Override
+    public void forEach(int count, IntConsumer task) {
+        workers.forEach(count, task);
+    }
+
+    @Override
+    public void reportProgress(long done, double fraction) {
+        iterations = done;
+        best.progress(fraction >= 0 ? fraction : 0);
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return stop.shouldStop();
+    }
+
+    @Override
+    public Optional<Duration> timeLeft() {
+        return stop.timeLeft();
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public int threads() {
+        return workers.threads();
+    }
+
+    @Override
+    public boolean decouplerNamed() {
+        return decouplerNamed;
+    }
+
+    @Override
+    public List<Lay> startingLays() {
+        return startingLays;
+    }
+
+    @Override
+    public void declareComplete() {
+        stop.because(StopReason.PROVED);
+    }
+}

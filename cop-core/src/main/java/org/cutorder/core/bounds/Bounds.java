@@ -1,0 +1,184 @@
+package org.cutorder.core.bounds;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Costs;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Marker;
+import org.cutorder.core.model.Model;
+
+/** Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays. */
+public final class Bounds {
+    private static final MathContext DOWN = new MathContext(12, RoundingMode.FLOOR);
+
+    private final Model model;
+    private final CapacityBound capacity;
+    private final CutPlan lockedOnly;
+    private final BigDecimal[] garmentLength;
+    private final long leastError;
+    private final BigDecimal fabricCost;
+    private final BigDecimal dearestGarment;
+    private final BigDecimal mustFabricCost;
+
+    /** The bounds of a problem, whose locked lays alone make the plan {@code lockedOnly}. */
+    public Bounds(Model model, CutPlan lockedOnly) {
+        this.model = model;
+        this.lockedOnly = lockedOnly;
+        capacity = new CapacityBound(model);
+        garmentLength = shortestGarments();
+        long error = 0;
+        BigDecimal all = BigDecimal.ZERO;
+        BigDecimal must = BigDecimal.ZERO;
+        BigDecimal dearest = BigDecimal.ZERO;
+        for (int c = 0; c < model.colors; c++) {
+            BigDecimal price = model.problem.fabricPrice(c);
+            for (int s = 0; s < model.sizes; s++) {
+                error += Math.min(shortBy(c, s), overBy(c, s));
+                if (price.signum() > 0) {
+                    BigDecimal garment = price.multiply(garmentLength[s]);
+                    dearest = dearest.max(garment);
+                    all = all.add(times(garment, model.need[c][s]));
+                    must = must.add(times(garment, (long) model.need[c][s] - model.under[c][s]));
+                }
+            }
+        }
+        leastError = error;
+        fabricCost = all;
+        mustFabricCost = must;
+        dearestGarment = dearest;
+    }
+
+    /** The least fabric that a garment of each size takes: its estimate, scaled down as far as any measured marker goes. */
+    private BigDecimal[] shortestGarments() {
+        Constraints rules = model.problem.constraints();
+        List<BigDecimal> estimates = rules.fabric().sizeLengths();
+        List<BigDecimal> weights = estimates.isEmpty() ? Collections.nCopies(model.sizes, BigDecimal.ONE) : estimates;
+        List<BigDecimal> scales = new ArrayList<>();
+        if (!rules.libraryOnly()) {
+            scales.add(estimates.isEmpty() ? BigDecimal.ZERO : BigDecimal.ONE);
+        }
+        for (Marker marker : rules.markerLibrary()) {
+            int[] ratio = marker.ratio();
+            BigDecimal weight = IntStream.range(0, ratio.length)
+                    .filter(s -> ratio[s] > 0)
+                    .mapToObj(s -> times(weights.get(s), ratio[s]))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            scales.add(marker.length().divide(weight, DOWN));
+        }
+        BigDecimal scale = Collections.min(scales);
+        return weights.stream().map(scale::multiply).toArray(BigDecimal[]::new);
+    }
+
+    /** The least that a cell can be cut under its need, or a huge number if its allowance forbids that. */
+    long shortBy(int color, int size) {
+        int need = model.need[color][size];
+        int gap = need < smallestCut() || model.markers.sizeCapacity[size] == 0 ? need : need % model.step;
+        return need < 0 || gap > model.under[color][size] ? Model.UNLIMITED : gap;
+    }
+
+    /** The least that a cell can be cut over its need, or a huge number if its allowance forbids that. */
+    long overBy(int color, int size) {
+        int need = model.need[color][size];
+        long gap =
+                need <= 0 ? -need : Math.max(smallestCut(), (long) Model.ceilDiv(need, model.step) * model.step) - need;
+        boolean possible = need <= 0 || model.markers.sizeCapacity[size] > 0;
+        return possible && gap <= model.problem.allowedOvercut(color, size)
+                ? Math.min(gap, Model.UNLIMITED - 1)
+                : Model.UNLIMITED;
+    }
+
+    /** The fewest garments of a cell that can be cut at all. */
+    long smallestCut() {
+        return (long) model.step * (model.maxColors == 1 ? model.minUnits : 1);
+    }
+
+    long leastError() {
+        return leastError;
+    }
+
+    /** The least fabric that new lays take of a colour. */
+    BigDecimal leastFabric(int color) {
+        BigDecimal length = BigDecimal.ZERO;
+        BigDecimal all = BigDecimal.ZERO;
+        for (int s = 0; s < model.sizes; s++) {
+            length = length.add(times(garmentLength[s], (long) model.need[color][s] - model.under[color][s]));
+            all = all.add(times(garmentLength[s], model.need[color][s]));
+        }
+        BigDecimal spared = times(Collections.max(Arrays.asList(garmentLength)), undercut(model.allowedError));
+        return length.max(all.subtract(spared));
+    }
+
+    private long undercut(long error) {
+        return Math.max(0, Math.min(error - lockedOnly.overcut(), model.totalNeed));
+    }
+
+    /** What new lays need at least, for a plan with at most this error. */
+    CapacityBound.Needs needs(long error) {
+        return capacity.within(undercut(error), error <= lockedOnly.overcut());
+    }
+
+    /** The markers that new lays add at least to those of the locked lays. */
+    long addedMarkers(CapacityBound.Needs needs) {
+        return needs.markers()
+                - model.markers.existing.stream().filter(ratio -> ratio.locked).count();
+    }
+
+    /** The fewest new lays of any valid plan. */
+    public long fewestLays() {
+        return needs(model.allowedError).lays();
+    }
+
+    /** No valid plan with at most this error costs less. */
+    public BigDecimal leastCost(long error) {
+        CapacityBound.Needs needs = needs(error);
+        Constraints rules = model.problem.constraints();
+        Costs costs = rules.costs();
+        BigDecimal cheapestFabric = IntStream.range(0, model.colors)
+                .mapToObj(model.problem::fabricPrice)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        BigDecimal perPly =
+                costs.perPly().add(cheapestFabric.multiply(rules.fabric().endLoss()));
+        return lockedOnly
+                .cost()
+                .add(times(costs.perLay(), needs.lays()))
+                .add(times(costs.perMarker(), needs.markers() - model.markers.existing.size()))
+                .add(times(perPly, needs.units() * model.step))
+                .add(mustFabricCost.max(fabricCost.subtract(times(dearestGarment, undercut(error)))));
+    }
+
+    /** Whether no valid plan can have less error than the first of these, or be cheaper than one with no less error. */
+    public boolean proves(List<CutPlan> front) {
+        if (front.isEmpty() || !unreachable(front.get(0).error() - 1)) {
+            return false;
+        }
+        for (int i = 0; i < front.size(); i++) {
+            long upTo = i + 1 < front.size() ? front.get(i + 1).error() - 1 : model.allowedError;
+            if (front.get(i).cost().compareTo(leastCost(upTo)) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean unreachable(long error) {
+        if (error < leastError) {
+            return true;
+        }
+        CapacityBound.Needs needs = needs(error);
+        return needs.lays() > model.maxLays || addedMarkers(needs) > model.maxMarkers;
+    }
+
+    /** The product, with a negative count taken as 0. */
+    private static BigDecimal times(BigDecimal amount, long count) {
+        return amount.multiply(BigDecimal.valueOf(Math.max(0, count)));
+    }
+}

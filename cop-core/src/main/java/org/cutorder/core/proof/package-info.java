@@ -1,5 +1,0 @@
-/** Internal: what can be proved of a problem: lower bounds, impossible rules and the exact front of a tiny one. */
-@NullMarked
-package org.cutorder.core.proof;
-
-import org.jspecify.annotations.NullMarked;

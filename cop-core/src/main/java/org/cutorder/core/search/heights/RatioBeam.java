@@ -1,0 +1,242 @@
+package org.cutorder.core.search.heights;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.cutorder.core.model.MarkerRules;
+import org.cutorder.core.model.Model;
+
+/**
+ * The partial answers of the {@link RatioSolver}, one layer a size. Of two that fill the markers alike, the cheaper
+ * stays; of too many, those that promise least energy and fill the markers most evenly.
+ */
+final class RatioBeam {
+    private static final double IMBALANCE = 0.3;
+
+    private static final int MARKERS = RatioSolver.MOST_MARKERS;
+
+    /** The partial answers after one size. */
+    private static final class Layer {
+        final long[] garments;
+        final long[] sizes;
+        final double[] energy;
+        final long[] cut;
+        final double[] rank;
+        final int[] parent;
+        final long[] column;
+        int count;
+
+        Layer(int room) {
+            garments = new long[room];
+            sizes = new long[room];
+            energy = new double[room];
+            cut = new long[room];
+            rank = new double[room];
+            parent = new int[room];
+            column = new long[room];
+        }
+
+        void append(Layer from, int index) {
+            garments[count] = from.garments[index];
+            sizes[count] = from.sizes[index];
+            energy[count] = from.energy[index];
+            cut[count] = from.cut[index];
+            parent[count] = from.parent[index];
+            column[count++] = from.column[index];
+        }
+    }
+
+    private final MarkerRules rules;
+    private final int width;
+    private final Layer[] layers;
+    private final Layer candidates;
+    private final double[] sorted;
+    private final int[] table;
+    private final int[] slots;
+    private final int most;
+    private final boolean lengthLimited;
+    private double[] lengths;
+    private double[] nextLengths;
+    private int markers;
+    private long ones;
+    private long capacity;
+    private long forced;
+    private double shortPrice;
+    private double overPrice;
+    private long work;
+
+    RatioBeam(Model model, int width) {
+        rules = model.markers;
+        this.width = width;
+        layers = Stream.generate(() -> new Layer(width)).limit(model.sizes + 1L).toArray(Layer[]::new);
+        candidates = new Layer(width * (SizeSplits.COLUMNS + 1));
+        sorted = new double[candidates.rank.length];
+        slots = new int[sorted.length];
+        table = new int[Integer.highestOneBit(sorted.length) << 2];
+        most = Math.min(SizeSplits.LANE_MOST, rules.maxGarments);
+        lengthLimited = Double.isFinite(rules.maxLength);
+        lengths = new double[width * MARKERS];
+        nextLengths = new double[lengths.length];
+    }
+
+    /** Starts with empty markers, which together can cut {@code capacity} garments and must cut {@code forced}. */
+    void start(int markers, long capacity, long forced, double shortPrice, double overPrice) {
+        this.markers = markers;
+        this.capacity = capacity;
+        this.forced = forced;
+        this.shortPrice = shortPrice;
+        this.overPrice = overPrice;
+        ones = 0;
+        for (int b = 0; b < markers; b++) {
+            ones |= 1L << (SizeSplits.LANE * b);
+        }
+        // Each lane starts so high that passing its limit sets its top bit.
+        layers[0].garments[0] = ones * (SizeSplits.LANE_MOST - most);
+        layers[0].sizes[0] = ones * (SizeSplits.LANE_MOST - rules.maxSizes);
+        layers[0].count = 1;
+        Arrays.fill(lengths, 0, MARKERS, 0);
+    }
+
+    /** Adds a size, with so much energy and need still to come, and says whether any answer is left within the limit. */
+    boolean extend(int depth, SizeSplits columns, double sizeLength, double limit, double restEnergy, long restNeed) {
+        Layer from = layers[depth];
+        long guards = ones << (SizeSplits.LANE - 1);
+        candidates.count = 0;
+        for (int i = 0; i < from.count; i++) {
+            for (int k = 0; k < columns.count && from.energy[i] + columns.energy[k] + restEnergy <= limit; k++) {
+                work += 2;
+                long column = columns.packed[k];
+                long garments = from.garments[i] + column;
+                if ((garments & guards) != 0) {
+                    continue;
+                }
+                long sizes =
+                        from.sizes[i] + (((column + ones * SizeSplits.LANE_MOST) & guards) >>> (SizeSplits.LANE - 1));
+                long cut = from.cut[i] + columns.cut[k];
+                double energy = from.energy[i] + columns.energy[k];
+                double strain = Math.max(
+                        shortPrice * (double) (cut + restNeed - capacity),
+                        overPrice * (double) (forced - cut - restNeed));
+                double rank = energy + (strain > 0 ? Math.max(restEnergy, strain) : restEnergy);
+                if (rank <= limit && (sizes & guards) == 0 && (!lengthLimited || fits(i, column, sizeLength))) {
+                    int at = place(garments, rank);
+                    if (at >= 0) {
+                        candidates.garments[at] = garments;
+                        candidates.sizes[at] = sizes;
+                        candidates.energy[at] = energy;
+                        candidates.cut[at] = cut;
+                        candidates.rank[at] = rank;
+                        candidates.parent[at] = i;
+                        candidates.column[at] = column;
+                    }
+                }
+            }
+        }
+        select(layers[depth + 1], depth + 2 == layers.length);
+        followLengths(layers[depth + 1], sizeLength);
+        return layers[depth + 1].count > 0;
+    }
+
+    private boolean fits(int parent, long column, double sizeLength) {
+        for (int b = 0; b < markers; b++) {
+            if (lengths[parent * MARKERS + b] + SizeSplits.lane(column, b) * sizeLength > rules.maxLength) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where to write a candidate, or −1 if one with the same filling is as good. */
+    private int place(long garments, double rank) {
+        work += 8;
+        int slot = (int) ((garments * 0x9E3779B97F4A7C15L) >>> 40) & (table.length - 1);
+        while (table[slot] != 0) {
+            int known = table[slot] - 1;
+            if (candidates.garments[known] == garments) {
+                return rank < candidates.rank[known] ? known : -1;
+            }
+            slot = (slot + 1) & (table.length - 1);
+        }
+        slots[candidates.count] = slot;
+        table[slot] = ++candidates.count;
+        return candidates.count - 1;
+    }
+
+    private void select(Layer into, boolean last) {
+        int count = candidates.count;
+        for (int i = 0; i < count; i++) {
+            table[slots[i]] = 0;
+            if (last) {
+                candidates.rank[i] = fullEnough(candidates.garments[i]) ? candidates.energy[i] : Double.NaN;
+            } else if (count > width) {
+                candidates.rank[i] += overPrice * IMBALANCE * imbalance(i);
+            }
+            sorted[i] = Double.isNaN(candidates.rank[i]) ? Double.POSITIVE_INFINITY : candidates.rank[i];
+        }
+        int room = last ? 1 : width;
+        double worst = count > room ? QuickSelect.smallest(sorted, count, room - 1) : Double.POSITIVE_INFINITY;
+        work += 30 + (count > room ? 25L * count : 4L * count);
+        into.count = 0;
+        for (int i = 0; i < count && into.count < room; i++) {
+            if (candidates.rank[i] < worst) {
+                into.append(candidates, i);
+            }
+        }
+        for (int i = 0; i < count && into.count < room; i++) {
+            if (candidates.rank[i] == worst) {
+                into.append(candidates, i);
+            }
+        }
+    }
+
+    private boolean fullEnough(long garments) {
+        for (int b = 0; b < markers && rules.minGarments > 1; b++) {
+            if (SizeSplits.lane(garments, b) - (SizeSplits.LANE_MOST - most) < rules.minGarments) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How unevenly a candidate fills the markers. */
+    private double imbalance(int candidate) {
+        double even =
+                SizeSplits.LANE_MOST - most + (double) most * (double) candidates.cut[candidate] / (double) capacity;
+        double sum = 0;
+        for (int b = 0; b < markers; b++) {
+            double off = SizeSplits.lane(candidates.garments[candidate], b) - even;
+            sum += off * off;
+        }
+        return sum / most;
+    }
+
+    private void followLengths(Layer layer, double sizeLength) {
+        for (int i = 0; i < layer.count && lengthLimited; i++) {
+            for (int b = 0; b < markers; b++) {
+                nextLengths[i * MARKERS + b] =
+                        lengths[layer.parent[i] * MARKERS + b] + SizeSplits.lane(layer.column[i], b) * sizeLength;
+            }
+        }
+        double[] spare = lengths;
+        lengths = nextLengths;
+        nextLengths = spare;
+    }
+
+    /** The best answer's counts, by marker and size, where the layers took the sizes in this order. */
+    int[][] best(int[] order) {
+        int[][] counts = new int[markers][order.length];
+        int at = 0;
+        for (int depth = order.length; depth > 0; depth--) {
+            for (int b = 0; b < markers; b++) {
+                counts[b][order[depth - 1]] = SizeSplits.lane(layers[depth].column[at], b);
+            }
+            at = layers[depth].parent[at];
+        }
+        return counts;
+    }
+
+    long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+}

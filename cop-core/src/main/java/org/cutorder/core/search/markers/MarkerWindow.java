@@ -1,0 +1,64 @@
+package org.cutorder.core.search.markers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Run;
+import org.cutorder.core.search.Trial;
+
+/** The part of a plan that one trial works on: markers that share sizes, since only those can stand in for each other. */
+public final class MarkerWindow {
+    /** The most markers that one trial changes, and the fewest in a window of a larger plan. */
+    public static final int WIDEST = 16;
+
+    private static final int NARROWEST = 6;
+
+    /** In choosing a window, a marker that shares no size with it counts as bringing so many more new ones. */
+    private static final double APART = 2.5;
+
+    final List<Run> inside = new ArrayList<>();
+    final List<Run> outside;
+    final int[] sizes;
+
+    MarkerWindow(Trial trial, Draft draft) {
+        Model model = trial.model;
+        outside = new ArrayList<>(draft.runs);
+        boolean[] held = new boolean[model.sizes];
+        boolean whole = outside.size() <= WIDEST;
+        int wanted = whole ? outside.size() : trial.random.nextInt(NARROWEST, WIDEST + 1);
+        while (inside.size() < wanted) {
+            Run run = outside.remove(inside.isEmpty() ? trial.random.nextInt(outside.size()) : closest(trial, held));
+            inside.add(run);
+            for (int s : run.ratio.support) {
+                held[s] = true;
+            }
+        }
+        if (whole || !model.markers.existing.isEmpty()) {
+            Arrays.fill(held, true);
+        } else if (draft.violation() > 0) {
+            held[trial.random.nextInt(model.sizes)] = true;
+        }
+        sizes = IntStream.range(0, model.sizes).filter(s -> held[s]).toArray();
+    }
+
+    /** The marker that brings fewest new sizes, give or take chance. */
+    private int closest(Trial trial, boolean[] held) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < outside.size(); i++) {
+            double distance = trial.random.nextDouble();
+            boolean shares = false;
+            for (int s : outside.get(i).ratio.support) {
+                distance += held[s] ? 0 : 1;
+                shares |= held[s];
+            }
+            distance += shares ? 0 : APART;
+            best = distance < least ? i : best;
+            least = Math.min(least, distance);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,271 @@
+package org.cutorder.core.search.markers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.api.Limits;
+import org.cutorder.core.lattice.ColorPlies;
+import org.cutorder.core.lattice.PlyLattice;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Ratio;
+import org.cutorder.core.model.Run;
+import org.cutorder.core.search.Trial;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The markers of a window with their plies, under a trial change that is then kept or undone.
+ *
+ * <p>While plies are repaired, each marker keeps the number of lays that it has, which bounds its plies from above and
+ * below. Only {@link #lower} and {@link #raise} change that number.
+ */
+final class WindowPlies {
+    /** What each colour that is still to be repaired is hoped to gain, in garments. */
+    private static final double HOPE = 0.3;
+
+    /** The most units by which a colour may crowd the others out of a lay. */
+    private static final int GIVE = 3;
+
+    private final Trial trial;
+    private final Model model;
+    private final MarkerWindow window;
+    private final PlyLattice lattice;
+    private final int count;
+    private final double weight;
+
+    private final Run[] runs;
+    private final Run[] nextRuns;
+    private final Ratio[] ratios;
+    private final int[] layChange;
+    private final int[] heights;
+    private final int[] colorsIn;
+    private final ColorPlies[] colors;
+    private final int[][] keptPoints;
+    private final double[] energies;
+    private final boolean[] touched;
+    private final int[] order;
+    private final double[] repaired;
+    private int focus;
+    private boolean shaken;
+    private long latticeWork;
+
+    WindowPlies(Trial trial, MarkerWindow window) {
+        this.trial = trial;
+        this.window = window;
+        model = trial.model;
+        runs = window.inside.toArray(Run[]::new);
+        nextRuns = runs.clone();
+        count = runs.length;
+        ratios = window.inside.stream().map(run -> run.ratio).toArray(Ratio[]::new);
+        weight = LatticePrices.weight(trial);
+        int[][] cuts = Arrays.stream(ratios)
+                .map(ratio -> Arrays.stream(window.sizes)
+                        .map(s -> ratio.counts[s] * model.step)
+                        .toArray())
+                .toArray(int[][]::new);
+        lattice = new PlyLattice(cuts, window.sizes.length, model.colors);
+        layChange = new int[count];
+        heights = new int[count];
+        colorsIn = new int[count];
+        repaired = new double[model.colors];
+        colors = IntStream.range(0, model.colors).mapToObj(this::load).toArray(ColorPlies[]::new);
+        keptPoints = Arrays.stream(colors).map(color -> color.point.clone()).toArray(int[][]::new);
+        energies = Arrays.stream(colors).mapToDouble(color -> color.energy()).toArray();
+        touched = new boolean[model.colors];
+        order = new int[model.colors];
+        reset();
+        for (int c = 0; c < colors.length && !trial.stop.shouldStop(); c++) {
+            bound(c, 0);
+            lattice.prepare(c, colors[c]);
+        }
+    }
+
+    private ColorPlies load(int c) {
+        ColorPlies color = LatticePrices.color(trial, c, ratios, window.sizes);
+        long[] deviation = new long[model.sizes];
+        trial.start.deviation(c, deviation);
+        color.stock -= model.stockWeight
+                * window.outside.stream()
+                        .mapToDouble(run -> run.units[c] * model.unitLength(run.ratio))
+                        .sum();
+        Arrays.setAll(color.point, k -> k < count ? runs[k].units[c] : (int) deviation[window.sizes[k - count]]);
+        return color;
+    }
+
+    int markers() {
+        return count;
+    }
+
+    Ratio ratio(int marker) {
+        return ratios[marker];
+    }
+
+    boolean isIdle(int marker) {
+        return runs[marker].total == 0;
+    }
+
+    void setRatio(int marker, Ratio ratio) {
+        for (int i = 0; i < window.sizes.length; i++) {
+            int delta = (ratio.counts[window.sizes[i]] - ratios[marker].counts[window.sizes[i]]) * model.step;
+            if (delta != 0) {
+                lattice.change(marker, i, delta);
+                for (int c = 0; c < colors.length; c++) {
+                    colors[c].point[count + i] += delta * colors[c].point[marker];
+                    touched[c] |= colors[c].point[marker] > 0;
+                }
+            }
+        }
+        ratios[marker] = ratio;
+        for (int c = 0; c < colors.length; c++) {
+            LatticePrices.price(model, colors[c], c, marker, ratio);
+        }
+    }
+
+    /** Takes a lay from a marker, and returns what that saves. */
+    double lower(int marker) {
+        layChange[marker] = -1;
+        for (int tries = 0; tries < 4 * model.colors && runs[marker].units[focus] == 0; tries++) {
+            focus = trial.random.nextInt(model.colors);
+        }
+        return model.prices.perLay + (runs[marker].lays == 1 && !ratios[marker].exists ? model.prices.perMarker : 0);
+    }
+
+    /** Lets a marker have one more lay, and returns what that saves: a negative amount. */
+    double raise(int marker) {
+        layChange[marker] = 1;
+        for (int c = 0; c < colors.length; c++) {
+            touched[c] |= model.maxColors > 1 || c == focus;
+        }
+        return -model.prices.perLay - (isIdle(marker) && !ratios[marker].exists ? model.prices.perMarker : 0);
+    }
+
+    /** Looks for one colour's plies somewhere else. */
+    void shake() {
+        touched[focus] = true;
+        shaken = true;
+    }
+
+    /** Repairs the plies and returns the plan's runs, or null as soon as it is unlikely to be within {@code tolerance}. */
+    @Nullable
+    List<Run> repair(double tolerance) {
+        int waiting = 0;
+        for (int c = 0; c < colors.length; c++) {
+            if (touched[c]) {
+                order[waiting++] = c;
+            }
+        }
+        trial.shuffle(order, waiting);
+        double slack = tolerance;
+        int give = trial.chance(0.5) ? trial.random.nextInt(GIVE + 1) : 0;
+        for (int i = 0; i < waiting && slack > Double.NEGATIVE_INFINITY; i++) {
+            slack = repair(order[i], slack, HOPE * weight * Math.min(6, colors.length - 1 - i), give);
+        }
+        int first = trial.random.nextInt(colors.length);
+        for (int i = 0; i < colors.length && slack > Double.NEGATIVE_INFINITY; i++) {
+            int c = (first + i) % colors.length;
+            bound(c, 0);
+            if (!colors[c].isInside()) {
+                slack += touched[c] ? repaired[c] - energies[c] : 0;
+                touched[c] = true;
+                slack = repair(c, slack, HOPE * weight, 0);
+            }
+        }
+        trial.spend(100 + 3L * count * colors.length + lattice.work() - latticeWork);
+        latticeWork = lattice.work();
+        return slack == Double.NEGATIVE_INFINITY ? null : plan();
+    }
+
+    /** Repairs one colour and returns the slack that is left, or −∞ if even {@code hope} would not make up for it. */
+    private double repair(int c, double slack, double hope, int give) {
+        ColorPlies color = colors[c];
+        bound(c, give);
+        tally(color, -1);
+
+        double limit = energies[c] + slack + hope;
+        if (!lattice.repair(c, color, limit, shaken ? 1 + 3 * trial.random.nextDouble() : 1)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        tally(color, 1);
+        repaired[c] = color.energy();
+        return repaired[c] > limit ? Double.NEGATIVE_INFINITY : slack + energies[c] - repaired[c];
+    }
+
+    private void tally(ColorPlies color, int sign) {
+        for (int b = 0; b < count; b++) {
+            heights[b] += sign * color.point[b];
+            colorsIn[b] += color.point[b] > 0 ? sign : 0;
+        }
+    }
+
+    /** Sets a colour's limits to the room that the others leave, plus up to {@code give} units that they must then yield. */
+    private void bound(int c, int give) {
+        ColorPlies color = colors[c];
+        for (int b = 0; b < count; b++) {
+            int others = heights[b] - color.point[b];
+            int lays = runs[b].lays + layChange[b];
+            if (model.maxColors == 1) {
+                others = 0;
+                lays = Model.ceilDiv(runs[b].units[c], model.maxUnits) + (c == focus ? layChange[b] : 0);
+            } else if (color.point[b] == 0 && colorsIn[b] >= (long) lays * model.maxColors) {
+                lays = 0;
+            }
+            long room = (long) lays * model.maxUnits - others + (lays > 0 ? Math.min(give, others) : 0);
+            color.high[b] = (int) Math.max(0, Math.min(Limits.MAX_GARMENTS, room));
+            color.low[b] = model.minUnits == 1
+                    ? 0
+                    : (int) Math.max(0, Math.min(color.high[b], (long) lays * model.minUnits - others));
+        }
+    }
+
+    private List<Run> plan() {
+        List<Run> all = new ArrayList<>(window.outside.size() + count);
+        all.addAll(window.outside);
+        for (int b = 0; b < count; b++) {
+            int[] units = new int[colors.length];
+            for (int c = 0; c < units.length; c++) {
+                units[c] = colors[c].point[b];
+            }
+            boolean same = ratios[b].equals(runs[b].ratio) && Arrays.equals(units, runs[b].units);
+            nextRuns[b] = same ? runs[b] : new Run(model, ratios[b], units);
+            all.add(nextRuns[b]);
+        }
+        return all;
+    }
+
+    void commit() {
+        lattice.commit();
+        System.arraycopy(nextRuns, 0, runs, 0, count);
+        for (int c = 0; c < colors.length; c++) {
+            System.arraycopy(colors[c].point, 0, keptPoints[c], 0, keptPoints[c].length);
+            energies[c] = colors[c].energy();
+        }
+        reset();
+    }
+
+    void rollBack() {
+        lattice.rollBack();
+        for (int c = 0; c < colors.length; c++) {
+            if (touched[c]) {
+                System.arraycopy(keptPoints[c], 0, colors[c].point, 0, keptPoints[c].length);
+            }
+        }
+        for (int b = 0; b < count; b++) {
+            for (int c = 0; c < colors.length && !ratios[b].equals(runs[b].ratio); c++) {
+                LatticePrices.price(model, colors[c], c, b, runs[b].ratio);
+            }
+            ratios[b] = runs[b].ratio;
+        }
+        reset();
+    }
+
+    private void reset() {
+        for (int b = 0; b < count; b++) {
+            heights[b] = runs[b].total;
+            colorsIn[b] = runs[b].colors;
+            layChange[b] = 0;
+        }
+        Arrays.fill(touched, false);
+        shaken = false;
+        focus = trial.random.nextInt(model.colors);
+    }
+}

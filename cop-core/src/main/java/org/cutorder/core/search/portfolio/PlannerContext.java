@@ -1,0 +1,28 @@
+package org.cutorder.core.search.portfolio;
+
+import java.util.List;
+import org.cutorder.api.Lay;
+import org.cutorder.api.SearchContext;
+import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.model.Model;
+
+/** What the planner's own context tells {@code auto} beyond the public interface. */
+public interface PlannerContext extends SearchContext {
+    /** The flattened problem. */
+    Model model();
+
+    /** The problem's lower bounds. */
+    Bounds bounds();
+
+    /** The most threads that may work at once. */
+    int threads();
+
+    /** Whether the caller chose the decoupler, and so expects it to be used. */
+    boolean decouplerNamed();
+
+    /** The new lays of the caller's starting plan; none if there is no such plan. */
+    List<Lay> startingLays();
+
+    /** Ends the solve, since the plans offered are proved to be the whole front, or that there is none. */
+    void declareComplete();
+}

@@ -1,0 +1,154 @@
+package org.cutorder.core.search.portfolio;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
+import org.cutorder.core.bounds.ExactFront;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@code auto}: a first plan, the exact front if the problem is tiny, and then trial after trial on all threads.
+ *
+ * <p>A fixed number of trials is in flight. They are taken in strictly by number, and taking one in is what plans the
+ * next. So each trial's start depends only on earlier trials, and never on which thread was quicker.
+ */
+public final class Portfolio {
+    /** The work of a solve without a time limit, for an order of {@link #USUAL_CELLS} cells. */
+    private static final double USUAL_WORK = 4e9;
+
+    private static final double USUAL_CELLS = 25;
+
+    /** A solve without a time limit also ends when it has gone this share of its budget without a better plan. */
+    private static final double PATIENCE = 0.35;
+
+    /** Trials in flight in a solve without a time limit. It is fixed, so that the thread count cannot change the result. */
+    private static final int REPEATABLE_WINDOW = 8;
+
+    private final PlannerContext context;
+    private final Model model;
+    private final boolean timed;
+    private final double budget;
+    private final Deque<TrialScheduler.Assignment> inFlight = new ArrayDeque<>();
+    private final Deque<TrialScheduler.Assignment> waiting = new ArrayDeque<>();
+    private final Set<TrialScheduler.Assignment> finished = new HashSet<>();
+    private long trials;
+    private long work;
+    private long workAtLastGain;
+    private boolean over;
+
+    /** The search of one solve. */
+    public Portfolio(PlannerContext context) {
+        this.context = context;
+        model = context.model();
+        timed = context.timeLeft().isPresent();
+        long cells = Arrays.stream(model.need)
+                .flatMapToInt(Arrays::stream)
+                .filter(need -> need > 0)
+                .count();
+        double size = (double) cells / USUAL_CELLS;
+        budget = USUAL_WORK * Math.min(2, size < 1 ? size * Math.sqrt(size) : Math.sqrt(Math.sqrt(size)));
+    }
+
+    /** Searches until the budget is spent, the front is proved or the solve stops. */
+    public void run() {
+        TrialScheduler scheduler = new TrialScheduler(context);
+        publish(scheduler.front());
+        Optional<List<List<Lay>>> exact = ExactFront.front(model, context);
+        if (exact.isPresent() && !exact.get().isEmpty()) {
+            for (List<Lay> lays : exact.get()) {
+                publish(List.of(Draft.of(model, lays)));
+                context.offer(lays);
+            }
+        }
+        if (context.decouplerNamed()) {
+            TrialScheduler.Assignment first = scheduler.next(0, 0);
+            first.run();
+            publish(scheduler.takeIn(first));
+        }
+        if (exact.isPresent() || context.bounds().proves(context.plans())) {
+            context.declareComplete();
+            return;
+        }
+        int window = timed ? context.threads() + 2 : REPEATABLE_WINDOW;
+        while (inFlight.size() < window) {
+            plan(scheduler);
+        }
+        context.forEach(Math.min(window, context.threads()), thread -> work(scheduler));
+        inFlight.stream()
+                .filter(trial -> finished.contains(trial) && context.shouldStop() && !over)
+                .forEach(trial -> publish(scheduler.takeIn(trial)));
+    }
+
+    private void plan(TrialScheduler scheduler) {
+        TrialScheduler.Assignment next = scheduler.next(trials + inFlight.size() + 1, work);
+        inFlight.add(next);
+        waiting.add(next);
+    }
+
+    private void work(TrialScheduler scheduler) {
+        try {
+            for (TrialScheduler.Assignment trial = claim(); trial != null; trial = claim()) {
+                trial.run();
+                finish(scheduler, trial);
+            }
+        } catch (Throwable thrown) {
+            end();
+            throw thrown;
+        }
+    }
+
+    private synchronized void end() {
+        over = true;
+        notifyAll();
+    }
+
+    private synchronized TrialScheduler.@Nullable Assignment claim() {
+        try {
+            while (waiting.isEmpty() && !over && !context.shouldStop()) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return null;
+        }
+        return over || context.shouldStop() ? null : waiting.remove();
+    }
+
+    private synchronized void finish(TrialScheduler scheduler, TrialScheduler.Assignment trial) {
+        finished.add(trial);
+        while (!over && !context.shouldStop() && finished.remove(inFlight.element())) {
+            TrialScheduler.Assignment next = inFlight.remove();
+            trials++;
+            work += next.trial.spent();
+            List<Draft> gains = scheduler.takeIn(next);
+            publish(gains);
+            workAtLastGain = gains.isEmpty() ? workAtLastGain : work;
+            context.reportProgress(trials, timed ? 0 : (double) work / budget);
+            if (!gains.isEmpty() && context.bounds().proves(context.plans())) {
+                context.declareComplete();
+                over = true;
+            }
+            boolean idle = (double) (work - workAtLastGain) > PATIENCE * budget
+                    && !context.plans().isEmpty();
+            over |= !timed && ((double) work >= budget || idle);
+            plan(scheduler);
+        }
+        notifyAll();
+    }
+
+    private void publish(List<Draft> drafts) {
+        for (Draft draft : drafts) {
+            if (draft.lays + model.problem.constraints().lockedLays().size() <= Limits.MAX_LAYS) {
+                context.offer(draft.toLays());
+            }
+        }
+    }
+}
