@@ -11,37 +11,54 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.FileInput;
+import org.cutorder.io.input.TextDecoding;
+import org.cutorder.io.json.ConstraintsJson;
+import org.cutorder.io.json.Formulas;
+import org.cutorder.io.json.JsonField;
+import org.cutorder.io.json.JsonText;
+import org.cutorder.io.json.ProblemJson;
+import org.cutorder.io.json.ResultJson;
 
 /** Reads and writes problem and result files. Bad content is refused with an {@link InputException}. */
 public final class JsonFiles {
     private static final int MOST_MEGABYTES = 48;
+
+    private static final Formulas FORMULAS = new Formulas(LayFormula.class, LayFormula::parse);
+    static final ResultJson RESULTS = new ResultJson(FORMULAS);
 
     private JsonFiles() {}
 
     /** Reads a problem file. A result file, or an order alone, will do too. */
     public static ProblemFile readProblem(Path file) throws IOException {
         List<String> warnings = new ArrayList<>();
-        return read(file, warnings, root -> ProblemJson.read(root, warnings));
+        return read(file, warnings, root -> problem(root, warnings));
     }
 
     /** Reads the text of a problem file. */
     public static ProblemFile parseProblem(String json) {
-        return ProblemJson.read(Field.parse(json), new ArrayList<>());
+        return Boundary.cross(() -> problem(JsonField.parse(json), new ArrayList<>()));
+    }
+
+    private static ProblemFile problem(JsonField root, List<String> warnings) {
+        ProblemJson.Content content = ProblemJson.read(root, warnings, FORMULAS);
+        return new ProblemFile(content.order(), content.constraints(), content.startFrom(), warnings);
     }
 
     /** Reads a {@code constraints} object, alone or in a problem file. Each key that it has replaces that of {@code base}. */
     public static Constraints readConstraints(Path file, Constraints base) throws IOException {
-        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base));
+        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, FORMULAS));
     }
 
     /** Reads a result file, with the figures that it states. */
     public static PlanningResult readResult(Path file) throws IOException {
-        return read(file, ResultJson::read);
+        return read(file, RESULTS::read);
     }
 
     /** Reads the text of a result file, with the figures that it states. */
     public static PlanningResult parseResult(String json) {
-        return ResultJson.read(Field.parse(json));
+        return Boundary.cross(() -> RESULTS.read(JsonField.parse(json)));
     }
 
     /**
@@ -62,20 +79,20 @@ public final class JsonFiles {
         });
     }
 
-    private static void sameNames(Field root, String key, List<String> names) {
+    private static void sameNames(JsonField root, String key, List<String> names) {
         root.find(key)
-                .map(json -> json.list(Field::label))
+                .map(json -> json.list(JsonField::label))
                 .filter(own -> !own.equals(names))
                 .ifPresent(own -> {
-                    throw InputException.of(
+                    throw BadInput.of(
                             "its %s are %s, but the order's are %s; use a plan made for this order", key, own, names);
                 });
     }
 
     /** The text of a problem file. Of a cost model that is not a {@link LayFormula}, it holds only the name. */
     public static String toJson(Problem problem) {
-        return JsonText.of(
-                ProblemJson.addTo(JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), problem));
+        return JsonText.of(ProblemJson.addTo(
+                JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), problem, FORMULAS));
     }
 
     /** An order alone: {@code colors}, {@code sizes} and {@code quantities}. */
@@ -85,7 +102,7 @@ public final class JsonFiles {
 
     /** The text of a result file. */
     public static String toJson(PlanningResult result) {
-        return JsonText.of(ResultJson.write(result));
+        return JsonText.of(RESULTS.write(result));
     }
 
     /** Evaluated plans under {@code plans}, each as in a result file. */
@@ -95,12 +112,14 @@ public final class JsonFiles {
                 .set("plans", JsonText.array(plans, ResultJson::write)));
     }
 
-    private static <T> T read(Path file, Function<Field, T> reader) throws IOException {
+    private static <T> T read(Path file, Function<JsonField, T> reader) throws IOException {
         return read(file, new ArrayList<>(), reader);
     }
 
-    private static <T> T read(Path file, List<String> warnings, Function<Field, T> reader) throws IOException {
-        return FileAccess.read(
-                file, MOST_MEGABYTES, bytes -> reader.apply(Field.parse(TextDecoding.decode(bytes, null, warnings))));
+    private static <T> T read(Path file, List<String> warnings, Function<JsonField, T> reader) throws IOException {
+        return Boundary.cross(() -> FileInput.read(
+                file,
+                MOST_MEGABYTES,
+                bytes -> reader.apply(JsonField.parse(TextDecoding.decode(bytes, null, warnings)))));
     }
 }

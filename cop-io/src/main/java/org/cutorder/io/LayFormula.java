@@ -3,6 +3,7 @@ package org.cutorder.io;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.io.formula.FormulaParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public final class LayFormula implements CostModel {
 
     /** Reads a formula, or refuses it with an {@link InputException}. */
     public static LayFormula parse(String text) {
-        return new LayFormula(text);
+        return Boundary.cross(() -> new LayFormula(text));
     }
 
     @Override

@@ -10,6 +10,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.FileInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.TextDecoding;
+import org.cutorder.io.sheet.DelimitedText;
+import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.sheet.Workbooks;
+import org.cutorder.io.table.Header;
+import org.cutorder.io.table.OrderSheet;
+import org.cutorder.io.table.SheetChoices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +40,9 @@ public final class OrderReader {
 
     private final @Nullable String sheet;
     private final @Nullable Charset encoding;
-    private final Selection selection;
+    private final SheetChoices selection;
 
-    private OrderReader(@Nullable String sheet, @Nullable Charset encoding, Selection selection) {
+    private OrderReader(@Nullable String sheet, @Nullable Charset encoding, SheetChoices selection) {
         this.sheet = sheet;
         this.encoding = encoding;
         this.selection = selection;
@@ -40,7 +50,7 @@ public final class OrderReader {
 
     /** A reader that works everything out from the file. */
     public static OrderReader create() {
-        return new OrderReader(null, null, new Selection(null, null, List.of()));
+        return new OrderReader(null, null, new SheetChoices(null, null, List.of()));
     }
 
     /** Reads this sheet of a workbook that has orders on several. */
@@ -55,28 +65,28 @@ public final class OrderReader {
 
     /** Reads only the rows of this style. */
     public OrderReader style(String name) {
-        return new OrderReader(sheet, encoding, new Selection(name, selection.fabric(), selection.sizes()));
+        return new OrderReader(sheet, encoding, new SheetChoices(name, selection.fabric(), selection.sizes()));
     }
 
     /** Reads only the rows of this fabric. */
     public OrderReader fabric(String name) {
-        return new OrderReader(sheet, encoding, new Selection(selection.style(), name, selection.sizes()));
+        return new OrderReader(sheet, encoding, new SheetChoices(selection.style(), name, selection.sizes()));
     }
 
     /** Takes the columns with these headings, and no others, as the sizes. */
     public OrderReader sizes(List<String> headings) {
         return new OrderReader(
-                sheet, encoding, new Selection(selection.style(), selection.fabric(), List.copyOf(headings)));
+                sheet, encoding, new SheetChoices(selection.style(), selection.fabric(), List.copyOf(headings)));
     }
 
     /** Reads a file. Its content, not its name, says whether it is a workbook. */
     public ProblemFile read(Path file) throws IOException {
-        return FileAccess.read(file, MOST_MEGABYTES, this::parse);
+        return Boundary.cross(() -> FileInput.read(file, MOST_MEGABYTES, this::parse));
     }
 
     /** Reads a stream, such as an upload, and leaves it open. */
     public ProblemFile read(InputStream in) throws IOException {
-        return parse(FileAccess.bytes(in, MOST_MEGABYTES));
+        return Boundary.cross(() -> parse(FileInput.bytes(in, MOST_MEGABYTES)));
     }
 
     private ProblemFile parse(byte[] bytes) {
@@ -85,8 +95,7 @@ public final class OrderReader {
                 && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ')
                         || ByteBuffer.wrap(bytes).getInt() == 0xD0CF11E0);
         if (!workbook && sheet != null) {
-            throw InputException.of(
-                    "sheet %s was asked for, but this is a text file; drop --sheet", InputException.quote(sheet));
+            throw BadInput.of("sheet %s was asked for, but this is a text file; drop --sheet", Messages.quote(sheet));
         }
         Grid grid = workbook
                 ? choose(Workbooks.read(bytes), warnings)
@@ -99,8 +108,7 @@ public final class OrderReader {
                     null,
                     warnings);
         } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    (workbook ? "sheet " + InputException.quote(grid.name()) + ", " : "") + e.getMessage(), e);
+            throw new BadInput((workbook ? "sheet " + Messages.quote(grid.name()) + ", " : "") + e.getMessage(), e);
         }
     }
 
@@ -110,9 +118,8 @@ public final class OrderReader {
             return grids.stream()
                     .filter(grid -> grid.name().strip().equalsIgnoreCase(wanted.strip()))
                     .findFirst()
-                    .orElseThrow(() -> InputException.of(
-                            "there is no sheet %s; choose one of %s (--sheet)",
-                            InputException.quote(wanted), names(grids)));
+                    .orElseThrow(() -> BadInput.of(
+                            "there is no sheet %s; choose one of %s (--sheet)", Messages.quote(wanted), names(grids)));
         }
         List<Grid> filled =
                 grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
@@ -124,15 +131,14 @@ public final class OrderReader {
                 .toList();
         List<Grid> candidates = clear.isEmpty() ? orders : clear;
         if (candidates.size() > 1) {
-            throw InputException.of("the sheets %s each look like an order; choose one (--sheet)", names(candidates));
+            throw BadInput.of("the sheets %s each look like an order; choose one (--sheet)", names(candidates));
         }
         Grid chosen = Stream.of(candidates, filled)
                 .flatMap(List::stream)
                 .findFirst()
-                .orElseThrow(
-                        () -> InputException.of("the workbook is empty; it should hold a table of colors and sizes"));
+                .orElseThrow(() -> BadInput.of("the workbook is empty; it should hold a table of colors and sizes"));
         if (filled.size() > 1) {
-            warnings.add("Sheet " + InputException.quote(chosen.name()) + " was read. Left out: "
+            warnings.add("Sheet " + Messages.quote(chosen.name()) + " was read. Left out: "
                     + names(filled.stream()
                             .filter(grid -> !grid.name().equals(chosen.name()))
                             .toList()) + ".");
@@ -141,6 +147,6 @@ public final class OrderReader {
     }
 
     private static String names(List<Grid> grids) {
-        return grids.stream().map(grid -> InputException.quote(grid.name())).collect(Collectors.joining(", "));
+        return grids.stream().map(grid -> Messages.quote(grid.name())).collect(Collectors.joining(", "));
     }
 }

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.io.output.FileOutput;
+import org.cutorder.io.report.CsvReport;
+import org.cutorder.io.report.ExcelReport;
+import org.cutorder.io.report.HtmlReport;
+import org.cutorder.io.report.PlainText;
+import org.cutorder.io.view.ShownPlans;
 
 /**
  * The forms that a result is written in.
@@ -36,29 +40,26 @@ public enum ResultFormat {
 
     /** Writes a file about the plan at this index of the result's plans. If that fails, an existing file stays as it was. */
     public void write(PlanningResult result, int plan, Path file) throws IOException {
-        FileAccess.replace(file, toBytes(result, plan));
+        FileOutput.replace(file, toBytes(result, plan));
     }
 
     /** The content of the file about the plan at this index of the result's plans. Text is UTF-8. */
     public byte[] toBytes(PlanningResult result, int plan) {
-        int count = shown(result).size();
+        int count = ShownPlans.of(result).size();
         if (plan < 0 || plan >= Math.max(1, count)) {
             throw new IllegalArgumentException("there is no plan " + (plan + 1L) + "; the result has " + count);
         }
         try {
-            return switch (this) {
-                case TABLE -> TextReport.of(result, plan).getBytes(StandardCharsets.UTF_8);
+            return Boundary.cross(() -> switch (this) {
+                case TABLE -> PlainText.of(result, plan).getBytes(StandardCharsets.UTF_8);
                 case JSON -> JsonFiles.toJson(result).getBytes(StandardCharsets.UTF_8);
                 case CSV -> CsvReport.of(result, plan).getBytes(StandardCharsets.UTF_8);
-                case HTML -> HtmlReport.of(result, plan).getBytes(StandardCharsets.UTF_8);
+                case HTML ->
+                    HtmlReport.of(result, plan, JsonFiles.RESULTS.write(result)).getBytes(StandardCharsets.UTF_8);
                 case XLSX -> ExcelReport.of(result, plan);
-            };
+            });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    static List<CutPlan> shown(PlanningResult result) {
-        return result.plans().isEmpty() ? result.closestPlans() : result.plans();
     }
 }

@@ -1,14 +1,7 @@
 package org.cutorder.io;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Order;
-import org.cutorder.api.PlanningResult;
+import org.cutorder.io.report.PlainText;
 
 /** Plans as plain text, for a terminal or a log. */
 public final class TextReport {
@@ -16,126 +9,6 @@ public final class TextReport {
 
     /** One plan's figures, lays, deviations from the order and broken rules. */
     public static String of(CutPlan plan) {
-        StringBuilder out = new StringBuilder(String.format(
-                Locale.ROOT,
-                "error %,d (%,d over, %,d under), cost %s, lays %,d, markers %,d\n\n",
-                plan.error(),
-                plan.overcut(),
-                plan.undercut(),
-                plan.cost().toPlainString(),
-                plan.lays().size(),
-                plan.markers().size()));
-        if (!plan.lays().isEmpty()) {
-            out.append(draw(lays(plan)));
-        }
-        Table cut = Table.cut(plan);
-        List<List<Object>> deviations = cut.rows().stream()
-                .filter(row -> !row.get(row.size() - 1).equals(0L))
-                .toList();
-        out.append(
-                deviations.isEmpty()
-                        ? "Every color and size is cut exactly as ordered.\n\n"
-                        : draw(new Table("", cut.headings(), deviations)));
-        if (Table.hasLengths(plan) && !plan.lays().isEmpty()) {
-            out.append(draw(Table.fabric(plan)));
-        }
-        out.append(draw(Table.costs(plan)));
-        plan.violations()
-                .forEach(broken -> out.append("Breaks ")
-                        .append(broken.rule().key())
-                        .append(": ")
-                        .append(InputException.oneLine(broken.message()))
-                        .append(".\n"));
-        return plan.isValid() ? out.append("It obeys every rule.\n").toString() : out.toString();
-    }
-
-    static String of(PlanningResult result, int index) {
-        StringBuilder out = new StringBuilder();
-        notes(result).forEach(note -> out.append(InputException.oneLine(note)).append('\n'));
-        List<CutPlan> plans = ResultFormat.shown(result);
-        if (!plans.isEmpty()) {
-            out.append('\n')
-                    .append(draw(Table.front(plans)))
-                    .append("Plan ")
-                    .append(index + 1)
-                    .append(": ")
-                    .append(of(plans.get(index)));
-        }
-        return out.toString();
-    }
-
-    /** The sentences that head every output. */
-    static List<String> notes(PlanningResult result) {
-        List<String> notes = new ArrayList<>(List.of(result.summary()
-                + switch (result.stopReason()) {
-                    case TIME_LIMIT -> " The search stopped at its time limit.";
-                    case CANCELLED, INTERRUPTED -> " The search was stopped early.";
-                    case FAILED -> " The search was cut short by a failure.";
-                    case COMPLETED, PROVED -> "";
-                }));
-        result.startingPlan()
-                .ifPresent(start -> notes.add("The starting plan has error " + start.error() + " and cost "
-                        + start.cost().toPlainString() + "."
-                        + result.cheapestWithin(start.error())
-                                .map(plan -> " Plan " + (result.plans().indexOf(plan) + 1) + " has error "
-                                        + plan.error() + " and saves "
-                                        + result.saving().orElseThrow().toPlainString() + ".")
-                                .orElse("")));
-        return notes;
-    }
-
-    /** Names what each lay holds, which stays readable however many colours and sizes the order has. */
-    private static Table lays(CutPlan plan) {
-        Order order = plan.problem().order();
-        List<List<Object>> rows = new ArrayList<>();
-        for (LayRow row : LayRow.of(plan)) {
-            String length = row.marker().length().signum() > 0
-                    ? row.marker().length().toPlainString() + " " + row.lengthSource()
-                    : "";
-            rows.add(List.of(
-                    row.number(),
-                    row.markerNumber(),
-                    named(order.sizes(), row.lay().ratio()),
-                    length,
-                    row.lay().totalPlies(),
-                    named(order.colors(), row.lay().plies()),
-                    row.locked() ? "locked" : ""));
-        }
-        return new Table("", List.of("Lay", "Marker", "Ratio", "Length", "Plies", "Colors", ""), rows);
-    }
-
-    private static String named(List<String> names, int[] counts) {
-        return IntStream.range(0, counts.length)
-                .filter(i -> counts[i] > 0)
-                .mapToObj(i -> names.get(i) + ":" + counts[i])
-                .collect(Collectors.joining("  "));
-    }
-
-    /** Numbers to the right, text to the left, and no column that is empty. */
-    private static String draw(Table table) {
-        List<StringBuilder> lines = Stream.generate(StringBuilder::new)
-                .limit(table.rows().size() + 1L)
-                .toList();
-        for (int k = 0; k < table.headings().size(); k++) {
-            int column = k;
-            List<Object> cells =
-                    table.rows().stream().map(row -> row.get(column)).toList();
-            List<String> texts = Stream.concat(
-                            Stream.of(table.headings().get(k)), cells.stream().map(Table::text))
-                    .map(InputException::oneLine)
-                    .toList();
-            int width = texts.stream().mapToInt(String::length).max().orElse(0);
-            boolean numeric = cells.stream().anyMatch(Number.class::isInstance);
-            boolean empty = cells.stream().allMatch(""::equals);
-            for (int i = 0; i < texts.size() && !empty; i++) {
-                String padding = " ".repeat(width - texts.get(i).length());
-                lines.get(i)
-                        .append(numeric ? padding + texts.get(i) : texts.get(i) + padding)
-                        .append("   ");
-            }
-        }
-        return lines.stream()
-                .map(line -> line.toString().stripTrailing())
-                .collect(Collectors.joining("\n", "", "\n\n"));
+        return PlainText.of(plan);
     }
 }

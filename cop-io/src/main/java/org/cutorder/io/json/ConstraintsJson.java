@@ -1,0 +1,148 @@
+package org.cutorder.io.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.cutorder.api.Allowance;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Marker;
+import org.cutorder.api.Rule;
+
+/** The {@code constraints} object, both ways. */
+public final class ConstraintsJson {
+    private record Count(
+            Rule rule, Function<Constraints, OptionalInt> getter, ObjIntConsumer<Constraints.Builder> setter) {}
+
+    private static final List<Count> COUNTS = List.of(
+            new Count(Rule.MAX_LAYS, Constraints::maxLays, Constraints.Builder::maxLays),
+            new Count(Rule.MAX_MARKERS, Constraints::maxMarkers, Constraints.Builder::maxMarkers),
+            new Count(Rule.MIN_PLIES, Constraints::minPlies, Constraints.Builder::minPlies),
+            new Count(Rule.MAX_PLIES, Constraints::maxPlies, Constraints.Builder::maxPlies),
+            new Count(Rule.PLY_MULTIPLE, Constraints::plyMultiple, Constraints.Builder::plyMultiple),
+            new Count(Rule.MAX_COLORS_PER_LAY, Constraints::maxColorsPerLay, Constraints.Builder::maxColorsPerLay),
+            new Count(Rule.MAX_PER_SIZE, Constraints::maxPerSize, Constraints.Builder::maxPerSize),
+            new Count(Rule.MIN_GARMENTS, Constraints::minGarments, Constraints.Builder::minGarments),
+            new Count(Rule.MAX_GARMENTS, Constraints::maxGarments, Constraints.Builder::maxGarments),
+            new Count(
+                    Rule.MAX_SIZES_PER_MARKER, Constraints::maxSizesPerMarker, Constraints.Builder::maxSizesPerMarker));
+
+    static final List<String> KEYS = Stream.concat(
+                    Arrays.stream(Rule.values())
+                            .filter(rule -> rule != Rule.STOCK)
+                            .map(Rule::key),
+                    Stream.of("fabric", "costs", "markerLibrary"))
+            .toList();
+
+    private ConstraintsJson() {}
+
+    /** The rules of {@code base}, with each that the object gives in its place. */
+    public static Constraints read(JsonField json, Constraints base, Formulas formulas) {
+        json.only(KEYS);
+        return json.build(() -> {
+            Constraints.Builder builder = base.toBuilder();
+            for (Count count : COUNTS) {
+                json.find(count.rule().key()).ifPresent(value -> count.setter().accept(builder, value.integer()));
+            }
+            json.find("maxMarkerLength").map(JsonField::decimal).ifPresent(builder::maxMarkerLength);
+            json.find("maxErrorRate").map(JsonField::decimal).ifPresent(builder::maxErrorRate);
+            json.find("overcut").map(ConstraintsJson::allowance).ifPresent(builder::overcut);
+            json.find("undercut").map(ConstraintsJson::allowance).ifPresent(builder::undercut);
+            json.find("fabric").map(ConstraintsJson::fabric).ifPresent(builder::fabric);
+            json.find("costs").map(costs -> CostsJson.read(costs, formulas)).ifPresent(builder::costs);
+            json.find("lockedLays").map(LaysJson::read).ifPresent(builder::lockedLays);
+            json.find("markerLibrary")
+                    .map(markers -> markers.list(ConstraintsJson::marker))
+                    .ifPresent(builder::markerLibrary);
+            json.find("libraryOnly").map(JsonField::flag).ifPresent(builder::libraryOnly);
+            return builder.build();
+        });
+    }
+
+    private static Allowance allowance(JsonField json) {
+        json.expect(json.node().isObject(), "an object such as {\"pieces\": 2} or {\"percent\": 3}");
+        json.only(List.of("pieces", "percent", "cells"));
+        if (json.find("cells").isPresent()) {
+            json.expect(
+                    json.find("pieces").isEmpty() && json.find("percent").isEmpty(),
+                    "given by cells, or by pieces and percent, not both");
+            return json.build(() -> Allowance.ofCells(json.get("cells").table()));
+        }
+        return json.build(() -> Allowance.of(
+                json.find("pieces").map(JsonField::integer).orElse(0),
+                json.find("percent").map(JsonField::decimal).orElse(BigDecimal.ZERO)));
+    }
+
+    private static Fabric fabric(JsonField json) {
+        json.only(List.of("sizeLengths", "endLoss", "stock"));
+        return json.build(() -> {
+            Fabric.Builder builder = Fabric.builder();
+            json.find("sizeLengths")
+                    .map(lengths -> lengths.list(JsonField::decimal))
+                    .ifPresent(builder::sizeLengths);
+            json.find("endLoss").map(JsonField::decimal).ifPresent(builder::endLoss);
+            json.find("stock")
+                    .ifPresent(stock -> stock.keys()
+                            .forEach(color ->
+                                    builder.stock(color, stock.get(color).decimal())));
+            return builder.build();
+        });
+    }
+
+    private static Marker marker(JsonField json) {
+        json.only(List.of("ratio", "length", "name"));
+        return json.build(() ->
+                Marker.measured(json.get("ratio").ints(), json.get("length").decimal()));
+    }
+
+    static ObjectNode write(Constraints rules, Formulas formulas) {
+        ObjectNode json = JsonText.object();
+        COUNTS.forEach(count -> count.getter()
+                .apply(rules)
+                .ifPresent(value -> json.put(count.rule().key(), value)));
+        rules.maxMarkerLength().ifPresent(length -> json.put("maxMarkerLength", length));
+        rules.maxErrorRate().ifPresent(rate -> json.put("maxErrorRate", rate));
+        rules.overcut().ifPresent(allowance -> json.set("overcut", write(allowance)));
+        rules.undercut().ifPresent(allowance -> json.set("undercut", write(allowance)));
+        Fabric fabric = rules.fabric();
+        if (!fabric.equals(Fabric.builder().build())) {
+            ObjectNode lengths = json.putObject("fabric").put("endLoss", fabric.endLoss());
+            if (!fabric.sizeLengths().isEmpty()) {
+                lengths.set("sizeLengths", JsonText.decimals(fabric.sizeLengths()));
+            }
+            fabric.stock()
+                    .forEach((color, length) ->
+                            lengths.withObjectProperty("stock").put(color, length));
+        }
+        json.set("costs", CostsJson.write(rules.costs(), formulas));
+        if (!rules.lockedLays().isEmpty()) {
+            json.set("lockedLays", JsonText.array(rules.lockedLays(), LaysJson::write));
+        }
+        if (!rules.markerLibrary().isEmpty()) {
+            json.set(
+                    "markerLibrary",
+                    JsonText.array(
+                            rules.markerLibrary(),
+                            marker -> JsonText.object()
+                                    .<ObjectNode>set("ratio", JsonText.ints(marker.ratio()))
+                                    .put("length", marker.length())));
+            json.put("libraryOnly", rules.libraryOnly());
+        }
+        return json;
+    }
+
+    private static ObjectNode write(Allowance allowance) {
+        ObjectNode json = JsonText.object();
+        allowance
+                .cells()
+                .ifPresentOrElse(
+                        cells -> json.set("cells", JsonText.table(cells)),
+                        () -> json.put("pieces", allowance.pieces()).put("percent", allowance.percent()));
+        return json;
+    }
+}

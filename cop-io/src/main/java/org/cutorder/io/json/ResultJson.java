@@ -1,0 +1,133 @@
+package org.cutorder.io.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutorder.api.CostItem;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Rule;
+import org.cutorder.api.Status;
+import org.cutorder.api.StopReason;
+import org.cutorder.api.Violation;
+import org.cutorder.io.view.LayRow;
+
+/** The result file, both ways. It holds its problem too, so that it reads back whole. */
+public final class ResultJson {
+    private final Formulas formulas;
+
+    /** The format, with this kind of cost formula. */
+    public ResultJson(Formulas formulas) {
+        this.formulas = formulas;
+    }
+
+    private static String key(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public ObjectNode write(PlanningResult result) {
+        ObjectNode json = JsonText.object()
+                .put("formatVersion", ProblemJson.FORMAT_VERSION)
+                .put("status", key(result.status()))
+                .put("stopReason", key(result.stopReason()))
+                .put("summary", result.summary())
+                .put("algorithm", result.algorithm())
+                .put("decoupler", result.decoupler())
+                .put("seed", result.seed())
+                .put("iterations", result.iterations());
+        json.set("colors", JsonText.texts(result.problem().order().colors()));
+        json.set("sizes", JsonText.texts(result.problem().order().sizes()));
+        json.set("plans", JsonText.array(result.plans(), ResultJson::write));
+        json.set("closestPlans", JsonText.array(result.closestPlans(), ResultJson::write));
+        json.set("conflicts", JsonText.array(result.conflicts(), ResultJson::write));
+        result.startingPlan().ifPresent(plan -> json.set("startingPlan", write(plan)));
+        result.saving().ifPresent(saving -> json.put("saving", saving));
+        json.set("warnings", JsonText.texts(result.warnings()));
+        return ProblemJson.addTo(json, result.problem(), formulas);
+    }
+
+    public static ObjectNode write(CutPlan plan) {
+        ObjectNode json = JsonText.object()
+                .put("error", plan.error())
+                .put("cost", plan.cost())
+                .put("overcut", plan.overcut())
+                .put("undercut", plan.undercut())
+                .put("lowerBound", plan.lowerBound())
+                .put("optimal", plan.isOptimal())
+                .put("valid", plan.isValid());
+        ObjectNode costs = json.putObject("costBreakdown");
+        plan.costBreakdown().forEach((item, amount) -> costs.put(key(item), amount));
+        json.set(
+                "fabric",
+                JsonText.decimals(IntStream.range(0, plan.problem().colorCount())
+                        .mapToObj(plan::fabric)
+                        .toList()));
+        json.set("violations", JsonText.array(plan.violations(), ResultJson::write));
+        return json.set(
+                "lays",
+                JsonText.array(
+                        LayRow.of(plan),
+                        row -> LaysJson.write(row.lay())
+                                .put("marker", row.markerNumber())
+                                .put("markerLength", row.marker().length())
+                                .put("lengthSource", row.lengthSource())
+                                .put("locked", row.locked())));
+    }
+
+    private static ObjectNode write(Violation violation) {
+        return JsonText.object()
+                .put("rule", violation.rule().key())
+                .put("excess", violation.excess())
+                .put("message", violation.message());
+    }
+
+    public PlanningResult read(JsonField root) {
+        JsonField plans = root.get("plans");
+        ProblemJson.Content file = ProblemJson.read(root, new ArrayList<>(), formulas);
+        Problem problem = Problem.of(file.order(), file.constraints());
+        return root.build(() -> PlanningResult.builder(
+                        problem,
+                        root.get("status").oneOf(Status.values(), ResultJson::key),
+                        root.get("stopReason").oneOf(StopReason.values(), ResultJson::key))
+                .plans(plans.list(plan -> plan(plan, problem)))
+                .closestPlans(root.get("closestPlans").list(plan -> plan(plan, problem)))
+                .conflicts(root.get("conflicts").list(ResultJson::violation))
+                .startingPlan(root.find("startingPlan")
+                        .map(plan -> plan(plan, problem))
+                        .orElse(null))
+                .warnings(root.get("warnings").list(JsonField::text))
+                .search(
+                        root.get("algorithm").text(),
+                        root.get("decoupler").text(),
+                        root.get("seed").whole(),
+                        root.get("iterations").whole())
+                .build());
+    }
+
+    private static CutPlan plan(JsonField json, Problem problem) {
+        List<Boolean> locked = json.get("lays").list(lay -> lay.get("locked").flag());
+        CutPlan.Builder builder = CutPlan.builder(problem, ProblemJson.fitting(json, problem))
+                .locked(IntStream.range(0, locked.size())
+                        .filter(locked::get)
+                        .boxed()
+                        .collect(Collectors.toSet()))
+                .deviation(json.get("overcut").whole(), json.get("undercut").whole())
+                .lowerBound(json.get("lowerBound").decimal())
+                .violations(json.get("violations").list(ResultJson::violation));
+        for (CostItem item : CostItem.values()) {
+            json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
+        }
+        return builder.build();
+    }
+
+    private static Violation violation(JsonField json) {
+        return new Violation(
+                json.get("rule").oneOf(Rule.values(), Rule::key),
+                json.get("excess").decimal().doubleValue(),
+                json.get("message").text());
+    }
+}

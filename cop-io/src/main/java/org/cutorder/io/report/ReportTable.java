@@ -1,0 +1,120 @@
+package org.cutorder.io.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
+import org.cutorder.io.view.LayRow;
+
+/** A titled table whose cells are text or numbers. The text, CSV and Excel outputs are different drawings of these. */
+record ReportTable(String title, List<String> headings, List<List<Object>> rows) {
+    static ReportTable front(List<CutPlan> plans) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (CutPlan plan : plans) {
+            String note = !plan.isValid()
+                    ? "breaks " + broken(plan)
+                    : plan.isOptimal()
+                            ? "optimal"
+                            : "at most " + BigDecimal.valueOf(100 * plan.gap()).setScale(1, RoundingMode.UP)
+                                    + "% to save";
+            rows.add(List.of(
+                    rows.size() + 1,
+                    plan.error(),
+                    BigDecimal.valueOf(100 * plan.errorRate()).setScale(2, RoundingMode.HALF_UP),
+                    plan.cost(),
+                    plan.lays().size(),
+                    plan.markers().size(),
+                    plan.totalPlies(),
+                    plan.isValid() ? plan.lowerBound() : "",
+                    note));
+        }
+        return new ReportTable(
+                "Plans",
+                List.of("Plan", "Error", "Error %", "Cost", "Lays", "Markers", "Plies", "Lower bound", "Note"),
+                rows);
+    }
+
+    static String broken(CutPlan plan) {
+        return plan.violations().stream()
+                .map(violation -> violation.rule().key())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Names follow a word of ours in the headings, so no spreadsheet takes one for a formula, a date or a number. */
+    static ReportTable lays(CutPlan plan) {
+        Order order = plan.problem().order();
+        List<String> headings = new ArrayList<>(List.of("Lay", "Marker"));
+        order.sizes().forEach(size -> headings.add("Size " + size));
+        order.colors().forEach(color -> headings.add("Plies " + color));
+        headings.addAll(List.of("Total plies", "Garments", "Marker length", "Length is", "Locked"));
+        List<List<Object>> rows = new ArrayList<>();
+        for (LayRow row : LayRow.of(plan)) {
+            Lay lay = row.lay();
+            List<Object> cells = new ArrayList<>(List.of(row.number(), row.markerNumber()));
+            Arrays.stream(lay.ratio()).forEach(cells::add);
+            Arrays.stream(lay.plies()).forEach(cells::add);
+            cells.addAll(List.of(
+                    lay.totalPlies(),
+                    (long) lay.totalPlies() * lay.markerGarments(),
+                    row.marker().length().signum() > 0 ? row.marker().length() : "",
+                    row.lengthSource(),
+                    row.locked() ? "yes" : "no"));
+            rows.add(cells);
+        }
+        return new ReportTable("Lays", headings, rows);
+    }
+
+    static ReportTable cut(CutPlan plan) {
+        Order order = plan.problem().order();
+        List<List<Object>> rows = new ArrayList<>();
+        for (int c = 0; c < order.colors().size(); c++) {
+            for (int s = 0; s < order.sizes().size(); s++) {
+                long cut = plan.cut(c, s);
+                rows.add(List.of(
+                        order.colors().get(c),
+                        order.sizes().get(s),
+                        order.quantity(c, s),
+                        cut,
+                        cut - order.quantity(c, s)));
+            }
+        }
+        return new ReportTable("Ordered and cut", List.of("Color", "Size", "Ordered", "Cut", "Difference"), rows);
+    }
+
+    static ReportTable fabric(CutPlan plan) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (String name : plan.problem().order().colors()) {
+            int color = rows.size();
+            BigDecimal stock = plan.problem().constraints().fabric().stock().get(name);
+            rows.add(List.of(
+                    name,
+                    plan.lays().stream().mapToLong(lay -> lay.plies(color)).sum(),
+                    hasLengths(plan) ? plan.fabric(color) : "",
+                    stock == null ? "" : stock));
+        }
+        return new ReportTable("Fabric", List.of("Color", "Plies", "Length", "In stock"), rows);
+    }
+
+    static boolean hasLengths(CutPlan plan) {
+        return plan.markers().stream().allMatch(marker -> marker.length().signum() > 0);
+    }
+
+    static ReportTable costs(CutPlan plan) {
+        List<List<Object>> rows = new ArrayList<>();
+        plan.costBreakdown()
+                .forEach((item, amount) -> rows.add(
+                        List.of(item.name().charAt(0) + item.name().substring(1).toLowerCase(Locale.ROOT), amount)));
+        rows.add(List.of("Total", plan.cost()));
+        return new ReportTable("Cost", List.of("Item", "Cost"), rows);
+    }
+
+    static String text(Object cell) {
+        return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+    }
+}
