@@ -14,31 +14,31 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 
 /** Problems and short notations that the tests share. */
-final class Samples {
-    static final Order ORDER_3 = order(new int[][] {
+public final class Samples {
+    public static final Order ORDER_3 = order(new int[][] {
         {323, 275, 66, 405, 173},
         {240, 70, 315, 76, 220},
         {188, 227, 224, 268, 130},
         {76, 125, 156, 104, 240},
         {54, 186, 248, 189, 116}
     });
-    static final Constraints PAPER_RULES = Constraints.builder()
+    public static final Constraints PAPER_RULES = Constraints.builder()
             .maxLays(15)
             .maxPlies(100)
             .maxPerSize(4)
             .maxErrorRate(0.02)
             .build();
     /** Too large to enumerate, small enough to solve in a moment. */
-    static final Order MODEST = order(new int[][] {{121, 263, 140}, {82, 207, 95}});
+    public static final Order MODEST = order(new int[][] {{121, 263, 140}, {82, 207, 95}});
 
-    static final Constraints TABLE =
+    public static final Constraints TABLE =
             Constraints.builder().maxPlies(60).maxGarments(6).build();
-    static final Dmoa SHORT_DMOA =
+    public static final Dmoa SHORT_DMOA =
             Dmoa.builder().populationSize(20).generations(10).build();
 
     private Samples() {}
 
-    static Order order(int[][] quantities) {
+    public static Order order(int[][] quantities) {
         return Order.of(
                 IntStream.range(0, quantities.length).mapToObj(c -> "C" + c).toList(),
                 IntStream.range(0, quantities[0].length).mapToObj(s -> "S" + s).toList(),
@@ -46,7 +46,7 @@ final class Samples {
     }
 
     /** Reads "12 x 10 4, 01 x 1 0": each lay's ratio, a digit a size, and its plies. */
-    static List<Lay> lays(String text) {
+    public static List<Lay> lays(String text) {
         return Arrays.stream(text.split(", "))
                 .map(lay -> lay.split(" x "))
                 .map(parts -> Lay.of(
@@ -57,14 +57,14 @@ final class Samples {
                 .toList();
     }
 
-    static List<String> points(List<CutPlan> plans) {
+    public static List<String> points(List<CutPlan> plans) {
         return plans.stream()
                 .map(plan -> plan.error() + ":" + plan.cost().toPlainString())
                 .toList();
     }
 
     /** Random rules of every kind. With {@code scale} 1 they suit quantities of about 5, and they always bound the lays. */
-    static Constraints.Builder randomRules(Random random, Order order, int scale) {
+    public static Constraints.Builder randomRules(Random random, Order order, int scale) {
         int sizes = order.sizes().size();
         Constraints.Builder rules = Constraints.builder()
                 .maxLays(scale == 1 ? 1 + random.nextInt(3) : 40)
@@ -100,7 +100,7 @@ final class Samples {
                         .build());
     }
 
-    static Order randomOrder(Random random, int colors, int sizes, int most) {
+    public static Order randomOrder(Random random, int colors, int sizes, int most) {
         return order(Stream.generate(() -> random.ints(sizes, 0, most + 1).toArray())
                 .limit(colors)
                 .toArray(int[][]::new));

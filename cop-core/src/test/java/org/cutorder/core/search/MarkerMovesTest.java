@@ -1,0 +1,35 @@
+package org.cutorder.core.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Ratio;
+import org.junit.jupiter.api.Test;
+
+class MarkerMovesTest {
+    @Test
+    void reachesEveryLegalMarkerOfItsSizesAndNoOther() {
+        Model model = Trials.model(
+                new int[][] {{9, 9, 9}},
+                Constraints.builder().minGarments(2).maxGarments(3).maxPerSize(2));
+        MarkerMoves moves = new MarkerMoves(Trials.trial(model, Trials.draft(model, "110 x 9"), 1), new int[] {0, 1});
+        assertThat(Stream.iterate(model.markers.ratio(new int[] {1, 1, 0}), moves::neighbour)
+                        .limit(200)
+                        .map(ratio -> Arrays.toString(ratio.counts))
+                        .distinct())
+                .containsExactlyInAnyOrder("[1, 1, 0]", "[2, 0, 0]", "[0, 2, 0]", "[2, 1, 0]", "[1, 2, 0]");
+    }
+
+    @Test
+    void shiftsByTheDifferenceOfTwoMarkersIfThatIsLegal() {
+        Model model = Trials.model(new int[][] {{9, 9}}, Constraints.builder().maxPerSize(2));
+        MarkerMoves moves = new MarkerMoves(Trials.trial(model, Trials.draft(model, "11 x 9"), 1), new int[] {0, 1});
+        Ratio both = model.markers.ratio(new int[] {1, 1});
+        Ratio pair = model.markers.ratio(new int[] {2, 0});
+        assertThat(moves.shifted(both, both, pair).counts).containsExactly(0, 2);
+        assertThat(moves.shifted(pair, pair, both)).isEqualTo(pair);
+    }
+}

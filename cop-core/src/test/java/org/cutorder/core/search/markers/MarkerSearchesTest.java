@@ -1,0 +1,84 @@
+package org.cutorder.core.search.markers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Costs;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
+import org.cutorder.core.Samples;
+import org.cutorder.core.lattice.ColorPlies;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Ratio;
+import org.cutorder.core.search.Goal;
+import org.cutorder.core.search.Trial;
+import org.cutorder.core.search.Trials;
+import org.junit.jupiter.api.Test;
+
+class MarkerSearchesTest {
+    /** (2, 1, 1) × 20 11 7 and (1, 3, 0) × 9 14 5 cut it exactly, for 1,660. */
+    private final Model model = Trials.model(
+            new int[][] {{49, 47, 20}, {36, 53, 11}, {19, 22, 7}},
+            Constraints.builder().maxGarments(4));
+
+    private final Draft poor = Trials.draft(model, "100 x 49 36 19, 010 x 47 53 22, 001 x 20 11 7");
+
+    @Test
+    void markerAnnealingFindsAHiddenPlan() {
+        assertThat(Samples.points(List.of(Trials.bestOf(new MarkerAnnealing(), Trials.trial(model, poor, 1)))))
+                .containsExactly("0:1660");
+    }
+
+    @Test
+    void freeEnergyAnnealingFindsAHiddenPlan() {
+        Trial trial = Trials.trial(model, poor, new Goal(200, 200, 2, 0, 1), 1, 30_000_000);
+        assertThat(Samples.points(List.of(Trials.bestOf(new FreeEnergyAnnealing(), trial))))
+                .containsExactly("0:1660");
+    }
+
+    @Test
+    void aFractionalPlanTakesABetterMarkerRefusesAWorseOneAndRoundsExactly() {
+        Trial trial = Trials.trial(model, Trials.draft(model, "211 x 20 11 7, 120 x 9 14 5"), 1);
+        FractionalPlan plan = new FractionalPlan(trial, trial.start.runs);
+        plan.judgeBy(23, 16);
+
+        assertThat(plan.tryMarker(1, model.markers.ratio(new int[] {1, 3, 0}), 0))
+                .isTrue();
+        assertThat(plan.tryMarker(0, model.markers.ratio(new int[] {0, 1, 0}), 0))
+                .isFalse();
+        plan.round();
+
+        assertThat(trial.found.members().get(0).toLays()).isEqualTo(Samples.lays("211 x 20 11 7, 130 x 9 14 5"));
+    }
+
+    /** The lattice knows only error and prices a ply, so overcut is stated in those, less a constant. */
+    @Property(tries = 30, seed = "1")
+    void theLatticesPricesGiveTheEvaluatorsEnergy(@ForAll long seed) {
+        Costs costs = Costs.builder().perPly(2).perLength(3).perOvercut(5).build();
+        Model priced = Trials.model(
+                new int[][] {{30, 50}},
+                Constraints.builder()
+                        .maxErrorRate(1)
+                        .costs(costs)
+                        .fabric(Fabric.builder()
+                                .sizeLengths(1.1, 1.3)
+                                .endLoss(0.1)
+                                .build()));
+        int units = 1 + new Random(seed).nextInt(45);
+        Draft draft = Trials.draft(priced, "12 x " + units);
+        ColorPlies color = LatticePrices.color(
+                Trials.trial(priced, draft, 1), 0, new Ratio[] {draft.runs.get(0).ratio}, new int[] {0, 1});
+        color.point[1] = -30;
+        color.point[2] = -50;
+        color.set(0, units, new int[] {1, 2});
+        CutPlan plan = Trials.evaluated(priced, draft);
+        assertThat(color.energy() - 5 * 80 / 2.0)
+                .isCloseTo(plan.cost().doubleValue() + Trials.ACCURATE.weight() * plan.error(), within(1e-6));
+    }
+}

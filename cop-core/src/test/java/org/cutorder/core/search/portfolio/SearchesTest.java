@@ -1,0 +1,65 @@
+package org.cutorder.core.search.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutorder.api.Constraints;
+import org.cutorder.core.LatticeDecoupler;
+import org.cutorder.core.Samples;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.search.Search;
+import org.cutorder.core.search.Trial;
+import org.cutorder.core.search.Trials;
+import org.cutorder.core.search.heights.HeightAnnealing;
+import org.cutorder.core.search.markers.FreeEnergyAnnealing;
+import org.cutorder.core.search.markers.MarkerAnnealing;
+import org.cutorder.core.search.rebuild.GreedyCompletion;
+import org.cutorder.core.search.rebuild.RuinAndRecreate;
+import org.junit.jupiter.api.Test;
+
+/** What every search promises, and the search that asks the caller's decoupler. */
+class SearchesTest {
+    private static final List<Search> SEARCHES = List.of(
+            new RuinAndRecreate(),
+            new HeightAnnealing(),
+            new MarkerAnnealing(),
+            new FreeEnergyAnnealing(),
+            new DecouplerDescent(new LatticeDecoupler()));
+
+    private static List<Draft> found(Search search, Model model, long seed) {
+        Draft empty = new Draft(model, List.of());
+        Draft start =
+                new Draft(model, new GreedyCompletion(Trials.trial(model, empty, seed)).complete(new ArrayList<>()));
+        Trial trial = Trials.trial(model, start, Trials.ACCURATE, seed, 1_000_000);
+        search.run(trial);
+        return trial.found.members();
+    }
+
+    @Property(tries = 60, seed = "1")
+    void underAnyRulesItsFiguresAreTheEvaluatorsAndItsSeedDecidesItsPlans(@ForAll long seed) {
+        Model model = Trials.randomModel(new Random(seed));
+        List<Draft> all = new ArrayList<>();
+        for (Search search : SEARCHES) {
+            List<Draft> found = found(search, model, seed);
+            assertThat(found(search, model, seed).stream().map(Draft::toLays))
+                    .isEqualTo(found.stream().map(Draft::toLays).toList());
+            all.addAll(found);
+        }
+        assertThat(all).isNotEmpty().allSatisfy(draft -> Trials.assertAgreesWithEvaluator(model, draft));
+    }
+
+    @Test
+    void theDecouplerMendsThePliesOfGoodMarkers() {
+        Model model =
+                Trials.model(new int[][] {{85, 70, 37}}, Constraints.builder().maxGarments(4));
+        Trial trial = Trials.trial(model, Trials.draft(model, "211 x 30, 130 x 20"), 1);
+        assertThat(Trials.bestOf(new DecouplerDescent(new LatticeDecoupler()), trial)
+                        .lays())
+                .isEqualTo(Samples.lays("211 x 37, 130 x 11"));
+    }
+}
