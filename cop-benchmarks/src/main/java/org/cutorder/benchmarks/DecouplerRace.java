@@ -56,12 +56,7 @@ final class DecouplerRace {
                         "Mean error",
                         "Over mip's");
         double[] exact = {};
-        for (Decoupler decoupler : List.of(
-                new MipDecoupler(Duration.ofSeconds(samples > 2 ? 5 : 1)),
-                new LatticeDecoupler(),
-                new LpDecoupler(),
-                new RidgeDecoupler(),
-                new RuleOfThumbDecoupler())) {
+        for (Decoupler decoupler : Orders.decouplers(Duration.ofSeconds(samples > 2 ? 5 : 1))) {
             for (int round = 0; round < samples && exact.length > 0; round++) {
                 drawn.forEach(markers -> decoupler.decouple(problem, markers));
             }

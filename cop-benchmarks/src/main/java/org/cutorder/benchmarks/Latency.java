@@ -34,14 +34,7 @@ final class Latency {
         if (!quick) {
             problems.put("30 × 50", Orders.generated(30, 50, 200_000, 1));
         }
-        List<Decoupler> decouplers = quick
-                ? List.of(new MipDecoupler())
-                : List.of(
-                        new LatticeDecoupler(),
-                        new LpDecoupler(),
-                        new MipDecoupler(),
-                        new RidgeDecoupler(),
-                        new RuleOfThumbDecoupler());
+        List<Decoupler> decouplers = Orders.decouplers(Duration.ofSeconds(2)).stream().limit(quick ? 1 : Long.MAX_VALUE).toList();
         RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "problem", "algorithm", "decoupler", "stop", "late_ms");
         Markdown report = new Markdown()
                 .table(

@@ -1,5 +1,12 @@
 package org.cutorder.benchmarks;
 
+import org.cutorder.ortools.MipDecoupler;
+import java.time.Duration;
+import org.cutorder.algorithms.RuleOfThumbDecoupler;
+import org.cutorder.algorithms.RidgeDecoupler;
+import org.cutorder.ortools.LpDecoupler;
+import org.cutorder.core.LatticeDecoupler;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -95,4 +102,8 @@ final class Orders {
                 baselines.mopsoLp(lp),
                 baselines.saGa());
     }
+
+/** Every decoupler, the exact one first, with this much time a call. */
+static List<Decoupler> decouplers(Duration exactLimit) {
+return List.of(new MipDecoupler(exactLimit), new LatticeDecoupler(), new LpDecoupler(), new RidgeDecoupler(), new RuleOfThumbDecoupler()); }
 }

@@ -1,5 +1,7 @@
 package org.cutorder.benchmarks;
 
+import java.time.Duration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,12 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every decoupler promises. It lives here because only this module sees them all. */
 class DecouplerContractTest {
     static Stream<Arguments> decouplers() {
-        return Stream.of(
-                        new LatticeDecoupler(),
-                        new LpDecoupler(),
-                        new MipDecoupler(),
-                        new RidgeDecoupler(),
-                        new RuleOfThumbDecoupler())
+        return Orders.decouplers(Duration.ofSeconds(2)).stream()
                 .map(decoupler -> Arguments.of(org.junit.jupiter.api.Named.of(decoupler.name(), decoupler)));
     }
 

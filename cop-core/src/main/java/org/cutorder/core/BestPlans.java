@@ -81,14 +81,14 @@ final class BestPlans {
 
     synchronized void add(CutPlan plan) {
         Entry entry = entry(plan);
-        Entry rival = archive.cheapestWithin(plan.error());
+        boolean better = archive.isImprovedBy(entry);
         if (closed || !archive.add(entry)) {
             return;
         }
         int room = (int) Math.max(2, Math.min(MOST_PLANS, MOST_ENTRIES / entries(plan)));
         thinned |= plan.isValid() && archive.members().size() >= room;
         archive.trimTo(room);
-        if (plan.isValid() && (rival == null || entry.dominates(rival) || entry.cost() < rival.cost())) {
+        if (plan.isValid() && better) {
             report(true);
         }
     }

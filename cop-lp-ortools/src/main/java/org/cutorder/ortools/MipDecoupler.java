@@ -14,6 +14,10 @@ import org.cutorder.api.SizeCombination;
  *
  * <p>When its time limit ends a solve, it returns the best plies so far, which are never worse than those of
  * {@link LpDecoupler} but can differ from run to run. It does not look at fabric stock.
+ *
+ * <p>On a large problem it gives up exactness so that it can stop promptly. With more than 400 variables each linear
+ * program gets at most 2,000 iterations, so a call may end inexact before its time limit. With more than 6,000
+ * coefficients the colours are solved in groups, one after another.
  */
 public final class MipDecoupler implements Decoupler {
     private final Duration timeLimit;

@@ -52,6 +52,12 @@ public final class EliteArchive<T extends Scored> {
         trimTo(capacity);
     }
 
+    /** Whether a point is better than the members in its figures, and not merely as good as one of them. */
+    public boolean isImprovedBy(T point) {
+        T rival = cheapestWithin(point.error());
+        return rival == null || point.dominates(rival) || point.cost() < rival.cost();
+    }
+
     /** The cheapest member with at most this error. */
     public @Nullable T cheapestWithin(long error) {
         int index = lastWithin(error);

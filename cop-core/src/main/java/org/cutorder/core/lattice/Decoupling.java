@@ -1,6 +1,7 @@
 package org.cutorder.core.lattice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.cutorder.api.DecouplingContext;
 import org.cutorder.api.FabricLayerPlan;
@@ -20,8 +21,12 @@ public final class Decoupling {
     private static final int BLOCK = 32;
 
     private static final int SWEEPS = 2;
-    /** The shape of each attempt at a colour. The second attempt finds its own centre. */
-    private static final double[] STRETCHES = {0.15, 1, 0.4, 2};
+    /** The shape of each attempt at a colour. The attempt of the usual shape finds its own centre. */
+    private static final List<Ellipsoid.Shape> SHAPES = List.of(
+            Ellipsoid.Shape.vertex(0.15),
+            Ellipsoid.Shape.USUAL,
+            Ellipsoid.Shape.vertex(0.4),
+            Ellipsoid.Shape.interior(2));
     /** A colour with more error than this is short of markers, not of luck in rounding, so it gets fewer attempts. */
     private static final int HOPELESS = 25;
     /** A garment outside its allowance counts as this many more of error. */
@@ -140,18 +145,22 @@ public final class Decoupling {
         return color;
     }
 
-    /** Looks around the fractional plies, then around the best so far in several shapes, until the colour is exact. */
+    /**
+     * Tries each shape until the colour is exact. In the first sweep of a cold start the shapes are centred on the
+     * fractional plies; otherwise on the best plies so far.
+     */
     private void improve(PlyLattice lattice, ColorPlies color, double @Nullable [] fractional) {
         int[] best = color.point.clone();
         double least = color.isInside() ? color.energy() : Double.POSITIVE_INFINITY;
-        for (int attempt = 0; attempt < STRETCHES.length && (attempt == 0 || least >= ERROR_WEIGHT); attempt++) {
+        for (int attempt = 0; attempt < SHAPES.size() && (attempt == 0 || least >= ERROR_WEIGHT); attempt++) {
             if (attempt > 0 && least > HOPELESS * ERROR_WEIGHT) {
                 return;
             }
-            if (attempt == 1) {
-                lattice.repair(0, color, Double.POSITIVE_INFINITY, STRETCHES[attempt]);
+            Ellipsoid.Shape shape = SHAPES.get(attempt);
+            if (shape.equals(Ellipsoid.Shape.USUAL)) {
+                lattice.repair(0, color, Double.POSITIVE_INFINITY, 1);
             } else {
-                lattice.roundAround(0, color, fractional != null ? fractional : centre(color), STRETCHES[attempt]);
+                lattice.roundAround(0, color, fractional != null ? fractional : centre(color), shape);
             }
             if (color.energy() < least) {
                 least = color.energy();

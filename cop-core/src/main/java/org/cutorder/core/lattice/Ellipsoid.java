@@ -10,6 +10,28 @@ import java.util.Arrays;
  * measured by those widths, leaning towards cheaper plies. Its energy tells whether whole plies are worth looking for.
  */
 final class Ellipsoid {
+    /**
+     * How the region that is searched lies around its centre.
+     *
+     * @param stretch multiplies the width of a marker's units at a limit
+     * @param growth multiplies how that width grows with the distance from the limit
+     * @param inset how far the centre keeps from a limit, in units
+     * @param cutWeight multiplies what a change in the cut counts for
+     */
+    record Shape(double stretch, double growth, double inset, double cutWeight) {
+        static final Shape USUAL = interior(1);
+
+        /** For plies that may move both ways, so many times as far as usual. */
+        static Shape interior(double stretch) {
+            return new Shape(stretch, stretch, 2, 1);
+        }
+
+        /** For a vertex of the linear program. It hugs the limits, and since the plies are tight, the cut counts for less. */
+        static Shape vertex(double stretch) {
+            return new Shape(stretch, 2, 0, 0.25);
+        }
+    }
+
     /** The width of the units of a marker at a limit, and how it grows with the distance from the limit. */
     private static final double UNIT_WIDTH = 2.5;
 
@@ -19,12 +41,10 @@ final class Ellipsoid {
     private static final double CUT_WIDTH = 0.35;
 
     private static final double CUT_GROWTH = 0.3;
-    /** At a vertex it is the plies that are tight, so the cut counts for less. */
-    private static final double VERTEX_CUT_WEIGHT = 0.25;
+
     /** How far the centre leans towards cheaper plies, in squared widths. */
     private static final double LEAN = 0.2;
-    /** How far the centre keeps from a limit, in units. */
-    private static final double INSET = 2;
+
     /** Least squares spreads the error, so only this share of it is held against a candidate. */
     private static final double ERROR_SHARE = 0.6;
 
@@ -95,19 +115,19 @@ final class Ellipsoid {
         return false;
     }
 
-    /** Moves the centre inside the limits, and sets the weights to suit it. A stretch under 1 hugs the limits, as suits a vertex. */
-    void settle(ColorPlies color, double stretch) {
-        double inset = stretch < 1 ? 0 : INSET;
-        double growth = UNIT_GROWTH * (stretch < 1 ? 2 : stretch);
+    /** Moves the centre inside the limits, and sets the weights to suit it.  */
+    void settle(ColorPlies color, Shape shape) {
+        double inset = shape.inset();
+        double growth = UNIT_GROWTH * shape.growth();
         for (int b = 0; b < markers; b++) {
             double span = color.high[b] - color.low[b];
             centre[b] = inside(color, b, inset < span / 2 ? inset : span / 2);
-            double width = stretch * UNIT_WIDTH + growth * room(color, b);
+            double width = shape.stretch() * UNIT_WIDTH + growth * room(color, b);
             width = width < PINNED_WIDTH + span / 2 ? width : PINNED_WIDTH + span / 2;
             weights[b] = 1 / (width * width);
         }
         for (int s = 0; s < sizes; s++) {
-            weights[markers + s] = (stretch < 1 ? VERTEX_CUT_WEIGHT : 1) / cutVariance(s);
+            weights[markers + s] = shape.cutWeight() / cutVariance(s);
         }
     }
 

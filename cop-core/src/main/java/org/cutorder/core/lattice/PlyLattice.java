@@ -86,14 +86,14 @@ public final class PlyLattice {
     /** Reduces a colour's lattice for its present plies, so that repairs start from a good basis. */
     public void prepare(int index, ColorPlies color) {
         ellipsoid.start(color);
-        ellipsoid.settle(color, 1);
+        ellipsoid.settle(color, Ellipsoid.Shape.USUAL);
         kept[index].reduce(ellipsoid.weights);
     }
 
     /**
      * Repairs a colour's plies, unless even fractional ones promise no energy under {@code limit}.
      *
-     * @param stretch how much farther than usual to look
+     * @param stretch how many times farther than usual to look, 1 or more
      * @return whether it did; the units are then inside their limits
      */
     public boolean repair(int index, ColorPlies color, double limit, double stretch) {
@@ -107,30 +107,30 @@ public final class PlyLattice {
         if (estimate > limit) {
             return false;
         }
-        round(index, color, stretch, REACH, STEPS);
+        round(index, color, Ellipsoid.Shape.interior(stretch), REACH, STEPS);
         return true;
     }
 
     /** Rounds fractional plies: units on each marker, then the deviation of each size. */
     public void roundNear(int index, ColorPlies color, double[] centre) {
         System.arraycopy(centre, 0, ellipsoid.centre, 0, centre.length);
-        round(index, color, 1, REACH, STEPS);
+        round(index, color, Ellipsoid.Shape.USUAL, REACH, STEPS);
     }
 
     /** Looks thoroughly for better plies around a centre: units on each marker, then the deviation of each size. */
-    void roundAround(int index, ColorPlies color, double[] centre, double stretch) {
+    void roundAround(int index, ColorPlies color, double[] centre, Ellipsoid.Shape shape) {
         System.arraycopy(centre, 0, ellipsoid.centre, 0, centre.length);
-        round(index, color, stretch, THOROUGH_REACH, THOROUGH_STEPS);
+        round(index, color, shape, THOROUGH_REACH, THOROUGH_STEPS);
     }
 
-    private void round(int index, ColorPlies color, double stretch, double reach, int steps) {
+    private void round(int index, ColorPlies color, Ellipsoid.Shape shape, double reach, int steps) {
         ReducedBasis basis = tried[index];
         if (!inUse[index]) {
             basis.copyFrom(kept[index]);
             follow(basis);
             inUse[index] = true;
         }
-        ellipsoid.settle(color, stretch);
+        ellipsoid.settle(color, shape);
         basis.work = 0;
         basis.reduce(ellipsoid.weights);
         near.search(basis, ellipsoid.weights, ellipsoid.centre, color, reach, steps);

@@ -6,8 +6,27 @@ import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
 
 /**
- * The partial answers of the {@link RatioSolver}, one layer a size. Of two that fill the markers alike, the cheaper
- * stays; of too many, those that promise least energy and fill the markers most evenly.
+ * Builds the ratios of a few markers one size at a time, and keeps only the most promising partial answers.
+ *
+ * <p>The markers' heights are given. For each size, {@link SizeSplits} lists ways to share it between the markers. A
+ * partial answer has picked one way for each size so far. What it leaves for later sizes depends on how full each
+ * marker is, so of two answers that fill the markers alike only the cheaper is kept. If more than {@code width} remain,
+ * those stay that promise least energy and fill the markers most evenly. That makes the beam a heuristic; one wide
+ * enough to keep every filling finds the best choice among the listed splits.
+ *
+ * <pre>
+ * heights 10 and 4, at most 3 garments a marker
+ * size S needs 24:  split (2, 1) is exact, (0, 3) is 12 short   fillings (2, 1) and (0, 3)
+ * size M needs 18:  split (1, 2) is exact                       (2, 1) + (1, 2) = (3, 3) fits; (0, 3) + (1, 2) does not
+ * </pre>
+ *
+ * <p>A filling is one {@code long} with a lane of 10 bits a marker. Each lane starts at 511 less its limit, so a marker
+ * that overflows sets its lane's top bit, and one mask checks all markers. The count of different sizes in each marker
+ * is kept in the same way.
+ *
+ * <p>Use: {@link #start}, then {@link #extend} for each size in turn, then {@link #best}. After {@code extend(d, …)},
+ * {@code layers[d + 1]} holds the survivors, each pointing to its parent in {@code layers[d]}, and {@code lengths} holds
+ * their markers' lengths. The other arrays are scratch space, and {@code table} is all zeros between calls.
  */
 final class RatioBeam {
     private static final double IMBALANCE = 0.3;
@@ -16,13 +35,20 @@ final class RatioBeam {
 
     /** The partial answers after one size. */
     private static final class Layer {
+        /** The filling: garments in each marker, in lanes. */
         final long[] garments;
+        /** Different sizes in each marker, in lanes. */
         final long[] sizes;
+        /** The energy of the sizes so far. */
         final double[] energy;
+        /** Garments cut of the sizes so far. */
         final long[] cut;
+        /** The energy plus what the later sizes must add. Only candidates have it. */
         final double[] rank;
+        /** The answer in the layer before that this one extends, and the split that it adds. */
         final int[] parent;
-        final long[] column;
+
+        final long[] split;
         int count;
 
         Layer(int room) {
@@ -32,7 +58,7 @@ final class RatioBeam {
             cut = new long[room];
             rank = new double[room];
             parent = new int[room];
-            column = new long[room];
+            split = new long[room];
         }
 
         void append(Layer from, int index) {
@@ -41,7 +67,7 @@ final class RatioBeam {
             energy[count] = from.energy[index];
             cut[count] = from.cut[index];
             parent[count] = from.parent[index];
-            column[count++] = from.column[index];
+            split[count++] = from.split[index];
         }
     }
 
@@ -49,18 +75,29 @@ final class RatioBeam {
     private final int width;
     private final Layer[] layers;
     private final Layer candidates;
+    /** The candidates' ranks, for finding the worst that survives. */
     private final double[] sorted;
+    /** A hash table from a filling to its candidate's index plus 1, and the slot that each candidate took in it. */
     private final int[] table;
+
     private final int[] slots;
+    /** The most garments in a marker. */
     private final int most;
+
     private final boolean lengthLimited;
+    /** At {@code answer * MARKERS + marker}. */
     private double[] lengths;
+
     private double[] nextLengths;
     private int markers;
+    /** A 1 in the lane of each marker. */
     private long ones;
+
     private long capacity;
     private long forced;
+    /** The least energy of a garment short, and of one over. */
     private double shortPrice;
+
     private double overPrice;
     private long work;
 
@@ -68,7 +105,7 @@ final class RatioBeam {
         rules = model.markers;
         this.width = width;
         layers = Stream.generate(() -> new Layer(width)).limit(model.sizes + 1L).toArray(Layer[]::new);
-        candidates = new Layer(width * (SizeSplits.COLUMNS + 1));
+        candidates = new Layer(width * (SizeSplits.KEPT + 1));
         sorted = new double[candidates.rank.length];
         slots = new int[sorted.length];
         table = new int[Integer.highestOneBit(sorted.length) << 2];
@@ -97,27 +134,27 @@ final class RatioBeam {
     }
 
     /** Adds a size, with so much energy and need still to come, and says whether any answer is left within the limit. */
-    boolean extend(int depth, SizeSplits columns, double sizeLength, double limit, double restEnergy, long restNeed) {
+    boolean extend(int depth, SizeSplits splits, double sizeLength, double limit, double restEnergy, long restNeed) {
         Layer from = layers[depth];
         long guards = ones << (SizeSplits.LANE - 1);
         candidates.count = 0;
         for (int i = 0; i < from.count; i++) {
-            for (int k = 0; k < columns.count && from.energy[i] + columns.energy[k] + restEnergy <= limit; k++) {
+            for (int k = 0; k < splits.count && from.energy[i] + splits.energy[k] + restEnergy <= limit; k++) {
                 work += 2;
-                long column = columns.packed[k];
-                long garments = from.garments[i] + column;
+                long split = splits.packed[k];
+                long garments = from.garments[i] + split;
                 if ((garments & guards) != 0) {
                     continue;
                 }
                 long sizes =
-                        from.sizes[i] + (((column + ones * SizeSplits.LANE_MOST) & guards) >>> (SizeSplits.LANE - 1));
-                long cut = from.cut[i] + columns.cut[k];
-                double energy = from.energy[i] + columns.energy[k];
+                        from.sizes[i] + (((split + ones * SizeSplits.LANE_MOST) & guards) >>> (SizeSplits.LANE - 1));
+                long cut = from.cut[i] + splits.cut[k];
+                double energy = from.energy[i] + splits.energy[k];
                 double strain = Math.max(
                         shortPrice * (double) (cut + restNeed - capacity),
                         overPrice * (double) (forced - cut - restNeed));
                 double rank = energy + (strain > 0 ? Math.max(restEnergy, strain) : restEnergy);
-                if (rank <= limit && (sizes & guards) == 0 && (!lengthLimited || fits(i, column, sizeLength))) {
+                if (rank <= limit && (sizes & guards) == 0 && (!lengthLimited || fits(i, split, sizeLength))) {
                     int at = place(garments, rank);
                     if (at >= 0) {
                         candidates.garments[at] = garments;
@@ -126,7 +163,7 @@ final class RatioBeam {
                         candidates.cut[at] = cut;
                         candidates.rank[at] = rank;
                         candidates.parent[at] = i;
-                        candidates.column[at] = column;
+                        candidates.split[at] = split;
                     }
                 }
             }
@@ -136,9 +173,9 @@ final class RatioBeam {
         return layers[depth + 1].count > 0;
     }
 
-    private boolean fits(int parent, long column, double sizeLength) {
+    private boolean fits(int parent, long split, double sizeLength) {
         for (int b = 0; b < markers; b++) {
-            if (lengths[parent * MARKERS + b] + SizeSplits.lane(column, b) * sizeLength > rules.maxLength) {
+            if (lengths[parent * MARKERS + b] + SizeSplits.lane(split, b) * sizeLength > rules.maxLength) {
                 return false;
             }
         }
@@ -213,7 +250,7 @@ final class RatioBeam {
         for (int i = 0; i < layer.count && lengthLimited; i++) {
             for (int b = 0; b < markers; b++) {
                 nextLengths[i * MARKERS + b] =
-                        lengths[layer.parent[i] * MARKERS + b] + SizeSplits.lane(layer.column[i], b) * sizeLength;
+                        lengths[layer.parent[i] * MARKERS + b] + SizeSplits.lane(layer.split[i], b) * sizeLength;
             }
         }
         double[] spare = lengths;
@@ -227,7 +264,7 @@ final class RatioBeam {
         int at = 0;
         for (int depth = order.length; depth > 0; depth--) {
             for (int b = 0; b < markers; b++) {
-                counts[b][order[depth - 1]] = SizeSplits.lane(layers[depth].column[at], b);
+                counts[b][order[depth - 1]] = SizeSplits.lane(layers[depth].split[at], b);
             }
             at = layers[depth].parent[at];
         }

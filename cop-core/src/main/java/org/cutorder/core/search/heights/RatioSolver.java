@@ -16,13 +16,13 @@ final class RatioSolver {
     private static final int BEAM = 48;
 
     static final int MOST_MARKERS = 6;
-    /** How far a count may be from the mean where columns abound, by the number of markers. */
+    /** How far a count may be from the mean where splits abound, by the number of markers. */
     static final int[] REACH = {0, 0, 500, 18, 5, 3, 2};
 
     private final Trial trial;
     private final Model model;
     private final MarkerRules rules;
-    private final SizeSplits[] columns;
+    private final SizeSplits[] splits;
     private final int[] order;
     private final double[] restEnergy;
     private final long[] restNeed;
@@ -38,7 +38,7 @@ final class RatioSolver {
         weight = trial.goal.weight();
         penalty = trial.goal.penalty();
         errorLimit = (int) Math.min(Model.UNLIMITED, model.allowedError);
-        columns = IntStream.range(0, model.sizes)
+        splits = IntStream.range(0, model.sizes)
                 .mapToObj(s -> new SizeSplits(this, model, s))
                 .toArray(SizeSplits[]::new);
         order = IntStream.range(0, model.sizes).toArray();
@@ -78,35 +78,35 @@ final class RatioSolver {
             shortPrice = Math.min(shortPrice, Math.max(0, cellEnergy(color, s, -1)));
         }
         if (Math.max(shortPrice * (double) (need - capacity), weight * (double) (forced - need)) > Math.max(0, limit)
-                || !listColumns(color, target, heights, markers, limit)) {
+                || !listSplits(color, target, heights, markers, limit)) {
             return null;
         }
-        sortSizes(s -> columns[s].count);
+        sortSizes(s -> splits[s].count);
         for (int i = order.length - 1; i >= 0; i--) {
-            restEnergy[i] = restEnergy[i + 1] + columns[order[i]].energy[0];
+            restEnergy[i] = restEnergy[i + 1] + splits[order[i]].energy[0];
             restNeed[i] = restNeed[i + 1] + Math.max(0, target[order[i]]);
         }
         beam.start(markers, capacity, forced, shortPrice, weight);
         boolean alive = true;
         for (int i = 0; i < order.length && alive; i++) {
             alive = beam.extend(
-                    i, columns[order[i]], rules.sizeLength[order[i]], limit, restEnergy[i + 1], restNeed[i + 1]);
+                    i, splits[order[i]], rules.sizeLength[order[i]], limit, restEnergy[i + 1], restNeed[i + 1]);
         }
         trial.spend(beam.takeWork());
         return alive ? beam.best(order) : null;
     }
 
-    /** Small sizes go first: they have few columns, and so are quickest to show that the heights are hopeless. */
-    private boolean listColumns(int color, int[] target, int[] heights, int markers, double limit) {
+    /** Small sizes go first: they have few splits, and so are quickest to show that the heights are hopeless. */
+    private boolean listSplits(int color, int[] target, int[] heights, int markers, double limit) {
         sortSizes(s -> target[s]);
         double left = limit;
         for (int s : order) {
-            columns[s].list(color, target[s], heights, markers, left, weight * 1e-4);
-            trial.spend(40 + 6 * columns[s].nodes);
-            if (columns[s].count == 0) {
+            splits[s].list(color, target[s], heights, markers, left, weight * 1e-4);
+            trial.spend(40 + 6 * splits[s].nodes);
+            if (splits[s].count == 0) {
                 return false;
             }
-            left -= columns[s].energy[0];
+            left -= splits[s].energy[0];
         }
         return true;
     }

@@ -12,7 +12,20 @@ import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.search.Trial;
 
-/** Markers, each with a fixed number of lays, and fractional plies that follow them. */
+/**
+ * Markers whose plies may be fractions, so that a marker can be judged without the luck of rounding.
+ *
+ * <p>With whole plies, two equally good markers can differ by many garments of error, just because one happens to round
+ * well. Here each colour has fractional plies, such as 37.4 and 12.8, and a {@link FreeEnergy} that is low if those plies
+ * are cheap, accurate, and have many whole plies close by. {@link #tryMarker} swaps one marker, lets the fractions
+ * settle, and keeps the swap if the sum over the colours has not risen too much. {@link #round} turns the present
+ * fractions into a real plan and offers it to the trial; it changes neither the markers nor the fractions.
+ *
+ * <p>{@code points[c]} holds colour c's units on each marker, and then its cut − need of each size. Between calls those
+ * deviations agree with the units and with {@code cuts}, {@code cuts} agrees with {@code ratios}, and {@code energies[c]}
+ * is the free energy of the point. Each marker keeps its number of lays, so its units of all colours stay within
+ * {@code capacity}, give or take the half unit that rounding may add.
+ */
 final class FractionalPlan {
     private static final int NEWTON_STEPS = 4;
 
@@ -25,20 +38,29 @@ final class FractionalPlan {
     private final Trial trial;
     private final Model model;
     private final int count;
+    /** The temperature. */
     private double theta;
+
     private final double weight;
     private final Ratio[] ratios;
+    /** What a unit of each marker cuts of each size. The lattice writes to it. */
     private final int[][] cuts;
+
     private final double[] capacity;
     private final double[] room;
     private final double[][] points;
+    /** The points before the swap that is on trial. */
     private final double[][] kept;
+
     private final double[] energies;
     private final double[] trialEnergies;
+    /** Each colour's prices and limits, and its whole plies while it is rounded. */
     private final ColorPlies[] colors;
+
     private final int[] order;
     private final FreeEnergy free;
     private final PlyLattice lattice;
+    /** The work that the trial has been charged for. */
     private long charged;
     /** The least energy of a rounded plan so far, without its lays and markers. */
     private double record = Double.POSITIVE_INFINITY;

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutorder.core.lattice.FreeEnergy;
 import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.search.MarkerMoves;
@@ -14,11 +13,11 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
 /**
- * Anneals the markers on their {@link FreeEnergy}, and tries to round the plies of each set that it moves to.
+ * Anneals the markers while their plies are fractions, and tries to round the plies of each set that it moves to.
  *
- * <p>Annealing on whole plies sticks at any lucky rounding unless it is hot, and when hot it lets the markers decay. The
- * free energy has no luck in it, so this search stays among good markers and still keeps moving. It suits plans of a
- * few dense markers in mixed colours.
+ * <p>A search that judges markers by their whole plies gets stuck at any set that happens to round well. Heating it
+ * frees it, but then it accepts poor markers too. The score of a {@link FractionalPlan} has no such luck in it, so this
+ * search stays among good markers and still keeps moving. It suits plans of a few dense markers in mixed colours.
  */
 public final class FreeEnergyAnnealing implements Search {
     /** The temperature in units of plies, and the greatest weight of error as a share of it. */

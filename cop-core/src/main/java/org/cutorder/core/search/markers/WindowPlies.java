@@ -14,10 +14,24 @@ import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The markers of a window with their plies, under a trial change that is then kept or undone.
+ * The markers of a {@link MarkerWindow} with their plies, under a trial change that is then kept or undone.
  *
- * <p>While plies are repaired, each marker keeps the number of lays that it has, which bounds its plies from above and
- * below. Only {@link #lower} and {@link #raise} change that number.
+ * <p>One step of {@link MarkerAnnealing} is a change ({@link #setRatio}, {@link #lower}, {@link #raise} or
+ * {@link #shake}), then {@link #repair}, then {@link #commit} or {@link #rollBack}.
+ *
+ * <pre>
+ * need (40, 60)    marker (1, 1) × 40, marker (0, 1) × 20    exact, 60 plies
+ * setRatio         marker (1, 1) × 40, marker (0, 2) × 20    20 over
+ * repair           marker (1, 1) × 40, marker (0, 2) × 10    exact, 50 plies
+ * </pre>
+ *
+ * <p>Colours are repaired one at a time, each in the room that the others leave, and the repair gives up once the
+ * colours still to come could not make up for the loss so far. Meanwhile each marker keeps its number of lays, which
+ * bounds its plies from above and below. Only {@code lower} and {@code raise} change that number.
+ *
+ * <p>The kept state is {@code runs}, {@code keptPoints} and {@code energies}. The trial state is {@code ratios},
+ * {@code colors} and {@code layChange}; {@code heights} and {@code colorsIn} are sums over {@code colors}. After a commit
+ * or a roll-back the two states agree, and no colour is {@code touched}.
  */
 final class WindowPlies {
     /** What each colour that is still to be repaired is hoped to gain, in garments. */
@@ -34,19 +48,29 @@ final class WindowPlies {
     private final double weight;
 
     private final Run[] runs;
+    /** The runs that the last repair made, which a commit keeps. */
     private final Run[] nextRuns;
+
     private final Ratio[] ratios;
+    /** By marker: −1, 0 or 1 lays. */
     private final int[] layChange;
+
     private final int[] heights;
     private final int[] colorsIn;
     private final ColorPlies[] colors;
     private final int[][] keptPoints;
     private final double[] energies;
+    /** The colours that the trial change affects. */
     private final boolean[] touched;
+
     private final int[] order;
+    /** The energy of each touched colour after its repair. */
     private final double[] repaired;
+    /** The colour that a shake is for, and a change of lays if lays are unmixed. */
     private int focus;
+
     private boolean shaken;
+    /** The lattice's work that the trial has been charged for. */
     private long latticeWork;
 
     WindowPlies(Trial trial, MarkerWindow window) {

@@ -239,10 +239,10 @@ final class TrialScheduler {
         List<Draft> gains = new ArrayList<>();
         boolean better = false;
         for (Draft draft : found) {
-            Draft rival = front.cheapestWithin(draft.error());
+            boolean improves = front.isImprovedBy(draft);
             if (front.add(draft)) {
                 gains.add(draft);
-                better |= rival == null || draft.dominates(rival) || draft.cost() < rival.cost();
+                better |= improves;
             }
         }
         done.arm.own.addAll(found);

@@ -10,9 +10,21 @@ import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Completes a partial plan greedily. A candidate takes a height that divides what is missing of some cell, fills its
- * marker with the sizes that this height finishes, and lets other colours ride along. Of a few candidates, the one with
- * most garments and finished cells for its cost is taken.
+ * Completes a partial plan by adding one run after another, each the best of a few random candidates.
+ *
+ * <p>A candidate starts from a cell that is still short. It takes a height that divides the shortage, so that the cell
+ * is finished exactly, and fills its marker with other sizes that this height suits. Other colours then get as many plies
+ * of that marker as they can take without overcut. Now and then a marker of the plan or the library is used again.
+ *
+ * <pre>
+ * missing (60, 30, 45)    height 30    marker (2, 1, 1)    still missing (0, 0, 15)
+ * </pre>
+ *
+ * <p>Candidates are ranked by the garments that they cut, plus a bonus for each cell that they finish, over their cost.
+ *
+ * <p>During {@link #complete}, {@code missing} and {@code stockLeft} agree with the runs so far. The first
+ * {@code openCount} entries of {@code open} include every cell that is short, as {@code color * sizes + size}; a finished
+ * cell is removed when it is next drawn. Nothing carries over from one call to the next.
  */
 public final class GreedyCompletion {
     private final Trial trial;
@@ -27,6 +39,13 @@ public final class GreedyCompletion {
     private int openCount;
     private double finishBonus;
 
+    /**
+     * A run to add, or more plies for one that the plan has.
+     *
+     * @param index of the run that it replaces, or −1
+     * @param gain the fall in energy; a candidate without any is not taken
+     * @param score what it is ranked by
+     */
     private record Candidate(Run before, Run after, int index, double gain, double score) {}
 
     public GreedyCompletion(Trial trial) {
