@@ -6,6 +6,7 @@
   <artifactId>cop</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>cop</name>
   <description>Garment cut order planning: the lays that cut an order with least error and least cost.</description>
 
   <licenses>
@@ -31,6 +32,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <slf4j.version>2.0.20</slf4j.version>
+    <log4j.version>2.26.1</log4j.version>
     <jmh.version>1.37</jmh.version>
     <lint>-Xlint:all</lint>
   </properties>

@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-algorithms</artifactId>
+  <name>cop baselines</name>
   <description>The five baselines that Dong et al. compare DMOA with.</description>
 
   <dependencies>

@@ -8,5 +8,6 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-api</artifactId>
+  <name>cop API</name>
   <description>The values and plug-in interfaces of cop.</description>
 </project>

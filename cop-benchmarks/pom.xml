@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-benchmarks</artifactId>
+  <name>cop benchmarks</name>
   <description>The paper's experiments, gap tables, the CP-SAT peer and micro-benchmarks.</description>
 
   <dependencies>
@@ -49,6 +50,18 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

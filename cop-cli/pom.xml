@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-cli</artifactId>
+  <name>cop command line</name>
   <description>The cop command line.</description>
 
   <dependencies>
@@ -41,6 +42,18 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>${log4j.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

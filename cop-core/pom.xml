@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-core</artifactId>
+  <name>cop core</name>
   <description>The planner, the evaluator and the pure-Java searches.</description>
 
   <dependencies>
@@ -15,6 +16,17 @@
       <groupId>org.cutorder</groupId>
       <artifactId>cop-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>1.5.38</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-io</artifactId>
+  <name>cop files</name>
   <description>JSON, CSV and Excel in; JSON, CSV, Excel and HTML out.</description>
 
   <dependencies>
@@ -30,6 +31,17 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
+    </dependency>
+    <!-- Newer than those that POI asks for. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>${log4j.version}</version>
     </dependency>
   </dependencies>
 

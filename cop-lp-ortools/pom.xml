@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cop-lp-ortools</artifactId>
+  <name>cop OR-Tools decouplers</name>
   <description>The decoupling model of Dong et al. on OR-Tools.</description>
 
   <dependencies>

@@ -3,6 +3,7 @@
 module org.cutorder.core {
     requires transitive org.cutorder.api;
     requires static org.jspecify;
+    requires org.slf4j;
 
     exports org.cutorder.core;
     exports org.cutorder.core.archive to

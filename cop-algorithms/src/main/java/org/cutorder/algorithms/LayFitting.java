@@ -25,7 +25,7 @@ final class LayFitting {
                 .toArray();
         double total = Arrays.stream(tallest)
                 .mapToDouble(c -> Math.max(0, wanted[c]) / step)
-                .sum();
+                .reduce(0, Double::sum);
         double scale = total > most ? most / total : 1;
         int[] units = new int[wanted.length];
         int height = 0;

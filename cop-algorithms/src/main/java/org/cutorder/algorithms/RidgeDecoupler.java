@@ -55,7 +55,7 @@ public final class RidgeDecoupler implements Decoupler {
                 for (int b : used) {
                     wanted[b][c] = IntStream.range(0, ratios[b].length)
                             .mapToDouble(s -> ratios[b][s] * dual.getEntry(s))
-                            .sum();
+                            .reduce(0, Double::sum);
                 }
                 used = Arrays.stream(used).filter(b -> wanted[b][color] >= 0).toArray();
             }

@@ -14,7 +14,7 @@ public interface SearchContext extends StopSignal {
     /** The problem to solve. */
     Problem problem();
 
-    /** The solve's seeded random source. Use it on the thread that called {@link Algorithm#search}. */
+    /** The solve's seeded random source. It draws alike on every JVM. Use it on the thread that called {@link Algorithm#search}. */
     RandomGenerator random();
 
     /** The chosen decoupler, wrapped so that it sees the stop signal and its answers are checked. */

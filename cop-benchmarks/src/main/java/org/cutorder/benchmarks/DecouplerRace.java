@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutorder.algorithms.RidgeDecoupler;
-import org.cutorder.algorithms.RuleOfThumbDecoupler;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.FabricLayerPlan;
@@ -17,8 +15,6 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Dmoa;
 import org.cutorder.core.Evaluator;
 import org.cutorder.core.LatticeDecoupler;
-import org.cutorder.ortools.LpDecoupler;
-import org.cutorder.ortools.MipDecoupler;
 
 /** Each decoupler, cold and on one thread, on the same markers drawn from a DMOA run on Order 4. */
 final class DecouplerRace {

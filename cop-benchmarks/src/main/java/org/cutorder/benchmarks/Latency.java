@@ -6,19 +6,14 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.cutorder.algorithms.RidgeDecoupler;
-import org.cutorder.algorithms.RuleOfThumbDecoupler;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Cancellation;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.LatticeDecoupler;
-import org.cutorder.ortools.LpDecoupler;
-import org.cutorder.ortools.MipDecoupler;
+import org.cutorder.core.random.SeededRandom;
 
 /** How long after its time limit, or a cancellation, a solve returns: every algorithm with every decoupler. */
 final class Latency {
@@ -34,7 +29,9 @@ final class Latency {
         if (!quick) {
             problems.put("30 × 50", Orders.generated(30, 50, 200_000, 1));
         }
-        List<Decoupler> decouplers = Orders.decouplers(Duration.ofSeconds(2)).stream().limit(quick ? 1 : Long.MAX_VALUE).toList();
+        List<Decoupler> decouplers = Orders.decouplers(Duration.ofSeconds(2)).stream()
+                .limit(quick ? 1 : Long.MAX_VALUE)
+                .toList();
         RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "problem", "algorithm", "decoupler", "stop", "late_ms");
         Markdown report = new Markdown()
                 .table(
@@ -43,7 +40,7 @@ final class Latency {
                         "Decoupler",
                         "After the time limit",
                         "After a cancellation");
-        SplittableRandom random = new SplittableRandom(1);
+        SeededRandom random = new SeededRandom(1);
         problems.forEach((name, problem) -> decouplers.forEach(decoupler -> {
             double[] worst = new double[2];
             for (Algorithm algorithm : Orders.algorithms(decoupler)) {

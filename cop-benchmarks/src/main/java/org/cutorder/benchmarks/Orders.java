@@ -1,22 +1,17 @@
 package org.cutorder.benchmarks;
 
-import org.cutorder.ortools.MipDecoupler;
-import java.time.Duration;
-import org.cutorder.algorithms.RuleOfThumbDecoupler;
-import org.cutorder.algorithms.RidgeDecoupler;
-import org.cutorder.ortools.LpDecoupler;
-import org.cutorder.core.LatticeDecoupler;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cutorder.algorithms.Baselines;
+import org.cutorder.algorithms.RidgeDecoupler;
+import org.cutorder.algorithms.RuleOfThumbDecoupler;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
@@ -29,9 +24,13 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.Auto;
 import org.cutorder.core.Dmoa;
+import org.cutorder.core.LatticeDecoupler;
 import org.cutorder.core.Planner;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.ProblemFile;
+import org.cutorder.ortools.LpDecoupler;
+import org.cutorder.ortools.MipDecoupler;
 
 /** The problems that the benchmarks bring with them: the paper's, and generated ones. */
 final class Orders {
@@ -49,7 +48,7 @@ final class Orders {
 
     /** An order of about so many garments, with a noisy bell curve over the sizes, under a usual factory's rules. */
     static Problem generated(int colors, int sizes, int garments, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        SeededRandom random = new SeededRandom(seed);
         double[][] weights = new double[colors][sizes];
         for (double[] row : weights) {
             double share = StrictMath.exp(0.6 * random.nextGaussian());
@@ -103,7 +102,13 @@ final class Orders {
                 baselines.saGa());
     }
 
-/** Every decoupler, the exact one first, with this much time a call. */
-static List<Decoupler> decouplers(Duration exactLimit) {
-return List.of(new MipDecoupler(exactLimit), new LatticeDecoupler(), new LpDecoupler(), new RidgeDecoupler(), new RuleOfThumbDecoupler()); }
+    /** Every decoupler, the exact one first, with this much time a call. */
+    static List<Decoupler> decouplers(Duration exactLimit) {
+        return List.of(
+                new MipDecoupler(exactLimit),
+                new LatticeDecoupler(),
+                new LpDecoupler(),
+                new RidgeDecoupler(),
+                new RuleOfThumbDecoupler());
+    }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.cutorder.api.Decoupler;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.ortools.LpDecoupler;
 import org.cutorder.ortools.MipDecoupler;
 
@@ -47,7 +47,7 @@ final class Soak {
         Decoupler lp = new LpDecoupler();
         Decoupler mip = new MipDecoupler();
         series("OR-Tools decouplings", decouplings, csv, report, i -> {
-            SplittableRandom random = new SplittableRandom(i);
+            SeededRandom random = new SeededRandom(i);
             int[][] ratios = Stream.generate(
                             () -> random.ints(problem.sizeCount(), 0, 5).toArray())
                     .limit(problem.sizeCount())

@@ -1,18 +1,15 @@
 package org.cutorder.benchmarks;
 
-import java.time.Duration;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.algorithms.RidgeDecoupler;
-import org.cutorder.algorithms.RuleOfThumbDecoupler;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;

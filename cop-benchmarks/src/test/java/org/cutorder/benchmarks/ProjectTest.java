@@ -18,6 +18,7 @@ import org.cutorder.io.JsonFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
 
 /** Holds the modules to their arrows, and the documentation to compiled code. */
@@ -27,11 +28,11 @@ class ProjectTest {
     @ParameterizedTest
     @CsvSource({
         "cop-api, ''",
-        "cop-core, cop-api",
+        "cop-core, cop-api slf4j-api",
         "cop-lp-ortools, cop-api ortools-java",
         "cop-algorithms, cop-core commons-math3",
-        "cop-io, cop-api jackson-databind commons-csv poi-ooxml",
-        "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli",
+        "cop-io, cop-api jackson-databind commons-csv poi-ooxml commons-io log4j-api",
+        "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
     })
     void aModuleDependsOnlyOnWhatItMay(String module, String allowed) throws Exception {
@@ -47,6 +48,14 @@ class ProjectTest {
                         .mapToObj(i -> found.item(i).getTextContent())
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(allowed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", "cop-api", "cop-core", "cop-lp-ortools", "cop-algorithms", "cop-io", "cop-benchmarks"})
+    void aPublishedPomHasANameAndADescription(String module) throws IOException {
+        assertThat(ROOT.resolve(module).resolve("pom.xml"))
+                .content()
+                .containsPattern("<name>cop.*</name>\\s*<description>.+</description>");
     }
 
     private static List<String> texts(String suffix) throws IOException {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Progress;
@@ -13,6 +14,7 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.archive.Scored;
+import org.cutorder.core.model.PluginFailure;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve has found so far, and the telling of it to listeners. Thread-safe. */
@@ -41,6 +43,7 @@ final class BestPlans {
             implements Progress {}
 
     private final Stop stop;
+    private final SolveLog log;
     private final ProgressListener observer;
     private final List<String> warnings = new ArrayList<>();
     private EliteArchive<Entry> archive = new EliteArchive<>(MOST_PLANS, TIDIEST);
@@ -51,8 +54,9 @@ final class BestPlans {
     private boolean thinned;
     private boolean closed;
 
-    BestPlans(Stop stop, ProgressListener observer, @Nullable ProgressListener listener) {
+    BestPlans(Stop stop, SolveLog log, ProgressListener observer, @Nullable ProgressListener listener) {
         this.stop = stop;
+        this.log = log;
         this.observer = observer;
         this.listener = listener;
     }
@@ -75,7 +79,7 @@ final class BestPlans {
         boolean onlyInaccurate = broken.size() == 1 && broken.get(0).rule() == Rule.MAX_ERROR_RATE;
         double violation = onlyInaccurate
                 ? Double.MIN_VALUE
-                : broken.stream().mapToDouble(Violation::excess).sum();
+                : broken.stream().mapToDouble(Violation::excess).reduce(0, Double::sum);
         return new Entry(plan, violation, plan.error(), plan.cost().doubleValue());
     }
 
@@ -103,13 +107,19 @@ final class BestPlans {
     private void report(boolean improved) {
         lastReport = stop.elapsed().toNanos();
         Report report = new Report(plans(), improved, Math.min(1, Math.max(fraction, stop.fraction())), stop.elapsed());
+        if (improved) {
+            log.improved(report);
+        }
         observer.onProgress(report);
+        ProgressListener current = listener;
         try {
-            if (listener != null) {
-                listener.onProgress(report);
+            if (current != null) {
+                PluginFailure.guardRun(
+                        "progress listener", () -> current.getClass().getName(), () -> current.onProgress(report));
             }
-        } catch (Throwable thrown) {
+        } catch (PluginFailure failed) {
             listener = null;
+            Throwable thrown = Objects.requireNonNullElse(failed.getCause(), failed);
             warn("The progress listener failed and was not called again: " + thrown, thrown);
         }
     }
@@ -127,6 +137,7 @@ final class BestPlans {
 
     synchronized void warn(String warning, @Nullable Throwable cause) {
         warnings.add(warning);
+        log.warned(warning, cause);
         failure = cause == null ? failure : cause;
     }
 

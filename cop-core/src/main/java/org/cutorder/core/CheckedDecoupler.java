@@ -28,13 +28,9 @@ final class CheckedDecoupler implements Decoupler {
     @Override
     public FabricLayerPlan decouple(Problem problem, SizeCombination markers, DecouplingContext context) {
         problem.checkShape(markers);
-        FabricLayerPlan plies;
-        try {
-            plies = decoupler.decouple(
-                    problem, markers, context.previous().map(cold::withPrevious).orElse(cold));
-        } catch (Throwable thrown) {
-            throw new PluginFailure("decoupler", name(), thrown);
-        }
+        DecouplingContext told = context.previous().map(cold::withPrevious).orElse(cold);
+        FabricLayerPlan plies =
+                PluginFailure.guard("decoupler", this::name, () -> decoupler.decouple(problem, markers, told));
         if (plies == null) {
             throw new PluginFailure("decoupler", name(), "returned null; it must return a FabricLayerPlan");
         }

@@ -33,7 +33,7 @@ public final class PlanningJob {
             plans = outcome.plans();
             fraction = 1;
             result.complete(outcome);
-        } catch (Throwable thrown) {
+        } catch (Throwable thrown) { // the future is how an error reaches the host
             result.completeExceptionally(thrown);
         }
     }

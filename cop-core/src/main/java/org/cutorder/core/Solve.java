@@ -30,6 +30,7 @@ final class Solve {
     private final BooleanSupplier dropped;
 
     private final Stop stop;
+    private final SolveLog log = new SolveLog();
     private final BestPlans best;
     private @Nullable SolveContext context;
     private @Nullable CutPlan start;
@@ -42,12 +43,13 @@ final class Solve {
         algorithm = options.algorithm().orElseGet(Auto::new);
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
-        best = new BestPlans(stop, observer, options.listener().orElse(null));
+        best = new BestPlans(stop, log, observer, options.listener().orElse(null));
     }
 
     PlanningResult run() {
         Decoupler decoupler =
                 options.decoupler().or(algorithm::defaultDecoupler).orElseGet(LatticeDecoupler::new);
+        log.started(problem, options, algorithm, decoupler);
 
         if (problem.constraints().costs().perLength().signum() > 0
                 && !problem.constraints().libraryOnly()
@@ -57,38 +59,40 @@ final class Solve {
                     null);
         }
         try {
-            Model model = new Model(problem);
-            CutPlan lockedOnly =
-                    Evaluator.evaluate(problem, problem.constraints().lockedLays());
-            Bounds bounds = new Bounds(model, lockedOnly);
-            SolveContext context = new SolveContext(model, bounds, options, decoupler, stop, best);
-            this.context = context;
-            conflicts = Conflicts.find(model, bounds, lockedOnly);
-            start = options.startFrom().map(context::startFrom).orElse(null);
-            if (lockedOnly.isValid()) {
-                best.add(lockedOnly);
-            }
-            if (!conflicts.isEmpty() || context.model().totalNeed == 0) {
-                context.declareComplete();
-            } else if (dropped.getAsBoolean()) {
-                stop.because(StopReason.CANCELLED);
-            } else {
-                algorithm.search(context);
-            }
-        } catch (Throwable thrown) {
-            PluginFailure failure = thrown instanceof PluginFailure known
-                    ? known
-                    : new PluginFailure("algorithm", algorithm.name(), thrown);
+            PluginFailure.guardRun("algorithm", algorithm::name, () -> search(decoupler));
+        } catch (PluginFailure failure) {
             best.warn(String.valueOf(failure.getMessage()), failure);
             stop.failed();
         }
         best.close(start);
-        return outcome()
+        PlanningResult result = outcome()
                 .startingPlan(start)
                 .warnings(best.warnings())
                 .failure(best.failure())
                 .search(algorithm.name(), decoupler.name(), options.seed(), context == null ? 0 : context.iterations())
                 .build();
+        log.ended(result, stop.elapsed());
+        return result;
+    }
+
+    private void search(Decoupler decoupler) {
+        Model model = new Model(problem);
+        CutPlan lockedOnly = Evaluator.evaluate(problem, problem.constraints().lockedLays());
+        Bounds bounds = new Bounds(model, lockedOnly);
+        SolveContext context = new SolveContext(model, bounds, options, decoupler, stop, best);
+        this.context = context;
+        conflicts = Conflicts.find(model, bounds, lockedOnly);
+        start = options.startFrom().map(context::startFrom).orElse(null);
+        if (lockedOnly.isValid()) {
+            best.add(lockedOnly);
+        }
+        if (!conflicts.isEmpty() || context.model().totalNeed == 0) {
+            context.declareComplete();
+        } else if (dropped.getAsBoolean()) {
+            stop.because(StopReason.CANCELLED);
+        } else {
+            algorithm.search(context);
+        }
     }
 
     /** A bound needs no more decimals than the cost beside it. */

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.portfolio.PlannerContext;
 
 /** The context that an algorithm works in. */
@@ -40,7 +40,7 @@ final class SolveContext implements PlannerContext {
         this.decoupler = new CheckedDecoupler(decoupler, stop);
         decouplerNamed = options.decoupler().isPresent();
         workers = new Workers(options.threads(), options.executor().orElse(null), stop);
-        random = new SplittableRandom(options.seed());
+        random = new SeededRandom(options.seed());
         locked = model.problem.constraints().lockedLays();
     }
 

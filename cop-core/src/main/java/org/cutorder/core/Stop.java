@@ -9,7 +9,8 @@ import org.cutorder.api.StopReason;
 import org.cutorder.api.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** The stop signal of one solve. It remembers the first reason, and then stays on. */
+/** The stop signal of one solve. It remembers the first reason, and then stays on. Every long loop asks it, so
+ * it is also where a virtual thread gives way. */
 final class Stop implements StopSignal {
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
@@ -18,6 +19,7 @@ final class Stop implements StopSignal {
     private final @Nullable Duration limit;
     private final long limitNanos;
     private final BooleanSupplier cancelled;
+    private final VirtualThreads virtualThreads = new VirtualThreads();
     private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
 
     Stop(@Nullable Duration limit, BooleanSupplier cancelled) {
@@ -31,6 +33,7 @@ final class Stop implements StopSignal {
         if (reason.get() != null) {
             return true;
         }
+        virtualThreads.giveWay();
         if (cancelled.getAsBoolean()) {
             because(StopReason.CANCELLED);
         } else if (caller.isInterrupted()) {

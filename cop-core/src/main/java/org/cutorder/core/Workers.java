@@ -96,7 +96,7 @@ final class Workers {
                 Throwable thrown = null;
                 try {
                     claimed.accept(index);
-                } catch (Throwable any) {
+                } catch (Throwable any) { // thrown again on the calling thread
                     thrown = any;
                 }
                 done(thrown);
@@ -104,7 +104,8 @@ final class Workers {
         }
 
         private synchronized void done(@Nullable Throwable thrown) {
-            failure = failure == null ? thrown : failure;
+            // An error must reach the host, even if another thread met an exception first.
+            failure = failure == null || (thrown instanceof Error && !(failure instanceof Error)) ? thrown : failure;
             running--;
             notifyAll();
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;
@@ -139,5 +140,37 @@ class PluginsTest {
         }));
         assertThat(result.warnings()).singleElement().asString().contains("listener", "boom");
         assertThat(result.plans()).isEqualTo(solve(SolveOptions.builder()).plans());
+    }
+
+    @Test
+    void anErrorOfTheJvmReachesTheHostFromAnyPluginAndThread() {
+        OutOfMemoryError error = new OutOfMemoryError("Java heap space");
+        Stream.of(
+                        SolveOptions.builder().algorithm(context -> {
+                            throw error;
+                        }),
+                        SolveOptions.builder()
+                                .threads(4)
+                                .algorithm(Samples.SHORT_DMOA)
+                                .decoupler((problem, markers) -> {
+                                    throw error;
+                                }),
+                        SolveOptions.builder().listener(progress -> {
+                            throw error;
+                        }))
+                .forEach(options -> assertThatThrownBy(() -> solve(options)).isSameAs(error));
+        Constraints costed = Samples.TABLE.toBuilder()
+                .costs(Costs.builder()
+                        .model((lay, marker) -> {
+                            throw error;
+                        })
+                        .build())
+                .build();
+        assertThatThrownBy(() -> Planner.solve(Samples.MODEST, costed)).isSameAs(error);
+        assertThat(Planner.solveAsync(Samples.MODEST, costed, SolveOptions.defaults(), Runnable::run)
+                        .result()
+                        .handle((result, thrown) -> thrown)
+                        .join())
+                .isSameAs(error);
     }
 }

@@ -118,7 +118,7 @@ public final class ExactFront {
                         + model.modelCost(ratio, stack)
                         + IntStream.range(0, stack.length)
                                 .mapToDouble(c -> stack[c] * model.unitCost(ratio, c))
-                                .sum())
+                                .reduce(0, Double::sum))
                 .toArray();
         Map<Long, List<Label>> open = new LinkedHashMap<>();
         Deque<Label> queue = new ArrayDeque<>();

@@ -64,7 +64,7 @@ final class Fitness<K> {
         List<Lay> lays = encoding.lays(key);
         CutPlan plan = context.evaluate(lays);
         double violation =
-                plan.violations().stream().mapToDouble(Violation::excess).sum();
+                plan.violations().stream().mapToDouble(Violation::excess).reduce(0, Double::sum);
         return new Outcome(
                 lays,
                 new Individual(NO_GENES, violation, plan.error(), plan.cost().doubleValue()));

@@ -1,5 +1,6 @@
 package org.cutorder.core.model;
 
+import java.util.function.Supplier;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
@@ -8,8 +9,7 @@ import org.cutorder.api.Marker;
 public final class PluginFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** The plug-in of this kind and name threw {@code cause}. */
-    public PluginFailure(String kind, String name, Throwable cause) {
+    private PluginFailure(String kind, String name, Throwable cause) {
         super("The " + kind + " \"" + name + "\" failed: " + cause, cause);
     }
 
@@ -18,14 +18,31 @@ public final class PluginFailure extends RuntimeException {
         super("The " + kind + " \"" + name + "\" " + fault + ".");
     }
 
+    /**
+     * Calls a plug-in. What is its own fault becomes a failure that names it: an exception, a failed assertion, a missing
+     * class or endless recursion. Any other error, such as a lack of memory, is the host's to deal with and passes through.
+     */
+    public static <T> T guard(String kind, Supplier<String> name, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (PluginFailure nested) {
+            throw nested;
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+            throw new PluginFailure(kind, name.get(), thrown);
+        }
+    }
+
+    /** The same, for a call without an answer. */
+    public static void guardRun(String kind, Supplier<String> name, Runnable call) {
+        guard(kind, name, () -> {
+            call.run();
+            return call;
+        });
+    }
+
     /** Asks a cost model, and checks its answer. */
     public static double checkedCost(CostModel model, Lay lay, Marker marker) {
-        double cost;
-        try {
-            cost = model.cost(lay, marker);
-        } catch (Throwable thrown) {
-            throw new PluginFailure("cost model", model.name(), thrown);
-        }
+        double cost = guard("cost model", model::name, () -> model.cost(lay, marker));
         if (!Double.isFinite(cost) || cost < 0) {
             throw new PluginFailure(
                     "cost model",

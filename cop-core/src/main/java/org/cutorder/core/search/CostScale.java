@@ -21,7 +21,8 @@ public record CostScale(double lay, double unit, double lowestWeight, double hig
         Prices prices = model.prices;
         double lay = prices.perLay + prices.perMarker;
         double unit = model.step
-                * (prices.perPly + Arrays.stream(prices.perLength).average().orElse(0) * prices.endLoss);
+                * (prices.perPly
+                        + Arrays.stream(prices.perLength).reduce(0, Double::sum) / model.colors * prices.endLoss);
         double garment = draft.cost() / (double) Math.max(1, model.totalNeed);
         if (prices.model != null && !draft.runs.isEmpty()) {
             Run run = draft.runs.get(0);

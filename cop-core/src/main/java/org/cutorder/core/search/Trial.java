@@ -1,12 +1,12 @@
 package org.cutorder.core.search;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.random.SeededRandom;
 
 /** One short run of one search: its start, goal, random source and work budget, and the plans that it finds. */
 public final class Trial {
@@ -21,7 +21,7 @@ public final class Trial {
 
     public final CostScale scale;
     public final Goal goal;
-    public final SplittableRandom random;
+    public final SeededRandom random;
     public final StopSignal stop;
     public final EliteArchive<Draft> found;
     /** In units of about a nanosecond of one core. Counting work, not time, is what makes a solve repeatable. */
@@ -49,7 +49,7 @@ public final class Trial {
         this.goal = goal;
         this.budget = budget;
         this.stop = stop;
-        random = new SplittableRandom(seed);
+        random = new SeededRandom(seed);
         found = new EliteArchive<>(capacity, Draft.SIMPLEST);
     }
 

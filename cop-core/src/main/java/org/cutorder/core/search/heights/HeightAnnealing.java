@@ -1,10 +1,10 @@
 package org.cutorder.core.search.heights;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
@@ -43,7 +43,7 @@ public final class HeightAnnealing implements Search {
     }
 
     private static void propose(Trial trial, ColorHeights runs, Draft current) {
-        SplittableRandom random = trial.random;
+        SeededRandom random = trial.random;
         int count = runs.count();
         boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= Draft.STRUCTURAL;
         double draw = random.nextDouble();

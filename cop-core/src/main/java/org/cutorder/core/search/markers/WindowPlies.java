@@ -111,7 +111,7 @@ final class WindowPlies {
         color.stock -= model.stockWeight
                 * window.outside.stream()
                         .mapToDouble(run -> run.units[c] * model.unitLength(run.ratio))
-                        .sum();
+                        .reduce(0, Double::sum);
         Arrays.setAll(color.point, k -> k < count ? runs[k].units[c] : (int) deviation[window.sizes[k - count]]);
         return color;
     }

@@ -93,20 +93,16 @@ public final class Portfolio {
         waiting.add(next);
     }
 
-    private void work(TrialScheduler scheduler) {
-        try {
+    private void work(TrialScheduler scheduler) { boolean failed = true; try {
             for (TrialScheduler.Assignment trial = claim(); trial != null; trial = claim()) {
                 trial.run();
                 finish(scheduler, trial);
             }
-        } catch (Throwable thrown) {
-            end();
-            throw thrown;
-        }
+        failed = false; } finally { if (failed) { end(); } }
     }
 
-    private synchronized void end() {
-        over = true;
+    /** Wakes the threads that wait for a trial which will never finish. */
+private synchronized void end() { over = true;
         notifyAll();
     }
 

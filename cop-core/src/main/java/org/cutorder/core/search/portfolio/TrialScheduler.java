@@ -198,7 +198,7 @@ final class TrialScheduler {
         double[] shares = arms.stream()
                 .mapToDouble(arm -> arm.prior * (LEAST_SHARE + arm.success / best))
                 .toArray();
-        double left = random.nextDouble() * Arrays.stream(shares).sum();
+        double left = random.nextDouble() * Arrays.stream(shares).reduce(0, Double::sum);
         int index = 0;
         while (index < shares.length - 1 && left >= shares[index]) {
             left -= shares[index++];

@@ -1,0 +1,86 @@
+package org.cutorder.core;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.cutorder.api.Algorithm;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Decoupler;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Progress;
+import org.cutorder.api.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What one solve tells the host's log, under the name of {@link Planner}. Each line starts with the solve's number,
+ * since several may run at once.
+ */
+final class SolveLog {
+    private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
+    private static final AtomicLong SOLVES = new AtomicLong();
+
+    private final long number = SOLVES.incrementAndGet();
+
+    void started(Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler) {
+        if (LOG.isInfoEnabled()) {
+            LOG.info(
+                    "Solve {} started: {} colors x {} sizes, {} garments, algorithm {}, decoupler {}, seed {}, threads {}, time limit {}",
+                    number,
+                    problem.colorCount(),
+                    problem.sizeCount(),
+                    problem.order().total(),
+                    oneLine(algorithm.name()),
+                    oneLine(decoupler.name()),
+                    options.seed(),
+                    options.threads(),
+                    options.timeLimit()
+                            .map(limit -> limit.toSeconds() + limit.toMillisPart() / 1000.0 + " s")
+                            .orElse("none"));
+        }
+    }
+
+    void improved(Progress progress) {
+        if (LOG.isDebugEnabled()) {
+            LOG.debug(
+                    "Solve {} improved after {} ms: {}",
+                    number,
+                    progress.elapsed().toMillis(),
+                    ends(progress.plans()));
+        }
+    }
+
+    void warned(String warning, @Nullable Throwable cause) {
+        LOG.warn("Solve " + number + ": " + oneLine(warning), cause);
+    }
+
+    void ended(PlanningResult result, Duration elapsed) {
+        if (LOG.isInfoEnabled()) {
+            LOG.info(
+                    "Solve {} ended after {} ms: status {}, stop reason {}, {}",
+                    number,
+                    elapsed.toMillis(),
+                    result.status(),
+                    result.stopReason(),
+                    ends(result.plans()));
+        }
+    }
+
+    private static String ends(List<CutPlan> front) {
+        return front.isEmpty()
+                ? "no plan"
+                : front.size() + " plan(s), most accurate " + figures(front.get(0)) + ", cheapest "
+                        + figures(front.get(front.size() - 1));
+    }
+
+    private static String figures(CutPlan plan) {
+        return "(error " + plan.error() + ", cost " + plan.cost().toPlainString() + ")";
+    }
+
+    /** A name with a line break in it must not pass for a line of the log. */
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+}
