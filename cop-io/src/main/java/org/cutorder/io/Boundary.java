@@ -17,6 +17,8 @@ final class Boundary {
             return work.run();
         } catch (BadInput refusal) {
             throw new InputException(refusal);
+        } catch (LinkageError failure) {
+            throw Libraries.explain(failure);
         }
     }
 }

@@ -1,10 +1,13 @@
 package org.cutorder.io;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
@@ -13,17 +16,16 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
-import org.cutorder.io.input.TextDecoding;
 import org.cutorder.io.json.ConstraintsJson;
 import org.cutorder.io.json.Formulas;
 import org.cutorder.io.json.JsonField;
 import org.cutorder.io.json.JsonText;
+import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.json.ProblemJson;
 import org.cutorder.io.json.ResultJson;
 
 /** Reads and writes problem and result files. Bad content is refused with an {@link InputException}. */
 public final class JsonFiles {
-    private static final int MOST_MEGABYTES = 48;
 
     private static final Formulas FORMULAS = new Formulas(LayFormula.class, LayFormula::parse);
     static final ResultJson RESULTS = new ResultJson(FORMULAS);
@@ -36,9 +38,15 @@ public final class JsonFiles {
         return read(file, warnings, root -> problem(root, warnings));
     }
 
+    /** Reads a problem from a stream, such as an upload, and leaves it open. */
+    public static ProblemFile readProblem(InputStream in) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        return Boundary.cross(() -> problem(JsonTree.read(in, warnings), warnings));
+    }
+
     /** Reads the text of a problem file. */
     public static ProblemFile parseProblem(String json) {
-        return Boundary.cross(() -> problem(JsonField.parse(json), new ArrayList<>()));
+        return Boundary.cross(() -> problem(JsonTree.parse(json), new ArrayList<>()));
     }
 
     private static ProblemFile problem(JsonField root, List<String> warnings) {
@@ -58,7 +66,7 @@ public final class JsonFiles {
 
     /** Reads the text of a result file, with the figures that it states. */
     public static PlanningResult parseResult(String json) {
-        return Boundary.cross(() -> RESULTS.read(JsonField.parse(json)));
+        return Boundary.cross(() -> RESULTS.read(JsonTree.parse(json)));
     }
 
     /**
@@ -91,23 +99,23 @@ public final class JsonFiles {
 
     /** The text of a problem file. Of a cost model that is not a {@link LayFormula}, it holds only the name. */
     public static String toJson(Problem problem) {
-        return JsonText.of(ProblemJson.addTo(
+        return text(() -> ProblemJson.addTo(
                 JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), problem, FORMULAS));
     }
 
     /** An order alone: {@code colors}, {@code sizes} and {@code quantities}. */
     public static String toJson(Order order) {
-        return JsonText.of(ProblemJson.write(order));
+        return text(() -> ProblemJson.write(order));
     }
 
     /** The text of a result file. */
     public static String toJson(PlanningResult result) {
-        return JsonText.of(RESULTS.write(result));
+        return text(() -> RESULTS.write(result));
     }
 
     /** Evaluated plans under {@code plans}, each as in a result file. */
     public static String toJson(List<CutPlan> plans) {
-        return JsonText.of(JsonText.object()
+        return text(() -> JsonText.object()
                 .put("formatVersion", ProblemJson.FORMAT_VERSION)
                 .set("plans", JsonText.array(plans, ResultJson::write)));
     }
@@ -117,9 +125,10 @@ public final class JsonFiles {
     }
 
     private static <T> T read(Path file, List<String> warnings, Function<JsonField, T> reader) throws IOException {
-        return Boundary.cross(() -> FileInput.read(
-                file,
-                MOST_MEGABYTES,
-                bytes -> reader.apply(JsonField.parse(TextDecoding.decode(bytes, null, warnings)))));
+        return Boundary.cross(() -> FileInput.read(file, in -> reader.apply(JsonTree.read(in, warnings))));
+    }
+
+    private static String text(Supplier<JsonNode> tree) {
+        return Boundary.cross(() -> JsonText.of(tree.get()));
     }
 }

@@ -81,15 +81,16 @@ public final class OrderReader {
 
     /** Reads a file. Its content, not its name, says whether it is a workbook. */
     public ProblemFile read(Path file) throws IOException {
-        return Boundary.cross(() -> FileInput.read(file, MOST_MEGABYTES, this::parse));
+        return Boundary.cross(() -> FileInput.read(file, this::parse));
     }
 
     /** Reads a stream, such as an upload, and leaves it open. */
     public ProblemFile read(InputStream in) throws IOException {
-        return Boundary.cross(() -> parse(FileInput.bytes(in, MOST_MEGABYTES)));
+        return Boundary.cross(() -> parse(in));
     }
 
-    private ProblemFile parse(byte[] bytes) {
+    private ProblemFile parse(InputStream in) throws IOException {
+        byte[] bytes = FileInput.bytes(in, MOST_MEGABYTES);
         List<String> warnings = new ArrayList<>();
         boolean workbook = bytes.length > 4
                 && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ')

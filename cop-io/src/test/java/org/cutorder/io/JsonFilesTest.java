@@ -6,15 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
+import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Status;
+import org.cutorder.api.StopReason;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,5 +126,25 @@ class JsonFilesTest {
                                 "100 - 2 * colors ^ 2 + max(0, plies - 60) / garments + ceil(length) * -(sizes - 3)")
                         .cost(lay, Marker.measured(lay.ratio(), 4.2)))
                 .isEqualTo(100 - 18 + 4 + 5);
+    }
+
+    @Test
+    void theLargestResultOpensAgain() {
+        Assumptions.assumeTrue(Runtime.getRuntime().maxMemory() >= 1L << 30, "it takes a heap of 1 GB");
+        List<String> names =
+                IntStream.range(0, Limits.MAX_SIZES).mapToObj(i -> "N" + i).toList();
+        int[] counts = new int[names.size()];
+        Arrays.fill(counts, 1);
+        List<Lay> lays = Collections.nCopies(Limits.MAX_LAYS, Lay.of(counts, counts));
+        Problem problem = Problem.of(
+                Order.of(names, names, new int[names.size()][names.size()]),
+                Constraints.builder().lockedLays(lays).build());
+        CutPlan plan = CutPlan.builder(problem, lays).build();
+        PlanningResult result = PlanningResult.builder(problem, Status.FEASIBLE, StopReason.COMPLETED)
+                .plans(List.of(plan))
+                .startingPlan(plan)
+                .build();
+        assertThat(JsonFiles.parseResult(JsonFiles.toJson(result)).equals(result))
+                .isTrue();
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Function;
 
 /**
  * Reads files and streams within a limit on their size.
@@ -14,16 +13,19 @@ public final class FileInput {
 
     private FileInput() {}
 
-    /** Reads a file's bytes with {@code parser}, and puts the file's name in front of any complaint. */
-    public static <T> T read(Path file, int megabytes, Function<byte[], T> parser) throws IOException {
-        try {
-            if (Files.isDirectory(file)) {
-                throw BadInput.of("this is a folder; name a file");
-            }
-            checkSize(Files.size(file), megabytes);
-            try (InputStream in = Files.newInputStream(file)) {
-                return parser.apply(bytes(in, megabytes));
-            }
+    /** Makes something of a stream. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(InputStream in) throws IOException;
+    }
+
+    /** Reads a file with {@code parser}, and puts the file's name in front of any complaint. */
+    public static <T> T read(Path file, Parser<T> parser) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw BadInput.of("%s: this is a folder; name a file", file);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return parser.parse(in);
         } catch (BadInput e) {
             throw new BadInput(file + ": " + e.getMessage(), e);
         }
@@ -31,14 +33,10 @@ public final class FileInput {
 
     public static byte[] bytes(InputStream in, int megabytes) throws IOException {
         byte[] bytes = in.readNBytes(megabytes * MEGABYTE + 1);
-        checkSize(bytes.length, megabytes);
-        return bytes;
-    }
-
-    private static void checkSize(long size, int megabytes) {
-        if (size > (long) megabytes * MEGABYTE) {
+        if (bytes.length > megabytes * MEGABYTE) {
             throw BadInput.of(
                     "the file is over the limit of %d MB; remove what does not belong to the order", megabytes);
         }
+        return bytes;
     }
 }

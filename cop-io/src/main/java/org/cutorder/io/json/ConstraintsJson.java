@@ -115,9 +115,9 @@ public final class ConstraintsJson {
             if (!fabric.sizeLengths().isEmpty()) {
                 lengths.set("sizeLengths", JsonText.decimals(fabric.sizeLengths()));
             }
-            fabric.stock()
-                    .forEach((color, length) ->
-                            lengths.withObjectProperty("stock").put(color, length));
+            if (!fabric.stock().isEmpty()) {
+                fabric.stock().forEach(lengths.putObject("stock")::put);
+            }
         }
         json.set("costs", CostsJson.write(rules.costs(), formulas));
         if (!rules.lockedLays().isEmpty()) {

@@ -51,9 +51,9 @@ final class CostsJson {
                 .put("perPly", costs.perPly())
                 .put("perLength", costs.perLength())
                 .put("perOvercut", costs.perOvercut());
-        costs.perLengthByColor()
-                .forEach((color, price) ->
-                        json.withObjectProperty("perLengthByColor").put(color, price));
+        if (!costs.perLengthByColor().isEmpty()) {
+            costs.perLengthByColor().forEach(json.putObject("perLengthByColor")::put);
+        }
         costs.model()
                 .ifPresent(model ->
                         json.put(formulas.type().isInstance(model) ? "layFormula" : "javaModel", model.name()));

@@ -49,7 +49,9 @@ public final class DelimitedText {
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput(
-                    "row " + (number + 1) + " opens a quote (\") that is never closed; close or remove it", e);
+                    "row " + (number + 1)
+                            + " has a quote (\") that is never closed, or out of place; close or remove it",
+                    e);
         }
         return new Grid("", false, rows, List.of());
     }
@@ -59,14 +61,16 @@ public final class DelimitedText {
         return Grid.Cell.of(formula.matches() ? formula.group(1) : value, null);
     }
 
+    @SuppressWarnings("deprecation") // build() is what Commons CSV has before 1.13
     private static CSVFormat format(char separator) {
-        return CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .setLenientEof(false)
-                .get();
+        CSVFormat.Builder format =
+                CSVFormat.EXCEL.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
+        try {
+            return format.setTrailingData(true).setLenientEof(false).build();
+        } catch (NoSuchMethodError before111) {
+            // These releases are strict about an open quote anyway, and also refuse text after a closing one.
+            return format.build();
+        }
     }
 
     private static char likeliestSeparator(String sample) {

@@ -31,10 +31,12 @@ final class ColumnRoles {
 
     private final List<Grid.Row> rows;
     private final List<Role> roles;
+    private final Labels labels;
 
     ColumnRoles(Header header, List<Grid.Row> rows, SheetChoices selection, Remarks remarks) {
         this.headings = header.headings();
         this.rows = rows;
+        labels = header.labels();
         int width = rows.stream()
                 .mapToInt(row -> row.cells().size())
                 .reduce(headings.cells().size(), Math::max);
@@ -171,7 +173,7 @@ final class ColumnRoles {
     private boolean hasSizesAsRows(int label, List<Integer> across) {
         List<String> down = rows.stream()
                 .map(row -> row.text(label))
-                .filter(text -> !text.isEmpty() && Role.of(text) == Role.NONE)
+                .filter(text -> !text.isEmpty() && labels.role(text) == Role.NONE)
                 .toList();
         double lead =
                 likeness(down) - likeness(across.stream().map(headings::text).toList());
@@ -179,9 +181,7 @@ final class ColumnRoles {
                 && (roles.get(label) == Role.SIZE
                         ? lead > -0.25
                         : lead
-                                > (roles.get(label) == Role.COLOR
-                                                && !Role.wordsOf(headings.text(label))
-                                                        .contains(Role.SIZE)
+                                > (roles.get(label) == Role.COLOR && !labels.mentions(headings.text(label), Role.SIZE)
                                         ? 0.75
                                         : 0.25));
     }

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param headings its cells, joined with those of the next row where the heading takes two
  * @param firstData the index of the row after it
  * @param strength how surely it is a heading, from 1 to {@link #CLEAR}
+ * @param labels shared by everything that reads this sheet
  */
-public record Header(Grid.Row headings, int index, int firstData, int strength) {
+public record Header(Grid.Row headings, int index, int firstData, int strength, Labels labels) {
     private static final int CLEAR = 3;
     /** The heading must be among so many rows at the top. */
     private static final int SEARCHED_ROWS = 200;
@@ -23,8 +24,9 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
     /** The first of the likeliest headings that has quantities under it. */
     public static Optional<Header> find(Grid grid, SheetChoices selection) {
         Header best = null;
+        Labels labels = new Labels();
         for (int i = 0; i < Math.min(SEARCHED_ROWS, grid.rows().size()) && (best == null || !best.isClear()); i++) {
-            Header header = at(grid, i, selection);
+            Header header = at(grid, i, selection, labels);
             if (header.strength > (best == null ? 0 : best.strength) && header.hasData(grid, selection)) {
                 best = header;
             }
@@ -32,12 +34,12 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
         return Optional.ofNullable(best);
     }
 
-    static Header at(Grid grid, int index, SheetChoices selection) {
+    static Header at(Grid grid, int index, SheetChoices selection, Labels labels) {
         Grid.Row row = grid.rows().get(index);
         Grid.Row joined = index + 1 < grid.rows().size() ? join(row, grid.rows().get(index + 1)) : null;
         return joined == null
-                ? new Header(row, index, index + 1, strength(row, selection))
-                : new Header(joined, index, index + 2, strength(joined, selection));
+                ? new Header(row, index, index + 1, strength(row, selection, labels), labels)
+                : new Header(joined, index, index + 2, strength(joined, selection, labels), labels);
     }
 
     public boolean isClear() {
@@ -71,7 +73,7 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
         return sizes >= 2 && labelled && !longFormat ? new Grid.Row(lower.number(), cells) : null;
     }
 
-    private static int strength(Grid.Row row, SheetChoices selection) {
+    private static int strength(Grid.Row row, SheetChoices selection, Labels labels) {
         List<String> texts = row.texts();
         if (texts.size() < 2) {
             return texts.size() == 1 && SizeNames.isLettered(texts.get(0)) ? 1 : 0;
@@ -80,7 +82,7 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
         List<Role> roles = texts.stream()
                 .map(text -> text.endsWith(":") && !SizeNames.isSize(texts.get(texts.size() - 1))
                         ? Role.NONE
-                        : Role.of(text))
+                        : labels.role(text))
                 .toList();
         boolean corner = roles.contains(Role.COLOR) || roles.contains(Role.SIZE);
         List<Role> loose = texts.stream()
@@ -115,7 +117,7 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
 
     private boolean hasData(Grid grid, SheetChoices selection) {
         for (Grid.Row row : grid.rows().subList(firstData, Math.min(grid.rows().size(), firstData + 4))) {
-            if (strength(row, selection) == CLEAR && !isData(row)) {
+            if (strength(row, selection, labels) == CLEAR && !isData(row)) {
                 return false;
             }
             boolean figures = IntStream.range(0, row.cells().size())
@@ -132,7 +134,7 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
     Header next(Grid grid, SheetChoices selection) {
         for (int i = firstData; i < grid.rows().size(); i++) {
             Grid.Row row = grid.rows().get(i);
-            Header other = isData(row) ? null : at(grid, i, selection);
+            Header other = isData(row) ? null : at(grid, i, selection, labels);
             if (other != null && other.isClear() && other.hasData(grid, selection)) {
                 return other;
             }
@@ -142,7 +144,8 @@ public record Header(Grid.Row headings, int index, int firstData, int strength) 
 
     /** Whether a row has a number under one of these headings, and does not call itself a row of colours or sizes. */
     private boolean isData(Grid.Row row) {
-        boolean labelled = row.texts().stream().map(Role::of).anyMatch(role -> role == Role.COLOR || role == Role.SIZE);
+        boolean labelled =
+                row.texts().stream().map(labels::role).anyMatch(role -> role == Role.COLOR || role == Role.SIZE);
         return !labelled
                 && IntStream.range(0, row.cells().size())
                         .anyMatch(k -> Quantities.isNumber(row.cell(k))

@@ -24,7 +24,6 @@ public final class OrderSheet {
     /** The name of the colour of an order that names none. */
     private static final String UNNAMED = "Default";
 
-    private static final int NAME_MARGIN = 20;
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final Remarks remarks = new Remarks();
@@ -60,9 +59,7 @@ public final class OrderSheet {
                                 ? "the file is empty; it should hold a table of colors and sizes"
                                 : "no table of sizes and quantities was found; it needs a heading row such as Color,S,M,L or Color,Size,Quantity with quantities under it,"
                                         + " and cells separated by commas, semicolons or tabs"));
-        if (selection.style() == null && selection.fabric() == null) {
-            refuseFarTooManyNames(header, rows);
-        }
+
         if (!header.isClear()) {
             remarks.add("Row " + header.headings().number() + " was taken as the heading.");
         }
@@ -72,7 +69,8 @@ public final class OrderSheet {
         while (true) {
             Header next = header.next(grid, selection);
             List<Grid.Row> body = rows.subList(header.firstData(), next == null ? rows.size() : next.index());
-            TableRows table = new TableRows(new ColumnRoles(header, body, selection, remarks), tags, remarks);
+            TableRows table =
+                    new TableRows(new ColumnRoles(header, body, selection, remarks), tags, header.labels(), remarks);
             titles.forEach(table::above);
             lines.addAll(table.read(body));
             if (next == null) {
@@ -88,25 +86,6 @@ public final class OrderSheet {
                     header.headings().number());
         }
         return lines;
-    }
-
-    /** Spares a long table the slow sorting of its rows. The margin is for notes and totals among the names. */
-    private static void refuseFarTooManyNames(Header header, List<Grid.Row> rows) {
-        for (int k = 0; k < header.headings().cells().size(); k++) {
-            Role role = Role.of(header.headings().text(k));
-            int most = NAME_MARGIN + (role == Role.COLOR ? Limits.MAX_COLORS : Limits.MAX_SIZES);
-            Set<String> seen = new HashSet<>();
-            Set<String> names = new HashSet<>();
-            for (int i = header.firstData(); i < rows.size() && (role == Role.COLOR || role == Role.SIZE); i++) {
-                String text = rows.get(i).text(k);
-                if (seen.add(text)
-                        && !Role.wordsOf(text).contains(Role.TOTAL)
-                        && names.add(key(text))
-                        && names.size() > most) {
-                    throw tooManyNames(rows.get(i));
-                }
-            }
-        }
     }
 
     private static BadInput tooManyNames(Grid.Row row) {

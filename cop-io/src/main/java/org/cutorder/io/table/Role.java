@@ -102,12 +102,6 @@ enum Role {
         return roles;
     }
 
-    /** The role of a text that is made of our words alone, so that "Total Eclipse" and "Multi color" stay names. */
-    static Role of(String text) {
-        Set<Role> roles = wordsOf(text);
-        return roles.contains(NONE) ? NONE : strongest(roles);
-    }
-
     /** The role of a column's heading, in which unknown words may stand beside ours: "Buyer's style", "Price (EUR)". */
     static Role ofHeading(String text) {
         Set<Role> roles = wordsOf(text);
@@ -116,7 +110,7 @@ enum Role {
                 : roles.contains(NONE) && strongest(roles) == FILLER ? NONE : strongest(roles);
     }
 
-    private static Role strongest(Set<Role> roles) {
+    static Role strongest(Set<Role> roles) {
         if (roles.contains(OTHER) || roles.contains(RATIO)) {
             return roles.contains(RATIO) ? RATIO : OTHER;
         }

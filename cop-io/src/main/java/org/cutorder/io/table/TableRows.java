@@ -2,7 +2,6 @@ package org.cutorder.io.table;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,10 +31,10 @@ final class TableRows {
     private final Totals totals;
     private final int label;
     private final Map<Role, Integer> tagColumns = new EnumMap<>(Role.class);
-    private final Map<String, Role> labelRoles = new HashMap<>();
-    private final Map<String, Set<Role>> labelWords = new HashMap<>();
+    private final Labels words;
 
-    TableRows(ColumnRoles columns, Map<Role, String> tags, Remarks remarks) {
+    TableRows(ColumnRoles columns, Map<Role, String> tags, Labels words, Remarks remarks) {
+        this.words = words;
         this.columns = columns;
         this.tags = tags;
         this.remarks = remarks;
@@ -51,7 +50,7 @@ final class TableRows {
         for (int i = 0; i < texts.size(); i++) {
             Matcher pair = KEY_AND_VALUE.matcher(texts.get(i));
             boolean joined = pair.matches();
-            Role role = Role.of(joined ? pair.group(1) : texts.get(i));
+            Role role = words.role(joined ? pair.group(1) : texts.get(i));
             if ((joined || i + 1 < texts.size())
                     && role != Role.VARIANT
                     && (TAGS.contains(role) || role == Role.COLOR)) {
@@ -89,14 +88,6 @@ final class TableRows {
         return lines;
     }
 
-    private Role role(String text) {
-        return labelRoles.computeIfAbsent(text, Role::of);
-    }
-
-    private boolean mentions(String text, Role role) {
-        return labelWords.computeIfAbsent(text, Role::wordsOf).contains(role);
-    }
-
     /** The cells before the quantities, where a row says what it is. */
     private Stream<String> labels(Grid.Row row) {
         return IntStream.range(0, Math.max(Math.max(label, columns.color) + 1, columns.values.get(0)))
@@ -111,17 +102,17 @@ final class TableRows {
                 .toList();
         String name = row.text(label).isEmpty() ? labels(row).findFirst().orElse("") : row.text(label);
         if (labels(row)
-                .anyMatch(text -> role(text) == Role.RATIO
-                        || (text.length() < 30 && mentions(text, Role.RATIO) && text.equals(name)))) {
+                .anyMatch(text -> words.role(text) == Role.RATIO
+                        || (text.length() < 30 && words.mentions(text, Role.RATIO) && text.equals(name)))) {
             return true;
         }
         if (isTotal(row)) {
             return cells.isEmpty()
                     && columns.totals.stream().allMatch(k -> row.cell(k).isBlank());
         }
-        boolean remark = role(name) == Role.OTHER
-                || (name.endsWith(":") && role(name) != Role.QUANTITY && cells.size() < columns.values.size())
-                || (TAGS.contains(role(name)) && cells.size() < columns.values.size());
+        boolean remark = words.role(name) == Role.OTHER
+                || (name.endsWith(":") && words.role(name) != Role.QUANTITY && cells.size() < columns.values.size())
+                || (TAGS.contains(words.role(name)) && cells.size() < columns.values.size());
         boolean longRow = columns.size >= 0
                 && !columns.colorsAcross
                 && !row.text(label).isEmpty()
@@ -140,9 +131,9 @@ final class TableRows {
     /** "Total", "Subtotal", or either beside a name that the table has had: "Navy total". */
     private boolean isTotal(Grid.Row row) {
         return labels(row)
-                .anyMatch(text -> role(text) == Role.TOTAL
-                        || (role(text) == Role.NONE
-                                && mentions(text, Role.TOTAL)
+                .anyMatch(text -> words.role(text) == Role.TOTAL
+                        || (words.role(text) == Role.NONE
+                                && words.mentions(text, Role.TOTAL)
                                 && (text.matches("(?i).*total|sub.*|.*计|.*\\d.*") || isAboutEarlierRow(text))));
     }
 
@@ -157,7 +148,7 @@ final class TableRows {
                 .anyMatch(k -> !row.cell(k).isBlank() && !row.cell(k).merged());
         boolean nameless = label >= 0
                 && (row.cell(label).isBlank()
-                        || (role(row.text(label)) == Role.QUANTITY
+                        || (words.role(row.text(label)) == Role.QUANTITY
                                 && lines.stream().anyMatch(line -> !line.color().isEmpty())));
         return nameless
                 && !ownTag
@@ -173,7 +164,7 @@ final class TableRows {
             }
         });
         String color = row.text(columns.color);
-        if (role(color) == Role.QUANTITY || role(color) == Role.TOTAL) {
+        if (words.role(color) == Role.QUANTITY || words.role(color) == Role.TOTAL) {
             color = "";
         } else if (color.isEmpty() && columns.color >= 0 && !lines.isEmpty()) {
             color = lines.get(lines.size() - 1).color();
