@@ -1,13 +1,14 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The command's two streams, and whether a person is watching the second. Text on both is UTF-8. */
-record Console(PrintStream out, PrintStream err, boolean terminal) {
+/** The command's streams, and whether a person is watching standard error. What it writes is UTF-8. */
+record Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
     /** Java can tell only of standard input and output, so the launcher says whether standard error is a terminal. */
     static boolean errorsGoToTerminal() {
         String told = System.getProperty("cop.terminal");

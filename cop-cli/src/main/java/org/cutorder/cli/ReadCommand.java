@@ -6,7 +6,11 @@ import org.cutorder.io.JsonFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "read", description = "Shows how an order's file is understood, as JSON.", sortOptions = false)
+@Command(
+        name = "read",
+        description = "Shows how an order's file is understood, as JSON.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class ReadCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();

@@ -9,19 +9,20 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.core.Evaluator;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.LayFormula;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
         description = "Writes a saved result in another form, without planning again.",
-        sortOptions = false)
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RESULT", description = "A result that cop solve wrote as JSON.")
     Path file = Path.of("");
 
-    @Mixin
+    @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
     OutputFlags output = new OutputFlags();
 
     private final Console console;

@@ -1,66 +1,40 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.Decoupler;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Planner;
 import org.cutorder.io.ProblemFile;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Plans an order.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+        name = "solve",
+        description = {
+            "Plans an order: the lays that cut it with least error and least cost. Ctrl-C ends the search and writes the best plans so far.",
+            "",
+            "Example, for a table of 80 plies and 6 garments, with nothing short and at most 3%% over:",
+            "  cop solve order.csv --max-plies 80 --max-garments 6 --undercut 0 --overcut 3%% -o plan.html",
+            ""
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class SolveCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();
 
-    @Mixin
+    @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
     OutputFlags output = new OutputFlags();
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "TIME",
-            converter = Values.Time.class,
-            description = "Search this long, such as 10s. Without it a seed always gives the same plans.")
-    @Nullable
-    Duration timeLimit;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The random seed; 1 by default.")
-    long seed = SolveOptions.defaults().seed();
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use; one a processor by default.")
-    int threads = SolveOptions.defaults().threads();
-
-    @Option(
-            names = "--algorithm",
-            paramLabel = "NAME",
-            description = "auto (default), dmoa, nsga2, nsga2-lp, nsga2-tr, mopso-lp or sa-ga.")
-    String algorithm = "auto";
-
-    @Option(
-            names = "--decoupler",
-            paramLabel = "NAME",
-            description = "lattice, lp, mip, ridge or rule-of-thumb; by default the algorithm's own.")
-    @Nullable
-    String decoupler;
-
-    @Option(
-            names = "--start-from",
-            paramLabel = "FILE",
-            description = "Improve on the plan in this file; of a result, its first.")
-    @Nullable
-    Path startFrom;
+    @ArgGroup(validate = false, order = 50, heading = "%nSearch:%n")
+    SearchFlags search = new SearchFlags();
 
     @Mixin
     RuleFlags rules = new RuleFlags();
@@ -75,33 +49,32 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(
                 console,
-                Stream.of(input.file, rules.constraints, rules.locked, startFrom)
+                Stream.of(input.file, rules.files.constraints, rules.files.locked, search.startFrom)
                         .filter(Objects::nonNull)
                         .toList());
         ProblemFile file = input.read(console);
         Problem problem = rules.apply(file);
         checkTable(problem);
-        SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
-        Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
-        Optional.ofNullable(named).ifPresent(options::decoupler);
-        options.algorithm(Plugins.algorithm(algorithm, named));
-        Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
-        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem)))
-                .ifPresent(options::startFrom);
+        SolveOptions.Builder options = search.options(file, problem);
         ProgressBar bar = new ProgressBar(console.err());
         if (console.terminal()) {
             options.listener(bar);
         }
-        PlanningResult result = Planner.solve(problem.order(), problem.constraints(), options.build());
-        if (console.terminal()) {
-            bar.clear();
+        try (Interruption interruption = new Interruption()) {
+            PlanningResult result = Planner.solve(
+                    problem.order(),
+                    problem.constraints(),
+                    options.cancellation(interruption.cancellation).build());
+            if (console.terminal()) {
+                bar.clear();
+            }
+            console.warn(result.warnings());
+            return output.write(console, result);
         }
-        console.warn(result.warnings());
-        return output.write(console, result);
     }
 
     /** A problem file may leave limits out on purpose; with a spreadsheet and no limit at all, the flags were forgotten. */
-    private void checkTable(Problem problem) throws IOException {
+    private void checkTable(Problem problem) {
         Constraints limits = problem.constraints();
         boolean anyHeight = limits.maxPlies().isEmpty();
         boolean anyMarker = limits.maxGarments().isEmpty()
@@ -110,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
                 && !limits.libraryOnly();
         String height = "the plies in a lay (--max-plies)";
         String marker = "the marker (--max-garments, --max-per-size or --max-marker-length)";
-        if (anyHeight && anyMarker && !input.isJson()) {
+        if (anyHeight && anyMarker && !input.wasJson()) {
             throw new IllegalArgumentException(
                     "nothing limits " + height + " or " + marker
                             + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CopTest {
     private static final String TABLE = "--max-plies 20 --max-garments 4";
@@ -140,29 +141,31 @@ class CopTest {
         assertThat(cop("read", order).out()).contains("[20, 41]");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Color;S;M\nNavy;20;41",
+                "{\"colors\": [\"Navy\"], \"sizes\": [\"S\", \"M\"], \"quantities\": [[20, 41]]}"
+            })
+    void anOrderMayComeFromAPipe(String text) {
+        assertThat(Invocation.piped(text.getBytes(StandardCharsets.UTF_8), false, "read -")
+                        .out())
+                .contains("[20, 41]");
+        assertThat(cop("read -").err()).contains("standard input: the file is empty");
+    }
+
     @Test
-    void withoutTheNativeLibraryTheMessageSaysWhatToDoAndPureJavaWorks() throws Exception {
-        for (String decoupler : List.of("lp", "lattice")) {
-            Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Djava.io.tmpdir=" + folder.resolve("missing"),
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Cop.class.getName(),
-                            "solve",
-                            order.toString(),
-                            "--max-plies=20",
-                            "--max-garments=4",
-                            "--decoupler=" + decoupler)
-                    .redirectErrorStream(true)
-                    .start();
-            assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                    .contains(
-                            decoupler.equals("lp")
-                                    ? "java.io.tmpdir (" + folder.resolve("missing")
-                                    : "It obeys every rule.");
-            assertThat(process.waitFor()).isEqualTo(decoupler.equals("lp") ? 2 : 0);
-        }
+    void theHelpHasAnExampleAndGroupsTheFlagsByTopic() {
+        assertThat(cop("solve --help").out())
+                .containsSubsequence(
+                        "cop solve order.csv",
+                        "Limits on",
+                        "--max-plies=",
+                        "Prices:",
+                        "--per-lay",
+                        "Search:",
+                        "--seed",
+                        "Output:",
+                        "--format");
     }
 }

@@ -1,5 +1,6 @@
 package org.cutorder.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -9,10 +10,14 @@ import java.util.stream.Stream;
 /** One run of the command, in this JVM. */
 record Invocation(int status, String out, String err) {
     static Invocation of(boolean terminal, Object... arguments) {
+        return piped(new byte[0], terminal, arguments);
+    }
+
+    static Invocation piped(byte[] input, boolean terminal, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Cop.run(
-                new Console(new PrintStream(out), new PrintStream(err), terminal),
+                new Console(new ByteArrayInputStream(input), new PrintStream(out), new PrintStream(err), terminal),
                 Arrays.stream(arguments)
                         .flatMap(argument -> argument instanceof String words
                                 ? Arrays.stream(words.split(" "))

@@ -1,0 +1,79 @@
+package org.cutorder.cli;
+
+import static org.cutorder.cli.Overrides.set;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.cutorder.api.Costs;
+import org.cutorder.io.LayFormula;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The prices. */
+final class PriceFlags {
+    @Option(
+            names = "--per-lay",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a lay; 500 if the file has no prices.")
+    @Nullable
+    BigDecimal perLay;
+
+    @Option(
+            names = "--per-marker",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of making a marker.")
+    @Nullable
+    BigDecimal perMarker;
+
+    @Option(
+            names = "--per-ply",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a ply; 10 if the file has no prices.")
+    @Nullable
+    BigDecimal perPly;
+
+    @Option(
+            names = "--per-length",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a unit length of fabric.")
+    @Nullable
+    BigDecimal perLength;
+
+    @Option(
+            names = "--per-overcut",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of a garment over the order.")
+    @Nullable
+    BigDecimal perOvercut;
+
+    @Option(
+            names = "--per-length-by-color",
+            paramLabel = "COLOR=PRICE",
+            description = "Price of one color's fabric; may be repeated.")
+    @Nullable
+    Map<String, BigDecimal> perLengthByColor;
+
+    @Option(
+            names = "--lay-formula",
+            paramLabel = "FORMULA",
+            description = "A further cost of each lay, such as '15 * colors'.")
+    @Nullable
+    String layFormula;
+
+    Costs applyTo(Costs base) {
+        Costs.Builder costs = base.toBuilder();
+        set(perLay, costs::perLay);
+        set(perMarker, costs::perMarker);
+        set(perPly, costs::perPly);
+        set(perLength, costs::perLength);
+        set(perOvercut, costs::perOvercut);
+        set(perLengthByColor, prices -> prices.forEach(costs::perLength));
+        set(layFormula, text -> costs.model(LayFormula.parse(text)));
+        return costs.build();
+    }
+}

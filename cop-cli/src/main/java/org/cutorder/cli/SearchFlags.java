@@ -1,0 +1,60 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.cutorder.api.Decoupler;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.io.ProblemFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to search. */
+final class SearchFlags {
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Values.Time.class,
+            description = "Search this long, such as 10s. Without it a seed always gives the same plans.")
+    @Nullable
+    Duration timeLimit;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed; 1 by default.")
+    long seed = SolveOptions.defaults().seed();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use; one a processor by default.")
+    int threads = SolveOptions.defaults().threads();
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "auto (default), dmoa, nsga2, nsga2-lp, nsga2-tr, mopso-lp or sa-ga.")
+    String algorithm = "auto";
+
+    @Option(
+            names = "--decoupler",
+            paramLabel = "NAME",
+            description = "lattice, lp, mip, ridge or rule-of-thumb; by default the algorithm's own.")
+    @Nullable
+    String decoupler;
+
+    @Option(
+            names = "--start-from",
+            paramLabel = "FILE",
+            description = "Improve on the plan in this file; of a result, its first.")
+    @Nullable
+    Path startFrom;
+
+    SolveOptions.Builder options(ProblemFile file, Problem problem) throws IOException {
+        SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
+        Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
+        Optional.ofNullable(named).ifPresent(options::decoupler);
+        options.algorithm(Plugins.algorithm(algorithm, named));
+        Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
+        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem)))
+                .ifPresent(options::startFrom);
+        return options;
+    }
+}

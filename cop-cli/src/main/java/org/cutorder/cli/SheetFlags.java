@@ -1,0 +1,42 @@
+package org.cutorder.cli;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.cutorder.io.OrderReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a spreadsheet. */
+final class SheetFlags {
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet to read.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--style", paramLabel = "NAME", description = "Read only the rows of this style.")
+    @Nullable
+    String style;
+
+    @Option(names = "--fabric", paramLabel = "NAME", description = "Read only the rows of this fabric.")
+    @Nullable
+    String fabric;
+
+    @Option(names = "--sizes", paramLabel = "HEADING", split = ",", description = "The columns that are sizes.")
+    List<String> sizes = new ArrayList<>();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1251.")
+    @Nullable
+    Charset encoding;
+
+    boolean isEmpty() {
+        return sheet == null && style == null && fabric == null && encoding == null && sizes.isEmpty();
+    }
+
+    OrderReader reader() {
+        OrderReader reader = OrderReader.create().sizes(sizes);
+        reader = sheet == null ? reader : reader.sheet(sheet);
+        reader = style == null ? reader : reader.style(style);
+        reader = fabric == null ? reader : reader.fabric(fabric);
+        return encoding == null ? reader : reader.encoding(encoding);
+    }
+}
