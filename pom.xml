@@ -112,6 +112,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>docs/examples/*/src/**/*.java</include>
+                <include>.ci/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
             </java>
@@ -180,6 +181,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>docs/examples</sourceDirectory>
+                <sourceDirectory>.ci</sourceDirectory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -222,6 +224,9 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingClassesByRegularExpressions>
+                  <internal>org[.]cutorder[.](core|io)[.][a-z]+[.].*</internal>
+                </ignoreMissingClassesByRegularExpressions>
                 <!-- These packages, and not the internal ones below them. -->
                 <includeExclusively>true</includeExclusively>
                 <includes>

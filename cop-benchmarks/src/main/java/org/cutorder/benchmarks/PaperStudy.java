@@ -33,12 +33,15 @@ import org.cutorder.ortools.LpDecoupler;
 public final class PaperStudy {
     static final String DMOA = "DMOA";
     static final String LATTICE = "DMOA (lattice)";
+    static final List<String> UNSTOPPED = List.of("DMOA (lp), no early stop", "DMOA (lattice), no early stop");
     static final String AUTO = "auto";
     static final List<String> PAPER_SIX = List.of("NSGA-II", "NSGA-II-LP", "NSGA-II-TR", "SA-GA", "MOPSO-LP", DMOA);
 
     private final int seeds;
     private final Map<String, SolveOptions> entrants = new LinkedHashMap<>();
     private final Map<String, SolveOptions> ablations = new LinkedHashMap<>();
+
+    private final List<SolveOptions> unstopped;
 
     private PaperStudy(int seeds, Schedule schedule, SolveOptions auto) {
         this.seeds = seeds;
@@ -59,6 +62,14 @@ public final class PaperStudy {
         entrants.put(DMOA, SolveOptions.builder().algorithm(dmoa).decoupler(lp).build());
         entrants.put(LATTICE, SolveOptions.builder().algorithm(dmoa).build());
         entrants.put(AUTO, auto);
+        Dmoa patient = Dmoa.builder()
+                .populationSize(schedule.populationSize())
+                .generations(schedule.generations())
+                .stallGenerations(schedule.generations())
+                .build();
+        unstopped = List.of(
+                SolveOptions.builder().algorithm(patient).decoupler(lp).build(),
+                SolveOptions.builder().algorithm(patient).build());
         Mating whole = DmoaOperators.PAPER.mating(schedule.generations());
         Mating plain = Mating.nsga2(1, 0.1);
         ablate("NSGA-II's crossover", schedule, new Mating(whole.partner(), plain.crossover(), 1, whole.mutation()));
@@ -92,7 +103,7 @@ public final class PaperStudy {
 
     /** Adds an entrant, which runs with these options and the study's seeds. */
     public PaperStudy enter(String name, SolveOptions options) {
-        if (ablations.containsKey(name) || entrants.putIfAbsent(name, options) != null) {
+        if (ablations.containsKey(name) || UNSTOPPED.contains(name) || entrants.putIfAbsent(name, options) != null) {
             throw new IllegalArgumentException(
                     "there is an entrant named \"" + name + "\" already; choose another name");
         }
@@ -112,6 +123,9 @@ public final class PaperStudy {
         }
         for (Map.Entry<String, SolveOptions> ablation : ablations.entrySet()) {
             runs.complete(ablation.getKey(), 4, ablation.getValue());
+        }
+        for (int i = 0; i < UNSTOPPED.size(); i++) {
+            runs.complete(UNSTOPPED.get(i), 1, unstopped.get(i));
         }
         List<String> names = List.copyOf(entrants.keySet());
         PaperFigures.draw(runs, names, folder);

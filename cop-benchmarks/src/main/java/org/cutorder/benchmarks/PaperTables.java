@@ -26,6 +26,7 @@ final class PaperTables {
 
     Markdown write(List<String> entrants, List<String> ablations) {
         table2();
+        withoutEarlyStop();
         report.table(
                 "Table 4: Order 4, the four most accurate plans of all seeds",
                 "Algorithm",
@@ -82,6 +83,22 @@ final class PaperTables {
                         against(PaperStudy.LATTICE, order, published),
                         against(PaperStudy.AUTO, order, published));
             }
+        }
+    }
+
+    private void withoutEarlyStop() {
+        report.table(
+                "Order 1 with all generations run",
+                "Error",
+                "Published",
+                PaperStudy.UNSTOPPED.get(0),
+                PaperStudy.UNSTOPPED.get(1));
+        for (Point published : Published.TABLE_2.get(0)) {
+            report.row(
+                    published.error(),
+                    Markdown.format("%,.0f", published.cost()),
+                    against(PaperStudy.UNSTOPPED.get(0), 1, published),
+                    against(PaperStudy.UNSTOPPED.get(1), 1, published));
         }
     }
 

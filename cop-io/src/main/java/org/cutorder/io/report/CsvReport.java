@@ -22,11 +22,13 @@ public final class CsvReport {
         try (CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180)) {
             printer.printRecord(
                     Stream.concat(lays.headings().stream(), Stream.of("Plan error", "Plan cost", "Rules broken"))
-                            .map(CsvReport::defused));
+                            .map(CsvReport::defused)
+                            .toList());
             for (List<Object> row : lays.rows()) {
                 printer.printRecord(
                         Stream.concat(row.stream(), Stream.of(plan.error(), plan.cost(), ReportTable.broken(plan)))
-                                .map(ReportTable::text));
+                                .map(ReportTable::text)
+                                .toList());
             }
         }
         // Without a byte-order mark Excel garbles anything but ASCII; with one, some scripts stumble.

@@ -144,12 +144,15 @@ public record Header(Grid.Row headings, int index, int firstData, int strength, 
 
     /** Whether a row has a number under one of these headings, and does not call itself a row of colours or sizes. */
     private boolean isData(Grid.Row row) {
-        boolean labelled =
-                row.texts().stream().map(labels::role).anyMatch(role -> role == Role.COLOR || role == Role.SIZE);
-        return !labelled
-                && IntStream.range(0, row.cells().size())
-                        .anyMatch(k -> Quantities.isNumber(row.cell(k))
-                                && !headings.cell(k).isBlank()
-                                && !row.text(k).equals(headings.text(k)));
+        boolean figures = false;
+        for (int k = 0; k < row.cells().size(); k++) {
+            boolean number = Quantities.isNumber(row.cell(k));
+            Role role = number ? Role.NONE : labels.role(row.text(k));
+            if (role == Role.COLOR || role == Role.SIZE) {
+                return false;
+            }
+            figures |= number && !headings.cell(k).isBlank() && !row.text(k).equals(headings.text(k));
+        }
+        return figures;
     }
 }

@@ -31,6 +31,9 @@ public final class OrderSheet {
     private final Map<String, String> sizes = new LinkedHashMap<>();
     private final Map<List<String>, Long> quantities = new HashMap<>();
 
+    private final Set<String> seenColors = new HashSet<>();
+    private final Set<String> seenSizes = new HashSet<>();
+
     private OrderSheet() {}
 
     public static Order read(Grid grid, SheetChoices selection, List<String> warnings) {
@@ -72,7 +75,8 @@ public final class OrderSheet {
             TableRows table =
                     new TableRows(new ColumnRoles(header, body, selection, remarks), tags, header.labels(), remarks);
             titles.forEach(table::above);
-            lines.addAll(table.read(body));
+            lines.addAll(table.read(
+                    body, selection.style() == null && selection.fabric() == null ? this::countNames : line -> {}));
             if (next == null) {
                 break;
             }
@@ -86,6 +90,15 @@ public final class OrderSheet {
                     header.headings().number());
         }
         return lines;
+    }
+
+    /** Where every line is part of the order, too many names show before the rest of the table is sorted. */
+    private void countNames(OrderLine line) {
+        seenColors.add(key(line.color()));
+        seenSizes.add(key(line.size()));
+        if (seenColors.size() > Limits.MAX_COLORS || seenSizes.size() > Limits.MAX_SIZES) {
+            throw tooManyNames(line.row());
+        }
     }
 
     private static BadInput tooManyNames(Grid.Row row) {

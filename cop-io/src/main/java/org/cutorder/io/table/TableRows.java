@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.input.BadInput;
@@ -69,19 +68,21 @@ final class TableRows {
         title(row);
     }
 
-    List<OrderLine> read(List<Grid.Row> rows) {
-        List<Grid.Row> figures = new ArrayList<>();
-        rows.stream().filter(row -> !isNote(row)).forEach(figures::add);
-        Set<Integer> numbers = figures.stream().map(Grid.Row::number).collect(Collectors.toSet());
-        long dataRows = figures.stream().filter(row -> !isTotal(row)).count();
+    /** Reads the rows, and shows each line to {@code watcher} at once, so that it can refuse a long table early. */
+    List<OrderLine> read(List<Grid.Row> rows, Consumer<OrderLine> watcher) {
+        long dataRows = rows.stream()
+                .filter(row -> !isNote(row) && !isTotal(row))
+                .limit(2)
+                .count();
         for (Grid.Row row : rows) {
-            if (!numbers.contains(row.number())) {
+            if (isNote(row)) {
                 title(row);
             } else if (dataRows > 0 && (isTotal(row) || (dataRows > 1 && isUnnamed(row)))) {
                 totals.expect(row, isTotal(row));
                 remarks.leftOut(row);
             } else {
                 add(row);
+                watcher.accept(lines.get(lines.size() - 1));
             }
         }
         totals.check(remarks);

@@ -93,16 +93,24 @@ public final class Portfolio {
         waiting.add(next);
     }
 
-    private void work(TrialScheduler scheduler) { boolean failed = true; try {
+    private void work(TrialScheduler scheduler) {
+        boolean failed = true;
+        try {
             for (TrialScheduler.Assignment trial = claim(); trial != null; trial = claim()) {
                 trial.run();
                 finish(scheduler, trial);
             }
-        failed = false; } finally { if (failed) { end(); } }
+            failed = false;
+        } finally {
+            if (failed) {
+                end();
+            }
+        }
     }
 
     /** Wakes the threads that wait for a trial which will never finish. */
-private synchronized void end() { over = true;
+    private synchronized void end() {
+        over = true;
         notifyAll();
     }
 

@@ -1,5 +1,8 @@
 package org.cutorder.service;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -10,6 +13,7 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Dmoa;
 import org.cutorder.core.PlanningJob;
 import org.cutorder.io.JsonFiles;
+import org.cutorder.io.ProblemFile;
 import org.cutorder.ortools.LpDecoupler;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -19,7 +23,6 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -30,6 +33,9 @@ import org.springframework.web.server.ResponseStatusException;
 @RestController
 @RequestMapping(path = "/jobs", produces = MediaType.APPLICATION_JSON_VALUE)
 class JobRoutes {
+    private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_SECONDS = 600;
+
     private final Jobs jobs;
 
     record Best(long error, BigDecimal cost) {}
@@ -42,17 +48,16 @@ class JobRoutes {
 
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    State submit(@RequestBody String problem, @RequestParam(defaultValue = "5") int seconds) {
-        return state(jobs.submit(JsonFiles.parseProblem(problem), limited(seconds)));
+    State submit(InputStream body, @RequestParam(defaultValue = "5") int seconds) throws IOException {
+        return state(jobs.submit(read(body), limited(seconds)));
     }
 
     /** The paper's method: DMOA with the OR-Tools decoupler. */
     @PostMapping(path = "/dmoa", consumes = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    State submitToDmoa(@RequestBody String problem, @RequestParam(defaultValue = "5") int seconds) {
-        return state(jobs.submit(
-                JsonFiles.parseProblem(problem),
-                limited(seconds).algorithm(new Dmoa()).decoupler(new LpDecoupler())));
+    State submitToDmoa(InputStream body, @RequestParam(defaultValue = "5") int seconds) throws IOException {
+        return state(
+                jobs.submit(read(body), limited(seconds).algorithm(new Dmoa()).decoupler(new LpDecoupler())));
     }
 
     @GetMapping("/{id}")
@@ -92,7 +97,20 @@ class JobRoutes {
         return ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, "The queue is full; try again later.");
     }
 
+    /** Reads no more than the limit, whatever length the request states. */
+    private static ProblemFile read(InputStream body) throws IOException {
+        byte[] bytes = body.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new ResponseStatusException(
+                    HttpStatus.PAYLOAD_TOO_LARGE, "The problem is over the limit of 1 MB; split the order.");
+        }
+        return JsonFiles.readProblem(new ByteArrayInputStream(bytes));
+    }
+
     private static SolveOptions.Builder limited(int seconds) {
+        if (seconds < 1 || seconds > MOST_SECONDS) {
+            throw new IllegalArgumentException("seconds is " + seconds + "; it must be from 1 to " + MOST_SECONDS);
+        }
         return SolveOptions.builder().timeLimit(Duration.ofSeconds(seconds));
     }
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Planner;
 import org.cutorder.core.PlanningJob;
@@ -22,14 +22,20 @@ class Jobs {
     private static final int QUEUE = 20;
     private static final int REMEMBERED = 100;
 
-    private final ExecutorService executor =
+    private final ThreadPoolExecutor executor =
             new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(QUEUE));
     private final Map<String, PlanningJob> jobs = new LinkedHashMap<>();
 
     synchronized String submit(ProblemFile problem, SolveOptions.Builder options) {
         problem.startFrom().ifPresent(options::startFrom);
+        AtomicReference<Runnable> task = new AtomicReference<>();
         PlanningJob job = Planner.solveAsync(
-                problem.order(), problem.constraints(), options.threads(1).build(), executor);
+                problem.order(), problem.constraints(), options.threads(1).build(), solve -> {
+                    task.set(solve);
+                    executor.execute(solve);
+                });
+        // A job that is cancelled while it waits is done at once, and must give up its place.
+        job.result().whenComplete((result, failure) -> executor.remove(task.get()));
         jobs.values().removeIf(old -> jobs.size() >= REMEMBERED && old.result().isDone());
         String id = UUID.randomUUID().toString();
         jobs.put(id, job);

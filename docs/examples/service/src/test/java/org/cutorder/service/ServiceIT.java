@@ -13,6 +13,9 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutorder.api.PlanningResult;
@@ -96,5 +99,28 @@ class ServiceIT {
                         .asText())
                 .contains("\"maxPlies\"");
         assertThat(call("GET", "/none", "").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void aLargeBodyAndALongSearchAreRefused() throws Exception {
+        assertThat(call("POST", "", problem + " ".repeat(1 << 20)).statusCode()).isEqualTo(413);
+        assertThat(call("POST", "?seconds=601", problem).body()).contains("from 1 to 600");
+    }
+
+    @Test
+    void aCancelledJobGivesUpItsPlaceInTheQueue() throws Exception {
+        List<String> accepted = new ArrayList<>();
+        for (int i = 0; i < 23; i++) {
+            Optional.ofNullable(json("POST", "?seconds=600", problem).get("id"))
+                    .ifPresent(id -> accepted.add(id.asText()));
+        }
+        assertThat(accepted).hasSize(22);
+        call("DELETE", "/" + accepted.remove(21), "");
+        accepted.add(json("POST", "?seconds=600", problem).get("id").asText());
+        for (String id : accepted) {
+            call("DELETE", "/" + id, "");
+            await().atMost(PATIENCE)
+                    .until(() -> json("GET", "/" + id, "").get("done").asBoolean());
+        }
     }
 }
