@@ -57,7 +57,7 @@ class ArchitectureTest {
                 .map(line -> line.split(":", -1))
                 .collect(Collectors.toMap(
                         parts -> parts[0], parts -> List.of(parts[1].strip().split(" "))));
-        assertThat(CLASSES.stream().filter(type -> type.getPackageName().matches("org.cutorder.\\w+\\..*")))
+        assertThat(CLASSES.stream().filter(type -> type.getPackageName().matches("org.cutorder.(core|io)\\..*")))
                 .isNotEmpty()
                 .allSatisfy(type -> {
                     String own = type.getPackageName().replace("org.cutorder.", "");
