@@ -79,6 +79,11 @@ public final class PlanningResult {
         return values.conflicts;
     }
 
+    /** Where there is no plan: ways to loosen the rules, each of which is enough for one. */
+    public List<Remedy> remedies() {
+        return values.remedies;
+    }
+
     /** The figures of the plan given to {@link SolveOptions.Builder#startFrom}. */
     public Optional<CutPlan> startingPlan() {
         return Optional.ofNullable(values.startingPlan);
@@ -130,7 +135,7 @@ public final class PlanningResult {
         return switch (status()) {
             case OPTIMAL -> count + ", proved optimal.";
             case FEASIBLE -> count + " found.";
-            case IMPOSSIBLE -> "No plan can obey the rules: " + sentences(conflicts());
+            case IMPOSSIBLE -> "No plan can obey the rules: " + sentences(conflicts()) + advice();
             case NONE_FOUND ->
                 "No plan that obeys the rules was found by " + algorithm() + " (decoupler: " + decoupler()
                         + "), though one may exist."
@@ -138,8 +143,16 @@ public final class PlanningResult {
                                 ? ""
                                 : " In the closest, "
                                         + sentences(closestPlans().get(0).violations()))
-                        + (stopReason() == StopReason.FAILED ? " " + String.join(" ", warnings()) : "");
+                        + advice() + (stopReason() == StopReason.FAILED ? " " + String.join(" ", warnings()) : "");
         };
+    }
+
+    private String advice() {
+        return remedies().isEmpty()
+                ? ""
+                : remedies().stream()
+                        .map(Remedy::message)
+                        .collect(Collectors.joining("; or ", " There is a plan if you ", "."));
     }
 
     private static String sentences(List<Violation> violations) {
@@ -165,6 +178,7 @@ public final class PlanningResult {
                 plans(),
                 closestPlans(),
                 conflicts(),
+                remedies(),
                 startingPlan(),
                 warnings(),
                 algorithm(),
@@ -186,6 +200,7 @@ public final class PlanningResult {
         private List<CutPlan> plans = List.of();
         private List<CutPlan> closestPlans = List.of();
         private List<Violation> conflicts = List.of();
+        private List<Remedy> remedies = List.of();
         private @Nullable CutPlan startingPlan;
         private List<String> warnings = List.of();
         private @Nullable Throwable failure;
@@ -215,6 +230,12 @@ public final class PlanningResult {
         /** The rules that cannot be obeyed. */
         public Builder conflicts(List<Violation> value) {
             conflicts = List.copyOf(value);
+            return this;
+        }
+
+        /** The ways to loosen the rules. */
+        public Builder remedies(List<Remedy> value) {
+            remedies = List.copyOf(value);
             return this;
         }
 
@@ -255,6 +276,7 @@ public final class PlanningResult {
                     .plans(plans)
                     .closestPlans(closestPlans)
                     .conflicts(conflicts)
+                    .remedies(remedies)
                     .startingPlan(startingPlan)
                     .warnings(warnings)
                     .failure(failure)

@@ -33,14 +33,20 @@ class ArchitectureTest {
             core.random:
             core.archive:
             core.model: archive
-            core.lattice: model
-            core.bounds: archive model
+            core.lattice: model random
+            core.linear:
+            core.relaxation: linear model
+            core.bounds: archive model relaxation
             core.evolution: archive model
             core.search: archive model random
             core.search.rebuild: model random search
-            core.search.heights: model random search
+            core.search.heights: model random relaxation search
+            core.search.counting: model random search
+            core.search.garments: model random search
+            core.search.exact: bounds linear model search
             core.search.markers: lattice model random search
-            core.search.portfolio: archive bounds model random search search.rebuild search.heights search.markers
+            core.search.portfolio: archive bounds model random search search.rebuild search.heights search.markers \
+            search.counting search.garments search.exact
             io.input:
             io.output:
             io.view:

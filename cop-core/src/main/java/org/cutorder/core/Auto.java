@@ -14,8 +14,16 @@ import org.cutorder.core.search.portfolio.Portfolio;
  * and their neighbours throughout the search.
  */
 public final class Auto implements Algorithm {
+    private final double mostWork;
+
     /** The search. */
-    public Auto() {}
+    public Auto() {
+        this(Double.POSITIVE_INFINITY);
+    }
+
+    Auto(double mostWork) {
+        this.mostWork = mostWork;
+    }
 
     /** Searches. The context must be the planner's own, not a wrapper of it. */
     @Override
@@ -24,7 +32,7 @@ public final class Auto implements Algorithm {
             throw new IllegalArgumentException("auto needs the planner's own context, not a "
                     + context.getClass().getName());
         }
-        new Portfolio(own).run();
+        new Portfolio(own, mostWork).run();
     }
 
     @Override

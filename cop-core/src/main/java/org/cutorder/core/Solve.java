@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve from start to finish: refute the rules if that is quick, run the algorithm, and state the outcome. */
 final class Solve {
+    private static final double BRIEF_WORK = 3e7;
+
     private final Problem problem;
     private final SolveOptions options;
     private final Algorithm algorithm;
@@ -30,13 +32,19 @@ final class Solve {
     private final BooleanSupplier dropped;
 
     private final Stop stop;
-    private final SolveLog log = new SolveLog();
+    private final SolveLog log;
     private final BestPlans best;
     private @Nullable SolveContext context;
     private @Nullable CutPlan start;
     private List<Violation> conflicts = List.of();
 
     Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
+        this(problem, options, cancelled, observer, SolveLog.ofNewSolve());
+    }
+
+    private Solve(
+            Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer, SolveLog log) {
+        this.log = log;
         this.problem = problem;
         this.options = options;
         dropped = cancelled;
@@ -44,6 +52,17 @@ final class Solve {
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
         best = new BestPlans(stop, log, observer, options.listener().orElse(null));
+    }
+
+    /** The valid plans of a short, repeatable search on this thread, of which nobody else hears. */
+    static List<CutPlan> briefly(Problem problem, BooleanSupplier cancelled) {
+        SolveOptions options = SolveOptions.builder()
+                .algorithm(new Auto(BRIEF_WORK))
+                .threads(1)
+                .build();
+        Solve solve = new Solve(problem, options, cancelled, progress -> {}, SolveLog.SILENT);
+        solve.search(new LatticeDecoupler());
+        return solve.best.plans();
     }
 
     PlanningResult run() {
@@ -59,7 +78,12 @@ final class Solve {
                     null);
         }
         try {
-            PluginFailure.guardRun("algorithm", algorithm::name, () -> search(decoupler));
+            PluginFailure.guardRun("algorithm", algorithm::name, () -> {
+                search(decoupler);
+                if (context != null && best.plans().isEmpty()) {
+                    context.seekRemedies();
+                }
+            });
         } catch (PluginFailure failure) {
             best.warn(String.valueOf(failure.getMessage()), failure);
             stop.failed();
@@ -111,6 +135,7 @@ final class Solve {
             return PlanningResult.builder(
                             problem, reasons.isEmpty() ? Status.NONE_FOUND : Status.IMPOSSIBLE, stop.reason())
                     .conflicts(reasons)
+                    .remedies(context == null ? List.of() : context.remedies())
                     .closestPlans(closest);
         }
         Bounds bounds = context.bounds();

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Remedy;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.bounds.Bounds;
@@ -20,8 +23,11 @@ import org.cutorder.core.search.portfolio.PlannerContext;
 
 /** The context that an algorithm works in. */
 final class SolveContext implements PlannerContext {
+    /** With no plan after this share of the time limit, one thread turns to the remedies. */
+    private static final double LATE = 0.7;
+
     private final Model model;
-    private final Bounds bounds;
+    private volatile Bounds bounds;
     private final Stop stop;
     private final BestPlans best;
     private final Workers workers;
@@ -31,6 +37,8 @@ final class SolveContext implements PlannerContext {
     private final List<Lay> locked;
     private volatile List<Lay> startingLays = List.of();
     private volatile long iterations;
+    private final AtomicBoolean remediesSought = new AtomicBoolean();
+    private volatile List<Remedy> remedies = List.of();
 
     SolveContext(Model model, Bounds bounds, SolveOptions options, Decoupler decoupler, Stop stop, BestPlans best) {
         this.model = model;
@@ -124,6 +132,11 @@ final class SolveContext implements PlannerContext {
     }
 
     @Override
+    public void tighten(Bounds tighter) {
+        bounds = tighter;
+    }
+
+    @Override
     public int threads() {
         return workers.threads();
     }
@@ -136,6 +149,40 @@ final class SolveContext implements PlannerContext {
     @Override
     public List<Lay> startingLays() {
         return startingLays;
+    }
+
+    @Override
+    public void seekRemediesIfLate() {
+        if (stop.fraction() > LATE) {
+            seekRemedies();
+        }
+    }
+
+    /** Finds out how single rules could be loosened, unless that has been done or there is a plan by now. */
+    void seekRemedies() {
+        if (!remediesSought.getAndSet(true)) {
+            remedies = remedyFinder().ofSingleRules();
+        }
+    }
+
+    /** The remedies found, or else the one that lets the closest plan stand. */
+    List<Remedy> remedies() {
+        return remedies.isEmpty()
+                ? best.closest().stream()
+                        .map(remedyFinder()::allowing)
+                        .flatMap(Optional::stream)
+                        .limit(1)
+                        .toList()
+                : remedies;
+    }
+
+    private Remedies remedyFinder() {
+        BooleanSupplier needless = () -> stop.isCalledOff() || !plans().isEmpty();
+        return new Remedies(
+                model.problem,
+                rules -> needless.getAsBoolean()
+                        ? List.of()
+                        : Solve.briefly(Problem.of(model.problem.order(), rules), needless));
     }
 
     @Override

@@ -13,20 +13,32 @@ import org.cutorder.api.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.helpers.NOPLogger;
 
 /**
  * What one solve tells the host's log, under the name of {@link Planner}. Each line starts with the solve's number,
  * since several may run at once.
  */
 final class SolveLog {
-    private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
+    static final SolveLog SILENT = new SolveLog(NOPLogger.NOP_LOGGER, 0);
+
     private static final AtomicLong SOLVES = new AtomicLong();
 
-    private final long number = SOLVES.incrementAndGet();
+    private final Logger logger;
+    private final long number;
+
+    private SolveLog(Logger logger, long number) {
+        this.logger = logger;
+        this.number = number;
+    }
+
+    static SolveLog ofNewSolve() {
+        return new SolveLog(LoggerFactory.getLogger(Planner.class), SOLVES.incrementAndGet());
+    }
 
     void started(Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler) {
-        if (LOG.isInfoEnabled()) {
-            LOG.info(
+        if (logger.isInfoEnabled()) {
+            logger.info(
                     "Solve {} started: {} colors x {} sizes, {} garments, algorithm {}, decoupler {}, seed {}, threads {}, time limit {}",
                     number,
                     problem.colorCount(),
@@ -43,8 +55,8 @@ final class SolveLog {
     }
 
     void improved(Progress progress) {
-        if (LOG.isDebugEnabled()) {
-            LOG.debug(
+        if (logger.isDebugEnabled()) {
+            logger.debug(
                     "Solve {} improved after {} ms: {}",
                     number,
                     progress.elapsed().toMillis(),
@@ -53,12 +65,12 @@ final class SolveLog {
     }
 
     void warned(String warning, @Nullable Throwable cause) {
-        LOG.warn("Solve " + number + ": " + oneLine(warning), cause);
+        logger.warn("Solve " + number + ": " + oneLine(warning), cause);
     }
 
     void ended(PlanningResult result, Duration elapsed) {
-        if (LOG.isInfoEnabled()) {
-            LOG.info(
+        if (logger.isInfoEnabled()) {
+            logger.info(
                     "Solve {} ended after {} ms: status {}, stop reason {}, {}",
                     number,
                     elapsed.toMillis(),

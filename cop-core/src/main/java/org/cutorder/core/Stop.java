@@ -34,14 +34,26 @@ final class Stop implements StopSignal {
             return true;
         }
         virtualThreads.giveWay();
-        if (cancelled.getAsBoolean()) {
-            because(StopReason.CANCELLED);
-        } else if (caller.isInterrupted()) {
-            because(StopReason.INTERRUPTED);
-        } else if (limit != null && System.nanoTime() - start >= limitNanos) {
-            because(StopReason.TIME_LIMIT);
+        StopReason outside = outsideReason();
+        if (outside != null) {
+            because(outside);
         }
         return reason.get() != null;
+    }
+
+    /** Whether the caller wants the result now, whatever the search itself has concluded. */
+    boolean isCalledOff() {
+        return outsideReason() != null;
+    }
+
+    private @Nullable StopReason outsideReason() {
+        if (cancelled.getAsBoolean()) {
+            return StopReason.CANCELLED;
+        }
+        if (caller.isInterrupted()) {
+            return StopReason.INTERRUPTED;
+        }
+        return limit != null && System.nanoTime() - start >= limitNanos ? StopReason.TIME_LIMIT : null;
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.NoPlanException;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
@@ -195,13 +196,17 @@ class PlannerTest {
     }
 
     @Test
-    void noneFoundCarriesTheClosestPlanAndWhatItBreaks() {
+    void noneFoundCarriesTheClosestPlanWhatItBreaksAndRemedies() {
         PlanningResult result = solve(
-                Samples.MODEST, Constraints.builder().maxLays(1).maxGarments(6).maxErrorRate(0.005));
+                Samples.ORDER_3, Constraints.builder().maxLays(3).maxGarments(6).maxErrorRate(0.005));
         assertThat(result.status()).isEqualTo(Status.NONE_FOUND);
         assertThat(result.closestPlans().get(0).violations())
                 .extracting(Violation::rule)
                 .containsExactly(Rule.MAX_ERROR_RATE);
+        assertThat(result.remedies())
+                .extracting(Remedy::message)
+                .anyMatch(text -> text.startsWith("raise maxLays to "))
+                .anyMatch(text -> text.startsWith("raise maxErrorRate to "));
     }
 
     @Test

@@ -2,15 +2,20 @@ package org.cutorder.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
@@ -22,6 +27,12 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.search.Trials;
+import org.cutorder.core.search.exact.ExactSearch;
+import org.cutorder.core.search.exact.HeightEnumeration;
+import org.cutorder.core.search.exact.MarkerProgram;
+import org.cutorder.core.search.exact.MarkerSetEnumeration;
+import org.cutorder.core.search.rebuild.SizeBySizePlan;
 
 /** On tiny random problems, the planner's answer is that of exhaustive enumeration. */
 class TinyProblemsTest {
@@ -43,8 +54,13 @@ class TinyProblemsTest {
                                 plan.lays().subList(0, rules.lockedLays().size()))
                         .isEqualTo(rules.lockedLays()));
         Problem problem = result.problem();
-        Bounds bounds = new Bounds(new Model(problem), Evaluator.evaluate(problem, rules.lockedLays()));
+        Model model = new Model(problem);
+        Bounds bounds = new Bounds(model, Evaluator.evaluate(problem, rules.lockedLays())).withRelaxation(() -> false);
+        if (model.totalNeed > 0 && model.maxLays >= 0 && model.maxMarkers >= 0 && model.markers.capacity > 0) {
+            noProofIsWrong(model, bounds, truth);
+        }
         for (int i = 0; i < truth.size(); i++) {
+            assertThat(bounds.unreachable(truth.get(i).error())).isFalse();
             assertThat(bounds.leastCost(truth.get(i).error()))
                     .isLessThanOrEqualTo(truth.get(i).cost());
             List<CutPlan> lacking = new ArrayList<>(truth);
@@ -52,6 +68,40 @@ class TinyProblemsTest {
             assertThat(bounds.proves(lacking))
                     .as("a front without its plan %d is not proved", i)
                     .isFalse();
+        }
+    }
+
+    /** At each error of the front and just under it, every exact search is asked about plans of any cost, and of a little over the true one. */
+    private static void noProofIsWrong(Model model, Bounds bounds, List<CutPlan> truth) {
+        for (long error : LongStream.concat(
+                        LongStream.of(model.allowedError),
+                        truth.stream().mapToLong(CutPlan::error).flatMap(each -> LongStream.of(each - 1, each)))
+                .filter(each -> each >= 0)
+                .toArray()) {
+            Optional<BigDecimal> least = truth.stream()
+                    .filter(plan -> plan.error() <= error)
+                    .map(CutPlan::cost)
+                    .min(Comparator.naturalOrder());
+            for (double cutoff : new double[] {
+                Double.POSITIVE_INFINITY, least.map(BigDecimal::doubleValue).orElse(0.0) + 9
+            }) {
+                List<ExactSearch> searches = new ArrayList<>(List.of(new MarkerProgram(
+                        model, model.markers.all(1000).orElseThrow(), error, Double.isFinite(cutoff))));
+                if (HeightEnumeration.applies(model)) {
+                    searches.add(new HeightEnumeration(model, bounds, error));
+                }
+                if (MarkerSetEnumeration.applies(model)) {
+                    searches.add(MarkerSetEnumeration.of(model, error).orElseThrow());
+                }
+                for (ExactSearch search : searches) {
+                    search.advance(Trials.trial(model, SizeBySizePlan.plan(model), 1), cutoff);
+                    Bounds proved = bounds.withProof(error, search.bound());
+                    least.ifPresent(cost -> {
+                        assertThat(proved.unreachable(error)).as("%s", search).isFalse();
+                        assertThat(proved.leastCost(error)).as("%s", search).isLessThanOrEqualTo(cost);
+                    });
+                }
+            }
         }
     }
 
@@ -78,6 +128,16 @@ class TinyProblemsTest {
                                 change.ratio(random),
                                 random.ints(change.order().colors().size(), 1, 3)
                                         .toArray()))));
+    }
+
+    @Property(tries = 200, seed = "7")
+    void whereErrorIsNoObject(@ForAll long seed) {
+        agreesWithEnumeration(
+                seed,
+                (random, change) -> change.rules()
+                        .undercut(Allowance.none())
+                        .maxErrorRate(1)
+                        .maxMarkerLength(2.5));
     }
 
     @Property(tries = 120, seed = "3")

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
@@ -21,10 +24,13 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Remedy;
+import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -146,5 +152,21 @@ class JsonFilesTest {
                 .build();
         assertThat(JsonFiles.parseResult(JsonFiles.toJson(result)).equals(result))
                 .isTrue();
+    }
+
+    @Test
+    void remediesSurviveAResultFile(@TempDir Path folder) throws IOException {
+        PlanningResult result = PlanningResult.builder(
+                        JsonFiles.readResult(FORMATS.resolve("none-found.json")).problem(),
+                        Status.NONE_FOUND,
+                        StopReason.COMPLETED)
+                .remedies(List.of(new Remedy(
+                        Map.of(Rule.MAX_LAYS, new BigDecimal("7"), Rule.MAX_ERROR_RATE, new BigDecimal("0.0324")),
+                        "raise both")))
+                .build();
+        Path file = Files.writeString(folder.resolve("result.json"), JsonFiles.toJson(result));
+        assertThat(JsonFiles.readResult(file).remedies()).isEqualTo(result.remedies());
+        assertThat(JsonFiles.readProblem(file).order())
+                .isEqualTo(result.problem().order());
     }
 }

@@ -8,14 +8,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Marker;
+import org.cutorder.api.StopSignal;
+import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
+import org.jspecify.annotations.Nullable;
 
-/** Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays. */
+/** Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays. Immutable. */
 public final class Bounds {
     private static final MathContext DOWN = new MathContext(12, RoundingMode.FLOOR);
 
@@ -27,6 +32,12 @@ public final class Bounds {
     private final BigDecimal fabricCost;
     private final BigDecimal dearestGarment;
     private final BigDecimal mustFabricCost;
+    /** Every plan's cost, less that of the locked lays and of a cost model, is a multiple of this. */
+    private final BigDecimal grain;
+
+    private final @Nullable RelaxedUnits relaxed;
+    /** By error: the least cost that a search has proved for new lays within it; infinite if there are none. */
+    private final NavigableMap<Long, Double> proved;
 
     /** The bounds of a problem, whose locked lays alone make the plan {@code lockedOnly}. */
     public Bounds(Model model, CutPlan lockedOnly) {
@@ -54,6 +65,48 @@ public final class Bounds {
         fabricCost = all;
         mustFabricCost = must;
         dearestGarment = dearest;
+        grain = CostGrain.of(model);
+        relaxed = null;
+        proved = new TreeMap<>();
+    }
+
+    private Bounds(Bounds base, @Nullable RelaxedUnits relaxed, NavigableMap<Long, Double> proved) {
+        model = base.model;
+        capacity = base.capacity;
+        lockedOnly = base.lockedOnly;
+        garmentLength = base.garmentLength;
+        leastError = base.leastError;
+        fabricCost = base.fabricCost;
+        dearestGarment = base.dearestGarment;
+        mustFabricCost = base.mustFabricCost;
+        grain = base.grain;
+        this.relaxed = relaxed;
+        this.proved = proved;
+    }
+
+    /** These bounds, tightened by linear programming where counting garments does not say it all. It takes some milliseconds. */
+    public Bounds withRelaxation(StopSignal stop) {
+        MarkerRules rules = model.markers;
+        boolean useful = Double.isFinite(rules.maxLength)
+                || rules.libraryOnly
+                || rules.maxSizes * rules.maxPerSize < rules.maxGarments;
+        return useful ? new Bounds(this, new RelaxedUnits(model, stop), proved) : this;
+    }
+
+    /** These bounds, and the proof that a plan with at most this error costs so much at least beyond its locked lays. */
+    public Bounds withProof(long error, double cost) {
+        NavigableMap<Long, Double> more = new TreeMap<>(proved);
+        more.merge(error, cost, Math::max);
+        return new Bounds(this, relaxed, more);
+    }
+
+    /** A cost below this one, but above any cheaper plan's: proving that no plan costs so little proves this cost the least. */
+    public double justUnder(double cost) {
+        return cost - Math.max(0.99 * grain.doubleValue(), 1e-9 * (1 + cost));
+    }
+
+    private double provedCost(long error) {
+        return proved.tailMap(error, true).values().stream().reduce(0.0, Math::max);
     }
 
     /** The least fabric that a garment of each size takes: its estimate, scaled down as far as any measured marker goes. */
@@ -122,7 +175,42 @@ public final class Bounds {
 
     /** What new lays need at least, for a plan with at most this error. */
     CapacityBound.Needs needs(long error) {
-        return capacity.within(undercut(error), error <= lockedOnly.overcut());
+        return needs(error, 0);
+    }
+
+    private CapacityBound.Needs needs(long error, int markers) {
+        RelaxedUnits units = relaxed;
+        long[] byColor = IntStream.range(0, model.colors)
+                .mapToLong(c -> units == null ? 0 : units.least(c, error))
+                .toArray();
+        return capacity.within(
+                undercut(error),
+                error <= lockedOnly.overcut(),
+                byColor,
+                units == null ? 0 : units.least(error),
+                markers);
+    }
+
+    /** The fewest units of any valid plan with at most this error. */
+    public long fewestUnits(long error) {
+        return needs(error).units();
+    }
+
+    /** The least that the fabric in the markers costs, without end loss, in a plan with at most this error. */
+    public double leastFabricCost(long error) {
+        return markerFabricCost(error).doubleValue();
+    }
+
+    private BigDecimal markerFabricCost(long error) {
+        return mustFabricCost.max(fabricCost.subtract(times(dearestGarment, undercut(error))));
+    }
+
+    /** The least that new lays cost in a plan with at most this error and at least so many markers; infinite if the rules allow none. */
+    public double leastCostWith(long error, int markers) {
+        CapacityBound.Needs needs = needs(error, markers);
+        return exceedsTheRules(needs)
+                ? Double.POSITIVE_INFINITY
+                : cost(needs, error).doubleValue();
     }
 
     /** The markers that new lays add at least to those of the locked lays. */
@@ -138,7 +226,17 @@ public final class Bounds {
 
     /** No valid plan with at most this error costs less. */
     public BigDecimal leastCost(long error) {
-        CapacityBound.Needs needs = needs(error);
+        double searched = provedCost(error);
+        BigDecimal rounded = Double.isFinite(searched) ? CostGrain.roundUp(searched, grain) : BigDecimal.ZERO;
+        return lockedOnly.cost().add(cost(needs(error), error).max(rounded));
+    }
+
+    /** The same without the locked lays. */
+    public double leastNewCost(long error) {
+        return leastCost(error).subtract(lockedOnly.cost()).doubleValue();
+    }
+
+    private BigDecimal cost(CapacityBound.Needs needs, long error) {
         Constraints rules = model.problem.constraints();
         Costs costs = rules.costs();
         BigDecimal cheapestFabric = IntStream.range(0, model.colors)
@@ -147,12 +245,10 @@ public final class Bounds {
                 .orElseThrow();
         BigDecimal perPly =
                 costs.perPly().add(cheapestFabric.multiply(rules.fabric().endLoss()));
-        return lockedOnly
-                .cost()
-                .add(times(costs.perLay(), needs.lays()))
+        return times(costs.perLay(), needs.lays())
                 .add(times(costs.perMarker(), needs.markers() - model.markers.existing.size()))
                 .add(times(perPly, needs.units() * model.step))
-                .add(mustFabricCost.max(fabricCost.subtract(times(dearestGarment, undercut(error)))));
+                .add(markerFabricCost(error));
     }
 
     /** Whether no valid plan can have less error than the first of these, or be cheaper than one with no less error. */
@@ -169,11 +265,12 @@ public final class Bounds {
         return true;
     }
 
-    private boolean unreachable(long error) {
-        if (error < leastError) {
-            return true;
-        }
-        CapacityBound.Needs needs = needs(error);
+    /** Whether it is proved that no valid plan has so little error. */
+    public boolean unreachable(long error) {
+        return error < leastError || provedCost(error) == Double.POSITIVE_INFINITY || exceedsTheRules(needs(error));
+    }
+
+    private boolean exceedsTheRules(CapacityBound.Needs needs) {
         return needs.lays() > model.maxLays || addedMarkers(needs) > model.maxMarkers;
     }
 

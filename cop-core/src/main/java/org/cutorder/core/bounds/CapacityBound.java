@@ -58,19 +58,26 @@ final class CapacityBound {
         return (long) Math.max(1, model.markers.sizeCapacity[size]) * model.step;
     }
 
-    /** An exact cut is a product of plies and markers, so it also needs as many markers as the order's rank. */
-    Needs within(long undercut, boolean exact) {
+    /**
+     * What is needed, given what other proofs know of each colour's units, of all units and of the markers. An exact cut is a product of
+     * plies and markers, so it also needs as many markers as the order's rank.
+     */
+    Needs within(long undercut, boolean exact, long[] knownUnits, long knownTotal, long knownMarkers) {
+        long colorUnits = 0;
         long colorLays = 0;
         for (int c = 0; c < model.colors; c++) {
             int color = c;
-            long own = first(fewest[c], enough[c], k -> shortage(color, k) <= undercut);
+            long own = Math.max(knownUnits[c], first(fewest[c], enough[c], k -> shortage(color, k) <= undercut));
+            colorUnits += own;
             colorLays += Model.ceilDiv(own, Math.max(1, model.maxUnits));
         }
-        long units = leastUnits(undercut);
+        long units = Math.max(Math.max(colorUnits, knownTotal), leastUnits(undercut));
         long sizesCut = IntStream.range(0, model.sizes)
                 .filter(s -> sizeMust[s] > 0 || sizeNeed[s] > undercut)
                 .count();
-        long markers = Model.ceilDiv(sizesCut, Math.max(1, Math.min(model.markers.capacity, model.markers.maxSizes)));
+        long markers = Math.max(
+                knownMarkers,
+                Model.ceilDiv(sizesCut, Math.max(1, Math.min(model.markers.capacity, model.markers.maxSizes))));
         markers = Math.max(markers, Math.max(exact ? rank : 0, units > 0 ? 1 : 0));
         long lays =
                 Math.max(Model.ceilDiv(units, Math.max(1, model.maxUnits)), Model.ceilDiv(colorLays, model.maxColors));

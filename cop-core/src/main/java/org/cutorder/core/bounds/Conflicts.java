@@ -48,13 +48,13 @@ public final class Conflicts {
         return conflicts.found;
     }
 
-    /** The conflict of a problem whose every plan was tried. */
+    /** The conflict of a problem that a complete search found no plan for. */
     public static List<Violation> exhausted(CutPlan closest) {
         Violation broken = closest.violations().get(0);
         return List.of(new Violation(
                 broken.rule(),
                 broken.excess(),
-                "every possible plan was tried and each breaks a rule; in the closest, " + broken.message()));
+                "every possible plan breaks a rule; in the closest, " + broken.message()));
     }
 
     private void checkLocked(CutPlan lockedOnly) {

@@ -1,5 +1,7 @@
 package org.cutorder.core.lattice;
 
+import org.cutorder.core.random.QuickLog;
+
 /**
  * How promising a set of markers is for one colour, without the luck of rounding.
  *
@@ -19,6 +21,9 @@ public final class FreeEnergy {
     private static final double SETTLED = 0.3;
     /** A forecast is trusted to within so many temperatures. */
     private static final double DOUBT = 3;
+
+    /** The room of a marker that the colour cannot use. Its units must be 0. */
+    public static final double SHUT = -1;
 
     /** Newton steps so far. */
     public long steps;
@@ -51,20 +56,31 @@ public final class FreeEnergy {
     /**
      * Moves a point (units on each marker, then cut − need of each size) towards the best, and returns its free energy, or
      * infinity as soon as that is forecast to be over {@code limit}. The first step
-     * expects errors like those of {@code before}. The units must start from −0.5 to {@code room} + 0.5.
+     * expects errors like those of {@code before}. A size's error counts times its {@code strictness}. The units must start from {@code floor} − 0.5 to {@code room} + 0.5.
      */
     public double settle(
-            double[] point, double[] before, int[][] cuts, double[] price, double[] room, double limit, int mostSteps) {
+            double[] point,
+            double[] before,
+            int[][] cuts,
+            double[] price,
+            double[] strictness,
+            double[] floor,
+            double[] room,
+            double limit,
+            int mostSteps) {
         double energy = Double.POSITIVE_INFINITY;
         double change = 1;
         for (int step = 0; step < mostSteps && change > SETTLED; step++) {
             steps++;
-            double volume = solve(point, step == 0 ? before : point, cuts, price, room);
+            double volume = solve(point, step == 0 ? before : point, cuts, price, strictness, floor, room);
             double forecast = 0;
             change = 0;
             energy = 0;
             for (int b = 0; b < markers; b++) {
-                double below = point[b] + HALF;
+                if (room[b] == SHUT) {
+                    continue;
+                }
+                double below = point[b] - floor[b] + HALF;
                 double above = room[b] - point[b] + HALF;
                 double wanted = drift[b] - variance[b] * equations.pull(cuts[b]);
                 double relative = wanted < 0 ? -wanted / below : wanted / (above < 2 * below ? above : 2 * below);
@@ -80,11 +96,11 @@ public final class FreeEnergy {
                 energy += price[b] * point[b];
                 forecast += price[b] * (wanted - move);
             }
-            energy -= theta * StrictMath.log(volume);
+            energy -= theta * QuickLog.of(volume);
             forecast += energy;
             for (int s = 0; s < sizes; s++) {
-                energy += weight * (smooth(point[markers + s]) - CORNER);
-                forecast += weight * (smooth(spread[s] * equations.dual[s]) - CORNER);
+                energy += weight * (smooth(strictness[s] * point[markers + s]) - CORNER);
+                forecast += weight * (smooth(strictness[s] * spread[s] * equations.dual[s]) - CORNER);
             }
             if (forecast > limit + DOUBT * theta) {
                 return Double.POSITIVE_INFINITY;
@@ -93,13 +109,23 @@ public final class FreeEnergy {
         return energy;
     }
 
-    private double solve(double[] point, double[] shape, int[][] cuts, double[] price, double[] room) {
+    private double solve(
+            double[] point,
+            double[] shape,
+            int[][] cuts,
+            double[] price,
+            double[] strictness,
+            double[] floor,
+            double[] room) {
         for (int s = 0; s < sizes; s++) {
-            spread[s] = smooth(shape[markers + s]) * theta / weight;
+            spread[s] = smooth(strictness[s] * shape[markers + s]) * theta / (weight * strictness[s] * strictness[s]);
             equations.reset(s, spread[s], point[markers + s]);
         }
         for (int b = 0; b < markers; b++) {
-            double down = 1 / (point[b] + HALF);
+            if (room[b] == SHUT) {
+                continue;
+            }
+            double down = 1 / (point[b] - floor[b] + HALF);
             double up = 1 / (room[b] - point[b] + HALF);
             variance[b] = 1 / (down * down + up * up);
             drift[b] = variance[b] * (down - up - price[b] / theta);

@@ -172,4 +172,11 @@ public final class Draft implements Scored {
     public double cost() {
         return cost;
     }
+
+    /** The error of one colour. */
+    public long error(int color) {
+        long[] deviation = new long[model.sizes];
+        deviation(color, deviation);
+        return Arrays.stream(deviation).map(Math::abs).sum();
+    }
 }

@@ -1,11 +1,13 @@
 package org.cutorder.core.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
@@ -188,5 +190,30 @@ public final class MarkerRules {
             distance += Math.abs(first.counts[s] - second.counts[s]);
         }
         return distance;
+    }
+
+    /** Every legal marker, unless there are more than so many. */
+    public Optional<List<Ratio>> all(int most) {
+        List<Ratio> all = new ArrayList<>(existing);
+        int[] budget = {4 * most};
+        return libraryOnly || (list(new int[sizeLength.length], 0, all, budget) && all.size() <= most)
+                ? Optional.of(all)
+                : Optional.empty();
+    }
+
+    /** Adds the markers that have these counts and more garments of the sizes from {@code from} on. */
+    private boolean list(int[] counts, int from, List<Ratio> into, int[] budget) {
+        Ratio bare = estimate(counts.clone());
+        if (bare.legal && !known.containsKey(bare)) {
+            into.add(bare);
+        }
+        for (int s = from; s < counts.length && budget[0] > 0; s++) {
+            if (room(s, counts[s], bare.garments, bare.support.length, bare.length) > 0) {
+                counts[s]++;
+                list(counts, s, into, budget);
+                counts[s]--;
+            }
+        }
+        return --budget[0] > 0;
     }
 }

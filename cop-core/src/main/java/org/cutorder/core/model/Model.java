@@ -32,6 +32,9 @@ public final class Model {
     public final int[][] under;
 
     public final long totalNeed;
+    /** Garments that the locked lays cut over the order: an error that no plan can avoid. */
+    public final long lockedOvercut;
+
     public final long allowedError;
     public final int step;
     public final int minUnits;
@@ -60,15 +63,18 @@ public final class Model {
         over = new int[colors][sizes];
         under = new int[colors][sizes];
         long total = 0;
+        long surplus = 0;
         for (int c = 0; c < colors; c++) {
             for (int s = 0; s < sizes; s++) {
                 need[c][s] = (int) Math.max(-UNLIMITED, problem.remaining(c, s));
                 over[c][s] = (int) Math.min(UNLIMITED, problem.allowedOvercut(c, s));
                 under[c][s] = (int) Math.min(UNLIMITED, problem.allowedUndercut(c, s));
                 total += Math.max(0, need[c][s]);
+                surplus += Math.max(0, -need[c][s]);
             }
         }
         totalNeed = total;
+        lockedOvercut = surplus;
         allowedError = problem.allowedError();
         step = rules.plyMultiple().orElse(1);
         minUnits = ceilDiv(rules.minPlies().orElse(1), step);
@@ -118,6 +124,16 @@ public final class Model {
     /** Garments by which a deviation from the need is outside the cell's allowance. */
     public long outside(int color, int size, long deviation) {
         return Math.max(0, Math.max(deviation - over[color][size], -deviation - under[color][size]));
+    }
+
+    /** The most that new lays may cut of a cell in a plan with at most this error; {@link #UNLIMITED} at most. */
+    public int mostCut(int color, int size, long error) {
+        return (int) Math.max(0, Math.min(UNLIMITED, need[color][size] + Math.min(error, over[color][size])));
+    }
+
+    /** The least that new lays may cut of a cell in a plan with at most this error. */
+    public int leastCut(int color, int size, long error) {
+        return (int) Math.max(0, need[color][size] - Math.min(error, under[color][size]));
     }
 
     /** The fabric that one unit of a marker takes. */

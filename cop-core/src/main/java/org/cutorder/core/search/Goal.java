@@ -9,8 +9,10 @@ import org.cutorder.core.model.Model;
  * @param prepaid what is charged for stopping short of {@code maxLays}, so that a trial that explores one lay more is
  *     not drawn back by its price
  * @param heat the temperature, as a multiple of what suits the search
+ * @param markers how many to use, for the searches that must be told; otherwise 0
  */
-public record Goal(double weight, double penalty, int maxLays, double prepaid, double heat) {
+public record Goal(double weight, double penalty, int maxLays, double prepaid, double heat, int markers) {
+
     public double energy(Draft draft) {
         return draft.cost() + weight * (double) draft.error() + penalty * draft.violation() + layEnergy(draft.lays);
     }

@@ -1,13 +1,24 @@
 package org.cutorder.core.search;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Ratio;
+import org.cutorder.core.model.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Small random changes to a marker that keep it legal, within a given set of sizes. */
 public final class MarkerMoves {
     private static final double ANOTHER_GARMENT = 0.35;
 
     private static final int TRIES = 12;
+    /** The chances that in an exchange a garment goes only one way, that all of two sizes change sides, and that one marker trades two for the other's one. */
+    private static final double ONE_WAY = 0.3;
+
+    private static final double WHOLE = 0.3;
+    private static final double UNEVEN = 0.3;
 
     private final Trial trial;
     private final MarkerRules rules;
@@ -79,5 +90,78 @@ public final class MarkerMoves {
         }
         Ratio changed = rules.ratio(counts);
         return changed.legal ? changed : ratio;
+    }
+
+    /** Two legal markers after garments have moved between these two, which leaves the cut much as it was; null if none are found. */
+    public Ratio @Nullable [] exchange(Ratio first, Ratio second) {
+        for (int attempt = 0;
+                attempt < TRIES / 2 && !rules.libraryOnly && first.garments > 0 && second.garments > 0;
+                attempt++) {
+            int[] one = first.counts.clone();
+            int[] other = second.counts.clone();
+            trial.spend(60 + 2L * one.length);
+            boolean room = second.garments < rules.maxGarments && first.garments > rules.minGarments;
+            int s = anySize(first);
+            int t = anySize(second);
+            if (trial.chance(WHOLE)) {
+                int count = Math.min(one[s], other[t]);
+                pass(one, other, s, count);
+                pass(other, one, t, count);
+            } else {
+                trade(one, other, s, room && trial.chance(ONE_WAY) ? -1 : t);
+                while (trial.chance(ANOTHER_GARMENT)) {
+                    trade(one, other, anySize(first), anySize(second));
+                }
+            }
+            if (!Arrays.equals(one, first.counts) && !Arrays.equals(one, second.counts)) {
+                Ratio ratio = rules.ratio(one);
+                Ratio otherRatio = ratio.legal ? rules.ratio(other) : ratio;
+                trial.spend(60 + 4L * one.length);
+                if (otherRatio.legal) {
+                    return new Ratio[] {ratio, otherRatio};
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Passes a garment of one size on, and takes one of another back, unless that is −1. */
+    private void trade(int[] one, int[] other, int given, int taken) {
+        if (one[given] > 0 && given != taken && (taken < 0 || other[taken] > 0)) {
+            pass(one, other, given, 1);
+            if (taken >= 0) {
+                pass(other, one, taken, 1);
+                int more = one[given] > 0 && trial.chance(UNEVEN) ? 1 : 0;
+                one[given] -= more;
+                one[taken] += more;
+            }
+        }
+    }
+
+    private static void pass(int[] from, int[] to, int size, int count) {
+        from[size] -= count;
+        to[size] += count;
+    }
+
+    private int anySize(Ratio ratio) {
+        return ratio.support[trial.random.nextInt(ratio.support.length)];
+    }
+
+    /** Drops runs, mostly low ones, or halves the tallest, until there are so many. */
+    public static void resize(Trial trial, List<Run> runs, int count) {
+        runs.sort(Comparator.comparingInt(run -> -run.total));
+        while (runs.size() > count) {
+            runs.remove(Math.max(trial.random.nextInt(runs.size()), trial.random.nextInt(runs.size())));
+        }
+        while (runs.size() < count) {
+            Run tallest = Collections.max(runs, Comparator.comparingInt(run -> run.total));
+            runs.remove(tallest);
+            runs.addAll(Collections.nCopies(
+                    2,
+                    new Run(
+                            trial.model,
+                            tallest.ratio,
+                            Arrays.stream(tallest.units).map(units -> units / 2).toArray())));
+        }
     }
 }

@@ -6,7 +6,9 @@ import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.random.SeededRandom;
+import org.jspecify.annotations.Nullable;
 
 /** One short run of one search: its start, goal, random source and work budget, and the plans that it finds. */
 public final class Trial {
@@ -29,6 +31,11 @@ public final class Trial {
 
     /** Where the search begins. An empty one is first replaced by a greedy plan. */
     public Draft start;
+
+    /** Of the plans offered, the one of least energy, whether or not it obeys the rules. */
+    public @Nullable Draft best;
+
+    private double bestEnergy = Double.POSITIVE_INFINITY;
 
     private long work;
     private long nextLook;
@@ -81,13 +88,18 @@ public final class Trial {
                 + (long) model.colors * (4L * model.sizes + 12L * runs.size())
                 + (model.prices.model == null ? 0 : 60L * draft.lays));
         found.add(draft);
+        double energy = goal.energy(draft);
+        if (energy < bestEnergy) {
+            best = draft;
+            bestEnergy = energy;
+        }
         return draft;
     }
 
     /** How much worse the next candidate may be: Metropolis's rule, drawn beforehand so that a search can give up early. */
     public double tolerance(double temperature) {
         double cooling = 1 - (1 - FINAL_HEAT) * Math.min(1, (double) work / (double) budget);
-        return temperature * goal.heat() * cooling * random.nextExponential();
+        return temperature * goal.heat() * cooling * exponential();
     }
 
     public boolean chance(double probability) {
@@ -106,5 +118,17 @@ public final class Trial {
             items[i] = items[j];
             items[j] = item;
         }
+    }
+
+    /** A draw from the exponential distribution of mean 1. */
+    public double exponential() {
+        return -QuickLog.of(1 - random.nextDouble());
+    }
+
+    /** A colour for a search that works on one: of two drawn at random, mostly the one that the start cuts less accurately. */
+    public int colorToMend() {
+        int one = random.nextInt(model.colors);
+        int other = random.nextInt(model.colors);
+        return chance(0.7) && start.error(other) > start.error(one) ? other : one;
     }
 }

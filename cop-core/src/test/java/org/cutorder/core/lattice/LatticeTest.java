@@ -124,6 +124,8 @@ class LatticeTest {
                         point,
                         new int[][] {{garments}},
                         new double[] {10},
+                        new double[] {1},
+                        new double[] {0},
                         new double[] {200},
                         Double.POSITIVE_INFINITY,
                         4);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.cutorder.api.Constraints;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Ratio;
@@ -31,5 +33,20 @@ class MarkerMovesTest {
         Ratio pair = model.markers.ratio(new int[] {2, 0});
         assertThat(moves.shifted(both, both, pair).counts).containsExactly(0, 2);
         assertThat(moves.shifted(pair, pair, both)).isEqualTo(pair);
+    }
+
+    @Property(tries = 50, seed = "1")
+    void anExchangeGivesTwoOtherLegalMarkers(@ForAll long seed) {
+        Model model = Trials.model(
+                new int[][] {{9, 9, 9, 9}}, Constraints.builder().maxGarments(4).maxSizesPerMarker(3));
+        MarkerMoves moves =
+                new MarkerMoves(Trials.trial(model, Trials.draft(model, "1100 x 9"), seed), new int[] {0, 1, 2, 3});
+        Ratio first = model.markers.ratio(new int[] {2, 2, 0, 0});
+        assertThat(moves.exchange(first, model.markers.ratio(new int[] {0, 0, 2, 1})))
+                .hasSize(2)
+                .doesNotContain(first)
+                .allMatch(ratio -> ratio.legal)
+                .satisfies(
+                        pair -> assertThat(pair[0].garments + pair[1].garments).isEqualTo(7));
     }
 }

@@ -34,10 +34,10 @@ class TrialTest {
 
     @Test
     void aGoalChargesForErrorAndForLaysBeyondItsLimit() {
-        assertThat(new Goal(7, 9, 1, 0, 1).energy(Trials.draft(model, "12 x 9")))
+        assertThat(new Goal(7, 9, 1, 0, 1, 0).energy(Trials.draft(model, "12 x 9")))
                 .isEqualTo(590 + 7 * 3);
-        assertThat(new Goal(7, 9, 1, 0, 1).energy(start)).isEqualTo(1300 + 9 * Draft.STRUCTURAL);
-        assertThat(new Goal(7, 9, 3, 500, 1).energy(start)).isEqualTo(1300 + 500);
+        assertThat(new Goal(7, 9, 1, 0, 1, 0).energy(start)).isEqualTo(1300 + 9 * Draft.STRUCTURAL);
+        assertThat(new Goal(7, 9, 3, 500, 1, 0).energy(start)).isEqualTo(1300 + 500);
     }
 
     @Test

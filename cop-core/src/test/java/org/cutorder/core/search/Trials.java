@@ -3,9 +3,12 @@ package org.cutorder.core.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
@@ -17,9 +20,14 @@ import org.cutorder.core.model.Model;
 /** Problems, trials and exact figures for the tests of the searches. */
 public final class Trials {
     /** Error and broken rules outweigh any cost in the tests' problems. */
-    public static final Goal ACCURATE = new Goal(200, 200, Limits.MAX_LAYS, 0, 1);
+    public static final Goal ACCURATE = new Goal(200, 200, Limits.MAX_LAYS, 0, 1, 0);
 
     private Trials() {}
+
+    /** The same, for the searches that are told how many lays and markers to use. */
+    public static Goal shaped(int lays, int markers) {
+        return new Goal(200, 600, lays, 0, 1, markers);
+    }
 
     public static Model model(int[][] quantities, Constraints.Builder rules) {
         return new Model(Problem.of(Samples.order(quantities), rules.build()));
@@ -62,5 +70,19 @@ public final class Trials {
         Order order = Samples.randomOrder(random, 2 + random.nextInt(2), 3 + random.nextInt(2), 120);
         return new Model(
                 Problem.of(order, Samples.randomRules(random, order, 15).build()));
+    }
+
+    /** The order that these lays cut exactly. */
+    public static Model cutBy(String lays, Constraints.Builder rules) {
+        List<Lay> plan = Samples.lays(lays);
+        return model(
+                IntStream.range(0, plan.get(0).plies().length)
+                        .mapToObj(c -> IntStream.range(0, plan.get(0).ratio().length)
+                                .map(s -> plan.stream()
+                                        .mapToInt(lay -> lay.plies(c) * lay.ratio(s))
+                                        .sum())
+                                .toArray())
+                        .toArray(int[][]::new),
+                rules);
     }
 }

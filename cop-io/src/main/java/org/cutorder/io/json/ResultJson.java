@@ -1,15 +1,19 @@
 package org.cutorder.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
@@ -44,6 +48,9 @@ public final class ResultJson {
         json.set("plans", JsonText.array(result.plans(), ResultJson::write));
         json.set("closestPlans", JsonText.array(result.closestPlans(), ResultJson::write));
         json.set("conflicts", JsonText.array(result.conflicts(), ResultJson::write));
+        if (!result.remedies().isEmpty()) {
+            json.set("remedies", JsonText.array(result.remedies(), ResultJson::write));
+        }
         result.startingPlan().ifPresent(plan -> json.set("startingPlan", write(plan)));
         result.saving().ifPresent(saving -> json.put("saving", saving));
         json.set("warnings", JsonText.texts(result.warnings()));
@@ -78,6 +85,13 @@ public final class ResultJson {
                                 .put("locked", row.locked())));
     }
 
+    private static ObjectNode write(Remedy remedy) {
+        ObjectNode json = JsonText.object();
+        ObjectNode limits = json.putObject("limits");
+        remedy.limits().forEach((rule, value) -> limits.put(rule.key(), value));
+        return json.put("message", remedy.message());
+    }
+
     private static ObjectNode write(Violation violation) {
         return JsonText.object()
                 .put("rule", violation.rule().key())
@@ -96,6 +110,9 @@ public final class ResultJson {
                 .plans(plans.list(plan -> plan(plan, problem)))
                 .closestPlans(root.get("closestPlans").list(plan -> plan(plan, problem)))
                 .conflicts(root.get("conflicts").list(ResultJson::violation))
+                .remedies(root.find("remedies")
+                        .map(json -> json.list(ResultJson::remedy))
+                        .orElse(List.of()))
                 .startingPlan(root.find("startingPlan")
                         .map(plan -> plan(plan, problem))
                         .orElse(null))
@@ -122,6 +139,14 @@ public final class ResultJson {
             json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
         }
         return builder.build();
+    }
+
+    private static Remedy remedy(JsonField json) {
+        Map<Rule, BigDecimal> limits = new EnumMap<>(Rule.class);
+        for (Rule rule : Rule.values()) {
+            json.get("limits").find(rule.key()).ifPresent(value -> limits.put(rule, value.decimal()));
+        }
+        return new Remedy(limits, json.get("message").text());
     }
 
     private static Violation violation(JsonField json) {

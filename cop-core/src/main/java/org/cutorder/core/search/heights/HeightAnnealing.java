@@ -17,17 +17,25 @@ public final class HeightAnnealing implements Search {
     private static final double HEIGHT_HEAT = 0.7;
 
     private static final double HEIGHT_PLY_HEAT = 0.5;
+    /** Where a ply costs more than a lay, that part is at most this share of a lay, or lays would count for nothing. */
+    private static final double LAY_HEAT = 0.25;
 
     @Override
     public void run(Trial trial) {
+        improve(trial, trial.start, trial.colorToMend());
+    }
+    /** Spends the rest of a trial on one colour of this plan. */
+    static void improve(Trial trial, Draft start, int color) {
         Model model = trial.model;
         RatioSolver solver = new RatioSolver(trial);
-        int color = trial.random.nextInt(model.colors);
+
         int mostFree = 3 + trial.random.nextInt(RatioSolver.MOST_MARKERS - 2);
-        Draft current = trial.start;
+        Draft current = start;
         ColorHeights runs = new ColorHeights(trial, current, color, solver);
         double energy = trial.goal.energy(current);
-        double temperature = HEIGHT_HEAT * trial.goal.garment(model) + HEIGHT_PLY_HEAT * trial.scale.unit();
+        double temperature = HEIGHT_HEAT * trial.goal.garment(model)
+                + Math.min(
+                        HEIGHT_PLY_HEAT * trial.scale.unit(), LAY_HEAT * trial.scale.lay() + 0.01 * trial.scale.unit());
         while (trial.goesOn()) {
             runs.reset();
             propose(trial, runs, current);
@@ -64,6 +72,7 @@ public final class HeightAnnealing implements Search {
                     ? height
                     : 1 + random.nextInt(Math.min(height, trial.model.maxUnits));
             move(runs, from, runs.add(trial.chance(0.5) ? runs.foreignMarker() : null), part);
+
         } else if (draw < 0.34 || from == to) {
             runs.setHeight(from, height + (trial.chance(0.6) ? -1 : 1) * stride(trial, height));
         } else {

@@ -22,14 +22,19 @@ import org.cutorder.core.model.Model;
  *
  * <p>A filling is one {@code long} with a lane of 10 bits a marker. Each lane starts at 511 less its limit, so a marker
  * that overflows sets its lane's top bit, and one mask checks all markers. The count of different sizes in each marker
- * is kept in the same way.
+ * is kept in the same way. Where markers are limited by length, fillings are alike if their lengths are.
  *
  * <p>Use: {@link #start}, then {@link #extend} for each size in turn, then {@link #best}. After {@code extend(d, …)},
  * {@code layers[d + 1]} holds the survivors, each pointing to its parent in {@code layers[d]}, and {@code lengths} holds
  * their markers' lengths. The other arrays are scratch space, and {@code table} is all zeros between calls.
  */
 final class RatioBeam {
+    /** What uneven markers count against an answer, in garments. */
     private static final double IMBALANCE = 0.3;
+    /** Where length is the limit: what wasted length and uneven markers count, as shares of the price of length that is lacking. */
+    private static final double CROWD = 0.2;
+
+    private static final double UNEVEN = 0.03;
 
     private static final int MARKERS = RatioSolver.MOST_MARKERS;
 
@@ -41,8 +46,10 @@ final class RatioBeam {
         final long[] sizes;
         /** The energy of the sizes so far. */
         final double[] energy;
-        /** Garments cut of the sizes so far. */
-        final long[] cut;
+        /** The room that the sizes so far take in all plies: garments, or length where that is the limit. */
+        final double[] cut;
+        /** A hash of the filling; of the lengths where those are the limit. */
+        final long[] key;
         /** The energy plus what the later sizes must add. Only candidates have it. */
         final double[] rank;
         /** The answer in the layer before that this one extends, and the split that it adds. */
@@ -55,7 +62,8 @@ final class RatioBeam {
             garments = new long[room];
             sizes = new long[room];
             energy = new double[room];
-            cut = new long[room];
+            cut = new double[room];
+            key = new long[room];
             rank = new double[room];
             parent = new int[room];
             split = new long[room];
@@ -66,6 +74,7 @@ final class RatioBeam {
             sizes[count] = from.sizes[index];
             energy[count] = from.energy[index];
             cut[count] = from.cut[index];
+            key[count] = from.key[index];
             parent[count] = from.parent[index];
             split[count++] = from.split[index];
         }
@@ -85,6 +94,9 @@ final class RatioBeam {
     private final int most;
 
     private final boolean lengthLimited;
+    private final double shortest;
+    private int[] heights = {};
+
     /** At {@code answer * MARKERS + marker}. */
     private double[] lengths;
 
@@ -93,8 +105,8 @@ final class RatioBeam {
     /** A 1 in the lane of each marker. */
     private long ones;
 
-    private long capacity;
-    private long forced;
+    private double capacity;
+    private double forced;
     /** The least energy of a garment short, and of one over. */
     private double shortPrice;
 
@@ -111,13 +123,15 @@ final class RatioBeam {
         table = new int[Integer.highestOneBit(sorted.length) << 2];
         most = Math.min(SizeSplits.LANE_MOST, rules.maxGarments);
         lengthLimited = Double.isFinite(rules.maxLength);
+        shortest = Arrays.stream(rules.sizeLength).min().orElse(0);
         lengths = new double[width * MARKERS];
         nextLengths = new double[lengths.length];
     }
 
     /** Starts with empty markers, which together can cut {@code capacity} garments and must cut {@code forced}. */
-    void start(int markers, long capacity, long forced, double shortPrice, double overPrice) {
+    void start(int[] heights, int markers, double capacity, double forced, double shortPrice, double overPrice) {
         this.markers = markers;
+        this.heights = heights;
         this.capacity = capacity;
         this.forced = forced;
         this.shortPrice = shortPrice;
@@ -134,9 +148,10 @@ final class RatioBeam {
     }
 
     /** Adds a size, with so much energy and need still to come, and says whether any answer is left within the limit. */
-    boolean extend(int depth, SizeSplits splits, double sizeLength, double limit, double restEnergy, long restNeed) {
+    boolean extend(int depth, SizeSplits splits, double sizeLength, double limit, double restEnergy, double restNeed) {
         Layer from = layers[depth];
         long guards = ones << (SizeSplits.LANE - 1);
+        long stamp = lengthLimited ? Math.round(sizeLength * 1000) : 1;
         candidates.count = 0;
         for (int i = 0; i < from.count; i++) {
             for (int k = 0; k < splits.count && from.energy[i] + splits.energy[k] + restEnergy <= limit; k++) {
@@ -148,19 +163,20 @@ final class RatioBeam {
                 }
                 long sizes =
                         from.sizes[i] + (((split + ones * SizeSplits.LANE_MOST) & guards) >>> (SizeSplits.LANE - 1));
-                long cut = from.cut[i] + splits.cut[k];
+                double cut = from.cut[i] + splits.cut[k] * (lengthLimited ? sizeLength : 1);
+                long key = from.key[i] + split * stamp;
                 double energy = from.energy[i] + splits.energy[k];
-                double strain = Math.max(
-                        shortPrice * (double) (cut + restNeed - capacity),
-                        overPrice * (double) (forced - cut - restNeed));
+                double strain =
+                        Math.max(shortPrice * (cut + restNeed - capacity), overPrice * (forced - cut - restNeed));
                 double rank = energy + (strain > 0 ? Math.max(restEnergy, strain) : restEnergy);
                 if (rank <= limit && (sizes & guards) == 0 && (!lengthLimited || fits(i, split, sizeLength))) {
-                    int at = place(garments, rank);
+                    int at = place(key, rank);
                     if (at >= 0) {
                         candidates.garments[at] = garments;
                         candidates.sizes[at] = sizes;
                         candidates.energy[at] = energy;
                         candidates.cut[at] = cut;
+                        candidates.key[at] = key;
                         candidates.rank[at] = rank;
                         candidates.parent[at] = i;
                         candidates.split[at] = split;
@@ -168,7 +184,7 @@ final class RatioBeam {
                 }
             }
         }
-        select(layers[depth + 1], depth + 2 == layers.length);
+        select(layers[depth + 1], depth + 2 == layers.length, sizeLength, restNeed);
         followLengths(layers[depth + 1], sizeLength);
         return layers[depth + 1].count > 0;
     }
@@ -183,12 +199,12 @@ final class RatioBeam {
     }
 
     /** Where to write a candidate, or −1 if one with the same filling is as good. */
-    private int place(long garments, double rank) {
+    private int place(long key, double rank) {
         work += 8;
-        int slot = (int) ((garments * 0x9E3779B97F4A7C15L) >>> 40) & (table.length - 1);
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (table.length - 1);
         while (table[slot] != 0) {
             int known = table[slot] - 1;
-            if (candidates.garments[known] == garments) {
+            if (candidates.key[known] == key) {
                 return rank < candidates.rank[known] ? known : -1;
             }
             slot = (slot + 1) & (table.length - 1);
@@ -198,14 +214,15 @@ final class RatioBeam {
         return candidates.count - 1;
     }
 
-    private void select(Layer into, boolean last) {
+    private void select(Layer into, boolean last, double sizeLength, double restNeed) {
         int count = candidates.count;
         for (int i = 0; i < count; i++) {
             table[slots[i]] = 0;
             if (last) {
                 candidates.rank[i] = fullEnough(candidates.garments[i]) ? candidates.energy[i] : Double.NaN;
             } else if (count > width) {
-                candidates.rank[i] += overPrice * IMBALANCE * imbalance(i);
+                candidates.rank[i] +=
+                        lengthLimited ? crowding(i, sizeLength, restNeed) : overPrice * IMBALANCE * imbalance(i);
             }
             sorted[i] = Double.isNaN(candidates.rank[i]) ? Double.POSITIVE_INFINITY : candidates.rank[i];
         }
@@ -236,8 +253,7 @@ final class RatioBeam {
 
     /** How unevenly a candidate fills the markers. */
     private double imbalance(int candidate) {
-        double even =
-                SizeSplits.LANE_MOST - most + (double) most * (double) candidates.cut[candidate] / (double) capacity;
+        double even = SizeSplits.LANE_MOST - most + (double) most * candidates.cut[candidate] / capacity;
         double sum = 0;
         for (int b = 0; b < markers; b++) {
             double off = SizeSplits.lane(candidates.garments[candidate], b) - even;
@@ -275,5 +291,19 @@ final class RatioBeam {
         long done = work;
         work = 0;
         return done;
+    }
+
+    /** Grows as a candidate wastes length, by overcut or by leaving ends of markers that are too short for any garment. */
+    private double crowding(int candidate, double sizeLength, double restNeed) {
+        double waste = candidates.cut[candidate];
+        double even = rules.maxLength * waste / capacity;
+        double off = 0;
+        for (int b = 0; b < markers; b++) {
+            double length = lengths[candidates.parent[candidate] * MARKERS + b]
+                    + SizeSplits.lane(candidates.split[candidate], b) * sizeLength;
+            waste += rules.maxLength - length < shortest ? (rules.maxLength - length) * heights[b] : 0;
+            off += (length - even) * (length - even);
+        }
+        return shortPrice * (CROWD * waste + Math.max(0, waste + restNeed - capacity) + UNEVEN * off / rules.maxLength);
     }
 }

@@ -1,5 +1,6 @@
 package org.cutorder.core.search.heights;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.MarkerRules;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * capacities tie the sizes together: a multiple-choice knapsack, solved size by size with a beam of partial answers.
  */
 final class RatioSolver {
-    /** The beam's middle width, and what uneven markers count against an answer, in garments. */
+    /** The beam's middle width. */
     private static final int BEAM = 48;
 
     static final int MOST_MARKERS = 6;
@@ -25,7 +26,11 @@ final class RatioSolver {
     private final SizeSplits[] splits;
     private final int[] order;
     private final double[] restEnergy;
-    private final long[] restNeed;
+    private final double[] restNeed;
+    /** The room that a garment of each size takes, and that a marker has: in length where that is limited, and otherwise in garments. */
+    private final double[] garmentRoom;
+
+    private final double markerRoom;
     private final RatioBeam beam;
     private final double weight;
     private final double penalty;
@@ -43,7 +48,12 @@ final class RatioSolver {
                 .toArray(SizeSplits[]::new);
         order = IntStream.range(0, model.sizes).toArray();
         restEnergy = new double[model.sizes + 1];
-        restNeed = new long[model.sizes + 1];
+        restNeed = new double[model.sizes + 1];
+        boolean byLength = Double.isFinite(rules.maxLength);
+        garmentRoom = Arrays.stream(rules.sizeLength)
+                .map(length -> byLength ? length : 1)
+                .toArray();
+        markerRoom = byLength ? rules.maxLength : rules.maxGarments;
         beam = new RatioBeam(model, BEAM << trial.random.nextInt(3) >> 1);
     }
 
@@ -65,28 +75,30 @@ final class RatioSolver {
 
     /** A row of counts a marker that cuts the target with an energy of at most {@code limit}, or null. */
     int @Nullable [][] solve(int color, int[] target, int[] heights, int markers, double limit) {
-        long capacity = 0;
-        long forced = 0;
+        double capacity = 0;
+        double forced = 0;
         for (int b = 0; b < markers; b++) {
-            capacity += (long) heights[b] * rules.maxGarments;
-            forced += rules.minGarments > 1 ? (long) heights[b] * rules.minGarments : 0;
+            capacity += heights[b] * markerRoom;
+            forced += rules.minGarments > 1 && Double.isInfinite(rules.maxLength)
+                    ? (double) heights[b] * rules.minGarments
+                    : 0;
         }
-        long need = 0;
+        double need = 0;
         double shortPrice = Double.POSITIVE_INFINITY;
         for (int s = 0; s < target.length; s++) {
-            need += Math.max(0, target[s]);
-            shortPrice = Math.min(shortPrice, Math.max(0, cellEnergy(color, s, -1)));
+            need += Math.max(0, target[s]) * garmentRoom[s];
+            shortPrice = Math.min(shortPrice, Math.max(0, cellEnergy(color, s, -1)) / garmentRoom[s]);
         }
-        if (Math.max(shortPrice * (double) (need - capacity), weight * (double) (forced - need)) > Math.max(0, limit)
+        if (Math.max(shortPrice * (need - capacity), weight * (forced - need)) > Math.max(0, limit)
                 || !listSplits(color, target, heights, markers, limit)) {
             return null;
         }
-        sortSizes(s -> splits[s].count);
+        sortSizes(s -> Double.isFinite(rules.maxLength) ? (int) (-1e4 * garmentRoom[s] / markerRoom) : splits[s].count);
         for (int i = order.length - 1; i >= 0; i--) {
             restEnergy[i] = restEnergy[i + 1] + splits[order[i]].energy[0];
-            restNeed[i] = restNeed[i + 1] + Math.max(0, target[order[i]]);
+            restNeed[i] = restNeed[i + 1] + Math.max(0, target[order[i]]) * garmentRoom[order[i]];
         }
-        beam.start(markers, capacity, forced, shortPrice, weight);
+        beam.start(heights, markers, capacity, forced, shortPrice, weight);
         boolean alive = true;
         for (int i = 0; i < order.length && alive; i++) {
             alive = beam.extend(

@@ -3,10 +3,7 @@ package org.cutorder.core.search.markers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutorder.api.Limits;
-import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.lattice.FreeEnergy;
-import org.cutorder.core.lattice.PlyLattice;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
@@ -17,88 +14,121 @@ import org.cutorder.core.search.Trial;
  *
  * <p>With whole plies, two equally good markers can differ by many garments of error, just because one happens to round
  * well. Here each colour has fractional plies, such as 37.4 and 12.8, and a {@link FreeEnergy} that is low if those plies
- * are cheap, accurate, and have many whole plies close by. {@link #tryMarker} swaps one marker, lets the fractions
- * settle, and keeps the swap if the sum over the colours has not risen too much. {@link #round} turns the present
- * fractions into a real plan and offers it to the trial; it changes neither the markers nor the fractions.
+ * are cheap, accurate, and have many whole plies close by. {@link #tryMarkers} and {@link #tryAllotment} make a change, let
+ * the fractions settle, and keep it if the sum over the colours has not risen too much.
  *
- * <p>{@code points[c]} holds colour c's units on each marker, and then its cut − need of each size. Between calls those
- * deviations agree with the units and with {@code cuts}, {@code cuts} agrees with {@code ratios}, and {@code energies[c]}
- * is the free energy of the point. Each marker keeps its number of lays, so its units of all colours stay within
- * {@code capacity}, give or take the half unit that rounding may add.
+ * <p>{@code points[c]} holds colour c's units on each marker, and then how far its cut of each size is from the aim, in
+ * garments a unit. Between calls those deviations agree with the units and with {@code counts}, {@code counts} agrees with
+ * {@code ratios}, and {@code energies[c]} is the free energy of the point. At first a marker may take any number of units.
+ * After {@link #confine} they stay within the limits of the {@link LayAllotment}, give or take the half unit that rounding
+ * may add.
  */
 final class FractionalPlan {
     private static final int NEWTON_STEPS = 4;
-
+    /** A cell's aim is at most this share of the way to the middle of its allowance. */
+    private static final double INSET = 0.75;
+    /** A cell with so much room around its aim is judged as strictly as usual, and one with less more strictly. */
+    private static final double USUAL_ROOM = 2;
     /** What each colour that is still to settle is hoped to gain, in temperatures. */
-    private static final double SMOOTH_HOPE = 0.7;
+    private static final double HOPE = 0.7;
+    /** A colour's limits never cut into its own units by more than this, so the others are crowded out gradually. */
+    private static final double GIVE = 0.4;
 
-    /** A rounding goes on while it is on course to end within this much of the record, in weights plus temperatures. */
-    private static final double NEAR_RECORD = 3;
+    final Ratio[] ratios;
+    final LayAllotment allotment;
+    final double[][] points;
 
     private final Trial trial;
     private final Model model;
     private final int count;
-    /** The temperature. */
-    private double theta;
-
-    private final double weight;
-    private final Ratio[] ratios;
-    /** What a unit of each marker cuts of each size. The lattice writes to it. */
-    private final int[][] cuts;
-
-    private final double[] capacity;
-    private final double[] room;
-    private final double[][] points;
-    /** The points before the swap that is on trial. */
-    private final double[][] kept;
+    private final MarkerWindow window;
+    private final LayAllotment keptAllotment;
+    private final boolean[] affected;
+    private final int sizes;
+    private final int[][] counts;
+    /** By colour and marker: the price of a unit, without the fabric that its garments would take in any marker. */
+    private final double[][] prices;
+    /** By colour and size: what a garment off the aim counts for. It is less where the aim has room on both sides. */
+    private final double[][] strictness;
 
     private final double[] energies;
-    private final double[] trialEnergies;
-    /** Each colour's prices and limits, and its whole plies while it is rounded. */
-    private final ColorPlies[] colors;
-
-    private final int[] order;
     private final FreeEnergy free;
-    private final PlyLattice lattice;
-    /** The work that the trial has been charged for. */
-    private long charged;
-    /** The least energy of a rounded plan so far, without its lays and markers. */
-    private double record = Double.POSITIVE_INFINITY;
+    /** Scratch space: the points before the change that is on trial, their energies after it, and one colour's limits. */
+    private final double[][] kept;
 
-    FractionalPlan(Trial trial, List<Run> runs) {
+    private final double[] trialEnergies;
+    private final double[] floor;
+    private final double[] room;
+    private final int[] order;
+    private double theta = 1;
+    private boolean confined;
+    private long charged;
+
+    /** The plan of these runs, whose cut aims so many garments a cell over the need where a cell may not be short. */
+    FractionalPlan(Trial trial, MarkerWindow window, double margin) {
+        this.window = window;
+        List<Run> runs = window.inside;
+        sizes = window.sizes.length;
         this.trial = trial;
         model = trial.model;
         count = runs.size();
-        weight = LatticePrices.weight(trial);
         ratios = runs.stream().map(run -> run.ratio).toArray(Ratio[]::new);
-        cuts = Arrays.stream(ratios)
-                .map(ratio ->
-                        Arrays.stream(ratio.counts).map(n -> n * model.step).toArray())
-                .toArray(int[][]::new);
-        capacity = runs.stream()
-                .mapToDouble(run -> (double) Math.max(1, run.lays) * model.maxUnits)
-                .toArray();
-        room = new double[count];
-        points = new double[model.colors][count + model.sizes];
-        kept = new double[model.colors][count + model.sizes];
+        allotment = new LayAllotment(model, count);
+        keptAllotment = new LayAllotment(model, count);
+        affected = new boolean[model.colors];
+        counts = new int[count][];
+        prices = new double[model.colors][count];
+        points = new double[model.colors][count + sizes];
+        kept = new double[model.colors][count + sizes];
         energies = new double[model.colors];
+        strictness = new double[model.colors][sizes];
         trialEnergies = new double[model.colors];
+        floor = new double[count];
+        room = new double[count];
         order = IntStream.range(0, model.colors).toArray();
-        colors = new ColorPlies[model.colors];
-        free = new FreeEnergy(count, model.sizes);
-        lattice = new PlyLattice(cuts, model.sizes, model.colors);
+        free = new FreeEnergy(count, sizes);
+        for (int b = 0; b < count; b++) {
+            setRatio(b, ratios[b]);
+        }
         for (int c = 0; c < model.colors; c++) {
-            colors[c] = LatticePrices.color(
-                    trial, c, ratios, IntStream.range(0, model.sizes).toArray());
-            for (int s = 0; s < model.sizes; s++) {
-                points[c][count + s] = -model.need[c][s];
+            for (int s = 0; s < sizes; s++) {
+                points[c][count + s] = -aim(c, s, margin);
             }
             for (int b = 0; b < count; b++) {
-                points[c][b] = runs.get(b).units[c];
-                for (int s = 0; s < model.sizes; s++) {
-                    points[c][count + s] += points[c][b] * cuts[b][s];
-                }
+                setUnits(c, b, runs.get(b).units[c]);
             }
+        }
+    }
+
+    /** In garments a unit, since a cut is a multiple of the step. */
+    private double aim(int c, int i, double margin) {
+        int s = window.sizes[i];
+        int outside = (model.need[c][s] - window.need[c][i]) / model.step;
+        int lowest = Model.ceilDiv(model.leastCut(c, s, model.allowedError), model.step);
+        int highest = model.mostCut(c, s, model.allowedError) / model.step;
+        double inset = Math.min(margin, (highest - lowest) / 2.0 * INSET);
+        strictness[c][i] = (1 + Math.min(margin, USUAL_ROOM)) / (1 + inset);
+        return Math.max(lowest + inset, Math.min(highest - inset, (double)
+                        Math.round((double) model.need[c][s] / model.step)))
+                - outside;
+    }
+
+    private void setUnits(int c, int marker, double units) {
+        for (int s = 0; s < sizes; s++) {
+            points[c][count + s] += (units - points[c][marker]) * counts[marker][s];
+        }
+        points[c][marker] = units;
+    }
+
+    private void setRatio(int marker, Ratio ratio) {
+        ratios[marker] = ratio;
+        counts[marker] = sizes == ratio.counts.length ? ratio.counts : window.counts(ratio, 1);
+        double plain = 0;
+        for (int s : ratio.support) {
+            plain += ratio.counts[s] * model.markers.sizeLength[s];
+        }
+        for (int c = 0; c < model.colors; c++) {
+            prices[c][marker] = model.unitCost(ratio, c) - model.prices.perLength[c] * model.step * plain;
         }
     }
 
@@ -106,49 +136,137 @@ final class FractionalPlan {
     void judgeBy(double temperature, double errorWeight) {
         theta = temperature;
         free.set(temperature, errorWeight);
-        for (int round = 0; round < 3; round++) {
-            refresh();
-        }
+        refresh();
+        refresh();
     }
 
-    Ratio ratio(int marker) {
-        return ratios[marker];
-    }
-
-    /** Moves to another marker if the free energy rises by no more than {@code tolerance}, and says whether it did. */
-    boolean tryMarker(int marker, Ratio ratio, double tolerance) {
-        Ratio before = ratios[marker];
-        for (int s = 0; s < model.sizes; s++) {
-            if (ratio.counts[s] != before.counts[s]) {
-                lattice.change(marker, s, (ratio.counts[s] - before.counts[s]) * model.step);
+    /** The mean error of a cell, in garments a unit. */
+    double misfit() {
+        double sum = 0;
+        for (double[] point : points) {
+            for (int k = count; k < point.length; k++) {
+                sum += Math.abs(point[k]);
             }
         }
+        return sum / (points.length * sizes);
+    }
+
+    double height(int marker) {
+        double height = 0;
+        for (double[] point : points) {
+            height += point[marker];
+        }
+        return height;
+    }
+
+    boolean isConfined() {
+        return confined;
+    }
+
+    /** Shares so many lays out between the markers as their units ask, and holds them to those. */
+    void confine(int total) {
+        allotment.share(total, points);
+        confined = true;
+        Arrays.fill(affected, true);
+        for (int b = 0; b < count; b++) {
+            squeeze(b);
+        }
+        refresh();
+        refresh();
+    }
+
+    /** Scales the affected colours' units on a marker until they are within their limits. */
+    private void squeeze(int marker) {
+        for (int c = 0; c < points.length && allotment.placed; c++) {
+            double most = (double) allotment.places[c][marker] * model.maxUnits;
+            double least = model.maxColors == 1 ? allotment.least(c, marker, 0) : 0;
+            double units = points[c][marker];
+            if (units > most + GIVE || units < least - GIVE || (most == 0 && units != 0)) {
+                setUnits(c, marker, most == 0 ? 0 : units > most ? most - 1 : least);
+            }
+        }
+        double height = height(marker) + model.colors * GIVE;
+        double lays = allotment.lays[marker];
+        double wanted = Math.min(lays * model.maxUnits + model.colors * GIVE, Math.max(height, lays * model.minUnits));
+        for (int c = 0; c < points.length && wanted != height && (model.maxColors > 1 || !allotment.placed); c++) {
+            if (!allotment.placed || allotment.places[c][marker] > 0) {
+                setUnits(c, marker, Math.max(-GIVE, (points[c][marker] + GIVE) * wanted / height - GIVE));
+                affected[c] = true;
+            }
+        }
+    }
+
+    /** Moves a lay or a colour's place in one, if the free energy rises by no more than {@code tolerance}, and says whether it did. */
+    boolean tryAllotment(double tolerance) {
+        keptAllotment.copyFrom(allotment);
+        trial.spend(100L + 4L * count * points.length);
+        if (!allotment.change(trial, affected)) {
+            return false;
+        }
+        for (int c = 0; c < points.length; c++) {
+            System.arraycopy(points[c], 0, kept[c], 0, kept[c].length);
+        }
+        for (int b = 0; b < count; b++) {
+            squeeze(b);
+        }
+        double slack = tolerance;
+        for (int c = 0; c < points.length; c++) {
+            trialEnergies[c] =
+                    affected[c] ? settle(c, points[c], Double.POSITIVE_INFINITY, 2 * NEWTON_STEPS) : energies[c];
+            slack += energies[c] - trialEnergies[c];
+        }
+        charge();
+        if (slack >= 0) {
+            System.arraycopy(trialEnergies, 0, energies, 0, energies.length);
+            return true;
+        }
+        allotment.copyFrom(keptAllotment);
+        for (int c = 0; c < points.length; c++) {
+            System.arraycopy(kept[c], 0, points[c], 0, kept[c].length);
+        }
+        return false;
+    }
+
+    /** Moves to two other markers (or one, if it is named twice) if the free energy rises by no more than {@code tolerance}, and says whether it did. */
+    boolean tryMarkers(int marker, Ratio ratio, int other, Ratio otherRatio, double tolerance) {
+        Ratio otherBefore = ratios[other];
+        int[] otherOld = counts[other];
+        Ratio before = ratios[marker];
+        int[] old = counts[marker];
+        if (other != marker) {
+            setRatio(other, otherRatio);
+        }
+        setRatio(marker, ratio);
         sortByUnitsOn(marker);
         double slack = tolerance;
         int done = 0;
         for (; done < order.length && slack > Double.NEGATIVE_INFINITY; done++) {
             int c = order[done];
             System.arraycopy(points[c], 0, kept[c], 0, kept[c].length);
-            for (int s = 0; s < model.sizes; s++) {
-                points[c][count + s] += points[c][marker] * (ratio.counts[s] - before.counts[s]) * model.step;
+            for (int s = 0; s < sizes; s++) {
+                points[c][count + s] += points[c][marker] * (counts[marker][s] - old[s]);
             }
-            LatticePrices.price(model, colors[c], c, marker, ratio);
-            double limit = energies[c] + slack + SMOOTH_HOPE * theta * Math.min(4, order.length - 1 - done);
-            trialEnergies[c] = free.settle(points[c], kept[c], cuts, colors[c].price, roomFor(c), limit, NEWTON_STEPS);
+            for (int s = 0; s < sizes && other != marker; s++) {
+                points[c][count + s] += points[c][other] * (counts[other][s] - otherOld[s]);
+            }
+            if (confined && allotment.placed && allotment.places[c][marker] + allotment.places[c][other] == 0) {
+                continue;
+            }
+            double limit = energies[c] + slack + HOPE * theta * Math.min(4, order.length - 1 - done);
+            trialEnergies[c] = settle(c, kept[c], limit, NEWTON_STEPS);
             slack = trialEnergies[c] <= limit ? slack + energies[c] - trialEnergies[c] : Double.NEGATIVE_INFINITY;
         }
         charge();
         if (slack >= 0) {
-            lattice.commit();
-            ratios[marker] = ratio;
-            System.arraycopy(trialEnergies, 0, energies, 0, energies.length);
             refresh();
             return true;
         }
-        lattice.rollBack();
+        setRatio(marker, before);
+        if (other != marker) {
+            setRatio(other, otherBefore);
+        }
         for (int i = 0; i < done; i++) {
             System.arraycopy(kept[order[i]], 0, points[order[i]], 0, kept[order[i]].length);
-            LatticePrices.price(model, colors[order[i]], order[i], marker, before);
         }
         if (trial.chance(0.02)) {
             refresh();
@@ -159,20 +277,25 @@ final class FractionalPlan {
     /** Lets every colour settle further, in the room that the others now leave. */
     private void refresh() {
         for (int c = 0; c < points.length; c++) {
-            energies[c] = free.settle(
-                    points[c], points[c], cuts, colors[c].price, roomFor(c), Double.POSITIVE_INFINITY, NEWTON_STEPS);
+            energies[c] = settle(c, points[c], Double.POSITIVE_INFINITY, NEWTON_STEPS);
         }
+        charge();
     }
 
-    private double[] roomFor(int color) {
+    private double settle(int c, double[] before, double limit, int steps) {
         for (int b = 0; b < count; b++) {
-            double left = capacity[b];
-            for (int c = 0; c < points.length; c++) {
-                left -= c == color ? 0 : points[c][b];
+            double own = points[c][b];
+            double others = height(b) - own;
+            double most = confined ? allotment.most(c, b, others) : (double) model.totalNeed;
+            double least = confined ? allotment.least(c, b, others) : 0;
+            room[b] = most > own - GIVE ? most : own - GIVE;
+            floor[b] = least < own + GIVE ? least : own + GIVE;
+            room[b] = room[b] > floor[b] ? room[b] : floor[b];
+            if (confined && allotment.placed && allotment.places[c][b] == 0) {
+                room[b] = FreeEnergy.SHUT;
             }
-            room[b] = left > points[color][b] - 0.4 ? left : points[color][b] - 0.4;
         }
-        return room;
+        return free.settle(points[c], before, counts, prices[c], strictness[c], floor, room, limit, steps);
     }
 
     private void sortByUnitsOn(int marker) {
@@ -186,67 +309,8 @@ final class FractionalPlan {
         }
     }
 
-    /** Rounds colour after colour and offers the plan, unless on the way it falls too far behind the record's pace. */
-    void round() {
-        double allowed = record + NEAR_RECORD * (weight + theta);
-        for (int c = 0; c < points.length; c++) {
-            allowed -= plyCost(c);
-        }
-        trial.shuffle(order, order.length);
-        int[][] units = new int[count][model.colors];
-        double excess = 0;
-        double total = 0;
-        for (int i = 0; i < order.length; i++) {
-            ColorPlies color = roundColor(i, units);
-            total += color.energy();
-            excess += color.energy() - plyCost(order[i]);
-            double left = order.length - 1.0 - i;
-            if (excess
-                    > allowed * (i + 1) / order.length + (weight + theta) * Math.sqrt(left * (i + 1) / order.length)) {
-                lattice.commit();
-                return;
-            }
-        }
-        lattice.commit();
-        record = Math.min(record, total);
-        trial.offer(IntStream.range(0, count)
-                .mapToObj(b -> new Run(model, ratios[b], units[b]))
-                .toList());
-    }
-
-    private ColorPlies roundColor(int turn, int[][] units) {
-        int c = order[turn];
-        ColorPlies color = colors[c];
-        for (int s = 0; s < model.sizes; s++) {
-            color.point[count + s] = -model.need[c][s];
-        }
-        for (int b = 0; b < count; b++) {
-            double left = capacity[b];
-            for (int i = 0; i < order.length; i++) {
-                left -= i < turn ? units[b][order[i]] : i > turn ? Math.max(0, points[order[i]][b] - 2) : 0;
-            }
-            color.high[b] = (int) Math.max(0, Math.min(Limits.MAX_GARMENTS, left));
-            color.point[b] = 0;
-            color.set(b, (int) Math.max(0, Math.min(color.high[b], points[c][b] + 0.5)), cuts[b]);
-        }
-        lattice.roundNear(c, color, points[c]);
-        for (int b = 0; b < count; b++) {
-            units[b][c] = color.point[b];
-        }
-        return color;
-    }
-
-    private double plyCost(int color) {
-        double cost = 0;
-        for (int b = 0; b < count; b++) {
-            cost += colors[color].price[b] * points[color][b];
-        }
-        return cost;
-    }
-
     private void charge() {
-        long work = lattice.work() + free.steps * (100 + (long) count * model.sizes * (model.sizes + 6) / 2);
-        trial.spend(100 + work - charged);
-        charged = work;
+        trial.spend(100 + (free.steps - charged) * (100 + (long) count * sizes * (sizes + 6) / 2));
+        charged = free.steps;
     }
 }

@@ -1,13 +1,8 @@
 package org.cutorder.core.search.markers;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Ratio;
-import org.cutorder.core.model.Run;
 import org.cutorder.core.search.MarkerMoves;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
@@ -18,80 +13,137 @@ import org.cutorder.core.search.Trial;
  * <p>A search that judges markers by their whole plies gets stuck at any set that happens to round well. Heating it
  * frees it, but then it accepts poor markers too. The score of a {@link FractionalPlan} has no such luck in it, so this
  * search stays among good markers and still keeps moving. It suits plans of a few dense markers in mixed colours.
+ *
+ * <p>It uses exactly the goal's markers, and at most its lays. Fixing those makes it good at tight rules: it never has to find its way back within them.
  */
 public final class FreeEnergyAnnealing implements Search {
-    /** The temperature in units of plies, and the greatest weight of error as a share of it. */
-    private static final double ROAMING_HEAT = 2.3;
+    /** The temperature, in units of plies, and the most that a garment of error weighs, in temperatures. */
+    private static final double HEAT = 2.8;
 
-    private static final double ROAMING_WEIGHT = 0.7;
+    private static final double WEIGHT = 0.7;
+    /** The share of trials that start hot: usually, and from a plan that breaks a rule. They cool over a share of their work. */
+    private static final double HOT_STARTS = 0.35;
 
-    /** This share of trials starts so many times hotter, with a lighter weight, and cools in stages over a share of its work. */
-    private static final double HOT_STARTS = 0.6;
+    private static final double HOT_STARTS_IF_BROKEN = 0.8;
+    private static final double COOLING = 0.45;
+    /** At a hot start the temperature is so many times the usual, and error weighs so little. */
+    private static final double HOT = 2.4;
 
-    private static final double HOT = 3;
+    private static final double HOT_WEIGHT = 0.27;
+    /** The temperature is at least this share of the energy of a mean cell's misfit, hot and cold, so that a poor fit does not freeze. */
+    private static final double FIT_HOT = 0.5;
 
-    private static final double HOT_WEIGHT = 0.2;
+    private static final double FIT_COLD = 0.1;
+    /** The warmth, from 1 down to 0, below which markers are held to their lays, and below which plies are rounded. */
+    private static final double CONFINED = 0.5;
 
-    private static final int STAGES = 8;
+    private static final double ROUNDED = 0.15;
+    /** The chances of moving a colour's place in a lay, where those are limited, and of moving a lay to another marker. */
+    private static final double MOVE_PLACE = 0.4;
 
-    private static final double WARM_UP = 0.3;
+    private static final double MOVE_LAY = 0.03;
+    /** The chances that a change of markers is a shift, an exchange between two, or starts from a copy of another. */
+    private static final double SHIFT = 0.07;
 
-    /** The chance that a marker is replaced by a neighbour of another. */
-    private static final double REDRAW = 0.03;
+    private static final double EXCHANGE = 0.4;
+    private static final double COPY = 0.03;
+    /** A step takes a time of about the cube of the sizes, so a larger plan is worked on in windows. */
+    private static final int MOST_MARKERS = 32;
+
+    private static final int MOST_SIZES = 40;
+    private static final int WINDOW = 10;
+    /** Steps between two changes of temperature. */
+    private static final int STAGE = 100;
 
     @Override
     public void run(Trial trial) {
-        List<Run> runs = startingRuns(trial);
-        if (runs.isEmpty() || runs.size() > MarkerWindow.WIDEST) {
+        Model model = trial.model;
+        MarkerWindow window = new MarkerWindow(
+                trial,
+                trial.start,
+                model.sizes <= MarkerWindow.WIDEST ? MarkerWindow.WIDEST_WHOLE : MarkerWindow.WIDEST,
+                WINDOW);
+        int count = Math.max(1, trial.goal.markers() - window.outside.size());
+        int lays = Math.max(
+                count,
+                trial.goal.maxLays()
+                        - window.outside.stream().mapToInt(run -> run.lays).sum());
+        if (window.inside.isEmpty() || count > MOST_MARKERS || window.sizes.length > MOST_SIZES) {
             trial.spend(Trial.SHORTEST_TRIAL);
             return;
         }
-        MarkerMoves moves =
-                new MarkerMoves(trial, IntStream.range(0, trial.model.sizes).toArray());
-        double theta = ROAMING_HEAT * (trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8);
-        double weight = Math.min(LatticePrices.weight(trial), ROAMING_WEIGHT * theta);
-        FractionalPlan plan = new FractionalPlan(trial, runs);
-        int firstStage = trial.chance(HOT_STARTS) ? 0 : STAGES;
-        for (int stage = firstStage; stage <= STAGES; stage++) {
-            double warmth = 1 - (double) stage / STAGES;
-            double temperature = theta * StrictMath.pow(HOT, warmth);
-            plan.judgeBy(temperature, weight * StrictMath.pow(Math.min(1, HOT_WEIGHT * theta / weight), warmth));
-            double until = (double) trial.budget * (stage == STAGES ? 1 : WARM_UP * (stage + 1) / STAGES);
-            while (trial.goesOn() && (double) trial.spent() < until) {
-                int b = trial.random.nextInt(runs.size());
-                Ratio ratio = moves.neighbour(plan.ratio(trial.chance(REDRAW) ? trial.random.nextInt(runs.size()) : b));
-                if (plan.tryMarker(b, ratio, temperature * trial.random.nextExponential()) && stage >= STAGES - 1) {
-                    plan.round();
+        MarkerMoves.resize(trial, window.inside, count);
+        anneal(trial, window, lays);
+    }
+
+    private static void anneal(Trial trial, MarkerWindow window, int lays) {
+        MarkerMoves moves = new MarkerMoves(trial, window.sizes);
+        double theta = HEAT * (trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8);
+        double coldWeight = Math.min(LatticePrices.weight(trial) * trial.model.step, WEIGHT * theta);
+        FractionalPlan plan = new FractionalPlan(trial, window, margin(trial));
+        PlyRounding rounding = new PlyRounding(trial, window, plan, theta);
+        boolean hot = trial.chance(trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : HOT_STARTS);
+        boolean shared = lays > plan.ratios.length;
+        double allotments = plan.allotment.placed ? MOVE_PLACE : shared ? MOVE_LAY : 0;
+        plan.judgeBy(theta, coldWeight);
+        while (trial.goesOn()) {
+            double warmth = hot ? Math.max(0, 1 - (double) trial.spent() / (COOLING * (double) trial.budget)) : 0;
+            if (!plan.isConfined() && (!shared || plan.allotment.placed || warmth < CONFINED)) {
+                plan.confine(lays);
+            }
+            double weight = coldWeight * StrictMath.pow(Math.min(1, HOT_WEIGHT * theta / coldWeight), warmth);
+            double temperature = Math.max(
+                    theta * StrictMath.pow(HOT, warmth),
+                    weight * plan.misfit() * FIT_COLD * StrictMath.pow(FIT_HOT / FIT_COLD, warmth));
+            plan.judgeBy(temperature, weight);
+            for (int i = 0; i < STAGE && trial.goesOn(); i++) {
+                double tolerance = temperature * trial.exponential();
+                boolean moved = (plan.isConfined() && trial.chance(allotments))
+                        ? plan.tryAllotment(tolerance)
+                        : tryMove(trial, plan, moves, tolerance);
+                if (moved && warmth < ROUNDED) {
+                    rounding.round();
                 }
             }
         }
+        if (plan.isConfined()) {
+            rounding.round();
+        }
     }
 
-    /** The start's runs, with the lowest dropped or a marker doubled until they take the goal's lays. */
-    private static List<Run> startingRuns(Trial trial) {
-        List<Run> runs = new ArrayList<>();
-        for (Run run : trial.start.runs) {
-            int copies = trial.model.prices.perMarker == 0
-                            && trial.start.lays <= MarkerWindow.WIDEST
-                            && trial.model.maxMarkers >= trial.start.lays
-                    ? run.lays
-                    : 1;
-            runs.addAll(Collections.nCopies(
-                    copies,
-                    new Run(
-                            trial.model,
-                            run.ratio,
-                            Arrays.stream(run.units)
-                                    .map(units -> units / copies)
-                                    .toArray())));
+    private static boolean tryMove(Trial trial, FractionalPlan plan, MarkerMoves moves, double tolerance) {
+        int b = trial.random.nextInt(plan.ratios.length);
+        Ratio[] ratios = plan.ratios;
+        int other = trial.random.nextInt(ratios.length);
+        double draw = trial.random.nextDouble();
+        for (int attempt = 0; draw < SHIFT && attempt < 6; attempt++) {
+            Ratio shifted = moves.shifted(
+                    ratios[b],
+                    ratios[trial.random.nextInt(ratios.length)],
+                    ratios[trial.random.nextInt(ratios.length)]);
+            trial.spend(40);
+            if (!shifted.equals(ratios[b])) {
+                return plan.tryMarkers(b, shifted, b, shifted, tolerance);
+            }
         }
-        runs.sort(Comparator.comparingInt(run -> -run.total));
-        while (!runs.isEmpty() && runs.stream().mapToInt(run -> run.lays).sum() > trial.goal.maxLays()) {
-            runs.remove(runs.size() - 1);
+        Ratio[] pair = draw > 1 - EXCHANGE && other != b ? moves.exchange(ratios[b], ratios[other]) : null;
+        if (pair != null) {
+            return plan.tryMarkers(b, pair[0], other, pair[1], tolerance);
         }
-        if (trial.goal.prepaid() > 0 && !runs.isEmpty() && runs.size() < trial.model.maxMarkers) {
-            runs.add(new Run(trial.model, trial.anyOf(runs).ratio, new int[trial.model.colors]));
-        }
-        return runs;
+        Ratio ratio = moves.neighbour(ratios[trial.chance(COPY) ? other : b]);
+        return plan.tryMarkers(b, ratio, b, ratio, tolerance);
+    }
+
+    /** How far inside its allowance a cell's cut is aimed. Aiming inside makes a valid plan likelier, and aiming at the need an accurate one. */
+    private static double margin(Trial trial) {
+        Model model = trial.model;
+        Draft start = trial.start;
+        double cellError = (double) start.error() / (model.colors * model.sizes * model.step);
+        double usual = start.violation() > 0
+                ? 3
+                : trial.goal.weight() > 0.1 * trial.scale.highestWeight()
+                        ? (trial.chance(0.6) ? 0.15 : 0.15 + cellError)
+                        : 1 + cellError;
+        return Math.min(usual, 3) * trial.exponential();
     }
 }

@@ -14,9 +14,9 @@ import org.cutorder.core.search.Trial;
  */
 public final class MarkerAnnealing implements Search {
     /** The temperature, in garments of error and in units of plies. */
-    private static final double MARKER_HEAT = 1.2;
+    private static final double MARKER_HEAT = 1.0;
 
-    private static final double MARKER_PLY_HEAT = 1;
+    private static final double MARKER_PLY_HEAT = 0.8;
 
     /** The chances of taking a lay from a marker, of giving it one, and of only looking for other plies. */
     private static final double LOWER = 0.03;
@@ -25,25 +25,28 @@ public final class MarkerAnnealing implements Search {
 
     private static final double SHAKE = 0.04;
 
-    /** The chances that a change keeps the lattice, takes a second marker, and takes one more garment. */
+    /** The chances that a change keeps the lattice, and that it takes a second marker. */
     private static final double SHIFT = 0.1;
 
     private static final double SECOND_MARKER = 0.08;
+    /** The chance that two markers exchange garments. */
+    private static final double EXCHANGE = 0.35;
 
     @Override
     public void run(Trial trial) {
-        if (trial.start.runs.isEmpty()) {
+        Draft start = trial.start;
+        if (start.runs.isEmpty()) {
             trial.spend(trial.budget);
             return;
         }
-        MarkerWindow window = new MarkerWindow(trial, trial.start);
+        MarkerWindow window = new MarkerWindow(trial, start);
         MarkerMoves moves = new MarkerMoves(trial, window.sizes);
-        if (trial.goal.maxLays() > trial.start.lays && (trial.goal.prepaid() > 0 || trial.chance(0.5))) {
+        if (trial.goal.maxLays() > start.lays && (trial.goal.prepaid() > 0 || trial.chance(0.5))) {
             window.inside.add(new Run(
                     trial.model, moves.neighbour(trial.anyOf(window.inside).ratio), new int[trial.model.colors]));
         }
         WindowPlies plies = new WindowPlies(trial, window);
-        Draft current = trial.start;
+        Draft current = start;
         double energy = trial.goal.energy(current);
         double temperature = MARKER_HEAT * trial.goal.garment(trial.model) + MARKER_PLY_HEAT * trial.scale.unit();
         while (trial.goesOn()) {
@@ -66,7 +69,7 @@ public final class MarkerAnnealing implements Search {
     }
 
     /** Makes a trial change, and returns what it is expected to save apart from plies and error. */
-    private double propose(Trial trial, WindowPlies plies, MarkerMoves moves, Draft current, boolean forced) {
+    private static double propose(Trial trial, WindowPlies plies, MarkerMoves moves, Draft current, boolean forced) {
         int count = plies.markers();
         int b = trial.random.nextInt(count);
         double draw = trial.random.nextDouble();
@@ -92,6 +95,11 @@ public final class MarkerAnnealing implements Search {
             return 0;
         }
         Ratio ratio = plies.ratio(b);
+        int partner = trial.random.nextInt(count);
+        Ratio[] pair = partner != b && trial.chance(EXCHANGE) ? moves.exchange(ratio, plies.ratio(partner)) : null;
+        if (pair != null) {
+            return change(trial, plies, b, pair[0]) + change(trial, plies, partner, pair[1]);
+        }
         if (trial.chance(SHIFT)) {
             for (int attempt = 0; attempt < 6; attempt++) {
                 Ratio shifted = moves.shifted(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.search.Trial;
 
@@ -15,6 +16,8 @@ public final class MarkerWindow {
     public static final int WIDEST = 16;
 
     private static final int NARROWEST = 6;
+    /** A plan of few sizes may be taken whole with up to so many markers. */
+    public static final int WIDEST_WHOLE = 24;
 
     /** In choosing a window, a marker that shares no size with it counts as bringing so many more new ones. */
     private static final double APART = 2.5;
@@ -22,13 +25,20 @@ public final class MarkerWindow {
     final List<Run> inside = new ArrayList<>();
     final List<Run> outside;
     final int[] sizes;
+    /** By colour, for each of those sizes: the need, less what the markers outside cut. */
+    final int[][] need;
 
     MarkerWindow(Trial trial, Draft draft) {
+        this(trial, draft, WIDEST, WIDEST);
+    }
+
+    /** The whole plan if it has at most {@code most} markers, and otherwise at most {@code widest} of them. */
+    MarkerWindow(Trial trial, Draft draft, int most, int widest) {
         Model model = trial.model;
         outside = new ArrayList<>(draft.runs);
         boolean[] held = new boolean[model.sizes];
-        boolean whole = outside.size() <= WIDEST;
-        int wanted = whole ? outside.size() : trial.random.nextInt(NARROWEST, WIDEST + 1);
+        boolean whole = outside.size() <= most;
+        int wanted = whole ? outside.size() : trial.random.nextInt(NARROWEST, widest + 1);
         while (inside.size() < wanted) {
             Run run = outside.remove(inside.isEmpty() ? trial.random.nextInt(outside.size()) : closest(trial, held));
             inside.add(run);
@@ -42,6 +52,16 @@ public final class MarkerWindow {
             held[trial.random.nextInt(model.sizes)] = true;
         }
         sizes = IntStream.range(0, model.sizes).filter(s -> held[s]).toArray();
+        need = Arrays.stream(model.need)
+                .map(row -> Arrays.stream(sizes).map(s -> row[s]).toArray())
+                .toArray(int[][]::new);
+        for (Run run : outside) {
+            for (int i = 0; i < sizes.length; i++) {
+                for (int c = 0; c < model.colors && run.ratio.counts[sizes[i]] > 0; c++) {
+                    need[c][i] -= run.units[c] * model.step * run.ratio.counts[sizes[i]];
+                }
+            }
+        }
     }
 
     /** The marker that brings fewest new sizes, give or take chance. */
@@ -60,5 +80,14 @@ public final class MarkerWindow {
             least = Math.min(least, distance);
         }
         return best;
+    }
+
+    /** A marker's counts of the window's sizes, times a factor. */
+    int[] counts(Ratio ratio, int factor) {
+        int[] counts = new int[sizes.length];
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = ratio.counts[sizes[i]] * factor;
+        }
+        return counts;
     }
 }

@@ -83,9 +83,7 @@ final class WindowPlies {
         ratios = window.inside.stream().map(run -> run.ratio).toArray(Ratio[]::new);
         weight = LatticePrices.weight(trial);
         int[][] cuts = Arrays.stream(ratios)
-                .map(ratio -> Arrays.stream(window.sizes)
-                        .map(s -> ratio.counts[s] * model.step)
-                        .toArray())
+                .map(ratio -> window.counts(ratio, model.step))
                 .toArray(int[][]::new);
         lattice = new PlyLattice(cuts, window.sizes.length, model.colors);
         layChange = new int[count];
@@ -106,13 +104,17 @@ final class WindowPlies {
 
     private ColorPlies load(int c) {
         ColorPlies color = LatticePrices.color(trial, c, ratios, window.sizes);
-        long[] deviation = new long[model.sizes];
-        trial.start.deviation(c, deviation);
+
         color.stock -= model.stockWeight
                 * window.outside.stream()
                         .mapToDouble(run -> run.units[c] * model.unitLength(run.ratio))
                         .reduce(0, Double::sum);
-        Arrays.setAll(color.point, k -> k < count ? runs[k].units[c] : (int) deviation[window.sizes[k - count]]);
+        for (int i = 0; i < window.sizes.length; i++) {
+            color.point[count + i] = -window.need[c][i];
+        }
+        for (int b = 0; b < count; b++) {
+            color.set(b, runs[b].units[c], window.counts(ratios[b], model.step));
+        }
         return color;
     }
 

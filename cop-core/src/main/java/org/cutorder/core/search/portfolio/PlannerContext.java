@@ -14,6 +14,9 @@ public interface PlannerContext extends SearchContext {
     /** The problem's lower bounds. */
     Bounds bounds();
 
+    /** Replaces the bounds by tighter ones. */
+    void tighten(Bounds tighter);
+
     /** The most threads that may work at once. */
     int threads();
 
@@ -22,6 +25,9 @@ public interface PlannerContext extends SearchContext {
 
     /** The new lays of the caller's starting plan; none if there is no such plan. */
     List<Lay> startingLays();
+
+    /** Spends a moment on how the rules could be loosened, if most of the time limit has passed and that is still to do. */
+    void seekRemediesIfLate();
 
     /** Ends the solve, since the plans offered are proved to be the whole front, or that there is none. */
     void declareComplete();

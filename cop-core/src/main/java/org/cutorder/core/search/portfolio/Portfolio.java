@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
+import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.ExactFront;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
@@ -17,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs {@code auto}: a first plan, the exact front if the problem is tiny, and then trial after trial on all threads.
  *
- * <p>A fixed number of trials is in flight. They are taken in strictly by number, and taking one in is what plans the
- * next. So each trial's start depends only on earlier trials, and never on which thread was quicker.
+ * <p>Taking a finished trial in is what plans the next. Without a time limit, a fixed number of trials is in flight and they are taken in strictly by number. So each trial's start depends only on earlier trials, and never on which thread was quicker. With a limit, no thread waits for another.
  */
 public final class Portfolio {
     /** The work of a solve without a time limit, for an order of {@link #USUAL_CELLS} cells. */
@@ -26,8 +26,10 @@ public final class Portfolio {
 
     private static final double USUAL_CELLS = 25;
 
-    /** A solve without a time limit also ends when it has gone this share of its budget without a better plan. */
-    private static final double PATIENCE = 0.35;
+    /** A solve without a time limit also ends when it has gone without a better plan for as long as the last one took to find, within these shares of its budget. */
+    private static final double LEAST_PATIENCE = 0.2;
+
+    private static final double MOST_PATIENCE = 0.35;
 
     /** Trials in flight in a solve without a time limit. It is fixed, so that the thread count cannot change the result. */
     private static final int REPEATABLE_WINDOW = 8;
@@ -39,13 +41,14 @@ public final class Portfolio {
     private final Deque<TrialScheduler.Assignment> inFlight = new ArrayDeque<>();
     private final Deque<TrialScheduler.Assignment> waiting = new ArrayDeque<>();
     private final Set<TrialScheduler.Assignment> finished = new HashSet<>();
+    private int running;
     private long trials;
     private long work;
     private long workAtLastGain;
     private boolean over;
 
     /** The search of one solve. */
-    public Portfolio(PlannerContext context) {
+    public Portfolio(PlannerContext context, double mostWork) {
         this.context = context;
         model = context.model();
         timed = context.timeLeft().isPresent();
@@ -54,7 +57,8 @@ public final class Portfolio {
                 .filter(need -> need > 0)
                 .count();
         double size = (double) cells / USUAL_CELLS;
-        budget = USUAL_WORK * Math.min(2, size < 1 ? size * Math.sqrt(size) : Math.sqrt(Math.sqrt(size)));
+        budget = Math.min(
+                mostWork, USUAL_WORK * Math.min(2, size < 1 ? size * Math.sqrt(size) : Math.sqrt(Math.sqrt(size))));
     }
 
     /** Searches until the budget is spent, the front is proved or the solve stops. */
@@ -73,15 +77,19 @@ public final class Portfolio {
             first.run();
             publish(scheduler.takeIn(first));
         }
-        if (exact.isPresent() || context.bounds().proves(context.plans())) {
+        if (exact.isEmpty()) {
+            context.tighten(context.bounds().withRelaxation(context));
+        }
+        if (exact.isPresent() || isSettled()) {
             context.declareComplete();
             return;
         }
-        int window = timed ? context.threads() + 2 : REPEATABLE_WINDOW;
+        int window = timed ? context.threads() : REPEATABLE_WINDOW;
         while (inFlight.size() < window) {
             plan(scheduler);
         }
         context.forEach(Math.min(window, context.threads()), thread -> work(scheduler));
+
         inFlight.stream()
                 .filter(trial -> finished.contains(trial) && context.shouldStop() && !over)
                 .forEach(trial -> publish(scheduler.takeIn(trial)));
@@ -99,6 +107,9 @@ public final class Portfolio {
             for (TrialScheduler.Assignment trial = claim(); trial != null; trial = claim()) {
                 trial.run();
                 finish(scheduler, trial);
+                if (timed && context.plans().isEmpty()) {
+                    context.seekRemediesIfLate();
+                }
             }
             failed = false;
         } finally {
@@ -116,36 +127,55 @@ public final class Portfolio {
 
     private synchronized TrialScheduler.@Nullable Assignment claim() {
         try {
-            while (waiting.isEmpty() && !over && !context.shouldStop()) {
+            while ((waiting.isEmpty() || (running > 0 && !WarmUp.isOver())) && !over && !context.shouldStop()) {
                 wait();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return null;
         }
-        return over || context.shouldStop() ? null : waiting.remove();
+        if (over || context.shouldStop()) {
+            return null;
+        }
+        running++;
+        return waiting.remove();
     }
 
     private synchronized void finish(TrialScheduler scheduler, TrialScheduler.Assignment trial) {
+        running--;
+        WarmUp.count(trial.trial.spent());
         finished.add(trial);
+        if (timed) {
+            inFlight.remove(trial);
+            inFlight.addFirst(trial);
+        }
         while (!over && !context.shouldStop() && finished.remove(inFlight.element())) {
             TrialScheduler.Assignment next = inFlight.remove();
             trials++;
             work += next.trial.spent();
+            Bounds before = context.bounds();
+            long improvements = scheduler.improvements();
             List<Draft> gains = scheduler.takeIn(next);
             publish(gains);
-            workAtLastGain = gains.isEmpty() ? workAtLastGain : work;
+            workAtLastGain = scheduler.improvements() > improvements ? work : workAtLastGain;
             context.reportProgress(trials, timed ? 0 : (double) work / budget);
-            if (!gains.isEmpty() && context.bounds().proves(context.plans())) {
+            if ((!gains.isEmpty() || !context.bounds().equals(before)) && isSettled()) {
                 context.declareComplete();
                 over = true;
             }
-            boolean idle = (double) (work - workAtLastGain) > PATIENCE * budget
+            boolean idle = (double) (work - workAtLastGain)
+                            > Math.max(
+                                    LEAST_PATIENCE * budget, Math.min(MOST_PATIENCE * budget, (double) workAtLastGain))
                     && !context.plans().isEmpty();
             over |= !timed && ((double) work >= budget || idle);
             plan(scheduler);
         }
         notifyAll();
+    }
+
+    private boolean isSettled() {
+        return context.bounds().unreachable(model.allowedError)
+                || context.bounds().proves(context.plans());
     }
 
     private void publish(List<Draft> drafts) {

@@ -5,20 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.CostScale;
 import org.cutorder.core.search.Goal;
-import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
-import org.cutorder.core.search.heights.HeightAnnealing;
-import org.cutorder.core.search.markers.FreeEnergyAnnealing;
-import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
-import org.cutorder.core.search.rebuild.RuinAndRecreate;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
 
 /** Decides each trial's search, start and goal from what earlier trials found, and gives time to the searches that pay. */
@@ -27,72 +23,31 @@ final class TrialScheduler {
     private static final long FRONT_ENTRIES = 150_000;
 
     private static final long LONGEST_TRIAL = 20_000_000;
-
     /** A trial gets this share of the work done before it, between the shortest and the longest. */
-    private static final double TRIAL_GROWTH = 0.01;
+    private static final double TRIAL_GROWTH = 0.003;
+    /** The share of trials that start from the most accurate plan: usually, and if it needs windows or might be more accurate. */
+    private static final double ACCURATE_SHARE = 0.16;
 
-    /** The share of trials that start from the most accurate plan: of a small plan, and of one that needs windows. */
-    private static final double ACCURATE_SHARE = 0.25;
+    private static final double ACCURATE_SHARE_IF_HARD = 0.6;
+    /** Of the rest, the share that start from the cheapest: usually, and where error is not limited. */
+    private static final double CHEAP_SHARE = 0.06;
 
-    private static final double ACCURATE_SHARE_IF_LARGE = 0.75;
-
+    private static final double CHEAP_SHARE_IF_FREE = 0.5;
     /** The share of trials that start from their search's own best plans, not from the shared front. */
-    private static final double OWN_SHARE = 0.3;
+    private static final double OWN_SHARE = 0.2;
 
+    /** The share of shaped trials that start from the best earlier try at their shape. */
+    private static final double NEAR_MISS_SHARE = 0.35;
     /** The share of trials that start from a new greedy plan: usually, and while no plan obeys the rules. */
     private static final double FRESH_SHARE = 0.08;
 
-    private static final double FRESH_SHARE_IF_BROKEN = 0.5;
-
-    /** The shares of trials that try one lay fewer than their start has, and one more; and of the rest, any number. */
-    private static final double FEWER_LAYS = 0.25;
-
-    private static final double MORE_LAYS = 0.2;
-
-    private static final double ANY_LAYS = 0.3;
-
-    /** A trial from the most accurate plan has at least this share of the greatest weight. */
-    private static final double ACCURATE_WEIGHT = 0.125;
-
-    /** The range of a trial's heat, and its temperature at the end as a share of that at the start. */
-    private static final double LEAST_HEAT = 0.6;
-
-    private static final double MOST_HEAT = 1.5;
-
-    private static final double MOST_HEAT_IF_BROKEN = 6;
-
-    /** A search's weight in the draw, by how well it suits the problem. */
-    private static final double SUITS = 1;
-
-    private static final double HELPS = 0.35;
-
-    private static final double SELDOM_HELPS = 0.06;
-
-    /** That weight is multiplied by this much, and by up to 1 more for recent success. */
-    private static final double LEAST_SHARE = 0.2;
-
-    /** How much of a search's record of success is kept from one of its trials to the next. */
-    private static final double MEMORY = 0.95;
-
-    /** A decoupler that the caller names gets every so-manieth trial, of so many calls. */
+    private static final double FRESH_SHARE_IF_BROKEN = 0.3;
+    /** An arm's share of the work is multiplied by this much, and by up to 1 more for recent success. */
+    private static final double LEAST_SHARE = 0.4;
+    /** A decoupler that the caller names gets every so-manieth trial. */
     private static final int DECOUPLER_TURN = 24;
-
-    /** Its trials are so many times as long as the others. */
-    private static final int ROAMING_LENGTH = 4;
-
-    /** A search with its record. Its own best plans live on beside the shared front, since it often does best with plans of its own making. */
-    private static final class Arm {
-        final Search search;
-        final double prior;
-        final EliteArchive<Draft> own;
-        double success = 0.5;
-
-        Arm(Search search, double prior, int capacity) {
-            this.search = search;
-            this.prior = prior;
-            own = new EliteArchive<>(capacity);
-        }
-    }
+    /** Minor searches wait for so much work, since in a new JVM compiling them would hold the others up. */
+    private static final double MINOR_AFTER = 2e9;
 
     /** A trial and the search that is to run it. */
     static final class Assignment {
@@ -105,6 +60,7 @@ final class TrialScheduler {
         }
 
         void run() {
+
             if (trial.start.runs.isEmpty()) {
                 trial.start = trial.offer(new GreedyCompletion(trial).complete(new ArrayList<>()));
             }
@@ -118,11 +74,16 @@ final class TrialScheduler {
     private final Model model;
     private final RandomGenerator random;
     private final CostScale scale;
+    private final GoalChooser goals;
     private final int capacity;
     private final long fewestLays;
     private final EliteArchive<Draft> front;
-    private final List<Arm> arms = new ArrayList<>();
+    private final NearMisses nearMisses = new NearMisses();
+    private final List<Arm> arms;
     private final Arm namedDecoupler;
+    private final Prover prover;
+    private final Arm proving;
+    private long improvements;
 
     TrialScheduler(PlannerContext context) {
         this.context = context;
@@ -135,28 +96,24 @@ final class TrialScheduler {
         front = new EliteArchive<>(capacity, Draft.SIMPLEST);
         Draft bySize = SizeBySizePlan.plan(model);
         scale = CostScale.of(model, bySize);
+        goals = new GoalChooser(model, scale, random);
         front.add(bySize);
-        boolean unmixed = model.maxColors == 1;
-        boolean fewColors = unmixed || model.colors <= 2;
-        arms.add(new Arm(new RuinAndRecreate(), fewColors ? HELPS : SELDOM_HELPS, capacity));
-        Arm annealing = new Arm(new MarkerAnnealing(), unmixed ? HELPS : SUITS, capacity);
-        annealing.own.add(bySize);
-        arms.add(annealing);
-        if (!model.markers.libraryOnly) {
-            arms.add(new Arm(new HeightAnnealing(), fewColors ? SUITS : SELDOM_HELPS, capacity));
-        }
-        if (!unmixed && model.sizes <= MarkerWindow.WIDEST) {
-            arms.add(new Arm(
-                    new FreeEnergyAnnealing(),
-                    model.colors > 2 && model.maxColors == model.colors ? SUITS : HELPS,
-                    capacity));
-        }
-        namedDecoupler = new Arm(new DecouplerDescent(context.decoupler()), 0, capacity);
+        arms = Arm.suiting(model, capacity);
+        arms.get(1).own.add(bySize);
+        namedDecoupler = new Arm(new DecouplerDescent(context.decoupler()), 0, 1, capacity);
+        prover = new Prover(model);
+        proving = Arm.proving(model, prover, capacity);
+        arms.add(proving);
         if (!context.startingLays().isEmpty()) {
             Draft given = Draft.of(model, context.startingLays());
             front.add(given);
             arms.get(0).own.add(given);
         }
+    }
+
+    /** The trials so far that bettered the front, and did not just tidy a plan of it. */
+    long improvements() {
+        return improvements;
     }
 
     List<Draft> front() {
@@ -168,18 +125,32 @@ final class TrialScheduler {
         boolean opening = number == 1 || number == 2;
         Arm arm = context.decouplerNamed() && number % DECOUPLER_TURN == 0
                 ? namedDecoupler
-                : opening ? arms.get(0) : draw();
+                : opening ? arms.get(0) : draw(work, front().get(0).violation() > 0);
         List<Draft> starts = arm.own.members().isEmpty() || !chance(OWN_SHARE) ? front() : arm.own.members();
         boolean broken = front().get(0).violation() > 0;
         boolean large = starts.get(0).runs.size() > MarkerWindow.WIDEST;
-        boolean accurate = broken || chance(large ? ACCURATE_SHARE_IF_LARGE : ACCURATE_SHARE);
-        Draft start = starts.get(accurate ? 0 : random.nextInt(starts.size()));
-        boolean afresh = opening || (number > 0 && chance(broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE));
+        boolean inexact = broken || !context.bounds().unreachable(front().get(0).error() - 1);
+        GoalChooser.Aim aim = aim(broken, large || inexact);
+        Draft start = starts.get(
+                switch (aim) {
+                    case ACCURATE -> 0;
+                    case ANY -> random.nextInt(starts.size());
+                    case CHEAP -> starts.size() - 1;
+                });
+        Goal goal;
+        if (arm.isShaped()) {
+            boolean grow = aim == GoalChooser.Aim.ACCURATE && inexact;
+            goal = goals.shaped(start, aim, fewestLays, grow);
+            start = chance(NEAR_MISS_SHARE) && start.runs.size() <= MarkerWindow.WIDEST_WHOLE
+                    ? nearMisses.find(goal.maxLays(), goal.markers()).orElse(start)
+                    : start;
+        } else {
+            goal = opening ? goals.opening() : goals.open(start, aim, fewestLays);
+        }
+        boolean afresh = opening
+                || (number > 0 && arm != proving && chance(broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE));
         long budget = Math.max(Trial.SHORTEST_TRIAL, Math.min(LONGEST_TRIAL, (long) (TRIAL_GROWTH * (double) work)))
-                * (arm.search instanceof FreeEnergyAnnealing ? ROAMING_LENGTH : 1);
-        Goal goal = opening
-                ? new Goal(scale.highestWeight(), scale.highestWeight(), model.maxLays, 0, 1)
-                : goal(start, accurate, broken);
+                * arm.length;
         return new Assignment(
                 arm,
                 new Trial(
@@ -193,44 +164,37 @@ final class TrialScheduler {
                         context));
     }
 
-    private Arm draw() {
-        double best = arms.stream().mapToDouble(arm -> arm.success).max().orElse(0) + 0.01;
-        double[] shares = arms.stream()
-                .mapToDouble(arm -> arm.prior * (LEAST_SHARE + arm.success / best))
-                .toArray();
-        double left = random.nextDouble() * Arrays.stream(shares).reduce(0, Double::sum);
-        int index = 0;
-        while (index < shares.length - 1 && left >= shares[index]) {
-            left -= shares[index++];
+    private GoalChooser.Aim aim(boolean broken, boolean hard) {
+        if (broken || chance(hard ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
+            return GoalChooser.Aim.ACCURATE;
         }
-        return arms.get(index);
+        return chance(model.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)
+                ? GoalChooser.Aim.CHEAP
+                : GoalChooser.Aim.ANY;
     }
 
-    private Goal goal(Draft start, boolean accurate, boolean broken) {
-        double top = scale.highestWeight();
-        double weight = logUniform(Math.max(scale.lowestWeight(), accurate ? top * ACCURATE_WEIGHT : 0), top);
-        double penalty = Math.max(weight, logUniform(Math.min(top, Math.max(scale.unit(), scale.lowestWeight())), top));
-        double draw = random.nextDouble();
-        int lays = Math.min(start.lays, model.maxLays);
-        double prepaid = 0;
-        if (draw < FEWER_LAYS && lays > Math.max(1, fewestLays) && !broken) {
-            lays--;
-        } else if (draw > 1 - MORE_LAYS && lays < model.maxLays) {
-            lays++;
-            prepaid = scale.lay();
-        } else if (start.violation() > 0 || chance(ANY_LAYS)) {
-            lays = model.maxLays;
+    private Arm draw(long work, boolean broken) {
+        double best = arms.stream().mapToDouble(arm -> arm.success).max().orElse(0) + 0.01;
+        double[] shares = arms.stream()
+                .mapToDouble(arm -> (arm.share < Arm.MINOR && work < MINOR_AFTER && !broken ? 0 : arm.share)
+                        * (LEAST_SHARE + arm.success / best)
+                        / arm.length)
+                .toArray();
+        while (true) {
+            double left = random.nextDouble() * Arrays.stream(shares).reduce(0, Double::sum);
+            int index = 0;
+            while (index < shares.length - 1 && left >= shares[index]) {
+                left -= shares[index++];
+            }
+            if (arms.get(index) != proving || (shares[index] > 0 && prover.prepare(front(), context.bounds()))) {
+                return arms.get(index);
+            }
+            shares[index] = 0;
         }
-        return new Goal(
-                weight, penalty, lays, prepaid, logUniform(LEAST_HEAT, broken ? MOST_HEAT_IF_BROKEN : MOST_HEAT));
     }
 
     private boolean chance(double probability) {
         return random.nextDouble() < probability;
-    }
-
-    private double logUniform(double low, double high) {
-        return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
     /** Merges a finished trial into the front, and returns the plans of it that are now on the front. */
@@ -245,8 +209,14 @@ final class TrialScheduler {
                 better |= improves;
             }
         }
+        if (done.arm == proving) {
+            context.tighten(prover.conclude(context.bounds(), better));
+        }
+        Optional.ofNullable(done.trial.best).ifPresent(nearMisses::add);
         done.arm.own.addAll(found);
-        done.arm.success = MEMORY * done.arm.success + (better ? 1 - MEMORY : 0);
+        done.arm.record(better);
+        improvements += better ? 1 : 0;
+
         gains.retainAll(front());
         return gains;
     }

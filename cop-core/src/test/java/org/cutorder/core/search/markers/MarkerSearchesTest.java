@@ -3,10 +3,13 @@ package org.cutorder.core.search.markers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
@@ -16,9 +19,9 @@ import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Ratio;
-import org.cutorder.core.search.Goal;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
+import org.cutorder.core.search.rebuild.SizeBySizePlan;
 import org.junit.jupiter.api.Test;
 
 class MarkerSearchesTest {
@@ -37,7 +40,7 @@ class MarkerSearchesTest {
 
     @Test
     void freeEnergyAnnealingFindsAHiddenPlan() {
-        Trial trial = Trials.trial(model, poor, new Goal(200, 200, 2, 0, 1), 1, 30_000_000);
+        Trial trial = Trials.trial(model, poor, Trials.shaped(2, 2), 1, 30_000_000);
         assertThat(Samples.points(List.of(Trials.bestOf(new FreeEnergyAnnealing(), trial))))
                 .containsExactly("0:1660");
     }
@@ -45,18 +48,40 @@ class MarkerSearchesTest {
     @Test
     void aFractionalPlanTakesABetterMarkerRefusesAWorseOneAndRoundsExactly() {
         Trial trial = Trials.trial(model, Trials.draft(model, "211 x 20 11 7, 120 x 9 14 5"), 1);
-        FractionalPlan plan = new FractionalPlan(trial, trial.start.runs);
+        MarkerWindow window = new MarkerWindow(trial, trial.start);
+        window.inside.sort(Comparator.comparingInt(run -> -run.total));
+        FractionalPlan plan = new FractionalPlan(trial, window, 0);
+        plan.confine(2);
         plan.judgeBy(23, 16);
-
-        assertThat(plan.tryMarker(1, model.markers.ratio(new int[] {1, 3, 0}), 0))
-                .isTrue();
-        assertThat(plan.tryMarker(0, model.markers.ratio(new int[] {0, 1, 0}), 0))
-                .isFalse();
-        plan.round();
+        Ratio better = model.markers.ratio(new int[] {1, 3, 0});
+        Ratio worse = model.markers.ratio(new int[] {0, 1, 0});
+        assertThat(plan.tryMarkers(1, better, 1, better, 0)).isTrue();
+        assertThat(plan.tryMarkers(0, worse, 1, worse, 0)).isFalse();
+        new PlyRounding(trial, window, plan, 23).round();
 
         assertThat(trial.found.members().get(0).toLays()).isEqualTo(Samples.lays("211 x 20 11 7, 130 x 9 14 5"));
     }
 
+    /** (2, 1, 1) x 40 0 25, (1, 3, 0) x 0 44 30 and (0, 1, 3) x 35 28 0 cut it, with two colours in each lay. */
+    @Test
+    void freeEnergyAnnealingFindsWhichColorsShareALay() {
+        Model limited = Trials.model(
+                new int[][] {{80, 75, 145}, {44, 160, 84}, {80, 115, 25}},
+                Constraints.builder()
+                        .maxGarments(4)
+                        .maxPlies(80)
+                        .minPlies(60)
+                        .maxColorsPerLay(2)
+                        .undercut(Allowance.none())
+                        .overcut(Allowance.none()));
+        assertThat(LongStream.range(0, 6)
+                        .mapToObj(seed -> Trials.trial(
+                                limited, SizeBySizePlan.plan(limited), Trials.shaped(3, 3), seed, 10_000_000)))
+                .anySatisfy(trial -> assertThat(
+                                Trials.bestOf(new FreeEnergyAnnealing(), trial).lays())
+                        .containsExactlyInAnyOrderElementsOf(
+                                Samples.lays("211 x 40 0 25, 130 x 0 44 30, 013 x 35 28 0")));
+    }
     /** The lattice knows only error and prices a ply, so overcut is stated in those, less a constant. */
     @Property(tries = 30, seed = "1")
     void theLatticesPricesGiveTheEvaluatorsEnergy(@ForAll long seed) {

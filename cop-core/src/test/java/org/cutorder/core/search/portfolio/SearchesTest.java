@@ -15,7 +15,10 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
+import org.cutorder.core.search.counting.HeightCounting;
+import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
+import org.cutorder.core.search.heights.MarkerDive;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
@@ -29,13 +32,17 @@ class SearchesTest {
             new HeightAnnealing(),
             new MarkerAnnealing(),
             new FreeEnergyAnnealing(),
+            new GarmentAnnealing(),
+            new HeightCounting(),
+            new MarkerDive(),
             new DecouplerDescent(new LatticeDecoupler()));
 
     private static List<Draft> found(Search search, Model model, long seed) {
         Draft empty = new Draft(model, List.of());
         Draft start =
                 new Draft(model, new GreedyCompletion(Trials.trial(model, empty, seed)).complete(new ArrayList<>()));
-        Trial trial = Trials.trial(model, start, Trials.ACCURATE, seed, 1_000_000);
+        Trial trial = Trials.trial(
+                model, start, Trials.shaped(Math.max(1, start.lays), Math.max(1, start.runs.size())), seed, 1_000_000);
         search.run(trial);
         return trial.found.members();
     }

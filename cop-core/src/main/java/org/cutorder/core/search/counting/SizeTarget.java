@@ -1,0 +1,68 @@
+package org.cutorder.core.search.counting;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.random.QuickLog;
+
+/**
+ * The cuts of one size that are worth counting, in garments a unit, and what each counts for.
+ */
+final class SizeTarget {
+    /** The weight of a cut just outside the allowance, so that a near miss is better than none. */
+    private static final double NEAR_MISS = 0.003;
+    /** The most units by which a cut may differ from the need. */
+    private static final int WIDEST = 8;
+
+    final int size;
+    /** The least such cut. */
+    final int first;
+    /** Of each cut from the first on; infinite if it is outside the allowance. */
+    final double[] errors;
+    /** Of each cut: 1 for the most accurate, and less with its error. */
+    final double[] weights;
+
+    private SizeTarget(int size, int first, double[] errors, double[] weights) {
+        this.size = size;
+        this.first = first;
+        this.errors = errors;
+        this.weights = weights;
+    }
+
+    /** For so many garments of a cell, where each garment of error multiplies the weight by {@code ease}. */
+    static SizeTarget of(Model model, int color, int size, int need, double ease) {
+        int reach = ease == 0
+                ? 0
+                : (int) Math.min(
+                        model.allowedError, Math.min(WIDEST, (long) (-4 / QuickLog.of(ease)) + 1) * model.step);
+        int slack = Math.max(reach, model.step - 1);
+        int high = Math.max(0, need + Math.min(slack, model.over[color][size])) / model.step;
+        int low = Math.min(
+                high, Model.ceilDiv(Math.max(0, need - Math.min(slack, model.under[color][size])), model.step));
+        int first = Math.max(0, low - 1);
+        double[] errors = IntStream.rangeClosed(first, high + 1)
+                .mapToDouble(
+                        cut -> cut < low || cut > high ? Double.POSITIVE_INFINITY : Math.abs(cut * model.step - need))
+                .toArray();
+        double least = Arrays.stream(errors).min().orElse(0);
+        double[] weights = Arrays.stream(errors)
+                .map(error -> StrictMath.pow(ease, error - least))
+                .toArray();
+        weights[0] = first < low ? NEAR_MISS * weights[1] : weights[0];
+        weights[weights.length - 1] = NEAR_MISS * weights[weights.length - 2];
+        return new SizeTarget(size, first, errors, weights);
+    }
+
+    int last() {
+        return first + weights.length - 1;
+    }
+
+    /** The weighted ways to reach these cuts when so many garments are cut already, given the ways to cut each number. */
+    double ways(double[] waysToCut, int already) {
+        double sum = 0;
+        for (int i = Math.max(0, already - first); i < weights.length; i++) {
+            sum += weights[i] * waysToCut[first + i - already];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,161 @@
+package org.cutorder.core.search.markers;
+
+import java.util.Arrays;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.search.Trial;
+
+/**
+ * How a fixed number of lays is shared between markers, and the limits that this puts on their units.
+ *
+ * <p>Where a lay may hold only so many colours, a marker has that many <em>places</em> for each of its lays. A colour can
+ * fill one lay's height for each place that it has. With unmixed lays, a place is a lay.
+ */
+final class LayAllotment {
+    /** By marker. */
+    final int[] lays;
+    /** By colour and marker; only used if {@link #placed}. */
+    final int[][] places;
+
+    final boolean placed;
+
+    private final Model model;
+
+    LayAllotment(Model model, int markers) {
+        this.model = model;
+        lays = new int[markers];
+        places = new int[model.colors][markers];
+        placed = model.maxColors < model.colors;
+    }
+
+    void copyFrom(LayAllotment other) {
+        System.arraycopy(other.lays, 0, lays, 0, lays.length);
+        for (int c = 0; c < places.length && placed; c++) {
+            System.arraycopy(other.places[c], 0, places[c], 0, lays.length);
+        }
+    }
+
+    /** Gives each lay, and then each place, to whoever has most units without one. The units are by colour and marker. */
+    void share(int total, double[][] units) {
+        Arrays.stream(places).forEach(row -> Arrays.fill(row, 0));
+        Arrays.fill(lays, 0);
+        for (int given = 0; given < total; given++) {
+            int neediest = given < lays.length ? given : 0;
+            for (int b = 1; b < lays.length && given >= lays.length; b++) {
+                neediest = want(b, units) > want(neediest, units) ? b : neediest;
+            }
+            lays[neediest]++;
+            if (model.maxColors == 1) {
+                places[neediestColor(neediest, units)][neediest]++;
+            }
+        }
+        for (int b = 0; b < lays.length && placed && model.maxColors > 1; b++) {
+            for (int k = 0; k < model.maxColors * lays[b]; k++) {
+                places[neediestColor(b, units)][b]++;
+            }
+        }
+    }
+
+    /** The units of a marker that its lays cannot hold. */
+    private double want(int marker, double[][] units) {
+        if (model.maxColors == 1) {
+            return unplaced(neediestColor(marker, units), marker, units);
+        }
+        double height = 0;
+        int pieces = 0;
+        for (double[] row : units) {
+            height += row[marker];
+            pieces += row[marker] > 0.9 ? (int) Math.ceil(row[marker] / model.maxUnits) : 0;
+        }
+        double overflow = height - (double) lays[marker] * model.maxUnits;
+        return Math.max(overflow, pieces > (long) lays[marker] * model.maxColors ? height / pieces / 4 : overflow);
+    }
+
+    private int neediestColor(int marker, double[][] units) {
+        int best = 0;
+        for (int c = 1; c < units.length; c++) {
+            best = unplaced(c, marker, units) > unplaced(best, marker, units) ? c : best;
+        }
+        return best;
+    }
+
+    private double unplaced(int color, int marker, double[][] units) {
+        return units[color][marker] - (double) places[color][marker] * model.maxUnits;
+    }
+
+    /** The most units of a colour on a marker, beside so many of other colours. */
+    double most(int color, int marker, double others) {
+        double own = placed ? (double) places[color][marker] * model.maxUnits : Double.POSITIVE_INFINITY;
+        double left = (double) lays[marker] * model.maxUnits - others;
+        return model.maxColors == 1 && placed ? own : own < left ? own : left;
+    }
+
+    /** The fewest. */
+    double least(int color, int marker, double others) {
+        if (model.minUnits == 1 || (placed && places[color][marker] == 0)) {
+            return 0;
+        }
+        double least = model.maxColors == 1 && placed
+                ? (double) places[color][marker] * model.minUnits
+                : (double) lays[marker] * model.minUnits - others;
+        return least > 0 ? least : 0;
+    }
+
+    /** Makes a small random change, marks the colours whose own limits it moves, and says whether it found one. */
+    boolean change(Trial trial, boolean[] affected) {
+        int from = trial.random.nextInt(lays.length);
+        int to = trial.random.nextInt(lays.length);
+        Arrays.fill(affected, !placed);
+        if (!placed) {
+            return from != to && moveLay(from, to);
+        }
+        int color = holder(from, trial);
+        int other = trial.chance(model.maxColors == 1 ? 0.8 : 0) ? color : trial.random.nextInt(model.colors);
+        if (model.maxColors > 1 && from != to && trial.chance(0.6)) {
+            other = holder(to, trial);
+            return color != other
+                    && movePlace(color, from, color, to, affected)
+                    && movePlace(other, to, other, from, affected);
+        }
+        if (from == to || (model.maxColors > 1 && trial.chance(0.7))) {
+            return color != other && movePlace(color, from, other, from, affected);
+        }
+        if (!moveLay(from, to)) {
+            return false;
+        }
+        movePlace(color, from, other, to, affected);
+        for (int k = 1; k < model.maxColors; k++) {
+            int next = holder(from, trial);
+            movePlace(next, from, next, to, affected);
+        }
+        if (model.maxColors > 1) {
+            Arrays.fill(affected, true);
+        }
+        return true;
+    }
+
+    private boolean moveLay(int from, int to) {
+        if (lays[from] == 1) {
+            return false;
+        }
+        lays[from]--;
+        lays[to]++;
+        return true;
+    }
+
+    private boolean movePlace(int color, int from, int otherColor, int to, boolean[] affected) {
+        places[color][from]--;
+        places[otherColor][to]++;
+        affected[color] = true;
+        affected[otherColor] = true;
+        return true;
+    }
+
+    /** A colour that has a place on the marker. */
+    private int holder(int marker, Trial trial) {
+        int color = trial.random.nextInt(model.colors);
+        while (places[color][marker] == 0) {
+            color = trial.random.nextInt(model.colors);
+        }
+        return color;
+    }
+}

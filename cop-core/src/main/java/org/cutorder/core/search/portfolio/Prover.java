@@ -1,0 +1,147 @@
+package org.cutorder.core.search.portfolio;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.search.Search;
+import org.cutorder.core.search.Trial;
+import org.cutorder.core.search.exact.ExactSearch;
+import org.cutorder.core.search.exact.HeightEnumeration;
+import org.cutorder.core.search.exact.MarkerProgram;
+import org.cutorder.core.search.exact.MarkerSetEnumeration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what the exact searches are to prove, and gives them their trials.
+ *
+ * <p>A front is proved by a few claims of the form "no plan within this error is cheaper than that". Each has an
+ * {@link ExactSearch} of its own. The claims that matter most come first: about the cheapest plan, the most accurate one,
+ * and that none is more accurate.
+ */
+final class Prover implements Search {
+    /** So many claims are worked on in turn. */
+    private static final int AT_ONCE = 3;
+
+    private final Model model;
+    private final Map<Long, Claim> open = new HashMap<>();
+    private final Set<Long> finished = new HashSet<>();
+    /** The claim whose trial is in flight. Only that trial touches it until {@link #conclude}. */
+    private @Nullable Claim running;
+
+    private static final class Claim {
+        final long error;
+        final Bounds bounds;
+        double cutoff;
+        int trials;
+        /** Made in its first trial, since that may take a while. */
+        @Nullable
+        ExactSearch search;
+
+        Claim(long error, Bounds bounds) {
+            this.error = error;
+            this.bounds = bounds;
+        }
+    }
+
+    Prover(Model model) {
+        this.model = model;
+    }
+
+    boolean applies() {
+        return byProgram() || HeightEnumeration.applies(model) || MarkerSetEnumeration.applies(model);
+    }
+
+    private boolean byProgram() {
+        return model.markers.libraryOnly && MarkerProgram.fits(model, model.markers.existing.size());
+    }
+
+    /** Picks a claim for the next trial, and says whether there is one and no other is in flight. */
+    boolean prepare(List<Draft> front, Bounds bounds) {
+        if (running != null) {
+            return false;
+        }
+        Map<Long, Double> cutoffs = cutoffs(front, bounds);
+        List<Long> errors = cutoffs.keySet().stream()
+                .filter(error -> error >= 0
+                        && !finished.contains(error)
+                        && !bounds.unreachable(error)
+                        && bounds.leastNewCost(error) <= cutoffs.getOrDefault(error, 0.0))
+                .limit(AT_ONCE)
+                .toList();
+        open.values()
+                .removeIf(claim -> !errors.contains(claim.error)
+                        || Double.isFinite(claim.cutoff) != Double.isFinite(cutoffs.getOrDefault(claim.error, 0.0)));
+        Claim claim = errors.stream()
+                .map(error -> open.computeIfAbsent(error, any -> new Claim(error, bounds)))
+                .min(Comparator.comparingInt(each -> each.trials))
+                .orElse(null);
+        if (claim != null) {
+            claim.cutoff = cutoffs.getOrDefault(claim.error, 0.0);
+            claim.trials++;
+        }
+        running = claim;
+        return claim != null;
+    }
+
+    /** By error, in order of importance: the cost that a plan must be under to better the front. */
+    private Map<Long, Double> cutoffs(List<Draft> front, Bounds bounds) {
+        Map<Long, Double> cutoffs = new LinkedHashMap<>();
+        if (front.get(0).violation() > 0) {
+            return Map.of(model.allowedError, Double.POSITIVE_INFINITY);
+        }
+        double locked = model.prices.perOvercut * (double) model.lockedOvercut;
+        ToDoubleFunction<Draft> under = draft -> bounds.justUnder(draft.cost() - locked);
+        cutoffs.put(model.allowedError, under.applyAsDouble(front.get(front.size() - 1)));
+        if (front.size() > 1) {
+            cutoffs.put(front.get(0).error(), under.applyAsDouble(front.get(0)));
+        }
+        cutoffs.put(front.get(0).error() - 1, Double.POSITIVE_INFINITY);
+        for (int i = 1; i < front.size(); i++) {
+            cutoffs.put(front.get(i).error() - 1, under.applyAsDouble(front.get(i - 1)));
+        }
+        return cutoffs;
+    }
+
+    @Override
+    public void run(Trial trial) {
+        Claim claim = Objects.requireNonNull(running);
+        if (claim.search == null) {
+            claim.search = searchFor(claim).orElse(null);
+        }
+        if (claim.search != null) {
+            claim.search.advance(trial, claim.cutoff);
+        }
+    }
+
+    private Optional<ExactSearch> searchFor(Claim claim) {
+        if (byProgram()) {
+            return Optional.of(
+                    new MarkerProgram(model, model.markers.existing, claim.error, Double.isFinite(claim.cutoff)));
+        }
+        return HeightEnumeration.applies(model)
+                ? Optional.of(new HeightEnumeration(model, claim.bounds, claim.error))
+                : MarkerSetEnumeration.of(model, claim.error);
+    }
+
+    /** The bounds with what the trial has proved. */
+    Bounds conclude(Bounds bounds, boolean found) {
+        Claim claim = Objects.requireNonNull(running);
+        running = null;
+        if (claim.search == null || (claim.search.isOver() && (Double.isFinite(claim.cutoff) || !found))) {
+            finished.add(claim.error);
+        }
+        return claim.search == null || claim.search.bound() <= bounds.leastNewCost(claim.error)
+                ? bounds
+                : bounds.withProof(claim.error, claim.search.bound());
+    }
+}
