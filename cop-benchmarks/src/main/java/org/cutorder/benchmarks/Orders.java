@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.algorithms.Baselines;
 import org.cutorder.algorithms.RidgeDecoupler;
 import org.cutorder.algorithms.RuleOfThumbDecoupler;
@@ -110,5 +113,19 @@ final class Orders {
                 new LpDecoupler(),
                 new RidgeDecoupler(),
                 new RuleOfThumbDecoupler());
+    }
+
+    /** The problem files of a folder, by name. */
+    static List<Path> filesIn(Path problems) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.list(problems)) {
+            files = all.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+        }
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException(problems + " has no .json files; name a folder of problem files");
+        }
+        return files;
     }
 }

@@ -2,7 +2,6 @@ package org.cutorder.benchmarks;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
@@ -42,15 +40,7 @@ final class Quality {
     }
 
     String run(Path problems, Path folder) throws IOException {
-        List<Path> files;
-        try (Stream<Path> all = Files.list(problems)) {
-            files = all.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
-        }
-        if (files.isEmpty()) {
-            throw new IllegalArgumentException(problems + " has no .json files; name a folder of problem files");
-        }
+        List<Path> files = Orders.filesIn(problems);
         RawCsv csv = RawCsv.fresh(
                 folder.resolve("runs.csv"), "problem", "seed", "gap", "behind", "error", "cost", "lays", "markers");
         Markdown report = new Markdown()
