@@ -1,4 +1,5 @@
 package org.cutorder.core;
+import org.cutorder.core.search.Trials;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -61,7 +62,7 @@ class ProofsTest {
                 .isEqualTo(Status.IMPOSSIBLE);
     }
 
-    @Test
+    @Test void markersAreNotListedWhereTheyAreLegion() { assertThat(Trials.model(new int[1][200], Constraints.builder().maxGarments(12)).markers.all(Integer.MAX_VALUE)).isEmpty(); } @Test
     void tooLittleStockIsMendedByWhatIsLacking() {
         PlanningResult result = Planner.solve(
                 Samples.order(new int[][] {{40, 60}}),
