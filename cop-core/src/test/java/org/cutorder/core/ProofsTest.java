@@ -1,5 +1,4 @@
 package org.cutorder.core;
-import org.cutorder.core.search.Trials;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.core.search.Trials;
 import org.junit.jupiter.api.Test;
 
 /** What the planner proves of orders that are too large to enumerate plan by plan. */
@@ -62,7 +62,15 @@ class ProofsTest {
                 .isEqualTo(Status.IMPOSSIBLE);
     }
 
-    @Test void markersAreNotListedWhereTheyAreLegion() { assertThat(Trials.model(new int[1][200], Constraints.builder().maxGarments(12)).markers.all(Integer.MAX_VALUE)).isEmpty(); } @Test
+    @Test
+    void markersAreNotListedWhereTheyAreLegion() {
+        assertThat(Trials.model(new int[1][200], Constraints.builder().maxGarments(12))
+                        .markers
+                        .all(Integer.MAX_VALUE))
+                .isEmpty();
+    }
+
+    @Test
     void tooLittleStockIsMendedByWhatIsLacking() {
         PlanningResult result = Planner.solve(
                 Samples.order(new int[][] {{40, 60}}),

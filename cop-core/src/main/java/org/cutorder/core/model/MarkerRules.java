@@ -18,7 +18,10 @@ public final class MarkerRules {
     /** Lets a sum of doubles pass a limit that the exact sum just meets. The evaluator has the last word. */
     static final double ROUNDING_ROOM = 1 + 1e-13;
 
-    /** Keeps a list of all markers to some megabytes. */ private static final int MOST_LISTED_COUNTS = 1_500_000; public final int maxPerSize;
+    /** Keeps a list of all markers to some megabytes. */
+    private static final int MOST_LISTED_COUNTS = 1_500_000;
+
+    public final int maxPerSize;
     public final int minGarments;
     public final int maxSizes;
     public final double maxLength;
@@ -196,14 +199,13 @@ public final class MarkerRules {
     public Optional<List<Ratio>> all(int most) {
         List<Ratio> all = new ArrayList<>(existing);
         int[] budget = {Math.min(most, MOST_LISTED_COUNTS / (sizeLength.length + 20))};
-        return libraryOnly || list(new int[sizeLength.length], 0, all, budget)
-                ? Optional.of(all)
-                : Optional.empty();
+        return libraryOnly || list(new int[sizeLength.length], 0, all, budget) ? Optional.of(all) : Optional.empty();
     }
 
     /** Adds the markers that have these counts and more garments of the sizes from {@code from} on. */
     private boolean list(int[] counts, int from, List<Ratio> into, int[] budget) {
-        budget[0]--; Ratio bare = estimate(counts.clone());
+        budget[0]--;
+        Ratio bare = estimate(counts.clone());
         if (bare.legal && !known.containsKey(bare)) {
             into.add(bare);
         }

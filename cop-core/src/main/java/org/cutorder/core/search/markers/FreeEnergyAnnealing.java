@@ -33,7 +33,7 @@ public final class FreeEnergyAnnealing implements Search {
     /** The temperature is at least this share of the energy of a mean cell's misfit, hot and cold, so that a poor fit does not freeze. */
     private static final double FIT_HOT = 0.5;
 
-    private static final double FIT_COLD = 0.1;
+    private static final double FIT_COLD = 0.2;
     /** The warmth, from 1 down to 0, below which markers are held to their lays, and below which plies are rounded. */
     private static final double CONFINED = 0.5;
 

@@ -16,6 +16,7 @@ import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
+import org.cutorder.core.search.unmixed.SubsetAnnealing;
 
 /** A search with its record. Its own best plans live on beside the shared front, since it often does best with plans of its own making. */
 final class Arm {
@@ -52,6 +53,7 @@ final class Arm {
         boolean unmixed = model.maxColors == 1;
         boolean fewColors = unmixed || model.colors == 2;
         boolean manySizes = model.sizes > MarkerWindow.WIDEST;
+        boolean subsets = SubsetAnnealing.applies(model);
         boolean packed = MarkerDive.applies(model);
         double markers = library
                 ? SUITS
@@ -60,7 +62,7 @@ final class Arm {
                 ? 0
                 : model.colors <= 2 && (unmixed || manySizes)
                         ? HELPS / 2
-                        : unmixed ? SUITS / 2 : model.sizes > 32 ? HELPS : SUITS;
+                        : subsets ? SELDOM_HELPS : unmixed ? SUITS / 2 : model.sizes > 32 ? HELPS : SUITS;
         return Stream.of(
                         new Arm(
                                 new RuinAndRecreate(),
@@ -82,12 +84,15 @@ final class Arm {
                                         : model.sizes > 12 ? 2 * SUITS : HELPS,
                                 10,
                                 capacity),
+                        new Arm(new SubsetAnnealing(), subsets ? SUITS : 0, 8, capacity),
                         new Arm(new MarkerDive(), fewColors && packed ? SUITS : 0, 3, capacity))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
     /** Whether its goals say how many markers to use. */
     boolean isShaped() {
-        return search instanceof FreeEnergyAnnealing || search instanceof GarmentAnnealing;
+        return search instanceof FreeEnergyAnnealing
+                || search instanceof GarmentAnnealing
+                || search instanceof SubsetAnnealing;
     }
 
     void record(boolean bettered) {
@@ -101,5 +106,9 @@ final class Arm {
                 : model.markers.libraryOnly
                         ? new Arm(prover, 3 * SUITS, 3, capacity)
                         : new Arm(prover, 2 * HELPS, 1, capacity);
+    }
+
+    boolean favoursCheapPlans() {
+        return search instanceof SubsetAnnealing;
     }
 }

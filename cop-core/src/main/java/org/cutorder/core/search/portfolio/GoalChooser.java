@@ -14,6 +14,8 @@ final class GoalChooser {
 
     private static final double MORE_LAYS = 0.2;
     private static final double ANY_LAYS = 0.3;
+    /** Without a plan, the share that try fewer lays than they may, where lays must be tall. */
+    private static final double FEWER_IF_TALL = 0.5;
     /** A trial from the most accurate plan has at least this share of the greatest weight. */
     private static final double ACCURATE_WEIGHT = 0.125;
     /** A trial from the cheapest plan may have so small a share of the usual least weight, where error is not limited. */
@@ -139,7 +141,7 @@ final class GoalChooser {
         int most = mostMarkers(start);
         int ample = (int) Math.min(model.maxLays, Math.max(fewestLays * 5 / 4 + 2, start.lays + 1));
         int least = (int) Math.max(1, Math.min(fewestLays, ample));
-        int lays = model.minUnits > 1 || chance(0.2)
+        int lays = chance(model.minUnits > 1 ? FEWER_IF_TALL : 0.2)
                 ? random.nextInt(least, Math.max(least, ample) + 1)
                 : Math.max(1, ample);
         return priced(

@@ -25,6 +25,8 @@ final class TrialScheduler {
     private static final long LONGEST_TRIAL = 20_000_000;
     /** A trial gets this share of the work done before it, between the shortest and the longest. */
     private static final double TRIAL_GROWTH = 0.003;
+
+    private static final double TRIAL_GROWTH_IF_BROKEN = 0.012;
     /** The share of trials that start from the most accurate plan: usually, and if it needs windows or might be more accurate. */
     private static final double ACCURATE_SHARE = 0.16;
 
@@ -33,6 +35,8 @@ final class TrialScheduler {
     private static final double CHEAP_SHARE = 0.06;
 
     private static final double CHEAP_SHARE_IF_FREE = 0.5;
+    /** The share of trials that go to the cheapest plan at once, for a search that is best there. */
+    private static final double FAVOUR = 0.7;
     /** The share of trials that start from their search's own best plans, not from the shared front. */
     private static final double OWN_SHARE = 0.2;
 
@@ -131,6 +135,7 @@ final class TrialScheduler {
         boolean large = starts.get(0).runs.size() > MarkerWindow.WIDEST;
         boolean inexact = broken || !context.bounds().unreachable(front().get(0).error() - 1);
         GoalChooser.Aim aim = aim(broken, large || inexact);
+        aim = arm.favoursCheapPlans() && !broken && chance(FAVOUR) ? GoalChooser.Aim.CHEAP : aim;
         Draft start = starts.get(
                 switch (aim) {
                     case ACCURATE -> 0;
@@ -149,7 +154,8 @@ final class TrialScheduler {
         }
         boolean afresh = opening
                 || (number > 0 && arm != proving && chance(broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE));
-        long budget = Math.max(Trial.SHORTEST_TRIAL, Math.min(LONGEST_TRIAL, (long) (TRIAL_GROWTH * (double) work)))
+        long budget = Math.max(Trial.SHORTEST_TRIAL, Math.min(LONGEST_TRIAL, (long)
+                        ((broken ? TRIAL_GROWTH_IF_BROKEN : TRIAL_GROWTH) * (double) work)))
                 * arm.length;
         return new Assignment(
                 arm,

@@ -23,6 +23,7 @@ import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
+import org.cutorder.core.search.unmixed.SubsetAnnealing;
 import org.junit.jupiter.api.Test;
 
 /** What every search promises, and the search that asks the caller's decoupler. */
@@ -35,6 +36,7 @@ class SearchesTest {
             new GarmentAnnealing(),
             new HeightCounting(),
             new MarkerDive(),
+            new SubsetAnnealing(),
             new DecouplerDescent(new LatticeDecoupler()));
 
     private static List<Draft> found(Search search, Model model, long seed) {
