@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
@@ -27,6 +28,8 @@ public final class SubsetAnnealing implements Search {
     private static final double STRICT = 0.8;
     /** What the colours that are still to choose are hoped to gain, as a share of a lay. */
     private static final double HOPE = 0.3;
+    /** At first the temperature is at least this share of what a colour's broken rules cost, so that a poor fit does not freeze. */
+    private static final double FIT = 0.7;
     /** The chance that two markers exchange garments, and the steps between two changes of the penalty. */
     private static final double EXCHANGE = 0.3;
 
@@ -69,15 +72,12 @@ public final class SubsetAnnealing implements Search {
                         colors[c].solve(-1, Double.POSITIVE_INFINITY),
                         new ColorChoice.Choice(new int[ratios.length], 0));
             }
-            offer(trial, ratios, choices);
+            Draft draft = offer(trial, ratios, choices);
+            double misfit =
+                    (weight + colors[0].penalty) * Math.min((double) draft.error(), draft.violation()) / colors.length;
+            double temperature = Math.max(lay * (HOT + (COLD - HOT) * done), FIT * (1 - done) * misfit);
             for (int i = 0; i < STAGE && trial.goesOn(); i++) {
-                if (step(
-                        trial,
-                        moves,
-                        ratios,
-                        colors,
-                        choices,
-                        lay * (HOT + (COLD - HOT) * done) * trial.exponential())) {
+                if (step(trial, moves, ratios, colors, choices, temperature * trial.exponential())) {
                     offer(trial, ratios, choices);
                 }
                 for (ColorChoice color : colors) {
@@ -88,7 +88,7 @@ public final class SubsetAnnealing implements Search {
         }
     }
 
-    private static void offer(Trial trial, Ratio[] ratios, ColorChoice.Choice[] choices) {
+    private static Draft offer(Trial trial, Ratio[] ratios, ColorChoice.Choice[] choices) {
         List<Run> runs = new ArrayList<>();
         for (int b = 0; b < ratios.length; b++) {
             int[] units = new int[choices.length];
@@ -97,7 +97,7 @@ public final class SubsetAnnealing implements Search {
             }
             runs.add(new Run(trial.model, ratios[b], units));
         }
-        trial.offer(runs);
+        return trial.offer(runs);
     }
 
     private static boolean step(
