@@ -170,7 +170,7 @@ public final class Bounds {
     }
 
     private long undercut(long error) {
-        return Math.max(0, Math.min(error - lockedOnly.overcut(), model.totalNeed));
+        return Math.max(0, Math.min(error - model.lockedOvercut, model.totalNeed));
     }
 
     /** What new lays need at least, for a plan with at most this error. */
@@ -185,7 +185,7 @@ public final class Bounds {
                 .toArray();
         return capacity.within(
                 undercut(error),
-                error <= lockedOnly.overcut(),
+                error <= model.lockedOvercut,
                 byColor,
                 units == null ? 0 : units.least(error),
                 markers);
@@ -215,8 +215,7 @@ public final class Bounds {
 
     /** The markers that new lays add at least to those of the locked lays. */
     long addedMarkers(CapacityBound.Needs needs) {
-        return needs.markers()
-                - model.markers.existing.stream().filter(ratio -> ratio.locked).count();
+        return needs.markers() - model.markers.reusableLocked();
     }
 
     /** The fewest new lays of any valid plan. */

@@ -95,6 +95,11 @@ public final class MarkerRules {
         known.put(bare, new Ratio(bare.counts, bare.support, bare.garments, length, true, locked, legal));
     }
 
+    /** The markers of the locked lays that new lays may use too. */
+    public int reusableLocked() {
+        return (int) existing.stream().filter(ratio -> ratio.locked).count();
+    }
+
     int lockedCount() {
         return (int) known.values().stream().filter(ratio -> ratio.locked).count();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
@@ -79,8 +80,18 @@ public final class MarkerMoves {
         return size;
     }
 
-    /** The marker plus the difference of two others, which spans the same cuts; the same one if that is not legal. */
-    public Ratio shifted(Ratio ratio, Ratio plus, Ratio minus) {
+    /** The marker plus the difference of two of these, which spans the same cuts; the same one if none is legal. */
+    public Ratio shifted(Ratio ratio, int count, IntFunction<Ratio> others) {
+        Ratio shifted = ratio;
+        for (int attempt = 0; attempt < TRIES / 2 && shifted.equals(ratio); attempt++) {
+            shifted = shifted(
+                    ratio, others.apply(trial.random.nextInt(count)), others.apply(trial.random.nextInt(count)));
+            trial.spend(40);
+        }
+        return shifted;
+    }
+
+    Ratio shifted(Ratio ratio, Ratio plus, Ratio minus) {
         int[] counts = ratio.counts.clone();
         for (int s : sizes) {
             counts[s] += plus.counts[s] - minus.counts[s];

@@ -19,6 +19,9 @@ public final class Trial {
 
     private static final double FINAL_HEAT = 0.4;
 
+    /** The share of the greatest weight above which a trial is after an exact plan. */
+    private static final double EXACT_WEIGHT = 0.2;
+
     public final Model model;
 
     public final CostScale scale;
@@ -58,6 +61,11 @@ public final class Trial {
         this.stop = stop;
         random = new SeededRandom(seed);
         found = new EliteArchive<>(capacity, Draft.SIMPLEST);
+    }
+
+    /** Whether error weighs so much that the search should aim at none. */
+    public boolean wantsExact() {
+        return goal.weight() > EXACT_WEIGHT * scale.highestWeight();
     }
 
     public void spend(long amount) {

@@ -37,13 +37,15 @@ final class CutCounts {
     private double variance;
     private double score;
 
+    /** The part of the score that takes the discounts back out. */
+    private double refund;
+
     /** For markers of at most {@code capacity} garments. It keeps the array of heights. */
     CutCounts(SizeTarget[] targets, int[] heights, double capacity) {
         this.targets = targets;
         this.heights = heights;
         this.capacity = capacity;
-        ways = new double
-                [Arrays.stream(targets).mapToInt(SizeTarget::last).max().orElse(0) + 1];
+        ways = new double[SizeTarget.tableLength(targets)];
         kept = ways.clone();
         shares = new double[targets.length];
         discounts = new double[heights.length];
@@ -65,7 +67,7 @@ final class CutCounts {
         for (int b = 0; b < heights.length; b++) {
             include(ways, heights[b], discounts[b]);
         }
-        score = product();
+        product();
         double[] next = new double[heights.length];
         for (int b = 0; b < heights.length; b++) {
             measure(heights[b], discounts[b]);
@@ -75,10 +77,11 @@ final class CutCounts {
             replace(heights[b], discounts[b], heights[b], next[b]);
             discounts[b] = next[b];
         }
-        score = product();
+        refund = 0;
         for (double discount : discounts) {
-            score -= capacity * QuickLog.of(discount);
+            refund -= capacity * QuickLog.of(discount);
         }
+        score = product() + refund;
     }
 
     /** Gives two markers other heights (or one, if they are the same), unless that lowers the score by more than {@code tolerance}. */
@@ -88,11 +91,7 @@ final class CutCounts {
         if (second != first) {
             replace(heights[second], discounts[second], secondHeight, discounts[second]);
         }
-        double next = product();
-        for (double discount : discounts) {
-            next -= capacity * QuickLog.of(discount);
-        }
-        double left = next - score + tolerance;
+        double left = product() + refund - score + tolerance;
         left -= left >= 0 ? strain(firstHeight, discounts[first]) : 0;
         left -= left >= 0 && second != first ? strain(secondHeight, discounts[second]) : 0;
         if (left >= 0) {

@@ -32,8 +32,6 @@ public final class HeightCounting implements Search {
 
     private static final double PROMISING = 5;
     private static final int STAGES = 3;
-    /** A trial with at least this share of the greatest weight allows no error. */
-    private static final double EXACT_WEIGHT = 0.2;
 
     /** Whether the order has enough sizes, and its markers no rules but those that a count can know. */
     public static boolean applies(Model model) {
@@ -50,9 +48,7 @@ public final class HeightCounting implements Search {
     @Override
     public void run(Trial trial) {
         Model model = trial.model;
-        double ease = model.allowedError == 0 || trial.goal.weight() > EXACT_WEIGHT * trial.scale.highestWeight()
-                ? 0
-                : trial.random.nextDouble(0.3, 0.95);
+        double ease = model.allowedError == 0 || trial.wantsExact() ? 0 : trial.random.nextDouble(0.3, 0.95);
         boolean shares = trial.chance(0.3);
         // Markers that colours share are only saved once all of those colours have left them.
         int turns = shares || trial.chance(0.4) ? 1 : Math.min(MOST_TURNS, model.colors);

@@ -59,8 +59,7 @@ final class RatioDraw {
         rules = trial.model.markers;
         heights = counts.heights;
         discounts = counts.discounts;
-        tables = new double[heights.length + 1]
-                [Arrays.stream(targets).mapToInt(SizeTarget::last).max().orElse(0) + 1];
+        tables = new double[heights.length + 1][SizeTarget.tableLength(targets)];
         tables[0][0] = 1;
         for (int b = 0; b < heights.length; b++) {
             tables[b + 1] = tables[b].clone();

@@ -53,6 +53,11 @@ final class SizeTarget {
         return new SizeTarget(size, first, errors, weights);
     }
 
+    /** The entries of a table that has one for every cut of these. */
+    static int tableLength(SizeTarget[] targets) {
+        return Arrays.stream(targets).mapToInt(SizeTarget::last).max().orElse(0) + 1;
+    }
+
     int last() {
         return first + weights.length - 1;
     }

@@ -45,12 +45,7 @@ public final class MarkerSetEnumeration implements ExactSearch {
     }
 
     private static long mostMarkers(Model model) {
-        return Math.min(
-                model.maxLays,
-                model.maxMarkers
-                        + model.markers.existing.stream()
-                                .filter(ratio -> ratio.locked)
-                                .count());
+        return Math.min(model.maxLays, model.maxMarkers + model.markers.reusableLocked());
     }
 
     /** The search for plans with at most this error, unless there are too many markers to choose from. */

@@ -175,7 +175,7 @@ final class FractionalPlan {
         refresh();
     }
 
-    /** Scales the affected colours' units on a marker until they are within their limits. */
+    /** Scales the units on a marker until they are within their limits, and marks the colours that this moves. */
     private void squeeze(int marker) {
         for (int c = 0; c < points.length && allotment.placed; c++) {
             double most = (double) allotment.places[c][marker] * model.maxUnits;

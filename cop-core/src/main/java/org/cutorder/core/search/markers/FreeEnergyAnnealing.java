@@ -116,15 +116,9 @@ public final class FreeEnergyAnnealing implements Search {
         Ratio[] ratios = plan.ratios;
         int other = trial.random.nextInt(ratios.length);
         double draw = trial.random.nextDouble();
-        for (int attempt = 0; draw < SHIFT && attempt < 6; attempt++) {
-            Ratio shifted = moves.shifted(
-                    ratios[b],
-                    ratios[trial.random.nextInt(ratios.length)],
-                    ratios[trial.random.nextInt(ratios.length)]);
-            trial.spend(40);
-            if (!shifted.equals(ratios[b])) {
-                return plan.tryMarkers(b, shifted, b, shifted, tolerance);
-            }
+        Ratio shifted = draw < SHIFT ? moves.shifted(ratios[b], ratios.length, i -> ratios[i]) : ratios[b];
+        if (!shifted.equals(ratios[b])) {
+            return plan.tryMarkers(b, shifted, b, shifted, tolerance);
         }
         Ratio[] pair = draw > 1 - EXCHANGE && other != b ? moves.exchange(ratios[b], ratios[other]) : null;
         if (pair != null) {

@@ -112,12 +112,17 @@ final class LayAllotment {
         int other = trial.chance(model.maxColors == 1 ? 0.8 : 0) ? color : trial.random.nextInt(model.colors);
         if (model.maxColors > 1 && from != to && trial.chance(0.6)) {
             other = holder(to, trial);
-            return color != other
-                    && movePlace(color, from, color, to, affected)
-                    && movePlace(other, to, other, from, affected);
+            if (color != other) {
+                movePlace(color, from, color, to, affected);
+                movePlace(other, to, other, from, affected);
+            }
+            return color != other;
         }
         if (from == to || (model.maxColors > 1 && trial.chance(0.7))) {
-            return color != other && movePlace(color, from, other, from, affected);
+            if (color != other) {
+                movePlace(color, from, other, from, affected);
+            }
+            return color != other;
         }
         if (!moveLay(from, to)) {
             return false;
@@ -142,12 +147,11 @@ final class LayAllotment {
         return true;
     }
 
-    private boolean movePlace(int color, int from, int otherColor, int to, boolean[] affected) {
+    private void movePlace(int color, int from, int otherColor, int to, boolean[] affected) {
         places[color][from]--;
         places[otherColor][to]++;
         affected[color] = true;
         affected[otherColor] = true;
-        return true;
     }
 
     /** A colour that has a place on the marker. */

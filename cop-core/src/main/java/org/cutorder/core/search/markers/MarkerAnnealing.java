@@ -34,19 +34,19 @@ public final class MarkerAnnealing implements Search {
 
     @Override
     public void run(Trial trial) {
-        Draft start = trial.start;
-        if (start.runs.isEmpty()) {
+        Draft current = trial.start;
+        if (current.runs.isEmpty()) {
             trial.spend(trial.budget);
             return;
         }
-        MarkerWindow window = new MarkerWindow(trial, start);
+        MarkerWindow window = new MarkerWindow(trial, current);
         MarkerMoves moves = new MarkerMoves(trial, window.sizes);
-        if (trial.goal.maxLays() > start.lays && (trial.goal.prepaid() > 0 || trial.chance(0.5))) {
+        if (trial.goal.maxLays() > current.lays && (trial.goal.prepaid() > 0 || trial.chance(0.5))) {
             window.inside.add(new Run(
                     trial.model, moves.neighbour(trial.anyOf(window.inside).ratio), new int[trial.model.colors]));
         }
         WindowPlies plies = new WindowPlies(trial, window);
-        Draft current = start;
+
         double energy = trial.goal.energy(current);
         double temperature = MARKER_HEAT * trial.goal.garment(trial.model) + MARKER_PLY_HEAT * trial.scale.unit();
         while (trial.goesOn()) {
@@ -100,14 +100,9 @@ public final class MarkerAnnealing implements Search {
         if (pair != null) {
             return change(trial, plies, b, pair[0]) + change(trial, plies, partner, pair[1]);
         }
-        if (trial.chance(SHIFT)) {
-            for (int attempt = 0; attempt < 6; attempt++) {
-                Ratio shifted = moves.shifted(
-                        ratio, plies.ratio(trial.random.nextInt(count)), plies.ratio(trial.random.nextInt(count)));
-                if (!shifted.equals(ratio)) {
-                    return change(trial, plies, b, shifted);
-                }
-            }
+        Ratio shifted = trial.chance(SHIFT) ? moves.shifted(ratio, count, plies::ratio) : ratio;
+        if (!shifted.equals(ratio)) {
+            return change(trial, plies, b, shifted);
         }
         double saving = change(trial, plies, b, moves.neighbour(ratio));
         int other = trial.random.nextInt(count);

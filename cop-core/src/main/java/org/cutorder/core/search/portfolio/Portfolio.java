@@ -145,32 +145,37 @@ public final class Portfolio {
         running--;
         WarmUp.count(trial.trial.spent());
         finished.add(trial);
-        if (timed) {
-            inFlight.remove(trial);
-            inFlight.addFirst(trial);
-        }
-        while (!over && !context.shouldStop() && finished.remove(inFlight.element())) {
-            TrialScheduler.Assignment next = inFlight.remove();
-            trials++;
-            work += next.trial.spent();
-            Bounds before = context.bounds();
-            long improvements = scheduler.improvements();
-            List<Draft> gains = scheduler.takeIn(next);
-            publish(gains);
-            workAtLastGain = scheduler.improvements() > improvements ? work : workAtLastGain;
-            context.reportProgress(trials, timed ? 0 : (double) work / budget);
-            if ((!gains.isEmpty() || !context.bounds().equals(before)) && isSettled()) {
-                context.declareComplete();
-                over = true;
+        while (!over && !context.shouldStop()) {
+            TrialScheduler.Assignment due = timed ? trial : inFlight.element();
+            if (!finished.remove(due)) {
+                break;
             }
-            boolean idle = (double) (work - workAtLastGain)
-                            > Math.max(
-                                    LEAST_PATIENCE * budget, Math.min(MOST_PATIENCE * budget, (double) workAtLastGain))
-                    && !context.plans().isEmpty();
-            over |= !timed && ((double) work >= budget || idle);
+            inFlight.remove(due);
+            takeIn(scheduler, due);
             plan(scheduler);
         }
         notifyAll();
+    }
+
+    private void takeIn(TrialScheduler scheduler, TrialScheduler.Assignment done) {
+        trials++;
+        work += done.trial.spent();
+        Bounds before = context.bounds();
+        long improvements = scheduler.improvements();
+        List<Draft> gains = scheduler.takeIn(done);
+        publish(gains);
+        workAtLastGain = scheduler.improvements() > improvements ? work : workAtLastGain;
+        context.reportProgress(trials, timed ? 0 : (double) work / budget);
+        if ((!gains.isEmpty() || !context.bounds().equals(before)) && isSettled()) {
+            context.declareComplete();
+            over = true;
+        }
+        over |= !timed && ((double) work >= budget || isIdle());
+    }
+
+    private boolean isIdle() {
+        double patience = Math.max(LEAST_PATIENCE * budget, Math.min(MOST_PATIENCE * budget, (double) workAtLastGain));
+        return (double) (work - workAtLastGain) > patience && !context.plans().isEmpty();
     }
 
     private boolean isSettled() {

@@ -38,6 +38,11 @@ final class Prover implements Search {
     /** The claim whose trial is in flight. Only that trial touches it until {@link #conclude}. */
     private @Nullable Claim running;
 
+    /** The last front and bounds that left nothing to prove. */
+    private List<Draft> settledFront = List.of();
+
+    private @Nullable Bounds settledBounds;
+
     private static final class Claim {
         final long error;
         final Bounds bounds;
@@ -67,7 +72,7 @@ final class Prover implements Search {
 
     /** Picks a claim for the next trial, and says whether there is one and no other is in flight. */
     boolean prepare(List<Draft> front, Bounds bounds) {
-        if (running != null) {
+        if (running != null || (bounds.equals(settledBounds) && front.equals(settledFront))) {
             return false;
         }
         Map<Long, Double> cutoffs = cutoffs(front, bounds);
@@ -88,6 +93,9 @@ final class Prover implements Search {
         if (claim != null) {
             claim.cutoff = cutoffs.getOrDefault(claim.error, 0.0);
             claim.trials++;
+        } else {
+            settledBounds = bounds;
+            settledFront = List.copyOf(front);
         }
         running = claim;
         return claim != null;

@@ -1,7 +1,6 @@
 package org.cutorder.core.search.portfolio;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,12 +45,9 @@ final class TrialScheduler {
     private static final double FRESH_SHARE = 0.08;
 
     private static final double FRESH_SHARE_IF_BROKEN = 0.3;
-    /** An arm's share of the work is multiplied by this much, and by up to 1 more for recent success. */
-    private static final double LEAST_SHARE = 0.4;
+
     /** A decoupler that the caller names gets every so-manieth trial. */
     private static final int DECOUPLER_TURN = 24;
-    /** Minor searches wait for so much work, since in a new JVM compiling them would hold the others up. */
-    private static final double MINOR_AFTER = 2e9;
 
     /** A trial and the search that is to run it. */
     static final class Assignment {
@@ -83,10 +79,10 @@ final class TrialScheduler {
     private final long fewestLays;
     private final EliteArchive<Draft> front;
     private final NearMisses nearMisses = new NearMisses();
-    private final List<Arm> arms;
+    private final Arms arms;
     private final Arm namedDecoupler;
     private final Prover prover;
-    private final Arm proving;
+
     private long improvements;
 
     TrialScheduler(PlannerContext context) {
@@ -102,16 +98,14 @@ final class TrialScheduler {
         scale = CostScale.of(model, bySize);
         goals = new GoalChooser(model, scale, random);
         front.add(bySize);
-        arms = Arm.suiting(model, capacity);
-        arms.get(1).own.add(bySize);
-        namedDecoupler = new Arm(new DecouplerDescent(context.decoupler()), 0, 1, capacity);
         prover = new Prover(model);
-        proving = Arm.proving(model, prover, capacity);
-        arms.add(proving);
+        arms = new Arms(model, prover, capacity);
+        arms.markers.own.add(bySize);
+        namedDecoupler = new Arm(new DecouplerDescent(context.decoupler()), 0, 1, Arm.Goals.OPEN, capacity);
         if (!context.startingLays().isEmpty()) {
             Draft given = Draft.of(model, context.startingLays());
             front.add(given);
-            arms.get(0).own.add(given);
+            arms.rebuilding.own.add(given);
         }
     }
 
@@ -126,77 +120,51 @@ final class TrialScheduler {
 
     /** Plans trial {@code number}, after so much work. The first two build greedy plans. */
     Assignment next(long number, long work) {
-        boolean opening = number == 1 || number == 2;
+        boolean broken = front().get(0).violation() > 0;
+        if (number == 1 || number == 2) {
+            return assign(arms.rebuilding, new Draft(model, List.of()), goals.opening(), work, broken);
+        }
         Arm arm = context.decouplerNamed() && number % DECOUPLER_TURN == 0
                 ? namedDecoupler
-                : opening ? arms.get(0) : draw(work, front().get(0).violation() > 0);
+                : arms.draw(random, work, broken, () -> prover.prepare(front(), context.bounds()));
         List<Draft> starts = arm.own.members().isEmpty() || !chance(OWN_SHARE) ? front() : arm.own.members();
-        boolean broken = front().get(0).violation() > 0;
         boolean large = starts.get(0).runs.size() > MarkerWindow.WIDEST;
         boolean inexact = broken || !context.bounds().unreachable(front().get(0).error() - 1);
-        GoalChooser.Aim aim = aim(broken, large || inexact);
-        aim = arm.favoursCheapPlans() && !broken && chance(FAVOUR) ? GoalChooser.Aim.CHEAP : aim;
+        GoalChooser.Aim aim = broken ? GoalChooser.Aim.ACCURATE : aim(arm, large || inexact);
         Draft start = starts.get(
                 switch (aim) {
                     case ACCURATE -> 0;
                     case ANY -> random.nextInt(starts.size());
                     case CHEAP -> starts.size() - 1;
                 });
-        Goal goal;
-        if (arm.isShaped()) {
-            boolean grow = aim == GoalChooser.Aim.ACCURATE && inexact;
-            goal = goals.shaped(start, aim, fewestLays, grow);
-            start = chance(NEAR_MISS_SHARE) && start.runs.size() <= MarkerWindow.WIDEST_WHOLE
-                    ? nearMisses.find(goal.maxLays(), goal.markers()).orElse(start)
-                    : start;
-        } else {
-            goal = opening ? goals.opening() : goals.open(start, aim, fewestLays);
+        Goal goal = arm.goals == Arm.Goals.OPEN
+                ? goals.open(start, aim, fewestLays)
+                : goals.shaped(start, aim, fewestLays, aim == GoalChooser.Aim.ACCURATE && inexact);
+        double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
+        if (number > 0 && arm != arms.proving && chance(freshShare)) {
+            start = new Draft(model, List.of());
+        } else if (goal.markers() > 0 && start.runs.size() <= MarkerWindow.WIDEST_WHOLE && chance(NEAR_MISS_SHARE)) {
+            start = nearMisses.find(goal.maxLays(), goal.markers()).orElse(start);
         }
-        boolean afresh = opening
-                || (number > 0 && arm != proving && chance(broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE));
-        long budget = Math.max(Trial.SHORTEST_TRIAL, Math.min(LONGEST_TRIAL, (long)
-                        ((broken ? TRIAL_GROWTH_IF_BROKEN : TRIAL_GROWTH) * (double) work)))
-                * arm.length;
-        return new Assignment(
-                arm,
-                new Trial(
-                        model,
-                        scale,
-                        afresh ? new Draft(model, List.of()) : start,
-                        goal,
-                        random.nextLong(),
-                        budget,
-                        capacity,
-                        context));
+        return assign(arm, start, goal, work, broken);
     }
 
-    private GoalChooser.Aim aim(boolean broken, boolean hard) {
-        if (broken || chance(hard ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
+    private Assignment assign(Arm arm, Draft start, Goal goal, long work, boolean broken) {
+        long grown = (long) ((broken ? TRIAL_GROWTH_IF_BROKEN : TRIAL_GROWTH) * (double) work);
+        long budget = Math.max(Trial.SHORTEST_TRIAL, Math.min(LONGEST_TRIAL, grown)) * arm.length;
+        return new Assignment(arm, new Trial(model, scale, start, goal, random.nextLong(), budget, capacity, context));
+    }
+
+    private GoalChooser.Aim aim(Arm arm, boolean hard) {
+        if (arm.goals == Arm.Goals.SHAPED_AND_CHEAP && chance(FAVOUR)) {
+            return GoalChooser.Aim.CHEAP;
+        }
+        if (chance(hard ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
             return GoalChooser.Aim.ACCURATE;
         }
         return chance(model.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)
                 ? GoalChooser.Aim.CHEAP
                 : GoalChooser.Aim.ANY;
-    }
-
-    private Arm draw(long work, boolean broken) {
-        double best = arms.stream().mapToDouble(arm -> arm.success).max().orElse(0) + 0.01;
-        double[] shares = arms.stream()
-                .mapToDouble(arm -> (arm.share < Arm.MINOR && work < MINOR_AFTER && !broken ? 0 : arm.share)
-                        * (LEAST_SHARE + arm.success / best)
-                        / arm.length)
-                .toArray();
-        while (true) {
-            double left = random.nextDouble() * Arrays.stream(shares).reduce(0, Double::sum);
-            int index = 0;
-            while (index < shares.length - 1 && left >= shares[index]) {
-                left -= shares[index++];
-            }
-            if (arms.get(index) != proving || (shares[index] > 0 && prover.prepare(front(), context.bounds()))) {
-                return arms.get(index);
-            }
-            shares[index] = 0;
-        }
     }
 
     private boolean chance(double probability) {
@@ -215,7 +183,7 @@ final class TrialScheduler {
                 better |= improves;
             }
         }
-        if (done.arm == proving) {
+        if (done.arm == arms.proving) {
             context.tighten(prover.conclude(context.bounds(), better));
         }
         Optional.ofNullable(done.trial.best).ifPresent(nearMisses::add);

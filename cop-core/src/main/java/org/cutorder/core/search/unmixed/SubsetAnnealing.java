@@ -34,9 +34,7 @@ public final class SubsetAnnealing implements Search {
     private static final double EXCHANGE = 0.3;
 
     private static final int STAGE = 40;
-    /** A trial with at least this share of the greatest weight is after an exact plan. Error then weighs so many times more, or it would be traded for lays. */
-    private static final double EXACT = 0.2;
-
+    /** In a trial that is after an exact plan, error weighs so many times more, or it would be traded for lays. */
     private static final double BOOST = 5;
 
     /** Whether lays are unmixed and have a price, and the order has several colours and few sizes. */
@@ -57,8 +55,8 @@ public final class SubsetAnnealing implements Search {
         MarkerMoves moves =
                 new MarkerMoves(trial, IntStream.range(0, model.sizes).toArray());
         double lay = model.prices.perLay;
-        boolean exact = trial.goal.weight() > EXACT * trial.scale.highestWeight();
-        double weight = Math.min(trial.goal.garment(model) * (exact ? BOOST : 1), 1.2 * lay);
+
+        double weight = Math.min(trial.goal.garment(model) * (trial.wantsExact() ? BOOST : 1), 1.2 * lay);
         double inset = weight > 0.05 * lay ? 0 : trial.random.nextDouble(0.4, 1);
         ColorChoice[] colors = IntStream.range(0, model.colors)
                 .mapToObj(c -> new ColorChoice(model, c, ratios, weight, inset))

@@ -1,0 +1,159 @@
+package org.cutorder.core.search.portfolio;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.search.Search;
+import org.cutorder.core.search.counting.HeightCounting;
+import org.cutorder.core.search.garments.GarmentAnnealing;
+import org.cutorder.core.search.heights.HeightAnnealing;
+import org.cutorder.core.search.heights.MarkerDive;
+import org.cutorder.core.search.markers.FreeEnergyAnnealing;
+import org.cutorder.core.search.markers.MarkerAnnealing;
+import org.cutorder.core.search.markers.MarkerWindow;
+import org.cutorder.core.search.portfolio.Arm.Goals;
+import org.cutorder.core.search.rebuild.RuinAndRecreate;
+import org.cutorder.core.search.unmixed.SubsetAnnealing;
+
+/** The searches of one solve, each with the share of the work that suits the problem, and the draw between them. */
+final class Arms {
+    /** A search's share of the work, by how well it suits the problem. */
+    private static final double SUITS = 1;
+
+    private static final double HELPS = 0.2;
+    private static final double SELDOM_HELPS = 0.04;
+
+    /** Searches with less than this share wait for so much work, since in a new JVM compiling them would hold the others up. */
+    private static final double MINOR = 0.15;
+
+    private static final double MINOR_AFTER = 2e9;
+
+    /** A share is multiplied by this much, and by up to 1 more for recent success. */
+    private static final double LEAST_SHARE = 0.4;
+
+    /** The lengths of trials, by how long a search takes to settle. */
+    private static final int SHORT = 1;
+
+    private static final int MEDIUM = 3;
+    private static final int LONG = 8;
+    private static final int LONGER = 10;
+    private static final int LONGEST = 12;
+
+    /** It also builds the first, greedy plans. */
+    final Arm rebuilding;
+
+    final Arm markers;
+    final Arm proving;
+
+    private final List<Arm> all = new ArrayList<>();
+    private final Model model;
+    private final int capacity;
+    private final boolean library;
+    private final boolean single;
+    private final boolean unmixed;
+    private final boolean fewColors;
+    private final boolean manySizes;
+
+    /** Each arm keeps at most {@code capacity} plans of its own. */
+    Arms(Model model, Prover prover, int capacity) {
+        this.model = model;
+        this.capacity = capacity;
+        library = model.markers.libraryOnly;
+        single = model.colors == 1;
+        unmixed = model.maxColors == 1;
+        fewColors = unmixed || model.colors == 2;
+        manySizes = model.sizes > MarkerWindow.WIDEST;
+        boolean packed = MarkerDive.applies(model);
+
+        rebuilding = add(new RuinAndRecreate(), rebuildingShare(), SHORT, Goals.OPEN);
+        markers = add(new MarkerAnnealing(), markersShare(), SHORT, Goals.OPEN);
+        add(new FreeEnergyAnnealing(), fractionsShare(), MEDIUM, Goals.SHAPED);
+        if (fewColors && !library) {
+            add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
+        }
+        if (!single && GarmentAnnealing.applies(model)) {
+            add(new GarmentAnnealing(), 3 * SUITS, LONGEST, Goals.SHAPED);
+        }
+        if (fewColors && !packed && HeightCounting.applies(model)) {
+            add(new HeightCounting(), model.sizes > 12 ? 2 * SUITS : HELPS, LONGER, Goals.OPEN);
+        }
+        if (SubsetAnnealing.applies(model)) {
+            add(new SubsetAnnealing(), SUITS, LONG, Goals.SHAPED_AND_CHEAP);
+        }
+        if (fewColors && packed) {
+            add(new MarkerDive(), SUITS, MEDIUM, Goals.OPEN);
+        }
+        proving = add(prover, prover.applies() ? provingShare() : 0, library ? MEDIUM : SHORT, Goals.OPEN);
+    }
+
+    private Arm add(Search search, double share, int length, Goals goals) {
+        Arm arm = new Arm(search, share, length, goals, capacity);
+        all.add(arm);
+        return arm;
+    }
+
+    private double rebuildingShare() {
+        if (unmixed && !single) {
+            return 2 * HELPS;
+        }
+        return fewColors ? HELPS / 2 : SELDOM_HELPS;
+    }
+
+    private double markersShare() {
+        if (library) {
+            return SUITS;
+        }
+        if (fewColors) {
+            return single ? SELDOM_HELPS : HELPS;
+        }
+        return manySizes || model.maxColors == 2 ? 2 * SUITS : SUITS / 2;
+    }
+
+    private double fractionsShare() {
+        if (single && !library) {
+            return 0;
+        }
+        if (model.colors <= 2 && (unmixed || manySizes)) {
+            return HELPS / 2;
+        }
+        if (unmixed) {
+            return SubsetAnnealing.applies(model) ? SELDOM_HELPS : SUITS / 2;
+        }
+        return model.sizes > 32 ? HELPS : SUITS;
+    }
+
+    /** Among library markers the exact searches are also the best way to find plans. */
+    private double provingShare() {
+        return library ? 3 * SUITS : 2 * HELPS;
+    }
+
+    /**
+     * Draws the arm of the next trial.
+     *
+     * @param work all the work so far
+     * @param broken whether no plan obeys the rules yet
+     * @param proofReady asked when {@link #proving} is drawn: whether it has a claim to work on
+     */
+    Arm draw(RandomGenerator random, long work, boolean broken, BooleanSupplier proofReady) {
+        double best = all.stream().mapToDouble(arm -> arm.success).max().orElse(0) + 0.01;
+        double[] shares = all.stream()
+                .mapToDouble(arm -> (arm.share < MINOR && work < MINOR_AFTER && !broken ? 0 : arm.share)
+                        * (LEAST_SHARE + arm.success / best)
+                        / arm.length)
+                .toArray();
+        while (true) {
+            double left = random.nextDouble() * Arrays.stream(shares).reduce(0, Double::sum);
+            int index = 0;
+            while (index < shares.length - 1 && left >= shares[index]) {
+                left -= shares[index++];
+            }
+            if (all.get(index) != proving || (shares[index] > 0 && proofReady.getAsBoolean())) {
+                return all.get(index);
+            }
+            shares[index] = 0;
+        }
+    }
+}
