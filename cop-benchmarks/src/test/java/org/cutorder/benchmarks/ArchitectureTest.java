@@ -43,11 +43,12 @@ class ArchitectureTest {
             core.search.heights: model random relaxation search
             core.search.counting: model random search
             core.search.garments: model random search
-            core.search.unmixed: model random search
+            core.search.unmixed: lattice model random search
+            core.search.pool: lattice model random search
             core.search.exact: bounds linear model search
             core.search.markers: lattice model random search
             core.search.portfolio: archive bounds model random search search.rebuild search.heights search.markers \
-            search.counting search.garments search.unmixed search.exact
+            search.counting search.garments search.unmixed search.pool search.exact
             io.input:
             io.output:
             io.view:

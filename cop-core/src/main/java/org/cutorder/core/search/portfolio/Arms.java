@@ -14,6 +14,7 @@ import org.cutorder.core.search.heights.MarkerDive;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
+import org.cutorder.core.search.pool.PoolSearch;
 import org.cutorder.core.search.portfolio.Arm.Goals;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
 import org.cutorder.core.search.unmixed.SubsetAnnealing;
@@ -85,6 +86,9 @@ final class Arms {
         }
         if (fewColors && packed) {
             add(new MarkerDive(), SUITS, MEDIUM, Goals.OPEN);
+        }
+        if (PoolSearch.applies(model)) {
+            add(new PoolSearch(), 2 * SUITS, MEDIUM, Goals.OPEN);
         }
         proving = add(prover, prover.applies() ? provingShare() : 0, library ? MEDIUM : SHORT, Goals.OPEN);
     }

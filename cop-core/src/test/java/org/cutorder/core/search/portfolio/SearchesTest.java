@@ -21,6 +21,7 @@ import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.heights.MarkerDive;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
+import org.cutorder.core.search.pool.PoolSearch;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
 import org.cutorder.core.search.unmixed.SubsetAnnealing;
@@ -37,6 +38,7 @@ class SearchesTest {
             new HeightCounting(),
             new MarkerDive(),
             new SubsetAnnealing(),
+            new PoolSearch(),
             new DecouplerDescent(new LatticeDecoupler()));
 
     private static List<Draft> found(Search search, Model model, long seed) {
