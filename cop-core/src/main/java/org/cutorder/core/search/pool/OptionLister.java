@@ -76,7 +76,7 @@ final class OptionLister {
         double spread = 0;
         for (int s = 0; s < model.sizes; s++) {
             double low = Model.ceilDiv(model.leastCut(color, s, model.allowedError), model.step);
-            double high = model.mostCut(color, s, model.allowedError) / model.step;
+            long high = model.mostCut(color, s, model.allowedError) / model.step;
             double room = Math.max(0, Math.min(usual, (high - low) / 2));
             aim[s] = Math.max(low + room, Math.min(high - room, (double) model.need[color][s] / model.step));
             strictness[s] = 1 / ((0.7 + room) * (0.7 + room));
