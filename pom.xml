@@ -114,7 +114,7 @@
                 <include>docs/examples/*/src/**/*.java</include>
                 <include>.ci/*/src/**/*.java</include>
               </includes>
-              <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+              <palantirJavaFormat><version>2.103.0</version><formatJavadoc>true</formatJavadoc></palantirJavaFormat>
             </java>
           </configuration>
         </plugin>

@@ -13,7 +13,10 @@ import org.cutorder.core.evolution.Individual;
 final class AnnealedBreeding implements Breeding {
     private static final double FIRST_TEMPERATURE = 300;
     private static final double COOLING = 0.9;
-    /** A garment of error costs this share of the cost of the first generation's best plan: about 50 on the paper's orders. */
+    /**
+     * A garment of error costs this share of the cost of the first generation's best plan: about 50 on the paper's
+     * orders.
+     */
     private static final double GARMENT_SHARE = 0.004;
 
     private final Breeding mating;

@@ -15,8 +15,8 @@ import org.cutorder.core.evolution.MarkerEncoding;
 /**
  * The marker genes followed by N_max × C genes for the plies. Each lay's plies are fitted to the rules for a lay.
  *
- * <p>A gene from 0 to 1, raised to the fourth power, gives a share of the most plies. Read evenly, nearly every random lay would
- * be overfull, and the search would settle at once on a few full lays.
+ * <p>A gene from 0 to 1, raised to the fourth power, gives a share of the most plies. Read evenly, nearly every random
+ * lay would be overfull, and the search would settle at once on a few full lays.
  */
 final class JointEncoding implements Encoding<List<Lay>> {
 

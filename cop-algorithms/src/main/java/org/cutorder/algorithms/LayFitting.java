@@ -11,7 +11,10 @@ import org.cutorder.api.Problem;
 final class LayFitting {
     private LayFitting() {}
 
-    /** Keeps the tallest colours allowed, scales an overfull lay down, and raises or drops a low one, whichever is nearer. */
+    /**
+     * Keeps the tallest colours allowed, scales an overfull lay down, and raises or drops a low one, whichever is
+     * nearer.
+     */
     static int[] fit(Problem problem, double[] wanted) {
         Constraints rules = problem.constraints();
         int step = rules.plyMultiple().orElse(1);

@@ -64,7 +64,10 @@ public final class RidgeDecoupler implements Decoupler {
                 Arrays.stream(wanted).map(lay -> LayFitting.fit(problem, lay)).toArray(int[][]::new));
     }
 
-    /** (PᵀP + weight·I)⁻¹·o, which P turns into the plies. This form's matrix has a row a size, however many lays there are. */
+    /**
+     * (PᵀP + weight·I)⁻¹·o, which P turns into the plies. This form's matrix has a row a size, however many lays there
+     * are.
+     */
     private RealVector dual(int[][] ratios, int[] used, RealVector need) {
         int sizes = need.getDimension();
         double[][] gram = new double[sizes][sizes];

@@ -10,9 +10,9 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 
 /**
- * Chooses plies as a planner does by hand, for SA-GA: spread next whichever marker and colour cuts most garments without
- * overcutting any size, but only half-way, so that later markers still have something of each size to cut. Then add or
- * remove single plies while that lowers the error. Stateless and thread-safe.
+ * Chooses plies as a planner does by hand, for SA-GA: spread next whichever marker and colour cuts most garments
+ * without overcutting any size, but only half-way, so that later markers still have something of each size to cut. Then
+ * add or remove single plies while that lowers the error. Stateless and thread-safe.
  */
 public final class RuleOfThumbDecoupler implements Decoupler {
     /** The decoupler. */

@@ -60,7 +60,9 @@ final class Swarm implements Breeding {
         return position;
     }
 
-    /** Every particle moves on. Its best position follows if it is dominated, and by a coin's toss if neither dominates. */
+    /**
+     * Every particle moves on. Its best position follows if it is dominated, and by a coin's toss if neither dominates.
+     */
     @Override
     public List<Individual> survive(Generation generation, List<Individual> moved) {
         for (int i = 0; i < moved.size(); i++) {

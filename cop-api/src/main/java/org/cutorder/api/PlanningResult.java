@@ -34,7 +34,10 @@ public final class PlanningResult {
         return values.stopReason;
     }
 
-    /** The plans, by rising error and falling cost. Each obeys every rule. If there is none, {@link #summary()} says why. */
+    /**
+     * The plans, by rising error and falling cost. Each obeys every rule. If there is none, {@link #summary()} says
+     * why.
+     */
     public List<CutPlan> plans() {
         return values.plans;
     }

@@ -14,7 +14,10 @@ public interface SearchContext extends StopSignal {
     /** The problem to solve. */
     Problem problem();
 
-    /** The solve's seeded random source. It draws alike on every JVM. Use it on the thread that called {@link Algorithm#search}. */
+    /**
+     * The solve's seeded random source. It draws alike on every JVM. Use it on the thread that called
+     * {@link Algorithm#search}.
+     */
     RandomGenerator random();
 
     /** The chosen decoupler, wrapped so that it sees the stop signal and its answers are checked. */
@@ -23,7 +26,9 @@ public interface SearchContext extends StopSignal {
     /** Works out the figures of a plan without offering it. */
     CutPlan evaluate(List<Lay> lays);
 
-    /** Evaluates a plan, keeps it if it is among the best, and returns it. For repeatability, offer in a fixed order. */
+    /**
+     * Evaluates a plan, keeps it if it is among the best, and returns it. For repeatability, offer in a fixed order.
+     */
     CutPlan offer(List<Lay> lays);
 
     /** The best valid plans so far, by rising error. */

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** How to search. The defaults need no tuning: the {@code auto} search, seed 1, every processor, a fixed work budget. */
+/**
+ * How to search. The defaults need no tuning: the {@code auto} search, seed 1, every processor, a fixed work budget.
+ */
 public final class SolveOptions {
     private static final int MOST_THREADS = 1024;
 

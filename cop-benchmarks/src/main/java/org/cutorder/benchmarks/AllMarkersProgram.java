@@ -20,9 +20,11 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 
 /**
- * The whole problem as one integer program in SCIP: a variable for the plies of each colour on every legal marker, and one for its lays.
+ * The whole problem as one integer program in SCIP: a variable for the plies of each colour on every legal marker, and
+ * one for its lays.
  *
- * <p>Where lays may mix some colours but not all, it counts places for colours and does not pack them, which can only favour it. It knows nothing of locked lays, stock or a cost model.
+ * <p>Where lays may mix some colours but not all, it counts places for colours and does not pack them, which can only
+ * favour it. It knows nothing of locked lays, stock or a cost model.
  */
 final class AllMarkersProgram implements AutoCloseable {
     private static final int MOST_VARIABLES = 150_000;

@@ -23,7 +23,10 @@ import org.cutorder.core.Evaluator;
  * their symmetry, and each product's domain is cut down to what its cell can take.
  */
 final class CpSatPlanner {
-    /** CP-SAT needs this many workers to run its whole portfolio, neighbourhood search included. They share the same cores. */
+    /**
+     * CP-SAT needs this many workers to run its whole portfolio, neighbourhood search included. They share the same
+     * cores.
+     */
     private static final int WORKERS = 8;
 
     private final Problem problem;

@@ -110,7 +110,9 @@ public final class PaperStudy {
         return this;
     }
 
-    /** Runs what is still to run, writes the report and its figures in the folder, and returns the report as Markdown. */
+    /**
+     * Runs what is still to run, writes the report and its figures in the folder, and returns the report as Markdown.
+     */
     public String run(Path folder) throws IOException {
         Files.createDirectories(folder);
         Runs runs = new Runs(folder.resolve("runs.csv"), seeds);

@@ -12,7 +12,10 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.ProblemFile;
 
-/** How long {@link AllMarkersProgram} takes to match the most accurate plan of {@code auto}, beside how long {@code auto} took to find it. */
+/**
+ * How long {@link AllMarkersProgram} takes to match the most accurate plan of {@code auto}, beside how long
+ * {@code auto} took to find it.
+ */
 final class ProgramRace {
     private final Duration autoLimit;
     private final Duration peerLimit;

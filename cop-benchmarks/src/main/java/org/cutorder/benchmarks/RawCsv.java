@@ -12,7 +12,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** A CSV file that is on disk after every row, so that an interrupted run loses nothing. Each row is also shown as progress. */
+/**
+ * A CSV file that is on disk after every row, so that an interrupted run loses nothing. Each row is also shown as
+ * progress.
+ */
 final class RawCsv {
     private final Path file;
 

@@ -21,7 +21,10 @@ import org.cutorder.api.Status;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** On orders too large to enumerate, no bound is over the optimum that SCIP proves, and what is called optimal or impossible is so. */
+/**
+ * On orders too large to enumerate, no bound is over the optimum that SCIP proves, and what is called optimal or
+ * impossible is so.
+ */
 class BoundsAgainstOrToolsTest {
     private static Problem randomProblem(Random random) {
         int colors = 1 + random.nextInt(3) / 2;

@@ -84,7 +84,10 @@ class ProjectTest {
         assertThat(blocks("java")).isNotEmpty().allMatch(snippet -> sources.contains(snippet.replaceAll("\\s", "")));
     }
 
-    /** A snippet that starts with a key is a part of the constraints of the order that the documentation uses throughout. */
+    /**
+     * A snippet that starts with a key is a part of the constraints of the order that the documentation uses
+     * throughout.
+     */
     @Test
     void everyJsonSnippetOfAProblemIsRead() throws IOException {
         String order =

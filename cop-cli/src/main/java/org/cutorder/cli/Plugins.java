@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Plugins {
     private Plugins() {}
 
-    /** A baseline whose own decoupler is the LP takes the named one instead, so that OR-Tools loads only if it is used. */
+    /**
+     * A baseline whose own decoupler is the LP takes the named one instead, so that OR-Tools loads only if it is used.
+     */
     static Algorithm algorithm(String name, @Nullable Decoupler named) {
         Supplier<Decoupler> lp = () -> named != null ? named : new LpDecoupler();
         Map<String, Supplier<Algorithm>> known = new LinkedHashMap<>();

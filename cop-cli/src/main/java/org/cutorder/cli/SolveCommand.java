@@ -73,7 +73,9 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    /** A problem file may leave limits out on purpose; with a spreadsheet and no limit at all, the flags were forgotten. */
+    /**
+     * A problem file may leave limits out on purpose; with a spreadsheet and no limit at all, the flags were forgotten.
+     */
     private void checkTable(Problem problem) {
         Constraints limits = problem.constraints();
         boolean anyHeight = limits.maxPlies().isEmpty();

@@ -22,7 +22,9 @@ final class BestPlans {
     /** More plans than this help nobody choose; the most crowded go. */
     private static final int MOST_PLANS = 128;
 
-    /** Fewer are kept of plans so large that together they would have more numbers than this, and outgrow a result file. */
+    /**
+     * Fewer are kept of plans so large that together they would have more numbers than this, and outgrow a result file.
+     */
     private static final long MOST_ENTRIES = 1_500_000;
 
     private static final int MOST_CLOSEST = 10;

@@ -10,7 +10,10 @@ import org.cutorder.api.SizeCombination;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.PluginFailure;
 
-/** Hands the solve's stop signal to a decoupler, and turns an exception or a misshapen answer into a failure that names it. */
+/**
+ * Hands the solve's stop signal to a decoupler, and turns an exception or a misshapen answer into a failure that names
+ * it.
+ */
 final class CheckedDecoupler implements Decoupler {
     private final Decoupler decoupler;
     private final DecouplingContext cold;

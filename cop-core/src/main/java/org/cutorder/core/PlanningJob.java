@@ -43,7 +43,9 @@ public final class PlanningJob {
         fraction = progress.fraction();
     }
 
-    /** The result to come. Cancelling this future stops the solve too, but discards its plans: prefer {@link #cancel()}. */
+    /**
+     * The result to come. Cancelling this future stops the solve too, but discards its plans: prefer {@link #cancel()}.
+     */
     public CompletableFuture<PlanningResult> result() {
         return result;
     }

@@ -33,7 +33,10 @@ final class Remedies {
     private final Function<Constraints, List<CutPlan>> search;
     private final List<Loosening> dials;
 
-    /** The search gives the valid plans that it finds in a moment under other constraints, and none once the solve is called off. */
+    /**
+     * The search gives the valid plans that it finds in a moment under other constraints, and none once the solve is
+     * called off.
+     */
     Remedies(Problem problem, Function<Constraints, List<CutPlan>> search) {
         this.problem = problem;
         this.search = search;

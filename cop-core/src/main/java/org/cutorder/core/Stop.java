@@ -9,8 +9,10 @@ import org.cutorder.api.StopReason;
 import org.cutorder.api.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** The stop signal of one solve. It remembers the first reason, and then stays on. Every long loop asks it, so
- * it is also where a virtual thread gives way. */
+/**
+ * The stop signal of one solve. It remembers the first reason, and then stays on. Every long loop asks it, so it is
+ * also where a virtual thread gives way.
+ */
 final class Stop implements StopSignal {
     private static final Duration LONGEST = Duration.ofDays(36_500);
 

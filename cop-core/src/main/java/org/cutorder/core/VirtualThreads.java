@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Lets other virtual threads run. The JVM takes a virtual thread off its carrier only when it blocks, and a search never
- * does, so a few solves would otherwise hold up all the host's other tasks. Thread-safe.
+ * Lets other virtual threads run. The JVM takes a virtual thread off its carrier only when it blocks, and a search
+ * never does, so a few solves would otherwise hold up all the host's other tasks. Thread-safe.
  */
 final class VirtualThreads {
     private static final long TURN_NANOS = 1_000_000;

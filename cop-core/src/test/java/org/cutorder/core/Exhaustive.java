@@ -12,7 +12,9 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 
-/** The true front of a tiny problem, by evaluating every list of lays. It shares only the evaluator with the planner. */
+/**
+ * The true front of a tiny problem, by evaluating every list of lays. It shares only the evaluator with the planner.
+ */
 final class Exhaustive {
     private final Problem problem;
     private final List<Lay> choices = new ArrayList<>();

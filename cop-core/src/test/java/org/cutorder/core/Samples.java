@@ -63,7 +63,9 @@ public final class Samples {
                 .toList();
     }
 
-    /** Random rules of every kind. With {@code scale} 1 they suit quantities of about 5, and they always bound the lays. */
+    /**
+     * Random rules of every kind. With {@code scale} 1 they suit quantities of about 5, and they always bound the lays.
+     */
     public static Constraints.Builder randomRules(Random random, Order order, int scale) {
         int sizes = order.sizes().size();
         Constraints.Builder rules = Constraints.builder()

@@ -71,7 +71,10 @@ class TinyProblemsTest {
         }
     }
 
-    /** At each error of the front and just under it, every exact search is asked about plans of any cost, and of a little over the true one. */
+    /**
+     * At each error of the front and just under it, every exact search is asked about plans of any cost, and of a
+     * little over the true one.
+     */
     private static void noProofIsWrong(Model model, Bounds bounds, List<CutPlan> truth) {
         for (long error : LongStream.concat(
                         LongStream.of(model.allowedError),

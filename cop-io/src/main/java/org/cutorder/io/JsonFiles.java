@@ -54,7 +54,10 @@ public final class JsonFiles {
         return new ProblemFile(content.order(), content.constraints(), content.startFrom(), warnings);
     }
 
-    /** Reads a {@code constraints} object, alone or in a problem file. Each key that it has replaces that of {@code base}. */
+    /**
+     * Reads a {@code constraints} object, alone or in a problem file. Each key that it has replaces that of
+     * {@code base}.
+     */
     public static Constraints readConstraints(Path file, Constraints base) throws IOException {
         return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, FORMULAS));
     }

@@ -38,7 +38,10 @@ public enum ResultFormat {
         write(result, 0, file);
     }
 
-    /** Writes a file about the plan at this index of the result's plans. If that fails, an existing file stays as it was. */
+    /**
+     * Writes a file about the plan at this index of the result's plans. If that fails, an existing file stays as it
+     * was.
+     */
     public void write(PlanningResult result, int plan, Path file) throws IOException {
         FileOutput.replace(file, toBytes(result, plan));
     }

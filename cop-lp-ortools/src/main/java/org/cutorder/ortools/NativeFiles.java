@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
-/** A temporary folder with this platform's native libraries. Closing it deletes them; a loaded library needs no file. */
+/**
+ * A temporary folder with this platform's native libraries. Closing it deletes them; a loaded library needs no file.
+ */
 final class NativeFiles implements AutoCloseable {
     private static final String PREFIX = "cop-ortools-";
     /** A folder lives for a second or so, so one this old was left by a process that has died, or by Windows. */

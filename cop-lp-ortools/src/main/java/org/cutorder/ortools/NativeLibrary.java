@@ -103,7 +103,9 @@ final class NativeLibrary {
         }
     }
 
-    /** Windows does not look beside a library for those that it needs, so each round loads those whose needs are met. */
+    /**
+     * Windows does not look beside a library for those that it needs, so each round loads those whose needs are met.
+     */
     private static void loadAll(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             List<Path> waiting = new ArrayList<>(files.toList());

@@ -14,7 +14,10 @@ import org.cutorder.api.SizeCombination;
 final class Plies {
     /** A garment outside its allowance counts as this many more of error. */
     static final int OUTSIDE = 20;
-    /** Native solvers heed an interrupt late on models with more coefficients than this, so colours are then solved in groups. */
+    /**
+     * Native solvers heed an interrupt late on models with more coefficients than this, so colours are then solved in
+     * groups.
+     */
     private static final int MOST_COEFFICIENTS = 6_000;
 
     final Problem problem;
@@ -134,7 +137,10 @@ final class Plies {
         }
     }
 
-    /** The price of a unit in garments of error: so low that all the units of any sensible plan cost less than one garment. */
+    /**
+     * The price of a unit in garments of error: so low that all the units of any sensible plan cost less than one
+     * garment.
+     */
     double unitPrice() {
         return 1.0 / (1 + Math.min((double) lays * maxUnits, problem.order().total() + (double) lays * minUnits));
     }

@@ -34,7 +34,10 @@ final class ShortSteps {
 
     private ShortSteps() {}
 
-    /** Steps as the change in each lay's units followed by the change in each size's cut. Each stands for its negative too. */
+    /**
+     * Steps as the change in each lay's units followed by the change in each size's cut. Each stands for its negative
+     * too.
+     */
     static int[][] of(int[][] cuts, int sizes) {
         int lays = cuts.length;
         SplittableRandom keys = new SplittableRandom(0);

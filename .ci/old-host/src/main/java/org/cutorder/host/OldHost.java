@@ -21,7 +21,9 @@ import org.cutorder.io.OrderReader;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.ortools.MipDecoupler;
 
-/** Uses each part of cop that rests on another library, and prints how each went. Its argument is the project's root. */
+/**
+ * Uses each part of cop that rests on another library, and prints how each went. Its argument is the project's root.
+ */
 public final class OldHost {
     private OldHost() {}
 

@@ -20,7 +20,10 @@ import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays. Immutable. */
+/**
+ * Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays.
+ * Immutable.
+ */
 public final class Bounds {
     private static final MathContext DOWN = new MathContext(12, RoundingMode.FLOOR);
 
@@ -84,7 +87,10 @@ public final class Bounds {
         this.proved = proved;
     }
 
-    /** These bounds, tightened by linear programming where counting garments does not say it all. It takes some milliseconds. */
+    /**
+     * These bounds, tightened by linear programming where counting garments does not say it all. It takes some
+     * milliseconds.
+     */
     public Bounds withRelaxation(StopSignal stop) {
         MarkerRules rules = model.markers;
         boolean useful = Double.isFinite(rules.maxLength)
@@ -93,14 +99,19 @@ public final class Bounds {
         return useful ? new Bounds(this, new RelaxedUnits(model, stop), proved) : this;
     }
 
-    /** These bounds, and the proof that a plan with at most this error costs so much at least beyond its locked lays. */
+    /**
+     * These bounds, and the proof that a plan with at most this error costs so much at least beyond its locked lays.
+     */
     public Bounds withProof(long error, double cost) {
         NavigableMap<Long, Double> more = new TreeMap<>(proved);
         more.merge(error, cost, Math::max);
         return new Bounds(this, relaxed, more);
     }
 
-    /** A cost below this one, but above any cheaper plan's: proving that no plan costs so little proves this cost the least. */
+    /**
+     * A cost below this one, but above any cheaper plan's: proving that no plan costs so little proves this cost the
+     * least.
+     */
     public double justUnder(double cost) {
         return cost - Math.max(0.99 * grain.doubleValue(), 1e-9 * (1 + cost));
     }
@@ -109,7 +120,9 @@ public final class Bounds {
         return proved.tailMap(error, true).values().stream().reduce(0.0, Math::max);
     }
 
-    /** The least fabric that a garment of each size takes: its estimate, scaled down as far as any measured marker goes. */
+    /**
+     * The least fabric that a garment of each size takes: its estimate, scaled down as far as any measured marker goes.
+     */
     private BigDecimal[] shortestGarments() {
         Constraints rules = model.problem.constraints();
         List<BigDecimal> estimates = rules.fabric().sizeLengths();
@@ -205,7 +218,10 @@ public final class Bounds {
         return mustFabricCost.max(fabricCost.subtract(times(dearestGarment, undercut(error))));
     }
 
-    /** The least that new lays cost in a plan with at most this error and at least so many markers; infinite if the rules allow none. */
+    /**
+     * The least that new lays cost in a plan with at most this error and at least so many markers; infinite if the
+     * rules allow none.
+     */
     public double leastCostWith(long error, int markers) {
         CapacityBound.Needs needs = needs(error, markers);
         return exceedsTheRules(needs)

@@ -59,8 +59,8 @@ final class CapacityBound {
     }
 
     /**
-     * What is needed, given what other proofs know of each colour's units, of all units and of the markers. An exact cut is a product of
-     * plies and markers, so it also needs as many markers as the order's rank.
+     * What is needed, given what other proofs know of each colour's units, of all units and of the markers. An exact
+     * cut is a product of plies and markers, so it also needs as many markers as the order's rank.
      */
     Needs within(long undercut, boolean exact, long[] knownUnits, long knownTotal, long knownMarkers) {
         long colorUnits = 0;

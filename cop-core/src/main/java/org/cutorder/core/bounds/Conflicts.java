@@ -34,7 +34,9 @@ public final class Conflicts {
         order = model.problem.order();
     }
 
-    /** The conflicts of a problem whose locked lays alone make the plan {@code lockedOnly}; none if nothing is proved. */
+    /**
+     * The conflicts of a problem whose locked lays alone make the plan {@code lockedOnly}; none if nothing is proved.
+     */
     public static List<Violation> find(Model model, Bounds bounds, CutPlan lockedOnly) {
         Conflicts conflicts = new Conflicts(model, bounds);
         List<Runnable> checks = List.of(

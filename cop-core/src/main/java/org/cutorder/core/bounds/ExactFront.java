@@ -88,7 +88,9 @@ public final class ExactFront {
         }
     }
 
-    /** The new lays of each plan on the exact front, none if there is no valid plan; empty if the problem is too large. */
+    /**
+     * The new lays of each plan on the exact front, none if there is no valid plan; empty if the problem is too large.
+     */
     public static Optional<List<List<Lay>>> front(Model model, StopSignal stop) {
         if (model.colors * model.sizes > MOST_CELLS) {
             return Optional.empty();

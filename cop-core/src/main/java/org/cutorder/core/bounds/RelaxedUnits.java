@@ -8,7 +8,10 @@ import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.relaxation.FewestUnits;
 
-/** A bound on the units of a plan that knows the markers' lengths and the library, from each colour's {@link FewestUnits}. */
+/**
+ * A bound on the units of a plan that knows the markers' lengths and the library, from each colour's
+ * {@link FewestUnits}.
+ */
 final class RelaxedUnits {
     private static final long MOST_WORK = 60_000_000;
     /** Covers the rounding in the sums, as a share of the size of their terms. */
@@ -48,7 +51,10 @@ final class RelaxedUnits {
         return least(0, model.colors, error);
     }
 
-    /** The worth of the need, less what the error can take from it: garments left out, or added where a size has a negative worth. */
+    /**
+     * The worth of the need, less what the error can take from it: garments left out, or added where a size has a
+     * negative worth.
+     */
     private long least(int from, int to, long error) {
         double sum = 0;
         double size = 0;

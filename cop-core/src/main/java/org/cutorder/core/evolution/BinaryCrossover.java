@@ -6,7 +6,10 @@ import java.util.random.RandomGenerator;
 public final class BinaryCrossover {
     private BinaryCrossover() {}
 
-    /** Two children, kept within the bounds. Each gene is crossed with a chance of one half, and then goes to either child. */
+    /**
+     * Two children, kept within the bounds. Each gene is crossed with a chance of one half, and then goes to either
+     * child.
+     */
     public static double[][] cross(
             double[] first, double[] second, double index, GeneBounds bounds, RandomGenerator random) {
         double[][] children = {first.clone(), second.clone()};

@@ -30,7 +30,10 @@ public record Mating(Partner partner, Crossover crossover, double crossoverProba
         void mutate(double[] genes, Generation generation);
     }
 
-    /** Plain NSGA-II: tournaments, simulated binary crossover, and polynomial mutation of each gene with the given chance. */
+    /**
+     * Plain NSGA-II: tournaments, simulated binary crossover, and polynomial mutation of each gene with the given
+     * chance.
+     */
     public static Mating nsga2(double crossoverProbability, double mutationProbability) {
         Parameters.between(0, crossoverProbability, 1, "crossoverProbability");
         Parameters.between(0, mutationProbability, 1, "mutationProbability");

@@ -56,7 +56,9 @@ public final class ColorPlies {
         return energy;
     }
 
-    /** The energy of another point with its stray units charged, or any figure from {@code limit} up if it is that high. */
+    /**
+     * The energy of another point with its stray units charged, or any figure from {@code limit} up if it is that high.
+     */
     double strictEnergy(int[] other, double limit) {
         double energy = cellEnergy(other);
         if (energy >= limit) {

@@ -26,7 +26,10 @@ final class Ellipsoid {
             return new Shape(stretch, stretch, 2, 1);
         }
 
-        /** For a vertex of the linear program. It hugs the limits, and since the plies are tight, the cut counts for less. */
+        /**
+         * For a vertex of the linear program. It hugs the limits, and since the plies are tight, the cut counts for
+         * less.
+         */
         static Shape vertex(double stretch) {
             return new Shape(stretch, 2, 0, 0.25);
         }
@@ -115,7 +118,7 @@ final class Ellipsoid {
         return false;
     }
 
-    /** Moves the centre inside the limits, and sets the weights to suit it.  */
+    /** Moves the centre inside the limits, and sets the weights to suit it. */
     void settle(ColorPlies color, Shape shape) {
         double inset = shape.inset();
         double growth = UNIT_GROWTH * shape.growth();

@@ -6,9 +6,9 @@ import org.cutorder.core.random.QuickLog;
  * How promising a set of markers is for one colour, without the luck of rounding.
  *
  * <p>At temperature θ the promise is −θ·log Σ exp(−energy ÷ θ), summed over all whole plies. Replacing the sum by an
- * integral, and that by Laplace's approximation, gives price·l + weight·|error| − θ·Σ log l + θ/2·log det(Σ l²·cut·cutᵀ)
- * at the best fractional plies l. So markers score well if cheap plies exist and many whole ones lie near them. The best
- * l is found by Newton's method, which is an interior-point step. Not thread-safe.
+ * integral, and that by Laplace's approximation, gives price·l + weight·|error| − θ·Σ log l + θ/2·log det(Σ
+ * l²·cut·cutᵀ) at the best fractional plies l. So markers score well if cheap plies exist and many whole ones lie near
+ * them. The best l is found by Newton's method, which is an interior-point step. Not thread-safe.
  */
 public final class FreeEnergy {
     /** A whole number stands for the half unit on either side of it. */
@@ -54,9 +54,10 @@ public final class FreeEnergy {
     }
 
     /**
-     * Moves a point (units on each marker, then cut − need of each size) towards the best, and returns its free energy, or
-     * infinity as soon as that is forecast to be over {@code limit}. The first step
-     * expects errors like those of {@code before}. A size's error counts times its {@code strictness}. The units must start from {@code floor} − 0.5 to {@code room} + 0.5.
+     * Moves a point (units on each marker, then cut − need of each size) towards the best, and returns its free energy,
+     * or infinity as soon as that is forecast to be over {@code limit}. The first step expects errors like those of
+     * {@code before}. A size's error counts times its {@code strictness}. The units must start from {@code floor} − 0.5
+     * to {@code room} + 0.5.
      */
     public double settle(
             double[] point,

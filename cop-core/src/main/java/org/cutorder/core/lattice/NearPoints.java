@@ -30,7 +30,10 @@ final class NearPoints {
         best = new int[markers + sizes];
     }
 
-    /** Moves a colour to the best point within {@code reach} of the nearest one's squared distance, if that is better than where it is. */
+    /**
+     * Moves a colour to the best point within {@code reach} of the nearest one's squared distance, if that is better
+     * than where it is.
+     */
     void search(ReducedBasis basis, double[] weights, double[] centre, ColorPlies color, double reach, int steps) {
         for (int k = 0; k < offset.length; k++) {
             offset[k] = weights[k] * (centre[k] - color.point[k]);

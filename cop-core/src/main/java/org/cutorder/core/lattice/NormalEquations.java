@@ -1,6 +1,9 @@
 package org.cutorder.core.lattice;
 
-/** The system (diagonal + Σ variance·cut·cutᵀ)·y = deviation, whose solution says how to share a change out among markers. */
+/**
+ * The system (diagonal + Σ variance·cut·cutᵀ)·y = deviation, whose solution says how to share a change out among
+ * markers.
+ */
 final class NormalEquations {
     private final int sizes;
     private final double[][] matrix;

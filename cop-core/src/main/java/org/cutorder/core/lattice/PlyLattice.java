@@ -5,7 +5,8 @@ import java.util.stream.Stream;
 
 /**
  * Repairs each colour's plies for a set of markers, and follows trial changes to the markers cheaply: it fits an
- * {@link Ellipsoid}, reduces the colour's lattice to that shape, and visits the points near its centre. Not thread-safe.
+ * {@link Ellipsoid}, reduces the colour's lattice to that shape, and visits the points near its centre. Not
+ * thread-safe.
  */
 public final class PlyLattice {
     private static final int MOST_SCALINGS = 3;

@@ -9,7 +9,9 @@ package org.cutorder.core.lattice;
  */
 final class ReducedBasis {
     private static final double LOVASZ = 0.75;
-    /** Reducing against earlier vectors than the last only keeps the entries small, so it can wait until this is passed. */
+    /**
+     * Reducing against earlier vectors than the last only keeps the entries small, so it can wait until this is passed.
+     */
     private static final double LOOSE = 1.5;
 
     final int markers;
@@ -54,7 +56,10 @@ final class ReducedBasis {
         }
     }
 
-    /** Reduces the basis under these weights of the squared entries. The steps are counted, since rounding could make it cycle. */
+    /**
+     * Reduces the basis under these weights of the squared entries. The steps are counted, since rounding could make it
+     * cycle.
+     */
     void reduce(double[] weights) {
         int known = 0;
         int k = 0;

@@ -5,8 +5,10 @@ import org.cutorder.core.model.Ratio;
 /**
  * Fits one colour's row with a growing subset of some markers, by weighted least squares.
  *
- * <p>It serves searches that try subsets depth first. Each marker adds one row to the Cholesky factor of the subset before it, so a subset costs little more than its last marker.
- * {@code chosen[0..depth]} is the subset so far, and {@code factor} and {@code projection} have a row and an entry for each of its markers. The factor's diagonal is kept inverted.
+ * <p>It serves searches that try subsets depth first. Each marker adds one row to the Cholesky factor of the subset
+ * before it, so a subset costs little more than its last marker. {@code chosen[0..depth]} is the subset so far, and
+ * {@code factor} and {@code projection} have a row and an entry for each of its markers. The factor's diagonal is kept
+ * inverted.
  */
 public final class SubsetFit {
     /** What {@link #add} returns for a marker that the earlier ones span. */

@@ -75,7 +75,8 @@ public final class BranchAndBound {
     }
 
     /**
-     * Solves one part of the tree, and says whether its solution is whole. Parts that cost more than {@code cutoff} are of no interest.
+     * Solves one part of the tree, and says whether its solution is whole. Parts that cost more than {@code cutoff} are
+     * of no interest.
      */
     public boolean step(double cutoff, StopSignal stop) {
         Node node = next == null ? waiting.remove() : next;

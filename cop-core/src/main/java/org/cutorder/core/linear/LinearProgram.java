@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * Minimises cost · x, where each variable and each row's sum lies in a finite range.
  *
- * <p>Each row has a slack variable, so that the rows read A·x + slack = 0. The slacks are variables 0 to rows − 1, so all
- * rows must be added before any other variable.
+ * <p>Each row has a slack variable, so that the rows read A·x + slack = 0. The slacks are variables 0 to rows − 1, so
+ * all rows must be added before any other variable.
  *
  * <p>Since every range is finite, <em>any</em> prices on the rows give a lower bound: each variable goes to whichever
  * end of its range its reduced cost favours. So {@link #bound} is right even if rounding has led the solver astray.
@@ -55,7 +55,10 @@ public final class LinearProgram {
         setRange(row, -most, -least);
     }
 
-    /** No solution costs less than this, whatever the prices. With a {@code weight} of 0, a positive bound shows that there is none. */
+    /**
+     * No solution costs less than this, whatever the prices. With a {@code weight} of 0, a positive bound shows that
+     * there is none.
+     */
     double bound(double[] prices, double weight) {
         double bound = 0;
         double size = 0;

@@ -5,12 +5,13 @@ import java.util.stream.IntStream;
 import org.cutorder.api.StopSignal;
 
 /**
- * Solves a {@link LinearProgram} by the dual simplex method, again and again as its ranges change and variables join it.
+ * Solves a {@link LinearProgram} by the dual simplex method, again and again as its ranges change and variables join
+ * it.
  *
  * <p>Every variable outside the basis stands at the end of its range that its reduced cost favours. That is always
- * possible, since ranges are finite, so any basis is a start and there is no first phase. Each step takes out of the basis a
- * variable that is outside its range (by steepest edge), and passes over as many cheap candidates as it can by moving
- * them to their other end. Costs are nudged a little, so that ties do not make it circle. Not thread-safe.
+ * possible, since ranges are finite, so any basis is a start and there is no first phase. Each step takes out of the
+ * basis a variable that is outside its range (by steepest edge), and passes over as many cheap candidates as it can by
+ * moving them to their other end. Costs are nudged a little, so that ties do not make it circle. Not thread-safe.
  */
 public final class Simplex {
     /** How a solve ended. */
@@ -197,7 +198,10 @@ public final class Simplex {
         return best;
     }
 
-    /** The variable that takes the leaving one's place, or −1. Cheaper ones that cannot mend all of the excess change ends. */
+    /**
+     * The variable that takes the leaving one's place, or −1. Cheaper ones that cannot mend all of the excess change
+     * ends.
+     */
     private int entering(int place, double excess) {
         int count = listCandidates(inverse.rows[place], excess > 0 ? 1 : -1);
         double left = Math.abs(excess);

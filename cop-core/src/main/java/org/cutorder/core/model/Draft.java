@@ -10,7 +10,9 @@ import java.util.Set;
 import org.cutorder.api.Lay;
 import org.cutorder.core.archive.Scored;
 
-/** A plan as the searches see it: one run a marker, with approximate figures, and without the locked lays. Immutable. */
+/**
+ * A plan as the searches see it: one run a marker, with approximate figures, and without the locked lays. Immutable.
+ */
 public final class Draft implements Scored {
     /** Of two drafts with the same figures, a cutting room wants fewer lays, markers and colour changes. */
     public static final Comparator<Draft> SIMPLEST = Comparator.<Draft>comparingInt(draft -> draft.lays)
@@ -103,7 +105,10 @@ public final class Draft implements Scored {
         return merged;
     }
 
-    /** This draft with the change that made {@code to} of {@code from}, if it still has the very runs that the change took out. */
+    /**
+     * This draft with the change that made {@code to} of {@code from}, if it still has the very runs that the change
+     * took out.
+     */
     public Optional<Draft> withEdit(Draft from, Draft to) {
         Set<Run> before = new HashSet<>(from.runs);
         Set<Run> removed = new HashSet<>(before);

@@ -151,7 +151,10 @@ public final class MarkerRules {
                 Math.min(maxPerSize - count, maxGarments - garments), (int) ((maxLength - length) / sizeLength[size]));
     }
 
-    /** A legal marker near these counts, or the counts as they are if none is found. The same counts give the same marker. */
+    /**
+     * A legal marker near these counts, or the counts as they are if none is found. The same counts give the same
+     * marker.
+     */
     public Ratio nearestLegal(int[] counts) {
         Ratio wanted = ratio(counts);
         if (wanted.legal || wanted.garments == 0) {

@@ -47,7 +47,10 @@ public final class Model {
     /** Fabric left for new lays, by colour. */
     public final double[] stock;
 
-    /** The violation of a unit length beyond the stock. It is worth a few garments, so that leaving garments out is better. */
+    /**
+     * The violation of a unit length beyond the stock. It is worth a few garments, so that leaving garments out is
+     * better.
+     */
     public final double stockWeight;
 
     public final MarkerRules markers;

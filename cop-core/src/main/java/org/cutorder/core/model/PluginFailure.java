@@ -19,8 +19,9 @@ public final class PluginFailure extends RuntimeException {
     }
 
     /**
-     * Calls a plug-in. What is its own fault becomes a failure that names it: an exception, a failed assertion, a missing
-     * class or endless recursion. Any other error, such as a lack of memory, is the host's to deal with and passes through.
+     * Calls a plug-in. What is its own fault becomes a failure that names it: an exception, a failed assertion, a
+     * missing class or endless recursion. Any other error, such as a lack of memory, is the host's to deal with and
+     * passes through.
      */
     public static <T> T guard(String kind, Supplier<String> name, Supplier<T> call) {
         try {

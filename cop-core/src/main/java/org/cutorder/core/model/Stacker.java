@@ -128,7 +128,10 @@ final class Stacker {
         return rest == 0;
     }
 
-    /** The tallest colour that fits whole, or else the tallest; but where colour slots are scarce, the small ones go first. */
+    /**
+     * The tallest colour that fits whole, or else the tallest; but where colour slots are scarce, the small ones go
+     * first.
+     */
     private int nextColor(int[] left, int room, int slots) {
         int tallest = 0;
         int smallest = -1;

@@ -1,6 +1,9 @@
 package org.cutorder.core.random;
 
-/** A natural logarithm that is right to six decimals, the same on every JVM, and several times as quick as {@link StrictMath#log}. */
+/**
+ * A natural logarithm that is right to six decimals, the same on every JVM, and several times as quick as
+ * {@link StrictMath#log}.
+ */
 public final class QuickLog {
     private static final double LOG_2 = 0.6931471805599453;
     private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));

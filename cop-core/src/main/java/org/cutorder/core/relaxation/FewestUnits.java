@@ -14,8 +14,8 @@ import org.cutorder.core.model.Ratio;
  * The fewest units that cut one colour, if units may be fractions and any number of markers may be used.
  *
  * <p>This is Gilmore and Gomory's column generation. A linear program chooses among the markers known so far, and its
- * prices say what a garment of each size is worth in units. A {@link MarkerKnapsack} then looks for a marker that is worth more
- * than the one unit that it costs. If there is none, the program's answer holds for all markers.
+ * prices say what a garment of each size is worth in units. A {@link MarkerKnapsack} then looks for a marker that is
+ * worth more than the one unit that it costs. If there is none, the program's answer holds for all markers.
  *
  * <p>Scaled so that no marker is worth more than 1, the prices are a proof at any stage: a cut that is worth 32.4 takes
  * at least 33 units.
@@ -70,7 +70,10 @@ public final class FewestUnits {
         return true;
     }
 
-    /** Solves for a cut from {@code low} to {@code high} of each size, until it is done or {@link #work} reaches {@code limit}. */
+    /**
+     * Solves for a cut from {@code low} to {@code high} of each size, until it is done or {@link #work} reaches
+     * {@code limit}.
+     */
     public void solve(int[] low, int[] high, long limit, StopSignal stop) {
         for (int s = 0; s < model.sizes; s++) {
             most[s] = Math.min(model.markers.sizeCapacity[s], Math.max(0, high[s]) / model.step);
@@ -111,7 +114,10 @@ public final class FewestUnits {
         return value;
     }
 
-    /** What a garment of each size is worth. No marker whose one unit stays under the range's top is worth more than 1 a unit. */
+    /**
+     * What a garment of each size is worth. No marker whose one unit stays under the range's top is worth more than 1 a
+     * unit.
+     */
     public double[] worth() {
         return worth.clone();
     }

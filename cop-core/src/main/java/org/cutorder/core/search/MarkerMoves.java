@@ -15,7 +15,10 @@ public final class MarkerMoves {
     private static final double ANOTHER_GARMENT = 0.35;
 
     private static final int TRIES = 12;
-    /** The chances that in an exchange a garment goes only one way, that all of two sizes change sides, and that one marker trades two for the other's one. */
+    /**
+     * The chances that in an exchange a garment goes only one way, that all of two sizes change sides, and that one
+     * marker trades two for the other's one.
+     */
     private static final double ONE_WAY = 0.3;
 
     private static final double WHOLE = 0.3;
@@ -103,7 +106,10 @@ public final class MarkerMoves {
         return changed.legal ? changed : ratio;
     }
 
-    /** Two legal markers after garments have moved between these two, which leaves the cut much as it was; null if none are found. */
+    /**
+     * Two legal markers after garments have moved between these two, which leaves the cut much as it was; null if none
+     * are found.
+     */
     public Ratio @Nullable [] exchange(Ratio first, Ratio second) {
         for (int attempt = 0;
                 attempt < TRIES / 2 && !rules.libraryOnly && first.garments > 0 && second.garments > 0;

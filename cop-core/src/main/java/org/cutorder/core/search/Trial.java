@@ -104,7 +104,9 @@ public final class Trial {
         return draft;
     }
 
-    /** How much worse the next candidate may be: Metropolis's rule, drawn beforehand so that a search can give up early. */
+    /**
+     * How much worse the next candidate may be: Metropolis's rule, drawn beforehand so that a search can give up early.
+     */
     public double tolerance(double temperature) {
         double cooling = 1 - (1 - FINAL_HEAT) * Math.min(1, (double) work / (double) budget);
         return temperature * goal.heat() * cooling * exponential();
@@ -133,7 +135,10 @@ public final class Trial {
         return -QuickLog.of(1 - random.nextDouble());
     }
 
-    /** A colour for a search that works on one: of two drawn at random, mostly the one that the start cuts less accurately. */
+    /**
+     * A colour for a search that works on one: of two drawn at random, mostly the one that the start cuts less
+     * accurately.
+     */
     public int colorToMend() {
         int one = random.nextInt(model.colors);
         int other = random.nextInt(model.colors);

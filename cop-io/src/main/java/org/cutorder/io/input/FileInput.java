@@ -5,9 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/**
- * Reads files and streams within a limit on their size.
- */
+/** Reads files and streams within a limit on their size. */
 public final class FileInput {
     public static final int MEGABYTE = 1 << 20;
 

@@ -10,7 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns bytes into text: by the byte-order mark, else as UTF-16 or UTF-8 if they clearly are, else as GBK or Windows-1252 with a warning. */
+/**
+ * Turns bytes into text: by the byte-order mark, else as UTF-16 or UTF-8 if they clearly are, else as GBK or
+ * Windows-1252 with a warning.
+ */
 public final class TextDecoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xff]+");

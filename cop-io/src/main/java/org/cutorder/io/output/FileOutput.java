@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** Writes files so that a failure leaves the old content, and a success leaves the file's links, owner and permissions. */
+/**
+ * Writes files so that a failure leaves the old content, and a success leaves the file's links, owner and permissions.
+ */
 public final class FileOutput {
     private static final int MOST_LINKS = 40;
     /** Where {@code /dev/stdout} and its like lead: a stream that someone else has opened. */

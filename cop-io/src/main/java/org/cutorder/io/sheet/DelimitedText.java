@@ -12,7 +12,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.cutorder.io.input.BadInput;
 
-/** Splits CSV and its relatives into cells, by the separator that a {@code sep=} line names or that yields most quantities. */
+/**
+ * Splits CSV and its relatives into cells, by the separator that a {@code sep=} line names or that yields most
+ * quantities.
+ */
 public final class DelimitedText {
     private static final String SEPARATORS = ",;\t|，";
     private static final int SAMPLE = 8_000;

@@ -90,7 +90,10 @@ public final class Workbooks {
                         : List.of("Hidden cells were read like any others: " + Messages.listed(hidden) + "."));
     }
 
-    /** Repeats a merged cell down its rows. Only a number is repeated across too, so that it is not taken for one size's. */
+    /**
+     * Repeats a merged cell down its rows. Only a number is repeated across too, so that it is not taken for one
+     * size's.
+     */
     private void spread(Map<Integer, List<Grid.Cell>> rows, CellRangeAddress range) {
         Grid.Cell first =
                 new Grid.Row(0, rows.getOrDefault(range.getFirstRow(), List.of())).cell(range.getFirstColumn());

@@ -46,7 +46,10 @@ public record Header(Grid.Row headings, int index, int firstData, int strength, 
         return strength == CLEAR;
     }
 
-    /** A heading such as "Color | Size | | | Total" over " | S | M | L | " as one row; null if the rows are not such a pair. */
+    /**
+     * A heading such as "Color | Size | | | Total" over " | S | M | L | " as one row; null if the rows are not such a
+     * pair.
+     */
     private static Grid.@Nullable Row join(Grid.Row upper, Grid.Row lower) {
         List<Grid.Cell> cells = new ArrayList<>();
         int sizes = 0;

@@ -161,7 +161,10 @@ public final class OrderSheet {
         }
     }
 
-    /** Rows of different purchase orders add up. A whole row that is repeated for no stated reason is more likely a slip. */
+    /**
+     * Rows of different purchase orders add up. A whole row that is repeated for no stated reason is more likely a
+     * slip.
+     */
     private void checkRepeats(List<OrderLine> lines) {
         Map<List<Object>, OrderLine> seen = new HashMap<>();
         for (OrderLine line : lines) {

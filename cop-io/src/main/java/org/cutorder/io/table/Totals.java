@@ -103,7 +103,10 @@ final class Totals {
         }
     }
 
-    /** How a row differs from the sums of a range of lines, or null if it does not. One number alone may be the sum of all sizes. */
+    /**
+     * How a row differs from the sums of a range of lines, or null if it does not. One number alone may be the sum of
+     * all sizes.
+     */
     private @Nullable String disagreement(Grid.Row row, int from, int to) {
         long all =
                 Arrays.stream(running).mapToLong(sums -> sums[to] - sums[from]).sum();

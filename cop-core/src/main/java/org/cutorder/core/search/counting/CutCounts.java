@@ -6,12 +6,14 @@ import org.cutorder.core.random.QuickLog;
 /**
  * Counts the ways to cut a colour with markers of given heights, without listing them.
  *
- * <p>With heights 3 and 5, a size of 15 can be cut in two ways: 5 × 3 and 3 × 5. {@code ways[t]} holds that number for every cut t at once, so one
- * table serves all sizes, and changing a height takes two passes over it. If markers had no limit, the plans would number the product of the ways of each size.
+ * <p>With heights 3 and 5, a size of 15 can be cut in two ways: 5 × 3 and 3 × 5. {@code ways[t]} holds that number for
+ * every cut t at once, so one table serves all sizes, and changing a height takes two passes over it. If markers had no
+ * limit, the plans would number the product of the ways of each size.
  *
- * <p>The limit enters through a <em>discount</em> for each marker: a way counts for the discount to the power of its garments in that marker. {@link #balance} sets the
- * discounts so that a marker is on average just full. The logarithm of the product, with the discounts of full markers taken back out, then estimates
- * that of the number of plans within the limit.
+ * <p>The limit enters through a <em>discount</em> for each marker: a way counts for the discount to the power of its
+ * garments in that marker. {@link #balance} sets the discounts so that a marker is on average just full. The logarithm
+ * of the product, with the discounts of full markers taken back out, then estimates that of the number of plans within
+ * the limit.
  */
 final class CutCounts {
     /** The ways of a size that cannot be cut at all, so that it has a logarithm. */
@@ -84,7 +86,10 @@ final class CutCounts {
         score = product() + refund;
     }
 
-    /** Gives two markers other heights (or one, if they are the same), unless that lowers the score by more than {@code tolerance}. */
+    /**
+     * Gives two markers other heights (or one, if they are the same), unless that lowers the score by more than
+     * {@code tolerance}.
+     */
     boolean tryHeights(int first, int firstHeight, int second, int secondHeight, double tolerance) {
         System.arraycopy(ways, 0, kept, 0, ways.length);
         replace(heights[first], discounts[first], firstHeight, discounts[first]);
@@ -119,7 +124,10 @@ final class CutCounts {
         return Math.max(QuickLog.of(LEAST_DISCOUNT / discount), Math.min(-QuickLog.of(discount), step));
     }
 
-    /** The chance that a size has k or more garments in a marker is the discount to the power k, times the share of its ways that are left after those. */
+    /**
+     * The chance that a size has k or more garments in a marker is the discount to the power k, times the share of its
+     * ways that are left after those.
+     */
     private void measure(int height, double discount) {
         mean = 0;
         variance = 0;

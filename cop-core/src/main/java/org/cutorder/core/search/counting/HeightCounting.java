@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plans one colour afresh: anneals its heights for the number of plans that they admit, and then draws one of those.
  *
- * <p>With thirty sizes, any change of a height upsets most of the ratios, so searches that keep ratios barely move. The count needs none. Each time a
- * plan is found, the next must do with a marker, a lay or some plies fewer.
+ * <p>With thirty sizes, any change of a height upsets most of the ratios, so searches that keep ratios barely move. The
+ * count needs none. Each time a plan is found, the next must do with a marker, a lay or some plies fewer.
  */
 public final class HeightCounting implements Search {
     private static final int FEWEST_SIZES = 7;
@@ -27,7 +27,10 @@ public final class HeightCounting implements Search {
     private static final int LARGEST_CUT = 3000;
     /** The temperature, in the logarithm of the count. */
     private static final double HEAT = 0.7;
-    /** Ratios are drawn after each stage of so many steps, if the score is at least so high. After so many stages the heights are shuffled. */
+    /**
+     * Ratios are drawn after each stage of so many steps, if the score is at least so high. After so many stages the
+     * heights are shuffled.
+     */
     private static final int STAGE = 300;
 
     private static final double PROMISING = 5;
@@ -65,7 +68,10 @@ public final class HeightCounting implements Search {
         }
     }
 
-    /** Works on one colour, but for the runs that stay, until so much work is spent. Returns the last plan found, or else the start. */
+    /**
+     * Works on one colour, but for the runs that stay, until so much work is spent. Returns the last plan found, or
+     * else the start.
+     */
     private static Draft replan(Trial trial, Draft start, int color, Predicate<Run> stays, double ease, long end) {
         Model model = trial.model;
         List<Run> others = start.runs.stream()

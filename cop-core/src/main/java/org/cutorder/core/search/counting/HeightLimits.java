@@ -19,7 +19,10 @@ final class HeightLimits {
     private int lays;
     private int units;
 
-    /** For so many garments of each size: a little tighter than the present heights, or what should do if those are far too many. */
+    /**
+     * For so many garments of each size: a little tighter than the present heights, or what should do if those are far
+     * too many.
+     */
     HeightLimits(Trial trial, int[] need, int[] present) {
         this.trial = trial;
         model = trial.model;

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds ratios for the heights of a {@link CutCounts}.
  *
- * <p>It draws a number of ways to cut each size, each as likely as it counts. Then size after size takes the way that overfills the markers least,
- * beside the others' choices. A marker that stays too full weighs more and more, which frees the search where it would be stuck.
+ * <p>It draws a number of ways to cut each size, each as likely as it counts. Then size after size takes the way that
+ * overfills the markers least, beside the others' choices. A marker that stays too full weighs more and more, which
+ * frees the search where it would be stuck.
  */
 final class RatioDraw {
     /** The most ways that are drawn for a size, and how often each size chooses before the search gives up. */

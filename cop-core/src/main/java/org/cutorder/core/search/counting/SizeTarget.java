@@ -5,9 +5,7 @@ import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.QuickLog;
 
-/**
- * The cuts of one size that are worth counting, in garments a unit, and what each counts for.
- */
+/** The cuts of one size that are worth counting, in garments a unit, and what each counts for. */
 final class SizeTarget {
     /** The weight of a cut just outside the allowance, so that a near miss is better than none. */
     private static final double NEAR_MISS = 0.003;
@@ -62,7 +60,9 @@ final class SizeTarget {
         return first + weights.length - 1;
     }
 
-    /** The weighted ways to reach these cuts when so many garments are cut already, given the ways to cut each number. */
+    /**
+     * The weighted ways to reach these cuts when so many garments are cut already, given the ways to cut each number.
+     */
     double ways(double[] waysToCut, int already) {
         double sum = 0;
         for (int i = Math.max(0, already - first); i < weights.length; i++) {

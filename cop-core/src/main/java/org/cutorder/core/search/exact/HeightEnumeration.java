@@ -11,12 +11,13 @@ import org.cutorder.core.model.Run;
 import org.cutorder.core.search.Trial;
 
 /**
- * Settles a one-colour order with one marker, then two, and so on, by trying every list of heights that is cheap enough.
+ * Settles a one-colour order with one marker, then two, and so on, by trying every list of heights that is cheap
+ * enough.
  *
- * <p>A marker's height is its units in all its lays together. The heights alone give a plan's lays and plies, and so its
- * cost but for fabric and overcut. Most lists fail a quick test: no sum of the heights comes near some size's quantity.
- * For the few that pass, {@link RatioEnumeration} looks for the ratios. Once no plan with three markers is left, every plan costs
- * at least what four markers must.
+ * <p>A marker's height is its units in all its lays together. The heights alone give a plan's lays and plies, and so
+ * its cost but for fabric and overcut. Most lists fail a quick test: no sum of the heights comes near some size's
+ * quantity. For the few that pass, {@link RatioEnumeration} looks for the ratios. Once no plan with three markers is
+ * left, every plan costs at least what four markers must.
  *
  * <p>Heights are listed in rising order like an odometer. {@code heights[0..depth]} is the list so far, and
  * {@code reach[d]} has the cuts of the first d of them.

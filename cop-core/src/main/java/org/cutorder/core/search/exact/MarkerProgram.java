@@ -16,13 +16,16 @@ import org.cutorder.core.search.Trial;
 /**
  * The integer program that chooses among given markers: how many lays each gets, and how many units of each colour.
  *
- * <p>It states every rule but the packing of colours into lays, of which it knows only that a lay has so many places for
- * colours. So its bound always holds, and a solution now and then needs a lay more than it says.
+ * <p>It states every rule but the packing of colours into lays, of which it knows only that a lay has so many places
+ * for colours. So its bound always holds, and a solution now and then needs a lay more than it says.
  */
 public final class MarkerProgram implements ExactSearch {
     /** The basis is dense, so a program with more rows than this is too slow to be of use. */
     private static final int MOST_ROWS = 700;
-    /** What is split first: the number of lays, then which markers are used, their lays, their colours, and last the units. */
+    /**
+     * What is split first: the number of lays, then which markers are used, their lays, their colours, and last the
+     * units.
+     */
     private static final int TOTAL = 1;
 
     private static final int USE = 2;
@@ -48,10 +51,15 @@ public final class MarkerProgram implements ExactSearch {
     private final int laysRow;
     private final int markersRow;
     private final BranchAndBound tree;
-    /** Rows of one marker: its height from above and below, its use, its places for colours, and each colour's height. */
+    /**
+     * Rows of one marker: its height from above and below, its use, its places for colours, and each colour's height.
+     */
     private record Rows(int top, int bottom, int use, int places, List<Integer> colorTop, List<Integer> colorBottom) {}
 
-    /** The program for plans with at most this error. If it is not {@code priced}, it minimises the error, which is the quicker way to any plan at all. */
+    /**
+     * The program for plans with at most this error. If it is not {@code priced}, it minimises the error, which is the
+     * quicker way to any plan at all.
+     */
     public MarkerProgram(Model model, List<Ratio> markers, long error, boolean priced) {
         this.priced = priced;
         this.model = model;

@@ -78,7 +78,10 @@ public final class MarkerSetEnumeration implements ExactSearch {
         }
     }
 
-    /** Tries the heights of the other marker, but for those too near one that is far over the allowed error. The error is convex in the height of the one, so halving finds its least. */
+    /**
+     * Tries the heights of the other marker, but for those too near one that is far over the allowed error. The error
+     * is convex in the height of the one, so halving finds its least.
+     */
     private double leastError(int color, Ratio one, Ratio other, double allowed, Trial trial) {
         double slope = (double) other.garments * model.step * (model.hasAllowances() ? 1 + OUTSIDE : 1);
         double least = Double.POSITIVE_INFINITY;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
 
-/** Decides whether markers of given heights can cut a one-colour order within an error, by trying every count of every size. */
+/**
+ * Decides whether markers of given heights can cut a one-colour order within an error, by trying every count of every
+ * size.
+ */
 final class RatioEnumeration {
     private static final int MOST_NODES = 100_000;
 

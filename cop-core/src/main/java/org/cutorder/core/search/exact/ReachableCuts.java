@@ -2,7 +2,10 @@ package org.cutorder.core.search.exact;
 
 import org.cutorder.core.model.Model;
 
-/** The numbers of garments of one size that some markers of given heights can cut, whatever else they must hold. A bit set. */
+/**
+ * The numbers of garments of one size that some markers of given heights can cut, whatever else they must hold. A bit
+ * set.
+ */
 final class ReachableCuts {
     private final long[] words;
 
@@ -12,7 +15,10 @@ final class ReachableCuts {
         words[0] = 1;
     }
 
-    /** Becomes the cuts of {@code base}'s markers and one more, with up to so many garments on so many plies. Returns the work. */
+    /**
+     * Becomes the cuts of {@code base}'s markers and one more, with up to so many garments on so many plies. Returns
+     * the work.
+     */
     int extend(ReachableCuts base, int plies, int garments) {
         System.arraycopy(base.words, 0, words, 0, words.length);
         int left = Math.min(garments, words.length * Long.SIZE / plies);
@@ -34,7 +40,10 @@ final class ReachableCuts {
         }
     }
 
-    /** The distance from a target to the nearest cut at most so far below or above it; {@link Model#UNLIMITED} if there is none. */
+    /**
+     * The distance from a target to the nearest cut at most so far below or above it; {@link Model#UNLIMITED} if there
+     * is none.
+     */
     int distance(int target, int below, int above) {
         int nearest = Model.UNLIMITED;
         int from = Math.max(0, target);

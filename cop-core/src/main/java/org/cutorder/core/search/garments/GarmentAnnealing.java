@@ -9,10 +9,12 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
 /**
- * Anneals a plan of a given number of markers by the smallest steps there are: a ply more or less, or one garment moved.
+ * Anneals a plan of a given number of markers by the smallest steps there are: a ply more or less, or one garment
+ * moved.
  *
- * <p>Such a step is judged in a few dozen operations, but changes a cell by a marker's whole height. So this suits small batches, whose lays have a few
- * plies of each colour. There, fractional plies say little, and the other searches are weak.
+ * <p>Such a step is judged in a few dozen operations, but changes a cell by a marker's whole height. So this suits
+ * small batches, whose lays have a few plies of each colour. There, fractional plies say little, and the other searches
+ * are weak.
  */
 public final class GarmentAnnealing implements Search {
     /** The largest mean cell, in units, that it suits. */
@@ -69,7 +71,10 @@ public final class GarmentAnnealing implements Search {
         return best;
     }
 
-    /** Gives the first marker a unit of some colour or takes one, and does the opposite to the second if that is another. */
+    /**
+     * Gives the first marker a unit of some colour or takes one, and does the opposite to the second if that is
+     * another.
+     */
     private static boolean movePly(Trial trial, GarmentGrid grid, int first, int second, double limit) {
         int color = trial.random.nextInt(trial.model.colors);
         int change = trial.random.nextBoolean() ? 1 : -1;
@@ -87,7 +92,10 @@ public final class GarmentAnnealing implements Search {
         return false;
     }
 
-    /** Trades a garment of the first marker for one of the second, or for any size if they are the same. Either may be no garment at all. */
+    /**
+     * Trades a garment of the first marker for one of the second, or for any size if they are the same. Either may be
+     * no garment at all.
+     */
     private static boolean moveGarments(Trial trial, GarmentGrid grid, int first, int second, double limit) {
         int given = takeAny(trial, grid, first);
         int taken = first == second ? trial.random.nextInt(trial.model.sizes + 1) + NONE : takeAny(trial, grid, second);

@@ -8,10 +8,12 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 
 /**
- * A plan as two tables of whole numbers, garments by marker and size and units by marker and colour, whose error is kept up to date.
+ * A plan as two tables of whole numbers, garments by marker and size and units by marker and colour, whose error is
+ * kept up to date.
  *
- * <p>A step is a few calls that add and remove garments or units, and the opposite calls undo it. {@code deviation} always agrees with the tables, and so do each marker's {@code garments}, {@code used},
- * {@code length} and {@code height}. A marker may break its rules in the middle of a step: see {@link #isLegal}.
+ * <p>A step is a few calls that add and remove garments or units, and the opposite calls undo it. {@code deviation}
+ * always agrees with the tables, and so do each marker's {@code garments}, {@code used}, {@code length} and
+ * {@code height}. A marker may break its rules in the middle of a step: see {@link #isLegal}.
  */
 final class GarmentGrid {
     final int[][] counts;

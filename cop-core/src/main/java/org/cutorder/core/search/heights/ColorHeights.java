@@ -110,7 +110,9 @@ final class ColorHeights {
         return heights[run] - Math.max(0, model.need[color][size]) / (count * model.step);
     }
 
-    /** The plan's runs with the trial heights and the best ratios found; null if that is over {@code tolerance} worse. */
+    /**
+     * The plan's runs with the trial heights and the best ratios found; null if that is over {@code tolerance} worse.
+     */
     @Nullable
     List<Run> solve(int mostFree, double tolerance) {
         trial.spend(80 + 15L * count);

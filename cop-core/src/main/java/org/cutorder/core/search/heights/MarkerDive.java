@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plans one colour in as few plies as linear programming can find, and then anneals its heights to save markers.
  *
- * <p>It solves {@link FewestUnits} for what is still to cut, takes whole units of one marker of the answer, and repeats. That packs markers to the table's
- * length as no local change does, and mostly ends at the least number of plies that there is.
+ * <p>It solves {@link FewestUnits} for what is still to cut, takes whole units of one marker of the answer, and
+ * repeats. That packs markers to the table's length as no local change does, and mostly ends at the least number of
+ * plies that there is.
  */
 public final class MarkerDive implements Search {
     /** Whether markers are limited by their length, which is where packing them is hard. */

@@ -25,13 +25,16 @@ import org.cutorder.core.model.Model;
  * is kept in the same way. Where markers are limited by length, fillings are alike if their lengths are.
  *
  * <p>Use: {@link #start}, then {@link #extend} for each size in turn, then {@link #best}. After {@code extend(d, …)},
- * {@code layers[d + 1]} holds the survivors, each pointing to its parent in {@code layers[d]}, and {@code lengths} holds
- * their markers' lengths. The other arrays are scratch space, and {@code table} is all zeros between calls.
+ * {@code layers[d + 1]} holds the survivors, each pointing to its parent in {@code layers[d]}, and {@code lengths}
+ * holds their markers' lengths. The other arrays are scratch space, and {@code table} is all zeros between calls.
  */
 final class RatioBeam {
     /** What uneven markers count against an answer, in garments. */
     private static final double IMBALANCE = 0.3;
-    /** Where length is the limit: what wasted length and uneven markers count, as shares of the price of length that is lacking. */
+    /**
+     * Where length is the limit: what wasted length and uneven markers count, as shares of the price of length that is
+     * lacking.
+     */
     private static final double CROWD = 0.2;
 
     private static final double UNEVEN = 0.03;
@@ -147,7 +150,9 @@ final class RatioBeam {
         Arrays.fill(lengths, 0, MARKERS, 0);
     }
 
-    /** Adds a size, with so much energy and need still to come, and says whether any answer is left within the limit. */
+    /**
+     * Adds a size, with so much energy and need still to come, and says whether any answer is left within the limit.
+     */
     boolean extend(int depth, SizeSplits splits, double sizeLength, double limit, double restEnergy, double restNeed) {
         Layer from = layers[depth];
         long guards = ones << (SizeSplits.LANE - 1);
@@ -293,7 +298,9 @@ final class RatioBeam {
         return done;
     }
 
-    /** Grows as a candidate wastes length, by overcut or by leaving ends of markers that are too short for any garment. */
+    /**
+     * Grows as a candidate wastes length, by overcut or by leaving ends of markers that are too short for any garment.
+     */
     private double crowding(int candidate, double sizeLength, double restNeed) {
         double waste = candidates.cut[candidate];
         double even = rules.maxLength * waste / capacity;

@@ -9,8 +9,9 @@ import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the ratios of a few markers whose heights are given. Each size picks one of its {@link SizeSplits}, and the markers'
- * capacities tie the sizes together: a multiple-choice knapsack, solved size by size with a beam of partial answers.
+ * Finds the ratios of a few markers whose heights are given. Each size picks one of its {@link SizeSplits}, and the
+ * markers' capacities tie the sizes together: a multiple-choice knapsack, solved size by size with a beam of partial
+ * answers.
  */
 final class RatioSolver {
     /** The beam's middle width. */
@@ -27,7 +28,10 @@ final class RatioSolver {
     private final int[] order;
     private final double[] restEnergy;
     private final double[] restNeed;
-    /** The room that a garment of each size takes, and that a marker has: in length where that is limited, and otherwise in garments. */
+    /**
+     * The room that a garment of each size takes, and that a marker has: in length where that is limited, and otherwise
+     * in garments.
+     */
     private final double[] garmentRoom;
 
     private final double markerRoom;

@@ -5,14 +5,14 @@ import org.cutorder.core.model.Model;
 /**
  * The best few ways to share one size between markers whose heights are given.
  *
- * <p>A split gives the size's count in each marker. With heights 10 and 4 and a need of 24, the split (2, 1) cuts
- * 2 × 10 + 1 × 4 = 24 and has no energy, and (2, 0) cuts 20 and has the energy of 4 garments short. Every count of the
+ * <p>A split gives the size's count in each marker. With heights 10 and 4 and a need of 24, the split (2, 1) cuts 2 ×
+ * 10 + 1 × 4 = 24 and has no energy, and (2, 0) cuts 20 and has the energy of 4 garments short. Every count of the
  * taller markers is tried, and the lowest marker takes what is left, rounded down and up. Where that would be too many,
  * counts are kept near the even share. Of splits with equal energy, the more even comes first.
  *
- * <p>After {@link #list}, the first {@code count} entries of {@code packed}, {@code energy} and {@code cut} describe the
- * splits, best first. A split is packed into one {@code long}, a lane a marker, as {@link RatioBeam} packs a filling.
- * The private fields are the arguments of the call in progress.
+ * <p>After {@link #list}, the first {@code count} entries of {@code packed}, {@code energy} and {@code cut} describe
+ * the splits, best first. A split is packed into one {@code long}, a lane a marker, as {@link RatioBeam} packs a
+ * filling. The private fields are the arguments of the call in progress.
  */
 final class SizeSplits {
     /** Ways to cut a size that the ratio solver keeps, and about how many it looks at. */

@@ -13,15 +13,15 @@ import org.cutorder.core.search.Trial;
  * Markers whose plies may be fractions, so that a marker can be judged without the luck of rounding.
  *
  * <p>With whole plies, two equally good markers can differ by many garments of error, just because one happens to round
- * well. Here each colour has fractional plies, such as 37.4 and 12.8, and a {@link FreeEnergy} that is low if those plies
- * are cheap, accurate, and have many whole plies close by. {@link #tryMarkers} and {@link #tryAllotment} make a change, let
- * the fractions settle, and keep it if the sum over the colours has not risen too much.
+ * well. Here each colour has fractional plies, such as 37.4 and 12.8, and a {@link FreeEnergy} that is low if those
+ * plies are cheap, accurate, and have many whole plies close by. {@link #tryMarkers} and {@link #tryAllotment} make a
+ * change, let the fractions settle, and keep it if the sum over the colours has not risen too much.
  *
  * <p>{@code points[c]} holds colour c's units on each marker, and then how far its cut of each size is from the aim, in
- * garments a unit. Between calls those deviations agree with the units and with {@code counts}, {@code counts} agrees with
- * {@code ratios}, and {@code energies[c]} is the free energy of the point. At first a marker may take any number of units.
- * After {@link #confine} they stay within the limits of the {@link LayAllotment}, give or take the half unit that rounding
- * may add.
+ * garments a unit. Between calls those deviations agree with the units and with {@code counts}, {@code counts} agrees
+ * with {@code ratios}, and {@code energies[c]} is the free energy of the point. At first a marker may take any number
+ * of units. After {@link #confine} they stay within the limits of the {@link LayAllotment}, give or take the half unit
+ * that rounding may add.
  */
 final class FractionalPlan {
     private static final int NEWTON_STEPS = 4;
@@ -53,7 +53,9 @@ final class FractionalPlan {
 
     private final double[] energies;
     private final FreeEnergy free;
-    /** Scratch space: the points before the change that is on trial, their energies after it, and one colour's limits. */
+    /**
+     * Scratch space: the points before the change that is on trial, their energies after it, and one colour's limits.
+     */
     private final double[][] kept;
 
     private final double[] trialEnergies;
@@ -196,7 +198,10 @@ final class FractionalPlan {
         }
     }
 
-    /** Moves a lay or a colour's place in one, if the free energy rises by no more than {@code tolerance}, and says whether it did. */
+    /**
+     * Moves a lay or a colour's place in one, if the free energy rises by no more than {@code tolerance}, and says
+     * whether it did.
+     */
     boolean tryAllotment(double tolerance) {
         keptAllotment.copyFrom(allotment);
         trial.spend(100L + 4L * count * points.length);
@@ -227,7 +232,10 @@ final class FractionalPlan {
         return false;
     }
 
-    /** Moves to two other markers (or one, if it is named twice) if the free energy rises by no more than {@code tolerance}, and says whether it did. */
+    /**
+     * Moves to two other markers (or one, if it is named twice) if the free energy rises by no more than
+     * {@code tolerance}, and says whether it did.
+     */
     boolean tryMarkers(int marker, Ratio ratio, int other, Ratio otherRatio, double tolerance) {
         Ratio otherBefore = ratios[other];
         int[] otherOld = counts[other];

@@ -14,14 +14,18 @@ import org.cutorder.core.search.Trial;
  * frees it, but then it accepts poor markers too. The score of a {@link FractionalPlan} has no such luck in it, so this
  * search stays among good markers and still keeps moving. It suits plans of a few dense markers in mixed colours.
  *
- * <p>It uses exactly the goal's markers, and at most its lays. Fixing those makes it good at tight rules: it never has to find its way back within them.
+ * <p>It uses exactly the goal's markers, and at most its lays. Fixing those makes it good at tight rules: it never has
+ * to find its way back within them.
  */
 public final class FreeEnergyAnnealing implements Search {
     /** The temperature, in units of plies, and the most that a garment of error weighs, in temperatures. */
     private static final double HEAT = 2.8;
 
     private static final double WEIGHT = 0.7;
-    /** The share of trials that start hot: usually, and from a plan that breaks a rule. They cool over a share of their work. */
+    /**
+     * The share of trials that start hot: usually, and from a plan that breaks a rule. They cool over a share of their
+     * work.
+     */
     private static final double HOT_STARTS = 0.35;
 
     private static final double HOT_STARTS_IF_BROKEN = 0.8;
@@ -30,7 +34,10 @@ public final class FreeEnergyAnnealing implements Search {
     private static final double HOT = 2.4;
 
     private static final double HOT_WEIGHT = 0.27;
-    /** The temperature is at least this share of the energy of a mean cell's misfit, hot and cold, so that a poor fit does not freeze. */
+    /**
+     * The temperature is at least this share of the energy of a mean cell's misfit, hot and cold, so that a poor fit
+     * does not freeze.
+     */
     private static final double FIT_HOT = 0.5;
 
     private static final double FIT_COLD = 0.2;
@@ -38,7 +45,9 @@ public final class FreeEnergyAnnealing implements Search {
     private static final double CONFINED = 0.5;
 
     private static final double ROUNDED = 0.15;
-    /** The chances of moving a colour's place in a lay, where those are limited, and of moving a lay to another marker. */
+    /**
+     * The chances of moving a colour's place in a lay, where those are limited, and of moving a lay to another marker.
+     */
     private static final double MOVE_PLACE = 0.4;
 
     private static final double MOVE_LAY = 0.03;
@@ -128,7 +137,10 @@ public final class FreeEnergyAnnealing implements Search {
         return plan.tryMarkers(b, ratio, b, ratio, tolerance);
     }
 
-    /** How far inside its allowance a cell's cut is aimed. Aiming inside makes a valid plan likelier, and aiming at the need an accurate one. */
+    /**
+     * How far inside its allowance a cell's cut is aimed. Aiming inside makes a valid plan likelier, and aiming at the
+     * need an accurate one.
+     */
     private static double margin(Trial trial) {
         Model model = trial.model;
         Draft start = trial.start;

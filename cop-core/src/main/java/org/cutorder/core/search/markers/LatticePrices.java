@@ -5,7 +5,10 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Ratio;
 import org.cutorder.core.search.Trial;
 
-/** States a trial's goal in the terms of the lattice. Overcut is half of error plus half of the whole cut, less a constant. */
+/**
+ * States a trial's goal in the terms of the lattice. Overcut is half of error plus half of the whole cut, less a
+ * constant.
+ */
 final class LatticePrices {
     private LatticePrices() {}
 

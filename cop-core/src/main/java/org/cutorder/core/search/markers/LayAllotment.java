@@ -7,8 +7,8 @@ import org.cutorder.core.search.Trial;
 /**
  * How a fixed number of lays is shared between markers, and the limits that this puts on their units.
  *
- * <p>Where a lay may hold only so many colours, a marker has that many <em>places</em> for each of its lays. A colour can
- * fill one lay's height for each place that it has. With unmixed lays, a place is a lay.
+ * <p>Where a lay may hold only so many colours, a marker has that many <em>places</em> for each of its lays. A colour
+ * can fill one lay's height for each place that it has. With unmixed lays, a place is a lay.
  */
 final class LayAllotment {
     /** By marker. */
@@ -34,7 +34,9 @@ final class LayAllotment {
         }
     }
 
-    /** Gives each lay, and then each place, to whoever has most units without one. The units are by colour and marker. */
+    /**
+     * Gives each lay, and then each place, to whoever has most units without one. The units are by colour and marker.
+     */
     void share(int total, double[][] units) {
         Arrays.stream(places).forEach(row -> Arrays.fill(row, 0));
         Arrays.fill(lays, 0);

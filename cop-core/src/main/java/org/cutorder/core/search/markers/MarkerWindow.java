@@ -10,7 +10,9 @@ import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.search.Trial;
 
-/** The part of a plan that one trial works on: markers that share sizes, since only those can stand in for each other. */
+/**
+ * The part of a plan that one trial works on: markers that share sizes, since only those can stand in for each other.
+ */
 public final class MarkerWindow {
     /** The most markers that one trial changes, and the fewest in a window of a larger plan. */
     public static final int WIDEST = 16;

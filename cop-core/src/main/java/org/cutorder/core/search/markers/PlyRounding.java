@@ -13,7 +13,10 @@ import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.search.Trial;
 
-/** Turns a {@link FractionalPlan} into whole plies, one colour after another. It keeps its lattices from one call to the next. */
+/**
+ * Turns a {@link FractionalPlan} into whole plies, one colour after another. It keeps its lattices from one call to the
+ * next.
+ */
 final class PlyRounding {
     /** A rounding goes on while it is on course to end within this much of the record, in weights plus temperatures. */
     private static final double NEAR_RECORD = 3;

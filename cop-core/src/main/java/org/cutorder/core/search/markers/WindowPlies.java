@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * bounds its plies from above and below. Only {@code lower} and {@code raise} change that number.
  *
  * <p>The kept state is {@code runs}, {@code keptPoints} and {@code energies}. The trial state is {@code ratios},
- * {@code colors} and {@code layChange}; {@code heights} and {@code colorsIn} are sums over {@code colors}. After a commit
- * or a roll-back the two states agree, and no colour is {@code touched}.
+ * {@code colors} and {@code layChange}; {@code heights} and {@code colorsIn} are sums over {@code colors}. After a
+ * commit or a roll-back the two states agree, and no colour is {@code touched}.
  */
 final class WindowPlies {
     /** What each colour that is still to be repaired is hoped to gain, in garments. */
@@ -171,7 +171,9 @@ final class WindowPlies {
         shaken = true;
     }
 
-    /** Repairs the plies and returns the plan's runs, or null as soon as it is unlikely to be within {@code tolerance}. */
+    /**
+     * Repairs the plies and returns the plan's runs, or null as soon as it is unlikely to be within {@code tolerance}.
+     */
     @Nullable
     List<Run> repair(double tolerance) {
         int waiting = 0;
@@ -223,7 +225,10 @@ final class WindowPlies {
         }
     }
 
-    /** Sets a colour's limits to the room that the others leave, plus up to {@code give} units that they must then yield. */
+    /**
+     * Sets a colour's limits to the room that the others leave, plus up to {@code give} units that they must then
+     * yield.
+     */
     private void bound(int c, int give) {
         ColorPlies color = colors[c];
         for (int b = 0; b < count; b++) {

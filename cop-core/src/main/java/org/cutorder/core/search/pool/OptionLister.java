@@ -14,8 +14,9 @@ import org.cutorder.core.search.Trial;
 /**
  * Lists the good ways to cut one colour with a pool of markers.
  *
- * <p>It tries every small subset of the pool. Where least squares says that a subset comes near the colour's row, it looks at the whole units within a radius of that fit, and keeps the best.
- * The colour's present way comes first in the list, and ways that are far worse than it are left out.
+ * <p>It tries every small subset of the pool. Where least squares says that a subset comes near the colour's row, it
+ * looks at the whole units within a radius of that fit, and keeps the best. The colour's present way comes first in the
+ * list, and ways that are far worse than it are left out.
  */
 final class OptionLister {
     /** The most markers of one option, the most whole points tried for a subset, and the most options kept. */

@@ -11,11 +11,14 @@ import org.cutorder.core.search.Trial;
 /**
  * One option for each colour, and what the lays and markers that they share cost.
  *
- * <p>A step takes a few colours out, and lets each choose again beside the others. For each marker of the pool, {@code totals} has its units, {@code places} how many places in lays its colours take,
- * {@code lays} the lays that these need, and {@code energies} their cost. {@code sum} is that of the markers' and the chosen options' energies.
+ * <p>A step takes a few colours out, and lets each choose again beside the others. For each marker of the pool,
+ * {@code totals} has its units, {@code places} how many places in lays its colours take, {@code lays} the lays that
+ * these need, and {@code energies} their cost. {@code sum} is that of the markers' and the chosen options' energies.
  */
 final class OptionMix {
-    /** The chance that one more colour is taken out, and the noise in a colour's choice as a share of the temperature. */
+    /**
+     * The chance that one more colour is taken out, and the noise in a colour's choice as a share of the temperature.
+     */
     private static final double MORE = 0.5;
 
     private static final double NOISE = 0.5;

@@ -13,9 +13,11 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
 /**
- * Recombines a plan: adds a few markers to its own, lists many ways to cut each colour with them, and anneals the choice of a way for each colour.
+ * Recombines a plan: adds a few markers to its own, lists many ways to cut each colour with them, and anneals the
+ * choice of a way for each colour.
  *
- * <p>The other searches move a colour's plies a little at a time. Here a colour jumps between ways that are each accurate, and that may share no marker. That matters where the markers are given, or a lay holds few colours.
+ * <p>The other searches move a colour's plies a little at a time. Here a colour jumps between ways that are each
+ * accurate, and that may share no marker. That matters where the markers are given, or a lay holds few colours.
  */
 public final class PoolSearch implements Search {
     private static final int MOST_SIZES = 10;
@@ -45,7 +47,9 @@ public final class PoolSearch implements Search {
     /** A broken limit costs so many times a lay and a unit of error. */
     private static final double BREAK = 1.5;
 
-    /** Whether the order has several colours and few sizes, and either given markers or lays that mix only some colours. */
+    /**
+     * Whether the order has several colours and few sizes, and either given markers or lays that mix only some colours.
+     */
     public static boolean applies(Model model) {
         return model.colors > 1
                 && model.sizes <= MOST_SIZES

@@ -5,7 +5,8 @@ import org.cutorder.core.model.Draft;
 import org.cutorder.core.search.Search;
 
 /**
- * A search with its record. Its own best plans live on beside the shared front, since it often does best with plans of its own making.
+ * A search with its record. Its own best plans live on beside the shared front, since it often does best with plans of
+ * its own making.
  */
 final class Arm {
     /** How much of the record of success is kept from one trial to the next. */

@@ -27,7 +27,10 @@ final class Arms {
     private static final double HELPS = 0.2;
     private static final double SELDOM_HELPS = 0.04;
 
-    /** Searches with less than this share wait for so much work, since in a new JVM compiling them would hold the others up. */
+    /**
+     * Searches with less than this share wait for so much work, since in a new JVM compiling them would hold the others
+     * up.
+     */
     private static final double MINOR = 0.15;
 
     private static final double MINOR_AFTER = 2e9;

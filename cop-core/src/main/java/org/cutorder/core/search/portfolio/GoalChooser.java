@@ -18,14 +18,19 @@ final class GoalChooser {
     private static final double FEWER_IF_TALL = 0.5;
     /** A trial from the most accurate plan has at least this share of the greatest weight. */
     private static final double ACCURATE_WEIGHT = 0.125;
-    /** A trial from the cheapest plan may have so small a share of the usual least weight, where error is not limited. */
+    /**
+     * A trial from the cheapest plan may have so small a share of the usual least weight, where error is not limited.
+     */
     private static final double CHEAP_WEIGHT = 0.01;
     /** The range of a trial's heat. */
     private static final double LEAST_HEAT = 0.6;
 
     private static final double MOST_HEAT = 1.5;
     private static final double MOST_HEAT_IF_BROKEN = 6;
-    /** The share of trials that may not break a rule to get somewhere better; that is, whose penalty is so many times the greatest weight. */
+    /**
+     * The share of trials that may not break a rule to get somewhere better; that is, whose penalty is so many times
+     * the greatest weight.
+     */
     private static final double STRICT = 0.45;
 
     private static final double STRICT_PENALTY = 3;
@@ -69,8 +74,8 @@ final class GoalChooser {
     }
 
     /**
-     * For a search that is told how many lays and markers to use: mostly about as many as the start has, and now and then a
-     * leap towards the fewest.
+     * For a search that is told how many lays and markers to use: mostly about as many as the start has, and now and
+     * then a leap towards the fewest.
      *
      * @param grow whether the start is the most accurate plan and might be more so
      */
@@ -136,7 +141,10 @@ final class GoalChooser {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
-    /** While no plan obeys the rules, cost does not matter: mostly all the lays and markers that the rules allow, within reason. */
+    /**
+     * While no plan obeys the rules, cost does not matter: mostly all the lays and markers that the rules allow, within
+     * reason.
+     */
     private Goal loosest(Draft start, long fewestLays) {
         int most = mostMarkers(start);
         int ample = (int) Math.min(model.maxLays, Math.max(fewestLays * 5 / 4 + 2, start.lays + 1));

@@ -9,8 +9,8 @@ import org.cutorder.core.model.Draft;
 /**
  * The most accurate plan so far for each number of lays and markers, even if it breaks a rule or is off the front.
  *
- * <p>A plan with one marker fewer than the best is seldom found in one trial. Kept here, each trial's progress towards it
- * is where a later one begins.
+ * <p>A plan with one marker fewer than the best is seldom found in one trial. Kept here, each trial's progress towards
+ * it is where a later one begins.
  */
 final class NearMisses {
     /** A garment outside its allowance counts as this many of error. */

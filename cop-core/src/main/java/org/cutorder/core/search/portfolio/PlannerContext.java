@@ -26,7 +26,9 @@ public interface PlannerContext extends SearchContext {
     /** The new lays of the caller's starting plan; none if there is no such plan. */
     List<Lay> startingLays();
 
-    /** Spends a moment on how the rules could be loosened, if most of the time limit has passed and that is still to do. */
+    /**
+     * Spends a moment on how the rules could be loosened, if most of the time limit has passed and that is still to do.
+     */
     void seekRemediesIfLate();
 
     /** Ends the solve, since the plans offered are proved to be the whole front, or that there is none. */

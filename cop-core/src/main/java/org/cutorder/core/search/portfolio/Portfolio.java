@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs {@code auto}: a first plan, the exact front if the problem is tiny, and then trial after trial on all threads.
  *
- * <p>Taking a finished trial in is what plans the next. Without a time limit, a fixed number of trials is in flight and they are taken in strictly by number. So each trial's start depends only on earlier trials, and never on which thread was quicker. With a limit, no thread waits for another.
+ * <p>Taking a finished trial in is what plans the next. Without a time limit, a fixed number of trials is in flight and
+ * they are taken in strictly by number. So each trial's start depends only on earlier trials, and never on which thread
+ * was quicker. With a limit, no thread waits for another.
  */
 public final class Portfolio {
     /** The work of a solve without a time limit, for an order of {@link #USUAL_CELLS} cells. */
@@ -26,12 +28,17 @@ public final class Portfolio {
 
     private static final double USUAL_CELLS = 25;
 
-    /** A solve without a time limit also ends when it has gone without a better plan for as long as the last one took to find, within these shares of its budget. */
+    /**
+     * A solve without a time limit also ends when it has gone without a better plan for as long as the last one took to
+     * find, within these shares of its budget.
+     */
     private static final double LEAST_PATIENCE = 0.2;
 
     private static final double MOST_PATIENCE = 0.35;
 
-    /** Trials in flight in a solve without a time limit. It is fixed, so that the thread count cannot change the result. */
+    /**
+     * Trials in flight in a solve without a time limit. It is fixed, so that the thread count cannot change the result.
+     */
     private static final int REPEATABLE_WINDOW = 8;
 
     private final PlannerContext context;

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Decides what the exact searches are to prove, and gives them their trials.
  *
  * <p>A front is proved by a few claims of the form "no plan within this error is cheaper than that". Each has an
- * {@link ExactSearch} of its own. The claims that matter most come first: about the cheapest plan, the most accurate one,
- * and that none is more accurate.
+ * {@link ExactSearch} of its own. The claims that matter most come first: about the cheapest plan, the most accurate
+ * one, and that none is more accurate.
  */
 final class Prover implements Search {
     /** So many claims are worked on in turn. */

@@ -16,7 +16,9 @@ import org.cutorder.core.search.markers.MarkerWindow;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
 
-/** Decides each trial's search, start and goal from what earlier trials found, and gives time to the searches that pay. */
+/**
+ * Decides each trial's search, start and goal from what earlier trials found, and gives time to the searches that pay.
+ */
 final class TrialScheduler {
     /** The most ratio and ply entries in all the plans of the front. */
     private static final long FRONT_ENTRIES = 150_000;
@@ -26,7 +28,10 @@ final class TrialScheduler {
     private static final double TRIAL_GROWTH = 0.003;
 
     private static final double TRIAL_GROWTH_IF_BROKEN = 0.012;
-    /** The share of trials that start from the most accurate plan: usually, and if it needs windows or might be more accurate. */
+    /**
+     * The share of trials that start from the most accurate plan: usually, and if it needs windows or might be more
+     * accurate.
+     */
     private static final double ACCURATE_SHARE = 0.16;
 
     private static final double ACCURATE_SHARE_IF_HARD = 0.6;
@@ -195,7 +200,10 @@ final class TrialScheduler {
         return gains;
     }
 
-    /** Trials that run at once mostly change different parts of a large plan, so what one gained can be added to the others' gains. */
+    /**
+     * Trials that run at once mostly change different parts of a large plan, so what one gained can be added to the
+     * others' gains.
+     */
     private List<Draft> withEditsCarriedOver(Trial trial) {
         List<Draft> found = new ArrayList<>(trial.found.members());
         Draft latest = front.cheapestWithin(trial.start.error());

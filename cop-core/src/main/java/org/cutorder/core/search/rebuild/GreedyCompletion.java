@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Completes a partial plan by adding one run after another, each the best of a few random candidates.
  *
  * <p>A candidate starts from a cell that is still short. It takes a height that divides the shortage, so that the cell
- * is finished exactly, and fills its marker with other sizes that this height suits. Other colours then get as many plies
- * of that marker as they can take without overcut. Now and then a marker of the plan or the library is used again.
+ * is finished exactly, and fills its marker with other sizes that this height suits. Other colours then get as many
+ * plies of that marker as they can take without overcut. Now and then a marker of the plan or the library is used
+ * again.
  *
  * <pre>
  * missing (60, 30, 45)    height 30    marker (2, 1, 1)    still missing (0, 0, 15)
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Candidates are ranked by the garments that they cut, plus a bonus for each cell that they finish, over their cost.
  *
  * <p>During {@link #complete}, {@code missing} and {@code stockLeft} agree with the runs so far. The first
- * {@code openCount} entries of {@code open} include every cell that is short, as {@code color * sizes + size}; a finished
- * cell is removed when it is next drawn. Nothing carries over from one call to the next.
+ * {@code openCount} entries of {@code open} include every cell that is short, as {@code color * sizes + size}; a
+ * finished cell is removed when it is next drawn. Nothing carries over from one call to the next.
  */
 public final class GreedyCompletion {
     private final Trial trial;

@@ -43,7 +43,9 @@ final class MarkerFilling {
                 Math.min(height, (long) Math.max(1, laysLeft) * model.maxUnits));
     }
 
-    /** A marker for so many units that holds the lead size, then the sizes that they finish, then those that miss most. */
+    /**
+     * A marker for so many units that holds the lead size, then the sizes that they finish, then those that miss most.
+     */
     Ratio fill(int[] missing, int color, int lead, int height, boolean roundUp) {
         int plies = height * model.step;
         counts = new int[model.sizes];

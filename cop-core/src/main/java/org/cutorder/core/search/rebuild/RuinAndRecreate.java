@@ -8,7 +8,10 @@ import org.cutorder.core.model.Run;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
-/** Anneals over whole plans: takes a few markers out, or one colour's share of them, and cuts what is then missing greedily. */
+/**
+ * Anneals over whole plans: takes a few markers out, or one colour's share of them, and cuts what is then missing
+ * greedily.
+ */
 public final class RuinAndRecreate implements Search {
     /** The temperature, as a share of the cost of a lay and its marker. */
     private static final double REBUILD_HEAT = 0.15;

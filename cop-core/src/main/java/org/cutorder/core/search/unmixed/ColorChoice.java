@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses which of some markers one colour is to use, and its units on each, by trying every small subset.
  *
- * <p>A subset's units are those of a {@link SubsetFit}, rounded one after another. Most subsets are dismissed by their residual alone.
+ * <p>A subset's units are those of a {@link SubsetFit}, rounded one after another. Most subsets are dismissed by their
+ * residual alone.
  */
 final class ColorChoice {
     /** A colour's units on each marker, and their energy. */
@@ -49,7 +50,10 @@ final class ColorChoice {
     private double limit;
     private int required;
 
-    /** It keeps the array of markers; call {@link #follow} when one changes. The aim is so far into each allowance, from 0 to 1 for its middle. */
+    /**
+     * It keeps the array of markers; call {@link #follow} when one changes. The aim is so far into each allowance, from
+     * 0 to 1 for its middle.
+     */
     ColorChoice(Model model, int color, Ratio[] ratios, double weight, double inset) {
         this.model = model;
         this.color = color;
@@ -80,7 +84,10 @@ final class ColorChoice {
         work += 8L * ratios.length;
     }
 
-    /** The best choice with an energy under {@code ceiling}, or null. It must use the marker {@code with}, unless that is −1. */
+    /**
+     * The best choice with an energy under {@code ceiling}, or null. It must use the marker {@code with}, unless that
+     * is −1.
+     */
     @Nullable
     Choice solve(int with, double ceiling) {
         best = null;

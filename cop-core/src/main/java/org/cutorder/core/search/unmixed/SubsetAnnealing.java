@@ -13,14 +13,18 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
 /**
- * Anneals a given number of markers for unmixed lays, and after each change lets every colour pick its lays afresh from all of them.
+ * Anneals a given number of markers for unmixed lays, and after each change lets every colour pick its lays afresh from
+ * all of them.
  *
- * <p>The other searches change which markers a colour uses one lay at a time, and seldom get several colours to agree on few markers. Here that choice is made in full, by a {@link ColorChoice}.
+ * <p>The other searches change which markers a colour uses one lay at a time, and seldom get several colours to agree
+ * on few markers. Here that choice is made in full, by a {@link ColorChoice}.
  */
 public final class SubsetAnnealing implements Search {
     private static final int MOST_MARKERS = 18;
     private static final int MOST_SIZES = 10;
-    /** The temperature, and the price of a garment outside its allowance, at the start and the end, as shares of a lay. */
+    /**
+     * The temperature, and the price of a garment outside its allowance, at the start and the end, as shares of a lay.
+     */
     private static final double HOT = 0.55;
 
     private static final double COLD = 0.25;
@@ -28,7 +32,10 @@ public final class SubsetAnnealing implements Search {
     private static final double STRICT = 0.8;
     /** What the colours that are still to choose are hoped to gain, as a share of a lay. */
     private static final double HOPE = 0.3;
-    /** At first the temperature is at least this share of what a colour's broken rules cost, so that a poor fit does not freeze. */
+    /**
+     * At first the temperature is at least this share of what a colour's broken rules cost, so that a poor fit does not
+     * freeze.
+     */
     private static final double FIT = 0.7;
     /** The chance that two markers exchange garments, and the steps between two changes of the penalty. */
     private static final double EXCHANGE = 0.3;
