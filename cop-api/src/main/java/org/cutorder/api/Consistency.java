@@ -1,6 +1,5 @@
 package org.cutorder.api;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,9 +27,11 @@ final class Consistency {
         Require.that(lengthsKnown || rules.maxMarkerLength().isEmpty(), remedy, "maxMarkerLength");
         Require.that(lengthsKnown || rules.fabric().stock().isEmpty(), remedy, "fabric.stock");
         Require.that(lengthsKnown || rules.costs().perLengthByColor().isEmpty(), remedy, "costs.perLengthByColor");
+        Require.that(lengthsKnown || rules.fabric().markerAllowance().signum() == 0, remedy, "fabric.markerAllowance");
+        RollConsistency.check(rules);
         Set<String> ratios = new HashSet<>();
         for (Marker marker : rules.markerLibrary()) {
-            String ratio = Arrays.toString(marker.ratio());
+            String ratio = Marker.identity(rules.fabric(), marker.ratio(), marker.width(), marker.group());
             Require.that(marker.isMeasured(), "markerLibrary holds %s; make it with Marker.measured", marker);
             Require.that(ratios.add(ratio), "markerLibrary holds ratio %s twice; keep one length", ratio);
         }

@@ -70,7 +70,7 @@ public final class Constraints {
         return count(Rule.MAX_LAYS);
     }
 
-    /** The most distinct ratios in the plan. */
+    /** The most distinct markers in the plan. */
     public OptionalInt maxMarkers() {
         return count(Rule.MAX_MARKERS);
     }
@@ -93,6 +93,11 @@ public final class Constraints {
     /** The most colours in a lay; 1 forbids mixing. */
     public OptionalInt maxColorsPerLay() {
         return count(Rule.MAX_COLORS_PER_LAY);
+    }
+
+    /** The most shades of each colour in a lay that is spread from rolls. */
+    public OptionalInt maxShadesPerLay() {
+        return count(Rule.MAX_SHADES_PER_LAY);
     }
 
     /** The most garments of one size in a marker. */
@@ -135,7 +140,7 @@ public final class Constraints {
         return Optional.ofNullable(undercut);
     }
 
-    /** Size lengths, end loss and stock. */
+    /** Lengths, stock and rolls. */
     public Fabric fabric() {
         return fabric;
     }
@@ -210,7 +215,7 @@ public final class Constraints {
             return count(Rule.MAX_LAYS, count);
         }
 
-        /** The most distinct ratios in the plan. */
+        /** The most distinct markers in the plan. */
         public Builder maxMarkers(int count) {
             return count(Rule.MAX_MARKERS, count);
         }
@@ -233,6 +238,11 @@ public final class Constraints {
         /** The most colours in a lay; 1 forbids mixing. */
         public Builder maxColorsPerLay(int count) {
             return count(Rule.MAX_COLORS_PER_LAY, count);
+        }
+
+        /** The most shades of each colour in a lay that is spread from rolls; 1 keeps them apart. */
+        public Builder maxShadesPerLay(int count) {
+            return count(Rule.MAX_SHADES_PER_LAY, count);
         }
 
         /** The most garments of one size in a marker. */
@@ -294,7 +304,7 @@ public final class Constraints {
             return this;
         }
 
-        /** Size lengths, end loss and stock. */
+        /** Lengths, stock and rolls. */
         public Builder fabric(Fabric lengths) {
             fabric = Objects.requireNonNull(lengths, "fabric");
             return this;
@@ -308,7 +318,8 @@ public final class Constraints {
 
         /**
          * Lays that are cut already or fixed by the planner. Every plan starts with them, as given. They count towards
-         * its cut, cost, fabric, lays and markers, but the rules for a single lay or marker do not apply to them.
+         * its cut, cost, fabric, lays and markers, but the rules for a single lay or marker do not apply to them. One
+         * that states its rolls keeps them, and the planner gives rolls to the others.
          */
         public Builder lockedLays(List<Lay> lays) {
             Require.withinLimit(lays.size(), Limits.MAX_LAYS, "locked lays");

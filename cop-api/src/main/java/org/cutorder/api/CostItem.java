@@ -13,5 +13,9 @@ public enum CostItem {
     /** Garments over the order × the price of one. */
     OVERCUT,
     /** What the {@link CostModel} charges for the lays. */
-    MODEL
+    MODEL,
+    /** Each colour's waste from opened rolls × its price. */
+    WASTE,
+    /** Each roll in each lay × the price of a roll change. */
+    ROLL_CHANGES
 }

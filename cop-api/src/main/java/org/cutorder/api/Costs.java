@@ -16,6 +16,7 @@ public final class Costs {
     private final BigDecimal perPly;
     private final BigDecimal perLength;
     private final BigDecimal perOvercut;
+    private final BigDecimal perRollChange;
     private final Map<String, BigDecimal> perLengthByColor;
     private final @Nullable CostModel model;
 
@@ -25,6 +26,7 @@ public final class Costs {
         perPly = builder.perPly;
         perLength = builder.perLength;
         perOvercut = builder.perOvercut;
+        perRollChange = builder.perRollChange;
         perLengthByColor = Collections.unmodifiableMap(new TreeMap<>(builder.perLengthByColor));
         model = builder.model;
     }
@@ -46,7 +48,8 @@ public final class Costs {
                 .perMarker(perMarker)
                 .perPly(perPly)
                 .perLength(perLength)
-                .perOvercut(perOvercut);
+                .perOvercut(perOvercut)
+                .perRollChange(perRollChange);
         builder.perLengthByColor.putAll(perLengthByColor);
         builder.model = model;
         return builder;
@@ -77,6 +80,11 @@ public final class Costs {
         return perOvercut;
     }
 
+    /** The price of putting a roll on the spreader: once for each roll in each lay. */
+    public BigDecimal perRollChange() {
+        return perRollChange;
+    }
+
     /** Fabric prices by colour name. A colour that is absent costs {@link #perLength()}. */
     public Map<String, BigDecimal> perLengthByColor() {
         return perLengthByColor;
@@ -99,7 +107,7 @@ public final class Costs {
     }
 
     private List<Object> fields() {
-        return List.of(perLay, perMarker, perPly, perLength, perOvercut, perLengthByColor, model());
+        return List.of(perLay, perMarker, perPly, perLength, perOvercut, perRollChange, perLengthByColor, model());
     }
 
     /** Collects the prices. */
@@ -109,6 +117,7 @@ public final class Costs {
         private BigDecimal perPly = BigDecimal.ZERO;
         private BigDecimal perLength = BigDecimal.ZERO;
         private BigDecimal perOvercut = BigDecimal.ZERO;
+        private BigDecimal perRollChange = BigDecimal.ZERO;
         private final Map<String, BigDecimal> perLengthByColor = new TreeMap<>();
         private @Nullable CostModel model;
 
@@ -166,6 +175,17 @@ public final class Costs {
         /** The price of each garment cut over its ordered quantity. */
         public Builder perOvercut(BigDecimal price) {
             perOvercut = Require.amount(price, "perOvercut");
+            return this;
+        }
+
+        /** The price of putting a roll on the spreader: once for each roll in each lay. */
+        public Builder perRollChange(double price) {
+            return perRollChange(Require.amount(price, "perRollChange"));
+        }
+
+        /** The price of putting a roll on the spreader: once for each roll in each lay. */
+        public Builder perRollChange(BigDecimal price) {
+            perRollChange = Require.amount(price, "perRollChange");
             return this;
         }
 

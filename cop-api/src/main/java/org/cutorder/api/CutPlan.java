@@ -67,7 +67,7 @@ public final class CutPlan {
 
     /** The marker of the lay at this index, which says how long it is and whether that is measured. */
     public Marker marker(int lay) {
-        return problem.marker(lays.get(lay).ratio());
+        return problem.marker(lays.get(lay));
     }
 
     /** The distinct markers, in order of first use. */
@@ -89,7 +89,7 @@ public final class CutPlan {
         return lays.stream().mapToLong(Lay::totalPlies).sum();
     }
 
-    /** The length of fabric that the plan needs of one colour, end loss included. */
+    /** The length of the plies of one colour, end loss included. Waste from rolls comes on top of it. */
     public BigDecimal fabric(int color) {
         BigDecimal endLoss = problem.constraints().fabric().endLoss();
         BigDecimal length = BigDecimal.ZERO;
@@ -100,6 +100,11 @@ public final class CutPlan {
             }
         }
         return Require.plain(length);
+    }
+
+    /** The rolls that the plan opens, in order of first use, with what becomes of each; none without rolls. */
+    public List<OpenedRoll> openedRolls() {
+        return RollLedger.of(problem, lays);
     }
 
     /** The sum over all cells of |cut − ordered|. */

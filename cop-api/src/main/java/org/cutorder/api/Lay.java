@@ -1,16 +1,29 @@
 package org.cutorder.api;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One spread on the cutting table: a marker's ratio of sizes, over so many plies of each colour. */
+/**
+ * One spread on the cutting table: a marker's ratio of sizes, over so many plies of each colour. In a plan from rolls
+ * it also says which rolls it is spread from.
+ */
 public final class Lay {
     private final int[] ratio;
     private final int[] plies;
     private final int garments;
     private final int height;
+    private final @Nullable BigDecimal width;
+    private final @Nullable String group;
+    private final List<RollUse> rolls;
 
-    private Lay(int[] ratio, int[] plies) {
+    private Lay(int[] ratio, int[] plies, @Nullable BigDecimal width, @Nullable String group, List<RollUse> rolls) {
+        this.width = width;
+        this.group = group;
+        this.rolls = rolls;
         this.ratio = Require.counts(ratio, "ratio");
         this.plies = Require.counts(plies, "plies");
         this.garments = Require.sum(this.ratio, Limits.MAX_MARKER_GARMENTS, "garments in a marker");
@@ -19,7 +32,28 @@ public final class Lay {
 
     /** A lay with one {@code ratio} entry a size and one {@code plies} entry a colour. */
     public static Lay of(int[] ratio, int[] plies) {
-        return new Lay(ratio, plies);
+        return new Lay(ratio, plies, null, null, List.of());
+    }
+
+    /** This lay with a marker made for another width than {@link Fabric#width()}. */
+    public Lay withWidth(double markerWidth) {
+        return withWidth(Require.amount(markerWidth, "the lay's width"));
+    }
+
+    /** This lay with a marker made for another width than {@link Fabric#width()}. */
+    public Lay withWidth(BigDecimal markerWidth) {
+        return new Lay(ratio, plies, Require.length(markerWidth, "the lay's width"), group, rolls);
+    }
+
+    /** This lay with a marker made for one of {@link Fabric#groups()}. */
+    public Lay withGroup(String name) {
+        return new Lay(ratio, plies, width, Require.name(name, "the lay's group"), rolls);
+    }
+
+    /** This lay, spread from these rolls in this order. With none, the choice is left to the planner. */
+    public Lay withRolls(List<RollUse> uses) {
+        Require.withinLimit(uses.size(), Limits.MAX_ROLLS, "rolls in a lay");
+        return new Lay(ratio, plies, width, group, List.copyOf(uses));
     }
 
     /** A copy of the marker's garments of each size. */
@@ -52,10 +86,30 @@ public final class Lay {
         return height;
     }
 
+    /** The marker's width, if stated; otherwise it is {@link Fabric#width()}. */
+    public Optional<BigDecimal> width() {
+        return Optional.ofNullable(width);
+    }
+
+    /** The marker's shrinkage group, if any. */
+    public Optional<String> group() {
+        return Optional.ofNullable(group);
+    }
+
+    /** The rolls in the order of spreading, from the table up; none if the lay is not planned from rolls. */
+    public List<RollUse> rolls() {
+        return rolls;
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Lay that && Arrays.equals(ratio, that.ratio) && Arrays.equals(plies, that.plies);
+        return other instanceof Lay that
+                && Arrays.equals(ratio, that.ratio)
+                && Arrays.equals(plies, that.plies)
+                && Objects.equals(width, that.width)
+                && Objects.equals(group, that.group)
+                && rolls.equals(that.rolls);
     }
 
     @Override
@@ -65,6 +119,7 @@ public final class Lay {
 
     @Override
     public String toString() {
-        return "ratio " + Arrays.toString(ratio) + " x plies " + Arrays.toString(plies);
+        return "ratio " + Arrays.toString(ratio) + " x plies " + Arrays.toString(plies) + Marker.describe(width, group)
+                + (rolls.isEmpty() ? "" : ", rolls " + rolls);
     }
 }

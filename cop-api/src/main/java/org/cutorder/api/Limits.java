@@ -12,7 +12,10 @@ public final class Limits {
     public static final int MAX_LAYS = 10_000;
     /** Garments in one marker. */
     public static final int MAX_MARKER_GARMENTS = 1_000;
-    /** Characters in the name of a colour or size. */
+    /** Rolls on the shelf. */
+    public static final int MAX_ROLLS = 20_000;
+
+    /** Characters in the name of a colour, size, roll, shade or group. */
     public static final int MAX_NAME_LENGTH = 200;
 
     private Limits() {}

@@ -2,15 +2,24 @@ package org.cutorder.api;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A ratio of sizes and its length, which is measured (from the CAD system) or estimated from the size lengths. */
+/**
+ * A ratio of sizes and its length, which is measured (from the CAD system) or estimated from the size lengths. The same
+ * ratio at another width, or for another shrinkage group, is another marker.
+ */
 public final class Marker {
     private final int[] ratio;
     private final BigDecimal length;
     private final boolean measured;
+    private final @Nullable BigDecimal width;
+    private final @Nullable String group;
 
-    Marker(int[] ratio, BigDecimal length, boolean measured) {
+    Marker(int[] ratio, BigDecimal length, boolean measured, @Nullable BigDecimal width, @Nullable String group) {
+        this.width = width;
+        this.group = group;
         this.ratio = Require.counts(ratio, "ratio");
         this.length = Require.plain(length);
         this.measured = measured;
@@ -23,10 +32,25 @@ public final class Marker {
 
     /** A marker for the library: it exists already, and has this length without end loss. */
     public static Marker measured(int[] ratio, BigDecimal length) {
-        Marker marker = new Marker(ratio, Require.length(length, "the marker's length"), true);
+        Marker marker = new Marker(ratio, Require.length(length, "the marker's length"), true, null, null);
         int garments = Require.sum(marker.ratio, Limits.MAX_MARKER_GARMENTS, "garments in a marker");
         Require.that(garments > 0, "marker %s has no garments; give it at least one", Arrays.toString(ratio));
         return marker;
+    }
+
+    /** This marker, made for another width than {@link Fabric#width()}. Its length stays. */
+    public Marker withWidth(double markerWidth) {
+        return withWidth(Require.amount(markerWidth, "the marker's width"));
+    }
+
+    /** This marker, made for another width than {@link Fabric#width()}. Its length stays. */
+    public Marker withWidth(BigDecimal markerWidth) {
+        return new Marker(ratio, length, measured, Require.length(markerWidth, "the marker's width"), group);
+    }
+
+    /** This marker, made for one of {@link Fabric#groups()}. Its length stays. */
+    public Marker withGroup(String name) {
+        return new Marker(ratio, length, measured, width, Require.name(name, "the marker's group"));
     }
 
     /** A copy of the garments of each size. */
@@ -44,13 +68,34 @@ public final class Marker {
         return measured;
     }
 
+    /** The width that the marker is made for. A plan's markers have one whenever {@link Fabric#width()} is set. */
+    public Optional<BigDecimal> width() {
+        return Optional.ofNullable(width);
+    }
+
+    /** The shrinkage group that the marker is made for, if any. */
+    public Optional<String> group() {
+        return Optional.ofNullable(group);
+    }
+
+    /** What makes a marker one, in words: its ratio, its width or else the fabric's, and its group. */
+    static String identity(Fabric fabric, int[] ratio, Optional<BigDecimal> width, Optional<String> group) {
+        return Arrays.toString(ratio) + describe(width.or(fabric::width).orElse(null), group.orElse(null));
+    }
+
+    static String describe(@Nullable BigDecimal width, @Nullable String group) {
+        return (width == null ? "" : ", width " + width.toPlainString()) + (group == null ? "" : ", group " + group);
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Marker that
                 && Arrays.equals(ratio, that.ratio)
                 && length.compareTo(that.length) == 0
-                && measured == that.measured;
+                && measured == that.measured
+                && Objects.equals(width, that.width)
+                && Objects.equals(group, that.group);
     }
 
     @Override
@@ -60,6 +105,7 @@ public final class Marker {
 
     @Override
     public String toString() {
-        return Arrays.toString(ratio) + ", " + (measured ? "measured " : "estimated ") + length;
+        return Arrays.toString(ratio) + describe(width, group) + ", " + (measured ? "measured " : "estimated ")
+                + length;
     }
 }

@@ -1,16 +1,20 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An order with its constraints, checked against each other, and the limits that follow from the two. */
 public final class Problem {
     private static final BigDecimal DEFAULT_ERROR_RATE = new BigDecimal("0.02");
+
+    /** A length that is scaled to a width or a group is rounded up to so many decimals. */
+    private static final int SCALED_DECIMALS = 3;
 
     private final Order order;
     private final Constraints constraints;
@@ -42,12 +46,19 @@ public final class Problem {
                 }
             }
         }
-        constraints.markerLibrary().forEach(marker -> library.put(Arrays.toString(marker.ratio()), marker));
+        Fabric fabric = constraints.fabric();
+        for (Marker marker : constraints.markerLibrary()) {
+            library.put(
+                    Marker.identity(fabric, marker.ratio(), marker.width(), marker.group()),
+                    marker.width().or(fabric::width).map(marker::withWidth).orElse(marker));
+        }
     }
 
     /** Pairs the two, and refuses constraints that do not fit the order's colours and sizes. */
     public static Problem of(Order order, Constraints constraints) {
-        return new Problem(order, constraints);
+        Problem problem = new Problem(order, constraints);
+        RollConsistency.check(problem);
+        return problem;
     }
 
     /** The whole order. */
@@ -100,25 +111,53 @@ public final class Problem {
         return costs.perLengthByColor().getOrDefault(order.colors().get(color), costs.perLength());
     }
 
-    /** The library's marker for this ratio, or else a new one with an estimated length. */
+    /**
+     * The library's marker for this ratio, or else a new one with an estimated length. It has the fabric's width and no
+     * group.
+     */
     public Marker marker(int[] ratio) {
-        Marker known = library.isEmpty() ? null : library.get(Arrays.toString(ratio));
+        return marker(ratio, Optional.empty(), Optional.empty());
+    }
+
+    /** The library's marker for the lay's ratio, width and group, or else a new one with an estimated length. */
+    public Marker marker(Lay lay) {
+        return marker(lay.ratio(), lay.width(), lay.group());
+    }
+
+    private Marker marker(int[] ratio, Optional<BigDecimal> stated, Optional<String> group) {
+        Fabric fabric = constraints.fabric();
+        Marker known = library.isEmpty() ? null : library.get(Marker.identity(fabric, ratio, stated, group));
         if (known != null) {
             return known;
         }
-        List<BigDecimal> lengths = constraints.fabric().sizeLengths();
+        List<BigDecimal> lengths = fabric.sizeLengths();
         BigDecimal length = BigDecimal.ZERO;
         for (int s = 0; s < lengths.size(); s++) {
             if (ratio[s] != 0) {
                 length = length.add(lengths.get(s).multiply(BigDecimal.valueOf(ratio[s])));
             }
         }
-        return new Marker(ratio, length, false);
+        BigDecimal usual = fabric.width().orElse(BigDecimal.ONE);
+        BigDecimal stretched = usual.multiply(group.map(fabric.groups()::get).orElse(BigDecimal.ONE));
+        BigDecimal width = stated.orElse(usual);
+        if (stretched.compareTo(width) != 0) {
+            length = length.multiply(stretched).divide(width, SCALED_DECIMALS, RoundingMode.CEILING);
+        }
+        return new Marker(
+                ratio,
+                lengths.isEmpty() ? length : length.add(fabric.markerAllowance()),
+                false,
+                stated.or(fabric::width).orElse(null),
+                group.orElse(null));
     }
 
-    /** Refuses lays that do not have one ratio entry a size and one plies entry a colour. */
+    /**
+     * Refuses lays that do not have one ratio entry a size and one plies entry a colour, or whose width or group the
+     * fabric does not provide for.
+     */
     public void checkShape(List<Lay> lays) {
         Consistency.fits(order, lays, "lay");
+        RollConsistency.check(constraints.fabric(), lays, "lay");
     }
 
     /** Refuses markers that do not have one entry a size. */

@@ -9,8 +9,8 @@ import java.util.TreeMap;
  * A loosening of the rules under which a plan was found. A smaller one may do too.
  *
  * @param limits the rules to change, all of them together, and the value for each. For {@code overcut} and
- *     {@code undercut} that is garments a cell, for {@code stock} the most that a colour lacks, and for
- *     {@code libraryOnly} 0
+ *     {@code undercut} that is garments a cell, for {@code stock} and {@code rolls} the most that a colour lacks, and
+ *     for {@code libraryOnly} 0
  * @param message the same for a person to read
  */
 public record Remedy(Map<Rule, BigDecimal> limits, String message) {

@@ -15,9 +15,24 @@ final class Require {
 
     static void that(boolean holds, String format, Object... arguments) {
         if (!holds) {
-            throw new IllegalArgumentException(
-                    new Formatter(Locale.ROOT).format(format, arguments).toString());
+            throw refusal(format, arguments);
         }
+    }
+
+    static IllegalArgumentException refusal(String format, Object... arguments) {
+        return new IllegalArgumentException(
+                new Formatter(Locale.ROOT).format(format, arguments).toString());
+    }
+
+    static String name(String text, String what) {
+        that(!Objects.requireNonNull(text, what).isBlank(), "%s is blank; give it a name", what);
+        that(
+                text.length() <= Limits.MAX_NAME_LENGTH,
+                "%s has %,d characters, over the limit of %d; shorten it",
+                what,
+                text.length(),
+                Limits.MAX_NAME_LENGTH);
+        return text;
     }
 
     static int atLeast(int least, int value, String name) {

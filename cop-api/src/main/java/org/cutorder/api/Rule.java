@@ -4,7 +4,7 @@ package org.cutorder.api;
 public enum Rule {
     /** The most lays in the plan. */
     MAX_LAYS("maxLays"),
-    /** The most distinct ratios in the plan. */
+    /** The most distinct markers in the plan. */
     MAX_MARKERS("maxMarkers"),
     /** The fewest plies in a lay, all colours together. */
     MIN_PLIES("minPlies"),
@@ -35,7 +35,14 @@ public enum Rule {
     /** New lays use only markers of the library. */
     LIBRARY_ONLY("libraryOnly"),
     /** The plan holds every locked lay. */
-    LOCKED_LAYS("lockedLays");
+    LOCKED_LAYS("lockedLays"),
+    /** The most shades of each colour in a lay. */
+    MAX_SHADES_PER_LAY("maxShadesPerLay"),
+    /**
+     * Where a colour has rolls, set on {@link Fabric}, each of its plies comes in one piece from a roll that suits the
+     * marker.
+     */
+    ROLLS("rolls");
 
     private final String key;
 

@@ -1,0 +1,124 @@
+package org.cutorder.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A roll of fabric on the shelf.
+ *
+ * <pre>{@code
+ * Roll roll = Roll.of("R1", "Navy", 54.5).withShade("A").withWidth(148);
+ * }</pre>
+ */
+public final class Roll {
+    private final String id;
+    private final String color;
+    private final BigDecimal length;
+    private final @Nullable String shade;
+    private final @Nullable BigDecimal width;
+    private final @Nullable String group;
+
+    private Roll(
+            String id,
+            String color,
+            BigDecimal length,
+            @Nullable String shade,
+            @Nullable BigDecimal width,
+            @Nullable String group) {
+        this.id = id;
+        this.color = color;
+        this.length = length;
+        this.shade = shade;
+        this.width = width;
+        this.group = group;
+    }
+
+    /** A roll of one of the order's colours. */
+    public static Roll of(String id, String color, double length) {
+        return of(id, color, Require.amount(length, "the length of roll \"" + id + "\""));
+    }
+
+    /** A roll of one of the order's colours. */
+    public static Roll of(String id, String color, BigDecimal length) {
+        return new Roll(
+                Require.name(id, "a roll's id"),
+                Require.name(color, "the color of roll \"" + id + "\""),
+                Require.length(length, "the length of roll \"" + id + "\""),
+                null,
+                null,
+                null);
+    }
+
+    /** This roll with a shade, or dye lot. A colour's rolls that state none count as one shade. */
+    public Roll withShade(String name) {
+        return new Roll(id, color, length, Require.name(name, "the shade of roll \"" + id + "\""), width, group);
+    }
+
+    /** This roll with a usable width. It needs {@link Fabric#width()}. */
+    public Roll withWidth(double usable) {
+        return withWidth(Require.amount(usable, "the width of roll \"" + id + "\""));
+    }
+
+    /** This roll with a usable width. It needs {@link Fabric#width()}. */
+    public Roll withWidth(BigDecimal usable) {
+        return new Roll(id, color, length, shade, Require.length(usable, "the width of roll \"" + id + "\""), group);
+    }
+
+    /** This roll in one of the shrinkage groups of {@link Fabric#groups()}. */
+    public Roll withGroup(String name) {
+        return new Roll(id, color, length, shade, width, Require.name(name, "the group of roll \"" + id + "\""));
+    }
+
+    /** The name by which the store knows the roll. */
+    public String id() {
+        return id;
+    }
+
+    /** The colour's name. */
+    public String color() {
+        return color;
+    }
+
+    /** The length on the roll. */
+    public BigDecimal length() {
+        return length;
+    }
+
+    /** The shade, if stated. */
+    public Optional<String> shade() {
+        return Optional.ofNullable(shade);
+    }
+
+    /** The usable width, if stated; otherwise it is {@link Fabric#width()}. */
+    public Optional<BigDecimal> width() {
+        return Optional.ofNullable(width);
+    }
+
+    /** The shrinkage group, if any. */
+    public Optional<String> group() {
+        return Optional.ofNullable(group);
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Roll that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    private List<Object> fields() {
+        return List.of(id, color, length, shade(), width(), group());
+    }
+
+    @Override
+    public String toString() {
+        return "roll " + id + ": " + length.toPlainString() + " of " + color + (shade == null ? "" : ", shade " + shade)
+                + Marker.describe(width, group);
+    }
+}
