@@ -34,9 +34,11 @@ class ArchitectureTest {
             core.archive:
             core.model: archive
             core.lattice: model random
+            core.fit:
             core.linear:
             core.relaxation: linear model
-            core.bounds: archive model relaxation
+            core.rolls: archive model
+            core.bounds: archive model relaxation rolls
             core.evolution: archive model
             core.search: archive model random
             core.search.rebuild: model random search
@@ -47,8 +49,9 @@ class ArchitectureTest {
             core.search.pool: lattice model random search
             core.search.exact: bounds linear model search
             core.search.markers: lattice model random search
-            core.search.portfolio: archive bounds model random search search.rebuild search.heights search.markers \
-            search.counting search.garments search.unmixed search.pool search.exact
+            core.search.rolls: archive model random rolls search search.heights
+            core.search.portfolio: archive bounds model random rolls search search.rebuild search.heights search.markers \
+            search.counting search.garments search.unmixed search.pool search.exact search.rolls
             io.input:
             io.output:
             io.view:

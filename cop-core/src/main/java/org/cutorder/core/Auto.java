@@ -3,7 +3,7 @@ package org.cutorder.core;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.SearchContext;
 import org.cutorder.core.search.portfolio.PlannerContext;
-import org.cutorder.core.search.portfolio.Portfolio;
+import org.cutorder.core.search.portfolio.Portfolios;
 
 /**
  * The default search. It builds a plan at once, solves tiny problems exactly, and then shares its time between the
@@ -32,7 +32,7 @@ public final class Auto implements Algorithm {
             throw new IllegalArgumentException("auto needs the planner's own context, not a "
                     + context.getClass().getName());
         }
-        new Portfolio(own, mostWork).run();
+        Portfolios.run(own, mostWork);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cutorder.core;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Progress;
 import org.cutorder.api.ProgressListener;
 import org.cutorder.api.Rule;
@@ -28,6 +30,10 @@ final class BestPlans {
     private static final long MOST_ENTRIES = 1_500_000;
 
     private static final int MOST_CLOSEST = 10;
+
+    /** Less than any real violation. */
+    private static final double HARDLY = 1e-100;
+
     private static final long REPORT_NANOS = 50_000_000;
 
     private static final Comparator<Entry> TIDIEST = Comparator.comparing(
@@ -35,6 +41,8 @@ final class BestPlans {
             Comparator.comparing(CutPlan::cost)
                     .thenComparingInt(plan -> plan.lays().size())
                     .thenComparingInt(plan -> plan.markers().size())
+                    .thenComparing(plan ->
+                            plan.openedRolls().stream().map(OpenedRoll::waste).reduce(BigDecimal.ZERO, BigDecimal::add))
                     .thenComparingLong(BestPlans::colorChanges)
                     .thenComparingInt(plan ->
                             plan.lays().stream().mapToInt(Lay::totalPlies).max().orElse(0)));
@@ -65,7 +73,8 @@ final class BestPlans {
 
     private static long entries(CutPlan plan) {
         return (plan.lays().size() + 1L)
-                * (plan.problem().colorCount() + plan.problem().sizeCount() + 20);
+                        * (plan.problem().colorCount() + plan.problem().sizeCount() + 20)
+                + 20 * plan.lays().stream().mapToLong(lay -> lay.rolls().size()).sum();
     }
 
     private static long colorChanges(CutPlan plan) {
@@ -75,13 +84,16 @@ final class BestPlans {
                 .count();
     }
 
-    /** Plans that miss only the error rate all count as equally close, so that their whole trade-off is kept. */
+    /**
+     * Plans that miss only the error rate all count as equally close, so that their whole trade-off is kept. One that
+     * only lacks rolls is closer still, since it says what fabric to get.
+     */
     private static Entry entry(CutPlan plan) {
         List<Violation> broken = plan.violations();
-        boolean onlyInaccurate = broken.size() == 1 && broken.get(0).rule() == Rule.MAX_ERROR_RATE;
-        double violation = onlyInaccurate
-                ? Double.MIN_VALUE
-                : broken.stream().mapToDouble(Violation::excess).reduce(0, Double::sum);
+        Rule only = broken.size() == 1 ? broken.get(0).rule() : null;
+        double excess = broken.stream().mapToDouble(Violation::excess).reduce(0, Double::sum);
+        double violation =
+                only == Rule.MAX_ERROR_RATE ? HARDLY : only == Rule.ROLLS ? HARDLY * HARDLY * excess : excess;
         return new Entry(plan, violation, plan.error(), plan.cost().doubleValue());
     }
 

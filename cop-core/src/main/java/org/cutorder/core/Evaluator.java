@@ -3,9 +3,7 @@ package org.cutorder.core;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostItem;
@@ -33,7 +31,7 @@ public final class Evaluator {
     private final List<Lay> lays;
     private final Violations broken = new Violations();
     private final Set<Marker> markers = new HashSet<>();
-    private final Set<Integer> locked = new HashSet<>();
+    private final LockedLays locked;
     private final BigDecimal[] fabric;
     private BigDecimal modelCost = BigDecimal.ZERO;
     private long plies;
@@ -44,6 +42,7 @@ public final class Evaluator {
         this.problem = problem;
         this.rules = problem.constraints();
         this.lays = lays;
+        locked = new LockedLays(problem, lays);
         fabric = new BigDecimal[problem.colorCount()];
         Arrays.fill(fabric, BigDecimal.ZERO);
     }
@@ -61,7 +60,7 @@ public final class Evaluator {
     }
 
     private CutPlan evaluate() {
-        findLockedLays();
+        locked.reportMissing(broken);
         for (int b = 0; b < lays.size(); b++) {
             addLay(b);
         }
@@ -74,8 +73,9 @@ public final class Evaluator {
         for (int c = 0; c < fabric.length; c++) {
             fabricCost = fabricCost.add(fabric[c].multiply(problem.fabricPrice(c)));
         }
-        return CutPlan.builder(problem, lays)
-                .locked(locked)
+        CutPlan.Builder plan = CutPlan.builder(problem, lays);
+        RollRules.check(problem, lays, broken, plan);
+        return plan.locked(locked.found)
                 .deviation(overcut, undercut)
                 .cost(CostItem.LAYS, times(costs.perLay(), lays.size()))
                 .cost(
@@ -93,22 +93,9 @@ public final class Evaluator {
                 .build();
     }
 
-    private void findLockedLays() {
-        Map<Lay, Integer> missing = new LinkedHashMap<>();
-        rules.lockedLays().forEach(lay -> missing.merge(lay, 1, Integer::sum));
-        for (int b = 0; b < lays.size() && !missing.isEmpty(); b++) {
-            if (missing.containsKey(lays.get(b))) {
-                missing.computeIfPresent(lays.get(b), (lay, count) -> count == 1 ? null : count - 1);
-                locked.add(b);
-            }
-        }
-        missing.forEach((lay, count) ->
-                broken.add(Rule.LOCKED_LAYS, count, () -> "the locked lay with " + lay + " is missing"));
-    }
-
     private void addLay(int index) {
         Lay lay = lays.get(index);
-        Marker marker = problem.marker(lay.ratio());
+        Marker marker = problem.marker(lay);
         markers.add(marker);
         plies += lay.totalPlies();
         BigDecimal plyLength = marker.length().add(rules.fabric().endLoss());
@@ -121,7 +108,7 @@ public final class Evaluator {
                 .model()
                 .ifPresent(model ->
                         modelCost = modelCost.add(BigDecimal.valueOf(PluginFailure.checkedCost(model, lay, marker))));
-        if (!locked.contains(index)) {
+        if (!locked.found.contains(index)) {
             LayRules.check(problem, index, lay, marker, broken);
         }
     }

@@ -55,8 +55,12 @@ final class LayRules {
                     Rule.LIBRARY_ONLY,
                     1,
                     () -> Violations.format(
-                            "lay %d has ratio %s, which is not in the library; libraryOnly is set",
-                            number, Arrays.toString(lay.ratio())));
+                            "lay %d has ratio %s, which is not in the library%s; libraryOnly is set",
+                            number,
+                            Arrays.toString(lay.ratio()),
+                            marker.width().isPresent() || marker.group().isPresent()
+                                    ? " for its width and group"
+                                    : ""));
         }
     }
 }

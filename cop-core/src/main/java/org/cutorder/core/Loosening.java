@@ -107,6 +107,15 @@ record Loosening(
                 problem.sizeCount(),
                 most(lay -> present(lay.ratio())),
                 Constraints.Builder::maxSizesPerMarker);
+        if (!rules.fabric().rolls().isEmpty()) {
+            count(
+                    all,
+                    Rule.MAX_SHADES_PER_LAY,
+                    rules.maxShadesPerLay(),
+                    Limits.MAX_ROLLS,
+                    RollRules::mostShades,
+                    Constraints.Builder::maxShadesPerLay);
+        }
     }
 
     private static void addAmounts(Problem problem, List<Loosening> all) {

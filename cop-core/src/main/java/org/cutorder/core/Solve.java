@@ -11,19 +11,25 @@ import org.cutorder.api.Decoupler;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.ProgressListener;
+import org.cutorder.api.Rule;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.Conflicts;
+import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.PluginFailure;
+import org.cutorder.core.rolls.Shelf;
 import org.jspecify.annotations.Nullable;
 
 /** One solve from start to finish: refute the rules if that is quick, run the algorithm, and state the outcome. */
 final class Solve {
     private static final double BRIEF_WORK = 3e7;
+
+    /** The work of finding the closest plan where the rolls are proved to be too few. */
+    private static final double CLOSEST_WORK = 2e8;
 
     private final Problem problem;
     private final SolveOptions options;
@@ -56,13 +62,20 @@ final class Solve {
 
     /** The valid plans of a short, repeatable search on this thread, of which nobody else hears. */
     static List<CutPlan> briefly(Problem problem, BooleanSupplier cancelled) {
-        SolveOptions options = SolveOptions.builder()
-                .algorithm(new Auto(BRIEF_WORK))
-                .threads(1)
-                .build();
-        Solve solve = new Solve(problem, options, cancelled, progress -> {}, SolveLog.SILENT);
-        solve.search(new LatticeDecoupler());
-        return solve.best.plans();
+        return briefly(problem, SolveOptions.builder(), BRIEF_WORK, cancelled).plans();
+    }
+
+    /** The outcome of such a search with so much work. A failing plug-in is the caller's to report. */
+    static PlanningResult briefly(
+            Problem problem, SolveOptions.Builder options, double work, BooleanSupplier cancelled) {
+        Solve solve = new Solve(
+                problem,
+                options.algorithm(new Auto(work)).threads(1).build(),
+                cancelled,
+                progress -> {},
+                SolveLog.SILENT);
+        solve.search(solve.options.decoupler().orElseGet(LatticeDecoupler::new));
+        return solve.outcome().build();
     }
 
     PlanningResult run() {
@@ -102,21 +115,36 @@ final class Solve {
     private void search(Decoupler decoupler) {
         Model model = new Model(problem);
         CutPlan lockedOnly = Evaluator.evaluate(problem, problem.constraints().lockedLays());
-        Bounds bounds = new Bounds(model, lockedOnly);
-        SolveContext context = new SolveContext(model, bounds, options, decoupler, stop, best);
+        RollSolve rolls = Shelf.isNeeded(problem) ? new RollSolve(model, lockedOnly, options, stop, best) : null;
+        Bounds bounds =
+                rolls == null ? new Bounds(model, lockedOnly) : rolls.bounds().relaxed();
+        SolveContext context = new SolveContext(model, bounds, rolls, options, decoupler, stop, best);
         this.context = context;
-        conflicts = Conflicts.find(model, bounds, lockedOnly);
+        conflicts = rolls == null ? Conflicts.find(model, bounds, lockedOnly) : rolls.conflicts();
         start = options.startFrom().map(context::startFrom).orElse(null);
         if (lockedOnly.isValid()) {
             best.add(lockedOnly);
         }
-        if (!conflicts.isEmpty() || context.model().totalNeed == 0) {
+        if (lackRolls(conflicts)) {
+            new Auto(CLOSEST_WORK).search(context);
+        }
+        if (!conflicts.isEmpty() || (model.totalNeed == 0 && !lackRolls(lockedOnly.violations()))) {
             context.declareComplete();
         } else if (dropped.getAsBoolean()) {
             stop.because(StopReason.CANCELLED);
+        } else if (rolls == null || algorithm instanceof Auto) {
+            algorithm.search(context);
+        } else if (model.totalNeed == 0 || model.maxLays <= 0) {
+            // Only rolls are left to choose, and no other algorithm knows of them.
+            new Auto().search(context);
         } else {
             algorithm.search(context);
+            rolls.polish();
         }
+    }
+
+    private static boolean lackRolls(List<Violation> violations) {
+        return violations.stream().anyMatch(violation -> violation.rule() == Rule.ROLLS);
     }
 
     /** A bound needs no more decimals than the cost beside it. */
@@ -138,11 +166,14 @@ final class Solve {
                     .remedies(context == null ? List.of() : context.remedies())
                     .closestPlans(closest);
         }
-        Bounds bounds = context.bounds();
+        FrontBound bounds = context.frontBound();
         boolean optimal = (complete && !best.wasThinned()) || bounds.proves(plans);
         List<CutPlan> bounded = plans.stream()
                 .map(plan -> plan.toBuilder()
-                        .lowerBound(optimal ? plan.cost() : rounded(bounds.leastCost(plan.error()), plan.cost()))
+                        .lowerBound(
+                                optimal
+                                        ? plan.cost()
+                                        : rounded(bounds.leastCost(plan.error()).min(plan.cost()), plan.cost()))
                         .build())
                 .toList();
         return PlanningResult.builder(problem, optimal ? Status.OPTIMAL : Status.FEASIBLE, stop.reason())

@@ -1,13 +1,13 @@
 package org.cutorder.core;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;
@@ -17,9 +17,12 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.portfolio.PlannerContext;
+import org.cutorder.core.search.portfolio.RollContext;
+import org.jspecify.annotations.Nullable;
 
 /** The context that an algorithm works in. */
 final class SolveContext implements PlannerContext {
@@ -28,6 +31,7 @@ final class SolveContext implements PlannerContext {
 
     private final Model model;
     private volatile Bounds bounds;
+    private final @Nullable RollSolve rolls;
     private final Stop stop;
     private final BestPlans best;
     private final Workers workers;
@@ -40,9 +44,17 @@ final class SolveContext implements PlannerContext {
     private final AtomicBoolean remediesSought = new AtomicBoolean();
     private volatile List<Remedy> remedies = List.of();
 
-    SolveContext(Model model, Bounds bounds, SolveOptions options, Decoupler decoupler, Stop stop, BestPlans best) {
+    SolveContext(
+            Model model,
+            Bounds bounds,
+            @Nullable RollSolve rolls,
+            SolveOptions options,
+            Decoupler decoupler,
+            Stop stop,
+            BestPlans best) {
         this.model = model;
         this.bounds = bounds;
+        this.rolls = rolls;
         this.stop = stop;
         this.best = best;
         this.decoupler = new CheckedDecoupler(decoupler, stop);
@@ -54,10 +66,13 @@ final class SolveContext implements PlannerContext {
 
     /** Offers the caller's plan, and keeps it as a start for the search. */
     CutPlan startFrom(List<Lay> lays) {
-        List<Lay> unlocked = new ArrayList<>(lays);
-        locked.forEach(unlocked::remove);
-        startingLays = unlocked;
-        CutPlan plan = offer(unlocked);
+        LockedLays matched = new LockedLays(model.problem, lays);
+        startingLays = IntStream.range(0, lays.size())
+                .filter(b -> !matched.found.contains(b))
+                .mapToObj(lays::get)
+                .toList();
+        CutPlan plan = offerWhole(Stream.concat(matched.asInThePlan().stream(), startingLays.stream())
+                .toList());
         plan.violations()
                 .forEach(broken -> best.warn("The starting plan breaks a rule: " + broken.message() + ".", null));
         return plan;
@@ -84,13 +99,20 @@ final class SolveContext implements PlannerContext {
 
     @Override
     public CutPlan evaluate(List<Lay> lays) {
-        return Evaluator.evaluate(
-                model.problem, Stream.concat(locked.stream(), lays.stream()).toList());
+        return rolls == null ? Evaluator.evaluate(model.problem, whole(lays)) : rolls.evaluate(whole(lays));
     }
 
     @Override
     public CutPlan offer(List<Lay> lays) {
-        CutPlan plan = evaluate(lays);
+        return offerWhole(whole(lays));
+    }
+
+    private List<Lay> whole(List<Lay> lays) {
+        return Stream.concat(locked.stream(), lays.stream()).toList();
+    }
+
+    private CutPlan offerWhole(List<Lay> lays) {
+        CutPlan plan = rolls == null ? Evaluator.evaluate(model.problem, lays) : rolls.allocate(lays);
         best.add(plan);
         return plan;
     }
@@ -131,6 +153,16 @@ final class SolveContext implements PlannerContext {
         return bounds;
     }
 
+    /** What is proved of the problem itself. */
+    FrontBound frontBound() {
+        return rolls == null ? bounds : rolls.bounds();
+    }
+
+    @Override
+    public Optional<RollContext> rolls() {
+        return Optional.ofNullable(rolls);
+    }
+
     @Override
     public void tighten(Bounds tighter) {
         bounds = tighter;
@@ -165,15 +197,22 @@ final class SolveContext implements PlannerContext {
         }
     }
 
-    /** The remedies found, or else the one that lets the closest plan stand. */
+    /**
+     * More rolls if that is all that the closest plan needs, and the remedies found; or else the one that lets the
+     * closest plan stand.
+     */
     List<Remedy> remedies() {
-        return remedies.isEmpty()
+        List<Remedy> found = Stream.concat(
+                        best.closest().stream().limit(1).flatMap(plan -> Shortage.remedy(plan).stream()),
+                        remedies.stream())
+                .toList();
+        return found.isEmpty()
                 ? best.closest().stream()
                         .map(remedyFinder()::allowing)
                         .flatMap(Optional::stream)
                         .limit(1)
                         .toList()
-                : remedies;
+                : found;
     }
 
     private Remedies remedyFinder() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Allowance;
@@ -100,7 +101,7 @@ class EvaluatorTest {
     }
 
     @Test
-    void everyRuleCanBeBroken() {
+    void everyRuleButThoseOfRollsCanBeBroken() {
         CutPlan plan = small(
                 Constraints.builder()
                         .maxLays(1)
@@ -125,7 +126,9 @@ class EvaluatorTest {
                         .markerLibrary(List.of(Marker.measured(new int[] {1, 1}, 2)))
                         .libraryOnly(true),
                 "12 x 10 3, 10 x 1 0");
-        assertThat(plan.violations()).extracting(Violation::rule).containsExactly(Rule.values());
+        assertThat(plan.violations())
+                .extracting(Violation::rule)
+                .containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Rule.MAX_SHADES_PER_LAY, Rule.ROLLS)));
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.cutorder.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,8 +33,14 @@ final class Exhaustive {
                     .forEach(plies -> all.choices.add(Lay.of(ratio, plies)));
         }
         all.extend(new ArrayList<>(rules.lockedLays()), 0);
+        return frontOf(all.cheapest.values());
+    }
+
+    static List<CutPlan> frontOf(Collection<CutPlan> valid) {
         List<CutPlan> front = new ArrayList<>();
-        for (CutPlan plan : all.cheapest.values()) {
+        for (CutPlan plan : valid.stream()
+                .sorted(Comparator.comparingLong(CutPlan::error).thenComparing(CutPlan::cost))
+                .toList()) {
             if (front.isEmpty()
                     || plan.cost().compareTo(front.get(front.size() - 1).cost()) < 0) {
                 front.add(plan);
@@ -59,7 +67,7 @@ final class Exhaustive {
         }
     }
 
-    private static List<int[]> vectors(int length, int mostSum) {
+    static List<int[]> vectors(int length, int mostSum) {
         return IntStream.range(1, (int) Math.pow(mostSum + 1, length))
                 .mapToObj(code -> IntStream.range(0, length)
                         .map(i -> code / (int) Math.pow(mostSum + 1, i) % (mostSum + 1))

@@ -174,6 +174,22 @@ class TinyProblemsTest {
                                 .toList()));
     }
 
+    @Property(tries = 150, seed = "8")
+    void withAMarkerAllowance(@ForAll long seed) {
+        agreesWithEnumeration(
+                seed,
+                (random, change) -> change.rules()
+                        .fabric(change.before().fabric().toBuilder()
+                                .markerAllowance(random.nextInt(1, 12) / 10.0)
+                                .stock("C0", random.nextInt(60, 300) / 10.0)
+                                .build())
+                        .markerLibrary(
+                                random.nextBoolean()
+                                        ? List.of()
+                                        : List.of(
+                                                Marker.measured(change.ratio(random), random.nextInt(5, 30) / 10.0))));
+    }
+
     @Property(tries = 120, seed = "5")
     void withACostModel(@ForAll long seed) {
         agreesWithEnumeration(

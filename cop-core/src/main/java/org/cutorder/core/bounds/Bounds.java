@@ -15,6 +15,8 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Marker;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Status;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
@@ -24,12 +26,16 @@ import org.jspecify.annotations.Nullable;
  * Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays.
  * Immutable.
  */
-public final class Bounds {
+public final class Bounds implements FrontBound {
     private static final MathContext DOWN = new MathContext(12, RoundingMode.FLOOR);
 
     private final Model model;
     private final CapacityBound capacity;
     private final CutPlan lockedOnly;
+
+    /** What every ply takes besides its garments. */
+    private final BigDecimal plyOverhead;
+
     private final BigDecimal[] garmentLength;
     private final long leastError;
     private final BigDecimal fabricCost;
@@ -47,7 +53,12 @@ public final class Bounds {
         this.model = model;
         this.lockedOnly = lockedOnly;
         capacity = new CapacityBound(model);
-        garmentLength = shortestGarments();
+        Constraints rules = model.problem.constraints();
+        BigDecimal allowance = rules.markerLibrary().stream()
+                .map(Marker::length)
+                .reduce(rules.fabric().markerAllowance(), BigDecimal::min);
+        plyOverhead = rules.fabric().endLoss().add(allowance);
+        garmentLength = shortestGarments(allowance);
         long error = 0;
         BigDecimal all = BigDecimal.ZERO;
         BigDecimal must = BigDecimal.ZERO;
@@ -78,6 +89,7 @@ public final class Bounds {
         capacity = base.capacity;
         lockedOnly = base.lockedOnly;
         garmentLength = base.garmentLength;
+        plyOverhead = base.plyOverhead;
         leastError = base.leastError;
         fabricCost = base.fabricCost;
         dearestGarment = base.dearestGarment;
@@ -108,6 +120,25 @@ public final class Bounds {
         return new Bounds(this, relaxed, more);
     }
 
+    /** These bounds, and what a solve of the same problem has proved. */
+    public Bounds withProofsOf(PlanningResult result) {
+        List<CutPlan> plans = result.plans();
+        boolean whole = result.status() == Status.OPTIMAL;
+        if (result.status() == Status.IMPOSSIBLE) {
+            return withProof(model.allowedError, Double.POSITIVE_INFINITY);
+        }
+        Bounds known = whole && plans.get(0).error() > 0
+                ? withProof(plans.get(0).error() - 1, Double.POSITIVE_INFINITY)
+                : this;
+        for (int i = 0; i < plans.size(); i++) {
+            long next = i + 1 < plans.size() ? plans.get(i + 1).error() - 1 : model.allowedError;
+            known = known.withProof(
+                    whole ? next : plans.get(i).error(),
+                    plans.get(i).lowerBound().subtract(lockedOnly.cost()).doubleValue());
+        }
+        return known;
+    }
+
     /**
      * A cost below this one, but above any cheaper plan's: proving that no plan costs so little proves this cost the
      * least.
@@ -123,7 +154,7 @@ public final class Bounds {
     /**
      * The least fabric that a garment of each size takes: its estimate, scaled down as far as any measured marker goes.
      */
-    private BigDecimal[] shortestGarments() {
+    private BigDecimal[] shortestGarments(BigDecimal allowance) {
         Constraints rules = model.problem.constraints();
         List<BigDecimal> estimates = rules.fabric().sizeLengths();
         List<BigDecimal> weights = estimates.isEmpty() ? Collections.nCopies(model.sizes, BigDecimal.ONE) : estimates;
@@ -137,7 +168,7 @@ public final class Bounds {
                     .filter(s -> ratio[s] > 0)
                     .mapToObj(s -> times(weights.get(s), ratio[s]))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
-            scales.add(marker.length().divide(weight, DOWN));
+            scales.add(marker.length().subtract(allowance).divide(weight, DOWN));
         }
         BigDecimal scale = Collections.min(scales);
         return weights.stream().map(scale::multiply).toArray(BigDecimal[]::new);
@@ -170,15 +201,23 @@ public final class Bounds {
         return leastError;
     }
 
-    /** The least fabric that new lays take of a colour. */
-    BigDecimal leastFabric(int color) {
+    BigDecimal lockedCost() {
+        return lockedOnly.cost();
+    }
+
+    BigDecimal plyOverhead() {
+        return plyOverhead;
+    }
+
+    /** The least fabric that the garments of new lays take of a colour, in a plan with at most this error. */
+    BigDecimal leastFabric(int color, long error) {
         BigDecimal length = BigDecimal.ZERO;
         BigDecimal all = BigDecimal.ZERO;
         for (int s = 0; s < model.sizes; s++) {
             length = length.add(times(garmentLength[s], (long) model.need[color][s] - model.under[color][s]));
             all = all.add(times(garmentLength[s], model.need[color][s]));
         }
-        BigDecimal spared = times(Collections.max(Arrays.asList(garmentLength)), undercut(model.allowedError));
+        BigDecimal spared = times(Collections.max(Arrays.asList(garmentLength)), undercut(error));
         return length.max(all.subtract(spared));
     }
 
@@ -239,7 +278,7 @@ public final class Bounds {
         return needs(model.allowedError).lays();
     }
 
-    /** No valid plan with at most this error costs less. */
+    @Override
     public BigDecimal leastCost(long error) {
         double searched = provedCost(error);
         BigDecimal rounded = Double.isFinite(searched) ? CostGrain.roundUp(searched, grain) : BigDecimal.ZERO;
@@ -258,29 +297,19 @@ public final class Bounds {
                 .mapToObj(model.problem::fabricPrice)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        BigDecimal perPly =
-                costs.perPly().add(cheapestFabric.multiply(rules.fabric().endLoss()));
+        BigDecimal perPly = costs.perPly().add(cheapestFabric.multiply(plyOverhead));
         return times(costs.perLay(), needs.lays())
                 .add(times(costs.perMarker(), needs.markers() - model.markers.existing.size()))
                 .add(times(perPly, needs.units() * model.step))
                 .add(markerFabricCost(error));
     }
 
-    /** Whether no valid plan can have less error than the first of these, or be cheaper than one with no less error. */
-    public boolean proves(List<CutPlan> front) {
-        if (front.isEmpty() || !unreachable(front.get(0).error() - 1)) {
-            return false;
-        }
-        for (int i = 0; i < front.size(); i++) {
-            long upTo = i + 1 < front.size() ? front.get(i + 1).error() - 1 : model.allowedError;
-            if (front.get(i).cost().compareTo(leastCost(upTo)) > 0) {
-                return false;
-            }
-        }
-        return true;
+    @Override
+    public long allowedError() {
+        return model.allowedError;
     }
 
-    /** Whether it is proved that no valid plan has so little error. */
+    @Override
     public boolean unreachable(long error) {
         return error < leastError || provedCost(error) == Double.POSITIVE_INFINITY || exceedsTheRules(needs(error));
     }

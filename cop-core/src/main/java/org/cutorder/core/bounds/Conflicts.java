@@ -40,7 +40,7 @@ public final class Conflicts {
     public static List<Violation> find(Model model, Bounds bounds, CutPlan lockedOnly) {
         Conflicts conflicts = new Conflicts(model, bounds);
         List<Runnable> checks = List.of(
-                () -> conflicts.checkLocked(lockedOnly),
+                () -> conflicts.found.addAll(ofLocked(lockedOnly)),
                 conflicts::checkLay,
                 conflicts::checkCells,
                 conflicts::checkCapacity);
@@ -59,12 +59,13 @@ public final class Conflicts {
                 "every possible plan breaks a rule; in the closest, " + broken.message()));
     }
 
-    private void checkLocked(CutPlan lockedOnly) {
-        for (Violation broken : lockedOnly.violations()) {
-            if (ONLY_GET_WORSE.contains(broken.rule())) {
-                add(broken.rule(), broken.excess(), "with the locked lays alone, %s", broken.message());
-            }
-        }
+    /** The rules that the locked lays break already, and that more lays could only break further. */
+    public static List<Violation> ofLocked(CutPlan lockedOnly) {
+        return lockedOnly.violations().stream()
+                .filter(broken -> ONLY_GET_WORSE.contains(broken.rule()))
+                .map(broken -> new Violation(
+                        broken.rule(), broken.excess(), "with the locked lays alone, " + broken.message()))
+                .toList();
     }
 
     private void checkLay() {
@@ -92,7 +93,9 @@ public final class Conflicts {
                     Rule.MAX_MARKER_LENGTH,
                     1,
                     "the shortest garment takes %s; maxMarkerLength is %s",
-                    Collections.min(rules.fabric().sizeLengths()).toPlainString(),
+                    Collections.min(rules.fabric().sizeLengths())
+                            .add(rules.fabric().markerAllowance())
+                            .toPlainString(),
                     rules.maxMarkerLength().orElseThrow().toPlainString());
         } else {
             add(
@@ -178,8 +181,9 @@ public final class Conflicts {
                     rules.maxMarkers().orElseThrow());
         }
         for (int c = 0; c < model.colors; c++) {
-            double least =
-                    Double.isFinite(model.stock[c]) ? bounds.leastFabric(c).doubleValue() : 0;
+            double least = Double.isFinite(model.stock[c])
+                    ? bounds.leastFabric(c, model.allowedError).doubleValue()
+                    : 0;
             if (least > model.stock[c]) {
                 add(
                         Rule.STOCK,

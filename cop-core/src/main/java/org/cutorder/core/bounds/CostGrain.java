@@ -24,7 +24,7 @@ final class CostGrain {
         BigDecimal length = divisor(Stream.of(
                         rules.fabric().sizeLengths().stream(),
                         rules.markerLibrary().stream().map(Marker::length),
-                        Stream.of(rules.fabric().endLoss()))
+                        Stream.of(rules.fabric().endLoss(), rules.fabric().markerAllowance()))
                 .flatMap(Function.identity()));
         BigDecimal price = divisor(IntStream.range(0, model.colors).mapToObj(model.problem::fabricPrice));
         BigDecimal unit =

@@ -24,6 +24,8 @@ public final class MarkerRules {
     public final int maxPerSize;
     public final int minGarments;
     public final int maxSizes;
+
+    /** Without the marker allowance, as {@link Ratio#length} is. */
     public final double maxLength;
     /** By size; all 0 if not known. */
     public final double[] sizeLength;
@@ -39,6 +41,7 @@ public final class MarkerRules {
     public final List<Ratio> existing;
 
     private final int garmentLimit;
+    private final BigDecimal allowance;
     private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
 
     MarkerRules(Problem problem) {
@@ -48,21 +51,22 @@ public final class MarkerRules {
         maxPerSize = Math.min(rules.maxPerSize().orElse(garmentLimit), garmentLimit);
         minGarments = rules.minGarments().orElse(1);
         maxSizes = Math.min(rules.maxSizesPerMarker().orElse(sizes), sizes);
-        maxLength =
-                rules.maxMarkerLength().map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY) * ROUNDING_ROOM;
+        allowance = rules.fabric().markerAllowance();
+        double limit = rules.maxMarkerLength().map(this::withoutAllowance).orElse(Double.POSITIVE_INFINITY);
+        maxLength = limit < 0 ? limit : limit * ROUNDING_ROOM;
         List<BigDecimal> lengths = rules.fabric().sizeLengths();
         sizeLength = lengths.isEmpty()
                 ? new double[sizes]
                 : lengths.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         libraryOnly = rules.libraryOnly();
-        maxGarments = libraryOnly ? 0 : mostThatFit();
+        maxGarments = libraryOnly || limit < 0 ? 0 : mostThatFit();
         rules.markerLibrary().forEach(marker -> remember(marker, false));
-        rules.lockedLays().forEach(lay -> remember(problem.marker(lay.ratio()), true));
+        rules.lockedLays().forEach(lay -> remember(problem.marker(lay), true));
         existing = known.values().stream().filter(ratio -> ratio.legal).toList();
         int most = maxGarments < minGarments ? 0 : maxGarments;
         sizeCapacity = new int[sizes];
         for (int s = 0; s < sizes; s++) {
-            sizeCapacity[s] = Math.min(Math.min(most, maxPerSize), (int) (maxLength / sizeLength[s]));
+            sizeCapacity[s] = Math.min(Math.min(most, maxPerSize), (int) Math.max(0, maxLength / sizeLength[s]));
         }
         for (Ratio ratio : existing) {
             most = Math.max(most, ratio.garments);
@@ -87,12 +91,27 @@ public final class MarkerRules {
         return garments;
     }
 
+    private double withoutAllowance(BigDecimal length) {
+        return length.subtract(allowance).doubleValue();
+    }
+
+    /** Of one ratio at several widths or in several groups, a legal one is kept. */
     private void remember(Marker marker, boolean locked) {
+        Ratio ratio = measure(marker, true, locked);
+        known.merge(ratio, ratio, (earlier, later) -> earlier.legal && !later.legal ? earlier : later);
+    }
+
+    /** A marker of any width and group, with the length that it has there. */
+    public Ratio ratio(Marker marker, boolean locked) {
+        return measure(marker, locked || marker.isMeasured(), locked).of(marker);
+    }
+
+    private Ratio measure(Marker marker, boolean exists, boolean locked) {
         Ratio bare = estimate(marker.ratio());
-        double length = marker.length().doubleValue();
+        double length = withoutAllowance(marker.length());
         boolean legal =
                 (marker.isMeasured() || !libraryOnly) && fits(bare.counts, bare.support.length, bare.garments, length);
-        known.put(bare, new Ratio(bare.counts, bare.support, bare.garments, length, true, locked, legal));
+        return new Ratio(bare.counts, bare.support, bare.garments, length, exists, locked, legal);
     }
 
     /** The markers of the locked lays that new lays may use too. */

@@ -13,7 +13,10 @@ public final class Ratio {
     public final int[] support;
 
     public final int garments;
+
+    /** Without the marker allowance, so that an estimate is the sum of its garments. */
     public final double length;
+
     /** Whether it is in the library or in a locked lay, and so costs nothing to make. */
     public final boolean exists;
     /** Whether a locked lay uses it, so that it is counted already. */
@@ -33,6 +36,11 @@ public final class Ratio {
         this.locked = locked;
         this.legal = legal;
         this.hash = Arrays.hashCode(counts);
+    }
+
+    Ratio of(Marker exact) {
+        marker = exact;
+        return this;
     }
 
     Marker marker(Problem problem) {

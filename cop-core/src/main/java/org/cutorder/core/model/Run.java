@@ -84,7 +84,7 @@ public final class Run {
     }
 
     /** The units of each colour in each lay: as few lays as may be, unless the cost model charges less for more. */
-    int[][] stacks(Model model) {
+    public int[][] stacks(Model model) {
         int[][] best = Stacker.stack(model, units, 1);
         if (model.prices.model == null
                 || model.maxLays

@@ -1,6 +1,7 @@
 package org.cutorder.core.search.portfolio;
 
 import java.util.List;
+import java.util.Optional;
 import org.cutorder.api.Lay;
 import org.cutorder.api.SearchContext;
 import org.cutorder.core.bounds.Bounds;
@@ -16,6 +17,12 @@ public interface PlannerContext extends SearchContext {
 
     /** Replaces the bounds by tighter ones. */
     void tighten(Bounds tighter);
+
+    /**
+     * What else there is to know if the problem has rolls, or markers of several widths or groups. {@link #bounds} are
+     * then those of its relaxation.
+     */
+    Optional<RollContext> rolls();
 
     /** The most threads that may work at once. */
     int threads();

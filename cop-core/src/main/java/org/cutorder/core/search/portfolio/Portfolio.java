@@ -1,28 +1,19 @@
 package org.cutorder.core.search.portfolio;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.ExactFront;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@code auto}: a first plan, the exact front if the problem is tiny, and then trial after trial on all threads.
- *
- * <p>Taking a finished trial in is what plans the next. Without a time limit, a fixed number of trials is in flight and
- * they are taken in strictly by number. So each trial's start depends only on earlier trials, and never on which thread
- * was quicker. With a limit, no thread waits for another.
  */
-public final class Portfolio {
+final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     /** The work of a solve without a time limit, for an order of {@link #USUAL_CELLS} cells. */
     private static final double USUAL_WORK = 4e9;
 
@@ -36,29 +27,24 @@ public final class Portfolio {
 
     private static final double MOST_PATIENCE = 0.35;
 
-    /**
-     * Trials in flight in a solve without a time limit. It is fixed, so that the thread count cannot change the result.
-     */
+    /** Trials in flight in a solve without a time limit. */
     private static final int REPEATABLE_WINDOW = 8;
 
     private final PlannerContext context;
     private final Model model;
     private final boolean timed;
     private final double budget;
-    private final Deque<TrialScheduler.Assignment> inFlight = new ArrayDeque<>();
-    private final Deque<TrialScheduler.Assignment> waiting = new ArrayDeque<>();
-    private final Set<TrialScheduler.Assignment> finished = new HashSet<>();
-    private int running;
+    private final TrialScheduler scheduler;
     private long trials;
     private long work;
     private long workAtLastGain;
-    private boolean over;
 
     /** The search of one solve. */
-    public Portfolio(PlannerContext context, double mostWork) {
+    Portfolio(PlannerContext context, double mostWork) {
         this.context = context;
         model = context.model();
         timed = context.timeLeft().isPresent();
+        scheduler = new TrialScheduler(context);
         long cells = Arrays.stream(model.need)
                 .flatMapToInt(Arrays::stream)
                 .filter(need -> need > 0)
@@ -69,8 +55,7 @@ public final class Portfolio {
     }
 
     /** Searches until the budget is spent, the front is proved or the solve stops. */
-    public void run() {
-        TrialScheduler scheduler = new TrialScheduler(context);
+    void run() {
         publish(scheduler.front());
         Optional<List<List<Lay>>> exact = ExactFront.front(model, context);
         if (exact.isPresent() && !exact.get().isEmpty()) {
@@ -91,80 +76,27 @@ public final class Portfolio {
             context.declareComplete();
             return;
         }
-        int window = timed ? context.threads() : REPEATABLE_WINDOW;
-        while (inFlight.size() < window) {
-            plan(scheduler);
-        }
-        context.forEach(Math.min(window, context.threads()), thread -> work(scheduler));
-
-        inFlight.stream()
-                .filter(trial -> finished.contains(trial) && context.shouldStop() && !over)
-                .forEach(trial -> publish(scheduler.takeIn(trial)));
+        new TrialLoop<>(context, this).run(REPEATABLE_WINDOW);
     }
 
-    private void plan(TrialScheduler scheduler) {
-        TrialScheduler.Assignment next = scheduler.next(trials + inFlight.size() + 1, work);
-        inFlight.add(next);
-        waiting.add(next);
+    @Override
+    public TrialScheduler.Assignment next(long number) {
+        return scheduler.next(number, work);
     }
 
-    private void work(TrialScheduler scheduler) {
-        boolean failed = true;
-        try {
-            for (TrialScheduler.Assignment trial = claim(); trial != null; trial = claim()) {
-                trial.run();
-                finish(scheduler, trial);
-                if (timed && context.plans().isEmpty()) {
-                    context.seekRemediesIfLate();
-                }
-            }
-            failed = false;
-        } finally {
-            if (failed) {
-                end();
-            }
-        }
+    @Override
+    public long run(TrialScheduler.Assignment assignment) {
+        assignment.run();
+        return assignment.trial.spent();
     }
 
-    /** Wakes the threads that wait for a trial which will never finish. */
-    private synchronized void end() {
-        over = true;
-        notifyAll();
+    @Override
+    public void rescue(TrialScheduler.Assignment done) {
+        publish(scheduler.takeIn(done));
     }
 
-    private synchronized TrialScheduler.@Nullable Assignment claim() {
-        try {
-            while ((waiting.isEmpty() || (running > 0 && !WarmUp.isOver())) && !over && !context.shouldStop()) {
-                wait();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return null;
-        }
-        if (over || context.shouldStop()) {
-            return null;
-        }
-        running++;
-        return waiting.remove();
-    }
-
-    private synchronized void finish(TrialScheduler scheduler, TrialScheduler.Assignment trial) {
-        running--;
-        WarmUp.count(trial.trial.spent());
-        finished.add(trial);
-        while (!over && !context.shouldStop()) {
-            TrialScheduler.Assignment due = timed ? trial : inFlight.element();
-            if (!finished.remove(due)) {
-                break;
-            }
-            inFlight.remove(due);
-            takeIn(scheduler, due);
-            plan(scheduler);
-        }
-        notifyAll();
-    }
-
-    private void takeIn(TrialScheduler scheduler, TrialScheduler.Assignment done) {
+    @Override
+    public boolean takeIn(TrialScheduler.Assignment done) {
         trials++;
         work += done.trial.spent();
         Bounds before = context.bounds();
@@ -175,9 +107,9 @@ public final class Portfolio {
         context.reportProgress(trials, timed ? 0 : (double) work / budget);
         if ((!gains.isEmpty() || !context.bounds().equals(before)) && isSettled()) {
             context.declareComplete();
-            over = true;
+            return false;
         }
-        over |= !timed && ((double) work >= budget || isIdle());
+        return timed || ((double) work < budget && !isIdle());
     }
 
     private boolean isIdle() {

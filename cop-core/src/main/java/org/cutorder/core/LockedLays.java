@@ -1,0 +1,70 @@
+package org.cutorder.core;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Rule;
+
+/** Finds a problem's locked lays in a plan. One that states no rolls matches its lay whichever rolls that was given. */
+final class LockedLays {
+    /** The indices of the plan's lays that are locked ones. */
+    final Set<Integer> found = new HashSet<>();
+
+    private final Problem problem;
+
+    /** The places of each locked lay that the plan does not have often enough. */
+    private final Map<Lay, Deque<Integer>> missing = new LinkedHashMap<>();
+
+    private final List<Lay> asInThePlan;
+
+    LockedLays(Problem problem, List<Lay> lays) {
+        this.problem = problem;
+        asInThePlan = new ArrayList<>(problem.constraints().lockedLays());
+        for (int place = 0; place < asInThePlan.size(); place++) {
+            missing.computeIfAbsent(withWidth(asInThePlan.get(place)), any -> new ArrayDeque<>())
+                    .add(place);
+        }
+        match(lays, this::withWidth);
+        match(lays, lay -> withWidth(lay).withRolls(List.of()));
+    }
+
+    private Lay withWidth(Lay lay) {
+        return lay.width()
+                .or(problem.constraints().fabric()::width)
+                .map(lay::withWidth)
+                .orElse(lay);
+    }
+
+    private void match(List<Lay> lays, UnaryOperator<Lay> asLocked) {
+        for (int b = 0; b < lays.size() && !missing.isEmpty(); b++) {
+            Lay key = asLocked.apply(lays.get(b));
+            Deque<Integer> places = missing.get(key);
+            if (places != null && found.add(b)) {
+                int place = places.remove();
+                asInThePlan.set(
+                        place, asInThePlan.get(place).withRolls(lays.get(b).rolls()));
+                if (places.isEmpty()) {
+                    missing.remove(key);
+                }
+            }
+        }
+    }
+
+    /** All the locked lays, with the rolls that the plan gives them. */
+    List<Lay> asInThePlan() {
+        return asInThePlan;
+    }
+
+    void reportMissing(Violations broken) {
+        missing.forEach((lay, places) ->
+                broken.add(Rule.LOCKED_LAYS, places.size(), () -> "the locked lay with " + lay + " is missing"));
+    }
+}

@@ -1,0 +1,170 @@
+package org.cutorder.core;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutorder.api.CostItem;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Rule;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.api.Violation;
+import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.bounds.Conflicts;
+import org.cutorder.core.bounds.RollBounds;
+import org.cutorder.core.bounds.RollConflicts;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.random.SeededRandom;
+import org.cutorder.core.rolls.Allocator;
+import org.cutorder.core.rolls.Placement;
+import org.cutorder.core.rolls.RollPlan;
+import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rolls.WithoutRolls;
+import org.cutorder.core.search.portfolio.RollContext;
+import org.cutorder.core.search.rolls.SpreadAnnealing;
+
+/**
+ * The rolls' part in one solve: it gives rolls to the lays that an algorithm offers, and serves the search of
+ * {@code auto}. Thread-safe.
+ */
+final class RollSolve implements RollContext {
+    /**
+     * The work of allocating an offered plan that may be among the best, and of allocating the best again once the
+     * algorithm has ended.
+     */
+    private static final long OFFER_WORK = 4_000_000;
+
+    private static final long FINAL_WORK = 400_000_000;
+
+    private final Problem problem;
+    private final SolveOptions options;
+    private final Stop stop;
+    private final BestPlans best;
+    private final Shelf shelf;
+    private final WithoutRolls plain;
+    private final Model relaxed;
+    private final CutPlan lockedOnly;
+    private final CutPlan relaxedLocked;
+    private volatile RollBounds bounds;
+
+    RollSolve(Model model, CutPlan lockedOnly, SolveOptions options, Stop stop, BestPlans best) {
+        this.lockedOnly = lockedOnly;
+        this.options = options;
+        this.stop = stop;
+        this.best = best;
+        problem = model.problem;
+        shelf = new Shelf(model);
+        plain = new WithoutRolls(problem);
+        relaxed = new Model(plain.relaxed());
+        relaxedLocked = Evaluator.evaluate(
+                relaxed.problem, relaxed.problem.constraints().lockedLays());
+        bounds = new RollBounds(shelf, plain, new Bounds(relaxed, relaxedLocked), lockedOnly);
+    }
+
+    /**
+     * The rules that no plan can obey, as far as that is quickly proved: those that the locked lays break, then any
+     * without rolls, then the rolls.
+     */
+    List<Violation> conflicts() {
+        List<Violation> found = new ArrayList<>(Conflicts.ofLocked(lockedOnly));
+        if (found.isEmpty()) {
+            RollRules.brokenByStatedRolls(problem)
+                    .forEach(broken -> found.add(new Violation(
+                            broken.rule(), broken.excess(), "among the locked lays, " + broken.message())));
+        }
+        if (found.isEmpty()) {
+            found.addAll(Conflicts.find(relaxed, bounds.relaxed(), relaxedLocked));
+        }
+        return found.isEmpty() ? RollConflicts.find(shelf, bounds) : found;
+    }
+
+    /** A whole plan, in which each ply that has no roll gets the first with room. */
+    CutPlan evaluate(List<Lay> lays) {
+        problem.checkShape(lays);
+        Shelf given = shelf.giving(lays);
+        Allocator allocator = new Allocator(given, new SeededRandom(options.seed()), stop);
+        return Evaluator.evaluate(
+                problem,
+                RollPlan.of(given, Placement.of(given, List.of()), allocator, 0).toLays());
+    }
+
+    /** The same, but with more care for the rolls if the plan might then be among the best. */
+    CutPlan allocate(List<Lay> lays) {
+        CutPlan quick = evaluate(lays);
+        BigDecimal least = quick.cost().subtract(quick.costBreakdown().getOrDefault(CostItem.WASTE, BigDecimal.ZERO));
+        List<CutPlan> rivals = best.plans();
+        boolean mendable = rivals.isEmpty()
+                || quick.violations().stream()
+                        .allMatch(broken -> broken.rule() == Rule.ROLLS || broken.rule() == Rule.MAX_MARKERS);
+        boolean beaten = rivals.stream()
+                .anyMatch(
+                        rival -> rival.error() <= quick.error() && rival.cost().compareTo(least) < 0);
+        if (!mendable || beaten || stop.shouldStop()) {
+            return quick;
+        }
+        CutPlan careful = annealed(lays, OFFER_WORK);
+        return quick.isValid() && (!careful.isValid() || quick.cost().compareTo(careful.cost()) < 0) ? quick : careful;
+    }
+
+    private CutPlan annealed(List<Lay> lays, long work) {
+        SpreadAnnealing annealing = new SpreadAnnealing(shelf.giving(lays), options.seed(), stop);
+        return Evaluator.evaluate(
+                problem,
+                annealing
+                        .improve(annealing.start(List.of()), Long.MAX_VALUE, work, 0.3)
+                        .toLays());
+    }
+
+    /** Allocates the best plans again at more length, or the closest if none is valid. */
+    void polish() {
+        List<CutPlan> plans = best.plans().isEmpty() ? best.closest() : best.plans();
+        List<Lay> locked = problem.constraints().lockedLays();
+        long work = FINAL_WORK
+                / Math.max(1, plans.size())
+                * Math.min(100, problem.constraints().fabric().rolls().size())
+                / 100;
+        for (int i = 0; i < plans.size() && !stop.shouldStop(); i++) {
+            Stream<Lay> added = plans.get(i).lays().stream().skip(locked.size()).map(lay -> lay.withRolls(List.of()));
+            best.add(annealed(Stream.concat(locked.stream(), added).toList(), work));
+        }
+    }
+
+    @Override
+    public Shelf shelf() {
+        return shelf;
+    }
+
+    @Override
+    public WithoutRolls plain() {
+        return plain;
+    }
+
+    @Override
+    public RollBounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public void tighten(RollBounds tighter) {
+        bounds = tighter;
+    }
+
+    @Override
+    public PlanningResult solve(Problem other, long seed, double work) {
+        SolveOptions.Builder inner = SolveOptions.builder().seed(seed);
+        options.decoupler().ifPresent(inner::decoupler);
+        return Solve.briefly(other, inner, work, stop::shouldStop);
+    }
+
+    @Override
+    public void offer(RollPlan plan) {
+        List<Lay> lays = plan.toLays();
+        if (lays.size() <= Limits.MAX_LAYS) {
+            best.add(Evaluator.evaluate(problem, lays));
+        }
+    }
+}

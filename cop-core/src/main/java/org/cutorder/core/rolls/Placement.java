@@ -1,0 +1,262 @@
+package org.cutorder.core.rolls;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Lay;
+import org.cutorder.core.model.Model;
+
+/**
+ * Chooses a first width, group and shades for lays that have none. Not thread-safe.
+ *
+ * <p>It takes the lays from the largest down, and keeps an estimate of the fabric that each pool has left. A lay gets
+ * the cheapest marker whose pools can hold it, and the shades with the least to spare. If none can, it is split: the
+ * part that fits stays, and the rest is placed in its turn.
+ */
+public final class Placement {
+    /** With more kinds of roll than this, markers are made for only some of them. */
+    private static final int MOST_KINDS = 24;
+
+    /** A lay is split into at most so many. */
+    private static final int MOST_PARTS = 50;
+
+    /** The share of a roll that is expected to end up in plies. A pool's first roll counts in full. */
+    private static final double YIELD = 0.99;
+
+    /** A marker and shades for a lay, with the units of each colour that their pools hold. */
+    private static final class Choice {
+        final RollMarker marker;
+        final List<List<Integer>> shades;
+        final int[] held;
+        final double cost;
+
+        Choice(RollMarker marker, List<List<Integer>> shades, int[] held, double cost) {
+            this.marker = marker;
+            this.shades = shades;
+            this.held = held;
+            this.cost = cost;
+        }
+    }
+
+    private final Shelf shelf;
+    private final Model model;
+
+    /** By colour and pool. */
+    private final double[][] room;
+
+    private final List<MarkerKind> kinds;
+    private final Set<RollMarker> made = new HashSet<>();
+    private final List<Spread> spreads = new ArrayList<>();
+
+    private Placement(Shelf shelf) {
+        this.shelf = shelf;
+        model = shelf.model;
+        room = new double[model.colors][];
+        Set<MarkerKind> all = new LinkedHashSet<>();
+        for (int c = 0; c < model.colors; c++) {
+            ColorRolls rolls = shelf.colors.get(c);
+            room[c] = new double[rolls.pools.size()];
+            for (int r = 0; r < rolls.count(); r++) {
+                room[c][rolls.pool[r]] += (room[c][rolls.pool[r]] == 0 ? 1 : YIELD) * rolls.room[r];
+            }
+            rolls.pools.forEach(pool -> all.add(pool.kind()));
+        }
+        kinds = thinned(all);
+    }
+
+    /** Keeps the narrowest kind of each group, and the others at even steps. */
+    private static List<MarkerKind> thinned(Set<MarkerKind> all) {
+        List<MarkerKind> sorted = new ArrayList<>(all);
+        sorted.sort(Comparator.comparing(MarkerKind::group, Comparator.nullsFirst(Comparator.<String>naturalOrder()))
+                .thenComparing(MarkerKind::width, Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder())));
+        int step = Model.ceilDiv(sorted.size() + 1L, MOST_KINDS);
+        return IntStream.range(0, sorted.size())
+                .filter(i -> i % step == 0
+                        || !Objects.equals(
+                                sorted.get(i).group(), sorted.get(i - 1).group()))
+                .mapToObj(sorted::get)
+                .toList();
+    }
+
+    /** The spreads of the shelf's given lays that state no rolls, and of these free lays. */
+    public static List<Spread> of(Shelf shelf, List<Lay> free) {
+        Placement placement = new Placement(shelf);
+        int locked = shelf.model.problem.constraints().lockedLays().size();
+        List<Spread.Given> lays = new ArrayList<>();
+        IntStream.range(0, shelf.given.size())
+                .filter(b -> shelf.given.get(b).rolls().isEmpty())
+                .forEach(b -> lays.add(new Spread.Given(b, shelf.given.get(b))));
+        free.forEach(lay -> lays.add(new Spread.Given(Integer.MAX_VALUE, lay)));
+        lays.sort(Comparator.<Spread.Given, Boolean>comparing(given -> given.index() >= locked)
+                .thenComparingLong(
+                        given -> -(long) given.lay().totalPlies() * given.lay().markerGarments()));
+        lays.forEach(given -> placement.place(given, given.index() < locked));
+        return placement.spreads;
+    }
+
+    /** These spreads, and those of more free lays in the room that they leave. */
+    public static List<Spread> beside(Shelf shelf, List<Spread> kept, List<Lay> free) {
+        Placement placement = new Placement(shelf);
+        kept.stream()
+                .sorted(Comparator.comparing(
+                        spread -> spread.marker.kind().width(),
+                        Comparator.nullsFirst(Comparator.<BigDecimal>reverseOrder())))
+                .forEach(placement::add);
+        placement.spreads.clear();
+        placement.spreads.addAll(kept);
+        free.stream()
+                .sorted(Comparator.comparingLong(lay -> -(long) lay.totalPlies() * lay.markerGarments()))
+                .forEach(lay -> placement.place(new Spread.Given(Integer.MAX_VALUE, lay), false));
+        return placement.spreads;
+    }
+
+    private void add(Spread spread) {
+        IntStream.range(0, model.colors).forEach(c -> consume(spread, c));
+        made.add(spread.marker);
+        spreads.add(spread);
+    }
+
+    private void place(Spread.Given given, boolean locked) {
+        Lay lay = given.lay();
+        boolean stated = locked || lay.width().isPresent() || lay.group().isPresent();
+        int[] left = Arrays.stream(lay.plies()).map(plies -> plies / model.step).toArray();
+        List<RollMarker> markers = stated ? List.of(shelf.marker(lay)) : markersFor(lay, left);
+        for (int parts = 1; Arrays.stream(left).anyMatch(units -> units > 0); parts++) {
+            Choice choice = markers.stream()
+                    .map(marker -> choice(marker, left))
+                    .min(bestFirst())
+                    .orElseThrow();
+            int held = Arrays.stream(choice.held).sum();
+            boolean split = !locked
+                    && parts < MOST_PARTS
+                    && held >= model.minUnits
+                    && Arrays.stream(left).sum() - held >= model.minUnits;
+            int[] units = split ? choice.held : left.clone();
+            List<Spread.Given> part = given.index() == Integer.MAX_VALUE
+                    ? List.of()
+                    : List.of(
+                            parts == 1 && !split
+                                    ? given
+                                    : new Spread.Given(
+                                            given.index(),
+                                            choice.marker.kind().on(model.lay(choice.marker.ratio(), units))));
+            Spread spread = new Spread(model, choice.marker, choice.shades, units, part, stated && !part.isEmpty());
+            Arrays.setAll(left, c -> left[c] - units[c]);
+            add(spread);
+        }
+    }
+
+    private static Comparator<Choice> bestFirst() {
+        return Comparator.<Choice>comparingInt(
+                        choice -> -Arrays.stream(choice.held).sum())
+                .thenComparingDouble(choice -> choice.cost);
+    }
+
+    /**
+     * The markers of the lay's ratio that the rules allow. If no roll serves those, also the ones that are too long or
+     * too short.
+     */
+    private List<RollMarker> markersFor(Lay lay, int[] units) {
+        List<RollMarker> all = Stream.of(
+                        List.of(shelf.usualKind()), kinds, shelf.kindsOf(model.markers.ratio(lay.ratio())))
+                .flatMap(List::stream)
+                .distinct()
+                .map(kind -> shelf.marker(lay.ratio(), kind))
+                .toList();
+        List<RollMarker> legal =
+                all.stream().filter(marker -> shelf.allows(marker, units)).toList();
+        boolean usable = legal.stream()
+                .anyMatch(marker -> Arrays.stream(choice(marker, units).held).sum() > 0);
+        return usable
+                ? legal
+                : all.stream()
+                        .filter(marker -> !marker.ratio().legal || legal.contains(marker))
+                        .toList();
+    }
+
+    private Choice choice(RollMarker marker, int[] units) {
+        List<List<Integer>> shades = new ArrayList<>(Collections.nCopies(model.colors, List.of()));
+        int[] held = units.clone();
+        double cost = marker.ratio().exists || made.contains(marker) ? 0 : model.prices.perMarker;
+        for (int c = 0; c < model.colors; c++) {
+            if (units[c] > 0 && shelf.colors.get(c).count() > 0) {
+                Map<Integer, Double> byShade = roomByShade(marker.kind(), c);
+                List<Integer> chosen =
+                        shadesFor(byShade, units[c] * marker.ticks(), Math.max(1, shelf.colors.get(c).shadeLimit));
+                double available = chosen.stream()
+                        .map(shade -> byShade.getOrDefault(shade, 0.0))
+                        .reduce(0.0, Double::sum);
+                held[c] = (int) Math.min(units[c], available / marker.ticks());
+                shades.set(c, shelf.colors.get(c).shadeLimit == 0 ? List.of() : chosen);
+            }
+            cost += units[c] * model.unitCost(marker.ratio(), c);
+        }
+        return new Choice(marker, shades, held, cost);
+    }
+
+    private Map<Integer, Double> roomByShade(MarkerKind kind, int color) {
+        Map<Integer, Double> byShade = new TreeMap<>();
+        List<ColorRolls.Pool> pools = shelf.colors.get(color).pools;
+        for (int p = 0; p < pools.size(); p++) {
+            if (kind.fits(pools.get(p).kind())) {
+                byShade.merge(pools.get(p).shade(), room[color][p], Double::sum);
+            }
+        }
+        return byShade;
+    }
+
+    /** So many shades: the smallest that holds what is still wanted, or else the largest, and so on. */
+    private static List<Integer> shadesFor(Map<Integer, Double> byShade, double wanted, int count) {
+        List<Map.Entry<Integer, Double>> rising = new ArrayList<>(byShade.entrySet());
+        rising.sort(Map.Entry.comparingByValue());
+        SortedSet<Integer> chosen = new TreeSet<>();
+        double lacking = wanted;
+        while (chosen.size() < count && !rising.isEmpty()) {
+            int pick = lacking > 0 ? 0 : rising.size() - 1;
+            while (pick + 1 < rising.size() && rising.get(pick).getValue() < lacking) {
+                pick++;
+            }
+            lacking -= rising.get(pick).getValue();
+            chosen.add(rising.remove(pick).getKey());
+        }
+        return chosen.isEmpty() ? List.of(0) : List.copyOf(chosen);
+    }
+
+    /** Takes a spread's fabric from the narrowest of its pools first. */
+    private void consume(Spread spread, int color) {
+        double wanted = spread.units[color] * spread.marker.ticks();
+        List<ColorRolls.Pool> pools = shelf.colors.get(color).pools;
+        while (wanted > 0) {
+            int narrowest = -1;
+            for (int p = 0; p < pools.size(); p++) {
+                if (room[color][p] > 0
+                        && spread.takes(color, pools.get(p))
+                        && (narrowest < 0
+                                || !pools.get(narrowest)
+                                        .kind()
+                                        .isNoWiderThan(pools.get(p).kind()))) {
+                    narrowest = p;
+                }
+            }
+            if (narrowest < 0) {
+                return;
+            }
+            double taken = Math.min(wanted, room[color][narrowest]);
+            room[color][narrowest] -= taken;
+            wanted -= taken;
+        }
+    }
+}

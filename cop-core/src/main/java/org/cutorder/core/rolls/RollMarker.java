@@ -1,0 +1,11 @@
+package org.cutorder.core.rolls;
+
+import org.cutorder.core.model.Ratio;
+
+/**
+ * A marker of some width and group.
+ *
+ * @param ratio its garments, with the length and the legality that it has in this kind
+ * @param ticks the fabric that a unit of plies takes, in the {@link Shelf}'s ticks, rounded up
+ */
+public record RollMarker(Ratio ratio, MarkerKind kind, double ticks) {}

@@ -1,0 +1,17 @@
+package org.cutorder.core.search.portfolio;
+
+/** Where {@code auto} starts. */
+public final class Portfolios {
+    private Portfolios() {}
+
+    /**
+     * Searches until the front is proved or the solve stops; without a time limit, for a fixed work of at most
+     * {@code mostWork}.
+     */
+    public static void run(PlannerContext context, double mostWork) {
+        context.rolls()
+                .ifPresentOrElse(
+                        rolls -> new RollPortfolio(context, rolls, mostWork).run(),
+                        () -> new Portfolio(context, mostWork).run());
+    }
+}

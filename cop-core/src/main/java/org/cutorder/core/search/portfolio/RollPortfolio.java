@@ -1,0 +1,286 @@
+package org.cutorder.core.search.portfolio;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.core.archive.EliteArchive;
+import org.cutorder.core.bounds.RollBounds;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.random.SeededRandom;
+import org.cutorder.core.rolls.MarkerKind;
+import org.cutorder.core.rolls.RollPlan;
+import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.search.rebuild.SizeBySizePlan;
+import org.cutorder.core.search.rolls.SpreadAnnealing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@code auto} on a problem with rolls.
+ *
+ * <p>A trial either starts a new <em>line</em> or carries one on. A new line is a plan of a short solve without rolls,
+ * which is good at cutting the order exactly in few lays. {@link SpreadAnnealing} then shapes it to the rolls. Early
+ * trials start many lines, and later ones carry on fewer and fewer of the best. Some trials work on the less accurate
+ * part of the front instead.
+ */
+final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment> {
+    /** The work of a solve without a time limit that has {@link #USUAL_ROLLS} rolls or more. */
+    private static final double USUAL_WORK = 5e9;
+
+    private static final double USUAL_ROLLS = 60;
+
+    /** The shares of all work that a trial has for its solve without rolls, and for its annealing. */
+    private static final double PLAIN_SHARE = 0.004;
+
+    private static final double TRIAL_SHARE = 0.008;
+
+    /** The work of the first solve without rolls, at most. */
+    private static final double FIRST_WORK = 2e7;
+
+    /** New lines are started until this share of the work is done. */
+    private static final double STARTING = 0.4;
+
+    /** The lines that are kept. */
+    private static final int MOST_LINES = 8;
+
+    /** The share of trials that work on the less accurate part of the front. */
+    private static final double ELSEWHERE = 0.2;
+
+    /** The work that a thread does in a nanosecond. */
+    private static final double WORK_A_NANO = 1;
+
+    private static final int REPEATABLE_WINDOW = 4;
+    private static final int MOST_PLANS = 64;
+
+    private static final Comparator<RollPlan> ACCURATE_FIRST = Comparator.comparingDouble(RollPlan::violation)
+            .thenComparingLong(RollPlan::error)
+            .thenComparingDouble(RollPlan::cost);
+
+    /** One trial: it carries on {@code from}, or starts a line if that is null. */
+    static final class Assignment {
+        final long seed;
+        final @Nullable RollPlan from;
+        final long mostError;
+        final double heat;
+        List<RollPlan> found = List.of();
+
+        @Nullable
+        RollPlan best;
+
+        long work;
+
+        Assignment(long seed, @Nullable RollPlan from, long mostError, double heat) {
+            this.seed = seed;
+            this.from = from;
+            this.mostError = mostError;
+            this.heat = heat;
+        }
+    }
+
+    private final PlannerContext context;
+    private final RollContext rolls;
+    private final Shelf shelf;
+    private final Model model;
+    private final RandomGenerator random;
+    private final Optional<Duration> time;
+    private final double budget;
+    private final boolean hasFreeLays;
+    private final EliteArchive<RollPlan> front = new EliteArchive<>(MOST_PLANS);
+
+    /** The best plan of each line, the most accurate first. */
+    private final List<RollPlan> lines = new ArrayList<>();
+
+    private long trials;
+    private long work;
+
+    RollPortfolio(PlannerContext context, RollContext rolls, double mostWork) {
+        this.context = context;
+        this.rolls = rolls;
+        shelf = rolls.shelf();
+        model = shelf.model;
+        random = context.random();
+        time = context.timeLeft().filter(any -> Double.isInfinite(mostWork));
+        hasFreeLays = model.totalNeed > 0 && model.maxLays > 0;
+        double size = Math.max(
+                        model.problem.constraints().fabric().rolls().size(),
+                        Math.min(USUAL_ROLLS / 2, (double) model.totalNeed / 20))
+                / USUAL_ROLLS;
+        budget = time.map(left -> WORK_A_NANO
+                        * Math.min(6e10, 1e9 * left.getSeconds() + left.getNano())
+                        * Math.min(2, context.threads()))
+                .orElse(Math.min(mostWork, USUAL_WORK * Math.min(1, size * Math.sqrt(size) + 0.002)));
+    }
+
+    void run() {
+        if (hasFreeLays) {
+            Problem standIn = rolls.plain().standIn(anyScale(new SeededRandom(0)), Double.POSITIVE_INFINITY);
+            begin(SizeBySizePlan.plan(new Model(standIn)).toLays());
+            PlanningResult relaxed =
+                    rolls.solve(rolls.plain().relaxed(), random.nextLong(), Math.min(FIRST_WORK, budget / 4));
+            RollBounds bounds = rolls.bounds();
+            begin(laysWithin(relaxed, 0));
+            rolls.tighten(bounds.with(bounds.relaxed().withRelaxation(context).withProofsOf(relaxed)));
+        } else {
+            begin(List.of());
+        }
+        if (!context.startingLays().isEmpty()) {
+            begin(context.startingLays().stream()
+                    .map(lay -> lay.withRolls(List.of()))
+                    .toList());
+        }
+        if (!isSettled()) {
+            new TrialLoop<>(context, this).run(REPEATABLE_WINDOW);
+        }
+    }
+
+    private void begin(List<Lay> free) {
+        if (lines.isEmpty() || !context.shouldStop()) {
+            RollPlan plan = new SpreadAnnealing(shelf, random.nextLong(), context).start(free);
+            keep(List.of(plan));
+            lines.add(plan);
+            lines.sort(ACCURATE_FIRST);
+        }
+    }
+
+    /** The scale of a roll drawn at random. */
+    private BigDecimal anyScale(RandomGenerator draws) {
+        Fabric fabric = model.problem.constraints().fabric();
+        return fabric.rolls().isEmpty()
+                ? BigDecimal.ONE
+                : MarkerKind.of(
+                                fabric,
+                                fabric.rolls().get(draws.nextInt(fabric.rolls().size())))
+                        .scale(fabric);
+    }
+
+    /** The new lays of the cheapest plan within an error, or else of the most accurate or the closest. */
+    private List<Lay> laysWithin(PlanningResult result, long error) {
+        return result.cheapestWithin(error)
+                .or(() -> Stream.concat(result.plans().stream(), result.closestPlans().stream())
+                        .findFirst())
+                .map(plan -> plan.lays()
+                        .subList(
+                                model.problem.constraints().lockedLays().size(),
+                                plan.lays().size()))
+                .orElse(List.of());
+    }
+
+    private double progress() {
+        return time.map(all -> 1 - seconds(context.timeLeft().orElse(all)) / Math.max(1e-9, seconds(all)))
+                .orElse((double) work / budget);
+    }
+
+    private static double seconds(Duration duration) {
+        return (double) duration.getSeconds() + duration.getNano() / 1e9;
+    }
+
+    @Override
+    public Assignment next(long number) {
+        double progress = Math.min(1, progress());
+        long seed = random.nextLong();
+        List<RollPlan> plans = front.members();
+        boolean broken = plans.get(0).violation() > 0;
+        boolean starting = hasFreeLays
+                && random.nextDouble()
+                        < (progress < STARTING ? 0.75 : broken || plans.get(0).error() > 0 ? 0.3 : 0);
+        if (hasFreeLays && !broken && model.allowedError > plans.get(0).error() && random.nextDouble() < ELSEWHERE) {
+            long error = anyError();
+            return new Assignment(
+                    seed,
+                    starting ? null : Objects.requireNonNullElse(front.cheapestWithin(error), plans.get(0)),
+                    error,
+                    1 - progress);
+        }
+        int width = (int) Math.ceil(MOST_LINES * Math.min(1, (1 - progress) / (1 - STARTING)) * (1 - progress));
+        RollPlan from = lines.get(random.nextInt(Math.max(1, Math.min(width, lines.size()))));
+        return new Assignment(seed, starting ? null : from, 0, 1.1 - progress);
+    }
+
+    /** An error up to the most that is allowed, which is drawn most often. */
+    private long anyError() {
+        long most = Math.min(model.allowedError, model.problem.order().total() + model.lockedOvercut);
+        return random.nextDouble() < 0.4 ? most : (long) StrictMath.pow((double) most + 1, random.nextDouble());
+    }
+
+    @Override
+    public long run(Assignment trial) {
+        SeededRandom draws = new SeededRandom(trial.seed);
+        SpreadAnnealing annealing = new SpreadAnnealing(shelf, draws.nextLong(), context);
+        RollPlan start = trial.from;
+        if (start == null) {
+            double yield = draws.nextDouble() < 0.5
+                    ? Double.POSITIVE_INFINITY
+                    : 1 - 0.1 * draws.nextDouble() * draws.nextDouble();
+            trial.work = (long) (PLAIN_SHARE * budget);
+            PlanningResult plain =
+                    rolls.solve(rolls.plain().standIn(anyScale(draws), yield), draws.nextLong(), (double) trial.work);
+            start = annealing.start(laysWithin(plain, trial.mostError));
+        }
+        trial.best = annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * budget) + 1, trial.heat);
+        trial.found = annealing.found.members();
+        trial.work += annealing.spent();
+        return trial.work;
+    }
+
+    @Override
+    public void rescue(Assignment trial) {
+        keep(trial.found);
+    }
+
+    @Override
+    public boolean takeIn(Assignment trial) {
+        trials++;
+        work += trial.work;
+        boolean gained = keep(trial.found);
+        RollPlan best = Objects.requireNonNull(trial.best);
+        if (trial.mostError == 0 || ACCURATE_FIRST.compare(best, lines.get(0)) < 0) {
+            lines.remove(trial.from);
+            lines.add(best);
+            lines.sort(ACCURATE_FIRST);
+            lines.set(0, crossed(lines.get(0), lines.get(0) == best && lines.size() > 1 ? lines.get(1) : best));
+            gained |= keep(List.of(lines.get(0)));
+            lines.subList(Math.min(lines.size(), MOST_LINES), lines.size()).clear();
+        }
+        context.reportProgress(trials, time.isPresent() ? 0 : progress());
+        return !(gained && isSettled()) && (time.isPresent() || (double) work < budget);
+    }
+
+    /** A plan with those of its colours that another cuts better taken from that one. */
+    private RollPlan crossed(RollPlan plan, RollPlan other) {
+        RollPlan best = plan;
+        for (int c = 0; c < model.colors && model.colors > 1 && !context.shouldStop(); c++) {
+            RollPlan tried = best.withColorOf(other, c).orElse(best);
+            best = ACCURATE_FIRST.compare(tried, best) < 0 ? tried : best;
+        }
+        return best;
+    }
+
+    private boolean keep(List<RollPlan> plans) {
+        boolean gained = false;
+        for (RollPlan plan : plans) {
+            if (front.isImprovedBy(plan) && front.add(plan)) {
+                rolls.offer(plan);
+                gained = true;
+            }
+        }
+        return gained;
+    }
+
+    private boolean isSettled() {
+        RollBounds bounds = rolls.bounds();
+        boolean settled = bounds.relaxed().unreachable(model.allowedError) || bounds.proves(context.plans());
+        if (settled) {
+            context.declareComplete();
+        }
+        return settled;
+    }
+}

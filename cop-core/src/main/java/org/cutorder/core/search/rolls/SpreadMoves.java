@@ -1,0 +1,377 @@
+package org.cutorder.core.search.rolls;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Limits;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rolls.ColorRolls;
+import org.cutorder.core.rolls.MarkerKind;
+import org.cutorder.core.rolls.RollMarker;
+import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rolls.Spread;
+import org.cutorder.core.rolls.SpreadFigures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Random changes to a plan's spreads. Not thread-safe.
+ *
+ * <p>An exact cut is hard to find and easy to lose, so all but {@link #recut} keep it:
+ *
+ * <pre>
+ * relocate    40 × (2, 1, 1) shade A                →  25 × (2, 1, 1) shade A,  15 × (2, 1, 1) shade B
+ * split       40 × (2, 1, 1)                        →  28 × (2, 1, 1),  12 × (2, 0, 0),  12 × (0, 1, 1)
+ * recombine   40 × (2, 1, 1),  40 × (0, 2, 2)       →  40 × (2, 2, 1),  40 × (0, 1, 2)
+ * </pre>
+ */
+final class SpreadMoves {
+    /** The shares of changes that relocate or swap, that swap, and of the rest, that split. */
+    private static final double RELOCATE = 0.55;
+
+    private static final double SWAP = 0.08;
+    private static final double SPLIT = 0.25;
+
+    private final Shelf shelf;
+    private final Model model;
+    private final RandomGenerator random;
+
+    /** Whether there is any choice of width, group or shade. */
+    private final boolean hasPlaces;
+
+    SpreadMoves(Shelf shelf, RandomGenerator random) {
+        this.shelf = shelf;
+        this.random = random;
+        model = shelf.model;
+        Fabric fabric = model.problem.constraints().fabric();
+        hasPlaces = fabric.width().isPresent()
+                || !fabric.groups().isEmpty()
+                || shelf.colors.stream().anyMatch(rolls -> rolls.shadeLimit > 0);
+    }
+
+    /**
+     * Changes a spread that has this colour, and keeps the cut. If the change that was drawn is not possible, it says
+     * so, and the list is of no more use.
+     */
+    boolean change(List<Spread> spreads, int color) {
+        int index = anyOf(spreads, color);
+        if (index < 0) {
+            return false;
+        }
+        if (hasPlaces && (chance(RELOCATE) || !spreads.get(index).isFree())) {
+            return chance(SWAP / RELOCATE) ? swap(spreads, index, anyOf(spreads, color)) : relocate(spreads, index);
+        }
+        return spreads.get(index).isFree()
+                && (chance(SPLIT) ? split(spreads, index) : recombine(spreads, index, partner(spreads, index, color)));
+    }
+
+    /** The index of a spread that has this colour; −1 if there is none. */
+    private int anyOf(List<Spread> spreads, int color) {
+        int[] having = IntStream.range(0, spreads.size())
+                .filter(i -> spreads.get(i).units[color] > 0)
+                .toArray();
+        return having.length == 0 ? -1 : having[random.nextInt(having.length)];
+    }
+
+    private boolean relocate(List<Spread> spreads, int index) {
+        Spread from = spreads.get(index);
+        Spread part = from.isFree() ? from.with(model, part(from)) : from;
+        Spread moved = somewhere(part, spreads);
+        if (moved == null || (moved.marker.equals(from.marker) && moved.shades.equals(from.shades) && !chance(0.2))) {
+            return false;
+        }
+        if (from.isFree()) {
+            take(spreads, index, part.units);
+            spreads.add(moved);
+        } else {
+            spreads.set(index, moved);
+        }
+        return !moved.marker.equals(from.marker) || !moved.shades.equals(from.shades);
+    }
+
+    private boolean swap(List<Spread> spreads, int index, int partner) {
+        Spread first = spreads.get(index);
+        Spread second = spreads.get(partner);
+        Spread there = placedLike(first, second);
+        Spread here = placedLike(second, first);
+        if (there == null || here == null || (there.marker.equals(first.marker) && there.shades.equals(first.shades))) {
+            return false;
+        }
+        spreads.set(index, there);
+        spreads.set(partner, here);
+        return true;
+    }
+
+    private boolean split(List<Spread> spreads, int index) {
+        Spread whole = spreads.get(index);
+        int[] counts = whole.marker.ratio().counts;
+        int[] piece = chance(0.3) ? knownRatio(spreads) : someOf(counts);
+        int[] units = part(whole);
+        take(spreads, index, units);
+        return add(spreads, whole, piece, units) && add(spreads, whole, minus(counts, piece), units);
+    }
+
+    /** Puts the garments of so many plies of two markers together, and shares them out between two others, or one. */
+    private boolean recombine(List<Spread> spreads, int index, int partner) {
+        Spread first = spreads.get(index);
+        Spread second = spreads.get(partner);
+        int[] units = new int[model.colors];
+        Arrays.setAll(units, c -> partner == index ? first.units[c] / 2 : Math.min(first.units[c], second.units[c]));
+        if (!second.isFree() || Arrays.stream(units).allMatch(count -> count == 0)) {
+            return false;
+        }
+        int[] own = first.marker.ratio().counts;
+        int[] both = new int[model.sizes];
+        Arrays.setAll(both, s -> own[s] + second.marker.ratio().counts[s]);
+        double draw = random.nextDouble();
+        int[] piece =
+                draw < 0.15 ? both : draw < 0.4 ? knownRatio(spreads) : draw < 0.55 ? someOf(both) : traded(own, both);
+        if (Arrays.equals(piece, own) || Arrays.equals(piece, second.marker.ratio().counts)) {
+            return false;
+        }
+        int[] moved = chance(0.15) ? part(first.with(model, units)) : units;
+        take(spreads, index, moved);
+        take(spreads, partner, moved);
+        return add(spreads, first, piece, moved) && add(spreads, second, minus(both, piece), moved);
+    }
+
+    /**
+     * Mostly a spread of the same height, if there is one, since the two can trade garments without a further marker.
+     */
+    private int partner(List<Spread> spreads, int index, int color) {
+        int start = anyOf(spreads, color);
+        for (int i = chance(0.5) ? 0 : spreads.size(); i < spreads.size(); i++) {
+            int other = (start + i) % spreads.size();
+            if (other != index && Arrays.equals(spreads.get(other).units, spreads.get(index).units)) {
+                return other;
+            }
+        }
+        return start;
+    }
+
+    /** Changes a colour's cut by a few plies, a garment in a marker, or a new marker for what is missing. */
+    boolean recut(List<Spread> spreads, int color) {
+        int index = anyOf(spreads, color);
+        if (index < 0 || chance(0.15) || !spreads.get(index).isFree()) {
+            return cutMissing(spreads, color);
+        }
+        Spread spread = spreads.get(index);
+        int[] units = spread.units.clone();
+        if (chance(0.5)) {
+            units[color] = chance(0.1)
+                    ? 0
+                    : units[color] + (chance(0.5) ? 1 : -1) * (1 + random.nextInt(1 << random.nextInt(4)));
+            spreads.remove(index);
+            return add(
+                    spreads,
+                    spread,
+                    spread.marker.ratio().counts,
+                    Arrays.stream(units).map(count -> Math.max(0, count)).toArray());
+        }
+        int[] counts = spread.marker.ratio().counts.clone();
+        counts[anyGarment(counts)] -= chance(0.7) ? 1 : 0;
+        counts[random.nextInt(model.sizes)] += chance(0.6) ? 1 : 0;
+        int[] part = chance(0.7) ? units : part(spread);
+        take(spreads, index, part);
+        return add(spreads, spread, counts, part);
+    }
+
+    private boolean cutMissing(List<Spread> spreads, int color) {
+        long[] deviation = SpreadFigures.deviation(model, spreads, color);
+        long most = -Arrays.stream(deviation).min().orElse(0) / model.step;
+        int[] units = new int[model.colors];
+        units[color] = (int)
+                Math.max(chance(0.5) ? 1 : model.minUnits, Math.min(model.maxUnits, most / (1 + random.nextInt(3))));
+        int[] wanted = Arrays.stream(deviation)
+                .mapToInt(off -> (int)
+                        Math.min(model.markers.maxPerSize, Math.max(0, -off) / ((long) units[color] * model.step)))
+                .toArray();
+        int[] counts = chance(0.3) ? knownRatio(spreads) : model.markers.nearestLegal(wanted).counts;
+        Spread bare = new Spread(
+                model, shelf.marker(counts, shelf.usualKind()), Collections.nCopies(model.colors, List.of()), units);
+        Spread placed = somewhere(bare, List.of());
+        return most >= 0 && placed != null && spreads.add(placed);
+    }
+
+    /** Takes units off a spread. One that has none left stays in the list. */
+    private void take(List<Spread> spreads, int index, int[] units) {
+        Spread spread = spreads.get(index);
+        spreads.set(index, spread.with(model, minus(spread.units, units)));
+    }
+
+    /**
+     * Adds a spread of these garments, mostly of the kind and shades of {@code like}, if the rules allow its marker.
+     */
+    private boolean add(List<Spread> spreads, Spread like, int[] counts, int[] units) {
+        int garments = 0;
+        for (int count : counts) {
+            garments += count;
+            if (count < 0) {
+                return false;
+            }
+        }
+        if (garments == 0 || garments > Math.min(Limits.MAX_MARKER_GARMENTS, 2 * model.markers.capacity + 1)) {
+            return garments == 0;
+        }
+        Spread spread = new Spread(model, shelf.marker(counts, like.marker.kind()), like.shades, units);
+        Spread placed = hasPlaces && chance(0.15) ? somewhere(spread, spreads) : spread;
+        return placed != null && shelf.allows(placed.marker, units) && spreads.add(placed);
+    }
+
+    /**
+     * The spread in the place of another, or in that of a roll drawn at random, or with a kind in which its marker
+     * exists.
+     */
+    private @Nullable Spread somewhere(Spread spread, List<Spread> others) {
+        if (!others.isEmpty() && spread.total > 0 && chance(0.4)) {
+            return placedLike(spread, others.get(Math.max(0, anyOf(others, anyGarment(spread.units)))));
+        }
+        List<List<Integer>> shades = new ArrayList<>(spread.shades);
+        MarkerKind kind = spread.marker.kind();
+        int first = random.nextInt(model.colors);
+        boolean drawn = false;
+        for (int i = 0; i < model.colors; i++) {
+            int c = (first + i) % model.colors;
+            ColorRolls rolls = shelf.colors.get(c);
+            if (spread.units[c] > 0
+                    && rolls.count() > 0
+                    && (!drawn || (rolls.shadeLimit > 0 && shades.get(c).isEmpty()))) {
+                ColorRolls.Pool pool = rolls.pools.get(
+                        chance(0.7) ? rolls.pool[random.nextInt(rolls.count())] : random.nextInt(rolls.pools.size()));
+                kind = drawn || (kind.fits(pool.kind()) && chance(0.3)) ? kind : pool.kind();
+                shades.set(c, withShade(shades.get(c), pool.shade(), rolls.shadeLimit));
+                drawn = true;
+            }
+        }
+        List<MarkerKind> existing = shelf.kindsOf(spread.marker.ratio());
+        if (!existing.isEmpty() && (model.markers.libraryOnly || chance(0.3))) {
+            kind = existing.get(random.nextInt(existing.size()));
+        }
+        return placed(spread, kind, shades);
+    }
+
+    private List<Integer> withShade(List<Integer> shades, int shade, int limit) {
+        if (limit == 0 || shades.contains(shade)) {
+            return shades;
+        }
+        List<Integer> next = new ArrayList<>(shades);
+        if (next.size() == limit) {
+            next.remove(random.nextInt(limit));
+        }
+        next.add(shade);
+        Collections.sort(next);
+        return List.copyOf(next);
+    }
+
+    private @Nullable Spread placedLike(Spread spread, Spread other) {
+        List<List<Integer>> shades = new ArrayList<>(spread.shades);
+        boolean shared = false;
+        for (int c = 0; c < model.colors; c++) {
+            if (spread.units[c] > 0 && other.units[c] > 0) {
+                shades.set(c, other.shades.get(c));
+                shared = true;
+            }
+        }
+        return shared || other.marker.ratio().equals(spread.marker.ratio())
+                ? placed(spread, other.marker.kind(), shades)
+                : null;
+    }
+
+    private @Nullable Spread placed(Spread spread, MarkerKind kind, List<List<Integer>> shades) {
+        boolean same = spread.keepsKind || kind.equals(spread.marker.kind());
+        RollMarker marker = same ? spread.marker : shelf.marker(spread.marker.ratio().counts, kind);
+        return spread.keepsKind || shelf.allows(marker, spread.units) ? spread.at(model, marker, shades) : null;
+    }
+
+    /**
+     * Some of a spread's units: all, its lowest lay, a full lay, or any number; of one colour, or of all in proportion.
+     */
+    private int[] part(Spread spread) {
+        int[] units = new int[model.colors];
+        if (spread.total == 0) {
+            return units;
+        }
+        int color = anyGarment(spread.units);
+        boolean alone = chance(0.3);
+        int all = alone ? spread.units[color] : spread.total;
+        double draw = random.nextDouble();
+        int lay = Math.min(all, Math.max(1, model.maxUnits));
+        int amount = draw < 0.3
+                ? all
+                : draw < 0.5
+                        ? (all - 1) % lay + 1
+                        : draw < 0.6 ? lay : 1 + random.nextInt(Math.max(1, lay >> random.nextInt(3)));
+        int rest = amount;
+        for (int c = 0; c < model.colors && !alone; c++) {
+            units[c] = (int) ((long) spread.units[c] * amount / all);
+            rest -= units[c];
+        }
+        units[color] = Math.min(spread.units[color], units[color] + rest);
+        return units;
+    }
+
+    /** The ratio of another spread, or of a marker that exists. */
+    private int[] knownRatio(List<Spread> spreads) {
+        List<Ratio> existing = model.markers.existing;
+        if (!existing.isEmpty() && (spreads.isEmpty() || chance(0.7))) {
+            return existing.get(random.nextInt(existing.size())).counts;
+        }
+        return spreads.isEmpty()
+                ? new int[model.sizes]
+                : spreads.get(random.nextInt(spreads.size())).marker.ratio().counts;
+    }
+
+    /** Any number of these garments but all, drawn at random. */
+    private int[] someOf(int[] counts) {
+        int[] left = counts.clone();
+        int[] some = new int[counts.length];
+        for (int draws = 1 + random.nextInt(Math.max(1, Arrays.stream(counts).sum() - 1)); draws > 0; draws--) {
+            int size = anyGarment(left);
+            left[size]--;
+            some[size]++;
+        }
+        return some;
+    }
+
+    /** These garments with a few given to the rest of {@code both}, and a few taken from it. */
+    private int[] traded(int[] own, int[] both) {
+        int[] next = own.clone();
+        for (int trades = 1 + random.nextInt(2); trades > 0; trades--) {
+            int[] rest = minus(both, next);
+            double draw = random.nextDouble();
+            if (draw < 0.8 && Arrays.stream(next).sum() > 0) {
+                next[anyGarment(next)]--;
+            }
+            if (draw > 0.2 && Arrays.stream(rest).sum() > 0) {
+                next[anyGarment(rest)]++;
+            }
+        }
+        return next;
+    }
+
+    /** An index, drawn in proportion to counts that are not all 0. */
+    private int anyGarment(int[] counts) {
+        long left = random.nextLong(Arrays.stream(counts).asLongStream().sum());
+        int index = 0;
+        while (left >= counts[index]) {
+            left -= counts[index++];
+        }
+        return index;
+    }
+
+    private static int[] minus(int[] first, int[] second) {
+        int[] rest = first.clone();
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] -= second[i];
+        }
+        return rest;
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+}
