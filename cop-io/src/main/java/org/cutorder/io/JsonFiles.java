@@ -1,6 +1,7 @@
 package org.cutorder.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -10,13 +11,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Roll;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.json.ConstraintsJson;
+import org.cutorder.io.json.FabricJson;
 import org.cutorder.io.json.Formulas;
 import org.cutorder.io.json.JsonField;
 import org.cutorder.io.json.JsonText;
@@ -60,6 +64,21 @@ public final class JsonFiles {
      */
     public static Constraints readConstraints(Path file, Constraints base) throws IOException {
         return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, FORMULAS));
+    }
+
+    /** Reads rolls: a list, or an object that has one under {@code rolls}. */
+    public static List<Roll> readRolls(Path file) throws IOException {
+        return read(file, FabricJson::rolls);
+    }
+
+    /**
+     * Reads the marker library of a problem file or a {@code constraints} object, with the fabric's width and groups
+     * and nothing else. So it also reads a file whose other rules need the lengths that are to be fitted to it.
+     */
+    public static Constraints readMarkerLibrary(Path file) throws IOException {
+        return read(
+                file,
+                root -> ConstraintsJson.readLibrary(root.find("constraints").orElse(root)));
     }
 
     /** Reads a result file, with the figures that it states. */
@@ -109,6 +128,17 @@ public final class JsonFiles {
     /** An order alone: {@code colors}, {@code sizes} and {@code quantities}. */
     public static String toJson(Order order) {
         return text(() -> ProblemJson.write(order));
+    }
+
+    /** A fabric under {@code fabric}, as a {@code constraints} object has it. */
+    public static String toJson(Fabric fabric) {
+        return text(() -> {
+            ObjectNode json = FabricJson.write(fabric);
+            if (fabric.endLoss().signum() == 0) {
+                json.remove("endLoss");
+            }
+            return JsonText.object().set("fabric", json.put("markerAllowance", fabric.markerAllowance()));
+        });
     }
 
     /** The text of a result file. */

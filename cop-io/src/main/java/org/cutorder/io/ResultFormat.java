@@ -30,7 +30,7 @@ public enum ResultFormat {
     CSV,
     /** A report that works offline, in which one picks a plan and prints its lay sheets. */
     HTML,
-    /** An Excel workbook: one plan's lays, cut, fabric and cost, and the trade-off. */
+    /** An Excel workbook: one plan's lays, cut, fabric, any rolls and cost, and the trade-off. */
     XLSX;
 
     /** Writes a file about the most accurate plan. If that fails, an existing file stays as it was. */

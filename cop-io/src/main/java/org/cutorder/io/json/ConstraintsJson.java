@@ -30,11 +30,12 @@ public final class ConstraintsJson {
             new Count(Rule.MIN_GARMENTS, Constraints::minGarments, Constraints.Builder::minGarments),
             new Count(Rule.MAX_GARMENTS, Constraints::maxGarments, Constraints.Builder::maxGarments),
             new Count(
-                    Rule.MAX_SIZES_PER_MARKER, Constraints::maxSizesPerMarker, Constraints.Builder::maxSizesPerMarker));
+                    Rule.MAX_SIZES_PER_MARKER, Constraints::maxSizesPerMarker, Constraints.Builder::maxSizesPerMarker),
+            new Count(Rule.MAX_SHADES_PER_LAY, Constraints::maxShadesPerLay, Constraints.Builder::maxShadesPerLay));
 
     static final List<String> KEYS = Stream.concat(
                     Arrays.stream(Rule.values())
-                            .filter(rule -> rule != Rule.STOCK)
+                            .filter(rule -> rule != Rule.STOCK && rule != Rule.ROLLS)
                             .map(Rule::key),
                     Stream.of("fabric", "costs", "markerLibrary"))
             .toList();
@@ -53,7 +54,7 @@ public final class ConstraintsJson {
             json.find("maxErrorRate").map(JsonField::decimal).ifPresent(builder::maxErrorRate);
             json.find("overcut").map(ConstraintsJson::allowance).ifPresent(builder::overcut);
             json.find("undercut").map(ConstraintsJson::allowance).ifPresent(builder::undercut);
-            json.find("fabric").map(ConstraintsJson::fabric).ifPresent(builder::fabric);
+            json.find("fabric").map(FabricJson::read).ifPresent(builder::fabric);
             json.find("costs").map(costs -> CostsJson.read(costs, formulas)).ifPresent(builder::costs);
             json.find("lockedLays").map(LaysJson::read).ifPresent(builder::lockedLays);
             json.find("markerLibrary")
@@ -78,26 +79,39 @@ public final class ConstraintsJson {
                 json.find("percent").map(JsonField::decimal).orElse(BigDecimal.ZERO)));
     }
 
-    private static Fabric fabric(JsonField json) {
-        json.only(List.of("sizeLengths", "endLoss", "stock"));
-        return json.build(() -> {
-            Fabric.Builder builder = Fabric.builder();
-            json.find("sizeLengths")
-                    .map(lengths -> lengths.list(JsonField::decimal))
-                    .ifPresent(builder::sizeLengths);
-            json.find("endLoss").map(JsonField::decimal).ifPresent(builder::endLoss);
-            json.find("stock")
-                    .ifPresent(stock -> stock.keys()
-                            .forEach(color ->
-                                    builder.stock(color, stock.get(color).decimal())));
-            return builder.build();
-        });
+    /**
+     * Only the marker library, and the width and the groups that its markers refer to. No other rule can then miss the
+     * lengths that are still to be fitted.
+     */
+    public static Constraints readLibrary(JsonField json) {
+        return json.build(() -> Constraints.builder()
+                .fabric(json.find("fabric")
+                        .map(FabricJson::widthAndGroups)
+                        .orElseGet(Fabric::builder)
+                        .build())
+                .markerLibrary(json.get("markerLibrary").list(ConstraintsJson::marker))
+                .build());
     }
 
     private static Marker marker(JsonField json) {
-        json.only(List.of("ratio", "length", "name"));
-        return json.build(() ->
-                Marker.measured(json.get("ratio").ints(), json.get("length").decimal()));
+        json.only(List.of("ratio", "length", "name", "width", "group"));
+        return json.build(() -> {
+            Marker marker =
+                    Marker.measured(json.get("ratio").ints(), json.get("length").decimal());
+            marker = json.find("width")
+                    .map(JsonField::decimal)
+                    .map(marker::withWidth)
+                    .orElse(marker);
+            return json.find("group")
+                    .map(JsonField::label)
+                    .map(marker::withGroup)
+                    .orElse(marker);
+        });
+    }
+
+    private static ObjectNode write(Marker marker) {
+        ObjectNode json = JsonText.object().set("ratio", JsonText.ints(marker.ratio()));
+        return FabricJson.withKind(json.put("length", marker.length()), marker.width(), marker.group());
     }
 
     static ObjectNode write(Constraints rules, Formulas formulas) {
@@ -109,28 +123,15 @@ public final class ConstraintsJson {
         rules.maxErrorRate().ifPresent(rate -> json.put("maxErrorRate", rate));
         rules.overcut().ifPresent(allowance -> json.set("overcut", write(allowance)));
         rules.undercut().ifPresent(allowance -> json.set("undercut", write(allowance)));
-        Fabric fabric = rules.fabric();
-        if (!fabric.equals(Fabric.builder().build())) {
-            ObjectNode lengths = json.putObject("fabric").put("endLoss", fabric.endLoss());
-            if (!fabric.sizeLengths().isEmpty()) {
-                lengths.set("sizeLengths", JsonText.decimals(fabric.sizeLengths()));
-            }
-            if (!fabric.stock().isEmpty()) {
-                fabric.stock().forEach(lengths.putObject("stock")::put);
-            }
+        if (!rules.fabric().equals(Fabric.builder().build())) {
+            json.set("fabric", FabricJson.write(rules.fabric()));
         }
         json.set("costs", CostsJson.write(rules.costs(), formulas));
         if (!rules.lockedLays().isEmpty()) {
             json.set("lockedLays", JsonText.array(rules.lockedLays(), LaysJson::write));
         }
         if (!rules.markerLibrary().isEmpty()) {
-            json.set(
-                    "markerLibrary",
-                    JsonText.array(
-                            rules.markerLibrary(),
-                            marker -> JsonText.object()
-                                    .<ObjectNode>set("ratio", JsonText.ints(marker.ratio()))
-                                    .put("length", marker.length())));
+            json.set("markerLibrary", JsonText.array(rules.markerLibrary(), ConstraintsJson::write));
             json.put("libraryOnly", rules.libraryOnly());
         }
         return json;

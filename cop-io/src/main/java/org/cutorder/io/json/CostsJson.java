@@ -10,7 +10,15 @@ import org.cutorder.api.Marker;
 /** The {@code costs} object, both ways. */
 final class CostsJson {
     private static final List<String> KEYS = List.of(
-            "perLay", "perMarker", "perPly", "perLength", "perOvercut", "perLengthByColor", "layFormula", "javaModel");
+            "perLay",
+            "perMarker",
+            "perPly",
+            "perLength",
+            "perOvercut",
+            "perRollChange",
+            "perLengthByColor",
+            "layFormula",
+            "javaModel");
 
     /** Stands in for a cost model that was Java code, which a file can name but not hold. */
     private record AbsentModel(String name) implements CostModel {
@@ -32,6 +40,7 @@ final class CostsJson {
             json.find("perPly").map(JsonField::decimal).ifPresent(builder::perPly);
             json.find("perLength").map(JsonField::decimal).ifPresent(builder::perLength);
             json.find("perOvercut").map(JsonField::decimal).ifPresent(builder::perOvercut);
+            json.find("perRollChange").map(JsonField::decimal).ifPresent(builder::perRollChange);
             json.find("perLengthByColor")
                     .ifPresent(prices -> prices.keys()
                             .forEach(color ->
@@ -51,6 +60,7 @@ final class CostsJson {
                 .put("perPly", costs.perPly())
                 .put("perLength", costs.perLength())
                 .put("perOvercut", costs.perOvercut());
+        FabricJson.putUnlessZero(json, "perRollChange", costs.perRollChange());
         if (!costs.perLengthByColor().isEmpty()) {
             costs.perLengthByColor().forEach(json.putObject("perLengthByColor")::put);
         }

@@ -19,6 +19,7 @@ import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
 import org.cutorder.io.view.LayRow;
+import org.cutorder.io.view.RollRows;
 
 /** The result file, both ways. It holds its problem too, so that it reads back whole. */
 public final class ResultJson {
@@ -74,7 +75,7 @@ public final class ResultJson {
                         .mapToObj(plan::fabric)
                         .toList()));
         json.set("violations", JsonText.array(plan.violations(), ResultJson::write));
-        return json.set(
+        json.set(
                 "lays",
                 JsonText.array(
                         LayRow.of(plan),
@@ -83,6 +84,10 @@ public final class ResultJson {
                                 .put("markerLength", row.marker().length())
                                 .put("lengthSource", row.lengthSource())
                                 .put("locked", row.locked())));
+        if (RollRows.apply(plan)) {
+            RollsJson.addTo(json, plan);
+        }
+        return json;
     }
 
     private static ObjectNode write(Remedy remedy) {

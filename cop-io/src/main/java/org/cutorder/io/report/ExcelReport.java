@@ -13,6 +13,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 
 /** One plan and the trade-off as a workbook, a table a sheet. Text goes in as text cells, never as formulas. */
@@ -49,12 +50,13 @@ public final class ExcelReport {
             CutPlan plan = plans.get(index);
             notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
                     + plan.cost().toPlainString() + ".");
-            tables.addAll(List.of(
-                    ReportTable.lays(plan),
-                    ReportTable.cut(plan),
-                    ReportTable.fabric(plan),
-                    ReportTable.costs(plan),
-                    ReportTable.front(plans)));
+            tables.addAll(List.of(ReportTable.lays(plan), ReportTable.cut(plan), ReportTable.fabric(plan)));
+            if (RollRows.apply(plan)) {
+                RollTables rolls = new RollTables(plan);
+                tables.addAll(List.of(rolls.balances(), rolls.pickList(), rolls.spreading()));
+                notes.addAll(RollRows.restOnEstimates(plan) ? List.of(RollRows.ESTIMATED) : List.of());
+            }
+            tables.addAll(List.of(ReportTable.costs(plan), ReportTable.front(plans)));
         }
         tables.add(
                 result.plans().isEmpty() ? 0 : tables.size(),

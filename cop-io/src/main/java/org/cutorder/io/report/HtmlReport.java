@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.io.json.JsonText;
+import org.cutorder.io.view.RollRows;
+import org.cutorder.io.view.ShownPlans;
 
 /** The report: one page that holds its style, its script and the result as JSON, and fetches nothing. */
 public final class HtmlReport {
@@ -20,9 +22,17 @@ public final class HtmlReport {
     public static String of(PlanningResult result, int index, ObjectNode resultFile) throws IOException {
         ObjectNode data = resultFile.put("selected", index);
         data.set("notes", JsonText.texts(PlainText.notes(result)));
+        if (ShownPlans.of(result).stream().anyMatch(RollRows::restOnEstimates)) {
+            data.put("estimatedNote", RollRows.ESTIMATED);
+        }
         Map<String, String> parts = Map.of(
                 "style", resource("report.css"),
-                "script", resource("elements.js") + resource("chart.js") + resource("lays.js") + resource("report.js"),
+                "script",
+                        resource("elements.js")
+                                + resource("chart.js")
+                                + resource("rolls.js")
+                                + resource("lays.js")
+                                + resource("report.js"),
                 // In a script element only "<" can end the data, and JSON may spell it as an escape.
                 "data", JsonText.of(data).replace("<", "\\u003c"),
                 "text", PlainText.of(result, index).replace("&", "&amp;").replace("<", "&lt;"));

@@ -11,6 +11,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.view.LayRow;
+import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 
 /** Plans as plain text, for a terminal or a log. */
@@ -31,6 +32,11 @@ public final class PlainText {
         if (!plan.lays().isEmpty()) {
             out.append(draw(lays(plan)));
         }
+        RollTables rolls = RollRows.apply(plan) ? new RollTables(plan) : null;
+        if (rolls != null && !plan.openedRolls().isEmpty()) {
+            out.append("Rolls of each lay, in the order of spreading:\n").append(draw(rolls.spreading()));
+            out.append("Pick list:\n").append(draw(rolls.pickList()));
+        }
         ReportTable cut = ReportTable.cut(plan);
         List<List<Object>> deviations = cut.rows().stream()
                 .filter(row -> !row.get(row.size() - 1).equals(0L))
@@ -42,7 +48,8 @@ public final class PlainText {
         if (ReportTable.hasLengths(plan) && !plan.lays().isEmpty()) {
             out.append(draw(ReportTable.fabric(plan)));
         }
-        out.append(draw(ReportTable.costs(plan)));
+        out.append(rolls == null ? "" : draw(rolls.balances())).append(draw(ReportTable.costs(plan)));
+        out.append(RollRows.restOnEstimates(plan) ? RollRows.ESTIMATED + "\n" : "");
         plan.violations()
                 .forEach(broken -> out.append("Breaks ")
                         .append(broken.rule().key())
@@ -100,11 +107,14 @@ public final class PlainText {
                     row.markerNumber(),
                     named(order.sizes(), row.lay().ratio()),
                     length,
+                    row.marker().width().<Object>map(width -> width).orElse(""),
+                    row.marker().group().orElse(""),
                     row.lay().totalPlies(),
                     named(order.colors(), row.lay().plies()),
                     row.locked() ? "locked" : ""));
         }
-        return new ReportTable("", List.of("Lay", "Marker", "Ratio", "Length", "Plies", "Colors", ""), rows);
+        return new ReportTable(
+                "", List.of("Lay", "Marker", "Ratio", "Length", "Width", "Group", "Plies", "Colors", ""), rows);
     }
 
     private static String named(List<String> names, int[] counts) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.io.view.LayRow;
@@ -53,6 +54,11 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
         order.sizes().forEach(size -> headings.add("Size " + size));
         order.colors().forEach(color -> headings.add("Plies " + color));
         headings.addAll(List.of("Total plies", "Garments", "Marker length", "Length is", "Locked"));
+        Fabric fabric = plan.problem().constraints().fabric();
+        fabric.width().ifPresent(any -> headings.add("Marker width"));
+        if (!fabric.groups().isEmpty()) {
+            headings.add("Marker for");
+        }
         List<List<Object>> rows = new ArrayList<>();
         for (LayRow row : LayRow.of(plan)) {
             Lay lay = row.lay();
@@ -65,6 +71,10 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                     row.marker().length().signum() > 0 ? row.marker().length() : "",
                     row.lengthSource(),
                     row.locked() ? "yes" : "no"));
+            row.marker().width().ifPresent(cells::add);
+            if (!fabric.groups().isEmpty()) {
+                cells.add(row.marker().group().map(name -> "group " + name).orElse(""));
+            }
             rows.add(cells);
         }
         return new ReportTable("Lays", headings, rows);
@@ -108,8 +118,13 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
     static ReportTable costs(CutPlan plan) {
         List<List<Object>> rows = new ArrayList<>();
         plan.costBreakdown()
-                .forEach((item, amount) -> rows.add(
-                        List.of(item.name().charAt(0) + item.name().substring(1).toLowerCase(Locale.ROOT), amount)));
+                .forEach((item, amount) -> rows.add(List.of(
+                        item.name().charAt(0)
+                                + item.name()
+                                        .substring(1)
+                                        .toLowerCase(Locale.ROOT)
+                                        .replace('_', ' '),
+                        amount)));
         rows.add(List.of("Total", plan.cost()));
         return new ReportTable("Cost", List.of("Item", "Cost"), rows);
     }

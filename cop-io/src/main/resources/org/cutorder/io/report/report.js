@@ -1,6 +1,8 @@
 // The page: the trade-off on top, the chosen plan below it, and its lay sheets for print.
 const ordered = sum(data.order.quantities.flat());
-const COST_NAMES = { lays: "Lays", markers: "Markers", plies: "Plies", fabric: "Fabric", overcut: "Overcut", model: "Cost model" };
+const COST_NAMES = {
+  lays: "Lays", markers: "Markers", plies: "Plies", fabric: "Fabric", overcut: "Overcut", model: "Cost model", waste: "Waste", "roll-changes": "Roll changes",
+};
 
 function intro(chosen) {
   const picker = html("select", { id: "picker", "aria-label": "Plan", change: event => show(Number(event.target.value), true) },
@@ -12,7 +14,7 @@ function intro(chosen) {
     plans.length > 0 && html("div", { class: "screen" },
       html("h2", {}, "Error against cost ", plans.length > 1 && html("small", {}, "Pick a point to see its plan.")),
       chart(chosen, show),
-      html("div", { class: "controls" }, picker, html("button", { click: () => window.print() }, "Print the lay sheets"))),
+      html("div", { class: "controls" }, picker, html("button", { click: () => window.print() }, shelf.size > 0 ? "Print the pick list and the lay sheets" : "Print the lay sheets"))),
   ];
 }
 
@@ -41,7 +43,7 @@ function cutTables(plan) {
 
 function fabricTable(plan) {
   const known = plan.lays.every(lay => lay.markerLength > 0);
-  const stock = new Map(Object.entries(data.constraints.fabric?.stock ?? {}));
+  const stock = new Map(Object.entries(fabric.stock ?? {}));
   const columns = (name, plies, length, held) => [name, plies, ...(known ? [length] : []), ...(stock.size ? [held] : [])];
   return [
     table(columns("Color", "Plies", "Length", "In stock"), data.colors.map((name, color) =>
@@ -70,13 +72,15 @@ function show(chosen, keepPickerFocus = false) {
   replace("plan",
     html("h2", { id: "title" }, `Plan ${chosen + 1}`),
     plan.violations.map(broken => html("p", { class: "warning" }, `Breaks ${broken.rule}: ${broken.message}.`)),
+    estimatedNote(plan),
     figures(plan),
     html("div", { class: "screen" }, html("h2", {}, "Lays"), html("div", { class: "lays" }, plan.lays.map((lay, i) => layCard(lay, i, pixelsPerPly)))),
     html("h2", {}, "Cut ", html("small", {}, "/ ordered")), cutTables(plan),
     html("div", { class: "pair" },
       html("div", {}, html("h2", {}, "Fabric"), fabricTable(plan)),
-      html("div", {}, html("h2", {}, "Cost"), costTable(plan))));
-  replace("sheets", plan.lays.map((_, i) => laySheet(plan, chosen, i, pixelsPerPly)));
+      html("div", {}, html("h2", {}, "Cost"), costTable(plan))),
+    rollsOnScreen(plan));
+  replace("sheets", pickSheet(plan, chosen), plan.lays.map((_, i) => laySheet(plan, chosen, i, pixelsPerPly)));
 }
 
 show(data.selected);

@@ -1,0 +1,78 @@
+package org.cutorder.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.OpenedRoll;
+import org.cutorder.api.Roll;
+import org.cutorder.io.view.RollRows;
+
+/** The tables of a plan from rolls. */
+final class RollTables {
+    private final RollRows rows;
+
+    RollTables(CutPlan plan) {
+        rows = new RollRows(plan);
+    }
+
+    /** The rolls for the store to fetch, in order of first use. */
+    ReportTable pickList() {
+        List<List<Object>> cells = new ArrayList<>();
+        for (RollRows.Pick pick : rows.picks) {
+            OpenedRoll opened = pick.opened();
+            Roll roll = opened.roll();
+            cells.add(List.of(
+                    roll.id(),
+                    roll.color(),
+                    roll.shade().orElse(""),
+                    roll.group().orElse(""),
+                    roll.width().<Object>map(width -> width).orElse(""),
+                    roll.length(),
+                    pick.steps().stream()
+                            .map(step -> String.valueOf(step.lay()))
+                            .distinct()
+                            .collect(Collectors.joining(", ")),
+                    opened.waste(),
+                    opened.backToStock().signum() > 0 ? opened.backToStock() : ""));
+        }
+        return new ReportTable(
+                "Pick list",
+                List.of("Roll", "Color", "Shade", "Group", "Width", "Length", "For lays", "Waste", "Back to stock"),
+                cells);
+    }
+
+    /** Each lay's rolls in the order of spreading. */
+    ReportTable spreading() {
+        return new ReportTable(
+                "Spreading",
+                List.of("Lay", "Roll", "Color", "Shade", "Plies", "Length", "Left on roll"),
+                rows.steps.stream()
+                        .flatMap(List::stream)
+                        .map(step -> List.<Object>of(
+                                step.lay(),
+                                step.roll().id(),
+                                step.roll().color(),
+                                step.roll().shade().orElse(""),
+                                step.plies(),
+                                step.length(),
+                                step.left()))
+                        .toList());
+    }
+
+    ReportTable balances() {
+        return new ReportTable(
+                "Rolls",
+                List.of("Color", "Rolls", "Opened", "In plies", "Waste", "Back to stock", "Unopened"),
+                rows.balances.stream()
+                        .map(row -> List.<Object>of(
+                                row.color(),
+                                row.rolls(),
+                                row.opened(),
+                                row.inPlies(),
+                                row.waste(),
+                                row.backToStock(),
+                                row.unopened()))
+                        .toList());
+    }
+}

@@ -1,0 +1,126 @@
+package org.cutorder.io.view;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.OpenedRoll;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Roll;
+import org.cutorder.api.RollUse;
+
+/** A plan's rolls as every output shows them. */
+public final class RollRows {
+    /** What every output says of a plan from rolls that has a marker whose length is not measured. */
+    public static final String ESTIMATED =
+            "This roll plan rests on estimated marker lengths. Before spreading, nest the markers, enter their lengths, and allocate the rolls again.";
+
+    /**
+     * One roll in one lay.
+     *
+     * @param left what should be on the roll afterwards
+     */
+    public record Step(int lay, Roll roll, int plies, BigDecimal length, BigDecimal left) {}
+
+    /** A roll to fetch, and the lays that it goes to. */
+    public record Pick(OpenedRoll opened, List<Step> steps) {}
+
+    /** Where the fabric on one colour's rolls goes. */
+    public record Balance(
+            String color,
+            int rolls,
+            int opened,
+            BigDecimal inPlies,
+            BigDecimal waste,
+            BigDecimal backToStock,
+            BigDecimal unopened) {}
+
+    /** By lay, in the order of spreading. An id that the problem lacks is passed over. */
+    public final List<List<Step>> steps = new ArrayList<>();
+
+    /** In order of first use. */
+    public final List<Pick> picks;
+
+    /** Of each colour that has rolls, in the order's order. */
+    public final List<Balance> balances;
+
+    public RollRows(CutPlan plan) {
+        Fabric fabric = plan.problem().constraints().fabric();
+        Map<Roll, List<Step>> byRoll = new HashMap<>();
+        for (int b = 0; b < plan.lays().size(); b++) {
+            BigDecimal ply = plan.marker(b).length().add(fabric.endLoss());
+            List<Step> own = new ArrayList<>();
+            for (RollUse use : plan.lays().get(b).rolls()) {
+                Roll roll = fabric.roll(use.id()).orElse(null);
+                if (roll != null) {
+                    List<Step> earlier = byRoll.computeIfAbsent(roll, any -> new ArrayList<>());
+                    BigDecimal before = earlier.isEmpty()
+                            ? roll.length().subtract(fabric.rollLoss())
+                            : earlier.get(earlier.size() - 1).left;
+                    BigDecimal length = ply.multiply(BigDecimal.valueOf(use.plies()));
+                    Step step = new Step(b + 1, roll, use.plies(), plain(length), plain(before.subtract(length)));
+                    earlier.add(step);
+                    own.add(step);
+                }
+            }
+            steps.add(own);
+        }
+        List<OpenedRoll> opened = plan.openedRolls();
+        picks = opened.stream()
+                .map(roll -> new Pick(roll, byRoll.getOrDefault(roll.roll(), List.of())))
+                .toList();
+        balances = balances(plan.problem(), opened);
+    }
+
+    /** Whether the plan's problem has rolls. If not, no output mentions them. */
+    public static boolean apply(CutPlan plan) {
+        return !plan.problem().constraints().fabric().rolls().isEmpty();
+    }
+
+    /** Whether any lay that is spread from rolls has a marker whose length is estimated. */
+    public static boolean restOnEstimates(CutPlan plan) {
+        return IntStream.range(0, plan.lays().size())
+                .anyMatch(b ->
+                        !plan.lays().get(b).rolls().isEmpty() && !plan.marker(b).isMeasured());
+    }
+
+    private static List<Balance> balances(Problem problem, List<OpenedRoll> opened) {
+        Map<String, List<Roll>> shelf =
+                problem.constraints().fabric().rolls().stream().collect(Collectors.groupingBy(Roll::color));
+        Map<String, List<OpenedRoll>> taken = opened.stream()
+                .collect(Collectors.groupingBy(roll -> roll.roll().color()));
+        List<Balance> balances = new ArrayList<>();
+        for (String color : problem.order().colors()) {
+            List<Roll> all = shelf.getOrDefault(color, List.of());
+            List<OpenedRoll> own = taken.getOrDefault(color, List.of());
+            if (!all.isEmpty()) {
+                BigDecimal unopened = plain(sum(all, Roll::length)
+                        .subtract(sum(own, roll -> roll.roll().length())));
+                balances.add(new Balance(
+                        color,
+                        all.size(),
+                        own.size(),
+                        sum(own, OpenedRoll::inPlies),
+                        sum(own, OpenedRoll::waste),
+                        sum(own, OpenedRoll::backToStock),
+                        unopened));
+            }
+        }
+        return balances;
+    }
+
+    private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> length) {
+        return plain(items.stream().map(length).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    private static BigDecimal plain(BigDecimal length) {
+        BigDecimal stripped = length.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+}
