@@ -56,6 +56,7 @@ public final class Cop {
                 .addSubcommand(new ReadCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new FitCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, AsciiLocale::path)
                 .setExpandAtFiles(false)

@@ -21,6 +21,14 @@ final class FabricFlags {
     List<BigDecimal> sizeLengths;
 
     @Option(
+            names = "--marker-allowance",
+            paramLabel = "LENGTH",
+            converter = Values.Amount.class,
+            description = "Length that a marker takes besides its garments.")
+    @Nullable
+    BigDecimal markerAllowance;
+
+    @Option(
             names = "--end-loss",
             paramLabel = "LENGTH",
             converter = Values.Amount.class,
@@ -39,6 +47,7 @@ final class FabricFlags {
         Fabric.Builder fabric = base.toBuilder();
         set(sizeLengths, fabric::sizeLengths);
         set(endLoss, fabric::endLoss);
+        set(markerAllowance, fabric::markerAllowance);
         set(stock, lengths -> lengths.forEach(fabric::stock));
         return fabric.build();
     }

@@ -37,6 +37,9 @@ final class RuleFlags {
     @ArgGroup(validate = false, order = 30, heading = "%nPrices:%n")
     PriceFlags prices = new PriceFlags();
 
+    @ArgGroup(validate = false, order = 35, heading = "%nPlanning from rolls:%n")
+    RollFlags rolls = new RollFlags();
+
     @ArgGroup(validate = false, order = 40, heading = "%nRules from files:%n")
     FromFiles files = new FromFiles();
 
@@ -45,12 +48,12 @@ final class RuleFlags {
                 ? file.constraints()
                 : JsonFiles.readConstraints(files.constraints, file.constraints());
         Constraints.Builder rules = base.toBuilder()
-                .fabric(fabric.applyTo(base.fabric()))
-                .costs(prices.applyTo(base.costs()))
-                .libraryOnly(files.libraryOnly || base.libraryOnly());
+                .libraryOnly(files.libraryOnly || base.libraryOnly())
+                .lockedLays(rolls.locked(base.lockedLays()));
+        rolls.applyTo(rules, fabric.applyTo(base.fabric()), prices.applyTo(base.costs()));
         limits.applyTo(rules);
         if (files.locked != null) {
-            rules.lockedLays(firstPlan(files.locked, Problem.of(file.order(), rules.build())));
+            rules.lockedLays(rolls.locked(firstPlan(files.locked, Problem.of(file.order(), rules.build()))));
         }
         return Problem.of(file.order(), rules.build());
     }

@@ -49,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(
                 console,
-                Stream.of(input.file, rules.files.constraints, rules.files.locked, search.startFrom)
+                Stream.of(input.file, rules.files.constraints, rules.files.locked, rules.rolls.file, search.startFrom)
                         .filter(Objects::nonNull)
                         .toList());
         ProblemFile file = input.read(console);

@@ -1,6 +1,7 @@
 package org.cutorder.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.cutorder.cli.Invocation.cop;
 
 import java.io.File;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -95,14 +97,53 @@ class ReportInBrowserTest {
             assertThat(browser.findElements(By.tagName("img"))).isEmpty();
             assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
                     .isEqualTo(0L);
-            String pdf = new String(
-                    java.util.Base64.getDecoder()
-                            .decode(browser.print(new PrintOptions()).getContent()),
-                    StandardCharsets.ISO_8859_1);
-            assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results())
-                    .hasSize(1 + cheapest.lays().size());
+            assertThat(printedPages(browser)).isEqualTo(1 + cheapest.lays().size());
         } finally {
             browser.quit();
         }
+    }
+
+    @Test
+    void eachOpenedRollIsDrawnToScaleAndThePickListPrints() throws IOException {
+        Path problem = Files.writeString(
+                folder.resolve("rolls.json"),
+                Files.readString(Path.of("../docs/examples/rolls.json")).replace("R2", HOSTILE));
+        Path saved = folder.resolve("plan.json");
+        Path page = folder.resolve("plan.html");
+        cop("solve", problem, "-o", saved);
+        cop("report", saved, "-o", page);
+        CutPlan plan = JsonFiles.readResult(saved).mostAccurate();
+        ChromeDriver browser = browser();
+        try {
+            browser.get(page.toUri().toString());
+            List<WebElement> bars = browser.findElements(By.cssSelector(".bar"));
+            assertThat(bars).hasSameSizeAs(plan.openedRolls());
+            double longest = plan.openedRolls().stream()
+                    .mapToDouble(opened -> opened.roll().length().doubleValue())
+                    .max()
+                    .orElseThrow();
+            for (int i = 0; i < bars.size(); i++) {
+                double drawn = bars.get(i).findElements(By.tagName("span")).stream()
+                        .mapToInt(piece -> piece.getSize().width)
+                        .sum();
+                assertThat(longest * drawn / bars.get(i).getSize().width)
+                        .isCloseTo(plan.openedRolls().get(i).roll().length().doubleValue(), within(0.5));
+            }
+            assertThat(browser.findElement(By.id("plan")).getText())
+                    .contains("Roll changes", "rests on estimated", HOSTILE);
+            assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+            assertThat(printedPages(browser)).isEqualTo(2 + plan.lays().size());
+        } finally {
+            browser.quit();
+        }
+    }
+
+    private static long printedPages(ChromeDriver browser) {
+        byte[] pdf =
+                Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent());
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
     }
 }

@@ -1,0 +1,96 @@
+package org.cutorder.cli;
+
+import static org.cutorder.cli.Overrides.set;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Costs;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
+import org.cutorder.io.JsonFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The rolls, and the rules and prices that only matter with them. */
+final class RollFlags {
+    @Option(names = "--rolls", paramLabel = "FILE", description = "The rolls to cut from, as JSON.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--roll-loss",
+            paramLabel = "LENGTH",
+            converter = Values.Amount.class,
+            description = "Length held back from each roll that is opened.")
+    @Nullable
+    BigDecimal rollLoss;
+
+    @Option(
+            names = "--max-remnants",
+            paramLabel = "N",
+            description = "Leftovers of each color that go back to stock; 1 by default.")
+    @Nullable
+    Integer maxRemnants;
+
+    @Option(
+            names = "--min-remnant",
+            paramLabel = "LENGTH",
+            converter = Values.Amount.class,
+            description = "Shortest leftover that may go back to stock.")
+    @Nullable
+    BigDecimal minRemnant;
+
+    @Option(names = "--max-shades-per-lay", paramLabel = "N", description = "Most shades of each color in a lay.")
+    @Nullable
+    Integer maxShadesPerLay;
+
+    @Option(
+            names = "--fabric-width",
+            paramLabel = "WIDTH",
+            converter = Values.Amount.class,
+            description = "The width that the size lengths are for.")
+    @Nullable
+    BigDecimal width;
+
+    @Option(
+            names = "--group",
+            paramLabel = "NAME=FACTOR",
+            description = "A shrinkage group, such as P2=1.02; may be repeated.")
+    @Nullable
+    Map<String, BigDecimal> groups;
+
+    @Option(
+            names = "--per-roll-change",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of putting a roll on the spreader.")
+    @Nullable
+    BigDecimal perRollChange;
+
+    @Option(names = "--reallocate", description = "Choose the rolls of the locked lays afresh.")
+    boolean reallocate;
+
+    void applyTo(Constraints.Builder rules, Fabric base, Costs prices) throws IOException {
+        Fabric.Builder fabric = base.toBuilder();
+        if (file != null) {
+            fabric.rolls(JsonFiles.readRolls(file));
+        }
+        set(rollLoss, fabric::rollLoss);
+        set(maxRemnants, fabric::maxRemnants);
+        set(minRemnant, fabric::minRemnant);
+        set(width, fabric::width);
+        set(groups, factors -> factors.forEach(fabric::group));
+        Costs.Builder costs = prices.toBuilder();
+        set(perRollChange, costs::perRollChange);
+        set(maxShadesPerLay, rules::maxShadesPerLay);
+        rules.fabric(fabric.build()).costs(costs.build());
+    }
+
+    List<Lay> locked(List<Lay> lays) {
+        return reallocate ? lays.stream().map(lay -> lay.withRolls(List.of())).toList() : lays;
+    }
+}
