@@ -106,6 +106,11 @@ public final class Benchmarks {
         System.out.println(new Scaling(quick).run(folder("scale")));
     }
 
+    @Command(description = "What planning from rolls saves, and its time and memory as the rolls grow.")
+    void rolls() throws IOException {
+        System.out.println(new RollStudy(quick).run(folder("rolls")));
+    }
+
     @Command(description = "Memory and threads over many solves and OR-Tools calls.")
     void soak() throws IOException {
         System.out.println(new Soak(quick).run(folder("soak")));

@@ -6,12 +6,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SolveOptions;
 
 /** What the process holds. */
 final class Gauges {
     private static final double MEGABYTE = 1 << 20;
 
     private Gauges() {}
+
+    /** A solve's most accurate plan, its time, and the most live heap at each fifth of it. */
+    record Solved(CutPlan plan, double seconds, double heap) {}
+
+    static Solved solve(Problem problem, SolveOptions.Builder options) {
+        double[] heap = {0, 0};
+        long start = System.nanoTime();
+        CutPlan plan = Orders.solve(problem, options.listener(progress -> {
+                    if (progress.fraction() >= heap[1]) {
+                        heap[0] = Math.max(heap[0], liveHeap());
+                        heap[1] = progress.fraction() + 0.2;
+                    }
+                }))
+                .mostAccurate();
+        return new Solved(plan, (double) (System.nanoTime() - start) / 1e9, heap[0]);
+    }
 
     /** Heap in use after a collection, in MB. */
     static double liveHeap() {

@@ -58,7 +58,7 @@ final class Latency {
         return report.save(folder);
     }
 
-    private static double late(Problem problem, SolveOptions.Builder options, Duration wait, boolean cancel) {
+    static double late(Problem problem, SolveOptions.Builder options, Duration wait, boolean cancel) {
         Cancellation cancellation = new Cancellation();
         long start = System.nanoTime();
         if (cancel) {

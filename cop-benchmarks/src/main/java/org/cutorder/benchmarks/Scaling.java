@@ -1,13 +1,7 @@
 package org.cutorder.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
-import org.cutorder.api.Cancellation;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
@@ -57,7 +51,8 @@ final class Scaling {
             report.row(
                     "30 × 50, in a new JVM",
                     Markdown.format("%,d", garments),
-                    Markdown.format("%.0f", firstPlanInNewJvm(garments)),
+                    Markdown.format(
+                            "%.0f", FirstPlan.inNewJvm(quick ? 1 : REPEATS, FirstPlan.WIDE, String.valueOf(garments))),
                     "",
                     "",
                     "",
@@ -65,79 +60,27 @@ final class Scaling {
         }
         for (int[] shape : quick ? new int[][] {SHAPES[2]} : SHAPES) {
             Problem problem = Orders.generated(shape[0], shape[1], shape[2], 1);
-            double first = median(IntStream.range(0, REPEATS)
-                    .mapToDouble(i -> firstPlan(problem))
-                    .toArray());
-            double[] heap = {0, 0};
-            long start = System.nanoTime();
-            CutPlan plan = Orders.solve(problem, SolveOptions.builder().listener(progress -> {
-                        if (progress.fraction() >= heap[1]) {
-                            heap[0] = Math.max(heap[0], Gauges.liveHeap());
-                            heap[1] = progress.fraction() + 0.2;
-                        }
-                    }))
-                    .mostAccurate();
-            double seconds = (double) (System.nanoTime() - start) / 1e9;
+            double first = FirstPlan.here(REPEATS, problem);
+            Gauges.Solved solved = Gauges.solve(problem, SolveOptions.builder());
+            CutPlan plan = solved.plan();
             csv.add(
                     shape[0],
                     shape[1],
                     shape[2],
                     first,
-                    seconds,
-                    heap[0],
+                    solved.seconds(),
+                    solved.heap(),
                     plan.lays().size(),
                     plan.gap());
             report.row(
                     shape[0] + " × " + shape[1],
                     Markdown.format("%,d", shape[2]),
                     Markdown.format("%.1f", first),
-                    Markdown.format("%.1f", seconds),
-                    Markdown.format("%.0f", heap[0]),
+                    Markdown.format("%.1f", solved.seconds()),
+                    Markdown.format("%.0f", solved.heap()),
                     Markdown.format("%,d", plan.lays().size()),
                     Markdown.format("%.0f%%", 100 * plan.gap()));
         }
         return report.save(folder);
-    }
-
-    /** Prints the time to a first plan of a 30 × 50 order of so many garments. */
-    public static void main(String[] arguments) {
-        System.out.println(firstPlan(Orders.generated(30, 50, Integer.parseInt(arguments[0]), 1)));
-    }
-
-    private double firstPlanInNewJvm(int garments) throws IOException {
-        double[] times = new double[quick ? 1 : REPEATS];
-        for (int i = 0; i < times.length; i++) {
-            Process child = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx512m",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Scaling.class.getName(),
-                            String.valueOf(garments))
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            try (InputStream out = child.getInputStream()) {
-                times[i] = Double.parseDouble(new String(out.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        return median(times);
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
-    }
-
-    private static double firstPlan(Problem problem) {
-        Cancellation cancellation = new Cancellation();
-        long start = System.nanoTime();
-        AtomicLong found = new AtomicLong();
-        Orders.solve(problem, SolveOptions.builder().cancellation(cancellation).listener(progress -> {
-                    if (!progress.plans().isEmpty() && found.compareAndSet(0, System.nanoTime())) {
-                        cancellation.cancel();
-                    }
-                }))
-                .mostAccurate();
-        return (double) (found.get() - start) / 1e6;
     }
 }

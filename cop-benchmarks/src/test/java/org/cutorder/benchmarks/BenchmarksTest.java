@@ -32,6 +32,7 @@ class BenchmarksTest {
         "micro, runs.csv",
         "latency, report.md",
         "scale, report.md",
+        "rolls, growth.csv",
         "soak, report.md"
     })
     void eachBenchmarkRunsInQuickMode(String name, String file) throws IOException {
