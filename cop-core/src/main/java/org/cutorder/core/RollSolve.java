@@ -89,7 +89,8 @@ final class RollSolve implements RollContext {
         Allocator allocator = new Allocator(given, new SeededRandom(options.seed()), stop);
         return Evaluator.evaluate(
                 problem,
-                RollPlan.of(given, Placement.of(given, List.of()), allocator, 0).toLays());
+                RollPlan.of(given, Placement.of(given, List.of(), Placement.CAUTIOUS), allocator, 0)
+                        .toLays());
     }
 
     /** The same, but with more care for the rolls if the plan might then be among the best. */
@@ -115,7 +116,7 @@ final class RollSolve implements RollContext {
         return Evaluator.evaluate(
                 problem,
                 annealing
-                        .improve(annealing.start(List.of()), Long.MAX_VALUE, work, 0.3)
+                        .improve(annealing.start(List.of(), true), Long.MAX_VALUE, work, 0.3)
                         .toLays());
     }
 

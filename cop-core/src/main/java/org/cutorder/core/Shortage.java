@@ -84,9 +84,9 @@ record Shortage(String color, String fabric, long plies, BigDecimal length, int 
         return Optional.of(new Remedy(
                 Map.of(Rule.ROLLS, plain(Collections.max(byColor.values()))),
                 all.stream()
-                        .map(shortage -> "a roll with "
-                                + plain(shortage.length.add(loss)).toPlainString() + " of " + shortage.fabric)
-                        .collect(Collectors.joining(" and ", "get ", ""))));
+                        .map(shortage -> plain(shortage.length.add(loss)).toPlainString() + " of " + shortage.fabric)
+                        .collect(Collectors.joining(
+                                ", ", all.size() == 1 ? "get a roll with " : "get rolls with ", ""))));
     }
 
     private static BigDecimal plain(BigDecimal length) {

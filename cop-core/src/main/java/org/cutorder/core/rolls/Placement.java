@@ -27,6 +27,9 @@ import org.cutorder.core.model.Model;
  * part that fits stays, and the rest is placed in its turn.
  */
 public final class Placement {
+    /** The caution that suits lays whose plies are all of about one length. */
+    public static final double CAUTIOUS = 0.55;
+
     /** With more kinds of roll than this, markers are made for only some of them. */
     private static final int MOST_KINDS = 24;
 
@@ -61,7 +64,7 @@ public final class Placement {
     private final Set<RollMarker> made = new HashSet<>();
     private final List<Spread> spreads = new ArrayList<>();
 
-    private Placement(Shelf shelf) {
+    private Placement(Shelf shelf, double end) {
         this.shelf = shelf;
         model = shelf.model;
         room = new double[model.colors][];
@@ -70,7 +73,8 @@ public final class Placement {
             ColorRolls rolls = shelf.colors.get(c);
             room[c] = new double[rolls.pools.size()];
             for (int r = 0; r < rolls.count(); r++) {
-                room[c][rolls.pool[r]] += (room[c][rolls.pool[r]] == 0 ? 1 : YIELD) * rolls.room[r];
+                room[c][rolls.pool[r]] +=
+                        room[c][rolls.pool[r]] == 0 ? rolls.room[r] : Math.max(0, YIELD * rolls.room[r] - end);
             }
             rolls.pools.forEach(pool -> all.add(pool.kind()));
         }
@@ -91,9 +95,14 @@ public final class Placement {
                 .toList();
     }
 
-    /** The spreads of the shelf's given lays that state no rolls, and of these free lays. */
-    public static List<Spread> of(Shelf shelf, List<Lay> free) {
-        Placement placement = new Placement(shelf);
+    /**
+     * The spreads of the shelf's given lays that state no rolls, and of these free lays.
+     *
+     * @param caution the share of a usual ply that each roll is expected to leave as its end; 0 if short markers will
+     *     use the ends up
+     */
+    public static List<Spread> of(Shelf shelf, List<Lay> free, double caution) {
+        Placement placement = new Placement(shelf, caution * usualPly(shelf, free));
         int locked = shelf.model.problem.constraints().lockedLays().size();
         List<Spread.Given> lays = new ArrayList<>();
         IntStream.range(0, shelf.given.size())
@@ -107,9 +116,20 @@ public final class Placement {
         return placement.spreads;
     }
 
+    /** The mean ticks of a unit, over all plies. */
+    private static double usualPly(Shelf shelf, List<Lay> free) {
+        double ticks = 0;
+        double plies = 0;
+        for (Lay lay : Stream.concat(shelf.given.stream(), free.stream()).toList()) {
+            ticks += lay.totalPlies() * shelf.marker(lay).ticks();
+            plies += lay.totalPlies();
+        }
+        return ticks / Math.max(1, plies);
+    }
+
     /** These spreads, and those of more free lays in the room that they leave. */
     public static List<Spread> beside(Shelf shelf, List<Spread> kept, List<Lay> free) {
-        Placement placement = new Placement(shelf);
+        Placement placement = new Placement(shelf, 0);
         kept.stream()
                 .sorted(Comparator.comparing(
                         spread -> spread.marker.kind().width(),
@@ -117,10 +137,23 @@ public final class Placement {
                 .forEach(placement::add);
         placement.spreads.clear();
         placement.spreads.addAll(kept);
+        return placement.placeAll(free);
+    }
+
+    /** The same where the room of each colour's pools is known. */
+    static List<Spread> within(Shelf shelf, double[][] room, List<Spread> kept, List<Lay> free) {
+        Placement placement = new Placement(shelf, 0);
+        System.arraycopy(room, 0, placement.room, 0, room.length);
+        placement.spreads.addAll(kept);
+        kept.forEach(spread -> placement.made.add(spread.marker));
+        return placement.placeAll(free);
+    }
+
+    private List<Spread> placeAll(List<Lay> free) {
         free.stream()
                 .sorted(Comparator.comparingLong(lay -> -(long) lay.totalPlies() * lay.markerGarments()))
-                .forEach(lay -> placement.place(new Spread.Given(Integer.MAX_VALUE, lay), false));
-        return placement.spreads;
+                .forEach(lay -> place(new Spread.Given(Integer.MAX_VALUE, lay), false));
+        return spreads;
     }
 
     private void add(Spread spread) {

@@ -53,7 +53,7 @@ class AllocatorTest {
         Allocator allocator = new Allocator(shelf, new SeededRandom(1), () -> false);
         return Evaluator.evaluate(
                 problem,
-                RollPlan.of(shelf, Placement.of(shelf, List.of()), allocator, sweeps)
+                RollPlan.of(shelf, Placement.of(shelf, List.of(), 0), allocator, sweeps)
                         .toLays());
     }
 

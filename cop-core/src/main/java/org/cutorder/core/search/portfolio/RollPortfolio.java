@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * part of the front instead.
  */
 final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment> {
-    /** The work of a solve without a time limit that has {@link #USUAL_ROLLS} rolls or more. */
+    /** The work of a solve without a time limit that has {@link #USUAL_ROLLS} rolls. */
     private static final double USUAL_WORK = 5e9;
 
     private static final double USUAL_ROLLS = 60;
@@ -48,6 +48,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     /** New lines are started until this share of the work is done. */
     private static final double STARTING = 0.4;
+
+    /** The share of new lines that leave room for roll ends. */
+    private static final double CAUTIOUS = 0.4;
 
     /** The lines that are kept. */
     private static final int MOST_LINES = 8;
@@ -117,12 +120,17 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         budget = time.map(left -> WORK_A_NANO
                         * Math.min(6e10, 1e9 * left.getSeconds() + left.getNano())
                         * Math.min(2, context.threads()))
-                .orElse(Math.min(mostWork, USUAL_WORK * Math.min(1, size * Math.sqrt(size) + 0.002)));
+                .orElse(Math.min(mostWork, USUAL_WORK * shareOfUsualWork(size)));
+    }
+
+    /** Less for a small shelf, and more for one of over ten times the usual size. */
+    private static double shareOfUsualWork(double size) {
+        return size < 1 ? Math.min(1, size * Math.sqrt(size) + 0.002) : Math.sqrt(Math.max(1, size / 10));
     }
 
     void run() {
         if (hasFreeLays) {
-            Problem standIn = rolls.plain().standIn(anyScale(new SeededRandom(0)), Double.POSITIVE_INFINITY);
+            Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
             begin(SizeBySizePlan.plan(new Model(standIn)).toLays());
             PlanningResult relaxed =
                     rolls.solve(rolls.plain().relaxed(), random.nextLong(), Math.min(FIRST_WORK, budget / 4));
@@ -144,11 +152,21 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     private void begin(List<Lay> free) {
         if (lines.isEmpty() || !context.shouldStop()) {
-            RollPlan plan = new SpreadAnnealing(shelf, random.nextLong(), context).start(free);
+            RollPlan plan = new SpreadAnnealing(shelf, random.nextLong(), context).start(free, true);
             keep(List.of(plan));
             lines.add(plan);
             lines.sort(ACCURATE_FIRST);
         }
+    }
+
+    /** A marker that fits the table at this scale does so for any roll. */
+    private BigDecimal greatestScale() {
+        Fabric fabric = model.problem.constraints().fabric();
+        return shelf.colors.stream()
+                .flatMap(own -> own.pools.stream())
+                .map(pool -> pool.kind().scale(fabric))
+                .max(Comparator.naturalOrder())
+                .orElse(BigDecimal.ONE);
     }
 
     /** The scale of a roll drawn at random. */
@@ -223,7 +241,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             trial.work = (long) (PLAIN_SHARE * budget);
             PlanningResult plain =
                     rolls.solve(rolls.plain().standIn(anyScale(draws), yield), draws.nextLong(), (double) trial.work);
-            start = annealing.start(laysWithin(plain, trial.mostError));
+            start = annealing.start(laysWithin(plain, trial.mostError), draws.nextDouble() < CAUTIOUS);
         }
         trial.best = annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * budget) + 1, trial.heat);
         trial.found = annealing.found.members();

@@ -10,6 +10,7 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.Allocator;
+import org.cutorder.core.rolls.Overflow;
 import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
@@ -85,9 +86,14 @@ public final class SpreadAnnealing {
         return work + allocator.work() + recutting.work;
     }
 
-    /** The plan of the shelf's given lays and of these free ones, with first rolls. */
-    public RollPlan start(List<Lay> free) {
-        RollPlan plan = RollPlan.of(shelf, Placement.of(shelf, free), allocator, FIRST_SWEEPS);
+    /**
+     * The plan of the shelf's given lays and of these free ones, with first rolls.
+     *
+     * @param cautious whether to leave room for roll ends, and not count on short markers to use them up
+     */
+    public RollPlan start(List<Lay> free, boolean cautious) {
+        List<Spread> placed = Placement.of(shelf, free, cautious ? Placement.CAUTIOUS : 0);
+        RollPlan plan = Overflow.rehomed(RollPlan.of(shelf, placed, allocator, FIRST_SWEEPS), allocator, stop);
         found.add(plan);
         return plan;
     }

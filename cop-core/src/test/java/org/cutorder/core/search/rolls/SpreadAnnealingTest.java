@@ -52,7 +52,7 @@ class SpreadAnnealingTest {
     void changesKeepTheCutAndUseLegalMarkers(@ForAll long seed) {
         Shelf shelf = shelf(seed);
         SpreadMoves moves = new SpreadMoves(shelf, new SeededRandom(seed));
-        List<Spread> start = Placement.of(shelf, LAYS);
+        List<Spread> start = Placement.of(shelf, LAYS, 0);
         List<Spread> spreads = start;
         int changes = 0;
 
@@ -74,7 +74,7 @@ class SpreadAnnealingTest {
         Shelf shelf = shelf(seed);
         SpreadAnnealing annealing = new SpreadAnnealing(shelf, seed, () -> false);
 
-        annealing.improve(annealing.start(LAYS), 20, 10_000_000, 1);
+        annealing.improve(annealing.start(LAYS, true), 20, 10_000_000, 1);
 
         assertThat(annealing.found.members()).isNotEmpty().allSatisfy(plan -> {
             CutPlan exact = Evaluator.evaluate(shelf.model.problem, plan.toLays());
