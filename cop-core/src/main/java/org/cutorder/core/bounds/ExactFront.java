@@ -29,6 +29,7 @@ public final class ExactFront {
     private static final int MOST_CELLS = 40;
     private static final long MOST_STATES = 2_000_000;
     private static final long MOST_WORK = 6_000_000;
+    private static final double NANOS_A_STEP = 15;
     private static final int MOST_LABELS = 150_000;
 
     private static final int COST = 0;
@@ -56,6 +57,7 @@ public final class ExactFront {
 
     private final Model model;
     private final StopSignal stop;
+    private final double mostWork;
     private final int[] need;
     private final int[] top;
     private final boolean[] saturates;
@@ -65,7 +67,8 @@ public final class ExactFront {
     private long work;
     private int labels;
 
-    private ExactFront(Model model, StopSignal stop) {
+    private ExactFront(Model model, double mostWork, StopSignal stop) {
+        this.mostWork = mostWork;
         this.model = model;
         this.stop = stop;
         need = Arrays.stream(model.need).flatMapToInt(Arrays::stream).toArray();
@@ -90,12 +93,14 @@ public final class ExactFront {
 
     /**
      * The new lays of each plan on the exact front, none if there is no valid plan; empty if the problem is too large.
+     *
+     * @param nanos about the most time that it may take, in counted work
      */
-    public static Optional<List<List<Lay>>> front(Model model, StopSignal stop) {
+    public static Optional<List<List<Lay>>> front(Model model, double nanos, StopSignal stop) {
         if (model.colors * model.sizes > MOST_CELLS) {
             return Optional.empty();
         }
-        ExactFront enumeration = new ExactFront(model, stop);
+        ExactFront enumeration = new ExactFront(model, Math.min(MOST_WORK, nanos / NANOS_A_STEP), stop);
         double states =
                 Arrays.stream(enumeration.top).mapToDouble(most -> most + 1.0).reduce(1, (a, b) -> a * b);
         LayChoices choices = states > MOST_STATES ? null : LayChoices.of(model);
@@ -134,7 +139,7 @@ public final class ExactFront {
                 }
             }
             work += costs.length + 1;
-            if (work > MOST_WORK || labels > MOST_LABELS || stop.shouldStop()) {
+            if ((double) work > mostWork || labels > MOST_LABELS || stop.shouldStop()) {
                 return false;
             }
         }

@@ -101,6 +101,19 @@ public final class WithoutRolls {
         return problem(lengths, held, false, rules.costs());
     }
 
+    /** A stand-in whose markers may take only this share of their greatest length, or of their most garments. */
+    public static Problem onShorterTable(Problem standIn, double share) {
+        Constraints rules = standIn.constraints();
+        Constraints.Builder shorter = rules.toBuilder();
+        rules.maxMarkerLength()
+                .ifPresent(length ->
+                        shorter.maxMarkerLength(length.multiply(BigDecimal.valueOf(share), new MathContext(4))));
+        rules.maxGarments()
+                .ifPresent(most ->
+                        shorter.maxGarments(Math.max(rules.minGarments().orElse(1), (int) Math.ceil(share * most))));
+        return rules.libraryOnly() ? standIn : Problem.of(standIn.order(), shorter.build());
+    }
+
     /**
      * The problem of cutting some garments of one colour with markers of one kind, under only the rules for a lay and a
      * marker.

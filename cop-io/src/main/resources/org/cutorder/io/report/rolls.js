@@ -3,7 +3,8 @@ const fabric = data.constraints.fabric ?? {};
 const shelf = new Map((fabric.rolls ?? []).map(roll => [roll.id, roll]));
 const plyLength = lay => lay.markerLength + (fabric.endLoss ?? 0);
 const rollColor = roll => colorName(data.colors.indexOf(roll.color));
-const layPaint = index => `hsl(${(index * 137.5 + 200) % 360} 50% ${78 - (index % 2) * 10}%)`;
+// No lay is red, which is for waste.
+const layPaint = index => `hsl(${40 + ((index * 97 + 160) % 254)} 50% ${78 - (index % 2) * 10}%)`;
 const tick = () => html("td", { class: "tick" }, "☐");
 
 // The columns for shade, group and width, of which only those are shown that some roll has.

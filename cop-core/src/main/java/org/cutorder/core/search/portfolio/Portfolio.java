@@ -34,6 +34,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     private final Model model;
     private final boolean timed;
     private final double budget;
+    private final double mostWork;
     private final TrialScheduler scheduler;
     private long trials;
     private long work;
@@ -42,6 +43,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     /** The search of one solve. */
     Portfolio(PlannerContext context, double mostWork) {
         this.context = context;
+        this.mostWork = mostWork;
         model = context.model();
         timed = context.timeLeft().isPresent();
         scheduler = new TrialScheduler(context);
@@ -57,7 +59,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     /** Searches until the budget is spent, the front is proved or the solve stops. */
     void run() {
         publish(scheduler.front());
-        Optional<List<List<Lay>>> exact = ExactFront.front(model, context);
+        Optional<List<List<Lay>>> exact = ExactFront.front(model, mostWork, context);
         if (exact.isPresent() && !exact.get().isEmpty()) {
             for (List<Lay> lays : exact.get()) {
                 publish(List.of(Draft.of(model, lays)));

@@ -20,6 +20,7 @@ import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rolls.WithoutRolls;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private static final double USUAL_WORK = 5e9;
 
     private static final double USUAL_ROLLS = 60;
+    private static final double FEW_ROLLS = 5;
 
     /** The shares of all work that a trial has for its solve without rolls, and for its annealing. */
     private static final double PLAIN_SHARE = 0.004;
@@ -97,6 +99,13 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private final Optional<Duration> time;
     private final double budget;
     private final boolean hasFreeLays;
+
+    /**
+     * The share of new lines that are planned for a shorter table. With few rolls, its plies may happen to fit them
+     * well.
+     */
+    private final double shorterShare;
+
     private final EliteArchive<RollPlan> front = new EliteArchive<>(MOST_PLANS);
 
     /** The best plan of each line, the most accurate first. */
@@ -113,6 +122,11 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         random = context.random();
         time = context.timeLeft().filter(any -> Double.isInfinite(mostWork));
         hasFreeLays = model.totalNeed > 0 && model.maxLays > 0;
+        shorterShare = Math.min(
+                0.6,
+                FEW_ROLLS
+                        / Math.max(
+                                1, model.problem.constraints().fabric().rolls().size()));
         double size = Math.max(
                         model.problem.constraints().fabric().rolls().size(),
                         Math.min(USUAL_ROLLS / 2, (double) model.totalNeed / 20))
@@ -239,8 +253,11 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                     ? Double.POSITIVE_INFINITY
                     : 1 - 0.1 * draws.nextDouble() * draws.nextDouble();
             trial.work = (long) (PLAIN_SHARE * budget);
-            PlanningResult plain =
-                    rolls.solve(rolls.plain().standIn(anyScale(draws), yield), draws.nextLong(), (double) trial.work);
+            Problem standIn = rolls.plain().standIn(anyScale(draws), yield);
+            if (draws.nextDouble() < shorterShare) {
+                standIn = WithoutRolls.onShorterTable(standIn, 1 - 0.4 * draws.nextDouble());
+            }
+            PlanningResult plain = rolls.solve(standIn, draws.nextLong(), (double) trial.work);
             start = annealing.start(laysWithin(plain, trial.mostError), draws.nextDouble() < CAUTIOUS);
         }
         trial.best = annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * budget) + 1, trial.heat);
