@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.cutorder.api.Allowance;
@@ -14,6 +15,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Roll;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.benchmarks.PaperStudy;
 import org.cutorder.core.Planner;
@@ -38,6 +40,17 @@ final class Recipes {
                         .build())
                 .costs(Costs.builder().perLay(50).perMarker(30).perLength(4).build())
                 .build();
+    }
+
+    static Constraints withRolls(Constraints table) {
+        Fabric fabric = Fabric.builder()
+                .sizeLengths(1.1, 1.2)
+                .markerAllowance(0.12)
+                .rolls(List.of(
+                        Roll.of("R1", "Navy", 54.5).withShade("A"),
+                        Roll.of("R2", "Navy", 122).withShade("B")))
+                .build();
+        return table.toBuilder().fabric(fabric).maxShadesPerLay(1).build();
     }
 
     static void spreadsheetToReport(Path spreadsheet, Constraints constraints, Path report) throws IOException {

@@ -66,4 +66,11 @@ class RecipesTest {
     void anOwnAlgorithmEntersTheStudy() throws IOException {
         assertThat(Recipes.compare(folder)).contains("| mine |");
     }
+
+    @Test
+    void twoShadesThatMayNotMeetTakeTwoLays() {
+        CutPlan plan = Planner.solve(ORDER, Recipes.withRolls(TABLE)).mostAccurate();
+        assertThat(plan.openedRolls()).hasSize(2);
+        assertThat(plan.lays()).hasSize(2);
+    }
 }
