@@ -12,6 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <poi>5.5.1</poi>
     <csv>1.14.1</csv>
+    <jsoup>1.24.1</jsoup>
     <compress>1.28.0</compress>
   </properties>
 
@@ -20,6 +21,7 @@
       <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>${io}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>${csv}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>${compress}</version></dependency>
+      <dependency><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>${jsoup}</version></dependency>
       <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>${poi}</version></dependency>
       <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>${jackson}</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-dependencies</artifactId><version>${boot}</version><type>pom</type><scope>import</scope></dependency>

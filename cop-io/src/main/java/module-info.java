@@ -3,6 +3,10 @@ module org.cutorder.io {
     requires transitive org.cutorder.api;
     requires static org.jspecify;
     requires com.fasterxml.jackson.databind;
+    requires com.github.albfernandez.juniversalchardet;
+    requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.jsoup;
     requires org.apache.commons.csv;
     requires org.apache.poi.ooxml;
 

@@ -1,7 +1,9 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,6 +176,22 @@ public final class Fabric {
                     .mapToObj(s -> Require.length(lengths.get(s), "sizeLengths entry " + (s + 1)))
                     .toList();
             return this;
+        }
+
+        /**
+         * The marker length that a garment of each of an order's sizes takes, by the size's name in any letter case.
+         */
+        public Builder sizeLengths(Order order, Map<String, BigDecimal> lengths) {
+            List<BigDecimal> inOrder = new ArrayList<>();
+            for (String size : order.sizes()) {
+                inOrder.add(lengths.entrySet().stream()
+                        .filter(entry -> entry.getKey().strip().equalsIgnoreCase(size.strip()))
+                        .min(Comparator.comparing(entry -> !entry.getKey().equals(size)))
+                        .orElseThrow(() -> new IllegalArgumentException("sizeLengths has no length for the size \""
+                                + size + "\"; give one for each of " + order.sizes()))
+                        .getValue());
+            }
+            return sizeLengths(inOrder);
         }
 
         /** The length lost on each ply. */

@@ -111,6 +111,11 @@ public final class Benchmarks {
         System.out.println(new RollStudy(quick).run(folder("rolls")));
     }
 
+    @Command(description = "The time to read one style of a large buy plan.")
+    void sheets() throws IOException {
+        System.out.println(new SheetSpeed(quick).run(folder("sheets")));
+    }
+
     @Command(description = "Memory and threads over many solves and OR-Tools calls.")
     void soak() throws IOException {
         System.out.println(new Soak(quick).run(folder("soak")));

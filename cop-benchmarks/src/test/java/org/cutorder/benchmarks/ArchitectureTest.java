@@ -52,13 +52,20 @@ class ArchitectureTest {
             core.search.rolls: archive model random rolls search search.heights
             core.search.portfolio: archive bounds model random rolls search search.rebuild search.heights search.markers \
             search.counting search.garments search.unmixed search.pool search.exact search.rolls
-            io.input:
+            io.words:
+            io.input: words
             io.output:
             io.view:
             io.formula: input
             io.sheet: input
-            io.table: input sheet
-            io.json: input view
+            io.load: input sheet
+            io.mapping: input sheet words
+            io.table: input mapping sheet words
+            io.order: input mapping sheet table words
+            io.order.guess: input mapping order sheet table words
+            io.rolls: input mapping sheet table words
+            io.plan: input sheet table words
+            io.json: input mapping sheet view words
             io.report: input json view
             """;
 

@@ -33,6 +33,7 @@ class BenchmarksTest {
         "latency, report.md",
         "scale, report.md",
         "rolls, growth.csv",
+        "sheets, report.md",
         "soak, report.md"
     })
     void eachBenchmarkRunsInQuickMode(String name, String file) throws IOException {

@@ -15,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.cutorder.io.JsonFiles;
+import org.cutorder.io.SheetMapping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +32,7 @@ class ProjectTest {
         "cop-core, cop-api slf4j-api",
         "cop-lp-ortools, cop-api ortools-java",
         "cop-algorithms, cop-core commons-math3",
-        "cop-io, cop-api jackson-databind commons-csv poi-ooxml commons-io log4j-api",
+        "cop-io, cop-api jackson-databind commons-csv poi-ooxml commons-compress jsoup juniversalchardet commons-io log4j-api",
         "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
     })
@@ -92,7 +93,8 @@ class ProjectTest {
     void everyJsonSnippetOfAProblemIsRead() throws IOException {
         String order =
                 "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
-        assertThat(blocks("json").stream().filter(snippet -> !snippet.contains("\"plans\"")))
+        assertThat(blocks("json").stream()
+                        .filter(snippet -> !snippet.contains("\"plans\"") && !snippet.contains("\"tables\"")))
                 .isNotEmpty()
                 .allSatisfy(snippet -> {
                     String file = snippet.startsWith("{")
@@ -102,5 +104,13 @@ class ProjectTest {
                                     : order + "\"constraints\": {" + snippet + "}}";
                     assertThat(JsonFiles.parseProblem(file).warnings()).isEmpty();
                 });
+    }
+
+    @Test
+    void everyJsonSnippetOfAMappingIsRead() throws IOException {
+        assertThat(blocks("json").stream()
+                        .filter(snippet -> snippet.contains("\"tables\""))
+                        .map(SheetMapping::parse))
+                .isNotEmpty();
     }
 }

@@ -30,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "A result, a plan or a list of lays, as JSON.")
+    @Parameters(index = "1", paramLabel = "PLAN", description = "A plan as cop writes it: JSON, CSV or xlsx.")
     Path planFile = Path.of("");
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
@@ -47,8 +47,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = rules.apply(input.read(console));
-        List<CutPlan> plans = JsonFiles.readPlans(planFile, problem).stream()
+        Problem problem = rules.apply(input.read(console), console);
+        List<CutPlan> plans = RuleFlags.plans(planFile, problem, console).stream()
                 .map(lays -> Evaluator.evaluate(problem, lays))
                 .toList();
         if (plans.isEmpty()) {

@@ -54,6 +54,7 @@ public final class Cop {
         CommandLine line = new CommandLine(cop)
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new ReadCommand(console))
+                .addSubcommand(RollsCommand.of(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new FitCommand(console))
@@ -85,6 +86,7 @@ public final class Cop {
 
     private int fail(Console console, Throwable failure) {
         console.error(explain(failure));
+        MappedInput.advise(console, MappedInput.offered(failure));
         if (verbose) {
             failure.printStackTrace(console.err());
         }

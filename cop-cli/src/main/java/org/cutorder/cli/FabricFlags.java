@@ -3,22 +3,41 @@ package org.cutorder.cli;
 import static org.cutorder.cli.Overrides.set;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutorder.api.Fabric;
+import org.cutorder.io.ProblemFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The lengths and the stock. */
 final class FabricFlags {
+    /** A length, with its size's name or an empty one. */
+    record SizeLength(String size, BigDecimal length) {
+        static final class Reader implements CommandLine.ITypeConverter<SizeLength> {
+            @Override
+            public SizeLength convert(String text) {
+                int sign = text.lastIndexOf('=');
+                return new SizeLength(
+                        text.substring(0, Math.max(0, sign)).strip(),
+                        new Values.Amount().convert(text.substring(sign + 1)));
+            }
+        }
+    }
+
     @Option(
             names = "--size-lengths",
-            paramLabel = "LENGTH",
+            paramLabel = "[SIZE=]LENGTH",
             split = ",",
-            converter = Values.Amount.class,
-            description = "Marker length that a garment of each size takes.")
+            converter = SizeLength.Reader.class,
+            description =
+                    "Marker length that a garment of each size takes: S=1.1,M=1.2, or 1.1,1.2 in the order's own order.")
     @Nullable
-    List<BigDecimal> sizeLengths;
+    List<SizeLength> sizeLengths;
 
     @Option(
             names = "--marker-allowance",
@@ -43,12 +62,54 @@ final class FabricFlags {
     @Nullable
     Map<String, BigDecimal> stock;
 
-    Fabric applyTo(Fabric base) {
+    Fabric applyTo(Fabric base, ProblemFile file, Console console) {
         Fabric.Builder fabric = base.toBuilder();
-        set(sizeLengths, fabric::sizeLengths);
+        if (sizeLengths != null
+                && sizeLengths.stream().anyMatch(given -> !given.size().isEmpty())) {
+            fabric.sizeLengths(file.order(), byName(sizeLengths));
+        } else {
+            set(
+                    sizeLengths,
+                    given -> fabric.sizeLengths(
+                            given.stream().map(SizeLength::length).toList()));
+            checkPlaces(fabric.build().sizeLengths(), file, console);
+        }
         set(endLoss, fabric::endLoss);
         set(markerAllowance, fabric::markerAllowance);
         set(stock, lengths -> lengths.forEach(fabric::stock));
         return fabric.build();
+    }
+
+    private static Map<String, BigDecimal> byName(List<SizeLength> lengths) {
+        Map<String, BigDecimal> named = new LinkedHashMap<>();
+        for (SizeLength given : lengths) {
+            if (given.size().isEmpty() || named.put(given.size(), given.length()) != null) {
+                throw new IllegalArgumentException("--size-lengths has " + given.length()
+                        + (given.size().isEmpty() ? " without a size" : " as a second length of " + given.size())
+                        + "; name each size once, as in S=1.1,M=1.2");
+            }
+        }
+        return named;
+    }
+
+    /** Lengths from a file that grow with the sizes are in the right places, however the file gave them. */
+    private void checkPlaces(List<BigDecimal> lengths, ProblemFile file, Console console) {
+        List<String> sizes = file.order().sizes();
+        List<String> natural = file.sizesFromSmallToLarge();
+        if (natural.equals(sizes)
+                || lengths.size() != sizes.size()
+                || (sizeLengths == null
+                        && lengths.equals(file.constraints().fabric().sizeLengths()))) {
+            return;
+        }
+        List<BigDecimal> growing =
+                natural.stream().map(size -> lengths.get(sizes.indexOf(size))).toList();
+        if (sizeLengths != null || !growing.equals(growing.stream().sorted().toList())) {
+            console.warn(List.of("The order's sizes are not from small to large, and the lengths went to them as "
+                    + IntStream.range(0, sizes.size())
+                            .mapToObj(s -> sizes.get(s) + "=" + lengths.get(s).toPlainString())
+                            .collect(Collectors.joining(","))
+                    + ". If that is wrong, give them by name (--size-lengths)."));
+        }
     }
 }

@@ -1,8 +1,8 @@
 package org.cutorder.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.cutorder.io.InputException;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.ProblemFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Parameters;
 
@@ -26,44 +27,42 @@ final class InputFlags {
     @ArgGroup(validate = false, order = 80, heading = "%nReading a spreadsheet:%n")
     SheetFlags sheet = new SheetFlags();
 
-    private boolean json;
-
-    /** Whether what was read is JSON. */
-    boolean wasJson() {
-        return json;
-    }
-
     ProblemFile read(Console console) throws IOException {
-        ProblemFile read = file.toString().equals("-") ? read(console.in(), "standard input") : readFile();
+        if (Files.isDirectory(file)) {
+            throw new IllegalArgumentException(file + ": this is a folder; name a file");
+        }
+        byte[] piped = MappedInput.contentOfPipe(file, console);
+        String name = file.toString().equals("-") ? "standard input" : file.toString();
+        boolean json = isJson(piped);
+        if (json && !sheet.isEmpty()) {
+            throw new IllegalArgumentException(
+                    name
+                            + " is JSON; --sheet, --style, --fabric, --sizes, --encoding, --mapping and --reading are for spreadsheets, so drop them");
+        }
+        ProblemFile read;
+        try {
+            read = json
+                    ? (piped == null
+                            ? JsonFiles.readProblem(file)
+                            : JsonFiles.readProblem(new ByteArrayInputStream(piped)))
+                    : MappedInput.read(
+                            sheet.mapping,
+                            sheet.reading,
+                            mapping -> piped == null
+                                    ? sheet.reader(mapping).read(file)
+                                    : sheet.reader(mapping).read(new ByteArrayInputStream(piped)));
+        } catch (InputException e) {
+            throw piped == null ? e : new IllegalArgumentException(name + ": " + e.getMessage(), e);
+        }
         console.warn(read.warnings());
         return read;
     }
 
-    private ProblemFile readFile() throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new IllegalArgumentException(file + ": this is a folder; name a file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
-        }
-    }
-
-    private ProblemFile read(InputStream source, String name) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(source, HEAD);
-        byte[] head = in.readNBytes(HEAD);
-        in.unread(head);
-        json = name.toLowerCase(Locale.ROOT).endsWith(".json")
-                || new String(head, StandardCharsets.ISO_8859_1)
-                        .matches("(?s)[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]*\\{.*");
-        if (json && !sheet.isEmpty()) {
-            throw new IllegalArgumentException(
-                    name
-                            + " is JSON; --sheet, --style, --fabric, --sizes and --encoding are for spreadsheets, so drop them");
-        }
-        try {
-            return json ? JsonFiles.readProblem(in) : sheet.reader().read(in);
-        } catch (InputException e) {
-            throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+    private boolean isJson(byte @Nullable [] piped) throws IOException {
+        try (InputStream in = piped == null ? Files.newInputStream(file) : new ByteArrayInputStream(piped)) {
+            return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                    || new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
+                            .matches("(?s)[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]*\\{.*");
         }
     }
 }

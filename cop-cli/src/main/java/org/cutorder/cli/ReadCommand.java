@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.cutorder.io.JsonFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "read",
@@ -15,6 +16,9 @@ final class ReadCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();
 
+    @Option(names = "--show-mapping", description = "Print how the sheet is read, to correct and pass as --mapping.")
+    boolean showMapping;
+
     private final Console console;
 
     ReadCommand(Console console) {
@@ -23,7 +27,11 @@ final class ReadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        console.print(JsonFiles.toJson(input.read(console).order()));
+        if (showMapping) {
+            MappedInput.show(console, () -> input.read(console).mapping());
+        } else {
+            console.print(JsonFiles.toJson(input.read(console).order()));
+        }
         return Cop.PLANNED;
     }
 }

@@ -2,7 +2,6 @@ package org.cutorder.cli;
 
 import static org.cutorder.cli.Overrides.set;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,13 +10,12 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
-import org.cutorder.io.JsonFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The rolls, and the rules and prices that only matter with them. */
 final class RollFlags {
-    @Option(names = "--rolls", paramLabel = "FILE", description = "The rolls to cut from, as JSON.")
+    @Option(names = "--rolls", paramLabel = "FILE", description = "The rolls to cut from, as CSV, TSV, Excel or JSON.")
     @Nullable
     Path file;
 
@@ -74,11 +72,9 @@ final class RollFlags {
     @Option(names = "--reallocate", description = "Choose the rolls of the locked lays afresh.")
     boolean reallocate;
 
-    void applyTo(Constraints.Builder rules, Fabric base, Costs prices) throws IOException {
+    void applyTo(Constraints.Builder rules, Fabric base, Costs prices) {
         Fabric.Builder fabric = base.toBuilder();
-        if (file != null) {
-            fabric.rolls(JsonFiles.readRolls(file));
-        }
+
         set(rollLoss, fabric::rollLoss);
         set(maxRemnants, fabric::maxRemnants);
         set(minRemnant, fabric::minRemnant);

@@ -47,13 +47,13 @@ final class SearchFlags {
     @Nullable
     Path startFrom;
 
-    SolveOptions.Builder options(ProblemFile file, Problem problem) throws IOException {
+    SolveOptions.Builder options(ProblemFile file, Problem problem, Console console) throws IOException {
         SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
         Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
         Optional.ofNullable(named).ifPresent(options::decoupler);
         options.algorithm(Plugins.algorithm(algorithm, named));
         Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
-        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem)))
+        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem, console)))
                 .ifPresent(options::startFrom);
         return options;
     }

@@ -1,9 +1,13 @@
 package org.cutorder.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cutorder.io.OrderReader;
+import org.cutorder.io.SheetMapping;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,12 +32,24 @@ final class SheetFlags {
     @Nullable
     Charset encoding;
 
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description = "Read the sheet as this file says, and guess nothing.")
+    @Nullable
+    Path mapping;
+
+    @Option(names = "--reading", paramLabel = "N", description = "Of the readings that a refusal names, take this one.")
+    @Nullable
+    Integer reading;
+
     boolean isEmpty() {
-        return sheet == null && style == null && fabric == null && encoding == null && sizes.isEmpty();
+        return Stream.of(sheet, style, fabric, encoding, mapping, reading).allMatch(Objects::isNull) && sizes.isEmpty();
     }
 
-    OrderReader reader() {
+    OrderReader reader(@Nullable SheetMapping given) {
         OrderReader reader = OrderReader.create().sizes(sizes);
+        reader = given == null ? reader : reader.mapping(given);
         reader = sheet == null ? reader : reader.sheet(sheet);
         reader = style == null ? reader : reader.style(style);
         reader = fabric == null ? reader : reader.fabric(fabric);

@@ -49,13 +49,13 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(
                 console,
-                Stream.of(input.file, rules.files.constraints, rules.files.locked, rules.rolls.file, search.startFrom)
+                Stream.concat(Stream.of(input.file, input.sheet.mapping, search.startFrom), rules.inputs())
                         .filter(Objects::nonNull)
                         .toList());
         ProblemFile file = input.read(console);
-        Problem problem = rules.apply(file);
-        checkTable(problem);
-        SolveOptions.Builder options = search.options(file, problem);
+        Problem problem = rules.apply(file, console);
+        checkTable(problem, file.mapping().isPresent());
+        SolveOptions.Builder options = search.options(file, problem, console);
         ProgressBar bar = new ProgressBar(console.err());
         if (console.terminal()) {
             options.listener(bar);
@@ -76,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
     /**
      * A problem file may leave limits out on purpose; with a spreadsheet and no limit at all, the flags were forgotten.
      */
-    private void checkTable(Problem problem) {
+    private void checkTable(Problem problem, boolean spreadsheet) {
         Constraints limits = problem.constraints();
         boolean anyHeight = limits.maxPlies().isEmpty();
         boolean anyMarker = limits.maxGarments().isEmpty()
@@ -85,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
                 && !limits.libraryOnly();
         String height = "the plies in a lay (--max-plies)";
         String marker = "the marker (--max-garments, --max-per-size or --max-marker-length)";
-        if (anyHeight && anyMarker && !input.wasJson()) {
+        if (anyHeight && anyMarker && spreadsheet) {
             throw new IllegalArgumentException(
                     "nothing limits " + height + " or " + marker
                             + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");

@@ -32,7 +32,7 @@ class CopTest {
 
     @BeforeEach
     void writeOrder() throws IOException {
-        order = Files.writeString(folder.resolve("order.csv"), "Color,S,M,Price\nGrün,20,41,4.20\n");
+        order = Files.writeString(folder.resolve("order.csv"), "Color,S,M,Shipped\nGrün,20,41,4\n");
     }
 
     @Test
@@ -41,8 +41,8 @@ class CopTest {
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .contains("Plan 1: error 0", "Grün:", "It obeys every rule.")
-                .doesNotContain("Price");
-        assertThat(run.err().lines()).containsExactly("warning: Left out: column D \"Price\".");
+                .doesNotContain("Shipped");
+        assertThat(run.err().lines()).containsExactly("warning: Left out: column D \"Shipped\".");
     }
 
     @Test
@@ -161,7 +161,7 @@ class CopTest {
                         "cop solve order.csv",
                         "Limits on",
                         "--max-plies=",
-                        "Prices:",
+                        "Shippeds:",
                         "--per-lay",
                         "Search:",
                         "--seed",

@@ -1,6 +1,8 @@
 package org.cutorder.io;
 
+import java.util.List;
 import org.cutorder.io.input.BadInput;
+import org.cutorder.io.mapping.Refusal;
 
 /** A file or text cannot be read as what it should be. The message names the place, the value and the remedy. */
 public final class InputException extends IllegalArgumentException {
@@ -8,5 +10,15 @@ public final class InputException extends IllegalArgumentException {
 
     InputException(BadInput refusal) {
         super(refusal.getMessage(), refusal);
+    }
+
+    /**
+     * The mappings to start from, if a sheet was refused: one for each reading that the message names, or else the one
+     * that was guessed.
+     */
+    public List<SheetMapping> mappings() {
+        return getCause() instanceof Refusal refusal
+                ? refusal.mappings().stream().map(SheetMapping::new).toList()
+                : List.of();
     }
 }

@@ -16,7 +16,6 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
-import org.cutorder.api.Roll;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.json.ConstraintsJson;
@@ -55,7 +54,7 @@ public final class JsonFiles {
 
     private static ProblemFile problem(JsonField root, List<String> warnings) {
         ProblemJson.Content content = ProblemJson.read(root, warnings, FORMULAS);
-        return new ProblemFile(content.order(), content.constraints(), content.startFrom(), warnings);
+        return new ProblemFile(content.order(), content.constraints(), content.startFrom(), warnings, null);
     }
 
     /**
@@ -63,12 +62,14 @@ public final class JsonFiles {
      * {@code base}.
      */
     public static Constraints readConstraints(Path file, Constraints base) throws IOException {
-        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, FORMULAS));
+        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, null, FORMULAS));
     }
 
-    /** Reads rolls: a list, or an object that has one under {@code rolls}. */
-    public static List<Roll> readRolls(Path file) throws IOException {
-        return read(file, FabricJson::rolls);
+    /**
+     * Reads constraints as {@link #readConstraints(Path, Constraints)} does, for an order whose sizes they may name.
+     */
+    public static Constraints readConstraints(Path file, Constraints base, Order order) throws IOException {
+        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, order, FORMULAS));
     }
 
     /**
@@ -96,17 +97,19 @@ public final class JsonFiles {
      * sizes, they must be those of {@code problem}, in the same order.
      */
     public static List<List<Lay>> readPlans(Path file, Problem problem) throws IOException {
-        return read(file, root -> {
-            if (root.node().isArray()) {
-                return List.of(ProblemJson.fitting(root, problem));
-            }
-            ProblemJson.checkVersion(root);
-            sameNames(root, "colors", problem.order().colors());
-            sameNames(root, "sizes", problem.order().sizes());
-            return root.find("plans")
-                    .map(plans -> plans.list(plan -> ProblemJson.fitting(plan, problem)))
-                    .orElseGet(() -> List.of(ProblemJson.fitting(root, problem)));
-        });
+        return read(file, root -> plans(root, problem));
+    }
+
+    static List<List<Lay>> plans(JsonField root, Problem problem) {
+        if (root.node().isArray()) {
+            return List.of(ProblemJson.fitting(root, problem));
+        }
+        ProblemJson.checkVersion(root);
+        sameNames(root, "colors", problem.order().colors());
+        sameNames(root, "sizes", problem.order().sizes());
+        return root.find("plans")
+                .map(plans -> plans.list(plan -> ProblemJson.fitting(plan, problem)))
+                .orElseGet(() -> List.of(ProblemJson.fitting(root, problem)));
     }
 
     private static void sameNames(JsonField root, String key, List<String> names) {

@@ -33,6 +33,7 @@ final class Libraries {
                     "1.27.0"),
             new Library("org.apache.commons", "commons-lang3", "org.apache.commons.lang3.CharUtils", "3.12.0"),
             new Library("org.apache.logging.log4j", "log4j-api", "org.apache.logging.log4j.Level", "2.17.0"),
+            new Library("org.jsoup", "jsoup", "org.jsoup.Jsoup", "1.15.3"),
             new Library("org.apache.poi", "poi", "org.apache.poi.ss.usermodel.CellType", "5.2.3"),
             new Library("org.apache.poi", "poi-ooxml", "org.apache.poi.ooxml.POIXMLException", "5.2.3"));
 

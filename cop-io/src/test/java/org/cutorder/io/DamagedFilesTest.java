@@ -4,19 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cutorder.api.Order;
 
-/** A damaged file gives an order or an InputException: never another exception, and never a hang. */
+/** A damaged file gives a result or an InputException: never another exception, and never a hang. */
 class DamagedFilesTest {
     private static final List<String> SPLINTERS = List.of(
             ",",
@@ -45,6 +47,9 @@ class DamagedFilesTest {
             "\u0000",
             "é");
 
+    private static final List<byte[]> ORDERS = texts("orders");
+    private static final List<byte[]> ROLLS = texts("rolls");
+
     private static byte[] damaged(byte[] whole, Random random) {
         StringBuilder text = new StringBuilder(new String(whole, StandardCharsets.ISO_8859_1));
         for (int blows = 1 + random.nextInt(4); blows > 0 && text.length() > 0; blows--) {
@@ -63,32 +68,90 @@ class DamagedFilesTest {
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    private static void givesAnOrderOrAClearError(Callable<Order> reader) {
+    private static void givesAResultOrAClearError(Callable<?> reader) {
         org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(Duration.ofSeconds(60), () -> {
             try {
-                assertThat(reader.call().colors()).isNotEmpty();
+                assertThat(reader.call()).isNotNull();
             } catch (InputException refused) {
                 assertThat(refused.getMessage()).hasSizeGreaterThan(15).doesNotContain("Exception", "java.");
             }
         });
     }
 
-    @Property(tries = 4000, seed = "1")
-    void text(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/orders"))) {
-            List<Path> samples = files.sorted().toList();
-            byte[] bytes = damaged(Files.readAllBytes(samples.get(random.nextInt(samples.size()))), random);
-            givesAnOrderOrAClearError(() ->
-                    OrderReader.create().read(new ByteArrayInputStream(bytes)).order());
+    /** The sample files of a folder that are text, HTML and XML among them, and the shapes of the same name. */
+    private static List<byte[]> texts(String name) {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources", name))) {
+            List<byte[]> texts = new ArrayList<>();
+            for (Path file : files.filter(path -> !path.toString().matches(".*(xlsx|json)"))
+                    .sorted()
+                    .toList()) {
+                texts.add(Files.readAllBytes(file));
+            }
+            Shapes.of(name + ".txt").forEach(shape -> texts.add(shape.text().getBytes(StandardCharsets.UTF_8)));
+            return texts;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    @Property(tries = 200, seed = "2")
+    private static InputStream damagedOne(List<byte[]> samples, long seed) {
+        Random random = new Random(seed);
+        return new ByteArrayInputStream(damaged(samples.get(random.nextInt(samples.size())), random));
+    }
+
+    @Property(tries = 6000, seed = "1")
+    void orders(@ForAll long seed) {
+        givesAResultOrAClearError(() -> OrderReader.create().read(damagedOne(ORDERS, seed)));
+    }
+
+    @Property(tries = 3000, seed = "4")
+    void rolls(@ForAll long seed) {
+        givesAResultOrAClearError(() -> RollReader.create().read(damagedOne(ROLLS, seed)));
+    }
+
+    @Property(tries = 2000, seed = "5")
+    void mappings(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] order = ORDERS.get(random.nextInt(ORDERS.size()));
+        givesAResultOrAClearError(() -> {
+            byte[] saved = OrderReader.create()
+                    .read(new ByteArrayInputStream(order))
+                    .mapping()
+                    .orElseThrow()
+                    .toJson()
+                    .getBytes(StandardCharsets.UTF_8);
+            boolean ownFault = random.nextBoolean();
+            return OrderReader.create()
+                    .mapping(SheetMapping.parse(
+                            new String(ownFault ? damaged(saved, random) : saved, StandardCharsets.UTF_8)))
+                    .read(new ByteArrayInputStream(ownFault ? order : damaged(order, random)));
+        });
+    }
+
+    @Property(tries = 300, seed = "2")
     void workbooks(@ForAll long seed) throws IOException {
-        byte[] bytes = damaged(WorkbookTest.sample(), new Random(seed));
-        givesAnOrderOrAClearError(
-                () -> OrderReader.create().read(new ByteArrayInputStream(bytes)).order());
+        InputStream in = damagedOne(List.of(WorkbookTest.sample(), WorkbookTest.oldSample()), seed);
+        givesAResultOrAClearError(() -> OrderReader.create().read(in));
+    }
+
+    @Property(tries = 600, seed = "6")
+    void partsOfWorkbooks(@ForAll long seed) {
+        RawWorkbook book = new RawWorkbook()
+                .sheet("Order", "Color|S|M|Total", "Navy|1|=B2*2|=SUM(B2:C2)>0", "<c r='A3' t='s'><v>0</v></c>|3|4|7");
+        book.parts.put("xl/sharedStrings.xml", "<sst><si><t>Red</t></si></sst>");
+        book.parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='3'/></cellXfs></styleSheet>");
+        Random random = new Random(seed);
+        book.parts.compute(
+                List.copyOf(book.parts.keySet()).get(random.nextInt(3)),
+                (name, xml) ->
+                        new String(damaged(xml.getBytes(StandardCharsets.UTF_8), random), StandardCharsets.UTF_8));
+        givesAResultOrAClearError(book::read);
+    }
+
+    @Property(tries = 1000, seed = "7")
+    void plans(@ForAll long seed) {
+        InputStream in = damagedOne(List.of(PlanFileTest.CSV.getBytes(StandardCharsets.UTF_8)), seed);
+        givesAResultOrAClearError(() -> PlanFile.read(in, PlanFileTest.PROBLEM));
     }
 
     @Property(tries = 2000, seed = "3")
@@ -100,7 +163,7 @@ class DamagedFilesTest {
         String result = new String(
                 damaged(Files.readAllBytes(JsonFilesTest.FORMATS.resolve("result.json")), random),
                 StandardCharsets.UTF_8);
-        givesAnOrderOrAClearError(() -> JsonFiles.parseProblem(problem).order());
-        givesAnOrderOrAClearError(() -> JsonFiles.parseResult(result).problem().order());
+        givesAResultOrAClearError(() -> JsonFiles.parseProblem(problem).order());
+        givesAResultOrAClearError(() -> JsonFiles.parseResult(result).problem().order());
     }
 }

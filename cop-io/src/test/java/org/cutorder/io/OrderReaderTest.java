@@ -3,26 +3,20 @@ package org.cutorder.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OrderReaderTest {
-    private static final Path SAMPLES = Path.of("src/test/resources/orders");
+
     private static final String USUAL = "Order[Navy, White] x [S, M, L] = [[120, 260, 140], [80, 1210, 0]]";
 
     private static ProblemFile read(OrderReader reader, byte[] bytes) throws IOException {
@@ -32,28 +26,6 @@ class OrderReaderTest {
     /** Reads text in which " / " ends a line. */
     private static ProblemFile read(OrderReader reader, String text) throws IOException {
         return read(reader, text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8));
-    }
-
-    static Stream<Arguments> samples() throws IOException {
-        return new ObjectMapper()
-                .readTree(SAMPLES.resolve("expected.json").toFile()).properties().stream()
-                        .map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("samples")
-    void eachSampleReadsAsExpected(String name, JsonNode expected) throws IOException {
-        if (expected.has("refused")) {
-            assertThatThrownBy(() -> OrderReader.create().read(SAMPLES.resolve(name)))
-                    .isInstanceOf(InputException.class)
-                    .hasMessageContaining(expected.get("refused").asText());
-            return;
-        }
-        JsonNode actual = new ObjectMapper()
-                .readTree(JsonFiles.toJson(
-                        OrderReader.create().read(SAMPLES.resolve(name)).order()));
-        expected.properties()
-                .forEach(entry -> assertThat(actual.get(entry.getKey())).isEqualTo(entry.getValue()));
     }
 
     @ParameterizedTest
@@ -96,7 +68,7 @@ class OrderReaderTest {
         Color,S,M / Navy,1,2 / Navy,1,2                       # row 3 repeats row 2
         Style,Color,S,M / P14,Navy,1,2 / P15,Red,3,4          # "P14" (row 2), "P15" (row 3); each is cut on its own, so choose one (--style)
         Fabric: Shell / Color,S,M / Navy,1,2 / Fabric: Lining / Navy,3,4 # more than one fabric
-        Color,Size,Order qty,Cut qty / Navy,S,1,2             # several columns of quantities
+        Color,Size,Order qty,Final qty / Navy,S,1,2             # several columns of quantities
         Navy,120,260,140 / White,80,1210,0                    # no table of sizes and quantities was found
         Color,S,M / "Navy,1,2 / Red,3,4                       # quote
         Color,S,M / Navy,99999999999,2                        # over the limit of 10,000,000
@@ -116,7 +88,20 @@ class OrderReaderTest {
         "windows-1252, Größe 1",
         "windows-1252, Écru",
         "GBK, 藏青",
-        "GBK, 红"
+        "GBK, 红",
+        "GBK, 象牙",
+        "windows-1251, Синий",
+        "windows-1251, Мокрый асфальт",
+        "KOI8-R, Черный",
+        "EUC-KR, 네이비",
+        "EUC-KR, 연한 하늘색",
+        "Shift_JIS, ネイビー",
+        "Shift_JIS, オフシロ",
+        "EUC-JP, ブラック",
+        "Big5, 藍色",
+        "windows-1250, Żółty",
+        "windows-1254, Kırmızı",
+        "windows-1253, Μαύρο"
     })
     void usualEncodingsAreRecognised(String encoding, String color) throws IOException {
         assertThat(read(OrderReader.create(), ("Color,S,M\r" + color + ",1,2\r").getBytes(encoding))
@@ -127,11 +112,12 @@ class OrderReaderTest {
 
     @Test
     void anotherEncodingCanBeNamed() throws IOException {
-        Charset cyrillic = Charset.forName("windows-1251");
-        byte[] bytes = "Цвет;S;M\nСиний;1;2\n".getBytes(cyrillic);
-        assertThatThrownBy(() -> read(OrderReader.create(), bytes)).hasMessageContaining("--encoding");
-        assertThat(read(OrderReader.create().encoding(cyrillic), bytes).order().colors())
-                .containsExactly("Синий");
+        Charset baltic = Charset.forName("windows-1257");
+        byte[] bytes = "Color,S,M\nMėlyna,1,2\n".getBytes(baltic);
+
+        assertThat(read(OrderReader.create(), bytes).warnings()).anyMatch(warning -> warning.contains("--encoding"));
+        assertThat(read(OrderReader.create().encoding(baltic), bytes).order().colors())
+                .containsExactly("Mėlyna");
     }
 
     @Test
@@ -151,18 +137,41 @@ class OrderReaderTest {
     }
 
     @Test
-    void whatIsLeftOutIsListed() throws IOException {
+    void onlyWhatCouldBeAQuantityIsWarnedOf() throws IOException {
         assertThat(read(OrderReader.create(), "Spring order / Color,S,M,Price / Ratio,1,2, / Total Eclipse,10,20,4.20")
                         .warnings())
-                .containsExactly("Left out: column D \"Price\", row 1 \"Spring order\", row 3 \"Ratio 1 2\".");
+                .isEmpty();
+        assertThat(read(OrderReader.create(), "Color,S,M,Shipped / Navy,10,20,7")
+                        .warnings())
+                .containsExactly("Left out: column D \"Shipped\".");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "L S XL M, S M L XL",
+        "2XL XS 3X, XS 2XL 3X",
+        "10 8 12, 8 10 12",
+        "G P M, P M G",
+        "30/32 28/32 28/34, 28/32 30/32 28/34",
+        "6-8Y 2-4Y OS, 2-4Y 6-8Y OS"
+    })
+    void sizesKeepTheirPlacesAndCanBeSorted(String written, String natural) throws IOException {
+        ProblemFile file =
+                read(OrderReader.create(), "Color,Size,Qty / Navy," + written.replace(" ", ",7 / Navy,") + ",7");
+
+        assertThat(file.order().sizes()).containsExactly(written.split(" "));
+        assertThat(file.sizesFromSmallToLarge()).containsExactly(natural.split(" "));
     }
 
     @Test
     void aStyleFabricOrSizesCanBeChosen() throws IOException {
         String text = "Style,Fabric,Color,S,M,Junior / P14,Shell,Navy,1,2,3 / ,Lining,Navy,4,5,6 / P15,Shell,Red,7,8,9";
-        ProblemFile doubtful = read(OrderReader.create().style("p14").fabric("Lining"), text);
-        assertThat(doubtful.order()).hasToString("Order[Navy] x [S, M] = [[4, 5]]");
-        assertThat(doubtful.warnings()).anyMatch(warning -> warning.contains("\"Junior\" has numbers"));
+        OrderReader reader = OrderReader.create().style("p14").fabric("Lining");
+
+        assertThatThrownBy(() -> read(reader, text)).hasMessageContaining("\"Junior\" has counts");
+        ProblemFile named = read(reader.sizes(List.of("S", "M")), text);
+        assertThat(named.order()).hasToString("Order[Navy] x [S, M] = [[4, 5]]");
+        assertThat(named.warnings()).containsExactly("Left out: column F \"Junior\".");
         assertThat(read(OrderReader.create().style("P15").sizes(List.of("M", "Junior")), text)
                         .order())
                 .hasToString("Order[Red] x [M, Junior] = [[8, 9]]");

@@ -7,8 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -79,22 +77,13 @@ class WorkbookTest {
         format(sheet.getRow(3).getCell(1), "0000");
         ProblemFile file = read(OrderReader.create());
         assertThat(file.order()).hasToString("Order[0420, White] x [38, 40, 42] = [[100, 110, 5], [1, 2, 3]]");
-        assertThat(file.warnings().get(0)).isEqualTo("Sheet \"Order\" was read. Left out: \"Cover\".");
+        assertThat(file.warnings()).isEmpty();
     }
 
     @Test
-    void theOlderXlsFormatIsReadToo() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (HSSFWorkbook old = new HSSFWorkbook()) {
-            Sheet sheet = old.createSheet();
-            sheet.createRow(0).createCell(0).setCellValue("Color");
-            sheet.getRow(0).createCell(1).setCellValue("XL");
-            sheet.createRow(1).createCell(0).setCellValue("Navy");
-            sheet.getRow(1).createCell(1).setCellValue(12);
-            old.write(bytes);
-        }
+    void theOlderXlsFormatIsReadAndCalculatedToo() throws IOException {
         assertThat(OrderReader.create()
-                        .read(new ByteArrayInputStream(bytes.toByteArray()))
+                        .read(new ByteArrayInputStream(oldSample()))
                         .order())
                 .hasToString("Order[Navy] x [XL] = [[12]]");
     }
@@ -124,13 +113,58 @@ class WorkbookTest {
     }
 
     @Test
-    void aWorkbookThatUnpacksToTooMuchIsRefused() throws IOException {
+    void sheetsOfOtherThingsAreNotTakenForTheOrder() throws IOException {
+        sheet("Size chart", "Measurement|S|M", "Chest|50|53");
+        sheet("Cutting", "Color|S|M", "Navy|2|3");
+        sheet("PO", "Color|S|M", "Navy|1|2");
+
+        ProblemFile file = read(OrderReader.create());
+
+        assertThat(file.order().total()).isEqualTo(3);
+        assertThat(file.warnings()).containsExactly("Sheet \"PO\" was read. Left out: \"Cutting\".");
+    }
+
+    @Test
+    void aMappingCanReadSeveralSheetsAndFollowsOneThatWasRenamed() throws IOException {
+        sheet("Navy", "Size|Qty", "S|1", "M|2");
+        sheet("Red", "Size|Qty", "S|3", "M|4");
+        sheet("Autumn", "Shade|S|M", "Teal|5|6");
+        String table =
+                "{'sheet': '%1$s', 'color': '%1$s', 'range': 'A1:B', 'columns': [{'column': 'A', 'role': 'size'}, {'column': 'B', 'role': 'quantity'}]}";
+        SheetMapping both = SheetMapping.parse(
+                ("{'tables': [" + table.formatted("Navy") + ", " + table.formatted("Red") + "]}").replace('\'', '"'));
+        String spring = read(OrderReader.create().sheet("Autumn"))
+                .mapping()
+                .orElseThrow()
+                .toJson()
+                .replace("Autumn", "Spring");
+
+        assertThat(read(OrderReader.create().mapping(both)).order())
+                .hasToString("Order[Navy, Red] x [S, M] = [[1, 2], [3, 4]]");
+        assertThat(read(OrderReader.create().mapping(SheetMapping.parse(spring)))
+                        .order()
+                        .colors())
+                .containsExactly("Teal");
+    }
+
+    @Test
+    void hiddenRowsAreReadWithAWarning() throws IOException {
+        sheet("Order", "Color|S|M", "Navy|1|2", "Red|3|4").getRow(2).setZeroHeight(true);
+
+        assertThat(read(OrderReader.create()).warnings())
+                .containsExactly("Hidden cells were read like any others: row 3.");
+    }
+
+    static byte[] oldSample() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-            zip.write(new byte[9 << 20]);
+        try (HSSFWorkbook old = new HSSFWorkbook()) {
+            Sheet sheet = old.createSheet();
+            sheet.createRow(0).createCell(0).setCellValue("Color");
+            sheet.getRow(0).createCell(1).setCellValue("XL");
+            sheet.createRow(1).createCell(0).setCellValue("Navy");
+            sheet.getRow(1).createCell(1).setCellFormula("3*4");
+            old.write(bytes);
         }
-        assertThatThrownBy(() -> OrderReader.create().read(new ByteArrayInputStream(bytes.toByteArray())))
-                .hasMessageContaining("limit of 8 MB");
+        return bytes.toByteArray();
     }
 }

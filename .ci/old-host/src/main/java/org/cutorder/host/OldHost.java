@@ -43,6 +43,13 @@ public final class OldHost {
         }
         attempt("xlsx", () -> readsBack(new XSSFWorkbook()));
         attempt("xls", () -> readsBack(new HSSFWorkbook()));
+        attempt(
+                "HTML",
+                () -> OrderReader.create()
+                                .read(root.resolve("cop-io/src/test/resources/orders/html-table-export.xls"))
+                                .order()
+                                .total()
+                        == 1810);
         attempt("OR-Tools", () -> {
             Order order = Order.builder().sizes("S", "M").color("Navy", 20, 40).build();
             SolveOptions options =
@@ -59,7 +66,7 @@ public final class OldHost {
         headings.createCell(0).setCellValue("S");
         headings.createCell(1).setCellValue("M");
         sheet.createRow(1).createCell(0).setCellValue(20);
-        sheet.getRow(1).createCell(1).setCellValue(40);
+        sheet.getRow(1).createCell(1).setCellFormula("A2*2");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         workbook.write(bytes);
         return OrderReader.create()

@@ -2,12 +2,16 @@ package org.cutorder.io.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads files and streams within a limit on their size. */
 public final class FileInput {
     public static final int MEGABYTE = 1 << 20;
+
+    private static final int HEAD = 256;
 
     private FileInput() {}
 
@@ -25,7 +29,7 @@ public final class FileInput {
         try (InputStream in = Files.newInputStream(file)) {
             return parser.parse(in);
         } catch (BadInput e) {
-            throw new BadInput(file + ": " + e.getMessage(), e);
+            throw e.at(file + ": ");
         }
     }
 
@@ -33,8 +37,22 @@ public final class FileInput {
         byte[] bytes = in.readNBytes(megabytes * MEGABYTE + 1);
         if (bytes.length > megabytes * MEGABYTE) {
             throw BadInput.of(
-                    "the file is over the limit of %d MB; remove what does not belong to the order", megabytes);
+                    "the file is over the limit of %d MB; remove what is not needed, such as pictures and other sheets",
+                    megabytes);
         }
         return bytes;
+    }
+
+    /** The stream, so that {@link #isJson} can look at its start. */
+    public static PushbackInputStream peekable(InputStream in) {
+        return new PushbackInputStream(in, HEAD);
+    }
+
+    /** Whether a stream starts as JSON does, in any encoding. Nothing is taken from it. */
+    public static boolean isJson(PushbackInputStream in) throws IOException {
+        byte[] head = in.readNBytes(HEAD);
+        in.unread(head);
+        return new String(head, StandardCharsets.ISO_8859_1)
+                .matches("(?s)[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]*(\\{|\\[[\\s\\x00]*([{\\]]|$)).*");
     }
 }

@@ -6,23 +6,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into text: by the byte-order mark, else as UTF-16 or UTF-8 if they clearly are, else as GBK or
- * Windows-1252 with a warning.
+ * Turns bytes into text: by the byte-order mark, else as UTF-16 or UTF-8 if they clearly are, else in a legacy
+ * encoding.
  */
 public final class TextDecoding {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xff]+");
-    /** Up to two characters of GB2312, the last from its table of common ones. */
-    private static final Pattern COMMON_CHINESE =
-            Pattern.compile("(?:[\\xa1-\\xf7][\\xa1-\\xfe])?[\\xb0-\\xd7][\\xa1-\\xfe]");
-
-    private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xff]{4}");
-
     private TextDecoding() {}
 
     public static String decode(byte[] bytes, @Nullable Charset given, List<String> warnings) {
@@ -78,7 +68,6 @@ public final class TextDecoding {
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    /** Chinese characters are pairs of high bytes that stand apart; accented letters sit inside Latin words. */
     private static String legacy(byte[] bytes, List<String> warnings) {
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         if (raw.indexOf(0) >= 0 || raw.startsWith("%PDF")) {
@@ -91,29 +80,11 @@ public final class TextDecoding {
                     "line %d is not valid UTF-8, though most of the text is; retype its accented letters, or name the encoding (--encoding)",
                     asUtf8.lines().takeWhile(line -> line.indexOf('\uFFFD') < 0).count() + 1);
         }
-        long votes = 0;
-        for (Matcher run = HIGH_BYTES.matcher(raw); run.find(); ) {
-            int length = run.end() - run.start();
-            boolean inWord = isSmallLetter(raw, run.start() - 1) || isSmallLetter(raw, run.end());
-            boolean common = COMMON_CHINESE.matcher(run.group()).lookingAt();
-            votes += common && (length > 3 || (length == 2 && !inWord)) ? length : -length;
-        }
-        String chinese = votes > 0 && Charset.isSupported("GBK") ? strictly(bytes, Charset.forName("GBK")) : null;
-        String text = chinese != null || NOT_WESTERN.matcher(raw).find() ? chinese : strictly(bytes, WESTERN);
-        if (text == null) {
-            throw BadInput.of(
-                    "the text is not UTF-8, UTF-16, Windows-1252 or GBK; save it as UTF-8, or name its encoding (--encoding)");
-        }
-        warnings.add("The text is not UTF-8 and was read as " + (chinese != null ? "GBK" : "Windows-1252")
-                + ". If names look wrong, name the encoding (--encoding).");
-        return text;
+        return LegacyEncodings.decode(bytes, warnings);
     }
 
-    private static boolean isSmallLetter(String text, int at) {
-        return at >= 0 && at < text.length() && text.charAt(at) >= 'a' && text.charAt(at) <= 'z';
-    }
-
-    private static @Nullable String strictly(byte[] bytes, Charset charset) {
+    /** The text, or null if the bytes are not valid in this encoding. */
+    static @Nullable String strictly(byte[] bytes, Charset charset) {
         String text = new String(bytes, charset);
         try {
             // A replacement character is either a decoding error or was in the file; only a slower decoder can tell

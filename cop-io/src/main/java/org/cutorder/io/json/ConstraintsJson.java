@@ -12,7 +12,9 @@ import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Order;
 import org.cutorder.api.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code constraints} object, both ways. */
 public final class ConstraintsJson {
@@ -43,7 +45,7 @@ public final class ConstraintsJson {
     private ConstraintsJson() {}
 
     /** The rules of {@code base}, with each that the object gives in its place. */
-    public static Constraints read(JsonField json, Constraints base, Formulas formulas) {
+    public static Constraints read(JsonField json, Constraints base, @Nullable Order order, Formulas formulas) {
         json.only(KEYS);
         return json.build(() -> {
             Constraints.Builder builder = base.toBuilder();
@@ -54,7 +56,7 @@ public final class ConstraintsJson {
             json.find("maxErrorRate").map(JsonField::decimal).ifPresent(builder::maxErrorRate);
             json.find("overcut").map(ConstraintsJson::allowance).ifPresent(builder::overcut);
             json.find("undercut").map(ConstraintsJson::allowance).ifPresent(builder::undercut);
-            json.find("fabric").map(FabricJson::read).ifPresent(builder::fabric);
+            json.find("fabric").map(fabric -> FabricJson.read(fabric, order)).ifPresent(builder::fabric);
             json.find("costs").map(costs -> CostsJson.read(costs, formulas)).ifPresent(builder::costs);
             json.find("lockedLays").map(LaysJson::read).ifPresent(builder::lockedLays);
             json.find("markerLibrary")

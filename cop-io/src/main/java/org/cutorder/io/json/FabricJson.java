@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code fabric} object and its rolls, both ways. */
 public final class FabricJson {
@@ -23,13 +26,16 @@ public final class FabricJson {
 
     private FabricJson() {}
 
-    static Fabric read(JsonField json) {
+    /**
+     * Reads a fabric.
+     *
+     * @param order whose sizes it may name, if that is known
+     */
+    static Fabric read(JsonField json, @Nullable Order order) {
         json.only(KEYS);
         return json.build(() -> {
             Fabric.Builder builder = widthAndGroups(json);
-            json.find("sizeLengths")
-                    .map(lengths -> lengths.list(JsonField::decimal))
-                    .ifPresent(builder::sizeLengths);
+            json.find("sizeLengths").ifPresent(lengths -> addSizeLengths(lengths, order, builder));
             json.find("endLoss").map(JsonField::decimal).ifPresent(builder::endLoss);
             json.find("stock")
                     .ifPresent(stock -> stock.keys()
@@ -42,6 +48,18 @@ public final class FabricJson {
             json.find("minRemnant").map(JsonField::decimal).ifPresent(builder::minRemnant);
             return builder.build();
         });
+    }
+
+    private static void addSizeLengths(JsonField json, @Nullable Order order, Fabric.Builder builder) {
+        if (order != null && json.node().isObject()) {
+            builder.sizeLengths(
+                    order,
+                    json.keys().stream()
+                            .collect(Collectors.toMap(
+                                    size -> size, size -> json.get(size).decimal())));
+        } else {
+            builder.sizeLengths(json.list(JsonField::decimal));
+        }
     }
 
     static Fabric.Builder widthAndGroups(JsonField json) {
@@ -106,7 +124,7 @@ public final class FabricJson {
         }
     }
 
-    private static ObjectNode write(Roll roll) {
+    public static ObjectNode write(Roll roll) {
         ObjectNode json = JsonText.object()
                 .put("id", roll.id())
                 .put("color", roll.color())

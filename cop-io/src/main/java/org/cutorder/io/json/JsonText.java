@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 
-/** Lays JSON out for people: a key a line, but each list of plain values, each lay and each roll on one line. */
+/** Lays JSON out for people: a key a line, but each list of plain values, each lay, roll and column on one line. */
 public final class JsonText {
     private final StringBuilder out = new StringBuilder();
 
@@ -62,6 +62,7 @@ public final class JsonText {
         boolean flat = node.isEmpty()
                 || node.has("ratio")
                 || node.has("id")
+                || node.has("role")
                 || (node.isArray() && node.get(0).isValueNode());
         String inner = flat ? "" : newLine + "  ";
         out.append(node.isArray() ? '[' : '{');

@@ -41,7 +41,7 @@ public final class ProblemJson {
         Order order = order(root.get("order"));
         Constraints none = Constraints.builder().build();
         Constraints constraints = root.find("constraints")
-                .map(json -> ConstraintsJson.read(json, none, formulas))
+                .map(json -> ConstraintsJson.read(json, none, order, formulas))
                 .orElse(none);
         Problem problem = root.build(() -> Problem.of(order, constraints));
         List<Lay> start =

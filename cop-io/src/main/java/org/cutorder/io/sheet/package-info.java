@@ -1,4 +1,4 @@
-/** Internal: from the bytes of a CSV file or workbook to a grid of cells. */
+/** A sheet as a grid of cells, and the numbers in them. */
 @NullMarked
 package org.cutorder.io.sheet;
 

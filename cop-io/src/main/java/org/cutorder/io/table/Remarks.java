@@ -5,30 +5,31 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cutorder.io.input.Messages;
-import org.cutorder.io.sheet.Grid;
 
 /** Gathers the warnings of one reading, so that many of a kind make one line. */
-final class Remarks {
+public final class Remarks {
+    private static final int MOST_KEPT = 10_000;
 
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final Set<String> others = new LinkedHashSet<>();
 
-    void leftOut(String what) {
-        leftOut.add(what);
+    /** Notes something that could be a quantity, and was not read. */
+    public void leftOut(String what) {
+        if (leftOut.size() < MOST_KEPT) {
+            leftOut.add(what);
+        }
     }
 
-    void leftOut(Grid.Row row) {
-        leftOut("row " + row.number() + " " + Messages.quote(String.join(" ", row.texts())));
+    public void add(String warning) {
+        if (others.size() < Messages.MOST_LISTED) {
+            others.add(warning);
+        }
     }
 
-    void add(String warning) {
-        others.add(warning);
-    }
-
-    List<String> warnings() {
+    public List<String> warnings() {
         return Stream.concat(
                         leftOut.isEmpty() ? Stream.empty() : Stream.of("Left out: " + Messages.listed(leftOut) + "."),
-                        others.stream().limit(Messages.MOST_LISTED))
+                        others.stream())
                 .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** Internal: from a grid of cells to an order. */
+/** Finds the tables on a sheet, and reads them by a mapping that is given or guessed, whatever they hold. */
 @NullMarked
 package org.cutorder.io.table;
 

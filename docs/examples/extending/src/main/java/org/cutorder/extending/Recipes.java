@@ -1,12 +1,14 @@
 package org.cutorder.extending;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
@@ -20,9 +22,13 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.benchmarks.PaperStudy;
 import org.cutorder.core.Planner;
 import org.cutorder.core.PlanningJob;
+import org.cutorder.io.InputException;
 import org.cutorder.io.OrderReader;
 import org.cutorder.io.ProblemFile;
 import org.cutorder.io.ResultFormat;
+import org.cutorder.io.RollFile;
+import org.cutorder.io.RollReader;
+import org.cutorder.io.SheetMapping;
 
 /** The snippets of the manual. */
 final class Recipes {
@@ -93,5 +99,26 @@ final class Recipes {
         SolveOptions mine =
                 SolveOptions.builder().algorithm(new RandomMarkers()).build();
         return PaperStudy.quick().enter("mine", mine).run(folder);
+    }
+
+    static ProblemFile readOrAsk(Path sheet, Function<List<SheetMapping>, SheetMapping> askUser, Path saved)
+            throws IOException {
+        try {
+            return OrderReader.create().read(sheet);
+        } catch (InputException refusal) {
+            SheetMapping chosen = askUser.apply(refusal.mappings());
+            Files.writeString(saved, chosen.toJson());
+            return OrderReader.create().mapping(chosen).read(sheet);
+        }
+    }
+
+    static Fabric withMillsRolls(Order order, Fabric fabric, Path packingList) throws IOException {
+        RollFile list = RollReader.create()
+                .order(order)
+                .color("OLV 18-0527", "Olive")
+                .lengthUnit("m")
+                .read(packingList);
+        list.warnings().forEach(System.err::println);
+        return fabric.toBuilder().rolls(list.rolls()).build();
     }
 }

@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Roll;
 import org.cutorder.core.Planner;
+import org.cutorder.io.OrderReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,5 +75,26 @@ class RecipesTest {
         CutPlan plan = Planner.solve(ORDER, Recipes.withRolls(TABLE)).mostAccurate();
         assertThat(plan.openedRolls()).hasSize(2);
         assertThat(plan.lays()).hasSize(2);
+    }
+
+    @Test
+    void theUsersChoiceOfReadingIsUsedAndSaved() throws IOException {
+        Path saved = folder.resolve("buyer.json");
+
+        assertThat(Recipes.readOrAsk(Path.of("../revised-order.csv"), readings -> readings.get(1), saved)
+                        .order()
+                        .quantity(0, 0))
+                .isEqualTo(130);
+        assertThat(saved).content().contains("Revised qty");
+    }
+
+    @Test
+    void aMillsListBecomesRollsInTheOrdersColors() throws IOException {
+        Order order = OrderReader.create().read(Path.of("../buyer-order.csv")).order();
+
+        assertThat(Recipes.withMillsRolls(order, Fabric.builder().build(), Path.of("../mill-rolls.csv"))
+                        .rolls())
+                .extracting(Roll::color)
+                .containsOnly("Navy", "Olive");
     }
 }

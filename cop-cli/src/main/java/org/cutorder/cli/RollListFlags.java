@@ -1,0 +1,110 @@
+package org.cutorder.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cutorder.io.InputException;
+import org.cutorder.io.RollFile;
+import org.cutorder.io.RollReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a list of rolls. The names differ from those for the order's sheet, since a command may read both. */
+final class RollListFlags {
+    private static final Pattern SHARED_FLAG = Pattern.compile("(?<=[( ])--(sheet|encoding|mapping|reading)\\b");
+
+    @Option(
+            names = "--roll-color",
+            paramLabel = "THEIRS=YOURS",
+            description = "Your name for a color of the list, or none to leave it out; may be repeated.")
+    @Nullable
+    Map<String, String> colors;
+
+    @Option(
+            names = "--length-unit",
+            paramLabel = "UNIT",
+            description = "Convert the list's lengths to m, yd or the like.")
+    @Nullable
+    String lengthUnit;
+
+    @Option(names = "--width-unit", paramLabel = "UNIT", description = "Convert its widths to cm, in or the like.")
+    @Nullable
+    String widthUnit;
+
+    @Option(
+            names = "--length-per-weight",
+            paramLabel = "LENGTH",
+            converter = Values.Amount.class,
+            description = "Length of a kilogram, for a list of weights.")
+    @Nullable
+    BigDecimal lengthPerWeight;
+
+    @Option(names = "--roll-fabric", paramLabel = "NAME", description = "Read only the rolls of this fabric.")
+    @Nullable
+    String fabric;
+
+    @Option(names = "--roll-sheet", paramLabel = "NAME", description = "The workbook's sheet to read.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--roll-encoding", paramLabel = "NAME", description = "The text's encoding.")
+    @Nullable
+    Charset encoding;
+
+    @Option(names = "--roll-mapping", paramLabel = "FILE", description = "Read the list as this file says.")
+    @Nullable
+    Path mapping;
+
+    @Option(
+            names = "--roll-reading",
+            paramLabel = "N",
+            description = "Of the readings that a refusal names, take this one.")
+    @Nullable
+    Integer reading;
+
+    boolean isEmpty() {
+        return Stream.of(colors, lengthUnit, widthUnit, lengthPerWeight, fabric, sheet, encoding, mapping, reading)
+                .allMatch(Objects::isNull);
+    }
+
+    RollFile read(Path file, RollReader base, Console console) throws IOException {
+        RollReader reader = configured(base);
+        byte[] piped = MappedInput.contentOfPipe(file, console);
+        try {
+            RollFile list = MappedInput.read(mapping, reading, given -> {
+                RollReader own = given == null ? reader : reader.mapping(given);
+                return piped == null ? own.read(file) : own.read(new ByteArrayInputStream(piped));
+            });
+            console.warn(list.warnings().stream()
+                    .map(warning -> file + ": " + withOwnFlags(warning))
+                    .toList());
+            return list;
+        } catch (InputException e) {
+            throw new IllegalArgumentException(withOwnFlags(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private static String withOwnFlags(String message) {
+        return SHARED_FLAG.matcher(message).replaceAll("--roll-$1");
+    }
+
+    private RollReader configured(RollReader base) {
+        RollReader reader = base;
+        for (Map.Entry<String, String> color :
+                Objects.requireNonNullElse(colors, Map.<String, String>of()).entrySet()) {
+            reader = reader.color(color.getKey(), color.getValue().strip());
+        }
+        reader = lengthUnit == null ? reader : reader.lengthUnit(lengthUnit);
+        reader = widthUnit == null ? reader : reader.widthUnit(widthUnit);
+        reader = lengthPerWeight == null ? reader : reader.lengthPerWeight(lengthPerWeight);
+        reader = fabric == null ? reader : reader.fabric(fabric);
+        reader = sheet == null ? reader : reader.sheet(sheet);
+        return encoding == null ? reader : reader.encoding(encoding);
+    }
+}

@@ -1,0 +1,42 @@
+package org.cutorder.io;
+
+import java.util.List;
+import java.util.Optional;
+import org.cutorder.api.Roll;
+import org.cutorder.io.json.FabricJson;
+import org.cutorder.io.json.JsonText;
+import org.jspecify.annotations.Nullable;
+
+/** What was read from a list of rolls. */
+public final class RollFile {
+    private final List<Roll> rolls;
+    private final List<String> warnings;
+    private final @Nullable SheetMapping mapping;
+
+    RollFile(List<Roll> rolls, List<String> warnings, @Nullable SheetMapping mapping) {
+        this.rolls = List.copyOf(rolls);
+        this.warnings = List.copyOf(warnings);
+        this.mapping = mapping;
+    }
+
+    /** The rolls, in the order of the list. */
+    public List<Roll> rolls() {
+        return rolls;
+    }
+
+    /** What may have been misread, and any unit that is not metric. Show these to the person who sent the file. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** How a spreadsheet was read. */
+    public Optional<SheetMapping> mapping() {
+        return Optional.ofNullable(mapping);
+    }
+
+    /** The rolls as JSON, under {@code rolls}. */
+    public String toJson() {
+        return Boundary.cross(() ->
+                JsonText.of(JsonText.object().set("rolls", JsonText.array(rolls, FabricJson::write))));
+    }
+}

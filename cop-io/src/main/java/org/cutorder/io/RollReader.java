@@ -1,0 +1,172 @@
+package org.cutorder.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutorder.api.Order;
+import org.cutorder.api.Roll;
+import org.cutorder.io.input.FileInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.json.FabricJson;
+import org.cutorder.io.json.JsonTree;
+import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.rolls.RollMatching;
+import org.cutorder.io.rolls.RollOptions;
+import org.cutorder.io.rolls.RollSheets;
+import org.cutorder.io.table.Reading;
+import org.cutorder.io.words.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads rolls from a mill's packing list, a stock export or an inspection report, as CSV, TSV, Excel or JSON.
+ *
+ * <pre>{@code
+ * RollFile list = RollReader.create().order(order).lengthUnit("m").color("NVY 19-3920", "Navy").read(Path.of("packing.xlsx"));
+ * list.warnings().forEach(System.err::println);
+ * Fabric fabric = Fabric.builder().sizeLengths(1.1, 1.2).rolls(list.rolls()).build();
+ * }</pre>
+ *
+ * <p>It guesses a {@link SheetMapping} and refuses as an {@link OrderReader} does. Figures stay as they are written
+ * unless a unit is asked for. Immutable: each choice returns a new reader.
+ */
+public final class RollReader {
+    private final SheetSource source;
+    private final RollOptions options;
+    private final Map<String, String> colors;
+    private final @Nullable Order order;
+    private final @Nullable BigDecimal fabricWidth;
+
+    private RollReader(
+            SheetSource source,
+            RollOptions options,
+            Map<String, String> colors,
+            @Nullable Order order,
+            @Nullable BigDecimal fabricWidth) {
+        this.source = source;
+        this.options = options;
+        this.colors = colors;
+        this.order = order;
+        this.fabricWidth = fabricWidth;
+    }
+
+    /** A reader that works everything out from the file. */
+    public static RollReader create() {
+        return new RollReader(SheetSource.GUESSED, new RollOptions(null, null, null, null), Map.of(), null, null);
+    }
+
+    private RollReader with(SheetSource other) {
+        return new RollReader(other, options, colors, order, fabricWidth);
+    }
+
+    private RollReader with(RollOptions others) {
+        return new RollReader(source, others, colors, order, fabricWidth);
+    }
+
+    /** Reads this sheet of a workbook that has rolls on several. */
+    public RollReader sheet(String name) {
+        return with(source.withSheet(name));
+    }
+
+    /** Reads text that has no byte-order mark in this encoding. */
+    public RollReader encoding(Charset charset) {
+        return with(source.withEncoding(charset));
+    }
+
+    /** Reads by this mapping, and guesses nothing. */
+    public RollReader mapping(SheetMapping mapping) {
+        return with(source.withMapping(mapping));
+    }
+
+    /** Reads only the rolls of this fabric. */
+    public RollReader fabric(String name) {
+        return with(new RollOptions(name, options.lengthUnit(), options.widthUnit(), options.lengthPerWeight()));
+    }
+
+    /** Converts lengths from the unit that the list names to this one: m, cm, mm, yd, ft or in. */
+    public RollReader lengthUnit(String unit) {
+        return with(new RollOptions(options.fabric(), unit(unit), options.widthUnit(), options.lengthPerWeight()));
+    }
+
+    /** Converts widths from the unit that the list names to this one: m, cm, mm, yd, ft or in. */
+    public RollReader widthUnit(String unit) {
+        return with(new RollOptions(options.fabric(), options.lengthUnit(), unit(unit), options.lengthPerWeight()));
+    }
+
+    private static Unit unit(String name) {
+        return Unit.in(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        Messages.quote(name) + " is not a unit; write m, cm, mm, yd, ft or in"));
+    }
+
+    /**
+     * Turns weights into lengths, in a list that has no others: this is the length of a kilogram, or of the list's
+     * unit.
+     */
+    public RollReader lengthPerWeight(BigDecimal length) {
+        if (length.signum() <= 0) {
+            throw new IllegalArgumentException("the length of a unit of weight is " + length + "; it must be above 0");
+        }
+        return with(new RollOptions(options.fabric(), options.lengthUnit(), options.widthUnit(), length));
+    }
+
+    /** Gives one of the list's colours your name. An empty name leaves its rolls out. */
+    public RollReader color(String theirs, String yours) {
+        Map<String, String> more = new LinkedHashMap<>(colors);
+        more.put(theirs, yours);
+        return new RollReader(source, options, more, order, fabricWidth);
+    }
+
+    /** Spells colours as this order does, whatever their case and spacing, and refuses those that it does not have. */
+    public RollReader order(Order target) {
+        return new RollReader(source, options, colors, target, fabricWidth);
+    }
+
+    /** Refuses widths that are so far from this one that they must be in another unit. */
+    public RollReader fabricWidth(BigDecimal width) {
+        return new RollReader(source, options, colors, order, width);
+    }
+
+    /** Reads a file. Its content, not its name, says what kind it is. */
+    public RollFile read(Path file) throws IOException {
+        return Boundary.cross(() -> FileInput.read(file, in -> parse(file, in)));
+    }
+
+    /** Reads a stream, such as an upload, and leaves it open. */
+    public RollFile read(InputStream in) throws IOException {
+        return Boundary.cross(() -> parse(null, in));
+    }
+
+    private RollFile parse(@Nullable Path file, InputStream content) throws IOException {
+        PushbackInputStream in = FileInput.peekable(content);
+        if (FileInput.isJson(in)) {
+            List<String> warnings = new ArrayList<>();
+            List<Roll> rolls = FabricJson.rolls(JsonTree.read(in, warnings));
+            if (options.lengthUnit() != null || options.widthUnit() != null) {
+                warnings.add("JSON names no units, so nothing was converted.");
+            }
+            return new RollFile(
+                    fitted(RollMatching.renamed(rolls, new Mapping(List.of(), List.of(), colors).renamer())),
+                    warnings,
+                    null);
+        }
+        Reading<List<Roll>> reading = source.read(file, in, new RollSheets(options), colors);
+        return new RollFile(
+                fitted(order == null ? RollMatching.speltAlike(reading.value()) : reading.value()),
+                reading.warnings(),
+                new SheetMapping(reading.mapping()));
+    }
+
+    private List<Roll> fitted(List<Roll> rolls) {
+        if (fabricWidth != null) {
+            RollMatching.checkWidths(rolls, fabricWidth);
+        }
+        return order == null ? rolls : RollMatching.inColorsOf(order, rolls);
+    }
+}

@@ -1,0 +1,136 @@
+package org.cutorder.io.load;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.CellStore;
+import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.sheet.GridBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook of any kind while it is being read: its sheets, and the formulas whose saved values cannot be trusted. */
+final class Book {
+    private static final int FORMULA_BYTES = 150;
+    private static final int MOST_SHEETS = 1_000;
+    static final int LAST_ROW = 1 << 20;
+
+    /**
+     * A formula to calculate.
+     *
+     * @param row the row that its text was written for, which is another than its own if it is shared
+     * @param column likewise
+     * @param saved the value that the file has for it, if any
+     */
+    record Formula(
+            String text, int row, int column, @Nullable Cell saved, Cell.Format format) {}
+
+    /** One sheet. Its formulas are in the order of their {@link #place}. */
+    record Page(
+            String name,
+            boolean hidden,
+            GridBuilder cells,
+            NavigableMap<Long, Formula> formulas,
+            @Nullable String fault) {}
+
+    /** Fills a page. */
+    @FunctionalInterface
+    interface Filler {
+        void fill(Page page) throws IOException, XMLStreamException;
+    }
+
+    final CellStore store = new CellStore();
+    final List<Page> pages = new ArrayList<>();
+
+    /** Defined names, with what they stand for. */
+    final Map<String, String> names = new LinkedHashMap<>();
+
+    /** Whether the file asks to be calculated afresh when it is opened. */
+    boolean stale;
+
+    private boolean anyCalculated;
+
+    static long place(int row, int column) {
+        return (long) row * GridBuilder.MOST_COLUMNS + column;
+    }
+
+    static BadInput damaged(Exception cause) {
+        return new BadInput(
+                "this is not an Excel workbook, or it is damaged; open it and save it again as xlsx or CSV", cause);
+    }
+
+    /** Reads a sheet. If that fails, the others can still be used. */
+    void addSheet(String name, boolean hidden, Filler filler) {
+        if (pages.size() >= MOST_SHEETS) {
+            throw BadInput.of(
+                    "the workbook is over the limit of %,d sheets; copy the one that is needed to a new workbook",
+                    MOST_SHEETS);
+        }
+        try {
+            pages.add(store.orNothing(
+                    () -> filled(new Page(name, hidden, new GridBuilder(store), new TreeMap<>(), null), filler)));
+        } catch (BadInput refusal) {
+            pages.add(new Page(name, hidden, new GridBuilder(store), new TreeMap<>(), refusal.getMessage()));
+        }
+    }
+
+    private static Page filled(Page page, Filler filler) {
+        try {
+            filler.fill(page);
+            page.cells().lastRow();
+            return page;
+        } catch (BadInput refusal) {
+            throw refusal;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw new BadInput("it is damaged; open the workbook and save it again as xlsx or CSV", e);
+        }
+    }
+
+    /** Programs that cannot calculate save no value, or 0, or an empty text. Such a formula is calculated later. */
+    void addFormula(Page page, int row, int column, Formula formula) {
+        Cell saved = formula.saved();
+        boolean value = saved != null && isValue(saved);
+        anyCalculated |= value;
+        page.cells().put(row, column, saved != null && value ? saved : store.text("="));
+        if (stale || !value) {
+            store.charge(FORMULA_BYTES + formula.text().length());
+            page.formulas().put(place(row, column), formula);
+        }
+    }
+
+    private static boolean isValue(Cell saved) {
+        return !saved.isBlank()
+                && saved.stored() != 0
+                && !(Double.isNaN(saved.stored()) && saved.text().equals("0"));
+    }
+
+    /** What stands for a formula that cannot be calculated: its saved value if that is believable, or else its text. */
+    @Nullable
+    Cell fallback(Formula formula) {
+        Cell saved = formula.saved();
+        return saved != null && (isValue(saved) || anyCalculated) ? saved : null;
+    }
+
+    List<Grid> finish() {
+        if (pages.stream().anyMatch(page -> !page.formulas().isEmpty())) {
+            Calculator.calculate(this);
+        }
+        return pages.stream().map(this::grid).toList();
+    }
+
+    private Grid grid(Page page) {
+        try {
+            return page.fault() == null
+                    ? store.orNothing(() -> page.cells().build(page.name(), page.hidden()))
+                    : Grid.unreadable(page.name(), page.hidden(), page.fault());
+        } catch (BadInput refusal) {
+            return Grid.unreadable(page.name(), page.hidden(), String.valueOf(refusal.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.cutorder.io.load;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.CellStore;
+import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.sheet.GridBuilder;
+
+/**
+ * Splits CSV and its relatives into cells, by the separator that a {@code sep=} line names or that yields most
+ * quantities.
+ */
+final class DelimitedText {
+    private static final String SEPARATORS = ",;\t|，";
+    private static final int SAMPLE = 8_000;
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ ,;]*(?=[\\r\\n])");
+
+    private DelimitedText() {}
+
+    static Grid read(String text) {
+        Matcher declared = DECLARED.matcher(text);
+        boolean named = declared.lookingAt();
+        String body = named ? text.substring(declared.end()) : text;
+        char separator = named
+                ? declared.group(1).charAt(0)
+                : likeliestSeparator(body.substring(0, Math.min(body.length(), SAMPLE)));
+        checkWidth(body, separator);
+        CellStore store = new CellStore();
+        GridBuilder grid = new GridBuilder(store);
+        int number = 0;
+        try (CSVParser parser = CSVParser.parse(body, format(separator))) {
+            for (CSVRecord record : parser) {
+                number = (int) record.getRecordNumber();
+                for (int k = 0; k < record.size(); k++) {
+                    grid.put(number, k, store.text(unwrapped(record.get(k))));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInput(
+                    "row " + (number + 1)
+                            + " has a quote (\") that is never closed, or out of place; close or remove it",
+                    e);
+        }
+        return grid.build("", false);
+    }
+
+    /** The text of {@code ="0420"}, by which exporters keep a leading zero. */
+    static String unwrapped(String value) {
+        return value.length() > 2 && value.startsWith("=\"") && value.endsWith("\"")
+                ? value.substring(2, value.length() - 1)
+                : value;
+    }
+
+    /** The parser holds a whole line's cells at once. */
+    private static void checkWidth(String text, char separator) {
+        int cells = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            cells = letter == '\n' || letter == '\r' ? 0 : letter == separator ? cells + 1 : cells;
+            if (cells > GridBuilder.MOST_COLUMNS) {
+                throw BadInput.of(
+                        "a line is over the limit of %,d columns; remove those that are not needed",
+                        GridBuilder.MOST_COLUMNS);
+            }
+        }
+    }
+
+    @SuppressWarnings("deprecation") // build() is what Commons CSV has before 1.13
+    private static CSVFormat format(char separator) {
+        CSVFormat.Builder format =
+                CSVFormat.EXCEL.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
+        try {
+            return format.setTrailingData(true).setLenientEof(false).build();
+        } catch (NoSuchMethodError before111) {
+            // These releases are strict about an open quote anyway, and also refuse text after a closing one.
+            return format.build();
+        }
+    }
+
+    private static char likeliestSeparator(String sample) {
+        char best = ',';
+        long most = 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
+            long score = sample.lines()
+                    .map(line -> line.split(Pattern.quote(String.valueOf(separator)), -1))
+                    .filter(cells -> cells.length > 1)
+                    .flatMap(Arrays::stream)
+                    .mapToLong(cell -> Cell.of(cell.replace("\"", "")).isNumber() ? 3 : 1)
+                    .sum();
+            best = score > most ? separator : best;
+            most = Math.max(most, score);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,99 @@
+package org.cutorder.io.load;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.sheet.CellStore;
+import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.sheet.GridBuilder;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeTraversor;
+
+/** Reads the HTML that many systems export under the name of a workbook. Its tables and titles make one grid. */
+final class HtmlTables {
+    private static final int MOST_MEGABYTES = 12;
+    private static final int MOST_TAGS = 800_000;
+    private static final int MOST_SPAN = 1_000;
+
+    private final CellStore store = new CellStore();
+    private final GridBuilder grid = new GridBuilder(store);
+    private final NumberFormats formats = new NumberFormats(false);
+
+    /** For each column, the last row that a cell from above reaches. */
+    private final Map<Integer, Integer> taken = new HashMap<>();
+
+    private int row;
+    private boolean anyTable;
+
+    private HtmlTables() {}
+
+    static Grid read(String html) {
+        Sheets.checkSize(html.length(), MOST_MEGABYTES, "HTML");
+        if (html.chars().filter(letter -> letter == '<').count() > MOST_TAGS) {
+            throw BadInput.of("the file is HTML with over the limit of %,d tags; save it as xlsx or CSV", MOST_TAGS);
+        }
+        HtmlTables tables = new HtmlTables();
+        NodeTraversor.filter(
+                (node, depth) -> tables.visit(node), Jsoup.parse(html).body());
+        if (!tables.anyTable) {
+            throw BadInput.of(
+                    "this is HTML or XML without a table, whatever its name says; open it in a spreadsheet and save it as xlsx or CSV");
+        }
+        return tables.grid.build("", false);
+    }
+
+    /** A row that holds other tables only lays the page out, so its parts are read one below another. */
+    private NodeFilter.FilterResult visit(Node node) {
+        if (node instanceof TextNode text && !text.isBlank()) {
+            grid.put(++row, 0, store.text(text.text()));
+        } else if (node instanceof Element element) {
+            if (element.tagName().equals("table")) {
+                row += anyTable ? 1 : 0;
+                anyTable = true;
+                taken.clear();
+            } else if (element.tagName().equals("tr") && element.selectFirst("table") == null) {
+                addRow(element);
+                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            } else if (element.tagName().matches("p|h\\d|caption") && element.selectFirst("table") == null) {
+                grid.put(++row, 0, store.text(element.text()));
+                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            }
+        }
+        return NodeFilter.FilterResult.CONTINUE;
+    }
+
+    private void addRow(Element tableRow) {
+        row++;
+        int column = 0;
+        for (Element cell : tableRow.children()) {
+            while (taken.getOrDefault(column, 0) >= row) {
+                column++;
+            }
+            int last = row + span(cell, "rowspan") - 1;
+            int right = column + span(cell, "colspan") - 1;
+            // Excel keeps a number's full value beside what it shows.
+            String number = cell.attr("x:num");
+            boolean hashes =
+                    number.matches("\\d{1,15}(\\.\\d{1,20})?") && cell.text().matches("#*");
+            grid.put(
+                    row,
+                    column,
+                    hashes
+                            ? store.number(Double.parseDouble(number), formats.general())
+                            : store.text(DelimitedText.unwrapped(cell.text())));
+            grid.merge(row, column, last, right);
+            while (column <= right) {
+                taken.put(column++, last);
+            }
+        }
+    }
+
+    private static int span(Element cell, String name) {
+        String span = cell.attr(name).strip();
+        return span.matches("[1-9]\\d{0,5}") ? Math.min(MOST_SPAN, Integer.parseInt(span)) : 1;
+    }
+}

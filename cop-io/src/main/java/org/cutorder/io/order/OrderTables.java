@@ -1,0 +1,210 @@
+package org.cutorder.io.order;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cutorder.api.Order;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.mapping.Role;
+import org.cutorder.io.mapping.Table;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Quantities;
+import org.cutorder.io.sheet.Row;
+import org.cutorder.io.table.Block;
+import org.cutorder.io.table.Remarks;
+import org.cutorder.io.words.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an order's tables: keeps the chosen style and fabric, checks the totals, and adds the lines up. */
+public final class OrderTables {
+    private static final Set<Role> ROLES = EnumSet.of(
+            Role.COLOR,
+            Role.SIZE,
+            Role.VARIANT,
+            Role.QUANTITY,
+            Role.TOTAL,
+            Role.CARTONS,
+            Role.UNITS,
+            Role.STYLE,
+            Role.FABRIC,
+            Role.DELIVERY,
+            Role.IGNORE);
+
+    private OrderTables() {}
+
+    public static Order read(List<Block> blocks, Mapping mapping, Selection selection, Remarks remarks) {
+        blocks.forEach(OrderTables::checkRoles);
+        Lines sorted = new Lines(blocks, remarks);
+        List<Line> kept = sorted.lines.stream().filter(Line::kept).toList();
+        if (kept.isEmpty()) {
+            throw BadInput.of(
+                    sorted.lines.isEmpty()
+                            ? "there are no quantities under the heading in row %d; add a row for each color"
+                            : "the mapping keeps none of the rows under the heading in row %d; correct its \"keep\" and \"skip\"",
+                    blocks.get(0).area().top());
+        }
+        List<Line> chosen = choose(
+                choose(kept, "style", Line::style, selection.style()), "fabric", Line::fabric, selection.fabric());
+        checkThousands(chosen);
+        Tally tally = new Tally(mapping.renamer());
+        List<long @Nullable []> garments = new ArrayList<>();
+        int next = 0;
+        for (Line line : sorted.lines) {
+            boolean read = next < chosen.size() && chosen.get(next).equals(line);
+            long[] counts = read ? line.layout().garments(line.row(), line.ratio(), remarks) : null;
+            garments.add(counts);
+            if (counts != null) {
+                tally.add(line, counts);
+                next++;
+            } else if (line.kept()) {
+                tally.addOfAnotherStyle(line);
+            }
+        }
+        new Totals(sorted, garments).check();
+        checkRepeats(chosen, remarks);
+        Order order = tally.order(remarks);
+        if (chosen.size() == kept.size()) {
+            checkTitles(blocks, order, remarks);
+        }
+        return order;
+    }
+
+    private static void checkRoles(Block block) {
+        Table table = block.table();
+        table.columns().stream()
+                .filter(column -> !ROLES.contains(column.role()))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw BadInput.of(
+                            "the mapping gives %s the role \"%s\", which is for rolls; use a mapping of an order",
+                            column.quoted(), column.role().key());
+                });
+        if (table.first(Role.QUANTITY).isEmpty()) {
+            throw BadInput.of(
+                    "the mapping has no column with the role \"quantity\" under row %d; give it to each that holds garments",
+                    block.area().top());
+        }
+        for (Role role : List.of(Role.COLOR, Role.SIZE, Role.STYLE, Role.FABRIC, Role.DELIVERY, Role.UNITS)) {
+            if (table.all(role).size() > 1) {
+                throw BadInput.of(
+                        "the mapping gives the role \"%s\" to %s; keep it for one",
+                        role.key(),
+                        Messages.listed(
+                                table.all(role).stream().map(Column::quoted).toList()));
+            }
+        }
+    }
+
+    private static List<Line> choose(
+            List<Line> lines, String kind, Function<Line, String> tag, @Nullable String wanted) {
+        Map<String, List<Line>> groups = lines.stream()
+                .collect(Collectors.groupingBy(tag.andThen(Names::key), LinkedHashMap::new, Collectors.toList()));
+        String found = Messages.listed(groups.values().stream()
+                .map(group -> Messages.quote(tag.apply(group.get(0))) + " (row "
+                        + group.get(0).row().number() + ")")
+                .toList());
+        if (wanted == null && groups.size() > 1) {
+            String column = lines.get(0)
+                    .layout()
+                    .block
+                    .table()
+                    .first(Role.valueOf(kind.toUpperCase(Locale.ROOT)))
+                    .map(own -> " in " + own.quoted())
+                    .orElse("");
+            throw BadInput.of(
+                    "the table has more than one %s%s: %s; each is cut on its own, so choose one (--%s)",
+                    kind, column, found, kind);
+        }
+        List<Line> chosen = wanted == null ? lines : groups.get(Names.key(wanted.strip()));
+        if (chosen == null) {
+            throw BadInput.of(
+                    "no row has the %s %s; %s",
+                    kind,
+                    Messages.quote(String.valueOf(wanted)),
+                    groups.keySet().equals(Set.of(""))
+                            ? "the table names none, so drop --" + kind
+                            : "choose one of " + found);
+        }
+        return chosen;
+    }
+
+    /** Beside ordinary numbers 1.000 is a thousand; where every number ends so, it may as well be one. */
+    private static void checkThousands(List<Line> lines) {
+        String first = null;
+        for (Line line : lines) {
+            for (int k : line.layout().values) {
+                Cell cell = line.row().cell(k);
+                if (cell.count() > 0 && !Quantities.isAmbiguous(cell)) {
+                    return;
+                }
+                first = first == null && cell.count() > 0
+                        ? line.row().place(k) + ": " + Messages.quote(cell.text())
+                        : first;
+            }
+        }
+        if (first != null) {
+            throw BadInput.of(
+                    "%s could have a thousands mark or three decimals; save the quantities without either", first);
+        }
+    }
+
+    /**
+     * Rows that something tells apart add up. A whole row that is repeated for no stated reason is more likely a slip.
+     */
+    private static void checkRepeats(List<Line> lines, Remarks remarks) {
+        Map<List<String>, Line> seen = new HashMap<>();
+        for (Line line : lines) {
+            Line earlier = seen.put(line.key(), line);
+            if (earlier == null || !line.layout().equals(earlier.layout()) || isToldApart(line, earlier)) {
+                continue;
+            }
+            if (line.layout().values.size() > 1
+                    && Arrays.stream(line.written()).sum() > 0
+                    && line.row().texts().equals(earlier.row().texts())) {
+                throw BadInput.of(
+                        "row %d repeats row %d (%s); remove one, or tell them apart with a PO column if both are ordered",
+                        line.row().number(),
+                        earlier.row().number(),
+                        Messages.quote(String.join(" ", line.row().texts())));
+            }
+            remarks.add("Rows " + earlier.row().number() + " and " + line.row().number() + " are both "
+                    + Messages.quote((line.color() + " " + line.size()).strip()) + ", and were added up.");
+        }
+    }
+
+    private static boolean isToldApart(Line line, Line earlier) {
+        return line.layout().block.table().columns().stream()
+                .filter(column -> column.role() == Role.CARTONS || column.role() == Role.IGNORE)
+                .filter(column -> !line.row().cell(column.index()).isNumber()
+                        || Meaning.of(String.valueOf(column.heading())).isAny(Meaning.PLACE, Meaning.CARTONS))
+                .anyMatch(column ->
+                        !line.row().text(column.index()).equals(earlier.row().text(column.index())));
+    }
+
+    /** A title's "Order qty: 900" may be of more than this sheet, so it is only warned of. */
+    private static void checkTitles(List<Block> blocks, Order order, Remarks remarks) {
+        Map<Long, String> stated = new LinkedHashMap<>();
+        for (Row row : blocks.size() == 1 ? blocks.get(0).area().above() : List.<Row>of()) {
+            row.filled()
+                    .filter(k -> row.cell(k + 1).count() > 0
+                            && !row.cell(k + 2).isNumber()
+                            && Meaning.ofLabel(row.text(k)).isAny(Meaning.QUANTITY, Meaning.TOTAL))
+                    .forEach(k -> stated.put(row.cell(k + 1).count(), row.quoted()));
+        }
+        if (!stated.isEmpty() && !stated.containsKey((long) order.total())) {
+            remarks.add("The quantities add up to " + order.total() + ", unlike "
+                    + stated.values().iterator().next() + ".");
+        }
+    }
+}

@@ -1,0 +1,319 @@
+package org.cutorder.io.order.guess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.mapping.Detail;
+import org.cutorder.io.mapping.Role;
+import org.cutorder.io.order.Meaning;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Row;
+import org.cutorder.io.table.Profile;
+import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Words;
+
+/** Guesses the columns of quantities in a table that has a row for each size: one in all, or one a colour or market. */
+final class SizesDown {
+    private final ColumnDraft draft;
+    private final Profile profile;
+
+    private SizesDown(ColumnDraft draft) {
+        this.draft = draft;
+        profile = draft.profile;
+    }
+
+    /**
+     * Gives the columns their roles.
+     *
+     * @param numbered the columns whose headings look like sizes too
+     */
+    static void guess(ColumnDraft draft, List<Integer> numbered) {
+        SizesDown table = new SizesDown(draft);
+        boolean inseams = draft.first(Role.COLOR) >= 0
+                || draft.words(draft.first(Role.SIZE)).has(Term.VARIANT, Term.LENGTH)
+                || numbered.stream()
+                        .anyMatch(k -> Words.of(draft.heading.group(k)).has(Term.VARIANT, Term.LENGTH));
+        List<Integer> lengths = numbered.stream()
+                .filter(k -> draft.heading.name(k).matches("(?i)L? ?[23]\\d\"?"))
+                .toList();
+        if (inseams && lengths.size() > 1) {
+            lengths.forEach(k -> draft.set(draft.column(k, Role.QUANTITY).with(Detail.SIZE, draft.heading.name(k))));
+            table.addTotals(lengths);
+        } else if (draft.first(Role.COLOR) >= 0 || !table.findColors()) {
+            table.findQuantities();
+        }
+        table.refuseStrayNumbers();
+        draft.free(k -> draft.couldCount(k)
+                        && draft.meaning(k).isAny(Meaning.STAGE, Meaning.QUANTITY, Meaning.NONE, Meaning.HUE)
+                        && !draft.words(k).has(Term.AMOUNT))
+                .forEach(draft::leaveOut);
+    }
+
+    /** Whether a column could hold garments, or would if it were filled in or calculated. */
+    private boolean isOpen(int column) {
+        return draft.couldCount(column) || profile.isUncalculated(column);
+    }
+
+    private List<Integer> named() {
+        List<Integer> named = draft.free(
+                k -> (draft.meaning(k) == Meaning.QUANTITY || draft.words(k).only(Term.ORDER))
+                        && !profile.isEmpty(k)
+                        && !profile.isDates(k)
+                        && (profile.hasNumbers(k) || draft.words(k).has(Term.QUANTITY) || profile.isUncalculated(k)));
+        List<Integer> plain =
+                named.stream().filter(k -> !draft.words(k).has(Term.AMOUNT)).toList();
+        return plain.isEmpty() ? named.stream().filter(this::isOpen).toList() : plain;
+    }
+
+    /** Takes the columns that are headed by colours. */
+    private boolean findColors() {
+        List<Integer> columns = draft.free(k -> (isOpen(k) || profile.isEmpty(k) || draft.meaning(k) == Meaning.HUE)
+                && !draft.heading.name(k).isEmpty()
+                && k > draft.first(Role.SIZE)
+                && isColor(k));
+        boolean hues = columns.stream()
+                .anyMatch(k -> draft.words(k).has(Term.HUE)
+                        || Words.of(draft.heading.group(k)).has(Term.HUE));
+        columns = withoutTotal(columns);
+        List<Integer> parts = columns;
+        if (columns.isEmpty()
+                || (!hues
+                        && (named().stream().anyMatch(k -> !profile.isSum(k, parts))
+                                || columns.stream().allMatch(k -> ColumnDraft.isShare(draft.heading.name(k)))))) {
+            return false;
+        }
+        List<Integer> read = new ArrayList<>(columns);
+        for (int k : draft.free(other ->
+                isOpen(other) && !parts.contains(other) && other > draft.first(Role.SIZE) && isPartlyUnknown(other))) {
+            List<Integer> more = Stream.concat(read.stream(), Stream.of(k)).toList();
+            if (hasTotal(more)
+                    || (!hasTotal(read)
+                            && draft.doubts.first(
+                                    draft.quoted(k) + " has counts, but its heading may not be a color",
+                                    "read it as a color",
+                                    "leave it out"))) {
+                read.add(k);
+            }
+        }
+        if (hues && !hasTotal(read)) {
+            read.removeIf(k -> draft.heading.name(k).matches("[A-Z]{2,3}")
+                    && draft.meaning(k) != Meaning.HUE
+                    && !draft.doubts.first(
+                            draft.quoted(k) + " has counts, but its heading may not be a color",
+                            "read it as a color",
+                            "leave it out"));
+        }
+        read.forEach(k -> draft.set(draft.quantity(k, "").with(Detail.COLOR, colorOf(k))));
+        addTotals(read);
+        return true;
+    }
+
+    private boolean isColor(int column) {
+        Meaning meaning = draft.meaning(column);
+        boolean under = Meaning.of(draft.heading.group(column)) == Meaning.HUE
+                && meaning.isAny(Meaning.QUANTITY, Meaning.DELIVERY, Meaning.PLACE);
+        return under
+                || (meaning.isAny(Meaning.HUE, Meaning.NONE, Meaning.COLOR)
+                        && draft.heading.cell(column).kind() != Cell.Kind.DATE);
+    }
+
+    /** "Ship Cove" and "Extra Dark" may be colours for all their known words. */
+    private boolean isPartlyUnknown(int column) {
+        return draft.words(column).has(Term.UNKNOWN, Term.HUE)
+                && !draft.meaning(column).isAny(Meaning.MONEY, Meaning.RATIO, Meaning.QUANTITY)
+                && !draft.words(column).has(Term.QUANTITY);
+    }
+
+    private String colorOf(int column) {
+        String group = draft.heading.group(column);
+        return Meaning.of(group) == Meaning.HUE && draft.meaning(column) != Meaning.HUE
+                ? group
+                : draft.heading
+                        .name(column)
+                        .replaceFirst("(?i)[ _(]+(?:qty|quantity|pcs)\\)?$|^(?:qty|quantity)[ _]", "");
+    }
+
+    /** Takes from a list a first or last column that is the sum of the others. */
+    private List<Integer> withoutTotal(List<Integer> columns) {
+        for (int k :
+                columns.size() < 3 ? List.<Integer>of() : List.of(columns.get(columns.size() - 1), columns.get(0))) {
+            List<Integer> others = columns.stream().filter(other -> other != k).toList();
+            if (draft.meaning(k) != Meaning.HUE && profile.agreement(k, row -> Profile.sum(row, others)) == 1) {
+                return others;
+            }
+        }
+        return columns;
+    }
+
+    private boolean hasTotal(List<Integer> parts) {
+        return !draft.free(k -> !parts.contains(k)
+                        && profile.isCounts(k)
+                        && draft.meaning(k) != Meaning.STAGE
+                        && profile.isSum(k, parts))
+                .isEmpty();
+    }
+
+    private void addTotals(List<Integer> parts) {
+        List<Integer> sums = draft.free(k -> profile.isCounts(k) && profile.isSum(k, parts));
+        List<Integer> stated = draft.free(k -> profile.isCounts(k)
+                && (draft.meaning(k) == Meaning.TOTAL || (draft.heading.text(k).isEmpty() && parts.contains(k - 1))));
+        (sums.isEmpty() ? stated : sums).forEach(k -> draft.set(k, Role.TOTAL));
+    }
+
+    private void findQuantities() {
+        List<Integer> named = named();
+        List<Integer> totals = draft.free(k -> draft.meaning(k) == Meaning.TOTAL && isOpen(k));
+        List<Integer> unknown = draft.free(k -> (isOpen(k)
+                        || (profile.isEmpty(k) && ColumnDraft.isShare(draft.heading.name(k))))
+                && !named.contains(k)
+                && (draft.meaning(k) == Meaning.NONE
+                        ? k > draft.first(Role.SIZE) || !draft.heading.name(k).isEmpty()
+                        : ColumnDraft.isShare(draft.heading.name(k)) && k > draft.first(Role.SIZE)));
+        List<Integer> both =
+                Stream.concat(named.stream(), unknown.stream()).sorted().toList();
+        // Beside markets, a total may also count a column such as "Samples".
+        List<Integer> all = draft.free(k -> isOpen(k)
+                && k > draft.first(Role.SIZE)
+                && !named.contains(k)
+                && !shares(unknown).isEmpty()
+                && !draft.meaning(k).isAny(Meaning.TOTAL, Meaning.MONEY));
+        for (List<Integer> some :
+                List.of(withoutTotal(unknown), withoutTotal(named), withoutTotal(both), shares(unknown), all)) {
+            if (some.size() > 1 && hasTotal(some) && !isSplit(some, named)) {
+                takeShares(some);
+                return;
+            }
+        }
+        List<Integer> shares = shares(named.size() == 1 ? List.of() : both);
+        if (shares.size() > 1 && (shares.size() == both.size() || named.isEmpty())) {
+            takeShares(shares);
+        } else if (!named.isEmpty()) {
+            List<Integer> wanted = named.stream()
+                    .filter(k -> draft.words(k).has(Term.WANTED, Term.ORDER)
+                            && !draft.words(k).has(Term.UNKNOWN))
+                    .toList();
+            takeOne(
+                    wanted.size() == 1
+                                    && named.stream()
+                                            .noneMatch(k -> draft.words(k).has(Term.REVISED))
+                            ? wanted
+                            : named);
+        } else {
+            takeUnnamed(unknown, totals);
+        }
+    }
+
+    private List<Integer> shares(List<Integer> columns) {
+        return columns.stream()
+                .filter(k -> ColumnDraft.isShare(draft.heading.name(k)))
+                .toList();
+    }
+
+    /** Whether columns that add up to a named quantity are better left to it, since they are not markets. */
+    private boolean isSplit(List<Integer> parts, List<Integer> named) {
+        return shares(parts).isEmpty()
+                && named.stream()
+                        .anyMatch(k -> !parts.contains(k) && profile.agreement(k, row -> Profile.sum(row, parts)) == 1);
+    }
+
+    private void takeShares(List<Integer> columns) {
+        columns.forEach(k -> draft.set(draft.quantity(k, draft.heading.name(k))));
+        addTotals(columns);
+    }
+
+    /** Without a column that calls itself a quantity, it is the total, or the only column of counts. */
+    private void takeUnnamed(List<Integer> unknown, List<Integer> totals) {
+        List<Integer> staged = draft.free(k -> draft.meaning(k) == Meaning.STAGE && isOpen(k));
+        List<Integer> varied =
+                unknown.stream().filter(k -> profile.values(k).size() > 1).toList();
+        List<Integer> candidates = Stream.concat(
+                        (varied.isEmpty() ? unknown : varied).stream(),
+                        totals.stream().filter(k -> unknown.isEmpty() || !isProduct(k, unknown)))
+                .toList();
+        List<Integer> bare = draft.free(k -> profile.isCounts(k)
+                && !profile.isCodes(k)
+                && k > draft.first(Role.SIZE)
+                && draft.heading.name(k).matches("(?i)value|number|no\\.?|#|n"));
+        Optional<List<Integer>> found = Stream.of(candidates, staged, bare)
+                .filter(some -> !some.isEmpty())
+                .findFirst();
+        if (found.isEmpty()) {
+            draft.free(k -> profile.hasNumbers(k) && !profile.isCodes(k)).forEach(k -> draft.set(k, Role.UNDECIDED));
+        } else {
+            takeOne(found.get());
+            int taken = draft.first(Role.QUANTITY);
+            if (!totals.contains(taken) && !isSummedBelow(taken)) {
+                draft.remarks.add("The quantities were taken from " + draft.quoted(taken) + ".");
+            }
+        }
+    }
+
+    private boolean isSummedBelow(int column) {
+        long sum = profile.counts(column).sum();
+        return draft.area.body().stream().anyMatch(row -> row.cell(column).count() == sum)
+                && profile.rows().size() > 1;
+    }
+
+    /** Whether a total is a quantity times a price. */
+    private boolean isProduct(int total, List<Integer> quantities) {
+        return draft.area
+                .columns()
+                .anyMatch(price -> draft.meaning(price) == Meaning.MONEY
+                        && quantities.stream()
+                                .anyMatch(k -> profile.agreement(
+                                                total,
+                                                row -> row.cell(k).count()
+                                                        * row.cell(price).count())
+                                        > 0.5));
+    }
+
+    /** Takes one of several columns. If they differ, only the user can say which. */
+    private void takeOne(List<Integer> candidates) {
+        List<Integer> filled =
+                candidates.stream().filter(k -> profile.counts(k).sum() > 0).toList();
+        List<Integer> choice = filled.isEmpty() ? candidates.subList(0, 1) : filled;
+        List<String> options = new ArrayList<>(
+                choice.stream().map(k -> "read " + draft.quoted(k)).toList());
+        boolean same = profile.rows().stream()
+                .allMatch(row ->
+                        choice.stream().map(k -> row.cell(k).count()).distinct().count() == 1);
+        if (choice.stream().allMatch(k -> draft.words(k).has(Term.UNKNOWN, Term.NUMBER))) {
+            options.add("add them up");
+        }
+        int answer = choice.size() == 1 || (same && options.size() == choice.size())
+                ? 0
+                : draft.doubts.choose("row " + draft.area.top() + " has several columns of quantities", options);
+        (answer < choice.size() ? List.of(choice.get(answer)) : choice)
+                .forEach(k -> draft.set(draft.quantity(k, draft.heading.text(k))));
+        draft.free(choice::contains).forEach(k -> draft.set(k, Role.IGNORE));
+        if (!draft.free(k -> draft.meaning(k) == Meaning.CARTONS).isEmpty() && answer < choice.size()) {
+            CartonColumns.guess(draft, List.of(choice.get(answer)));
+        }
+    }
+
+    /** A number after the last heading is most likely half of an unquoted 1,210. */
+    private void refuseStrayNumbers() {
+        int quantity = draft.first(Role.QUANTITY);
+        int beyond = draft.area
+                        .columns()
+                        .filter(k -> !draft.heading.text(k).isEmpty())
+                        .max()
+                        .orElse(quantity)
+                + 1;
+        if (draft.free(k -> k == beyond).isEmpty() || !draft.area.grid().name().isEmpty()) {
+            return;
+        }
+        for (Row row : profile.rows()) {
+            if (!row.cell(beyond).isBlank()
+                    && row.cell(quantity).isNumber()
+                    && row.text(quantity + 1).matches("\\d{3}")) {
+                throw BadInput.of(
+                        "%s: %s has no heading; if it is the end of a number with a comma, put that number in quotes",
+                        row.place(beyond), Messages.quote(row.text(beyond)));
+            }
+        }
+    }
+}

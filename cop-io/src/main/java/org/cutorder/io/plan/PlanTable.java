@@ -1,0 +1,225 @@
+package org.cutorder.io.plan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
+import org.cutorder.api.Problem;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.sheet.Measure;
+import org.cutorder.io.sheet.Quantities;
+import org.cutorder.io.sheet.Row;
+import org.cutorder.io.table.Remarks;
+import org.cutorder.io.words.Names;
+import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Words;
+
+/**
+ * Reads the table of lays. Columns are found by their headings, in any order, and only those that define a lay are
+ * read: its ratio, plies, width, group and rolls. The others follow from these, and are stale once the plan is edited.
+ */
+public final class PlanTable {
+    private static final int SEARCHED_ROWS = 200;
+    private static final String SIZE = "Size ";
+    private static final String PLIES = "Plies ";
+
+    private final Problem problem;
+    private final Row heading;
+    private final Remarks remarks;
+    private final int[] sizes;
+    private final int[] colors;
+
+    private PlanTable(Problem problem, Row heading, List<Row> body, Remarks remarks) {
+        this.problem = problem;
+        this.heading = heading;
+        this.remarks = remarks;
+        sizes = columns(SIZE, problem.order().sizes(), body);
+        colors = columns(PLIES, problem.order().colors(), body);
+    }
+
+    public static List<Lay> read(List<Grid> grids, Problem problem, Remarks remarks) {
+        List<Grid> holders = grids.stream().filter(grid -> headingOf(grid) >= 0).toList();
+        List<Grid> named = holders.stream()
+                .filter(grid -> grid.name().equalsIgnoreCase("Lays"))
+                .toList();
+        if (holders.isEmpty() || (holders.size() > 1 && named.isEmpty())) {
+            throw BadInput.of(
+                    holders.isEmpty()
+                            ? "no table of lays was found; it needs a heading for each size and color, such as \"%s\" and \"%s\", as cop writes them"
+                            : "several sheets have headings such as \"%s\" and \"%s\"; name the one to read Lays",
+                    SIZE + problem.order().sizes().get(0),
+                    PLIES + problem.order().colors().get(0));
+        }
+        Grid grid = named.isEmpty() ? holders.get(0) : named.get(0);
+        if (holders.size() > 1) {
+            remarks.add("The workbook has several tables of lays, and that on the sheet \"Lays\" was read.");
+        }
+        List<Row> body = grid.rows().subList(headingOf(grid) + 1, grid.rows().size());
+        try {
+            List<Lay> lays = new PlanTable(problem, grid.rows().get(headingOf(grid)), body, remarks)
+                    .lays(grid, body, new PlanRolls(grids, problem, remarks));
+            problem.checkShape(lays);
+            return lays;
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(grid.place() + e.getMessage(), e);
+        }
+    }
+
+    private static int headingOf(Grid grid) {
+        return IntStream.range(0, Math.min(SEARCHED_ROWS, grid.rows().size()))
+                .filter(i -> Stream.of(SIZE, PLIES)
+                        .allMatch(word -> grid.rows().get(i).texts().stream().anyMatch(text -> startsWith(text, word))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static boolean startsWith(String text, String word) {
+        return text.regionMatches(true, 0, word, 0, word.length());
+    }
+
+    /** A name without its case and spacing, and without the apostrophes by which CSV keeps it from being a formula. */
+    static String key(String name) {
+        return Names.unspaced(Cell.of(name).text()).replace("'", "");
+    }
+
+    /** The column of each of the order's sizes or colours. */
+    private int[] columns(String word, List<String> names, List<Row> body) {
+        List<Integer> free = heading.filled()
+                .filter(k -> startsWith(heading.text(k), word))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        int[] columns = new int[names.size()];
+        for (int i = 0; i < columns.length; i++) {
+            String wanted = word + names.get(i);
+            Integer column = free.stream()
+                    .filter(k -> key(heading.text(k)).equals(key(wanted)))
+                    .min(Comparator.comparing(k -> !heading.text(k).equals(wanted)))
+                    .orElseThrow(() -> BadInput.of(
+                            "row %d has no heading %s; put that column back, or use a plan made for this order",
+                            heading.number(), Messages.quote(wanted)));
+            free.remove(column);
+            columns[i] = column;
+        }
+        for (int k : free) {
+            if (body.stream().anyMatch(row -> row.cell(k).count() > 0)) {
+                throw BadInput.of(
+                        "%s: %s is there twice, or is not in the order; remove that column, or use a plan made for this order",
+                        heading.place(k), Messages.quote(heading.text(k)));
+            }
+        }
+        return columns;
+    }
+
+    /** The column with this heading, or −1. */
+    static int column(Row heading, String name) {
+        return heading.filled()
+                .filter(k -> key(heading.text(k)).equals(key(name)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private List<Lay> lays(Grid grid, List<Row> body, PlanRolls rolls) {
+        List<Lay> lays = new ArrayList<>();
+        long[] sums = new long[colors.length];
+        for (Row row : body) {
+            boolean figures = IntStream.concat(Arrays.stream(sizes), Arrays.stream(colors))
+                    .anyMatch(k -> row.text(k).matches("(?s)[=#].*|.{0,4}\\d.{0,12}"));
+            if (!figures || row.texts().equals(heading.texts()) || isTotal(row, sums, lays.size())) {
+                continue;
+            }
+            int[] ratio = counts(row, sizes);
+            int[] plies = counts(row, colors);
+            if (Arrays.stream(plies).allMatch(count -> count == 0)) {
+                remarks.leftOut("row " + row.number() + ", which has no plies");
+            } else if (Arrays.stream(ratio).allMatch(count -> count == 0)) {
+                throw BadInput.of(
+                        "row %d has plies and no garments in its marker; fill in its sizes, or remove the row",
+                        row.number());
+            } else {
+                Arrays.setAll(sums, c -> sums[c] + plies[c]);
+                lays.add(rolls.addTo(withMarker(Lay.of(ratio, plies), row), row, heading));
+                if (grid.hiddenRows().get(row.number())) {
+                    remarks.add("Row " + row.number() + " is hidden, and was read like any other.");
+                }
+            }
+            if (lays.size() > Limits.MAX_LAYS) {
+                throw BadInput.of("row %d: the plan is over the limit of %,d lays", row.number(), Limits.MAX_LAYS);
+            }
+        }
+        return lays;
+    }
+
+    /** A row that says so, or that has no lay's number and the plies of all the lays above it. */
+    private boolean isTotal(Row row, long[] sums, int lays) {
+        boolean said = row.filled()
+                .filter(k -> k < Math.min(sizes[0], colors[0]))
+                .anyMatch(k -> Words.of(row.text(k)).has(Term.TOTAL));
+        boolean unnumbered = !row.cell(column(heading, "Lay")).isNumber()
+                && (lays > 1 || Arrays.stream(sizes).allMatch(k -> row.cell(k).isBlank()));
+        if (!said
+                && unnumbered
+                && lays > 0
+                && IntStream.range(0, sums.length)
+                        .allMatch(c -> row.cell(colors[c]).count() == sums[c])) {
+            remarks.leftOut("row " + row.number() + ", which is the total of the plies above it");
+            return true;
+        }
+        return said;
+    }
+
+    private int[] counts(Row row, int[] columns) {
+        return Arrays.stream(columns)
+                .map(k -> (int) Quantities.require(row, k, heading.text(k)))
+                .toArray();
+    }
+
+    private Lay withMarker(Lay bare, Row row) {
+        Lay lay = bare;
+        int widths = column(heading, "Marker width");
+        if (!row.cell(widths).isBlank()) {
+            BigDecimal width = Measure.of(row.cell(widths))
+                    .map(measure -> measure.value(false))
+                    .orElseThrow(() -> BadInput.of(
+                            "%s: %s is not a width; write one number",
+                            row.place(widths), Messages.quote(row.text(widths))));
+            // Every row shows its width, but a lay states one only where it is not the fabric's.
+            lay = problem.constraints()
+                            .fabric()
+                            .width()
+                            .filter(own -> own.compareTo(width) == 0)
+                            .isPresent()
+                    ? lay
+                    : lay.withWidth(width);
+        }
+        String group = row.text(column(heading, "Marker for")).replaceFirst("(?i)^group ", "");
+        if (!group.isEmpty()) {
+            lay = lay.withGroup(problem.constraints().fabric().groups().keySet().stream()
+                    .filter(own -> key(own).equals(key(group)))
+                    .findFirst()
+                    .orElse(group));
+        }
+        problem.checkShape(List.of(lay));
+        checkLength(lay, row);
+        return lay;
+    }
+
+    /** A length that a planner typed over ours would otherwise be lost unseen. */
+    private void checkLength(Lay lay, Row row) {
+        BigDecimal own = problem.marker(lay).length();
+        Measure.of(row.cell(column(heading, "Marker length")))
+                .map(measure -> measure.value(false))
+                .filter(length -> own.signum() > 0 && Math.abs(length.doubleValue() - own.doubleValue()) > 0.0051)
+                .ifPresent(length -> remarks.add("Row " + row.number() + " has the marker length "
+                        + length.toPlainString() + ", but its ratio takes " + own.toPlainString()
+                        + ", which was used. A measured length belongs in the markerLibrary."));
+    }
+}

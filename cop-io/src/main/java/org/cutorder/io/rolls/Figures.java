@@ -1,0 +1,143 @@
+package org.cutorder.io.rolls;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Detail;
+import org.cutorder.io.mapping.Role;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Measure;
+import org.cutorder.io.sheet.Row;
+import org.cutorder.io.table.Remarks;
+import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lengths or the widths of a list, and keeps them in one unit. */
+final class Figures {
+    private static final Pattern SPAN = Pattern.compile("(\\d{1,3})\"? ?[-/–~] ?\\d{1,3}(\\D{0,8})");
+
+    private final String kind;
+    private final @Nullable Unit wanted;
+    private final Remarks remarks;
+
+    /** The marks that the list's figures show to be decimal marks. */
+    private final Set<Character> decimalMarks = new HashSet<>();
+
+    /** Each unit that was met, with its first place. */
+    private final Map<Unit, String> units = new LinkedHashMap<>();
+
+    /**
+     * Looks at how a list writes its figures.
+     *
+     * @param kind "length" or "width"
+     * @param wanted the unit to convert to
+     */
+    Figures(String kind, @Nullable Unit wanted, List<RollRow> rolls, Remarks remarks) {
+        this.kind = kind;
+        this.wanted = wanted;
+        this.remarks = remarks;
+        rolls.stream()
+                .flatMap(roll -> Stream.of(roll.measure(), roll.slot().cell(roll.row(), Role.WIDTH)))
+                .flatMap(cell -> Measure.of(cell).stream())
+                // No roll is 10,000 long, so the mark in 47,250 is a decimal mark.
+                .filter(measure -> measure.mark() != ' '
+                        && (!measure.hasThreePlaces() || measure.digits().length() > "1,000".length()))
+                .forEach(measure -> decimalMarks.add(measure.mark()));
+    }
+
+    /** The figure in a cell as it is written, or null if there is none. */
+    @Nullable
+    BigDecimal written(Row row, Column column) {
+        Measure measure = measure(row, column);
+        return measure == null ? null : measure.value(isThousands(measure, row, column));
+    }
+
+    private @Nullable Measure measure(Row row, Column column) {
+        Cell cell = row.cell(column.index());
+        Matcher span = SPAN.matcher(cell.text());
+        if (column.role() == Role.WIDTH && span.matches()) {
+            remarks.add("A width such as " + Messages.quote(cell.text()) + " was read as its first figure.");
+            cell = Cell.of(span.group(1) + span.group(2));
+        }
+        Optional<Measure> measure = Measure.of(cell)
+                .filter(found -> found.suffix().isEmpty()
+                        || Unit.in(found.suffix()).isPresent()
+                        || Words.of(found.suffix()).has(Term.WEIGHT));
+        if (measure.isEmpty() && cell.kind() != Cell.Kind.NOTHING) {
+            throw BadInput.of(
+                    "%s: %s is not a %s; write one number above 0",
+                    row.place(column.index()), Messages.quote(cell.text()), kind);
+        }
+        return measure.orElse(null);
+    }
+
+    private boolean isThousands(Measure measure, Row row, Column column) {
+        if (!measure.hasThreePlaces() || decimalMarks.contains(measure.mark())) {
+            return false;
+        }
+        if (column.role() == Role.WIDTH || !decimalMarks.isEmpty()) {
+            return column.role() != Role.WIDTH || column.detail(Detail.UNIT).equals(Unit.MILLIMETRE.symbol());
+        }
+        throw BadInput.of(
+                "%s: %s could have a thousands mark or three decimals; write it without either",
+                row.place(column.index()), Messages.quote(measure.digits()));
+    }
+
+    /**
+     * The figure in a cell in the unit that is wanted, or null if there is none.
+     *
+     * @param rowUnit what a column of units says in this row
+     */
+    @Nullable
+    BigDecimal read(Row row, Column column, String rowUnit) {
+        Measure measure = measure(row, column);
+        if (measure == null) {
+            return null;
+        }
+        BigDecimal figure = measure.value(isThousands(measure, row, column))
+                .multiply(new BigDecimal(column.details().getOrDefault(Detail.TIMES, "1")));
+        Optional<Unit> unit = Stream.of(measure.suffix(), rowUnit, column.detail(Detail.UNIT))
+                .flatMap(text -> Unit.in(text).stream())
+                .findFirst();
+        unit.ifPresent(named -> units.putIfAbsent(named, row.place(column.index())));
+        return wanted == null || unit.isEmpty() ? figure : unit.get().convert(figure, wanted);
+    }
+
+    /** Refuses two units in one list, and warns of one that is not metric. */
+    void checkUnits() {
+        if (wanted != null) {
+            if (units.isEmpty()) {
+                remarks.add("The list does not name the unit of its " + kind + "s, so they were taken to be in "
+                        + wanted.plural() + ".");
+            }
+            return;
+        }
+        if (units.size() > 1) {
+            throw BadInput.of(
+                    "the %ss are in %s; name the unit to convert them to (--%s-unit)",
+                    kind,
+                    units.entrySet().stream()
+                            .map(unit -> unit.getKey().plural() + " (" + unit.getValue() + ")")
+                            .collect(Collectors.joining(" and ")),
+                    kind);
+        }
+        units.keySet().stream()
+                .filter(unit -> kind.equals("length") ? unit != Unit.METRE : unit == Unit.INCH)
+                .forEach(unit -> remarks.add("The " + kind + "s are in " + unit.plural()
+                        + ", and were not converted. Name the unit of your other " + kind + "s (--" + kind + "-unit "
+                        + (kind.equals("length") ? "m" : "cm") + ", or " + unit.symbol() + ")."));
+    }
+}

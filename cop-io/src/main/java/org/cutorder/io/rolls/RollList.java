@@ -1,0 +1,260 @@
+package org.cutorder.io.rolls;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Roll;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.mapping.Role;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Measure;
+import org.cutorder.io.sheet.Row;
+import org.cutorder.io.table.Block;
+import org.cutorder.io.table.Remarks;
+import org.cutorder.io.words.Names;
+import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rolls in a list's tables, and checks their lengths against its totals. */
+final class RollList {
+    /** The name of the colour of a list that names none, as of an order. */
+    static final String UNNAMED = "Default";
+
+    private static final Set<Role> OF_ORDERS = EnumSet.of(
+            Role.SIZE, Role.VARIANT, Role.QUANTITY, Role.TOTAL, Role.CARTONS, Role.UNITS, Role.STYLE, Role.DELIVERY);
+    private static final int MOST_SPANNED = 200;
+
+    private final RollOptions options;
+    private final Remarks remarks;
+
+    RollList(RollOptions options, Remarks remarks) {
+        this.options = options;
+        this.remarks = remarks;
+    }
+
+    List<Roll> read(List<Block> blocks, Mapping mapping) {
+        blocks.forEach(RollList::checkRoles);
+        ListRows rows = new ListRows(blocks, remarks);
+        Figures lengths = new Figures("length", options.lengthUnit(), rows.rolls, remarks);
+        Figures widths = new Figures("width", options.widthUnit(), rows.rolls, remarks);
+        UnaryOperator<String> renamer = mapping.renamer();
+        Map<String, RollRow> seen = new HashMap<>();
+        List<Roll> rolls = new ArrayList<>();
+        for (RollRow row : chosen(rows)) {
+            String color = renamer.apply(row.color().isEmpty() ? UNNAMED : row.color());
+            Roll roll = color.isEmpty() ? null : roll(row, color, lengths, widths);
+            RollRow earlier = roll == null ? null : seen.put(row.id(), row);
+            if (earlier != null) {
+                throw BadInput.of(
+                        "the roll %s is in rows %d and %d; remove one, or give each roll a number of its own",
+                        Messages.quote(row.id()),
+                        earlier.row().number(),
+                        row.row().number());
+            }
+            Optional.ofNullable(roll).ifPresent(rolls::add);
+        }
+        if (rolls.isEmpty()) {
+            throw BadInput.of(
+                    "there are no rolls with a length under the heading in row %d; add a row for each",
+                    blocks.get(0).area().top());
+        }
+        checkTotals(rows);
+        lengths.checkUnits();
+        if (rolls.stream().anyMatch(roll -> roll.width().isPresent())) {
+            widths.checkUnits();
+        }
+        return rolls;
+    }
+
+    private static void checkRoles(Block block) {
+        block.table().columns().stream()
+                .filter(column -> OF_ORDERS.contains(column.role()))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw BadInput.of(
+                            "the mapping gives %s the role \"%s\", which is for orders; use a mapping of rolls",
+                            column.quoted(), column.role().key());
+                });
+        if (RollRow.Slot.of(block.table()).isEmpty()) {
+            throw BadInput.of(
+                    "the mapping has no column with the role \"length\" under row %d; give it to one",
+                    block.area().top());
+        }
+    }
+
+    private List<RollRow> chosen(ListRows rows) {
+        Map<String, List<RollRow>> fabrics = IntStream.range(0, rows.rolls.size())
+                .filter(i -> !rows.unread.get(i))
+                .mapToObj(rows.rolls::get)
+                .collect(Collectors.groupingBy(
+                        roll -> Names.key(roll.fabric()), LinkedHashMap::new, Collectors.toList()));
+        String found = Messages.listed(fabrics.values().stream()
+                .map(same -> Messages.quote(same.get(0).fabric()))
+                .toList());
+        String wanted = options.fabric();
+        if (wanted == null && fabrics.size() > 1) {
+            throw BadInput.of("the list has more than one fabric: %s; choose one (--roll-fabric)", found);
+        }
+        if (wanted != null && !fabrics.containsKey(Names.key(wanted.strip()))) {
+            throw BadInput.of(
+                    "no roll is of the fabric %s; %s",
+                    Messages.quote(wanted), fabrics.containsKey("") ? "drop --roll-fabric" : "choose one of " + found);
+        }
+        return wanted == null
+                ? fabrics.values().stream().flatMap(List::stream).toList()
+                : fabrics.getOrDefault(Names.key(wanted.strip()), List.of());
+    }
+
+    /** The roll in a row, or null if nothing is left of it. */
+    private @Nullable Roll roll(RollRow source, String color, Figures lengths, Figures widths) {
+        Row row = source.row();
+        checkCommas(source);
+        BigDecimal length = length(source, lengths);
+        if (length.signum() == 0) {
+            remarks.leftOut("the roll " + Messages.quote(source.id()) + ", which has no length left");
+            return null;
+        }
+        if (row.filled()
+                .anyMatch(k -> row.cell(k).kind() == Cell.Kind.TEXT
+                        && Words.of(row.text(k)).only(Term.VOID))) {
+            remarks.add("The roll " + Messages.quote(source.id()) + " in row " + row.number()
+                    + " seems to be rejected, and was read all the same. A mapping can skip it.");
+        }
+        BigDecimal width = source.slot()
+                .column(Role.WIDTH)
+                .map(column -> widths.read(row, column, ""))
+                .orElse(null);
+        try {
+            Roll roll = Roll.of(source.id(), color, length);
+            roll = source.shade().isEmpty() ? roll : roll.withShade(source.shade());
+            roll = source.group().isEmpty() ? roll : roll.withGroup(source.group());
+            return width == null || width.signum() == 0 ? roll : roll.withWidth(width);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput("row " + row.number() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** In a text file, an unquoted 54,5 shifts the rest of its row. */
+    private static void checkCommas(RollRow source) {
+        Row row = source.row();
+        int column = source.slot().measure().index();
+        int headed = source.slot().table().columns().stream()
+                .filter(own -> !"".equals(own.heading()))
+                .mapToInt(Column::index)
+                .max()
+                .orElse(column);
+        if (source.slot().table().sheet() == null
+                && row.width() > headed + 1
+                && row.text(column).matches("\\d+")
+                && row.text(column + 1).matches("\\d{1,3}")
+                && source.slot().measure().heading() != null) {
+            throw BadInput.of(
+                    "%s: %s has no heading; if a number in this row has a comma, put that number in quotes",
+                    row.place(row.width() - 1), Messages.quote(row.text(row.width() - 1)));
+        }
+    }
+
+    private BigDecimal length(RollRow source, Figures lengths) {
+        Row row = source.row();
+        Column column = source.slot().measure();
+        String unit = source.slot().cell(row, Role.UNIT).text();
+        boolean weight = column.role() == Role.WEIGHT
+                || Words.of(unit).has(Term.WEIGHT)
+                || Words.of(source.measure().isNumber() ? "" : source.measure().text())
+                        .has(Term.WEIGHT);
+        BigDecimal length = weight ? lengths.written(row, column) : lengths.read(row, column, unit);
+        Optional<Column> ticket = source.slot().column(Role.TICKET);
+        if (length == null && ticket.isPresent()) {
+            length = lengths.read(row, ticket.get(), unit);
+            remarks.add("Rolls without a measured length were given that in "
+                    + ticket.get().quoted() + ".");
+        }
+        if (length == null) {
+            throw BadInput.of(
+                    "%s: the length of the roll %s is missing; fill it in, or remove the row",
+                    row.place(column.index()), Messages.quote(source.id()));
+        }
+        BigDecimal perWeight = options.lengthPerWeight();
+        if (weight && perWeight == null) {
+            throw BadInput.of(
+                    "%s gives weights, and the list has no length; add a column of lengths, or give the length of a kilogram (--length-per-weight)."
+                            + " In metres that is 1000 ÷ (grams a square metre × open width in metres), so 3.086 for 180 g and 1.8 m",
+                    column.quoted());
+        }
+        return weight && perWeight != null ? length.multiply(perWeight).setScale(2, RoundingMode.DOWN) : length;
+    }
+
+    private static double figure(Cell cell, boolean thousands) {
+        return Measure.of(cell)
+                .map(measure -> measure.value(thousands).doubleValue())
+                .orElse(0.0);
+    }
+
+    /**
+     * A total may be of the rolls back to an earlier total or its block's start, of those after it, of a colour, or of
+     * all.
+     */
+    private static void checkTotals(ListRows rows) {
+        double[] before = new double[rows.rolls.size() + 1];
+        Map<String, Double> byName = new HashMap<>();
+        for (int i = 0; i < rows.rolls.size(); i++) {
+            RollRow roll = rows.rolls.get(i);
+            double length = figure(
+                    roll.measure(),
+                    roll.measure().text().matches("\\d[.,]\\d{3}")
+                            && roll.measure().count() > 0);
+            before[i + 1] = before[i] + length;
+            Stream.of(roll.color(), "\n" + roll.lot()).forEach(name -> byName.merge(name, length, Double::sum));
+        }
+        NavigableSet<Integer> marks = new TreeSet<>(List.of(0, rows.rolls.size()));
+        rows.totals.forEach(total -> marks.addAll(List.of(total.position(), total.start())));
+        for (ListRows.Stated total : rows.totals) {
+            Cell cell = total.row().cell(total.slot().measure().index());
+            int at = total.position();
+            DoubleStream spans = Stream.of(
+                            Stream.of(0, total.start()),
+                            marks.headSet(at, false).descendingSet().stream().limit(MOST_SPANNED),
+                            marks.tailSet(at, false).stream().limit(MOST_SPANNED))
+                    .flatMap(Function.identity())
+                    .mapToDouble(mark -> Math.abs(before[at] - before[mark]));
+            DoubleStream others = DoubleStream.concat(
+                    DoubleStream.of(before[rows.rolls.size()]),
+                    byName.entrySet().stream().filter(sum -> total.labelled()).mapToDouble(Map.Entry::getValue));
+            // Figures that a text file shows rounded add up to a little more or less.
+            double slack = cell.text().matches(".*[.,]\\d\\d?\\D*") ? 0.26 : 0.51;
+            if (Measure.of(cell).isPresent()
+                    && DoubleStream.concat(spans, others)
+                            .noneMatch(sum -> Math.abs(sum - figure(cell, true)) < slack
+                                    || Math.abs(sum - figure(cell, false)) < slack)) {
+                double sum = before[at] - before[Objects.requireNonNullElse(marks.lower(at), 0)];
+                throw total.labelled()
+                        ? BadInput.of(
+                                "%s: the total is %s, but the rolls above it add up to %.2f; correct the total or the lengths",
+                                total.row().place(total.slot().measure().index()), Messages.quote(cell.text()), sum)
+                        : BadInput.of(
+                                "row %d has a length and no roll's number, and is not the total of the rolls above it; give the roll its number",
+                                total.row().number());
+            }
+        }
+    }
+}

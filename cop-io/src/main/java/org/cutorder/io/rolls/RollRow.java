@@ -1,0 +1,44 @@
+package org.cutorder.io.rolls;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Role;
+import org.cutorder.io.mapping.Table;
+import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Row;
+
+/**
+ * One roll on a sheet, with what its row and those above say of it. A text is empty where nothing does.
+ *
+ * @param slot the columns that it stands in
+ */
+record RollRow(Row row, Slot slot, String id, String color, String shade, String lot, String group, String fabric) {
+    /** The columns of one roll. A table has several slots where a row holds several rolls. */
+    record Slot(Table table, Column measure, int number, int slots) {
+        static List<Slot> of(Table table) {
+            List<Column> measures =
+                    table.first(Role.LENGTH).isPresent() ? table.all(Role.LENGTH) : table.all(Role.WEIGHT);
+            return IntStream.range(0, measures.size())
+                    .mapToObj(i -> new Slot(table, measures.get(i), i, measures.size()))
+                    .toList();
+        }
+
+        /** The slot's own column with a role, or else the one that all slots share. */
+        Optional<Column> column(Role role) {
+            List<Column> all = table.all(role);
+            return all.size() == slots
+                    ? Optional.of(all.get(number))
+                    : all.stream().findFirst();
+        }
+
+        Cell cell(Row row, Role role) {
+            return column(role).map(column -> row.cell(column.index())).orElse(Cell.BLANK);
+        }
+    }
+
+    Cell measure() {
+        return row.cell(slot.measure().index());
+    }
+}

@@ -1,0 +1,147 @@
+package org.cutorder.io.sheet;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One cell. A large sheet has millions, so a workbook's number is kept as a double and shown only on demand. */
+public final class Cell {
+    /** What a cell holds. */
+    public enum Kind {
+        /** Nothing, or a dash. */
+        NOTHING,
+        /** A whole number, 0 or more. */
+        COUNT,
+        /** Any other number. */
+        NUMBER,
+        DATE,
+        TEXT
+    }
+
+    /** How a workbook shows its numbers. */
+    public interface Format {
+        String show(double value);
+
+        /** What a number in this format is: a date, text such as a percentage, or a number. */
+        Kind kind();
+    }
+
+    public static final Cell BLANK = new Cell("", null, 0, Kind.NOTHING, false);
+
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    private final String text;
+    private final @Nullable Format format;
+    private final double value;
+    private final Kind kind;
+    private final boolean merged;
+
+    private Cell(String text, @Nullable Format format, double value, Kind kind, boolean merged) {
+        this.text = text;
+        this.format = format;
+        this.value = value;
+        this.kind = kind;
+        this.merged = merged;
+    }
+
+    /** A cell of text, which may spell a number or a date. */
+    public static Cell of(String raw) {
+        String text = isClean(raw)
+                ? raw
+                : Normalizer.normalize(
+                        SPACES.matcher(INVISIBLE.matcher(raw).replaceAll(""))
+                                .replaceAll(" ")
+                                .strip(),
+                        Normalizer.Form.NFC);
+        if (text.isEmpty()) {
+            return BLANK;
+        }
+        long count = Numerals.count(text);
+        return new Cell(text, null, (double) count, count >= 0 ? Kind.COUNT : Numerals.kind(text), false);
+    }
+
+    /** A number that a workbook holds as such. */
+    public static Cell of(double number, Format format) {
+        if (!Double.isFinite(number)) {
+            return of("#NUM!");
+        }
+        // Excel keeps 15 digits, so 110.00000000000001 from 100 × 1.1 is the 110 that it shows.
+        double whole = Math.rint(number);
+        boolean count = format.kind() == Kind.NUMBER && whole >= 0 && Math.abs(number - whole) <= whole * 5e-15;
+        return new Cell("", format, count ? whole : number, count ? Kind.COUNT : format.kind(), false);
+    }
+
+    /** Most texts are ASCII with single spaces, and need none of the slower cleaning. */
+    private static boolean isClean(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter < ' ' || letter > '~' || (letter == ' ' && previous == ' ')) {
+                return false;
+            }
+            previous = letter;
+        }
+        return previous != ' ';
+    }
+
+    /** This cell as it is repeated in the rest of a merged range. */
+    Cell repeated() {
+        return new Cell(text, format, value, kind, true);
+    }
+
+    /** What the cell shows. */
+    public String text() {
+        return format == null ? text : format.show(value);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether it repeats the first cell of a merged range. */
+    public boolean merged() {
+        return merged;
+    }
+
+    public boolean isBlank() {
+        return format == null && text.isEmpty();
+    }
+
+    /** Whether it holds something that is not merged from another cell. */
+    public boolean isOwn() {
+        return !isBlank() && !merged;
+    }
+
+    public boolean isNumber() {
+        return kind == Kind.COUNT || kind == Kind.NUMBER;
+    }
+
+    /** The whole number in the cell, 0 for nothing, or −1 if it holds something else. */
+    public long count() {
+        return kind == Kind.COUNT ? (long) Math.min(value, Integer.MAX_VALUE) : kind == Kind.NOTHING ? 0 : -1;
+    }
+
+    /** The number that a workbook holds for the cell, a date's serial number too; NaN for text. */
+    public double stored() {
+        return format == null ? Double.NaN : value;
+    }
+
+    /** The figure of a cell that a workbook holds as a number, to Excel's 15 digits. */
+    public Optional<BigDecimal> exact() {
+        return format != null && isNumber()
+                ? Optional.of(new BigDecimal(BigDecimal.valueOf(value)
+                        .round(EXCEL_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString()))
+                : Optional.empty();
+    }
+
+    boolean holds(double number, Format shown) {
+        return shown.equals(format) && value == number;
+    }
+}

@@ -1,0 +1,7 @@
+package org.cutorder.io.table;
+
+import java.util.List;
+import org.cutorder.io.mapping.Mapping;
+
+/** What was read from a sheet, and by which mapping. */
+public record Reading<T>(T value, Mapping mapping, List<String> warnings) {}

@@ -1,0 +1,39 @@
+package org.cutorder.io.table;
+
+import java.util.List;
+import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.mapping.Table;
+import org.cutorder.io.sheet.Grid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a kind of sheet is read for, an order or a list of rolls: the parts of reading that differ between them.
+ *
+ * @param <T> what is read
+ */
+public interface Subject<T> {
+    /** The likeness of a sheet that plainly holds what is wanted. */
+    int SURE = 4;
+
+    /** What the sheet should hold, as in "an order". */
+    String name();
+
+    /** Says that no table was found, and what one looks like. */
+    String notFound();
+
+    /** The headings on a sheet from the top down, those of tables about other things too. */
+    List<Heading> headings(Grid grid);
+
+    /** How surely a sheet holds what is wanted: from 0 if nothing suggests it, to {@link #SURE} or more. */
+    int likeness(Grid grid);
+
+    /** Guesses which areas to read, and how. */
+    List<Block> guess(Grid grid, Doubts doubts, Remarks remarks);
+
+    /** How to read a column with figures that a saved table does not have; null if only the user can say. */
+    @Nullable
+    Column adopt(Table table, Heading heading, int column);
+
+    T read(List<Block> blocks, Mapping mapping, Remarks remarks);
+}
