@@ -161,7 +161,7 @@ class CopTest {
                         "cop solve order.csv",
                         "Limits on",
                         "--max-plies=",
-                        "Shippeds:",
+                        "Prices:",
                         "--per-lay",
                         "Search:",
                         "--seed",

@@ -15,6 +15,7 @@ import org.cutorder.api.Order;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
@@ -74,6 +75,15 @@ public final class OrderTables {
         new Totals(sorted, garments).check();
         checkRepeats(chosen, remarks);
         Order order = tally.order(remarks);
+        List<Line> unnamed = chosen.stream()
+                .filter(line -> line.color().isEmpty()
+                        && line.layout().quantities.get(0).detail(Detail.COLOR).isEmpty())
+                .toList();
+        if (!unnamed.isEmpty()
+                && (order.colors().size() > 1
+                        || unnamed.stream().map(Line::key).distinct().count() < unnamed.size())) {
+            remarks.add("Row " + unnamed.get(0).row().number() + " has no color, and was given the color \"Default\".");
+        }
         if (chosen.size() == kept.size()) {
             checkTitles(blocks, order, remarks);
         }

@@ -135,7 +135,13 @@ enum RowKind {
     /** "Total", "Subtotal", or either beside a name that the table has had: "Navy total". */
     private static boolean isTotal(Row row, Layout layout, Set<String> colors) {
         String own = row.text(layout.name());
-        return labels(row, layout).anyMatch(text -> {
+        Stream<String> texts = own.isEmpty()
+                ? row.filled()
+                        .filter(k -> row.cell(k).kind() == Cell.Kind.TEXT
+                                && (k < layout.labels || Words.of(row.text(k)).only(Term.TOTAL)))
+                        .mapToObj(row::text)
+                : labels(row, layout);
+        return texts.anyMatch(text -> {
             Words words = Words.of(text);
             if (!words.has(Term.TOTAL)) {
                 return false;

@@ -84,7 +84,8 @@ final class ListRows {
                         .collect(Collectors.joining("/"));
         Cell measure = row.cell(slot.measure().index());
         boolean figure = Stream.of(measure, slot.cell(row, Role.TICKET))
-                .anyMatch(cell -> cell.text().matches("(?s)[=#].*|\\D?\\d.{0,19}") && cell.kind() != Cell.Kind.DATE);
+                .anyMatch(
+                        cell -> cell.text().matches("(?s)[=#].*|\\D?\\p{Nd}.{0,19}") && cell.kind() != Cell.Kind.DATE);
         boolean numbered = id.matches("[^:]*\\d[^:]*")
                 && id.length() <= 30
                 && !COUNT_OF_ROLLS.matcher(id).matches();
@@ -178,7 +179,11 @@ final class ListRows {
         rolls.add(new RollRow(
                 row,
                 slot,
-                id.isEmpty() ? place : prefix + (shared && prefix.isEmpty() ? color + "/" : "") + id,
+                id.isEmpty()
+                        ? place
+                        : prefix
+                                + (shared && prefix.isEmpty() ? color + "/" : "")
+                                + id.replaceFirst("^(\\d+)\\.0$", "$1"),
                 color,
                 shaded ? context.get(Role.SHADE) : lot,
                 lot,

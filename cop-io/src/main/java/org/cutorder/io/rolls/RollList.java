@@ -79,6 +79,9 @@ final class RollList {
                     blocks.get(0).area().top());
         }
         checkTotals(rows);
+        if (rolls.stream().anyMatch(roll -> roll.color().equals(UNNAMED))) {
+            remarks.add("Rolls without a color were given the color \"" + UNNAMED + "\".");
+        }
         lengths.checkUnits();
         if (rolls.stream().anyMatch(roll -> roll.width().isPresent())) {
             widths.checkUnits();

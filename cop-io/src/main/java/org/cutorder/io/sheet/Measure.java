@@ -1,6 +1,7 @@
 package org.cutorder.io.sheet;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 public record Measure(String digits, BigDecimal fraction, String suffix, boolean stored) {
     private static final Pattern TEXT = Pattern.compile(
             "(\\d{1,9}(?:[.,' ’]\\d{3}){0,3}(?:[.,]\\d{0,15})?|[.,]\\d{1,6})(?: +(\\d)/([248]))? ?([\\p{L}\"”″'.]{0,12})");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d{1,15})?[Ee][+-]0?\\d");
     private static final Pattern THREE_PLACES = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     public static Optional<Measure> of(Cell cell) {
@@ -23,8 +25,16 @@ public record Measure(String digits, BigDecimal fraction, String suffix, boolean
             return exact.filter(figure -> figure.signum() >= 0)
                     .map(figure -> new Measure(figure.toPlainString(), BigDecimal.ZERO, "", true));
         }
-        Matcher parts = TEXT.matcher(
-                cell.text().replace("½", " 1/2").replace("¼", " 1/4").replace("¾", " 3/4"));
+        if (SCIENTIFIC.matcher(cell.text()).matches()) {
+            return Optional.of(new Measure(
+                    new BigDecimal(cell.text().replace(',', '.')).toPlainString(), BigDecimal.ZERO, "", true));
+        }
+        String text = cell.text()
+                .replace("½", " 1/2")
+                .replace("¼", " 1/4")
+                .replace("¾", " 3/4")
+                .replace('″', '"');
+        Matcher parts = TEXT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         if (cell.kind() == Cell.Kind.DATE || !parts.matches()) {
             return Optional.empty();
         }
