@@ -21,6 +21,7 @@
     <module>cop-core</module>
     <module>cop-lp-ortools</module>
     <module>cop-algorithms</module>
+    <module>cop-style</module>
     <module>cop-io</module>
     <module>cop-cli</module>
     <module>cop-benchmarks</module>
@@ -233,6 +234,7 @@
                   <include>org.cutorder.api</include>
                   <include>org.cutorder.core</include>
                   <include>org.cutorder.io</include>
+                <include>org.cutorder.style</include>
                   <include>org.cutorder.algorithms</include>
                   <include>org.cutorder.ortools</include>
                   <include>org.cutorder.benchmarks.PaperStudy</include>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cutorder</groupId>
-      <artifactId>cop-api</artifactId>
+      <artifactId>cop-style</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,6 +46,11 @@
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
     </dependency>
     <!-- Newer than those that POI asks for. -->
     <dependency>

@@ -1,9 +1,10 @@
 /** Reads orders and problems, and writes plans. */
 module org.cutorder.io {
-    requires transitive org.cutorder.api;
+    requires transitive org.cutorder.style;
     requires static org.jspecify;
     requires com.fasterxml.jackson.databind;
     requires com.github.albfernandez.juniversalchardet;
+    requires com.google.zxing;
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.jsoup;

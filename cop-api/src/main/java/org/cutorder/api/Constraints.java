@@ -30,6 +30,7 @@ public final class Constraints {
     private final List<Lay> lockedLays;
     private final List<Marker> markerLibrary;
     private final boolean libraryOnly;
+    private final int maxRemainderLays;
 
     private Constraints(Builder builder) {
         counts = new EnumMap<>(builder.counts);
@@ -42,6 +43,7 @@ public final class Constraints {
         lockedLays = builder.lockedLays;
         markerLibrary = builder.markerLibrary;
         libraryOnly = builder.libraryOnly;
+        maxRemainderLays = builder.maxRemainderLays;
     }
 
     /** Starts with no rules and {@link Costs#defaults()}. */
@@ -56,7 +58,8 @@ public final class Constraints {
                 .costs(costs)
                 .lockedLays(lockedLays)
                 .markerLibrary(markerLibrary)
-                .libraryOnly(libraryOnly);
+                .libraryOnly(libraryOnly)
+                .maxRemainderLays(maxRemainderLays);
         builder.counts.putAll(counts);
         builder.maxMarkerLength = maxMarkerLength;
         builder.maxErrorRate = maxErrorRate;
@@ -78,6 +81,11 @@ public final class Constraints {
     /** The fewest plies in a lay, all colours together. */
     public OptionalInt minPlies() {
         return count(Rule.MIN_PLIES);
+    }
+
+    /** How many new lays may be lower than {@link #minPlies()}. */
+    public int maxRemainderLays() {
+        return maxRemainderLays;
     }
 
     /** The most plies in a lay, all colours together. */
@@ -192,7 +200,8 @@ public final class Constraints {
                 costs,
                 lockedLays,
                 markerLibrary,
-                libraryOnly);
+                libraryOnly,
+                maxRemainderLays);
     }
 
     /** Collects the rules. */
@@ -207,6 +216,7 @@ public final class Constraints {
         private List<Lay> lockedLays = List.of();
         private List<Marker> markerLibrary = List.of();
         private boolean libraryOnly;
+        private int maxRemainderLays;
 
         private Builder() {}
 
@@ -223,6 +233,12 @@ public final class Constraints {
         /** The fewest plies in a lay, all colours together. */
         public Builder minPlies(int count) {
             return count(Rule.MIN_PLIES, count);
+        }
+
+        /** How many new lays may be lower than {@code minPlies}, to cut what the others leave; none by default. */
+        public Builder maxRemainderLays(int count) {
+            maxRemainderLays = Require.atLeast(0, count, "maxRemainderLays");
+            return this;
         }
 
         /** The most plies in a lay, all colours together. */

@@ -55,7 +55,7 @@ class ArchitectureTest {
             io.words:
             io.input: words
             io.output:
-            io.view:
+            io.view: input
             io.formula: input
             io.sheet: input
             io.load: input sheet
@@ -98,7 +98,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "core", "io"})
+    @ValueSource(strings = {"api", "core", "style", "io"})
     void aModuleExportsOnlyItsTopPackage(String name) throws IOException {
         byte[] descriptor = Files.readAllBytes(Path.of("../cop-" + name + "/target/classes/module-info.class"));
         assertThat(ModuleDescriptor.read(ByteBuffer.wrap(descriptor)).exports())

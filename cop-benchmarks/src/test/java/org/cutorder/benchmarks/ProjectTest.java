@@ -32,7 +32,8 @@ class ProjectTest {
         "cop-core, cop-api slf4j-api",
         "cop-lp-ortools, cop-api ortools-java",
         "cop-algorithms, cop-core commons-math3",
-        "cop-io, cop-api jackson-databind commons-csv poi-ooxml commons-compress jsoup juniversalchardet commons-io log4j-api",
+        "cop-style, cop-core",
+        "cop-io, cop-style jackson-databind commons-csv poi-ooxml commons-compress jsoup juniversalchardet core commons-io log4j-api",
         "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
     })
@@ -52,7 +53,17 @@ class ProjectTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {".", "cop-api", "cop-core", "cop-lp-ortools", "cop-algorithms", "cop-io", "cop-benchmarks"})
+    @ValueSource(
+            strings = {
+                ".",
+                "cop-api",
+                "cop-core",
+                "cop-lp-ortools",
+                "cop-algorithms",
+                "cop-style",
+                "cop-io",
+                "cop-benchmarks"
+            })
     void aPublishedPomHasANameAndADescription(String module) throws IOException {
         assertThat(ROOT.resolve(module).resolve("pom.xml"))
                 .content()

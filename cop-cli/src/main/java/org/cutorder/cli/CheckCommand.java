@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.Problem;
-import org.cutorder.core.Evaluator;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.TextReport;
+import org.cutorder.style.Style;
+import org.cutorder.style.StylePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,19 +46,19 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = rules.apply(input.read(console), console);
-        List<CutPlan> plans = RuleFlags.plans(planFile, problem, console).stream()
-                .map(lays -> Evaluator.evaluate(problem, lays))
+        Style style = rules.apply(input.read(console), console);
+        List<StylePlan> plans = RuleFlags.plans(planFile, style, console).stream()
+                .map(style::evaluate)
                 .toList();
         if (plans.isEmpty()) {
             console.error(planFile + " holds no plan");
         }
         console.print(
                 format == Format.JSON
-                        ? JsonFiles.toJson(plans)
+                        ? JsonFiles.plansToJson(plans)
                         : IntStream.range(0, plans.size())
                                 .mapToObj(i -> "Plan " + (i + 1) + ": " + TextReport.of(plans.get(i)))
                                 .collect(Collectors.joining("\n")));
-        return !plans.isEmpty() && plans.stream().allMatch(CutPlan::isValid) ? Cop.PLANNED : Cop.NO_PLAN;
+        return !plans.isEmpty() && plans.stream().allMatch(StylePlan::isValid) ? Cop.PLANNED : Cop.NO_PLAN;
     }
 }

@@ -57,6 +57,7 @@ public final class Cop {
                 .addSubcommand(RollsCommand.of(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new BundlesCommand(console))
                 .addSubcommand(new FitCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, AsciiLocale::path)

@@ -22,6 +22,10 @@ final class LimitFlags {
     @Nullable
     Integer minPlies;
 
+    @Option(names = "--max-remainder-lays", paramLabel = "N", description = "Lays that may be lower than that.")
+    @Nullable
+    Integer maxRemainderLays;
+
     @Option(names = "--max-plies", paramLabel = "N", description = "Most plies in a lay.")
     @Nullable
     Integer maxPlies;
@@ -86,6 +90,7 @@ final class LimitFlags {
         set(maxLays, rules::maxLays);
         set(maxMarkers, rules::maxMarkers);
         set(minPlies, rules::minPlies);
+        set(maxRemainderLays, rules::maxRemainderLays);
         set(maxPlies, rules::maxPlies);
         set(plyMultiple, rules::plyMultiple);
         set(maxColorsPerLay, rules::maxColorsPerLay);

@@ -1,14 +1,11 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.cutorder.api.PlanningResult;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.ResultFormat;
+import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,13 +32,7 @@ final class OutputFlags {
     int plan = 1;
 
     private ResultFormat format() {
-        String name = String.valueOf(output).toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
-        return format != null
-                ? format
-                : Arrays.stream(ResultFormat.values())
-                        .filter(known -> name.endsWith("." + known.name()))
-                        .findFirst()
-                        .orElse(ResultFormat.TABLE);
+        return new Destination(output).format(format, ResultFormat.values());
     }
 
     /** Refuses now what would fail, or do harm, after the search. */
@@ -49,29 +40,13 @@ final class OutputFlags {
         if (plan < 1) {
             throw new IllegalArgumentException("--plan is " + plan + "; plans are numbered from 1");
         }
-        if (output == null) {
-            if (format() == ResultFormat.XLSX && console.terminal() && Boolean.getBoolean("cop.outputTerminal")) {
-                throw new IllegalArgumentException("a workbook cannot be shown on a terminal; add --output plan.xlsx");
-            }
-            return;
-        }
-        Path folder = output.toAbsolutePath().getParent();
-        if (Files.isDirectory(output) || folder == null || !Files.isDirectory(folder)) {
-            throw new IllegalArgumentException(
-                    "--output is " + output + "; it must name a file in a folder that exists");
-        }
-        for (Path input : inputs) {
-            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                throw new IllegalArgumentException(
-                        "--output is " + output + ", which is also an input; name another file");
-            }
-        }
+        new Destination(output).check(console, inputs, format() == ResultFormat.XLSX);
     }
 
     /** Writes the result and returns the exit status. */
-    int write(Console console, PlanningResult result) throws IOException {
+    int write(Console console, StyleResult result) throws IOException {
         int count = Math.max(
-                1, Math.max(result.plans().size(), result.closestPlans().size()));
+                1, Math.max(result.plans().size(), result.lead().closestPlans().size()));
         if (plan > count) {
             console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is shown."));
         }

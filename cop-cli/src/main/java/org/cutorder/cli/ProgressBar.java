@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.Locale;
 import org.cutorder.api.Progress;
 import org.cutorder.api.ProgressListener;
+import org.cutorder.style.StyleProgress;
 
 /** Redraws one line of a terminal with the share of the search that is done and the most accurate plan so far. */
 final class ProgressBar implements ProgressListener {
@@ -25,10 +26,14 @@ final class ProgressBar implements ProgressListener {
         }
         nextDraw = progress.elapsed().toMillis() + REDRAW_MILLIS;
         int done = (int) (WIDTH * progress.fraction());
-        String best = progress.plans().stream()
-                .findFirst()
-                .map(plan -> String.format(Locale.ROOT, "error %d, cost %.0f", plan.error(), plan.cost()))
-                .orElse("no plan yet");
+        String best =
+                progress instanceof StyleProgress style && !style.stylePlans().isEmpty()
+                        ? String.format(
+                                Locale.ROOT,
+                                "error %d, cost %.0f",
+                                style.stylePlans().get(0).error(),
+                                style.stylePlans().get(0).cost())
+                        : "no plan yet";
         terminal.printf(
                 Locale.ROOT,
                 "%s[%s%s] %3.0f%%  %s",

@@ -30,7 +30,7 @@ final class ReadCommand implements Callable<Integer> {
         if (showMapping) {
             MappedInput.show(console, () -> input.read(console).mapping());
         } else {
-            console.print(JsonFiles.toJson(input.read(console).order()));
+            console.print(JsonFiles.orderToJson(input.read(console).style()));
         }
         return Cop.PLANNED;
     }

@@ -4,11 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.PlanningResult;
-import org.cutorder.core.Evaluator;
-import org.cutorder.io.JsonFiles;
-import org.cutorder.io.LayFormula;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,29 +29,6 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(console, List.of(file));
-        PlanningResult result = JsonFiles.readResult(file);
-        for (CutPlan stated : result.plans()) {
-            checkUnedited(stated, result.plans().indexOf(stated) + 1);
-        }
-        return output.write(console, result);
-    }
-
-    /** A report of edited lays would carry the old figures to the cutting room. */
-    private void checkUnedited(CutPlan stated, int number) {
-        if (stated.problem()
-                .constraints()
-                .costs()
-                .model()
-                .filter(model -> !(model instanceof LayFormula))
-                .isPresent()) {
-            return;
-        }
-        CutPlan actual = Evaluator.evaluate(stated.problem(), stated.lays());
-        if (!actual.isValid()
-                || actual.error() != stated.error()
-                || actual.cost().compareTo(stated.cost()) != 0) {
-            throw new IllegalArgumentException(file + ": the lays of plan " + number
-                    + " no longer give its stated figures or obey its rules; see what they give with cop check");
-        }
+        return output.write(console, SavedResult.read(file));
     }
 }

@@ -4,6 +4,7 @@ import static org.cutorder.cli.Overrides.set;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Constraints;
@@ -18,6 +19,12 @@ final class RollFlags {
     @Option(names = "--rolls", paramLabel = "FILE", description = "The rolls to cut from, as CSV, TSV, Excel or JSON.")
     @Nullable
     Path file;
+
+    @Option(
+            names = "--rolls-of",
+            paramLabel = "FABRIC=FILE",
+            description = "The rolls of one of a style's fabrics; may be repeated.")
+    Map<String, Path> ofFabrics = new LinkedHashMap<>();
 
     @Option(
             names = "--roll-loss",

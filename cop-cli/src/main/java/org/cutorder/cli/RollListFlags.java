@@ -73,6 +73,14 @@ final class RollListFlags {
                 .allMatch(Objects::isNull);
     }
 
+    /** The flags that hold for the lists of all fabrics. */
+    RollListFlags unitsOnly() {
+        RollListFlags shared = new RollListFlags();
+        shared.lengthUnit = lengthUnit;
+        shared.widthUnit = widthUnit;
+        return shared;
+    }
+
     RollFile read(Path file, RollReader base, Console console) throws IOException {
         RollReader reader = configured(base);
         byte[] piped = MappedInput.contentOfPipe(file, console);

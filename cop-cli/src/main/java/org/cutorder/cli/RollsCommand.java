@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cutorder.io.RollReader;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,23 +29,28 @@ final class RollsCommand implements Callable<Integer> {
 
     private final Console console;
 
-    private RollsCommand(Console console) { this.console = console;
+    private RollsCommand(Console console) {
+        this.console = console;
     }
 
-    /** The command. With no order's sheet to confuse them with, --roll-sheet and its like are also --sheet and so on. */
-static CommandSpec of(Console console) {
-  CommandSpec command = CommandSpec.forAnnotatedObject(new RollsCommand(console));
-  for (OptionSpec option : List.copyOf(command.options())) {
-    String name = option.longestName();
-    if (name.startsWith("--roll-")) {
-      command.remove(option);
-      command.addOption(option.toBuilder().names(name.replace("roll-", ""), name).build());
+    /**
+     * The command. With no order's sheet to confuse them with, --roll-sheet and its like are also --sheet and so on.
+     */
+    static CommandSpec of(Console console) {
+        CommandSpec command = CommandSpec.forAnnotatedObject(new RollsCommand(console));
+        for (OptionSpec option : List.copyOf(command.options())) {
+            String name = option.longestName();
+            if (name.startsWith("--roll-")) {
+                command.remove(option);
+                command.addOption(option.toBuilder()
+                        .names(name.replace("roll-", ""), name)
+                        .build());
+            }
+        }
+        return command;
     }
-  }
-  return command;
-}
 
-@Override
+    @Override
     public Integer call() throws IOException {
         if (showMapping) {
             MappedInput.show(

@@ -3,17 +3,23 @@ package org.cutorder.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
-import org.cutorder.api.Problem;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.PlanFile;
 import org.cutorder.io.ProblemFile;
+import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -22,7 +28,10 @@ import picocli.CommandLine.Option;
 final class RuleFlags {
     /** The rules that are too long for a flag. */
     static final class FromFiles {
-        @Option(names = "--constraints", paramLabel = "FILE", description = "Rules and prices as JSON.")
+        @Option(
+                names = "--constraints",
+                paramLabel = "FILE",
+                description = "Rules and prices as JSON, or a style's fabrics.")
         @Nullable
         Path constraints;
 
@@ -54,12 +63,19 @@ final class RuleFlags {
 
     /** The files that the flags name. */
     Stream<@Nullable Path> inputs() {
-        return Stream.of(files.constraints, files.locked, rolls.file, rollList.mapping);
+        return Stream.concat(
+                Stream.of(files.constraints, files.locked, rolls.file, rollList.mapping),
+                rolls.ofFabrics.values().stream());
     }
 
-    Problem apply(ProblemFile file, Console console) throws IOException {
-        Constraints base = files.constraints == null
-                ? file.constraints()
+    /** The style that the file and the flags describe. A flag for a rule or a price is for its first fabric. */
+    Style apply(ProblemFile file, Console console) throws IOException {
+        List<StyleFabric> given =
+                files.constraints == null ? List.of() : JsonFiles.readFabrics(files.constraints, file.order());
+        List<StyleFabric> fabrics =
+                new ArrayList<>(given.isEmpty() ? file.style().fabrics() : given);
+        Constraints base = files.constraints == null || !given.isEmpty()
+                ? fabrics.get(0).constraints()
                 : JsonFiles.readConstraints(files.constraints, file.constraints(), file.order());
         Constraints.Builder rules = base.toBuilder()
                 .libraryOnly(files.libraryOnly || base.libraryOnly())
@@ -69,15 +85,50 @@ final class RuleFlags {
                 withRolls(fabric.applyTo(base.fabric(), file, console), file.order(), console),
                 prices.applyTo(base.costs()));
         limits.applyTo(rules);
-        if (files.locked != null) {
-            rules.lockedLays(rolls.locked(firstPlan(files.locked, Problem.of(file.order(), rules.build()), console)));
+        fabrics.set(0, fabrics.get(0).withConstraints(rules.build()));
+        Style style = withOtherRolls(file.style().withFabrics(fabrics), console);
+        return files.locked == null
+                ? style
+                : withLays(
+                        style,
+                        files.locked,
+                        console,
+                        (own, lays) -> own.withConstraints(own.constraints().toBuilder()
+                                .lockedLays(rolls.locked(lays))
+                                .build()));
+    }
+
+    private Style withOtherRolls(Style style, Console console) throws IOException {
+        List<StyleFabric> fabrics = new ArrayList<>(style.fabrics());
+        for (Map.Entry<String, Path> list : rolls.ofFabrics.entrySet()) {
+            int index = fabrics.stream().map(StyleFabric::name).toList().indexOf(list.getKey());
+            if (index < 0) {
+                throw new IllegalArgumentException(
+                        "--rolls-of names the fabric \"" + list.getKey() + "\"; use one of " + fabrics);
+            }
+            Constraints rules = fabrics.get(index).constraints();
+            RollReader reader =
+                    RollReader.create().order(style.problem(index, List.of()).order());
+            RollFile read = rollList.unitsOnly()
+                    .read(
+                            list.getValue(),
+                            rules.fabric().width().map(reader::fabricWidth).orElse(reader),
+                            console);
+            fabrics.set(
+                    index,
+                    fabrics.get(index)
+                            .withConstraints(rules.toBuilder()
+                                    .fabric(rules.fabric().toBuilder()
+                                            .rolls(read.rolls())
+                                            .build())
+                                    .build()));
         }
-        return Problem.of(file.order(), rules.build());
+        return style.withFabrics(fabrics);
     }
 
     private Fabric withRolls(Fabric base, Order order, Console console) throws IOException {
         if (rolls.file == null) {
-            if (!rollList.isEmpty()) {
+            if (!rollList.isEmpty() && rolls.ofFabrics.isEmpty()) {
                 throw new IllegalArgumentException(
                         "a flag says how to read a list of rolls, but none is named; add --rolls FILE");
             }
@@ -91,16 +142,23 @@ final class RuleFlags {
                 .build();
     }
 
-    static List<List<Lay>> plans(Path file, Problem problem, Console console) throws IOException {
-        PlanFile read = PlanFile.read(file, problem);
+    /** For each plan in a file, the lays of each fabric. */
+    static List<List<List<Lay>>> plans(Path file, Style style, Console console) throws IOException {
+        PlanFile read = PlanFile.read(file, style);
         console.warn(
                 read.warnings().stream().map(warning -> file + ": " + warning).toList());
-        return read.plans();
+        return read.plansByFabric();
     }
 
-    static List<Lay> firstPlan(Path file, Problem problem, Console console) throws IOException {
-        return plans(file, problem, console).stream()
+    /** The style with each fabric given its lays from the first plan in a file. */
+    static Style withLays(
+            Style style, Path file, Console console, BiFunction<StyleFabric, List<Lay>, StyleFabric> giver)
+            throws IOException {
+        List<List<Lay>> lays = plans(file, style, console).stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(file + " holds no plan; name a file that has lays"));
+        return style.withFabrics(IntStream.range(0, lays.size())
+                .mapToObj(f -> giver.apply(style.fabrics().get(f), lays.get(f)))
+                .toList());
     }
 }

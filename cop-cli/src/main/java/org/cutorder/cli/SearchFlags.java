@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.cutorder.api.Decoupler;
-import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.io.ProblemFile;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,14 +47,16 @@ final class SearchFlags {
     @Nullable
     Path startFrom;
 
-    SolveOptions.Builder options(ProblemFile file, Problem problem, Console console) throws IOException {
+    SolveOptions.Builder options() {
         SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
         Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
         Optional.ofNullable(named).ifPresent(options::decoupler);
         options.algorithm(Plugins.algorithm(algorithm, named));
         Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
-        (startFrom == null ? file.startFrom() : Optional.of(RuleFlags.firstPlan(startFrom, problem, console)))
-                .ifPresent(options::startFrom);
         return options;
+    }
+
+    Style withStart(Style style, Console console) throws IOException {
+        return startFrom == null ? style : RuleFlags.withLays(style, startFrom, console, StyleFabric::withStart);
     }
 }

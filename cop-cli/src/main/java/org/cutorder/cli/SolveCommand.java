@@ -6,11 +6,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.PlanningResult;
-import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Planner;
 import org.cutorder.io.ProblemFile;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
+import org.cutorder.style.StylePlanner;
+import org.cutorder.style.StyleResult;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "solve",
         description = {
-            "Plans an order: the lays that cut it with least error and least cost. Ctrl-C ends the search and writes the best plans so far.",
+            "Plans an order or a style: the lays that cut it with least error and least cost. Ctrl-C ends the search and writes the best plans so far.",
             "",
             "Example, for a table of 80 plies and 6 garments, with nothing short and at most 3%% over:",
             "  cop solve order.csv --max-plies 80 --max-garments 6 --undercut 0 --overcut 3%% -o plan.html",
@@ -53,18 +54,16 @@ final class SolveCommand implements Callable<Integer> {
                         .filter(Objects::nonNull)
                         .toList());
         ProblemFile file = input.read(console);
-        Problem problem = rules.apply(file, console);
-        checkTable(problem, file.mapping().isPresent());
-        SolveOptions.Builder options = search.options(file, problem, console);
+        Style style = search.withStart(rules.apply(file, console), console);
+        style.fabrics().forEach(fabric -> checkTable(fabric, file.mapping().isPresent()));
+        SolveOptions.Builder options = search.options();
         ProgressBar bar = new ProgressBar(console.err());
         if (console.terminal()) {
             options.listener(bar);
         }
         try (Interruption interruption = new Interruption()) {
-            PlanningResult result = Planner.solve(
-                    problem.order(),
-                    problem.constraints(),
-                    options.cancellation(interruption.cancellation).build());
+            StyleResult result = StylePlanner.solve(
+                    style, options.cancellation(interruption.cancellation).build());
             if (console.terminal()) {
                 bar.clear();
             }
@@ -76,8 +75,8 @@ final class SolveCommand implements Callable<Integer> {
     /**
      * A problem file may leave limits out on purpose; with a spreadsheet and no limit at all, the flags were forgotten.
      */
-    private void checkTable(Problem problem, boolean spreadsheet) {
-        Constraints limits = problem.constraints();
+    private void checkTable(StyleFabric fabric, boolean spreadsheet) {
+        Constraints limits = fabric.constraints();
         boolean anyHeight = limits.maxPlies().isEmpty();
         boolean anyMarker = limits.maxGarments().isEmpty()
                 && limits.maxPerSize().isEmpty()
@@ -85,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
                 && !limits.libraryOnly();
         String height = "the plies in a lay (--max-plies)";
         String marker = "the marker (--max-garments, --max-per-size or --max-marker-length)";
-        if (anyHeight && anyMarker && spreadsheet) {
+        if (anyHeight && anyMarker && spreadsheet && fabric.name().isEmpty()) {
             throw new IllegalArgumentException(
                     "nothing limits " + height + " or " + marker
                             + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");
@@ -93,6 +92,7 @@ final class SolveCommand implements Callable<Integer> {
         if (anyHeight || anyMarker) {
             console.warn(List.of("Nothing limits "
                     + (anyHeight && anyMarker ? height + " or " + marker : anyHeight ? height : marker)
+                    + (fabric.name().isEmpty() ? "" : " of the " + fabric.name())
                     + ", so check that the plan fits the table."));
         }
     }

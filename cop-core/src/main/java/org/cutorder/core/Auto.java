@@ -14,11 +14,21 @@ import org.cutorder.core.search.portfolio.Portfolios;
  * and their neighbours throughout the search.
  */
 public final class Auto implements Algorithm {
+    private static final double BRIEF_WORK = 1e8;
+
     private final double mostWork;
 
     /** The search. */
     public Auto() {
         this(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * The same search with a small fraction of the work, for a caller that solves many small problems. Without a time
+     * limit it takes a tenth of a second or so.
+     */
+    public static Auto brief() {
+        return new Auto(BRIEF_WORK);
     }
 
     Auto(double mostWork) {

@@ -111,6 +111,12 @@ final class BestPlans {
         }
     }
 
+    /** Takes the caller's own plan, and warns of what it breaks. */
+    synchronized void addStart(CutPlan plan) {
+        add(plan);
+        plan.violations().forEach(broken -> warn("The starting plan breaks a rule: " + broken.message() + ".", null));
+    }
+
     synchronized void progress(double share) {
         fraction = Math.max(fraction, share);
         if (!closed && stop.elapsed().toNanos() - lastReport >= REPORT_NANOS) {

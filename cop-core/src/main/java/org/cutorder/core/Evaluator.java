@@ -2,9 +2,12 @@ package org.cutorder.core;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.Costs;
@@ -32,6 +35,10 @@ public final class Evaluator {
     private final Violations broken = new Violations();
     private final Set<Marker> markers = new HashSet<>();
     private final LockedLays locked;
+
+    /** The lowest new lays, as many as may be under the minimum. */
+    private final Set<Integer> remainders;
+
     private final BigDecimal[] fabric;
     private BigDecimal modelCost = BigDecimal.ZERO;
     private long plies;
@@ -43,6 +50,14 @@ public final class Evaluator {
         this.rules = problem.constraints();
         this.lays = lays;
         locked = new LockedLays(problem, lays);
+        remainders = rules.maxRemainderLays() == 0
+                ? Set.of()
+                : IntStream.range(0, lays.size())
+                        .filter(b -> !locked.found.contains(b))
+                        .boxed()
+                        .sorted(Comparator.comparingInt(b -> lays.get(b).totalPlies()))
+                        .limit(rules.maxRemainderLays())
+                        .collect(Collectors.toSet());
         fabric = new BigDecimal[problem.colorCount()];
         Arrays.fill(fabric, BigDecimal.ZERO);
     }
@@ -109,7 +124,7 @@ public final class Evaluator {
                 .ifPresent(model ->
                         modelCost = modelCost.add(BigDecimal.valueOf(PluginFailure.checkedCost(model, lay, marker))));
         if (!locked.found.contains(index)) {
-            LayRules.check(problem, index, lay, marker, broken);
+            LayRules.check(problem, index, lay, marker, remainders.contains(index), broken);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.cutorder.core;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
@@ -11,7 +12,12 @@ import org.cutorder.api.Rule;
 final class LayRules {
     private LayRules() {}
 
-    static void check(Problem problem, int index, Lay lay, Marker marker, Violations broken) {
+    /**
+     * Checks one lay.
+     *
+     * @param remainder whether it is one of those that may be lower than the minimum
+     */
+    static void check(Problem problem, int index, Lay lay, Marker marker, boolean remainder, Violations broken) {
         Constraints rules = problem.constraints();
         int number = index + 1;
         int multiple = rules.plyMultiple().orElse(1);
@@ -34,7 +40,8 @@ final class LayRules {
             sizes += lay.ratio(s) > 0 ? 1 : 0;
             mostOfOneSize = Math.max(mostOfOneSize, lay.ratio(s));
         }
-        broken.atLeast(Rule.MIN_PLIES, rules.minPlies(), lay.totalPlies(), number, "plies");
+        broken.atLeast(
+                Rule.MIN_PLIES, remainder ? OptionalInt.empty() : rules.minPlies(), lay.totalPlies(), number, "plies");
         broken.atMost(Rule.MAX_PLIES, rules.maxPlies(), lay.totalPlies(), number, "plies");
         broken.atMost(Rule.MAX_COLORS_PER_LAY, rules.maxColorsPerLay(), colors, number, "colors");
         broken.atMost(

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
@@ -58,13 +60,18 @@ final class LockedLays {
         }
     }
 
-    /** All the locked lays, with the rolls that the plan gives them. */
-    List<Lay> asInThePlan() {
-        return asInThePlan;
-    }
-
     void reportMissing(Violations broken) {
         missing.forEach((lay, places) ->
                 broken.add(Rule.LOCKED_LAYS, places.size(), () -> "the locked lay with " + lay + " is missing"));
+    }
+
+    /** The locked lays with the rolls that the plan gives them, and then the plan's others. */
+    List<Lay> withOthers(List<Lay> lays) {
+        return Stream.concat(
+                        asInThePlan.stream(),
+                        IntStream.range(0, lays.size())
+                                .filter(b -> !found.contains(b))
+                                .mapToObj(lays::get))
+                .toList();
     }
 }

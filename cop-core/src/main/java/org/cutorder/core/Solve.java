@@ -3,6 +3,7 @@ package org.cutorder.core;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Cancellation;
@@ -41,15 +42,22 @@ final class Solve {
     private final SolveLog log;
     private final BestPlans best;
     private @Nullable SolveContext context;
+    private @Nullable RemainderSearch remainders;
+    private @Nullable FrontBound proved;
     private @Nullable CutPlan start;
     private List<Violation> conflicts = List.of();
 
     Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
-        this(problem, options, cancelled, observer, SolveLog.ofNewSolve());
+        this(problem, options, cancelled, observer, options.listener().orElse(null), SolveLog.ofNewSolve());
     }
 
     private Solve(
-            Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer, SolveLog log) {
+            Problem problem,
+            SolveOptions options,
+            BooleanSupplier cancelled,
+            ProgressListener observer,
+            @Nullable ProgressListener listener,
+            SolveLog log) {
         this.log = log;
         this.problem = problem;
         this.options = options;
@@ -57,7 +65,7 @@ final class Solve {
         algorithm = options.algorithm().orElseGet(Auto::new);
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
-        best = new BestPlans(stop, log, observer, options.listener().orElse(null));
+        best = new BestPlans(stop, log, observer, listener);
     }
 
     /** The valid plans of a short, repeatable search on this thread, of which nobody else hears. */
@@ -73,6 +81,7 @@ final class Solve {
                 options.algorithm(new Auto(work)).threads(1).build(),
                 cancelled,
                 progress -> {},
+                null,
                 SolveLog.SILENT);
         solve.search(solve.options.decoupler().orElseGet(LatticeDecoupler::new));
         return solve.outcome().build();
@@ -106,13 +115,51 @@ final class Solve {
                 .startingPlan(start)
                 .warnings(best.warnings())
                 .failure(best.failure())
-                .search(algorithm.name(), decoupler.name(), options.seed(), context == null ? 0 : context.iterations())
+                .search(
+                        algorithm.name(),
+                        decoupler.name(),
+                        options.seed(),
+                        context != null ? context.iterations() : remainders != null ? remainders.iterations : 0)
                 .build();
         log.ended(result, stop.elapsed());
         return result;
     }
 
+    /** What is proved of the problem, once the solve has run. */
+    @Nullable
+    FrontBound frontBound() {
+        return context == null ? proved : context.frontBound();
+    }
+
+    private void searchWithRemainders() {
+        start = options.startFrom()
+                .map(lays -> Evaluator.evaluate(problem, new LockedLays(problem, lays).withOthers(lays)))
+                .orElse(null);
+        Optional.ofNullable(start).ifPresent(best::addStart);
+        ProgressListener relay = progress -> {
+            if (progress.improved()) {
+                progress.plans().forEach(plan -> best.add(Evaluator.evaluate(problem, plan.lays())));
+            }
+            best.progress(0);
+        };
+        RemainderSearch search = new RemainderSearch(
+                problem,
+                options,
+                stop,
+                best,
+                (other, own) -> new Solve(other, own, dropped, relay, null, SolveLog.SILENT));
+        remainders = search;
+        proved = search.run();
+        conflicts = search.conflicts;
+        // Whatever ended a part of the search has ended the whole.
+        stop.shouldStop();
+    }
+
     private void search(Decoupler decoupler) {
+        if (RemainderSearch.isNeeded(problem)) {
+            searchWithRemainders();
+            return;
+        }
         Model model = new Model(problem);
         CutPlan lockedOnly = Evaluator.evaluate(problem, problem.constraints().lockedLays());
         RollSolve rolls = Shelf.isNeeded(problem) ? new RollSolve(model, lockedOnly, options, stop, best) : null;
@@ -155,7 +202,8 @@ final class Solve {
     private PlanningResult.Builder outcome() {
         List<CutPlan> plans = best.plans();
         boolean complete = stop.reason() == StopReason.PROVED;
-        if (plans.isEmpty() || context == null) {
+        FrontBound bounds = frontBound();
+        if (plans.isEmpty() || bounds == null) {
             List<CutPlan> closest = best.closest();
             List<Violation> reasons = conflicts.isEmpty() && complete && !closest.isEmpty()
                     ? Conflicts.exhausted(closest.get(0))
@@ -163,13 +211,13 @@ final class Solve {
             return PlanningResult.builder(
                             problem, reasons.isEmpty() ? Status.NONE_FOUND : Status.IMPOSSIBLE, stop.reason())
                     .conflicts(reasons)
-                    .remedies(context == null ? List.of() : context.remedies())
+                    .remedies(
+                            context != null ? context.remedies() : remainders != null ? remainders.remedies : List.of())
                     .closestPlans(closest);
         }
-        FrontBound bounds = context.frontBound();
         boolean optimal = (complete && !best.wasThinned()) || bounds.proves(plans);
         List<CutPlan> bounded = plans.stream()
-                .map(plan -> plan.toBuilder()
+                .map(plan -> CuttingOrder.sorted(plan).toBuilder()
                         .lowerBound(
                                 optimal
                                         ? plan.cost()

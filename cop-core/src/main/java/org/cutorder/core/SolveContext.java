@@ -71,10 +71,8 @@ final class SolveContext implements PlannerContext {
                 .filter(b -> !matched.found.contains(b))
                 .mapToObj(lays::get)
                 .toList();
-        CutPlan plan = offerWhole(Stream.concat(matched.asInThePlan().stream(), startingLays.stream())
-                .toList());
-        plan.violations()
-                .forEach(broken -> best.warn("The starting plan breaks a rule: " + broken.message() + ".", null));
+        CutPlan plan = offerWhole(matched.withOthers(lays));
+        best.addStart(plan);
         return plan;
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
@@ -26,12 +27,18 @@ import org.cutorder.io.json.JsonText;
 import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.json.ProblemJson;
 import org.cutorder.io.json.ResultJson;
+import org.cutorder.io.json.StyleJson;
+import org.cutorder.io.json.StyleResultJson;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** Reads and writes problem and result files. Bad content is refused with an {@link InputException}. */
 public final class JsonFiles {
 
     private static final Formulas FORMULAS = new Formulas(LayFormula.class, LayFormula::parse);
-    static final ResultJson RESULTS = new ResultJson(FORMULAS);
+    static final StyleResultJson RESULTS = new StyleResultJson(FORMULAS);
 
     private JsonFiles() {}
 
@@ -53,8 +60,7 @@ public final class JsonFiles {
     }
 
     private static ProblemFile problem(JsonField root, List<String> warnings) {
-        ProblemJson.Content content = ProblemJson.read(root, warnings, FORMULAS);
-        return new ProblemFile(content.order(), content.constraints(), content.startFrom(), warnings, null);
+        return new ProblemFile(ProblemJson.read(root, warnings, FORMULAS), warnings, null);
     }
 
     /**
@@ -84,12 +90,38 @@ public final class JsonFiles {
 
     /** Reads a result file, with the figures that it states. */
     public static PlanningResult readResult(Path file) throws IOException {
+        return read(file, JsonFiles::plainResult);
+    }
+
+    /** Reads the result file of a style, or of a plain order with its deliveries, with the figures that it states. */
+    public static StyleResult readStyleResult(Path file) throws IOException {
         return read(file, RESULTS::read);
+    }
+
+    /** Reads the text of such a result file. */
+    public static StyleResult parseStyleResult(String json) {
+        return Boundary.cross(() -> RESULTS.read(JsonTree.parse(json)));
+    }
+
+    private static PlanningResult plainResult(JsonField root) {
+        if (root.find("fabrics").isPresent()) {
+            throw BadInput.of("this is the result of a style with several fabrics; read it with readStyleResult");
+        }
+        return RESULTS.read(root).lead();
+    }
+
+    /** Reads the {@code fabrics} of a file for an order, or nothing if it has none. */
+    public static List<StyleFabric> readFabrics(Path file, Order order) throws IOException {
+        return read(
+                file,
+                root -> root.find("fabrics")
+                        .map(list -> StyleJson.fabrics(list, order, FORMULAS))
+                        .orElse(List.of()));
     }
 
     /** Reads the text of a result file, with the figures that it states. */
     public static PlanningResult parseResult(String json) {
-        return Boundary.cross(() -> RESULTS.read(JsonTree.parse(json)));
+        return Boundary.cross(() -> plainResult(JsonTree.parse(json)));
     }
 
     /**
@@ -110,6 +142,19 @@ public final class JsonFiles {
         return root.find("plans")
                 .map(plans -> plans.list(plan -> ProblemJson.fitting(plan, problem)))
                 .orElseGet(() -> List.of(ProblemJson.fitting(root, problem)));
+    }
+
+    /** The lays of each fabric, for each plan of a style in a file. */
+    static List<List<List<Lay>>> plans(JsonField root, Style style) {
+        ProblemJson.checkVersion(root);
+        sameNames(root, "colors", style.order().colors());
+        sameNames(root, "sizes", style.order().sizes());
+        return root.find("plans").map(plans -> plans.list(plan -> plan)).orElse(List.of(root)).stream()
+                .map(plan -> StyleResultJson.parts(plan, style))
+                .map(parts -> IntStream.range(0, parts.size())
+                        .mapToObj(f -> ProblemJson.fitting(parts.get(f), style.problem(f, List.of())))
+                        .toList())
+                .toList();
     }
 
     private static void sameNames(JsonField root, String key, List<String> names) {
@@ -146,7 +191,30 @@ public final class JsonFiles {
 
     /** The text of a result file. */
     public static String toJson(PlanningResult result) {
+        return text(() -> new ResultJson(FORMULAS).write(result));
+    }
+
+    /** The text of a style's result file. */
+    public static String toJson(StyleResult result) {
         return text(() -> RESULTS.write(result));
+    }
+
+    /** The text of a style's problem file. */
+    public static String toJson(Style style) {
+        return text(() ->
+                StyleJson.addTo(JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), style, FORMULAS));
+    }
+
+    /** A style's order alone, with its deliveries if it has any. */
+    public static String orderToJson(Style style) {
+        return text(() -> StyleJson.addDeliveries(ProblemJson.write(style.order()), style));
+    }
+
+    /** Evaluated plans of a style under {@code plans}, each as in a result file. */
+    public static String plansToJson(List<StylePlan> plans) {
+        return text(() -> JsonText.object()
+                .put("formatVersion", ProblemJson.FORMAT_VERSION)
+                .set("plans", JsonText.array(plans, StyleResultJson::write)));
     }
 
     /** Evaluated plans under {@code plans}, each as in a result file. */

@@ -6,12 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cutorder.api.Constraints;
-import org.cutorder.api.Order;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.order.guess.OrderSheets;
 import org.cutorder.io.table.Reading;
+import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Order order = file.order();
  * }</pre>
  *
- * <p>It guesses a {@link SheetMapping} from the sheet's words and totals, and adds purchase orders up. Where the sheet
- * supports two readings, it refuses with an {@link InputException} that offers both. Immutable: each choice returns a
- * new reader.
+ * <p>It guesses a {@link SheetMapping} from the sheet's words and totals, adds purchase orders up and keeps them as
+ * deliveries. Where the sheet supports two readings, it refuses with an {@link InputException} that offers both.
+ * Immutable: each choice returns a new reader.
  */
 public final class OrderReader {
     private final SheetSource source;
@@ -82,12 +81,7 @@ public final class OrderReader {
     }
 
     private ProblemFile parse(@Nullable Path file, InputStream in) throws IOException {
-        Reading<Order> reading = source.read(file, in, new OrderSheets(selection), Map.of());
-        return new ProblemFile(
-                reading.value(),
-                Constraints.builder().build(),
-                null,
-                reading.warnings(),
-                new SheetMapping(reading.mapping()));
+        Reading<Style> reading = source.read(file, in, new OrderSheets(selection), Map.of());
+        return new ProblemFile(reading.value(), reading.warnings(), new SheetMapping(reading.mapping()));
     }
 }

@@ -6,13 +6,18 @@ import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.FileInput;
+import org.cutorder.io.json.JsonField;
 import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.load.Sheets;
+import org.cutorder.io.plan.FabricRows;
 import org.cutorder.io.plan.PlanTable;
+import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.style.Style;
 
 /**
  * The plans in a file that cop wrote: JSON, or the CSV or workbook of one plan, which a planner may have edited.
@@ -23,38 +28,64 @@ import org.cutorder.io.table.Remarks;
  * }</pre>
  */
 public final class PlanFile {
-    private final List<List<Lay>> plans;
+    private final List<List<List<Lay>>> plans;
     private final List<String> warnings;
 
-    private PlanFile(List<List<Lay>> plans, List<String> warnings) {
+    private PlanFile(List<List<List<Lay>>> plans, List<String> warnings) {
         this.plans = plans;
         this.warnings = List.copyOf(warnings);
     }
 
     /** Reads the plans for a problem. The file's content, not its name, says what kind it is. */
     public static PlanFile read(Path file, Problem problem) throws IOException {
-        return Boundary.cross(() -> FileInput.read(file, in -> parse(in, problem)));
+        return read(file, Style.of(problem.order(), problem.constraints()));
     }
 
     /** Reads a stream, such as an upload, and leaves it open. */
     public static PlanFile read(InputStream in, Problem problem) throws IOException {
-        return Boundary.cross(() -> parse(in, problem));
+        return read(in, Style.of(problem.order(), problem.constraints()));
     }
 
-    private static PlanFile parse(InputStream content, Problem problem) throws IOException {
+    /** Reads the plans for a style. */
+    public static PlanFile read(Path file, Style style) throws IOException {
+        return Boundary.cross(() -> FileInput.read(file, in -> parse(in, style)));
+    }
+
+    /** Reads a style's plans from a stream, and leaves it open. */
+    public static PlanFile read(InputStream in, Style style) throws IOException {
+        return Boundary.cross(() -> parse(in, style));
+    }
+
+    private static PlanFile parse(InputStream content, Style style) throws IOException {
         PushbackInputStream in = FileInput.peekable(content);
         List<String> warnings = new ArrayList<>();
         if (FileInput.isJson(in)) {
-            return new PlanFile(JsonFiles.plans(JsonTree.read(in, warnings), problem), warnings);
+            JsonField root = JsonTree.read(in, warnings);
+            return new PlanFile(
+                    style.isPlain()
+                            ? JsonFiles.plans(root, style.leadProblem()).stream()
+                                    .map(List::of)
+                                    .toList()
+                            : JsonFiles.plans(root, style),
+                    warnings);
         }
         Remarks remarks = new Remarks();
-        List<Lay> lays = PlanTable.read(Sheets.load(null, in, null, warnings), problem, remarks);
+        List<Grid> grids = Sheets.load(null, in, null, warnings);
+        List<List<Lay>> lays = IntStream.range(0, style.fabrics().size())
+                .mapToObj(f -> List.copyOf(
+                        PlanTable.read(FabricRows.of(grids, style, f), style.problem(f, List.of()), remarks)))
+                .toList();
         warnings.addAll(remarks.warnings());
-        return new PlanFile(lays.isEmpty() ? List.of() : List.of(List.copyOf(lays)), warnings);
+        return new PlanFile(lays.stream().allMatch(List::isEmpty) ? List.of() : List.of(lays), warnings);
     }
 
-    /** The lays of each plan. */
+    /** The lays of each plan; for a style, those of its first fabric. */
     public List<List<Lay>> plans() {
+        return plans.stream().map(plan -> plan.get(0)).toList();
+    }
+
+    /** For each plan, the lays of each of the style's fabrics, as {@link Style#evaluate} takes them. */
+    public List<List<List<Lay>>> plansByFabric() {
         return plans;
     }
 

@@ -3,47 +3,42 @@ package org.cutorder.io;
 import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
-import org.cutorder.api.SolveOptions;
 import org.cutorder.io.words.SizeOrder;
+import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 
 /** What was read from a problem file or a spreadsheet. A spreadsheet gives an order, and no rules. */
 public final class ProblemFile {
-    private final Order order;
-    private final Constraints constraints;
-    private final @Nullable List<Lay> startFrom;
+    private final Style style;
     private final List<String> warnings;
     private final @Nullable SheetMapping mapping;
 
-    ProblemFile(
-            Order order,
-            Constraints constraints,
-            @Nullable List<Lay> startFrom,
-            List<String> warnings,
-            @Nullable SheetMapping mapping) {
-        this.mapping = mapping;
-        this.order = order;
-        this.constraints = constraints;
-        this.startFrom = startFrom;
+    ProblemFile(Style style, List<String> warnings, @Nullable SheetMapping mapping) {
+        this.style = style;
         this.warnings = List.copyOf(warnings);
+        this.mapping = mapping;
     }
 
     /** The order. */
     public Order order() {
-        return order;
+        return style.order();
     }
 
-    /** The file's rules and prices. */
+    /** The file's rules and prices; of a style with several fabrics, those of the first. */
     public Constraints constraints() {
-        return constraints;
+        return style.fabrics().get(0).constraints();
     }
 
-    /** The file's plan to start from, for {@link SolveOptions.Builder#startFrom}. */
+    /** The file's plan to start from, for {@link org.cutorder.api.SolveOptions.Builder#startFrom}. */
     public Optional<List<Lay>> startFrom() {
-        return Optional.ofNullable(startFrom);
+        return style.fabrics().get(0).startFrom();
+    }
+
+    /** All of it, with any further fabrics and any deliveries, for the {@link org.cutorder.style.StylePlanner}. */
+    public Style style() {
+        return style;
     }
 
     /**
@@ -61,10 +56,10 @@ public final class ProblemFile {
 
     /**
      * The order's sizes from small to large, as far as their names tell. The order itself keeps them as its file has
-     * them, so where the two differ, give lengths {@linkplain Fabric.Builder#sizeLengths(Order, java.util.Map) by
-     * name}.
+     * them, so where the two differ, give lengths {@linkplain org.cutorder.api.Fabric.Builder#sizeLengths(Order,
+     * java.util.Map) by name}.
      */
     public List<String> sizesFromSmallToLarge() {
-        return SizeOrder.natural(order.sizes());
+        return SizeOrder.natural(order().sizes());
     }
 }

@@ -11,6 +11,8 @@ import org.cutorder.io.report.ExcelReport;
 import org.cutorder.io.report.HtmlReport;
 import org.cutorder.io.report.PlainText;
 import org.cutorder.io.view.ShownPlans;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleResult;
 
 /**
  * The forms that a result is written in.
@@ -48,6 +50,26 @@ public enum ResultFormat {
 
     /** The content of the file about the plan at this index of the result's plans. Text is UTF-8. */
     public byte[] toBytes(PlanningResult result, int plan) {
+        return toBytes(
+                StyleResult.of(
+                        Style.of(result.problem().order(), result.problem().constraints()), result),
+                plan);
+    }
+
+    /** Writes a file about a style's most accurate plan. If that fails, an existing file stays as it was. */
+    public void write(StyleResult result, Path file) throws IOException {
+        write(result, 0, file);
+    }
+
+    /**
+     * Writes a file about the plan at this index of a style's plans. If that fails, an existing file stays as it was.
+     */
+    public void write(StyleResult result, int plan, Path file) throws IOException {
+        FileOutput.replace(file, toBytes(result, plan));
+    }
+
+    /** The content of the file about the plan at this index of a style's plans, in all its fabrics. Text is UTF-8. */
+    public byte[] toBytes(StyleResult result, int plan) {
         int count = ShownPlans.of(result).size();
         if (plan < 0 || plan >= Math.max(1, count)) {
             throw new IllegalArgumentException("there is no plan " + (plan + 1L) + "; the result has " + count);

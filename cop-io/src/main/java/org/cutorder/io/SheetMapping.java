@@ -61,6 +61,8 @@ public final class SheetMapping {
         FABRIC,
         /** The purchase order. */
         DELIVERY,
+        /** When the purchase order is due, which puts the deliveries in order. */
+        DATE,
         /** A roll's number. */
         ROLL,
         /** A roll's length. */

@@ -1,7 +1,12 @@
 package org.cutorder.io;
 
+import java.util.List;
+import java.util.Optional;
 import org.cutorder.api.CutPlan;
 import org.cutorder.io.report.PlainText;
+import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.Style;
+import org.cutorder.style.StylePlan;
 
 /** Plans as plain text, for a terminal or a log. */
 public final class TextReport {
@@ -9,6 +14,16 @@ public final class TextReport {
 
     /** One plan's figures, lays, deviations from the order and broken rules. */
     public static String of(CutPlan plan) {
+        return of(StylePlan.of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan)));
+    }
+
+    /** The same for each fabric of a style, with its deliveries. */
+    public static String of(StylePlan plan) {
         return PlainText.of(plan);
+    }
+
+    /** The sentence that names any colour and size of which a plan cuts nothing, and the rule that prevents that. */
+    public static Optional<String> uncut(CutPlan plan) {
+        return UncutCells.note(plan);
     }
 }

@@ -39,7 +39,7 @@ public final class ConstraintsJson {
                     Arrays.stream(Rule.values())
                             .filter(rule -> rule != Rule.STOCK && rule != Rule.ROLLS)
                             .map(Rule::key),
-                    Stream.of("fabric", "costs", "markerLibrary"))
+                    Stream.of("fabric", "costs", "markerLibrary", "maxRemainderLays"))
             .toList();
 
     private ConstraintsJson() {}
@@ -52,6 +52,7 @@ public final class ConstraintsJson {
             for (Count count : COUNTS) {
                 json.find(count.rule().key()).ifPresent(value -> count.setter().accept(builder, value.integer()));
             }
+            json.find("maxRemainderLays").map(JsonField::integer).ifPresent(builder::maxRemainderLays);
             json.find("maxMarkerLength").map(JsonField::decimal).ifPresent(builder::maxMarkerLength);
             json.find("maxErrorRate").map(JsonField::decimal).ifPresent(builder::maxErrorRate);
             json.find("overcut").map(ConstraintsJson::allowance).ifPresent(builder::overcut);
@@ -121,6 +122,9 @@ public final class ConstraintsJson {
         COUNTS.forEach(count -> count.getter()
                 .apply(rules)
                 .ifPresent(value -> json.put(count.rule().key(), value)));
+        if (rules.maxRemainderLays() > 0) {
+            json.put("maxRemainderLays", rules.maxRemainderLays());
+        }
         rules.maxMarkerLength().ifPresent(length -> json.put("maxMarkerLength", length));
         rules.maxErrorRate().ifPresent(rate -> json.put("maxErrorRate", rate));
         rules.overcut().ifPresent(allowance -> json.set("overcut", write(allowance)));

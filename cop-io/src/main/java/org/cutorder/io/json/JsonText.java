@@ -11,7 +11,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 
-/** Lays JSON out for people: a key a line, but each list of plain values, each lay, roll and column on one line. */
+/**
+ * Lays JSON out for people: a key a line, but each list of plain values, each lay, roll, column and bundle on one line.
+ */
 public final class JsonText {
     private final StringBuilder out = new StringBuilder();
 
@@ -63,6 +65,7 @@ public final class JsonText {
                 || node.has("ratio")
                 || node.has("id")
                 || node.has("role")
+                || node.has("firstPly")
                 || (node.isArray() && node.get(0).isValueNode());
         String inner = flat ? "" : newLine + "  ";
         out.append(node.isArray() ? '[' : '{');

@@ -8,14 +8,22 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.Messages;
-import org.jspecify.annotations.Nullable;
+import org.cutorder.style.Style;
 
 /** The problem file, both ways. */
 public final class ProblemJson {
     public static final int FORMAT_VERSION = 1;
 
-    private static final List<String> KEYS =
-            List.of("formatVersion", "order", "constraints", "startFrom", "name", "source", "references");
+    private static final List<String> KEYS = List.of(
+            "formatVersion",
+            "order",
+            "constraints",
+            "fabrics",
+            "deliveries",
+            "startFrom",
+            "name",
+            "source",
+            "references");
 
     private ProblemJson() {}
 
@@ -26,27 +34,22 @@ public final class ProblemJson {
                         "at most " + FORMAT_VERSION + " for this release; upgrade cop to read a newer file"));
     }
 
-    /** What a problem file holds. */
-    public record Content(
-            Order order, Constraints constraints, @Nullable List<Lay> startFrom) {}
-
-    public static Content read(JsonField root, List<String> warnings, Formulas formulas) {
+    public static Style read(JsonField root, List<String> warnings, Formulas formulas) {
         checkVersion(root);
         if (root.find("order").isEmpty() && root.find("quantities").isPresent()) {
-            return new Content(order(root), Constraints.builder().build(), null);
+            root.only(List.of("colors", "sizes", "quantities", "deliveries"));
+            return StyleJson.withDeliveries(
+                    root, Style.of(order(root), Constraints.builder().build()));
         }
         for (String key : root.find("plans").isPresent() ? List.<String>of() : root.keys()) {
             checkKey(key, warnings);
         }
-        Order order = order(root.get("order"));
-        Constraints none = Constraints.builder().build();
-        Constraints constraints = root.find("constraints")
-                .map(json -> ConstraintsJson.read(json, none, order, formulas))
-                .orElse(none);
-        Problem problem = root.build(() -> Problem.of(order, constraints));
-        List<Lay> start =
-                root.find("startFrom").map(json -> fitting(json, problem)).orElse(null);
-        return new Content(order, constraints, start);
+        Order order = order(root.get("order").only(List.of("colors", "sizes", "quantities")));
+        Style style = StyleJson.withDeliveries(root, StyleJson.withFabrics(root, order, formulas));
+        return style.withName(root.find("name")
+                .filter(name -> name.node().isValueNode())
+                .map(name -> name.node().asText())
+                .orElse(""));
     }
 
     public static List<Lay> fitting(JsonField json, Problem problem) {
@@ -62,7 +65,7 @@ public final class ProblemJson {
         if (KEYS.contains(key)) {
             return;
         }
-        String nearest = Spelling.nearest(key, List.of("order", "constraints", "startFrom"));
+        String nearest = Spelling.nearest(key, List.of("order", "constraints", "startFrom", "deliveries"));
         if (ConstraintsJson.KEYS.contains(key)) {
             throw BadInput.of("\"%s\" is at the top of the file; move it under \"constraints\"", key);
         }
@@ -74,7 +77,6 @@ public final class ProblemJson {
     }
 
     private static Order order(JsonField json) {
-        json.only(List.of("colors", "sizes", "quantities"));
         return json.build(() -> Order.of(
                 json.get("colors").list(JsonField::label),
                 json.get("sizes").list(JsonField::label),

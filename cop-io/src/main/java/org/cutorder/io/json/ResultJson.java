@@ -2,11 +2,11 @@ package org.cutorder.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.CostItem;
@@ -20,6 +20,7 @@ import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
 import org.cutorder.io.view.LayRow;
 import org.cutorder.io.view.RollRows;
+import org.cutorder.io.view.UncutCells;
 
 /** The result file, both ways. It holds its problem too, so that it reads back whole. */
 public final class ResultJson {
@@ -35,6 +36,11 @@ public final class ResultJson {
     }
 
     public ObjectNode write(PlanningResult result) {
+        return ProblemJson.addTo(writeOutcome(result), result.problem(), formulas);
+    }
+
+    /** All of the file but its problem. */
+    ObjectNode writeOutcome(PlanningResult result) {
         ObjectNode json = JsonText.object()
                 .put("formatVersion", ProblemJson.FORMAT_VERSION)
                 .put("status", key(result.status()))
@@ -54,8 +60,7 @@ public final class ResultJson {
         }
         result.startingPlan().ifPresent(plan -> json.set("startingPlan", write(plan)));
         result.saving().ifPresent(saving -> json.put("saving", saving));
-        json.set("warnings", JsonText.texts(result.warnings()));
-        return ProblemJson.addTo(json, result.problem(), formulas);
+        return json.set("warnings", JsonText.texts(result.warnings()));
     }
 
     public static ObjectNode write(CutPlan plan) {
@@ -67,6 +72,16 @@ public final class ResultJson {
                 .put("lowerBound", plan.lowerBound())
                 .put("optimal", plan.isOptimal())
                 .put("valid", plan.isValid());
+        UncutCells.note(plan)
+                .ifPresent(note -> json.put("uncutNote", note)
+                        .set(
+                                "uncutCells",
+                                JsonText.array(
+                                        UncutCells.of(plan),
+                                        cell -> JsonText.object()
+                                                .put("color", cell.color())
+                                                .put("size", cell.size())
+                                                .put("ordered", cell.ordered()))));
         ObjectNode costs = json.putObject("costBreakdown");
         plan.costBreakdown().forEach((item, amount) -> costs.put(key(item), amount));
         json.set(
@@ -104,16 +119,18 @@ public final class ResultJson {
                 .put("message", violation.message());
     }
 
-    public PlanningResult read(JsonField root) {
-        JsonField plans = root.get("plans");
-        ProblemJson.Content file = ProblemJson.read(root, new ArrayList<>(), formulas);
-        Problem problem = Problem.of(file.order(), file.constraints());
+    /**
+     * Reads the outcome of a problem.
+     *
+     * @param own gives the part of a plan that is for this problem
+     */
+    static PlanningResult read(JsonField root, Problem problem, UnaryOperator<JsonField> own) {
         return root.build(() -> PlanningResult.builder(
                         problem,
                         root.get("status").oneOf(Status.values(), ResultJson::key),
                         root.get("stopReason").oneOf(StopReason.values(), ResultJson::key))
-                .plans(plans.list(plan -> plan(plan, problem)))
-                .closestPlans(root.get("closestPlans").list(plan -> plan(plan, problem)))
+                .plans(root.get("plans").list(plan -> plan(own.apply(plan), problem)))
+                .closestPlans(root.get("closestPlans").list(plan -> plan(own.apply(plan), problem)))
                 .conflicts(root.get("conflicts").list(ResultJson::violation))
                 .remedies(root.find("remedies")
                         .map(json -> json.list(ResultJson::remedy))
@@ -130,7 +147,7 @@ public final class ResultJson {
                 .build());
     }
 
-    private static CutPlan plan(JsonField json, Problem problem) {
+    static CutPlan plan(JsonField json, Problem problem) {
         List<Boolean> locked = json.get("lays").list(lay -> lay.get("locked").flag());
         CutPlan.Builder builder = CutPlan.builder(problem, ProblemJson.fitting(json, problem))
                 .locked(IntStream.range(0, locked.size())

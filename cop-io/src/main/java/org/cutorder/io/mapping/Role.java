@@ -14,6 +14,7 @@ public enum Role {
     STYLE,
     FABRIC,
     DELIVERY,
+    DATE,
     ROLL,
     LENGTH,
     TICKET,

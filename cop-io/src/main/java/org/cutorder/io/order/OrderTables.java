@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.Order;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.Messages;
@@ -25,6 +26,8 @@ import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
+import org.cutorder.style.Delivery;
+import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an order's tables: keeps the chosen style and fabric, checks the totals, and adds the lines up. */
@@ -40,11 +43,12 @@ public final class OrderTables {
             Role.STYLE,
             Role.FABRIC,
             Role.DELIVERY,
+            Role.DATE,
             Role.IGNORE);
 
     private OrderTables() {}
 
-    public static Order read(List<Block> blocks, Mapping mapping, Selection selection, Remarks remarks) {
+    public static Style read(List<Block> blocks, Mapping mapping, Selection selection, Remarks remarks) {
         blocks.forEach(OrderTables::checkRoles);
         Lines sorted = new Lines(blocks, remarks);
         List<Line> kept = sorted.lines.stream().filter(Line::kept).toList();
@@ -58,7 +62,8 @@ public final class OrderTables {
         List<Line> chosen = choose(
                 choose(kept, "style", Line::style, selection.style()), "fabric", Line::fabric, selection.fabric());
         checkThousands(chosen);
-        Tally tally = new Tally(mapping.renamer());
+        PurchaseOrders purchases = new PurchaseOrders();
+        Tally tally = new Tally(mapping.renamer(), purchases);
         List<long @Nullable []> garments = new ArrayList<>();
         int next = 0;
         for (Line line : sorted.lines) {
@@ -87,7 +92,14 @@ public final class OrderTables {
         if (chosen.size() == kept.size()) {
             checkTitles(blocks, order, remarks);
         }
-        return order;
+        Line first = chosen.get(0);
+        List<Delivery> deliveries = purchases.deliveries(order, remarks);
+        // One purchase order that only a title names is the order's name, and not a part of it.
+        boolean titled = deliveries.size() == 1
+                && first.layout().block.table().first(Role.DELIVERY).isEmpty();
+        return Style.of(order, Constraints.builder().build())
+                .withDeliveries(titled ? List.of() : deliveries)
+                .withName(titled ? (first.style() + " " + first.delivery()).strip() : first.style());
     }
 
     private static void checkRoles(Block block) {
@@ -195,7 +207,8 @@ public final class OrderTables {
 
     private static boolean isToldApart(Line line, Line earlier) {
         return line.layout().block.table().columns().stream()
-                .filter(column -> column.role() == Role.CARTONS || column.role() == Role.IGNORE)
+                .filter(column ->
+                        column.role() == Role.CARTONS || column.role() == Role.DATE || column.role() == Role.IGNORE)
                 .filter(column -> !line.row().cell(column.index()).isNumber()
                         || Meaning.of(String.valueOf(column.heading())).isAny(Meaning.PLACE, Meaning.CARTONS))
                 .anyMatch(column ->

@@ -26,6 +26,7 @@ final class Tally {
     private static final String UNNAMED = "Default";
 
     private final UnaryOperator<String> renamer;
+    private final PurchaseOrders purchases;
     private final Map<String, String> colors = new LinkedHashMap<>();
     private final Map<String, String> sizes = new LinkedHashMap<>();
     private final Map<List<String>, Long> quantities = new HashMap<>();
@@ -33,7 +34,8 @@ final class Tally {
     /** The sizes and colours that head a column in which a style that is not read has garments. */
     private final Set<String> elsewhere = new HashSet<>();
 
-    Tally(UnaryOperator<String> renamer) {
+    Tally(UnaryOperator<String> renamer, PurchaseOrders purchases) {
+        this.purchases = purchases;
         this.renamer = renamer;
     }
 
@@ -51,7 +53,9 @@ final class Tally {
                 if (sizes.putIfAbsent(Names.key(size), size) == null) {
                     checkSize(line, column);
                 }
-                quantities.merge(List.of(Names.key(color), Names.key(size)), garments[v], Long::sum);
+                List<String> cell = List.of(Names.key(color), Names.key(size));
+                quantities.merge(cell, garments[v], Long::sum);
+                purchases.add(column.details().getOrDefault(Detail.DELIVERY, line.delivery()), line, cell, garments[v]);
             }
             if (colors.size() > Limits.MAX_COLORS || sizes.size() > Limits.MAX_SIZES) {
                 throw BadInput.of(

@@ -1,40 +1,74 @@
 package org.cutorder.io.report;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
-import org.cutorder.api.PlanningResult;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
+import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.Style;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** One plan as CSV, a row a lay. */
 public final class CsvReport {
     private CsvReport() {}
 
-    public static String of(PlanningResult result, int index) throws IOException {
-        List<CutPlan> plans = ShownPlans.of(result);
-        CutPlan plan =
-                plans.isEmpty() ? CutPlan.builder(result.problem(), List.of()).build() : plans.get(index);
-        ReportTable lays = ReportTable.lays(plan);
+    public static String of(StyleResult result, int index) throws IOException {
+        List<StylePlan> plans = ShownPlans.of(result);
+        Style style = result.style();
+        StylePlan plan = plans.isEmpty()
+                ? StylePlan.of(
+                        style,
+                        IntStream.range(0, style.fabrics().size())
+                                .mapToObj(f -> CutPlan.builder(style.problem(f, List.of()), List.of())
+                                        .build())
+                                .toList())
+                : plans.get(index);
+        StyleTables tables = new StyleTables(plan);
+        ReportTable lays = tables.stacked(
+                f -> {
+                    CutPlan part = plan.fabrics().get(f);
+                    ReportTable table = RollRows.apply(part)
+                            ? tables.lays(f)
+                                    .with("Rolls", b -> rolls(part.lays().get(b)))
+                            : tables.lays(f);
+                    return (style.isPlain()
+                                    ? table
+                                    : table.with(
+                                            "Fabric in plies",
+                                            b -> part.marker(b)
+                                                    .length()
+                                                    .add(part.problem()
+                                                            .constraints()
+                                                            .fabric()
+                                                            .endLoss())
+                                                    .multiply(BigDecimal.valueOf(
+                                                            part.lays().get(b).totalPlies()))))
+                            .with("Plan error", b -> plan.error())
+                            .with("Plan cost", b -> plan.cost())
+                            .with("Rules broken", b -> ReportTable.broken(part));
+                },
+                "fabric ");
+        return of(UncutCells.note(plan.lead())
+                .map(note -> lays.with("Warning", b -> note))
+                .orElse(lays));
+    }
+
+    static String of(ReportTable table) throws IOException {
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180)) {
-            boolean rolls = RollRows.apply(plan);
-            List<String> headings = new ArrayList<>(lays.headings());
-            headings.addAll(rolls ? List.of("Rolls") : List.of());
-            headings.addAll(List.of("Plan error", "Plan cost", "Rules broken"));
-            printer.printRecord(headings.stream().map(CsvReport::defused).toList());
-            for (int b = 0; b < lays.rows().size(); b++) {
-                List<Object> cells = new ArrayList<>(lays.rows().get(b));
-                cells.addAll(rolls ? List.of(rolls(plan.lays().get(b))) : List.of());
-                cells.addAll(List.of(plan.error(), plan.cost(), ReportTable.broken(plan)));
-                printer.printRecord(cells.stream()
-                        .map(ReportTable::text)
-                        .map(CsvReport::defused)
+            printer.printRecord(
+                    table.headings().stream().map(CsvReport::defused).toList());
+            for (List<Object> row : table.rows()) {
+                printer.printRecord(row.stream()
+                        .map(cell -> cell instanceof Number ? ReportTable.text(cell) : defused(cell.toString()))
                         .toList());
             }
         }
@@ -49,8 +83,11 @@ public final class CsvReport {
                 .collect(Collectors.joining(" | "));
     }
 
-    /** Excel set to another separator ignores our quotes, and would start a cell inside a name. */
+    /**
+     * Keeps a name from being a formula. Excel set to another separator ignores our quotes, and would start a cell
+     * inside it.
+     */
     private static String defused(String text) {
-        return text.replaceAll("([;\\t\\r\\n]\\s*)([=+@-])", "$1'$2");
+        return text.replaceAll("((?:^|[;\\t\\r\\n])\\s*)([=+@-])", "$1'$2");
     }
 }

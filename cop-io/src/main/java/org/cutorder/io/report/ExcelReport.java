@@ -11,10 +11,11 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.PlanningResult;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
+import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** One plan and the trade-off as a workbook, a table a sheet. Text goes in as text cells, never as formulas. */
 public final class ExcelReport {
@@ -41,22 +42,22 @@ public final class ExcelReport {
         numberHeading.setAlignment(HorizontalAlignment.RIGHT);
     }
 
-    public static byte[] of(PlanningResult result, int index) throws IOException {
-        List<CutPlan> plans = ShownPlans.of(result);
+    public static byte[] of(StyleResult result, int index) throws IOException {
+        List<StylePlan> plans = ShownPlans.of(result);
         List<String> notes = new ArrayList<>(PlainText.notes(result));
         notes.addAll(result.warnings());
         List<ReportTable> tables = new ArrayList<>();
         if (!plans.isEmpty()) {
-            CutPlan plan = plans.get(index);
+            StylePlan plan = plans.get(index);
             notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
                     + plan.cost().toPlainString() + ".");
-            tables.addAll(List.of(ReportTable.lays(plan), ReportTable.cut(plan), ReportTable.fabric(plan)));
-            if (RollRows.apply(plan)) {
-                RollTables rolls = new RollTables(plan);
-                tables.addAll(List.of(rolls.balances(), rolls.pickList(), rolls.spreading()));
-                notes.addAll(RollRows.restOnEstimates(plan) ? List.of(RollRows.ESTIMATED) : List.of());
-            }
-            tables.addAll(List.of(ReportTable.costs(plan), ReportTable.front(plans)));
+            UncutCells.note(plan.lead()).ifPresent(notes::add);
+            notes.addAll(
+                    plan.fabrics().stream().anyMatch(RollRows::restOnEstimates)
+                            ? List.of(RollRows.ESTIMATED)
+                            : List.of());
+            tables.addAll(tables(plan));
+            tables.add(ReportTable.front(plans));
         }
         tables.add(
                 result.plans().isEmpty() ? 0 : tables.size(),
@@ -64,6 +65,32 @@ public final class ExcelReport {
                         "Notes",
                         List.of("Notes"),
                         notes.stream().map(List::<Object>of).toList()));
+        return of(tables);
+    }
+
+    private static List<ReportTable> tables(StylePlan plan) {
+        StyleTables style = new StyleTables(plan);
+        ReportTable lays = style.stacked(style::lays, "");
+        List<ReportTable> tables = new ArrayList<>(List.of(
+                UncutCells.note(plan.lead())
+                        .map(note -> lays.with("Warning", b -> b == 0 ? note : ""))
+                        .orElse(lays),
+                style.each(ReportTable::cut),
+                style.fabric()));
+        if (!plan.style().deliveries().isEmpty()) {
+            tables.add(style.stacked(style::deliveries, ""));
+        }
+        if (plan.fabrics().stream().anyMatch(RollRows::apply)) {
+            tables.addAll(List.of(
+                    style.each(part -> new RollTables(part).balances()),
+                    style.each(part -> new RollTables(part).pickList()),
+                    style.each(part -> new RollTables(part).spreading())));
+        }
+        tables.add(style.each(ReportTable::costs));
+        return tables;
+    }
+
+    static byte[] of(List<ReportTable> tables) throws IOException {
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             tables.forEach(new ExcelReport(workbook)::add);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -3,6 +3,7 @@ package org.cutorder.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,24 +14,53 @@ import org.cutorder.io.input.Messages;
 import org.cutorder.io.view.LayRow;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
+import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** Plans as plain text, for a terminal or a log. */
 public final class PlainText {
     private PlainText() {}
 
-    /** One plan's figures, lays, deviations from the order and broken rules. */
-    public static String of(CutPlan plan) {
+    /** One plan's figures, and for each fabric its lays, deliveries, deviations and broken rules. */
+    public static String of(StylePlan plan) {
+        StyleTables tables = new StyleTables(plan);
+        IntFunction<String> deliveries = f -> plan.style().deliveries().isEmpty() ? "" : draw(tables.deliveries(f));
+        if (plan.style().isPlain()) {
+            return of(plan.lead(), true, deliveries.apply(0));
+        }
+        StringBuilder out = new StringBuilder(plan + "\n\n" + draw(tables.fabric()));
+        for (int f = 0; f < plan.fabrics().size(); f++) {
+            out.append(f > 0 ? "\n" : "")
+                    .append("Fabric ")
+                    .append(Messages.oneLine(plan.style().fabrics().get(f).name()))
+                    .append(": ")
+                    .append(of(plan.fabrics().get(f), f == 0, deliveries.apply(f)));
+        }
+        return out.toString();
+    }
+
+    /**
+     * One fabric's part.
+     *
+     * @param leads whether it is cut against the order, and not against what another fabric cuts
+     */
+    private static String of(CutPlan plan, boolean leads, String deliveries) {
         StringBuilder out = new StringBuilder(String.format(
                 Locale.ROOT,
-                "error %,d (%,d over, %,d under), cost %s, lays %,d, markers %,d\n\n",
+                (leads ? "error %,d (%,d over, %,d under)" : "%2$,d spare")
+                        + ", cost %4$s, lays %5$,d, markers %6$,d\n\n",
                 plan.error(),
                 plan.overcut(),
                 plan.undercut(),
                 plan.cost().toPlainString(),
                 plan.lays().size(),
                 plan.markers().size()));
+        UncutCells.note(plan)
+                .filter(any -> leads)
+                .ifPresent(note -> out.append(Messages.oneLine(note)).append("\n\n"));
         if (!plan.lays().isEmpty()) {
-            out.append(draw(lays(plan)));
+            out.append(draw(lays(plan))).append(deliveries);
         }
         RollTables rolls = RollRows.apply(plan) ? new RollTables(plan) : null;
         if (rolls != null && !plan.openedRolls().isEmpty()) {
@@ -43,8 +73,13 @@ public final class PlainText {
                 .toList();
         out.append(
                 deviations.isEmpty()
-                        ? "Every color and size is cut exactly as ordered.\n\n"
-                        : draw(new ReportTable("", cut.headings(), deviations)));
+                        ? "Every color and size is cut exactly as " + (leads ? "ordered" : "needed") + ".\n\n"
+                        : draw(new ReportTable(
+                                "",
+                                cut.headings().stream()
+                                        .map(heading -> leads ? heading : heading.replace("Ordered", "Needed"))
+                                        .toList(),
+                                deviations)));
         if (ReportTable.hasLengths(plan) && !plan.lays().isEmpty()) {
             out.append(draw(ReportTable.fabric(plan)));
         }
@@ -59,10 +94,10 @@ public final class PlainText {
         return plan.isValid() ? out.append("It obeys every rule.\n").toString() : out.toString();
     }
 
-    public static String of(PlanningResult result, int index) {
+    public static String of(StyleResult result, int index) {
         StringBuilder out = new StringBuilder();
         notes(result).forEach(note -> out.append(Messages.oneLine(note)).append('\n'));
-        List<CutPlan> plans = ShownPlans.of(result);
+        List<StylePlan> plans = ShownPlans.of(result);
         if (!plans.isEmpty()) {
             out.append('\n')
                     .append(draw(ReportTable.front(plans)))
@@ -75,8 +110,9 @@ public final class PlainText {
     }
 
     /** The sentences that head every output. */
-    static List<String> notes(PlanningResult result) {
-        List<String> notes = new ArrayList<>(List.of(result.summary()
+    static List<String> notes(StyleResult whole) {
+        PlanningResult result = whole.lead();
+        List<String> notes = new ArrayList<>(List.of(whole.summary()
                 + switch (result.stopReason()) {
                     case TIME_LIMIT -> " The search stopped at its time limit.";
                     case CANCELLED, INTERRUPTED -> " The search was stopped early.";

@@ -6,39 +6,63 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.io.view.LayRow;
+import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.StylePlan;
 
 /** A titled table whose cells are text or numbers. The text, CSV and Excel outputs are different drawings of these. */
 record ReportTable(String title, List<String> headings, List<List<Object>> rows) {
-    static ReportTable front(List<CutPlan> plans) {
+    static ReportTable front(List<StylePlan> plans) {
         List<List<Object>> rows = new ArrayList<>();
-        for (CutPlan plan : plans) {
-            String note = !plan.isValid()
-                    ? "breaks " + broken(plan)
-                    : plan.isOptimal()
-                            ? "optimal"
-                            : "at most " + BigDecimal.valueOf(100 * plan.gap()).setScale(1, RoundingMode.UP)
-                                    + "% to save";
+        for (StylePlan plan : plans) {
+            List<CutPlan> parts = plan.fabrics();
             rows.add(List.of(
                     rows.size() + 1,
                     plan.error(),
-                    BigDecimal.valueOf(100 * plan.errorRate()).setScale(2, RoundingMode.HALF_UP),
+                    BigDecimal.valueOf(100 * plan.lead().errorRate()).setScale(2, RoundingMode.HALF_UP),
                     plan.cost(),
-                    plan.lays().size(),
-                    plan.markers().size(),
-                    plan.totalPlies(),
+                    parts.stream().mapToInt(part -> part.lays().size()).sum(),
+                    parts.stream().mapToInt(part -> part.markers().size()).sum(),
+                    parts.stream().mapToLong(CutPlan::totalPlies).sum(),
                     plan.isValid() ? plan.lowerBound() : "",
-                    note));
+                    note(plan)));
         }
         return new ReportTable(
                 "Plans",
                 List.of("Plan", "Error", "Error %", "Cost", "Lays", "Markers", "Plies", "Lower bound", "Note"),
                 rows);
+    }
+
+    private static String note(StylePlan plan) {
+        List<UncutCells.Uncut> uncut = UncutCells.of(plan.lead());
+        return Stream.of(
+                        !plan.isValid() ? "breaks " + broken(plan.lead()) : plan.isOptimal() ? "optimal" : "",
+                        uncut.isEmpty()
+                                ? ""
+                                : "cuts no " + uncut.get(0).color() + " "
+                                        + uncut.get(0).size()
+                                        + (uncut.size() > 1 ? " and " + (uncut.size() - 1) + " more" : ""))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** This table with one more column. */
+    ReportTable with(String heading, IntFunction<Object> cell) {
+        return new ReportTable(
+                title,
+                Stream.concat(headings.stream(), Stream.of(heading)).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(r -> Stream.concat(rows.get(r).stream(), Stream.of(cell.apply(r)))
+                                .toList())
+                        .toList());
     }
 
     static String broken(CutPlan plan) {

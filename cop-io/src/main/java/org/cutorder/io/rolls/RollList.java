@@ -41,7 +41,15 @@ final class RollList {
     static final String UNNAMED = "Default";
 
     private static final Set<Role> OF_ORDERS = EnumSet.of(
-            Role.SIZE, Role.VARIANT, Role.QUANTITY, Role.TOTAL, Role.CARTONS, Role.UNITS, Role.STYLE, Role.DELIVERY);
+            Role.SIZE,
+            Role.VARIANT,
+            Role.QUANTITY,
+            Role.TOTAL,
+            Role.CARTONS,
+            Role.UNITS,
+            Role.STYLE,
+            Role.DELIVERY,
+            Role.DATE);
     private static final int MOST_SPANNED = 200;
 
     private final RollOptions options;

@@ -1,15 +1,19 @@
 package org.cutorder.io.view;
 
 import java.util.List;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.PlanningResult;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** The plans that an output shows. */
 public final class ShownPlans {
     private ShownPlans() {}
 
     /** The valid plans, or if there are none, the closest. */
-    public static List<CutPlan> of(PlanningResult result) {
-        return result.plans().isEmpty() ? result.closestPlans() : result.plans();
+    public static List<StylePlan> of(StyleResult result) {
+        return result.plans().isEmpty()
+                ? result.lead().closestPlans().stream()
+                        .map(plan -> StylePlan.of(result.style(), List.of(plan)))
+                        .toList()
+                : result.plans();
     }
 }

@@ -31,11 +31,12 @@ function chart(chosen, choose) {
     svg("text", { x: left - 12, y: 11, "text-anchor": "end" }, "Cost"),
     svg("text", { x: (left + width) / 2, y: height - 3, "text-anchor": "middle" }, "Error (garments over or under the order)"),
     bounded && [svg("path", { class: "bound", d: bound }),
-      svg("text", { x: width - right, y: 11, "text-anchor": "end" }, "Dashed: no plan can cost less")],
+      svg("text", { x: width - right, y: 11, "text-anchor": "end" }, "Dashed: the lower bound, below which no plan can cost")],
     svg("path", { class: "front", d: front }),
     plans.map(point));
 }
 
 function planLabel(plan, index) {
-  return `Plan ${index + 1}: error ${number(plan.error)}, cost ${number(plan.cost)}, ${counted(plan.lays.length, "lay")}`;
+  return `Plan ${index + 1}: error ${number(plan.error)}, cost ${number(plan.cost)}, ${counted(allLays(plan).length, "lay")}`
+    + (partsOf(plan)[0].uncutCells ? ", drops a size" : "");
 }

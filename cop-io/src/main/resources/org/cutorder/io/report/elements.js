@@ -22,14 +22,6 @@ const counted = (count, noun, plural = noun + "s") => `${number(count)} ${count 
 const sum = values => values.reduce((total, value) => total + value, 0);
 const present = counts => counts.flatMap((count, index) => (count > 0 ? [index] : []));
 
-// A colour whose name the browser knows ("Navy", "Light blue") is drawn as itself.
-const paints = data.colors.map((name, index) => {
-  const word = name.toLowerCase().replace(/[ -]/g, "");
-  const known = /^[a-z]+$/.test(word) && CSS.supports("color", word) && !/^(inherit|initial|unset|revert|transparent|current)/.test(word);
-  return known ? word : `hsl(${(index * 137.5 + 210) % 360} 55% ${48 + (index % 3) * 11}%)`;
-});
-const colorName = color => [html("span", { class: "swatch", style: `background:${paints[color]}` }), data.colors[color]];
-
 function table(headings, rows) {
   const cell = (value, column) =>
     value instanceof HTMLTableCellElement ? value : html(column ? "td" : "th", {}, typeof value === "number" ? number(value) : value);

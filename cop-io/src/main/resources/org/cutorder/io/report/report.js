@@ -3,58 +3,95 @@ const ordered = sum(data.order.quantities.flat());
 const COST_NAMES = {
   lays: "Lays", markers: "Markers", plies: "Plies", fabric: "Fabric", overcut: "Overcut", model: "Cost model", waste: "Waste", "roll-changes": "Roll changes",
 };
+const warning = text => html("p", { class: "warning" }, text);
 
+// One plan is no trade-off, so it gets no chart and no picker.
 function intro(chosen) {
   const picker = html("select", { id: "picker", "aria-label": "Plan", change: event => show(Number(event.target.value), true) },
     plans.map((plan, i) => html("option", i === chosen ? { value: i, selected: "" } : { value: i }, planLabel(plan, i))));
+  const printed = fabrics.some(fabric => fabric.shelf.size > 0) ? "the pick list and the lay sheets" : "the lay sheets";
   return [
-    html("p", { class: "soft" }, `${counted(ordered, "garment")} in ${counted(data.colors.length, "color")} and ${counted(data.sizes.length, "size")}`),
-    data.notes.map(note => html("p", data.plans.length ? {} : { class: "warning" }, note)),
-    data.warnings.map(warning => html("p", { class: "warning" }, warning)),
+    html("p", { class: "soft" }, data.name ? `${data.name} · ` : "",
+      `${counted(ordered, "garment")} in ${counted(data.colors.length, "color")} and ${counted(data.sizes.length, "size")}`),
+    data.notes.map(note => (data.plans.length ? html("p", {}, note) : warning(note))),
+    data.warnings.map(warning),
     plans.length > 0 && html("div", { class: "screen" },
-      html("h2", {}, "Error against cost ", plans.length > 1 && html("small", {}, "Pick a point to see its plan.")),
-      chart(chosen, show),
-      html("div", { class: "controls" }, picker, html("button", { click: () => window.print() }, shelf.size > 0 ? "Print the pick list and the lay sheets" : "Print the lay sheets"))),
+      plans.length > 1 && [html("h2", {}, "Error against cost ", html("small", {}, "Pick a point to see its plan.")), chart(chosen, show)],
+      html("div", { class: "controls" }, plans.length > 1 && picker, html("button", { click: () => window.print() }, `Print ${printed}`))),
   ];
 }
 
 function figures(plan) {
   const figure = (label, value) => html("div", {}, html("span", { class: "soft" }, label), html("b", {}, value));
-  const saving = Math.ceil((1000 * (plan.cost - plan.lowerBound)) / plan.cost) / 10;
-  return html("div", { class: "figures" },
-    figure("Error", `${number(plan.error)} (${((100 * plan.error) / (ordered || 1)).toFixed(2)}%)`),
-    figure("Cost", number(plan.cost)),
-    figure("Lays", number(plan.lays.length)),
-    figure("Markers", number(new Set(plan.lays.map(lay => lay.marker)).size)),
-    figure("Plies", number(sum(plan.lays.flatMap(lay => lay.plies)))),
-    plan.valid && figure("A plan as accurate", plan.optimal ? "saves nothing (proved)" : `saves at most ${saving}%`));
-}
-
-function cutTables(plan) {
-  const cell = (color, size) => {
-    const wanted = data.order.quantities[color][size];
-    const cut = sum(plan.lays.map(lay => lay.plies[color] * lay.ratio[size]));
-    return html("td", { class: cut > wanted ? "over" : cut < wanted ? "under" : "" }, number(cut), html("small", {}, ` / ${number(wanted)}`),
-      cut !== wanted && html("b", {}, ` ${cut > wanted ? "+" : "−"}${number(Math.abs(cut - wanted))}`));
-  };
-  return inBlocks(data.sizes.map((_, size) => size), 7).map(sizes =>
-    table(["Color", ...sizes.map(size => data.sizes[size])], data.colors.map((_, color) => [colorName(color), ...sizes.map(size => cell(color, size))])));
-}
-
-function fabricTable(plan) {
-  const known = plan.lays.every(lay => lay.markerLength > 0);
-  const stock = new Map(Object.entries(fabric.stock ?? {}));
-  const columns = (name, plies, length, held) => [name, plies, ...(known ? [length] : []), ...(stock.size ? [held] : [])];
+  const lays = allLays(plan);
   return [
-    table(columns("Color", "Plies", "Length", "In stock"), data.colors.map((name, color) =>
-      columns(colorName(color), sum(plan.lays.map(lay => lay.plies[color])), plan.fabric[color], stock.get(name) ?? ""))),
-    !known && html("p", { class: "soft" }, "Give size lengths to see the length needed."),
+    html("div", { class: "figures" },
+      figure("Error", `${number(plan.error)} (${((100 * plan.error) / (ordered || 1)).toFixed(2)}%)`),
+      figure("Cost", number(plan.cost)),
+      figure("Lays", number(lays.length)),
+      figure("Markers", number(sum(partsOf(plan).map(part => new Set(part.lays.map(lay => lay.marker)).size)))),
+      figure("Plies", number(sum(lays.flatMap(lay => lay.plies))))),
+    plan.valid && html("p", { id: "verdict", class: "soft" }, plan.optimal
+      ? "This plan obeys every rule, and it is proved that none this accurate costs less."
+      : `This plan obeys every rule, and is the cheapest found at this accuracy. None can cost less than ${number(plan.lowerBound)}, and there may be none in between.`),
   ];
 }
 
-function costTable(plan) {
-  const rows = Object.entries(plan.costBreakdown).map(([item, amount]) => [COST_NAMES[item], amount]);
-  return table(["Item", "Cost"], [...rows, ["Total", html("b", {}, number(plan.cost))], ...(plan.valid ? [["Lower bound", plan.lowerBound]] : [])]);
+function cutTables(part) {
+  const cell = (color, size) => {
+    const wanted = part.needed[color][size];
+    const cut = sum(part.lays.map(lay => lay.plies[color] * lay.ratio[size]));
+    const kind = cut > wanted ? "over" : cut === wanted ? "" : cut > 0 ? "under" : "under uncut";
+    return html("td", { class: kind }, number(cut), html("small", {}, ` / ${number(wanted)}`),
+      cut !== wanted && html("b", {}, ` ${cut > wanted ? "+" : "−"}${number(Math.abs(cut - wanted))}`));
+  };
+  return inBlocks(data.sizes.map((_, size) => size), 7).map(sizes =>
+    table(["Color", ...sizes.map(size => data.sizes[size])], part.colors.map((_, color) => [colorName(part, color), ...sizes.map(size => cell(color, size))])));
+}
+
+const hasLengths = part => part.lays.every(lay => lay.markerLength > 0);
+const pliesOf = (part, color) => sum(part.lays.map(lay => lay.plies[color]));
+
+function fabricTable(part) {
+  const stock = new Map(Object.entries(part.rules.stock ?? {}));
+  const columns = (name, plies, length, held) => [name, plies, ...(hasLengths(part) ? [length] : []), ...(stock.size ? [held] : [])];
+  return [
+    table(columns("Color", "Plies", "Length", "In stock"), part.colors.map((name, color) =>
+      columns(colorName(part, color), pliesOf(part, color), part.fabric[color], stock.get(name) ?? ""))),
+    !hasLengths(part) && html("p", { class: "soft" }, "Give size lengths to see the length needed."),
+  ];
+}
+
+function fabricToDraw(parts) {
+  return [html("h2", {}, "Fabric to draw"), table(["Fabric", "Color", "Plies", "In plies", "To draw"], parts.flatMap(part =>
+    part.colors.map((_, color) =>
+      [part.name, colorName(part, color), pliesOf(part, color), ...(hasLengths(part) ? [part.fabric[color], part.toDraw[color]] : ["", ""])])))];
+}
+
+function deliveryTable(parts) {
+  const missing = parts[0].deliveries.some(delivery => delivery.missing > 0);
+  const after = delivery => (delivery.completedByLay ? `lay ${delivery.completedByLay}` : "");
+  return [html("h2", {}, "Deliveries ", html("small", {}, "earliest first")),
+    table(["Delivery", "Garments", ...parts.map(part => titled(part, "Complete after")), ...(missing ? ["Not cut"] : [])], data.deliveries.map((delivery, d) =>
+      [delivery.name, sum(delivery.quantities.flat()), ...parts.map(part => after(part.deliveries[d])), ...(missing ? [parts[0].deliveries[d].missing] : [])]))];
+}
+
+function costTable(part) {
+  const rows = Object.entries(part.costBreakdown).map(([item, amount]) => [COST_NAMES[item], amount]);
+  return table(["Item", "Cost"], [...rows, ["Total", html("b", {}, number(part.cost))], ...(part.valid && !part.name ? [["Lower bound", part.lowerBound]] : [])]);
+}
+
+const pixelsPerPly = part => 56 / part.lays.reduce((tallest, lay) => Math.max(tallest, sum(lay.plies)), 1);
+
+function partOnScreen(part) {
+  const scale = pixelsPerPly(part);
+  return html("div", { class: part.name ? "part named" : "part" },
+    html("div", { class: "screen" }, html("h2", {}, titled(part, "Lays")), html("div", { class: "lays" }, part.lays.map((lay, i) => layCard(part, lay, i, scale)))),
+    html("h2", {}, titled(part, "Cut "), html("small", {}, part.leads ? "/ ordered" : `/ needed for the ${fabrics[0].name}`)), cutTables(part),
+    html("div", { class: "pair" },
+      html("div", {}, html("h2", {}, titled(part, "Fabric")), fabricTable(part)),
+      html("div", {}, html("h2", {}, titled(part, "Cost")), costTable(part))),
+    rollsOnScreen(part));
 }
 
 function replace(id, ...children) {
@@ -68,19 +105,21 @@ function show(chosen, keepPickerFocus = false) {
   if (keepPickerFocus) document.getElementById("picker").focus();
   const plan = plans[chosen];
   if (!plan) return;
-  const pixelsPerPly = 56 / plan.lays.reduce((tallest, lay) => Math.max(tallest, sum(lay.plies)), 1);
+  const parts = partsOf(plan);
   replace("plan",
     html("h2", { id: "title" }, `Plan ${chosen + 1}`),
-    plan.violations.map(broken => html("p", { class: "warning" }, `Breaks ${broken.rule}: ${broken.message}.`)),
-    estimatedNote(plan),
+    parts.map(part => part.violations.map(broken => warning(titled(part, `Breaks ${broken.rule}: ${broken.message}.`)))),
+    parts[0].uncutNote !== undefined && warning(parts[0].uncutNote),
+    estimatedNote(parts.find(part => part.estimatedLengths) ?? parts[0]),
     figures(plan),
-    html("div", { class: "screen" }, html("h2", {}, "Lays"), html("div", { class: "lays" }, plan.lays.map((lay, i) => layCard(lay, i, pixelsPerPly)))),
-    html("h2", {}, "Cut ", html("small", {}, "/ ordered")), cutTables(plan),
     html("div", { class: "pair" },
-      html("div", {}, html("h2", {}, "Fabric"), fabricTable(plan)),
-      html("div", {}, html("h2", {}, "Cost"), costTable(plan))),
-    rollsOnScreen(plan));
-  replace("sheets", pickSheet(plan, chosen), plan.lays.map((_, i) => laySheet(plan, chosen, i, pixelsPerPly)));
+      plan.fabrics !== undefined && html("div", {}, fabricToDraw(parts)),
+      parts[0].deliveries !== undefined && html("div", {}, deliveryTable(parts))),
+    parts.map(partOnScreen));
+  replace("sheets", parts.map(part => {
+    const scale = pixelsPerPly(part);
+    return [pickSheet(part, chosen), part.lays.map((_, i) => laySheet(part, chosen, i, scale))];
+  }));
 }
 
 show(data.selected);

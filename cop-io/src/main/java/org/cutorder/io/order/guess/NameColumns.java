@@ -66,7 +66,10 @@ final class NameColumns {
 
     /** Under a bare "Order" there may be garments as well as a purchase order's number. */
     private boolean isReference(int column) {
-        return !draft.couldCount(column) || draft.words(column).has(Term.CODE) || column <= draft.area.left() + 1;
+        return !draft.couldCount(column)
+                || draft.words(column).has(Term.CODE)
+                || draft.heading.name(column).matches("(?i)p\\W?o\\W?")
+                || column <= draft.area.left() + 1;
     }
 
     private double likeness(int column) {

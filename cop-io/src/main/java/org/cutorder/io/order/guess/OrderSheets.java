@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cutorder.api.Order;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
@@ -14,6 +13,7 @@ import org.cutorder.io.mapping.Table;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.OrderTables;
 import org.cutorder.io.order.Selection;
+import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
@@ -26,13 +26,14 @@ import org.cutorder.io.table.Title;
 import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sheets that hold an order. The guess goes from the headings to each table's columns, then to the tables that belong
  * to the order, and last to the rows. At each step the sheet's own arithmetic comes before its words.
  */
-public final class OrderSheets implements Subject<Order> {
+public final class OrderSheets implements Subject<Style> {
     private final Selection selection;
     private final Map<String, OrderHeadings> headings = new HashMap<>();
 
@@ -142,8 +143,25 @@ public final class OrderSheets implements Subject<Order> {
                 .map(block -> StyleColumns.guess(block, cache, selection, doubts))
                 .toList();
         return tables.added(styled).stream()
-                .map(block -> RowChoice.guess(block, cache, selection, doubts, remarks))
+                .map(block -> withDate(RowChoice.guess(block, cache, selection, doubts, remarks)))
                 .toList();
+    }
+
+    /**
+     * Beside purchase orders, the column of the dates on which they are due, and not of those on which they were
+     * placed.
+     */
+    private static Block withDate(Block block) {
+        return block.table().all(Role.IGNORE).stream()
+                .filter(column -> block.table().first(Role.DELIVERY).isPresent() && !column.filters())
+                .filter(column -> block.area().body().stream()
+                        .limit(20)
+                        .anyMatch(row -> row.cell(column.index()).kind() == Cell.Kind.DATE))
+                .filter(column -> !Words.of(String.valueOf(column.heading())).has(Term.ORDER)
+                        || Words.of(String.valueOf(column.heading())).has(Term.PLACE))
+                .findFirst()
+                .map(column -> block.with(column.as(Role.DATE)))
+                .orElse(block);
     }
 
     /** Gives an area's columns their roles, and tells whether it has sizes and quantities. */
@@ -188,7 +206,7 @@ public final class OrderSheets implements Subject<Order> {
     }
 
     @Override
-    public Order read(List<Block> blocks, Mapping mapping, Remarks remarks) {
+    public Style read(List<Block> blocks, Mapping mapping, Remarks remarks) {
         return OrderTables.read(blocks, mapping, selection, remarks);
     }
 }

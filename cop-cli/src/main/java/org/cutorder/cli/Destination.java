@@ -1,0 +1,43 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The file that an output goes to, or standard output if it is null. */
+record Destination(@Nullable Path file) {
+    /** The format that was asked for, else the one that the file's name ends in, else the first. */
+    <T extends Enum<T>> T format(@Nullable T asked, T[] formats) {
+        String name = String.valueOf(file).toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
+        return asked != null
+                ? asked
+                : Arrays.stream(formats)
+                        .filter(known -> name.endsWith("." + known.name()))
+                        .findFirst()
+                        .orElse(formats[0]);
+    }
+
+    /** Refuses now what would fail, or do harm, after the work. */
+    void check(Console console, List<Path> inputs, boolean workbook) throws IOException {
+        if (file == null) {
+            if (workbook && console.terminal() && Boolean.getBoolean("cop.outputTerminal")) {
+                throw new IllegalArgumentException("a workbook cannot be shown on a terminal; add --output plan.xlsx");
+            }
+            return;
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
+            throw new IllegalArgumentException("--output is " + file + "; it must name a file in a folder that exists");
+        }
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new IllegalArgumentException(
+                        "--output is " + file + ", which is also an input; name another file");
+            }
+        }
+    }
+}

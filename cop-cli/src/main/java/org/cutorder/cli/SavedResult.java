@@ -1,0 +1,42 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.cutorder.api.CutPlan;
+import org.cutorder.core.Evaluator;
+import org.cutorder.io.JsonFiles;
+import org.cutorder.io.LayFormula;
+import org.cutorder.style.StyleResult;
+
+/** Reads a result file for the cutting room. */
+final class SavedResult {
+    private SavedResult() {}
+
+    /** Refuses one whose lays were edited, since its reports and tickets would carry the old figures. */
+    static StyleResult read(Path file) throws IOException {
+        StyleResult result = JsonFiles.readStyleResult(file);
+        for (int i = 0; i < result.plans().size(); i++) {
+            if (!result.plans().get(i).fabrics().stream().allMatch(SavedResult::isUnedited)) {
+                throw new IllegalArgumentException(file + ": the lays of plan " + (i + 1)
+                        + " no longer give its stated figures or obey its rules; see what they give with cop check");
+            }
+        }
+        return result;
+    }
+
+    /** A cost model that is not a formula is not in the file, so its plans cannot be worked out again. */
+    private static boolean isUnedited(CutPlan stated) {
+        if (stated.problem()
+                .constraints()
+                .costs()
+                .model()
+                .filter(model -> !(model instanceof LayFormula))
+                .isPresent()) {
+            return true;
+        }
+        CutPlan actual = Evaluator.evaluate(stated.problem(), stated.lays());
+        return actual.isValid()
+                && actual.error() == stated.error()
+                && actual.cost().compareTo(stated.cost()) == 0;
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cutorder</groupId>
+    <artifactId>cop</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cop-style</artifactId>
+  <name>cop styles</name>
+  <description>Styles of several fabrics, deliveries and bundles.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cutorder</groupId>
+      <artifactId>cop-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <!-- No release has this module yet. -->
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+</project>

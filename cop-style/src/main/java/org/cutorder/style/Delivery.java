@@ -1,0 +1,16 @@
+package org.cutorder.style;
+
+import org.cutorder.api.Order;
+
+/**
+ * The part of an order that is owed to one purchase order.
+ *
+ * @param name what the tickets call it
+ * @param order its garments, in the colours and sizes of the whole order
+ */
+public record Delivery(String name, Order order) {
+    /** Checks the name. */
+    public Delivery {
+        Style.checkName(name, "delivery");
+    }
+}

@@ -1,0 +1,46 @@
+package org.cutorder.style;
+
+import java.util.concurrent.Executor;
+import org.cutorder.api.SolveOptions;
+
+/**
+ * Plans all fabrics of a style in one call.
+ *
+ * <pre>{@code
+ * StyleResult result = StylePlanner.solve(style, SolveOptions.builder().timeLimit(Duration.ofSeconds(10)).build());
+ * result.mostAccurate().fabrics().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>The options mean what they do for the {@link Planner}. The time limit is for the whole style, the algorithm and
+ * the decoupler serve every fabric, a starting plan is the lead fabric's, and the listener is given a
+ * {@link StyleProgress}. Lays come in the order of the style's deliveries.
+ */
+public final class StylePlanner {
+    private StylePlanner() {}
+
+    /** Solves with the default options. */
+    public static StyleResult solve(Style style) {
+        return solve(style, SolveOptions.defaults());
+    }
+
+    /** Solves on the calling thread, helped by as many others as the options allow. */
+    public static StyleResult solve(Style style, SolveOptions options) {
+        return new StyleSolve(style, options, () -> false, progress -> {}).run();
+    }
+
+    /**
+     * Starts a solve on {@code executor} and returns at once, as {@link Planner#solveAsync} does.
+     *
+     * @throws java.util.concurrent.RejectedExecutionException if the executor refuses the solve
+     */
+    public static StyleJob solveAsync(Style style, SolveOptions options, Executor executor) {
+        options.startFrom().ifPresent(style.leadProblem()::checkShape);
+        StyleJob job = new StyleJob(
+                style,
+                options.toBuilder()
+                        .executor(options.executor().orElse(executor))
+                        .build());
+        executor.execute(job::runOnce);
+        return job;
+    }
+}

@@ -1,0 +1,126 @@
+package org.cutorder.style;
+
+import java.util.List;
+import java.util.Optional;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The trade-off between error and cost over all fabrics of a style, or the reason why it has no plan. */
+public final class StyleResult {
+    private final Style style;
+    private final PlanningResult lead;
+    private final List<StylePlan> plans;
+    private final @Nullable String limitingFabric;
+    private final String summary;
+
+    private StyleResult(
+            Style style, PlanningResult lead, List<StylePlan> plans, @Nullable String limitingFabric, String summary) {
+        this.style = style;
+        this.lead = lead;
+        this.plans = List.copyOf(plans);
+        this.limitingFabric = limitingFabric;
+        this.summary = summary;
+    }
+
+    /** The planner's result as that of a style with one fabric. */
+    public static StyleResult of(Style style, PlanningResult result) {
+        return new StyleResult(
+                style,
+                result,
+                result.plans().stream()
+                        .map(plan -> StylePlan.of(style, List.of(plan)))
+                        .toList(),
+                null,
+                result.summary());
+    }
+
+    /** For planners and file readers, which state the outcome. Nothing here checks it. */
+    @SuppressWarnings("exports")
+    public static StyleResult of(
+            Style style, PlanningResult lead, List<StylePlan> plans, @Nullable String limitingFabric, String summary) {
+        return new StyleResult(style, lead, plans, limitingFabric, summary);
+    }
+
+    /** The style that was planned. */
+    public Style style() {
+        return style;
+    }
+
+    /** The plans, by rising error and falling cost. If there is none, {@link #summary()} says why. */
+    public List<StylePlan> plans() {
+        return plans;
+    }
+
+    /**
+     * The plan with least error.
+     *
+     * @throws NoPlanException if there is no plan
+     */
+    public StylePlan mostAccurate() {
+        return plan(0);
+    }
+
+    /**
+     * The plan with least cost.
+     *
+     * @throws NoPlanException if there is no plan
+     */
+    public StylePlan cheapest() {
+        return plan(plans.size() - 1);
+    }
+
+    private StylePlan plan(int index) {
+        if (plans.isEmpty()) {
+            // Throws, with the reasons of the fabric at fault.
+            lead.mostAccurate();
+        }
+        return plans.get(index);
+    }
+
+    /** What was found out about the whole style. */
+    public Status status() {
+        return lead.status();
+    }
+
+    /** What the caller should know, such as that a short lining limits the style. */
+    public List<String> warnings() {
+        return lead.warnings();
+    }
+
+    /** The fabric that has no plan, or none for the most accurate cut of the lead. */
+    public Optional<String> limitingFabric() {
+        return Optional.ofNullable(limitingFabric);
+    }
+
+    /** The outcome in a sentence or two, for a person to read. */
+    public String summary() {
+        return summary;
+    }
+
+    /**
+     * The same outcome with only the lead fabric's part of each plan. It says why the search ended, and has the
+     * conflicts and remedies of the fabric at fault.
+     */
+    public PlanningResult lead() {
+        return lead;
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StyleResult that
+                && List.of(style, lead, plans, limitingFabric(), summary)
+                        .equals(List.of(that.style, that.lead, that.plans, that.limitingFabric(), that.summary));
+    }
+
+    @Override
+    public int hashCode() {
+        return plans.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return summary;
+    }
+}
