@@ -1,5 +1,7 @@
 package org.cutorder.style;
 
+import java.util.function.UnaryOperator;
+
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,10 +104,10 @@ final class Budget {
      * Solves one fabric's problem.
      *
      * @param share of the time limit, or without one of the progress that is reported
-     * @param brief whether to do little work, where there is no time limit
+     * @param effort how to set {@code auto}, if that is the search
      */
     PlanningResult solve(
-            Problem problem, Optional<List<Lay>> startFrom, double share, boolean brief, Consumer<Progress> watcher) {
+            Problem problem, Optional<List<Lay>> startFrom, double share, UnaryOperator<Auto> effort, Consumer<Progress> watcher) {
         SolveOptions.Builder own = SolveOptions.builder()
                 .seed(options.seed() + calls++)
                 .threads(options.threads())
@@ -117,9 +119,7 @@ final class Budget {
         options.timeLimit()
                 .ifPresent(limit -> own.timeLimit(Duration.ofNanos(
                         Math.max(SHORTEST_NANOS, (long) (nanos(limit) * Math.min(share, 1 - used()))))));
-        if (brief && isAuto() && !isTimed()) {
-            own.algorithm(Auto.brief());
-        }
+        if (isAuto()) { own.algorithm(effort.apply(options.algorithm().map(Auto.class::cast).orElseGet(Auto::new))); }
         double before = done;
         own.listener(progress -> {
             watcher.accept(progress);

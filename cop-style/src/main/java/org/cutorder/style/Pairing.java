@@ -1,5 +1,8 @@
 package org.cutorder.style;
 
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * plans cut nearly the same, so a plan found for one is offered to all.
  */
 final class Pairing {
-    final CutPlan lead;
+    /** A larger plan is left to the planner. */
+private static final int MOST_MOVES = 120;
+
+final CutPlan lead;
 
     /** By fabric; the lead's place is unused. */
     private final List<Problem> problems;
@@ -70,19 +76,35 @@ final class Pairing {
 
     /** Takes a fabric's plan for another cut, as it is or with its ratios trimmed to this one, if that is cheaper. */
     void offer(int fabric, CutPlan other) {
-        Problem problem = problems.get(fabric);
-        consider(fabric, other.lays());
-        Trimming.fit(problem, other).ifPresent(lays -> consider(fabric, lays));
-    }
+        consider(fabric, other.lays()); Trimming.fit(problems.get(fabric), other.lays()).ifPresent(lays -> consider(fabric, lays)); }
 
-    private void consider(int fabric, List<Lay> lays) {
+/** Tries each lay of a fabric's plan with a ply more and a ply fewer of each colour, trimmed again, while that pays. */
+void polish(int fabric, BooleanSupplier stop) {
+  int step = problems.get(fabric).constraints().plyMultiple().orElse(1);
+  int colors = problems.get(fabric).colorCount();
+  int moves = plan(fabric).map(plan -> 2 * colors * plan.lays().size()).filter(count -> count <= MOST_MOVES).orElse(0);
+  int idle = 0;
+  for (int move = 0; idle < moves && !stop.getAsBoolean(); move = (move + 1) % moves) {
+    List<Lay> lays = new ArrayList<>(plan(fabric).orElseThrow().lays());
+    int index = move / (2 * colors);
+    int[] plies = lays.get(index).plies();
+    int color = move / 2 % colors;
+    idle++;
+    if (plies[color] > 0) {
+      plies[color] += move % 2 == 0 ? -step : step;
+      lays.set(index, Lay.of(lays.get(index).ratio(), plies));
+      idle = Trimming.fit(problems.get(fabric), lays).filter(trimmed -> consider(fabric, trimmed)).isPresent() ? 0 : idle;
+    }
+  }
+}
+
+    private boolean consider(int fabric, List<Lay> lays) {
         CutPlan plan = Evaluator.evaluate(problems.get(fabric), lays);
         if (plan.isValid()
                 && plan(fabric)
                         .filter(known -> known.cost().compareTo(plan.cost()) <= 0)
                         .isEmpty()) {
-            cheapest[fabric] = plan;
-        }
+            cheapest[fabric] = plan; return true; } return false;
     }
 
     /** The first fabric that has no plan yet. */

@@ -1,5 +1,7 @@
 package org.cutorder.style;
 
+import org.cutorder.core.Auto;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,13 +22,13 @@ import org.cutorder.core.Evaluator;
 /**
  * One solve of a style.
  *
- * <p>The lead fabric is planned first, with half of the time. Each plan of its front cuts other quantities, so each
+ * <p>The lead fabric is planned first, with about half of the time. Each plan of its front cuts other quantities, so each
  * needs its own plans in the other fabrics. Those are searched in full for the two ends of the front, and trimmed to
  * fit the rest. What time is left goes to short searches for each plan in turn.
  */
 final class StyleSolve {
-    private static final double LEAD_SHARE = 0.5;
-    private static final double END_SHARE = 0.15;
+    private static final double LEAD_SHARE = 0.55;
+    private static final double END_SHARE = 0.12;
     private static final double SHORT_SHARE = 0.02;
     private static final int SHORT_SOLVES = 12;
     private static final int SMALLER_CUTS = 5;
@@ -57,16 +59,14 @@ final class StyleSolve {
         if (followers == 0) {
             PlanningResult alone = budget.solve(
                     style.leadProblem(),
-                    start,
-                    1,
-                    false,
+                    start, 1, auto -> auto,
                     progress -> budget.found(progress.plans().stream()
                             .map(plan -> StylePlan.of(style, List.of(plan)))
                             .toList()));
             return new StyleOutcome(style, budget, alone).alone();
         }
         addFirstPlans();
-        PlanningResult lead = budget.solve(style.leadProblem(), start, LEAD_SHARE, false, progress -> {});
+        PlanningResult lead = budget.solve(style.leadProblem(), start, LEAD_SHARE, auto -> auto, progress -> {});
         List<CutPlan> front = lead.plans();
         List<Pairing> own = IntStream.range(0, Math.min(MOST_PAIRINGS, front.size()))
                 .mapToObj(i -> pair(
@@ -117,11 +117,11 @@ final class StyleSolve {
     }
 
     private void complete(Pairing pairing, double share, boolean brief) {
-        // A fabric with more lays gains more from the time.
+        // A dearer fabric has more to gain from the time.
         double[] weights = IntStream.rangeClosed(0, followers)
                 .mapToDouble(f -> f == 0
                         ? 0
-                        : 2 + pairing.plan(f).map(plan -> plan.lays().size()).orElse(4))
+                        : 1 + Math.sqrt(pairing.plan(f).orElse(pairing.lead).cost().doubleValue()))
                 .toArray();
         double all = Arrays.stream(weights).reduce(0, Double::sum);
         IntStream.rangeClosed(1, followers).forEach(f -> solve(pairing, f, share * weights[f] / all, brief));
@@ -139,7 +139,7 @@ final class StyleSolve {
         }
         Optional<List<Lay>> from =
                 pairing.plan(fabric).map(CutPlan::lays).or(style.fabrics().get(fabric)::startFrom);
-        PlanningResult result = budget.solve(pairing.problem(fabric), from, share, brief, progress -> {});
+        PlanningResult result = budget.solve(pairing.problem(fabric), from, share, auto -> (brief ? auto.brief() : auto).cheapestOnly(), progress -> {});
         pairing.solved(fabric, result);
         offer(fabric, result.plans());
         if (budget.stopReason().isPresent() && result.plans().isEmpty() && result.status() != Status.IMPOSSIBLE) {
@@ -176,7 +176,7 @@ final class StyleSolve {
             long garments = step == 0 ? cut.most : (tooFew + enough) / 2;
             Optional<Pairing> smaller =
                     budget
-                            .solve(cut.without(garments), Optional.empty(), SHORT_SHARE, true, progress -> {})
+                            .solve(cut.without(garments), Optional.empty(), SHORT_SHARE, Auto::brief, progress -> {})
                             .plans()
                             .stream()
                             .map(plan -> Evaluator.evaluate(style.leadProblem(), plan.lays()))
@@ -192,7 +192,11 @@ final class StyleSolve {
         }
     }
 
-    private void refine(List<Pairing> own) {
+    private void polish(Pairing pairing, int fabric) { pairing.polish(fabric, () -> budget.stopReason().isPresent()); }
+
+private void refine(List<Pairing> own) {
+ own.forEach(pairing -> IntStream.rangeClosed(1, followers).forEach(f -> polish(pairing, f)));
+ budget.found(front());
         for (int turn = 0;
                 budget.stopReason().isEmpty() && (budget.isTimed() || (budget.isAuto() && turn < SHORT_SOLVES));
                 turn++) {
@@ -208,6 +212,7 @@ final class StyleSolve {
                 return;
             }
             solve(own.get(next.get()[0]), next.get()[1], SHORT_SHARE, true);
+polish(own.get(next.get()[0]), next.get()[1]);
         }
     }
 

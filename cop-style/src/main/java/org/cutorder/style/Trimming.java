@@ -1,27 +1,33 @@
 package org.cutorder.style;
 
-import java.util.Arrays;
+import org.cutorder.api.Constraints;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cutorder.api.Constraints;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
-import org.cutorder.api.Limits;
+import java.util.Arrays;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
 
 /**
- * Fits a fabric's plan to a demand that is a little different, by changing its ratios and leaving its plies alone.
+ * Fits a fabric's lays to a demand that is a little different, by changing their ratios and leaving their plies alone.
  *
- * <p>Each size is a small problem of its own: how many of it go in each marker. This tries one more or one fewer in up
- * to two markers, again and again, first to cover the demand and then to cut less beyond it. With lays of 40, 37 and 12
- * plies, 3 garments too many go by moving one from the first marker to the second. It knows no rule but the markers'
- * length and garments, so the evaluator has the last word.
+ * <p>Each size is a small problem of its own: how many of it go in each marker. This tries all small changes to those
+ * counts, first to cover the demand and then to cut least beyond it. With lays of 40, 37 and 12 plies, 3 garments too many
+ * go by moving one from the first marker to the second. It knows no rule but the markers' length and garments, so the
+ * evaluator has the last word.
  */
 final class Trimming {
     private static final int MOST_MARKERS = 24;
-    private static final int MOST_STEPS = 30;
+
+    /** With up to so many markers each may change by several garments, or each by one; with more, only two by one. */
+    private static final int FEW_MARKERS = 3;
+
+    private static final int SOME_MARKERS = 7;
+    private static final int MOST_PASSES = 4;
+
+    /** A garment too few is worse than any number too many. */
     private static final long SHORT = 1_000_000;
 
     private final Problem problem;
@@ -30,101 +36,103 @@ final class Trimming {
     /** Of each marker, the plies by colour in all its lays. */
     private final long[][] plies;
 
+    /** For the size in hand: by colour the garments beyond the demand, and by marker the change that is being tried, the best one and the largest that fits. */
+    private final long[] extra;
+
+    private final int[] change;
+    private final int[] best;
+    private final int[] room;
+    private long least;
+
     private Trimming(Problem problem, int[][] ratios, long[][] plies) {
         this.problem = problem;
         this.ratios = ratios;
         this.plies = plies;
+        extra = new long[problem.colorCount()];
+        change = new int[ratios.length];
+        best = new int[ratios.length];
+        room = new int[ratios.length];
     }
 
-    static Optional<List<Lay>> fit(Problem problem, CutPlan plan) {
+    static Optional<List<Lay>> fit(Problem problem, List<Lay> lays) {
         Constraints rules = problem.constraints();
-        List<Marker> markers = plan.markers();
-        if (markers.size() > MOST_MARKERS
-                || rules.libraryOnly()
-                || !rules.lockedLays().isEmpty()
-                || !rules.fabric().rolls().isEmpty()) {
+        List<Marker> own = lays.stream().map(problem::marker).toList();
+        List<Marker> markers = own.stream().distinct().toList();
+        if (markers.size() > MOST_MARKERS || rules.libraryOnly() || !rules.lockedLays().isEmpty() || !rules.fabric().rolls().isEmpty()) {
             return Optional.empty();
         }
         long[][] plies = new long[markers.size()][problem.colorCount()];
-        int[] places = IntStream.range(0, plan.lays().size())
-                .map(b -> markers.indexOf(plan.marker(b)))
-                .toArray();
+        int[] places = own.stream().mapToInt(markers::indexOf).toArray();
         for (int b = 0; b < places.length; b++) {
             for (int c = 0; c < problem.colorCount(); c++) {
-                plies[places[b]][c] += plan.lays().get(b).plies(c);
+                plies[places[b]][c] += lays.get(b).plies(c);
             }
         }
-        Trimming trimming =
-                new Trimming(problem, markers.stream().map(Marker::ratio).toArray(int[][]::new), plies);
-        // Twice, since one size may make room for another.
-        for (int turn = 0; turn < 2 * problem.sizeCount(); turn++) {
-            trimming.fitSize(turn % problem.sizeCount());
+        Trimming trimming = new Trimming(problem, markers.stream().map(Marker::ratio).toArray(int[][]::new), plies);
+        // One size may make room for another.
+        boolean changed = true;
+        for (int pass = 0; pass < MOST_PASSES && changed; pass++) {
+            changed = false;
+            for (int s = 0; s < problem.sizeCount(); s++) {
+                changed |= trimming.fitSize(s);
+            }
         }
-        return Optional.of(IntStream.range(0, places.length)
-                .mapToObj(b ->
-                        Lay.of(trimming.ratios[places[b]], plan.lays().get(b).plies()))
-                .toList());
+        return Optional.of(IntStream.range(0, places.length).mapToObj(b -> Lay.of(trimming.ratios[places[b]], lays.get(b).plies())).toList());
     }
 
-    private void fitSize(int size) {
-        int steps = 0;
-        while (steps < MOST_STEPS && improve(size, extra(size))) {
-            steps++;
+    private boolean fitSize(int size) {
+        Arrays.setAll(extra, c -> IntStream.range(0, ratios.length).mapToLong(m -> plies[m][c] * ratios[m][size]).sum() - problem.order().quantity(c, size));
+        least = misfit();
+        if (least == 0) {
+            return false;
         }
+        int reach = ratios.length <= FEW_MARKERS ? 4 : 1;
+        Arrays.setAll(room, m -> (int) IntStream.rangeClosed(1, reach).takeWhile(more -> fits(m, size, more)).count());
+        Arrays.fill(best, 0);
+        search(size, 0, reach, ratios.length <= SOME_MARKERS ? ratios.length : 2);
+        IntStream.range(0, best.length).forEach(m -> ratios[m][size] += best[m]);
+        return Arrays.stream(best).anyMatch(step -> step != 0);
     }
 
-    /** By colour, the garments of a size that are cut beyond the demand. */
-    private long[] extra(int size) {
-        return IntStream.range(0, problem.colorCount())
-                .mapToLong(c -> IntStream.range(0, ratios.length)
-                                .mapToLong(m -> plies[m][c] * ratios[m][size])
-                                .sum()
-                        - problem.order().quantity(c, size))
-                .toArray();
-    }
-
-    /** Makes the best change: one more in a marker, one fewer in another, or both. A marker of −1 stands for none. */
-    private boolean improve(int size, long[] extra) {
-        long least = misfit(extra, -1, -1);
-        int bestMore = -1;
-        int bestFewer = -1;
-        for (int more = -1; more < ratios.length; more++) {
-            boolean fits = more < 0 || hasRoom(more, size);
-            for (int fewer = -1; fewer < ratios.length && fits; fewer++) {
-                long misfit = fewer >= 0 && ratios[fewer][size] == 0 ? Long.MAX_VALUE : misfit(extra, more, fewer);
-                if (misfit < least) {
-                    least = misfit;
-                    bestMore = more;
-                    bestFewer = fewer;
+    /** Tries every change to at most so many of the markers from {@code first} on. */
+    private void search(int size, int first, int reach, int changes) {
+        for (int m = first; m < ratios.length && changes > 0; m++) {
+            for (int step = -Math.min(reach, ratios[m][size]); step <= room[m]; step++) {
+                if (step != 0) {
+                    shift(m, step);
+                    long misfit = misfit();
+                    if (misfit < least) {
+                        least = misfit;
+                        System.arraycopy(change, 0, best, 0, change.length);
+                    }
+                    search(size, m + 1, reach, changes - 1);
+                    shift(m, -step);
                 }
             }
         }
-        if (bestMore >= 0) {
-            ratios[bestMore][size]++;
-        }
-        if (bestFewer >= 0) {
-            ratios[bestFewer][size]--;
-        }
-        return bestMore >= 0 || bestFewer >= 0;
     }
 
-    private long misfit(long[] extra, int more, int fewer) {
-        long misfit = 0;
+    private void shift(int marker, int step) {
+        change[marker] += step;
         for (int c = 0; c < extra.length; c++) {
-            long after = extra[c] + (more < 0 ? 0 : plies[more][c]) - (fewer < 0 ? 0 : plies[fewer][c]);
-            misfit += after < 0 ? -after * SHORT : after;
+            extra[c] += step * plies[marker][c];
+        }
+    }
+
+    private long misfit() {
+        long misfit = 0;
+        for (long garments : extra) {
+            misfit += garments < 0 ? -garments * SHORT : garments;
         }
         return misfit;
     }
 
-    private boolean hasRoom(int marker, int size) {
+    private boolean fits(int marker, int size, int more) {
         Constraints rules = problem.constraints();
         int[] longer = ratios[marker].clone();
-        longer[size]++;
+        longer[size] += more;
         return Arrays.stream(longer).sum() <= rules.maxGarments().orElse(Limits.MAX_MARKER_GARMENTS)
                 && longer[size] <= rules.maxPerSize().orElse(Integer.MAX_VALUE)
-                && rules.maxMarkerLength()
-                        .filter(limit -> problem.marker(longer).length().compareTo(limit) > 0)
-                        .isEmpty();
+                && rules.maxMarkerLength().filter(limit -> problem.marker(longer).length().compareTo(limit) > 0).isEmpty();
     }
 }

@@ -41,12 +41,12 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     private long workAtLastGain;
 
     /** The search of one solve. */
-    Portfolio(PlannerContext context, double mostWork) {
+    Portfolio(PlannerContext context, double mostWork, boolean cheapestOnly) {
         this.context = context;
         this.mostWork = mostWork;
         model = context.model();
         timed = context.timeLeft().isPresent();
-        scheduler = new TrialScheduler(context);
+        scheduler = new TrialScheduler(context, cheapestOnly);
         long cells = Arrays.stream(model.need)
                 .flatMapToInt(Arrays::stream)
                 .filter(need -> need > 0)

@@ -6,12 +6,12 @@ public final class Portfolios {
 
     /**
      * Searches until the front is proved or the solve stops; without a time limit, for a fixed work of at most
-     * {@code mostWork}.
+     * {@code mostWork}. Without rolls, {@code cheapestOnly} aims every trial at the cheap end.
      */
-    public static void run(PlannerContext context, double mostWork) {
+    public static void run(PlannerContext context, double mostWork, boolean cheapestOnly) {
         context.rolls()
                 .ifPresentOrElse(
                         rolls -> new RollPortfolio(context, rolls, mostWork).run(),
-                        () -> new Portfolio(context, mostWork).run());
+                        () -> new Portfolio(context, mostWork, cheapestOnly).run());
     }
 }

@@ -87,10 +87,11 @@ final class TrialScheduler {
     private final Arms arms;
     private final Arm namedDecoupler;
     private final Prover prover;
+private final boolean cheapestOnly;
 
     private long improvements;
 
-    TrialScheduler(PlannerContext context) {
+    TrialScheduler(PlannerContext context, boolean cheapestOnly) { this.cheapestOnly = cheapestOnly;
         this.context = context;
         model = context.model();
         random = context.random();
@@ -161,7 +162,7 @@ final class TrialScheduler {
     }
 
     private GoalChooser.Aim aim(Arm arm, boolean hard) {
-        if (arm.goals == Arm.Goals.SHAPED_AND_CHEAP && chance(FAVOUR)) {
+        if (cheapestOnly || (arm.goals == Arm.Goals.SHAPED_AND_CHEAP && chance(FAVOUR))) {
             return GoalChooser.Aim.CHEAP;
         }
         if (chance(hard ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
