@@ -234,7 +234,7 @@
                   <include>org.cutorder.api</include>
                   <include>org.cutorder.core</include>
                   <include>org.cutorder.io</include>
-                <include>org.cutorder.style</include>
+                  <include>org.cutorder.style</include>
                   <include>org.cutorder.algorithms</include>
                   <include>org.cutorder.ortools</include>
                   <include>org.cutorder.benchmarks.PaperStudy</include>

@@ -17,24 +17,36 @@ public final class Auto implements Algorithm {
     private static final double BRIEF_WORK = 1e8;
 
     private final double mostWork;
-private final boolean cheapestOnly;
+    private final boolean cheapestOnly;
 
     /** The search. */
     public Auto() {
         this(Double.POSITIVE_INFINITY);
     }
 
-    Auto(double mostWork) { this(mostWork, false); }
+    Auto(double mostWork) {
+        this(mostWork, false);
+    }
 
-private Auto(double mostWork, boolean cheapestOnly) { this.mostWork = mostWork; this.cheapestOnly = cheapestOnly; }
+    private Auto(double mostWork, boolean cheapestOnly) {
+        this.mostWork = mostWork;
+        this.cheapestOnly = cheapestOnly;
+    }
 
-/** This search with a small fraction of its usual work, for a caller that solves many problems. A time limit overrides it. */
-public Auto brief() { return new Auto(BRIEF_WORK, cheapestOnly); }
+    /**
+     * This search with a small fraction of its usual work, for a caller that solves many problems. A time limit
+     * overrides it.
+     */
+    public Auto brief() {
+        return new Auto(BRIEF_WORK, cheapestOnly);
+    }
 
-/** This search with all its effort on the cheapest plan, for a caller that will take no other. */
-public Auto cheapestOnly() { return new Auto(mostWork, true); }
+    /** This search with all its effort on the cheapest plan, for a caller that will take no other. */
+    public Auto cheapestOnly() {
+        return new Auto(mostWork, true);
+    }
 
-/** Searches. The context must be the planner's own, not a wrapper of it. */
+    /** Searches. The context must be the planner's own, not a wrapper of it. */
     @Override
     public void search(SearchContext context) {
         if (!(context instanceof PlannerContext own)) {

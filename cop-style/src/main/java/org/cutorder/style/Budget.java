@@ -1,7 +1,5 @@
 package org.cutorder.style;
 
-import java.util.function.UnaryOperator;
-
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.cutorder.api.Cancellation;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
@@ -107,7 +106,11 @@ final class Budget {
      * @param effort how to set {@code auto}, if that is the search
      */
     PlanningResult solve(
-            Problem problem, Optional<List<Lay>> startFrom, double share, UnaryOperator<Auto> effort, Consumer<Progress> watcher) {
+            Problem problem,
+            Optional<List<Lay>> startFrom,
+            double share,
+            UnaryOperator<Auto> effort,
+            Consumer<Progress> watcher) {
         SolveOptions.Builder own = SolveOptions.builder()
                 .seed(options.seed() + calls++)
                 .threads(options.threads())
@@ -119,7 +122,9 @@ final class Budget {
         options.timeLimit()
                 .ifPresent(limit -> own.timeLimit(Duration.ofNanos(
                         Math.max(SHORTEST_NANOS, (long) (nanos(limit) * Math.min(share, 1 - used()))))));
-        if (isAuto()) { own.algorithm(effort.apply(options.algorithm().map(Auto.class::cast).orElseGet(Auto::new))); }
+        if (isAuto()) {
+            own.algorithm(effort.apply(options.algorithm().map(Auto.class::cast).orElseGet(Auto::new)));
+        }
         double before = done;
         own.listener(progress -> {
             watcher.accept(progress);

@@ -1,11 +1,10 @@
 package org.cutorder.style;
 
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pairing {
     /** A larger plan is left to the planner. */
-private static final int MOST_MOVES = 120;
+    private static final int MOST_MOVES = 120;
 
-final CutPlan lead;
+    final CutPlan lead;
 
     /** By fabric; the lead's place is unused. */
     private final List<Problem> problems;
@@ -76,27 +75,38 @@ final CutPlan lead;
 
     /** Takes a fabric's plan for another cut, as it is or with its ratios trimmed to this one, if that is cheaper. */
     void offer(int fabric, CutPlan other) {
-        consider(fabric, other.lays()); Trimming.fit(problems.get(fabric), other.lays()).ifPresent(lays -> consider(fabric, lays)); }
-
-/** Tries each lay of a fabric's plan with a ply more and a ply fewer of each colour, trimmed again, while that pays. */
-void polish(int fabric, BooleanSupplier stop) {
-  int step = problems.get(fabric).constraints().plyMultiple().orElse(1);
-  int colors = problems.get(fabric).colorCount();
-  int moves = plan(fabric).map(plan -> 2 * colors * plan.lays().size()).filter(count -> count <= MOST_MOVES).orElse(0);
-  int idle = 0;
-  for (int move = 0; idle < moves && !stop.getAsBoolean(); move = (move + 1) % moves) {
-    List<Lay> lays = new ArrayList<>(plan(fabric).orElseThrow().lays());
-    int index = move / (2 * colors);
-    int[] plies = lays.get(index).plies();
-    int color = move / 2 % colors;
-    idle++;
-    if (plies[color] > 0) {
-      plies[color] += move % 2 == 0 ? -step : step;
-      lays.set(index, Lay.of(lays.get(index).ratio(), plies));
-      idle = Trimming.fit(problems.get(fabric), lays).filter(trimmed -> consider(fabric, trimmed)).isPresent() ? 0 : idle;
+        consider(fabric, other.lays());
+        Trimming.fit(problems.get(fabric), other.lays()).ifPresent(lays -> consider(fabric, lays));
     }
-  }
-}
+
+    /**
+     * Tries each lay of a fabric's plan with a ply more and a ply fewer of each colour, trimmed again, while that pays.
+     */
+    void polish(int fabric, BooleanSupplier stop) {
+        int step = problems.get(fabric).constraints().plyMultiple().orElse(1);
+        int colors = problems.get(fabric).colorCount();
+        int moves = plan(fabric)
+                .map(plan -> 2 * colors * plan.lays().size())
+                .filter(count -> count <= MOST_MOVES)
+                .orElse(0);
+        int idle = 0;
+        for (int move = 0; idle < moves && !stop.getAsBoolean(); move = (move + 1) % moves) {
+            List<Lay> lays = new ArrayList<>(plan(fabric).orElseThrow().lays());
+            int index = move / (2 * colors);
+            int[] plies = lays.get(index).plies();
+            int color = move / 2 % colors;
+            idle++;
+            if (plies[color] > 0) {
+                plies[color] += move % 2 == 0 ? -step : step;
+                lays.set(index, Lay.of(lays.get(index).ratio(), plies));
+                idle = Trimming.fit(problems.get(fabric), lays)
+                                .filter(trimmed -> consider(fabric, trimmed))
+                                .isPresent()
+                        ? 0
+                        : idle;
+            }
+        }
+    }
 
     private boolean consider(int fabric, List<Lay> lays) {
         CutPlan plan = Evaluator.evaluate(problems.get(fabric), lays);
@@ -104,7 +114,10 @@ void polish(int fabric, BooleanSupplier stop) {
                 && plan(fabric)
                         .filter(known -> known.cost().compareTo(plan.cost()) <= 0)
                         .isEmpty()) {
-            cheapest[fabric] = plan; return true; } return false;
+            cheapest[fabric] = plan;
+            return true;
+        }
+        return false;
     }
 
     /** The first fabric that has no plan yet. */

@@ -1,7 +1,5 @@
 package org.cutorder.style;
 
-import org.cutorder.core.Auto;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,14 +15,15 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
+import org.cutorder.core.Auto;
 import org.cutorder.core.Evaluator;
 
 /**
  * One solve of a style.
  *
- * <p>The lead fabric is planned first, with about half of the time. Each plan of its front cuts other quantities, so each
- * needs its own plans in the other fabrics. Those are searched in full for the two ends of the front, and trimmed to
- * fit the rest. What time is left goes to short searches for each plan in turn.
+ * <p>The lead fabric is planned first, with about half of the time. Each plan of its front cuts other quantities, so
+ * each needs its own plans in the other fabrics. Those are searched in full for the two ends of the front, and trimmed
+ * to fit the rest. What time is left goes to short searches for each plan in turn.
  */
 final class StyleSolve {
     private static final double LEAD_SHARE = 0.55;
@@ -59,7 +58,9 @@ final class StyleSolve {
         if (followers == 0) {
             PlanningResult alone = budget.solve(
                     style.leadProblem(),
-                    start, 1, auto -> auto,
+                    start,
+                    1,
+                    auto -> auto,
                     progress -> budget.found(progress.plans().stream()
                             .map(plan -> StylePlan.of(style, List.of(plan)))
                             .toList()));
@@ -121,7 +122,11 @@ final class StyleSolve {
         double[] weights = IntStream.rangeClosed(0, followers)
                 .mapToDouble(f -> f == 0
                         ? 0
-                        : 1 + Math.sqrt(pairing.plan(f).orElse(pairing.lead).cost().doubleValue()))
+                        : 1
+                                + Math.sqrt(pairing.plan(f)
+                                        .orElse(pairing.lead)
+                                        .cost()
+                                        .doubleValue()))
                 .toArray();
         double all = Arrays.stream(weights).reduce(0, Double::sum);
         IntStream.rangeClosed(1, followers).forEach(f -> solve(pairing, f, share * weights[f] / all, brief));
@@ -139,7 +144,12 @@ final class StyleSolve {
         }
         Optional<List<Lay>> from =
                 pairing.plan(fabric).map(CutPlan::lays).or(style.fabrics().get(fabric)::startFrom);
-        PlanningResult result = budget.solve(pairing.problem(fabric), from, share, auto -> (brief ? auto.brief() : auto).cheapestOnly(), progress -> {});
+        PlanningResult result = budget.solve(
+                pairing.problem(fabric),
+                from,
+                share,
+                auto -> (brief ? auto.brief() : auto).cheapestOnly(),
+                progress -> {});
         pairing.solved(fabric, result);
         offer(fabric, result.plans());
         if (budget.stopReason().isPresent() && result.plans().isEmpty() && result.status() != Status.IMPOSSIBLE) {
@@ -174,15 +184,14 @@ final class StyleSolve {
                         && budget.stopReason().isEmpty();
                 step++) {
             long garments = step == 0 ? cut.most : (tooFew + enough) / 2;
-            Optional<Pairing> smaller =
-                    budget
-                            .solve(cut.without(garments), Optional.empty(), SHORT_SHARE, Auto::brief, progress -> {})
-                            .plans()
-                            .stream()
-                            .map(plan -> Evaluator.evaluate(style.leadProblem(), plan.lays()))
-                            .filter(CutPlan::isValid)
-                            .findFirst()
-                            .map(this::pair);
+            Optional<Pairing> smaller = budget
+                    .solve(cut.without(garments), Optional.empty(), SHORT_SHARE, Auto::brief, progress -> {})
+                    .plans()
+                    .stream()
+                    .map(plan -> Evaluator.evaluate(style.leadProblem(), plan.lays()))
+                    .filter(CutPlan::isValid)
+                    .findFirst()
+                    .map(this::pair);
             smaller.ifPresent(pairing -> complete(pairing, SHORT_SHARE, true));
             if (smaller.flatMap(Pairing::whole).isPresent()) {
                 enough = garments;
@@ -192,11 +201,13 @@ final class StyleSolve {
         }
     }
 
-    private void polish(Pairing pairing, int fabric) { pairing.polish(fabric, () -> budget.stopReason().isPresent()); }
+    private void polish(Pairing pairing, int fabric) {
+        pairing.polish(fabric, () -> budget.stopReason().isPresent());
+    }
 
-private void refine(List<Pairing> own) {
- own.forEach(pairing -> IntStream.rangeClosed(1, followers).forEach(f -> polish(pairing, f)));
- budget.found(front());
+    private void refine(List<Pairing> own) {
+        own.forEach(pairing -> IntStream.rangeClosed(1, followers).forEach(f -> polish(pairing, f)));
+        budget.found(front());
         for (int turn = 0;
                 budget.stopReason().isEmpty() && (budget.isTimed() || (budget.isAuto() && turn < SHORT_SOLVES));
                 turn++) {
@@ -212,7 +223,7 @@ private void refine(List<Pairing> own) {
                 return;
             }
             solve(own.get(next.get()[0]), next.get()[1], SHORT_SHARE, true);
-polish(own.get(next.get()[0]), next.get()[1]);
+            polish(own.get(next.get()[0]), next.get()[1]);
         }
     }
 

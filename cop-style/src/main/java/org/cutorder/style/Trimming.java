@@ -1,22 +1,22 @@
 package org.cutorder.style;
 
-import org.cutorder.api.Constraints;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
-import java.util.Arrays;
-import org.cutorder.api.Marker;
 import org.cutorder.api.Limits;
+import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 
 /**
  * Fits a fabric's lays to a demand that is a little different, by changing their ratios and leaving their plies alone.
  *
  * <p>Each size is a small problem of its own: how many of it go in each marker. This tries all small changes to those
- * counts, first to cover the demand and then to cut least beyond it. With lays of 40, 37 and 12 plies, 3 garments too many
- * go by moving one from the first marker to the second. It knows no rule but the markers' length and garments, so the
- * evaluator has the last word.
+ * counts, first to cover the demand and then to cut least beyond it. With lays of 40, 37 and 12 plies, 3 garments too
+ * many go by moving one from the first marker to the second. It knows no rule but the markers' length and garments, so
+ * the evaluator has the last word.
  */
 final class Trimming {
     private static final int MOST_MARKERS = 24;
@@ -36,7 +36,10 @@ final class Trimming {
     /** Of each marker, the plies by colour in all its lays. */
     private final long[][] plies;
 
-    /** For the size in hand: by colour the garments beyond the demand, and by marker the change that is being tried, the best one and the largest that fits. */
+    /**
+     * For the size in hand: by colour the garments beyond the demand, and by marker the change that is being tried, the
+     * best one and the largest that fits.
+     */
     private final long[] extra;
 
     private final int[] change;
@@ -58,7 +61,10 @@ final class Trimming {
         Constraints rules = problem.constraints();
         List<Marker> own = lays.stream().map(problem::marker).toList();
         List<Marker> markers = own.stream().distinct().toList();
-        if (markers.size() > MOST_MARKERS || rules.libraryOnly() || !rules.lockedLays().isEmpty() || !rules.fabric().rolls().isEmpty()) {
+        if (markers.size() > MOST_MARKERS
+                || rules.libraryOnly()
+                || !rules.lockedLays().isEmpty()
+                || !rules.fabric().rolls().isEmpty()) {
             return Optional.empty();
         }
         long[][] plies = new long[markers.size()][problem.colorCount()];
@@ -68,7 +74,8 @@ final class Trimming {
                 plies[places[b]][c] += lays.get(b).plies(c);
             }
         }
-        Trimming trimming = new Trimming(problem, markers.stream().map(Marker::ratio).toArray(int[][]::new), plies);
+        Trimming trimming =
+                new Trimming(problem, markers.stream().map(Marker::ratio).toArray(int[][]::new), plies);
         // One size may make room for another.
         boolean changed = true;
         for (int pass = 0; pass < MOST_PASSES && changed; pass++) {
@@ -77,17 +84,26 @@ final class Trimming {
                 changed |= trimming.fitSize(s);
             }
         }
-        return Optional.of(IntStream.range(0, places.length).mapToObj(b -> Lay.of(trimming.ratios[places[b]], lays.get(b).plies())).toList());
+        return Optional.of(IntStream.range(0, places.length)
+                .mapToObj(b -> Lay.of(trimming.ratios[places[b]], lays.get(b).plies()))
+                .toList());
     }
 
     private boolean fitSize(int size) {
-        Arrays.setAll(extra, c -> IntStream.range(0, ratios.length).mapToLong(m -> plies[m][c] * ratios[m][size]).sum() - problem.order().quantity(c, size));
+        Arrays.setAll(
+                extra,
+                c -> IntStream.range(0, ratios.length)
+                                .mapToLong(m -> plies[m][c] * ratios[m][size])
+                                .sum()
+                        - problem.order().quantity(c, size));
         least = misfit();
         if (least == 0) {
             return false;
         }
         int reach = ratios.length <= FEW_MARKERS ? 4 : 1;
-        Arrays.setAll(room, m -> (int) IntStream.rangeClosed(1, reach).takeWhile(more -> fits(m, size, more)).count());
+        Arrays.setAll(room, m -> (int) IntStream.rangeClosed(1, reach)
+                .takeWhile(more -> fits(m, size, more))
+                .count());
         Arrays.fill(best, 0);
         search(size, 0, reach, ratios.length <= SOME_MARKERS ? ratios.length : 2);
         IntStream.range(0, best.length).forEach(m -> ratios[m][size] += best[m]);
@@ -133,6 +149,8 @@ final class Trimming {
         longer[size] += more;
         return Arrays.stream(longer).sum() <= rules.maxGarments().orElse(Limits.MAX_MARKER_GARMENTS)
                 && longer[size] <= rules.maxPerSize().orElse(Integer.MAX_VALUE)
-                && rules.maxMarkerLength().filter(limit -> problem.marker(longer).length().compareTo(limit) > 0).isEmpty();
+                && rules.maxMarkerLength()
+                        .filter(limit -> problem.marker(longer).length().compareTo(limit) > 0)
+                        .isEmpty();
     }
 }

@@ -87,11 +87,12 @@ final class TrialScheduler {
     private final Arms arms;
     private final Arm namedDecoupler;
     private final Prover prover;
-private final boolean cheapestOnly;
+    private final boolean cheapestOnly;
 
     private long improvements;
 
-    TrialScheduler(PlannerContext context, boolean cheapestOnly) { this.cheapestOnly = cheapestOnly;
+    TrialScheduler(PlannerContext context, boolean cheapestOnly) {
+        this.cheapestOnly = cheapestOnly;
         this.context = context;
         model = context.model();
         random = context.random();
