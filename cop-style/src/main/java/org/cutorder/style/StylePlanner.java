@@ -11,8 +11,8 @@ import org.cutorder.api.SolveOptions;
  * result.mostAccurate().fabrics().forEach(System.out::println);
  * }</pre>
  *
- * <p>The options mean what they do for the {@link Planner}. The time limit is for the whole style, the algorithm and
- * the decoupler serve every fabric, a starting plan is the lead fabric's, and the listener is given a
+ * <p>The options mean what they do for the {@link org.cutorder.core.Planner}. The time limit is for the whole style,
+ * the algorithm and the decoupler serve every fabric, a starting plan is the lead fabric's, and the listener is given a
  * {@link StyleProgress}. Lays come in the order of the style's deliveries.
  */
 public final class StylePlanner {
@@ -29,7 +29,7 @@ public final class StylePlanner {
     }
 
     /**
-     * Starts a solve on {@code executor} and returns at once, as {@link Planner#solveAsync} does.
+     * Starts a solve on {@code executor} and returns at once, as {@link org.cutorder.core.Planner#solveAsync} does.
      *
      * @throws java.util.concurrent.RejectedExecutionException if the executor refuses the solve
      */

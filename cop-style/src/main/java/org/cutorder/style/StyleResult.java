@@ -55,7 +55,7 @@ public final class StyleResult {
     /**
      * The plan with least error.
      *
-     * @throws NoPlanException if there is no plan
+     * @throws org.cutorder.api.NoPlanException if there is no plan
      */
     public StylePlan mostAccurate() {
         return plan(0);
@@ -64,7 +64,7 @@ public final class StyleResult {
     /**
      * The plan with least cost.
      *
-     * @throws NoPlanException if there is no plan
+     * @throws org.cutorder.api.NoPlanException if there is no plan
      */
     public StylePlan cheapest() {
         return plan(plans.size() - 1);
