@@ -1,8 +1,5 @@
 package org.cutorder.core;
 
-import org.cutorder.core.model.Ratio;
-import org.cutorder.core.model.Model;
-
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +25,8 @@ import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
 import org.cutorder.core.bounds.FrontBound;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +43,7 @@ final class RemainderSearch {
     private static final double LOCKED_SHARE = 0.3;
     private static final int LOCKED_SOLVES = 6;
     private static final double LOCKED_WORK = 3e8;
-private static final int FEW_LAYS = 60;
+    private static final int FEW_LAYS = 60;
 
     /** Runs a solve of another problem as part of this one. */
     @FunctionalInterface
@@ -93,11 +92,11 @@ private static final int FEW_LAYS = 60;
             stop.because(StopReason.PROVED);
         } else if (!allValid || stop.timeLeft().isPresent()) {
             PlanningResult strict = take(prepare(rules.toBuilder(), STRICT_SHARE, options.toBuilder()));
- remedies = strict.remedies();
- addSmallCells();
- List<Lay> few = fewLowLays();
- few.forEach(lay -> candidates.putIfAbsent(List.of(lay), List.of()));
- lockLowLays(strict.status() == Status.OPTIMAL || strict.status() == Status.IMPOSSIBLE, !few.isEmpty());
+            remedies = strict.remedies();
+            addSmallCells();
+            List<Lay> few = fewLowLays();
+            few.forEach(lay -> candidates.putIfAbsent(List.of(lay), List.of()));
+            lockLowLays(strict.status() == Status.OPTIMAL || strict.status() == Status.IMPOSSIBLE, !few.isEmpty());
         }
         return free.frontBound();
     }
@@ -174,34 +173,38 @@ private static final int FEW_LAYS = 60;
     }
 
     /** Every low lay of one colour, if there are so few that each can be tried. */
-private List<Lay> fewLowLays() {
-  int step = rules.plyMultiple().orElse(1);
-  int heights = (rules.minPlies().orElse(1) - 1) / step;
-  List<Ratio> markers = new Model(problem).markers.all(2 * FEW_LAYS).orElse(List.of());
-  List<Lay> lays = new ArrayList<>();
-  if ((long) markers.size() * heights * problem.colorCount() <= FEW_LAYS) {
-    for (Ratio marker : markers) {
-      for (int i = 0; i < heights * problem.colorCount(); i++) {
-        int[] plies = new int[problem.colorCount()];
-        plies[i / heights] = step * (1 + i % heights);
-        lays.add(Lay.of(marker.counts, plies));
-      }
+    private List<Lay> fewLowLays() {
+        int step = rules.plyMultiple().orElse(1);
+        int heights = (rules.minPlies().orElse(1) - 1) / step;
+        List<Ratio> markers = new Model(problem).markers.all(2 * FEW_LAYS).orElse(List.of());
+        List<Lay> lays = new ArrayList<>();
+        if ((long) markers.size() * heights * problem.colorCount() <= FEW_LAYS) {
+            for (Ratio marker : markers) {
+                for (int i = 0; i < heights * problem.colorCount(); i++) {
+                    int[] plies = new int[problem.colorCount()];
+                    plies[i / heights] = step * (1 + i % heights);
+                    lays.add(Lay.of(marker.counts, plies));
+                }
+            }
+        }
+        return lays;
     }
-  }
-  return lays;
-}
 
-/**
- * Plans around each set of low lays in turn. Every third solve looks for other sets, or goes on with the minimum for all.
- *
- * @param strictSettled whether there is nothing more to find without a remainder
- * @param tiny whether solves are so quick that all sets are tried, even without a time limit
- */
-private void lockLowLays(boolean strictSettled, boolean tiny) {
+    /**
+     * Plans around each set of low lays in turn. Every third solve looks for other sets, or goes on with the minimum
+     * for all.
+     *
+     * @param strictSettled whether there is nothing more to find without a remainder
+     * @param tiny whether solves are so quick that all sets are tried, even without a time limit
+     */
+    private void lockLowLays(boolean strictSettled, boolean tiny) {
         Set<List<Lay>> tried = new HashSet<>();
         boolean timed = stop.timeLeft().isPresent();
-        for (int round = 0; (timed || round < LOCKED_SOLVES || (tiny && tried.size() < Math.min(candidates.size(), 2 * FEW_LAYS))) && !stop.shouldStop(); round++) {
-SolveOptions.Builder own = options.toBuilder();
+        for (int round = 0;
+                (timed || round < LOCKED_SOLVES || (tiny && tried.size() < Math.min(candidates.size(), 2 * FEW_LAYS)))
+                        && !stop.shouldStop();
+                round++) {
+            SolveOptions.Builder own = options.toBuilder();
             if (!timed
                     && options.algorithm()
                             .filter(algorithm -> !(algorithm instanceof Auto))
@@ -214,8 +217,10 @@ SolveOptions.Builder own = options.toBuilder();
                     .filter(lays -> !tried.contains(lays))
                     .findFirst();
             Constraints.Builder changed = rules.toBuilder();
-            if (low.isEmpty() || (round % 3 == 1 && !tiny)) { int least = rules.minPlies().orElse(1);
- changed.minPlies(round % 2 == 1 && !strictSettled ? least : 1 + (least - 1) * (round / 2 % 2) / 2); } else {
+            if (low.isEmpty() || (round % 3 == 1 && !tiny)) {
+                int least = rules.minPlies().orElse(1);
+                changed.minPlies(round % 2 == 1 && !strictSettled ? least : 1 + (least - 1) * (round / 2 % 2) / 2);
+            } else {
                 tried.add(low.get());
                 changed.lockedLays(Stream.concat(rules.lockedLays().stream(), low.get().stream())
                         .toList());

@@ -1,26 +1,26 @@
 package org.cutorder.style;
 
-import static org.assertj.core.api.Assertions.tuple;
-
-import org.cutorder.core.Evaluator;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.cutorder.api.Fabric;
-import org.cutorder.api.Constraints;
-import org.cutorder.api.Roll;
-import org.cutorder.api.RollUse;
-import org.cutorder.api.Order;
-import net.jqwik.api.ForAll;
-import org.cutorder.api.Lay;
-import java.util.List;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.Problem;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Roll;
+import org.cutorder.api.RollUse;
+import org.cutorder.core.Evaluator;
+import org.junit.jupiter.api.Test;
 
 class BundlesTest {
     private static final Constraints ANY = Constraints.builder().maxErrorRate(1).build();
@@ -31,40 +31,76 @@ class BundlesTest {
 
     @Test
     void aStackIsSplitEvenly() {
-        assertThat(Bundles.of(plan(new int[][] {{46}}, ANY, Styles.lays("1 x 46")), 20)).extracting(Bundle::number, Bundle::firstPly, Bundle::lastPly)
-            .containsExactly(tuple(1, 1, 16), tuple(2, 17, 31), tuple(3, 32, 46));
+        assertThat(Bundles.of(plan(new int[][] {{46}}, ANY, Styles.lays("1 x 46")), 20))
+                .extracting(Bundle::number, Bundle::firstPly, Bundle::lastPly)
+                .containsExactly(tuple(1, 1, 16), tuple(2, 17, 31), tuple(3, 32, 46));
     }
 
     @Test
     void rollsAreNeverMixedAndLieInTheOrderOfSpreading() {
-        Constraints rules = ANY.toBuilder().fabric(Fabric.builder().sizeLengths(1).rolls(List.of(Roll.of("N1", "Navy", 9), Roll.of("N2", "Navy", 9).withShade("B"), Roll.of("O1", "Olive", 9))).build()).build();
-        Lay lay = Styles.lays("1 x 12 4").get(0).withRolls(List.of(new RollUse("N2", 9), new RollUse("O1", 4), new RollUse("N1", 3)));
-        assertThat(Bundles.of(plan(new int[][] {{12}, {4}}, rules, List.of(lay)), 20)).extracting(Bundle::roll, Bundle::shade, Bundle::color, Bundle::firstPly, Bundle::pieces)
-            .containsExactly(tuple("N2", "B", "Navy", 1, 9), tuple("O1", "", "Olive", 10, 4), tuple("N1", "", "Navy", 14, 3));
+        Constraints rules = ANY.toBuilder()
+                .fabric(Fabric.builder()
+                        .sizeLengths(1)
+                        .rolls(List.of(
+                                Roll.of("N1", "Navy", 9),
+                                Roll.of("N2", "Navy", 9).withShade("B"),
+                                Roll.of("O1", "Olive", 9)))
+                        .build())
+                .build();
+        Lay lay = Styles.lays("1 x 12 4")
+                .get(0)
+                .withRolls(List.of(new RollUse("N2", 9), new RollUse("O1", 4), new RollUse("N1", 3)));
+        assertThat(Bundles.of(plan(new int[][] {{12}, {4}}, rules, List.of(lay)), 20))
+                .extracting(Bundle::roll, Bundle::shade, Bundle::color, Bundle::firstPly, Bundle::pieces)
+                .containsExactly(
+                        tuple("N2", "B", "Navy", 1, 9),
+                        tuple("O1", "", "Olive", 10, 4),
+                        tuple("N1", "", "Navy", 14, 3));
     }
 
     @Test
     void anotherPlanOrSizeHasOtherBarcodes() {
         CutPlan plan = plan(new int[][] {{46}}, ANY, Styles.lays("1 x 46"));
-        assertThat(Stream.of(Bundles.of(plan, 20), Bundles.of(plan, 30), Bundles.of(plan(new int[][] {{46}}, ANY, Styles.lays("2 x 23")), 20)).flatMap(List::stream).map(Bundle::code)).doesNotHaveDuplicates();
+        assertThat(Stream.of(
+                                Bundles.of(plan, 20),
+                                Bundles.of(plan, 30),
+                                Bundles.of(plan(new int[][] {{46}}, ANY, Styles.lays("2 x 23")), 20))
+                        .flatMap(List::stream)
+                        .map(Bundle::code))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void aBrokenPlanOrSizeIsRefused() {
-        assertThatThrownBy(() -> Bundles.of(plan(new int[][] {{46}}, Styles.SHELL, Styles.lays("1 x 4")), 20)).hasMessageContaining("breaks a rule");
-        assertThatThrownBy(() -> Bundles.of(plan(new int[][] {{4}}, ANY, Styles.lays("1 x 4")), 0)).hasMessageContaining("bundle size is 0");
+        assertThatThrownBy(() -> Bundles.of(plan(new int[][] {{46}}, Styles.SHELL, Styles.lays("1 x 4")), 20))
+                .hasMessageContaining("breaks a rule");
+        assertThatThrownBy(() -> Bundles.of(plan(new int[][] {{4}}, ANY, Styles.lays("1 x 4")), 0))
+                .hasMessageContaining("bundle size is 0");
     }
 
     private static StylePlan randomPlan(Random random) {
         int[][] first = {random.ints(2, 1, 40).toArray(), random.ints(2, 0, 40).toArray()};
         int[][] second = {random.ints(2, 1, 40).toArray(), random.ints(2, 0, 40).toArray()};
-        int[][] all = IntStream.range(0, 2).mapToObj(c -> new int[] {first[c][0] + second[c][0], first[c][1] + second[c][1]}).toArray(int[][]::new);
+        int[][] all = IntStream.range(0, 2)
+                .mapToObj(c -> new int[] {first[c][0] + second[c][0], first[c][1] + second[c][1]})
+                .toArray(int[][]::new);
         Constraints any = Constraints.builder().maxErrorRate(1).build();
-        Style style = Style.of(Styles.order(all), List.of(StyleFabric.of("shell", any), StyleFabric.of("lining", any).withColor("Olive", "Navy")))
-            .withDeliveries(List.of(new Delivery("A", Styles.order(first)), new Delivery("B", Styles.order(second))));
-        List<Lay> shell = List.of(Lay.of(new int[] {2, 0}, new int[] {all[0][0] / 2, (all[1][0] + 1) / 2}), Lay.of(new int[] {0, 1}, new int[] {all[0][1] + 1, all[1][1]}));
+        Style style = Style.of(
+                        Styles.order(all),
+                        List.of(
+                                StyleFabric.of("shell", any),
+                                StyleFabric.of("lining", any).withColor("Olive", "Navy")))
+                .withDeliveries(
+                        List.of(new Delivery("A", Styles.order(first)), new Delivery("B", Styles.order(second))));
+        List<Lay> shell = List.of(
+                Lay.of(new int[] {2, 0}, new int[] {all[0][0] / 2, (all[1][0] + 1) / 2}),
+                Lay.of(new int[] {0, 1}, new int[] {all[0][1] + 1, all[1][1]}));
         Order need = style.problem(1, shell).order();
-        return style.evaluate(List.of(shell, List.of(Lay.of(new int[] {3, 0}, new int[] {(need.quantity(0, 0) + 2) / 3}), Lay.of(new int[] {0, 1}, new int[] {need.quantity(0, 1)}))));
+        return style.evaluate(List.of(
+                shell,
+                List.of(
+                        Lay.of(new int[] {3, 0}, new int[] {(need.quantity(0, 0) + 2) / 3}),
+                        Lay.of(new int[] {0, 1}, new int[] {need.quantity(0, 1)}))));
     }
 
     private static long pieces(List<Bundle> bundles, Predicate<Bundle> which) {
@@ -79,28 +115,46 @@ class BundlesTest {
 
         List<Bundle> bundles = Bundles.of(plan, limit);
 
-        assertThat(bundles).allMatch(bundle -> bundle.pieces() >= 1 && bundle.pieces() <= limit && bundles.get(bundle.number() - 1) == bundle);
-        assertThat(bundles.stream().flatMap(bundle -> IntStream.rangeClosed(bundle.firstPly(), bundle.lastPly()).mapToObj(ply -> List.of(bundle.fabric(), bundle.lay(), bundle.size(), bundle.garment(), ply))))
-            .doesNotHaveDuplicates().hasSize(plan.fabrics().stream().flatMap(fabric -> fabric.lays().stream()).mapToInt(lay -> lay.totalPlies() * lay.markerGarments()).sum());
-        List<Bundle> shell = bundles.stream().filter(bundle -> bundle.fabric().equals("shell")).toList();
+        assertThat(bundles)
+                .allMatch(bundle ->
+                        bundle.pieces() >= 1 && bundle.pieces() <= limit && bundles.get(bundle.number() - 1) == bundle);
+        assertThat(bundles.stream()
+                        .flatMap(bundle -> IntStream.rangeClosed(bundle.firstPly(), bundle.lastPly())
+                                .mapToObj(ply ->
+                                        List.of(bundle.fabric(), bundle.lay(), bundle.size(), bundle.garment(), ply))))
+                .doesNotHaveDuplicates()
+                .hasSize(plan.fabrics().stream()
+                        .flatMap(fabric -> fabric.lays().stream())
+                        .mapToInt(lay -> lay.totalPlies() * lay.markerGarments())
+                        .sum());
+        List<Bundle> shell = bundles.stream()
+                .filter(bundle -> bundle.fabric().equals("shell"))
+                .toList();
         Order order = plan.style().order();
         for (int cell = 0; cell < 4; cell++) {
             long left = plan.lead().cut(cell / 2, cell % 2);
             for (Delivery delivery : plan.style().deliveries()) {
                 long owed = Math.min(left, delivery.order().quantity(cell / 2, cell % 2));
-                List<String> key = List.of(order.colors().get(cell / 2), order.sizes().get(cell % 2), delivery.name());
-                assertThat(pieces(shell, bundle -> key.equals(List.of(bundle.color(), bundle.size(), bundle.delivery())))).isEqualTo(owed);
+                List<String> key =
+                        List.of(order.colors().get(cell / 2), order.sizes().get(cell % 2), delivery.name());
+                assertThat(pieces(
+                                shell, bundle -> key.equals(List.of(bundle.color(), bundle.size(), bundle.delivery()))))
+                        .isEqualTo(owed);
                 left -= owed;
             }
         }
         int[] matched = new int[shell.size()];
         for (Bundle lining : bundles) {
-            assertThat(lining.matches().stream().mapToInt(Bundle.Match::pieces).sum()).isLessThanOrEqualTo(lining.pieces());
+            assertThat(lining.matches().stream().mapToInt(Bundle.Match::pieces).sum())
+                    .isLessThanOrEqualTo(lining.pieces());
             for (Bundle.Match match : lining.matches()) {
                 matched[match.bundle() - 1] += match.pieces();
-                assertThat(shell.get(match.bundle() - 1)).extracting(Bundle::size, Bundle::delivery).containsExactly(lining.size(), lining.delivery());
+                assertThat(shell.get(match.bundle() - 1))
+                        .extracting(Bundle::size, Bundle::delivery)
+                        .containsExactly(lining.size(), lining.delivery());
             }
         }
-        assertThat(matched).containsExactly(shell.stream().mapToInt(Bundle::pieces).toArray());
+        assertThat(matched)
+                .containsExactly(shell.stream().mapToInt(Bundle::pieces).toArray());
     }
 }

@@ -1,21 +1,23 @@
 package org.cutorder.style;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
-import org.cutorder.api.CutPlan;
-import org.junit.jupiter.api.Test;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class DeliveriesTest {
     private static final List<Lay> LAYS = Styles.lays("11 x 30 0, 02 x 10 0, 11 x 0 20");
 
     /** The Olive is due first. */
     private static Style style(Constraints rules) {
-        return Style.of(Styles.order(new int[][] {{30, 52}, {20, 20}}), rules).withDeliveries(List.of(
-            new Delivery("May", Styles.order(new int[][] {{0, 0}, {20, 20}})), new Delivery("June", Styles.order(new int[][] {{30, 52}, {0, 0}}))));
+        return Style.of(Styles.order(new int[][] {{30, 52}, {20, 20}}), rules)
+                .withDeliveries(List.of(
+                        new Delivery("May", Styles.order(new int[][] {{0, 0}, {20, 20}})),
+                        new Delivery("June", Styles.order(new int[][] {{30, 52}, {0, 0}}))));
     }
 
     @Test
@@ -24,12 +26,15 @@ class DeliveriesTest {
         StylePlan sorted = plan.inDeliveryOrder();
         assertThat(sorted.lead().lays()).containsExactly(LAYS.get(2), LAYS.get(0), LAYS.get(1));
         assertThat(sorted.cost()).isEqualTo(plan.cost());
-        assertThat(sorted.deliveries(0)).extracting(StylePlan.Filling::lays, StylePlan.Filling::missing).containsExactly(tuple(List.of(0), 0L), tuple(List.of(1, 2), 2L));
+        assertThat(sorted.deliveries(0))
+                .extracting(StylePlan.Filling::lays, StylePlan.Filling::missing)
+                .containsExactly(tuple(List.of(0), 0L), tuple(List.of(1, 2), 2L));
     }
 
     @Test
     void aLockedLayStaysInFront() {
-        Style style = style(Styles.SHELL.toBuilder().lockedLays(LAYS.subList(0, 1)).build());
+        Style style =
+                style(Styles.SHELL.toBuilder().lockedLays(LAYS.subList(0, 1)).build());
         CutPlan sorted = style.evaluate(List.of(LAYS)).inDeliveryOrder().lead();
         assertThat(sorted.lays()).containsExactly(LAYS.get(0), LAYS.get(2), LAYS.get(1));
         assertThat(sorted.isLocked(0)).isTrue();
@@ -38,7 +43,11 @@ class DeliveriesTest {
     @Test
     void thePlannerOrdersEveryFabricByDelivery() {
         Constraints unmixed = Styles.SHELL.toBuilder().maxColorsPerLay(1).build();
-        Style style = style(unmixed).withFabrics(List.of(StyleFabric.of("shell", unmixed), StyleFabric.of("lining", unmixed)));
-        assertThat(StylePlanner.solve(style, Styles.brief().build()).mostAccurate().fabrics()).allSatisfy(fabric -> assertThat(fabric.lays().get(0).plies(1)).isPositive());
+        Style style = style(unmixed)
+                .withFabrics(List.of(StyleFabric.of("shell", unmixed), StyleFabric.of("lining", unmixed)));
+        assertThat(StylePlanner.solve(style, Styles.brief().build())
+                        .mostAccurate()
+                        .fabrics())
+                .allSatisfy(fabric -> assertThat(fabric.lays().get(0).plies(1)).isPositive());
     }
 }

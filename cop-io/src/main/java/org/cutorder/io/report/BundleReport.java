@@ -169,7 +169,8 @@ public final class BundleReport {
         boolean surplus = bundle.delivery().isEmpty() && !style.deliveries().isEmpty();
         int spare = bundle.pieces()
                 - bundle.matches().stream().mapToInt(Bundle.Match::pieces).sum();
-        String matched = Stream.of(matches(bundle, MOST_MATCHES), spare > 0 ? spare + " spare" : "")
+        String matched = Stream.of(
+                        matches(bundle, MOST_MATCHES).replace(" (", "\u00a0("), spare > 0 ? spare + " spare" : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
         return "<article class=\"ticket\"><header><b>#" + bundle.number() + "</b><b>" + Page.escaped(bundle.size())

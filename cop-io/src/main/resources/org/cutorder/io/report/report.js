@@ -33,7 +33,7 @@ function figures(plan) {
       figure("Plies", number(sum(lays.flatMap(lay => lay.plies))))),
     plan.valid && html("p", { id: "verdict", class: "soft" }, plan.optimal
       ? "This plan obeys every rule, and it is proved that none this accurate costs less."
-      : `This plan obeys every rule, and is the cheapest found at this accuracy. None can cost less than ${number(plan.lowerBound)}, and there may be none in between.`),
+      : `This plan obeys every rule, and is the cheapest found at this accuracy. The lower bound of ${number(plan.lowerBound)} is what no plan can go below; a plan that cheap may not exist.`),
   ];
 }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,13 +23,22 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.benchmarks.PaperStudy;
 import org.cutorder.core.Planner;
 import org.cutorder.core.PlanningJob;
+import org.cutorder.io.BundleFormat;
 import org.cutorder.io.InputException;
+import org.cutorder.io.JsonFiles;
 import org.cutorder.io.OrderReader;
 import org.cutorder.io.ProblemFile;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
 import org.cutorder.io.SheetMapping;
+import org.cutorder.style.Bundle;
+import org.cutorder.style.Bundles;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StylePlanner;
+import org.cutorder.style.StyleResult;
 
 /** The snippets of the manual. */
 final class Recipes {
@@ -115,10 +125,37 @@ final class Recipes {
     static Fabric withMillsRolls(Order order, Fabric fabric, Path packingList) throws IOException {
         RollFile list = RollReader.create()
                 .order(order)
-                .color("OLV 18-0527", "Olive")
+                .color("OLV-0527", "Olive")
                 .lengthUnit("m")
                 .read(packingList);
         list.warnings().forEach(System.err::println);
         return fabric.toBuilder().rolls(list.rolls()).build();
+    }
+
+    static void tour(Path buyersSheet, Path fabricsFile, Path packingList, Path folder) throws IOException {
+        Style ordered = OrderReader.create().read(buyersSheet).style();
+        List<StyleFabric> fabrics = new ArrayList<>(JsonFiles.readFabrics(fabricsFile, ordered.order()));
+        Constraints shell = fabrics.get(0).constraints();
+        Fabric onRolls = withMillsRolls(ordered.order(), shell.fabric(), packingList);
+        fabrics.set(
+                0,
+                fabrics.get(0).withConstraints(shell.toBuilder().fabric(onRolls).build()));
+
+        StyleResult result = StylePlanner.solve(ordered.withFabrics(fabrics));
+        ResultFormat.HTML.write(result, folder.resolve("plan.html"));
+        BundleFormat.HTML.write(result.mostAccurate(), 20, folder.resolve("tickets.html"));
+    }
+
+    static List<Bundle> linedJacket(Order order, Constraints shellRules, Constraints liningRules) {
+        Style style = Style.of(
+                order,
+                List.of(
+                        StyleFabric.of("shell", shellRules),
+                        StyleFabric.of("lining", liningRules)
+                                .withColor("Navy", "Black")
+                                .withColor("Olive", "Black")
+                                .withoutColor("White")));
+        StylePlan plan = StylePlanner.solve(style).mostAccurate();
+        return Bundles.of(plan, 20);
     }
 }

@@ -14,6 +14,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
 import org.cutorder.core.Planner;
 import org.cutorder.io.OrderReader;
+import org.cutorder.style.Bundle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,5 +97,27 @@ class RecipesTest {
                         .rolls())
                 .extracting(Roll::color)
                 .containsOnly("Navy", "Olive");
+    }
+
+    @Test
+    void theTourEndsInLaySheetsAndTickets() throws IOException {
+        Recipes.tour(Path.of("../buyer-order.csv"), Path.of("../fabrics.json"), Path.of("../mill-rolls.csv"), folder);
+        assertThat(folder.resolve("plan.html")).content().contains("lining", "K31");
+        assertThat(folder.resolve("tickets.html")).content().contains("NW-410", "4502", "roll 201", "shell #");
+    }
+
+    @Test
+    void onlyNavyAndOliveGetALining() {
+        Order order = Order.builder()
+                .sizes("M")
+                .color("Navy", 20)
+                .color("Olive", 10)
+                .color("White", 5)
+                .build();
+        Constraints single = TABLE.toBuilder().maxGarments(1).build();
+        assertThat(Recipes.linedJacket(order, single, single))
+                .filteredOn(bundle -> bundle.color().equals("Black"))
+                .extracting(Bundle::pieces)
+                .containsExactly(15, 15);
     }
 }

@@ -8,13 +8,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
-import org.cutorder.api.PlanningResult;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Dmoa;
-import org.cutorder.core.PlanningJob;
+import org.cutorder.io.BundleFormat;
 import org.cutorder.io.JsonFiles;
-import org.cutorder.io.ProblemFile;
 import org.cutorder.ortools.LpDecoupler;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleJob;
+import org.cutorder.style.StyleResult;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -29,7 +30,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Submit a problem file, poll its progress, cancel it, and fetch its result file. */
+/** Submit a problem file, poll its progress, cancel it, and fetch its result file and its bundles. */
 @RestController
 @RequestMapping(path = "/jobs", produces = MediaType.APPLICATION_JSON_VALUE)
 class JobRoutes {
@@ -62,7 +63,7 @@ class JobRoutes {
 
     @GetMapping("/{id}")
     State state(@PathVariable String id) {
-        PlanningJob job = job(id);
+        StyleJob job = job(id);
         return new State(
                 id,
                 job.result().isDone(),
@@ -80,11 +81,28 @@ class JobRoutes {
 
     @GetMapping("/{id}/result")
     String result(@PathVariable String id) {
-        CompletableFuture<PlanningResult> result = job(id).result();
+        return JsonFiles.toJson(finished(id));
+    }
+
+    @GetMapping("/{id}/bundles")
+    byte[] bundles(
+            @PathVariable String id,
+            @RequestParam(defaultValue = "1") int plan,
+            @RequestParam(defaultValue = "20") int size) {
+        StyleResult result = finished(id);
+        if (plan < 1 || plan > result.plans().size()) {
+            throw new ResponseStatusException(
+                    HttpStatus.NOT_FOUND, "There is no plan " + plan + ". " + result.summary());
+        }
+        return BundleFormat.JSON.toBytes(result.plans().get(plan - 1), size);
+    }
+
+    private StyleResult finished(String id) {
+        CompletableFuture<StyleResult> result = job(id).result();
         if (!result.isDone()) {
             throw new ResponseStatusException(HttpStatus.CONFLICT, "The job is not done; wait for it or cancel it.");
         }
-        return JsonFiles.toJson(result.join());
+        return result.join();
     }
 
     @ExceptionHandler(IllegalArgumentException.class)
@@ -98,13 +116,13 @@ class JobRoutes {
     }
 
     /** Reads no more than the limit, whatever length the request states. */
-    private static ProblemFile read(InputStream body) throws IOException {
+    private static Style read(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw new ResponseStatusException(
                     HttpStatus.PAYLOAD_TOO_LARGE, "The problem is over the limit of 1 MB; split the order.");
         }
-        return JsonFiles.readProblem(new ByteArrayInputStream(bytes));
+        return JsonFiles.readProblem(new ByteArrayInputStream(bytes)).style();
     }
 
     private static SolveOptions.Builder limited(int seconds) {
@@ -114,7 +132,7 @@ class JobRoutes {
         return SolveOptions.builder().timeLimit(Duration.ofSeconds(seconds));
     }
 
-    private PlanningJob job(String id) {
+    private StyleJob job(String id) {
         return jobs.find(id)
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no job " + id + "."));
     }

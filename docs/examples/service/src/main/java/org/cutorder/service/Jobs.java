@@ -10,9 +10,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Planner;
-import org.cutorder.core.PlanningJob;
-import org.cutorder.io.ProblemFile;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleJob;
+import org.cutorder.style.StylePlanner;
 import org.springframework.stereotype.Component;
 
 /** The solves that are queued, running or recently done. Both the queue and the memory of finished jobs are bounded. */
@@ -24,16 +24,15 @@ class Jobs {
 
     private final ThreadPoolExecutor executor =
             new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(QUEUE));
-    private final Map<String, PlanningJob> jobs = new LinkedHashMap<>();
+    private final Map<String, StyleJob> jobs = new LinkedHashMap<>();
 
-    synchronized String submit(ProblemFile problem, SolveOptions.Builder options) {
-        problem.startFrom().ifPresent(options::startFrom);
+    synchronized String submit(Style style, SolveOptions.Builder options) {
+
         AtomicReference<Runnable> task = new AtomicReference<>();
-        PlanningJob job = Planner.solveAsync(
-                problem.order(), problem.constraints(), options.threads(1).build(), solve -> {
-                    task.set(solve);
-                    executor.execute(solve);
-                });
+        StyleJob job = StylePlanner.solveAsync(style, options.threads(1).build(), solve -> {
+            task.set(solve);
+            executor.execute(solve);
+        });
         // A job that is cancelled while it waits is done at once, and must give up its place.
         job.result().whenComplete((result, failure) -> executor.remove(task.get()));
         jobs.values().removeIf(old -> jobs.size() >= REMEMBERED && old.result().isDone());
@@ -42,13 +41,13 @@ class Jobs {
         return id;
     }
 
-    synchronized Optional<PlanningJob> find(String id) {
+    synchronized Optional<StyleJob> find(String id) {
         return Optional.ofNullable(jobs.get(id));
     }
 
     @PreDestroy
     synchronized void close() {
-        jobs.values().forEach(PlanningJob::cancel);
+        jobs.values().forEach(StyleJob::cancel);
         executor.shutdown();
     }
 }

@@ -93,6 +93,18 @@ class ServiceIT {
     }
 
     @Test
+    void aStyleIsPlannedAndItsBundlesAreFetched() throws Exception {
+        String job = "/" + json("POST", "?seconds=1", """
+        {"order": {"colors": ["Navy"], "sizes": ["S"], "quantities": [[30]]},
+         "fabrics": [{"name": "shell", "constraints": {"maxGarments": 1}},
+                     {"name": "lining", "constraints": {"maxGarments": 1}}]}""").get("id").asText();
+        await().atMost(PATIENCE).until(() -> json("GET", job, "").get("done").asBoolean());
+        assertThat(json("GET", job + "/bundles?size=15", "").findValuesAsText("fabric"))
+                .containsExactly("shell", "shell", "lining", "lining");
+        assertThat(call("GET", job + "/bundles?plan=9", "").statusCode()).isEqualTo(404);
+    }
+
+    @Test
     void badInputAndUnknownJobsAreRefused() throws Exception {
         assertThat(json("POST", "", problem.replace("maxPlies", "maxPlys"))
                         .get("detail")
