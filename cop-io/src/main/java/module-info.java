@@ -1,4 +1,5 @@
 /** Reads orders and problems, and writes plans. */
+@SuppressWarnings("requires-automatic") // ZXing names its module in its manifest alone
 module org.cutorder.io {
     requires transitive org.cutorder.style;
     requires static org.jspecify;

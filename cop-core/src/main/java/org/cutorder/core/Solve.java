@@ -102,7 +102,8 @@ final class Solve {
         try {
             PluginFailure.guardRun("algorithm", algorithm::name, () -> {
                 search(decoupler);
-                if (context != null && best.plans().isEmpty()) {
+                // That another algorithm found nothing says little of the rules, and its time should be its own.
+                if (context != null && best.plans().isEmpty() && (algorithm instanceof Auto || !conflicts.isEmpty())) {
                     context.seekRemedies();
                 }
             });

@@ -26,7 +26,8 @@ final class Violations {
     }
 
     static String format(String template, Object... arguments) {
-        return new Formatter(Locale.ROOT).format(template, arguments).toString();
+        // It writes what Locale.ROOT does, and the JDK has a much quicker path for it.
+        return new Formatter(Locale.US).format(template, arguments).toString();
     }
 
     void add(Rule rule, double excess, Supplier<String> message) {

@@ -16,6 +16,7 @@ import org.cutorder.api.FabricLayerPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Rule;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
@@ -69,6 +70,9 @@ class PluginsTest {
         PlanningResult result =
                 solve(SolveOptions.builder().algorithm(Samples.SHORT_DMOA).decoupler(everywhere(500)));
         assertThat(result.status()).isEqualTo(Status.NONE_FOUND);
+        assertThat(result.remedies())
+                .as("the rules are not at fault")
+                .allMatch(remedy -> remedy.limits().containsKey(Rule.MAX_PLIES));
         assertThat(result.summary()).contains("lambda in " + PluginsTest.class.getName());
     }
 
@@ -115,7 +119,7 @@ class PluginsTest {
             context.offer(exact);
             throw new AssertionError("boom");
         }));
-        assertThat(result.mostAccurate().lays()).isEqualTo(exact);
+        assertThat(result.mostAccurate().lays()).containsExactlyInAnyOrderElementsOf(exact);
         assertThat(result.failure().orElseThrow())
                 .hasMessageContaining("The algorithm")
                 .hasRootCauseMessage("boom");

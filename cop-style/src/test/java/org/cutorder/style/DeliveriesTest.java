@@ -42,7 +42,11 @@ class DeliveriesTest {
 
     @Test
     void thePlannerOrdersEveryFabricByDelivery() {
-        Constraints unmixed = Styles.SHELL.toBuilder().maxColorsPerLay(1).build();
+        Constraints unmixed = Styles.SHELL.toBuilder()
+                .maxColorsPerLay(1)
+                .maxGarments(2)
+                .maxErrorRate(0)
+                .build();
         Style style = style(unmixed)
                 .withFabrics(List.of(StyleFabric.of("shell", unmixed), StyleFabric.of("lining", unmixed)));
         assertThat(StylePlanner.solve(style, Styles.brief().build())

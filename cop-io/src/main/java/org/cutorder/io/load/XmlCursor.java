@@ -65,6 +65,10 @@ final class XmlCursor {
         if (depth > DEEPEST) {
             throw new XMLStreamException("elements are nested too deeply");
         }
+        // The parser lets some broken tags through with no name, and fails on them later.
+        if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName() == null) {
+            throw new XMLStreamException("an element has no name");
+        }
         return event;
     }
 
