@@ -7,10 +7,11 @@ import org.cutorder.core.model.Prices;
 import org.cutorder.core.model.Run;
 
 /**
- * What a lay and a unit of plies roughly cost, and what a garment of error is therefore worth. Weights and temperatures
- * are multiples of these, so that the searches work alike in any currency and under any cost model.
+ * What a lay, a unit of plies and the fabric of a garment roughly cost, and what a garment of error is therefore worth.
+ * Weights and temperatures are multiples of these, so that the searches work alike in any currency and under any cost
+ * model.
  */
-public record CostScale(double lay, double unit, double lowestWeight, double highestWeight) {
+public record CostScale(double lay, double unit, double fabric, double lowestWeight, double highestWeight) {
     /** The greatest weight of a garment of error, as a share of the cost of a lay and its marker. */
     private static final double TOP_WEIGHT = 0.25;
 
@@ -35,7 +36,11 @@ public record CostScale(double lay, double unit, double lowestWeight, double hig
         }
         double capacity = Math.max(1.0, Math.min(model.markers.capacity, 40)) * model.step;
         double highest = Math.max(Math.max(TOP_WEIGHT * lay, 2 * unit), garment);
+        double fabric = Arrays.stream(prices.perLength).reduce(0, Double::sum)
+                / model.colors
+                * Arrays.stream(model.markers.sizeLength).reduce(0, Double::sum)
+                / model.sizes;
         return new CostScale(
-                lay, unit, Math.min(highest, unit > 0 ? LOWEST_WEIGHT * unit / capacity : lay / 50), highest);
+                lay, unit, fabric, Math.min(highest, unit > 0 ? LOWEST_WEIGHT * unit / capacity : lay / 50), highest);
     }
 }

@@ -68,6 +68,14 @@ public final class Trial {
         return goal.weight() > EXACT_WEIGHT * scale.highestWeight();
     }
 
+    /**
+     * What a search should take one garment of error to weigh: the goal's price and the garment's fabric. Without the
+     * fabric, a search for the cheapest plan would be too cold to move, and would round its plies carelessly.
+     */
+    public double garmentWeight() {
+        return goal.garment(model) + scale.fabric();
+    }
+
     public void spend(long amount) {
         work += amount;
     }

@@ -33,7 +33,7 @@ public final class HeightAnnealing implements Search {
         Draft current = start;
         ColorHeights runs = new ColorHeights(trial, current, color, solver);
         double energy = trial.goal.energy(current);
-        double temperature = HEIGHT_HEAT * trial.goal.garment(model)
+        double temperature = HEIGHT_HEAT * trial.garmentWeight()
                 + Math.min(
                         HEIGHT_PLY_HEAT * trial.scale.unit(), LAY_HEAT * trial.scale.lay() + 0.01 * trial.scale.unit());
         while (trial.goesOn()) {

@@ -13,7 +13,7 @@ final class LatticePrices {
     private LatticePrices() {}
 
     static double weight(Trial trial) {
-        return trial.goal.garment(trial.model) + trial.model.prices.perOvercut / 2;
+        return trial.garmentWeight() + trial.model.prices.perOvercut / 2;
     }
 
     /** Sets what a unit of a marker costs a colour, and takes of its stock. */

@@ -48,7 +48,7 @@ public final class MarkerAnnealing implements Search {
         WindowPlies plies = new WindowPlies(trial, window);
 
         double energy = trial.goal.energy(current);
-        double temperature = MARKER_HEAT * trial.goal.garment(trial.model) + MARKER_PLY_HEAT * trial.scale.unit();
+        double temperature = MARKER_HEAT * trial.garmentWeight() + MARKER_PLY_HEAT * trial.scale.unit();
         while (trial.goesOn()) {
             boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= Draft.STRUCTURAL;
             double saving = propose(trial, plies, moves, current, forced);

@@ -216,7 +216,7 @@ public final class GreedyCompletion {
         if (shortage >= 0) {
             return (goal.weight() + goal.penalty()) * (double) shortage;
         }
-        return (goal.garment(model) + model.prices.perOvercut) * (double) -shortage
+        return (trial.garmentWeight() + model.prices.perOvercut) * (double) -shortage
                 + 4 * goal.penalty() * (double) model.outside(color, size, -shortage);
     }
 }
