@@ -1,6 +1,8 @@
 package org.cutorder.style;
 
+import java.text.Normalizer;
 import java.util.Formatter;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -79,6 +81,7 @@ public final class Style {
                         order.colors());
             }
             require(!style.colors(f).isEmpty(), "no color needs the fabric \"%s\"; remove it", fabric);
+            style.requireOneSpellingOfEachColor(f);
             try {
                 Problem problem = style.problemFor(f, order);
                 fabric.startFrom().ifPresent(problem::checkShape);
@@ -88,6 +91,23 @@ public final class Style {
             }
         }
         return style;
+    }
+
+    /** A slip such as "Black" beside "BLACK" would split one colour's plies and stock in two. */
+    private void requireOneSpellingOfEachColor(int fabric) {
+        Map<String, String> spellings = new HashMap<>();
+        for (String color : colors(fabric)) {
+            String bare = Normalizer.normalize(color, Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("\\s+|\\.\\s*$", "");
+            String other = spellings.putIfAbsent(bare, color);
+            require(
+                    other == null || order.colors().containsAll(List.of(other, color)),
+                    "the fabric \"%s\" has the colors \"%s\" and \"%s\"; spell them alike if they are one, or else rename one",
+                    fabrics.get(fabric),
+                    String.valueOf(other),
+                    color);
+        }
     }
 
     static void require(boolean holds, String format, Object... arguments) {

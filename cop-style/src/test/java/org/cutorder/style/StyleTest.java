@@ -50,6 +50,23 @@ class StyleTest {
     }
 
     @Test
+    void twoSpellingsOfAFabricsColorAreRefused() {
+        StyleFabric black = OTHER.withColor("Navy", "Black");
+        for (String slip : List.of("BLACK", "Black.", " Black ", "Ｂｌａｃｋ")) {
+            assertRefused(
+                    () -> Style.of(ORDER, List.of(LEAD, black.withColor("Olive", slip))), "lining", "\"Black\"", slip);
+        }
+        assertRefused(() -> Style.of(ORDER, List.of(LEAD, OTHER.withColor("Navy", "white"))), "\"white\"", "\"White\"");
+    }
+
+    @Test
+    void colorsThatTheOrderItselfTellsApartStayApart() {
+        Order order = Order.of(List.of("Navy", "Navy."), ORDER.sizes(), new int[][] {{1, 2, 3}, {4, 5, 6}});
+        Problem lining = Style.of(order, List.of(LEAD, OTHER)).problem(1, Styles.lays("111 x 1 4"));
+        assertThat(lining.order().colors()).containsExactly("Navy", "Navy.");
+    }
+
+    @Test
     void fabricsThatDoNotFitAreRefusedByName() {
         assertRefused(() -> Style.of(ORDER, List.of()), "0 fabrics");
         assertRefused(() -> Style.of(ORDER, List.of(LEAD, StyleFabric.of("Shell", LINING))), "\"Shell\"", "rename");
