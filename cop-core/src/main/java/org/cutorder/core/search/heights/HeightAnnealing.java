@@ -2,7 +2,6 @@ package org.cutorder.core.search.heights;
 
 import java.util.List;
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.Search;
@@ -26,7 +25,6 @@ public final class HeightAnnealing implements Search {
     }
     /** Spends the rest of a trial on one colour of this plan. */
     static void improve(Trial trial, Draft start, int color) {
-        Model model = trial.model;
         RatioSolver solver = new RatioSolver(trial);
 
         int mostFree = 3 + trial.random.nextInt(RatioSolver.MOST_MARKERS - 2);
