@@ -82,7 +82,10 @@ class MarkerSearchesTest {
                         .containsExactlyInAnyOrderElementsOf(
                                 Samples.lays("211 x 40 0 25, 130 x 0 44 30, 013 x 35 28 0")));
     }
-    /** The lattice knows only error and prices a ply, so overcut is stated in those, less a constant. */
+    /**
+     * The lattice knows only error and prices a ply, so overcut is stated in those, less a constant. So that it rounds
+     * with care, a garment of error also weighs the fabric of a mean size.
+     */
     @Property(tries = 30, seed = "1")
     void theLatticesPricesGiveTheEvaluatorsEnergy(@ForAll long seed) {
         Costs costs = Costs.builder().perPly(2).perLength(3).perOvercut(5).build();
@@ -103,7 +106,10 @@ class MarkerSearchesTest {
         color.point[2] = -50;
         color.set(0, units, new int[] {1, 2});
         CutPlan plan = Trials.evaluated(priced, draft);
+        double meanFabric = 3 * (1.1 + 1.3) / 2;
         assertThat(color.energy() - 5 * 80 / 2.0)
-                .isCloseTo(plan.cost().doubleValue() + Trials.ACCURATE.weight() * plan.error(), within(1e-6));
+                .isCloseTo(
+                        plan.cost().doubleValue() + (Trials.ACCURATE.weight() + meanFabric) * plan.error(),
+                        within(1e-6));
     }
 }
