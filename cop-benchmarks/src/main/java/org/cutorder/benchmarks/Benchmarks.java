@@ -78,7 +78,7 @@ public final class Benchmarks {
     @Command(description = "auto beside the integer program over all markers, on the problem files in some folders.")
     void program(@Parameters(paramLabel = "FOLDER", arity = "1..*") List<Path> folders) throws IOException {
         for (Path problems : folders) {
-            System.out.println(new ProgramRace(quick)
+            System.out.println(new ProgramRace(Duration.ofMillis(quick ? 100 : 2000))
                     .run(
                             problems,
                             folder("program/"

@@ -20,8 +20,8 @@ final class ProgramRace {
     private final Duration autoLimit;
     private final Duration peerLimit;
 
-    ProgramRace(boolean quick) {
-        autoLimit = Duration.ofMillis(quick ? 100 : 2000);
+    ProgramRace(Duration autoLimit) {
+        this.autoLimit = autoLimit;
         peerLimit = autoLimit.multipliedBy(5);
     }
 
