@@ -13,8 +13,8 @@ public final class Allowance {
     private final int @Nullable [][] cells;
 
     private Allowance(int pieces, BigDecimal percent, int @Nullable [][] cells) {
-        this.pieces = Require.atLeast(0, pieces, "pieces");
-        this.percent = Require.amount(percent, "percent");
+        this.pieces = Field.in("", "pieces").atLeast(0, pieces);
+        this.percent = Field.in("", "percent").amount(percent);
         this.cells = cells;
     }
 
@@ -35,7 +35,7 @@ public final class Allowance {
 
     /** The larger of so many garments and a share of the cell's quantity. */
     public static Allowance of(int pieces, double percent) {
-        return of(pieces, Require.amount(percent, "percent"));
+        return of(pieces, Field.in("", "percent").amount(percent));
     }
 
     /** The larger of so many garments and a share of the cell's quantity. */
@@ -45,7 +45,7 @@ public final class Allowance {
 
     /** A number for each cell, with a row a colour. */
     public static Allowance ofCells(int[][] cells) {
-        return new Allowance(0, BigDecimal.ZERO, Require.table(cells, "cells"));
+        return new Allowance(0, BigDecimal.ZERO, Field.in("", "cells").table(cells));
     }
 
     /** The garments allowed in any cell; 0 if given by cells. */

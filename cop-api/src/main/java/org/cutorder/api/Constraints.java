@@ -237,7 +237,7 @@ public final class Constraints {
 
         /** How many new lays may be lower than {@code minPlies}, to cut what the others leave; none by default. */
         public Builder maxRemainderLays(int count) {
-            maxRemainderLays = Require.atLeast(0, count, "maxRemainderLays");
+            maxRemainderLays = field("maxRemainderLays").atLeast(0, count);
             return this;
         }
 
@@ -283,27 +283,29 @@ public final class Constraints {
 
         /** The greatest length of a marker, without end loss. It needs {@link Fabric#sizeLengths()}. */
         public Builder maxMarkerLength(double length) {
-            return maxMarkerLength(Require.amount(length, "maxMarkerLength"));
+            return maxMarkerLength(field("maxMarkerLength").amount(length));
         }
 
         /** The greatest length of a marker, without end loss. It needs {@link Fabric#sizeLengths()}. */
         public Builder maxMarkerLength(BigDecimal length) {
-            maxMarkerLength = Require.length(length, "maxMarkerLength");
+            maxMarkerLength = field("maxMarkerLength").length(length);
             return this;
         }
 
         /** The greatest error ÷ garments ordered. With neither this nor {@link #undercut} it is 0.02. */
         public Builder maxErrorRate(double fraction) {
-            return maxErrorRate(Require.amount(fraction, "maxErrorRate"));
+            return maxErrorRate(field("maxErrorRate").amount(fraction));
         }
 
         /** The greatest error ÷ garments ordered. With neither this nor {@link #undercut} it is 0.02. */
         public Builder maxErrorRate(BigDecimal fraction) {
-            BigDecimal rate = Require.amount(fraction, "maxErrorRate");
-            Require.that(
-                    rate.compareTo(BigDecimal.ONE) <= 0,
-                    "maxErrorRate is %s; it is a fraction from 0 to 1, so write 0.02 for 2%%",
-                    rate);
+            BigDecimal rate = field("maxErrorRate").amount(fraction);
+            field("maxErrorRate")
+                    .require(
+                            rate.compareTo(BigDecimal.ONE) <= 0,
+                            "rate-over-one",
+                            "is {value}; it is a fraction from 0 to 1, so write 0.02 for 2%",
+                            rate);
             maxErrorRate = rate;
             return this;
         }
@@ -338,14 +340,15 @@ public final class Constraints {
          * that states its rolls keeps them, and the planner gives rolls to the others.
          */
         public Builder lockedLays(List<Lay> lays) {
-            Require.withinLimit(lays.size(), Limits.MAX_LAYS, "locked lays");
+            new Field(Rule.LOCKED_LAYS.path(), "locked lays").withinLimit(lays.size(), Limits.MAX_LAYS);
             lockedLays = List.copyOf(lays);
             return this;
         }
 
         /** Markers that exist already. Their measured lengths replace the estimate, and they cost nothing to make. */
         public Builder markerLibrary(List<Marker> markers) {
-            Require.withinLimit(markers.size(), Limits.MAX_LAYS, "markers in a library");
+            new Field(Field.RULES + "/markerLibrary", "markers in a library")
+                    .withinLimit(markers.size(), Limits.MAX_LAYS);
             markerLibrary = List.copyOf(markers);
             return this;
         }
@@ -356,8 +359,12 @@ public final class Constraints {
             return this;
         }
 
+        private static Field field(String key) {
+            return Field.in(Field.RULES, key);
+        }
+
         private Builder count(Rule rule, int count) {
-            counts.put(rule, Require.atLeast(1, count, rule.key()));
+            counts.put(rule, field(rule.key()).atLeast(1, count));
             return this;
         }
 

@@ -125,78 +125,78 @@ public final class Costs {
 
         /** The price of setting up and cutting a lay. */
         public Builder perLay(double price) {
-            return perLay(Require.amount(price, "perLay"));
+            return perLay(field("perLay").amount(price));
         }
 
         /** The price of setting up and cutting a lay. */
         public Builder perLay(BigDecimal price) {
-            perLay = Require.amount(price, "perLay");
+            perLay = field("perLay").amount(price);
             return this;
         }
 
         /** The price of making a marker that is not in the library. */
         public Builder perMarker(double price) {
-            return perMarker(Require.amount(price, "perMarker"));
+            return perMarker(field("perMarker").amount(price));
         }
 
         /** The price of making a marker that is not in the library. */
         public Builder perMarker(BigDecimal price) {
-            perMarker = Require.amount(price, "perMarker");
+            perMarker = field("perMarker").amount(price);
             return this;
         }
 
         /** The price of spreading a ply. */
         public Builder perPly(double price) {
-            return perPly(Require.amount(price, "perPly"));
+            return perPly(field("perPly").amount(price));
         }
 
         /** The price of spreading a ply. */
         public Builder perPly(BigDecimal price) {
-            perPly = Require.amount(price, "perPly");
+            perPly = field("perPly").amount(price);
             return this;
         }
 
         /** The price of a unit length of fabric: plies × (marker length + end loss). */
         public Builder perLength(double price) {
-            return perLength(Require.amount(price, "perLength"));
+            return perLength(field("perLength").amount(price));
         }
 
         /** The price of a unit length of fabric: plies × (marker length + end loss). */
         public Builder perLength(BigDecimal price) {
-            perLength = Require.amount(price, "perLength");
+            perLength = field("perLength").amount(price);
             return this;
         }
 
         /** The price of each garment cut over its ordered quantity. */
         public Builder perOvercut(double price) {
-            return perOvercut(Require.amount(price, "perOvercut"));
+            return perOvercut(field("perOvercut").amount(price));
         }
 
         /** The price of each garment cut over its ordered quantity. */
         public Builder perOvercut(BigDecimal price) {
-            perOvercut = Require.amount(price, "perOvercut");
+            perOvercut = field("perOvercut").amount(price);
             return this;
         }
 
         /** The price of putting a roll on the spreader: once for each roll in each lay. */
         public Builder perRollChange(double price) {
-            return perRollChange(Require.amount(price, "perRollChange"));
+            return perRollChange(field("perRollChange").amount(price));
         }
 
         /** The price of putting a roll on the spreader: once for each roll in each lay. */
         public Builder perRollChange(BigDecimal price) {
-            perRollChange = Require.amount(price, "perRollChange");
+            perRollChange = field("perRollChange").amount(price);
             return this;
         }
 
         /** The price of a unit length of one colour, in place of the general one. */
         public Builder perLength(String color, double price) {
-            return perLength(color, Require.amount(price, "perLengthByColor of " + color));
+            return perLength(color, ofColor(color).amount(price));
         }
 
         /** The price of a unit length of one colour, in place of the general one. */
         public Builder perLength(String color, BigDecimal price) {
-            perLengthByColor.put(color, Require.amount(price, "perLengthByColor of " + color));
+            perLengthByColor.put(color, ofColor(color).amount(price));
             return this;
         }
 
@@ -204,6 +204,15 @@ public final class Costs {
         public Builder model(CostModel costModel) {
             model = Objects.requireNonNull(costModel, "model");
             return this;
+        }
+
+        private static Field field(String key) {
+            return Field.in(Field.COSTS, key);
+        }
+
+        private static Field ofColor(String color) {
+            return new Field(
+                    Field.COSTS + "/perLengthByColor" + Field.step(color), "perLengthByColor of {color}", color);
         }
 
         /** Returns the prices. */

@@ -21,6 +21,7 @@ public final class CutPlan {
     private final BigDecimal cost;
     private final BigDecimal lowerBound;
     private final List<Violation> violations;
+    private final List<Notice> notices;
 
     private CutPlan(Builder builder) {
         problem = builder.problem;
@@ -32,6 +33,7 @@ public final class CutPlan {
         cost = Require.plain(costs.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
         lowerBound = builder.lowerBound;
         violations = builder.violations;
+        notices = builder.notices;
     }
 
     /** For evaluators and file readers, which state the figures. Nothing here checks them. */
@@ -45,7 +47,8 @@ public final class CutPlan {
                 .locked(locked)
                 .deviation(overcut, undercut)
                 .lowerBound(lowerBound)
-                .violations(violations);
+                .violations(violations)
+                .notices(notices);
         builder.costs.putAll(costs);
         return builder;
     }
@@ -158,6 +161,11 @@ public final class CutPlan {
         return violations;
     }
 
+    /** The same as data, with a notice for each place where a rule is broken, up to 200 a rule. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
     /** Whether the plan obeys every rule. */
     public boolean isValid() {
         return violations.isEmpty();
@@ -194,6 +202,7 @@ public final class CutPlan {
         private long undercut;
         private BigDecimal lowerBound = BigDecimal.ZERO;
         private List<Violation> violations = List.of();
+        private List<Notice> notices = List.of();
 
         private Builder(Problem problem, List<Lay> lays) {
             this.problem = Objects.requireNonNull(problem, "problem");
@@ -232,6 +241,12 @@ public final class CutPlan {
         /** The rules that the plan breaks. */
         public Builder violations(List<Violation> broken) {
             violations = List.copyOf(broken);
+            return this;
+        }
+
+        /** The places where it breaks them. */
+        public Builder notices(List<Notice> places) {
+            notices = List.copyOf(places);
             return this;
         }
 

@@ -166,15 +166,19 @@ public final class Fabric {
         /** The marker length that a garment of each size takes. */
         public Builder sizeLengths(double... lengths) {
             return sizeLengths(IntStream.range(0, lengths.length)
-                    .mapToObj(s -> Require.amount(lengths[s], "sizeLengths entry " + (s + 1)))
+                    .mapToObj(s -> sizeLength(s).amount(lengths[s]))
                     .toList());
         }
 
         /** The marker length that a garment of each size takes. */
         public Builder sizeLengths(List<BigDecimal> lengths) {
-            sizeLengths = IntStream.range(0, lengths.size())
-                    .mapToObj(s -> Require.length(lengths.get(s), "sizeLengths entry " + (s + 1)))
-                    .toList();
+            Require require = new Require();
+            List<BigDecimal> checked = new ArrayList<>();
+            IntStream.range(0, lengths.size())
+                    .forEach(
+                            s -> require.passing(() -> checked.add(sizeLength(s).length(lengths.get(s)))));
+            require.done();
+            sizeLengths = List.copyOf(checked);
             return this;
         }
 
@@ -183,25 +187,32 @@ public final class Fabric {
          */
         public Builder sizeLengths(Order order, Map<String, BigDecimal> lengths) {
             List<BigDecimal> inOrder = new ArrayList<>();
+            Require require = new Require();
             for (String size : order.sizes()) {
-                inOrder.add(lengths.entrySet().stream()
+                lengths.entrySet().stream()
                         .filter(entry -> entry.getKey().strip().equalsIgnoreCase(size.strip()))
                         .min(Comparator.comparing(entry -> !entry.getKey().equals(size)))
-                        .orElseThrow(() -> new IllegalArgumentException("sizeLengths has no length for the size \""
-                                + size + "\"; give one for each of " + order.sizes()))
-                        .getValue());
+                        .ifPresentOrElse(
+                                entry -> inOrder.add(entry.getValue()),
+                                () -> require.add(field("sizeLengths")
+                                        .fault(
+                                                "size-length-missing",
+                                                "has no length for the size \"{size}\"; give one for each of {sizes}",
+                                                size,
+                                                order.sizes())));
             }
+            require.done();
             return sizeLengths(inOrder);
         }
 
         /** The length lost on each ply. */
         public Builder endLoss(double length) {
-            return endLoss(Require.amount(length, "endLoss"));
+            return endLoss(field("endLoss").amount(length));
         }
 
         /** The length lost on each ply. */
         public Builder endLoss(BigDecimal length) {
-            endLoss = Require.amount(length, "endLoss");
+            endLoss = field("endLoss").amount(length);
             return this;
         }
 
@@ -210,7 +221,7 @@ public final class Fabric {
          * rolls.
          */
         public Builder stock(String color, double length) {
-            return stock(color, Require.amount(length, "stock of " + color));
+            return stock(color, stockOf(color).amount(length));
         }
 
         /**
@@ -218,66 +229,79 @@ public final class Fabric {
          * rolls.
          */
         public Builder stock(String color, BigDecimal length) {
-            stock.put(color, Require.amount(length, "stock of " + color));
+            stock.put(color, stockOf(color).amount(length));
             return this;
         }
 
         /** The length that every estimated marker takes besides its garments. */
         public Builder markerAllowance(double length) {
-            return markerAllowance(Require.amount(length, "markerAllowance"));
+            return markerAllowance(field("markerAllowance").amount(length));
         }
 
         /** The length that every estimated marker takes besides its garments. */
         public Builder markerAllowance(BigDecimal length) {
-            markerAllowance = Require.amount(length, "markerAllowance");
+            markerAllowance = field("markerAllowance").amount(length);
             return this;
         }
 
         /** The width that the size lengths are for, and that of a roll, lay or library marker that states none. */
         public Builder width(double usable) {
-            return width(Require.amount(usable, "width"));
+            return width(field("width").amount(usable));
         }
 
         /** The width that the size lengths are for, and that of a roll, lay or library marker that states none. */
         public Builder width(BigDecimal usable) {
-            width = Require.length(usable, "width");
+            width = field("width").length(usable);
             return this;
         }
 
         /** A shrinkage group, whose patterns are longer by this factor, such as 1.02. */
         public Builder group(String name, double factor) {
-            return group(name, Require.amount(factor, "the factor of group \"" + name + "\""));
+            return group(name, factorOf(name).amount(factor));
         }
 
         /** A shrinkage group, whose patterns are longer by this factor, such as 1.02. */
         public Builder group(String name, BigDecimal factor) {
-            BigDecimal checked = Require.amount(factor, "the factor of group \"" + name + "\"");
-            Require.that(
-                    checked.doubleValue() > 0.5 && checked.doubleValue() < 2,
-                    "the factor of group \"%s\" is %s; it must be between 0.5 and 2, so write 1.02 for patterns that are 2%% longer",
-                    name,
-                    checked.toPlainString());
-            groups.put(Require.name(name, "a group's name"), checked);
+            BigDecimal checked = factorOf(name).amount(factor);
+            factorOf(name)
+                    .require(
+                            checked.doubleValue() > 0.5 && checked.doubleValue() < 2,
+                            "group-factor-out-of-range",
+                            "is {value}; it must be between 0.5 and 2, so write 1.02 for patterns that are 2% longer",
+                            checked);
+            groups.put(new Field(Field.FABRIC + "/groups", "a group's name").name(name), checked);
             return this;
         }
 
         /** The rolls to cut from, in place of any given before. Each has an id of its own. */
         public Builder rolls(List<Roll> shelf) {
-            Require.that(
+            Require require = new Require();
+            require.that(
                     shelf.size() <= Limits.MAX_ROLLS,
-                    "%,d rolls are over the limit of %,d; list only those that this order may be cut from",
+                    RollConsistency.ROLLS,
+                    "over-limit",
+                    "{count:,} rolls are over the limit of {limit:,}; list only those that this order may be cut from",
                     shelf.size(),
                     Limits.MAX_ROLLS);
+            require.done();
             List<Roll> copy = List.copyOf(shelf);
             Map<String, Roll> byId = new HashMap<>();
+            Map<String, Integer> places = new HashMap<>();
             for (int i = 0; i < copy.size(); i++) {
-                Roll earlier = byId.putIfAbsent(copy.get(i).id(), copy.get(i));
-                if (earlier != null) {
-                    throw Require.refusal(
-                            "rolls %d and %d both have the id \"%s\"; give each roll an id of its own, or list it once",
-                            copy.indexOf(earlier) + 1, i + 1, earlier.id());
+                String id = copy.get(i).id();
+                byId.put(id, copy.get(i));
+                Integer first = places.putIfAbsent(id, i);
+                if (first != null) {
+                    require.add(Notice.of(
+                                    "roll-id-repeated",
+                                    "rolls {first} and {second} both have the id \"{id}\"; give each roll an id of its own, or list it once",
+                                    first + 1,
+                                    i + 1,
+                                    id)
+                            .at(RollConsistency.ROLLS + "/" + i + "/id"));
                 }
             }
+            require.done();
             rolls = copy;
             rollsById = byId;
             return this;
@@ -285,30 +309,46 @@ public final class Fabric {
 
         /** The length held back from each roll that is opened. It is waste. */
         public Builder rollLoss(double length) {
-            return rollLoss(Require.amount(length, "rollLoss"));
+            return rollLoss(field("rollLoss").amount(length));
         }
 
         /** The length held back from each roll that is opened. It is waste. */
         public Builder rollLoss(BigDecimal length) {
-            rollLoss = Require.amount(length, "rollLoss");
+            rollLoss = field("rollLoss").amount(length);
             return this;
         }
 
         /** Of each colour's opened rolls, so many of the longest leftovers go back to stock; 1 by default. */
         public Builder maxRemnants(int count) {
-            maxRemnants = Require.atLeast(0, count, "maxRemnants");
+            maxRemnants = field("maxRemnants").atLeast(0, count);
             return this;
         }
 
         /** The shortest leftover that may go back to stock. */
         public Builder minRemnant(double length) {
-            return minRemnant(Require.amount(length, "minRemnant"));
+            return minRemnant(field("minRemnant").amount(length));
         }
 
         /** The shortest leftover that may go back to stock. */
         public Builder minRemnant(BigDecimal length) {
-            minRemnant = Require.amount(length, "minRemnant");
+            minRemnant = field("minRemnant").amount(length);
             return this;
+        }
+
+        private static Field field(String key) {
+            return Field.in(Field.FABRIC, key);
+        }
+
+        private static Field sizeLength(int size) {
+            return new Field(Field.FABRIC + "/sizeLengths/" + size, "sizeLengths entry {entry}", size + 1);
+        }
+
+        private static Field stockOf(String color) {
+            return new Field(Rule.STOCK.path() + Field.step(color), "stock of {color}", color);
+        }
+
+        private static Field factorOf(String group) {
+            return new Field(Field.FABRIC + "/groups" + Field.step(group), "the factor of group \"{group}\"", group);
         }
 
         /** Returns the fabric. */

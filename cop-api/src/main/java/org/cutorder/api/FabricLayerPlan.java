@@ -8,7 +8,7 @@ public final class FabricLayerPlan {
     private final int[][] plies;
 
     private FabricLayerPlan(int[][] plies) {
-        this.plies = Require.table(plies, "the fabric layer plan");
+        this.plies = new Field("", "the fabric layer plan").table(plies);
     }
 
     /** A plan with a row of plies a colour for each lay. A row of zeros leaves its lay out. */

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * it also says which rolls it is spread from.
  */
 public final class Lay {
+    static final Field RATIO = Field.in("", "ratio");
+    static final Field GARMENTS = new Field("/ratio", "garments in a marker");
+    private static final Field PLIES = Field.in("", "plies");
+    private static final Field HEIGHT = new Field("/plies", "plies in a lay");
+
     private final int[] ratio;
     private final int[] plies;
     private final int garments;
@@ -24,10 +29,10 @@ public final class Lay {
         this.width = width;
         this.group = group;
         this.rolls = rolls;
-        this.ratio = Require.counts(ratio, "ratio");
-        this.plies = Require.counts(plies, "plies");
-        this.garments = Require.sum(this.ratio, Limits.MAX_MARKER_GARMENTS, "garments in a marker");
-        this.height = Require.sum(this.plies, Limits.MAX_GARMENTS, "plies in a lay");
+        this.ratio = RATIO.counts(ratio);
+        this.plies = PLIES.counts(plies);
+        this.garments = GARMENTS.sum(this.ratio, Limits.MAX_MARKER_GARMENTS);
+        this.height = HEIGHT.sum(this.plies, Limits.MAX_GARMENTS);
     }
 
     /** A lay with one {@code ratio} entry a size and one {@code plies} entry a colour. */
@@ -37,22 +42,22 @@ public final class Lay {
 
     /** This lay with a marker made for another width than {@link Fabric#width()}. */
     public Lay withWidth(double markerWidth) {
-        return withWidth(Require.amount(markerWidth, "the lay's width"));
+        return withWidth(new Field("/width", "the lay's width").amount(markerWidth));
     }
 
     /** This lay with a marker made for another width than {@link Fabric#width()}. */
     public Lay withWidth(BigDecimal markerWidth) {
-        return new Lay(ratio, plies, Require.length(markerWidth, "the lay's width"), group, rolls);
+        return new Lay(ratio, plies, new Field("/width", "the lay's width").length(markerWidth), group, rolls);
     }
 
     /** This lay with a marker made for one of {@link Fabric#groups()}. */
     public Lay withGroup(String name) {
-        return new Lay(ratio, plies, width, Require.name(name, "the lay's group"), rolls);
+        return new Lay(ratio, plies, width, new Field("/group", "the lay's group").name(name), rolls);
     }
 
     /** This lay, spread from these rolls in this order. With none, the choice is left to the planner. */
     public Lay withRolls(List<RollUse> uses) {
-        Require.withinLimit(uses.size(), Limits.MAX_ROLLS, "rolls in a lay");
+        new Field("/rolls", "rolls in a lay").withinLimit(uses.size(), Limits.MAX_ROLLS);
         return new Lay(ratio, plies, width, group, List.copyOf(uses));
     }
 

@@ -20,37 +20,39 @@ public final class Marker {
     Marker(int[] ratio, BigDecimal length, boolean measured, @Nullable BigDecimal width, @Nullable String group) {
         this.width = width;
         this.group = group;
-        this.ratio = Require.counts(ratio, "ratio");
+        this.ratio = Lay.RATIO.counts(ratio);
         this.length = Require.plain(length);
         this.measured = measured;
     }
 
     /** A marker for the library: it exists already, and has this length without end loss. */
     public static Marker measured(int[] ratio, double length) {
-        return measured(ratio, Require.amount(length, "the marker's length"));
+        return measured(ratio, new Field("/length", "the marker's length").amount(length));
     }
 
     /** A marker for the library: it exists already, and has this length without end loss. */
     public static Marker measured(int[] ratio, BigDecimal length) {
-        Marker marker = new Marker(ratio, Require.length(length, "the marker's length"), true, null, null);
-        int garments = Require.sum(marker.ratio, Limits.MAX_MARKER_GARMENTS, "garments in a marker");
-        Require.that(garments > 0, "marker %s has no garments; give it at least one", Arrays.toString(ratio));
+        Marker marker = new Marker(ratio, new Field("/length", "the marker's length").length(length), true, null, null);
+        int garments = Lay.GARMENTS.sum(marker.ratio, Limits.MAX_MARKER_GARMENTS);
+        new Field("/ratio", "marker {ratio}", (Object) ratio)
+                .require(garments > 0, "marker-empty", "has no garments; give it at least one");
         return marker;
     }
 
     /** This marker, made for another width than {@link Fabric#width()}. Its length stays. */
     public Marker withWidth(double markerWidth) {
-        return withWidth(Require.amount(markerWidth, "the marker's width"));
+        return withWidth(new Field("/width", "the marker's width").amount(markerWidth));
     }
 
     /** This marker, made for another width than {@link Fabric#width()}. Its length stays. */
     public Marker withWidth(BigDecimal markerWidth) {
-        return new Marker(ratio, length, measured, Require.length(markerWidth, "the marker's width"), group);
+        return new Marker(
+                ratio, length, measured, new Field("/width", "the marker's width").length(markerWidth), group);
     }
 
     /** This marker, made for one of {@link Fabric#groups()}. Its length stays. */
     public Marker withGroup(String name) {
-        return new Marker(ratio, length, measured, width, Require.name(name, "the marker's group"));
+        return new Marker(ratio, length, measured, width, new Field("/group", "the marker's group").name(name));
     }
 
     /** A copy of the garments of each size. */

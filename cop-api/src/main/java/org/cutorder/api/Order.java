@@ -16,58 +16,88 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Order {
+    private static final String QUANTITIES = "/order/quantities";
+
     private final List<String> colors;
     private final List<String> sizes;
     private final int[][] quantities;
     private final int total;
 
-    private Order(List<String> colors, List<String> sizes, int[][] quantities) {
-        this.colors = names(colors, "color", Limits.MAX_COLORS);
-        this.sizes = names(sizes, "size", Limits.MAX_SIZES);
-        Require.that(
+    private Order(List<String> colors, List<String> sizes, int[][] quantities, int mostGarments) {
+        Require require = new Require();
+        checkNames(require, colors, "color", Limits.MAX_COLORS);
+        checkNames(require, sizes, "size", Limits.MAX_SIZES);
+        require.that(
                 quantities.length == colors.size(),
-                "quantities has %d rows for %d colors; give one row a color",
+                QUANTITIES,
+                "not-one-a-color",
+                "quantities has {rows} rows for {colors} colors; give one row a color",
                 quantities.length,
                 colors.size());
         this.quantities = Require.copy(quantities);
-        long sum = 0;
-        for (int c = 0; c < colors.size(); c++) {
-            int[] row = this.quantities[c];
-            Require.that(
-                    row.length == sizes.size(),
-                    "color \"%s\" has %d quantities for %d sizes; give one a size, 0 where none is ordered",
-                    colors.get(c),
-                    row.length,
-                    sizes.size());
-            for (int s = 0; s < row.length; s++) {
-                Require.that(
-                        row[s] >= 0,
-                        "the quantity of color \"%s\", size \"%s\" is %d; it must not be negative",
-                        colors.get(c),
-                        sizes.get(s),
-                        row[s]);
-                sum += row[s];
-            }
+        for (int c = 0; c < colors.size() && quantities.length == colors.size(); c++) {
+            checkRow(require, this.quantities[c], c, colors.get(c), sizes);
         }
-        Require.withinLimit(sum, Limits.MAX_GARMENTS, "garments in an order");
-        this.total = (int) sum;
+        require.done();
+        this.colors = List.copyOf(colors);
+        this.sizes = List.copyOf(sizes);
+        total = new Field(QUANTITIES, "garments in an order")
+                .sum(Arrays.stream(this.quantities).flatMapToInt(Arrays::stream).toArray(), mostGarments);
     }
 
-    private static List<String> names(List<String> names, String kind, int limit) {
-        Require.that(!names.isEmpty(), "the order has no %ss; name at least one", kind);
-        Require.withinLimit(names.size(), limit, kind + "s in an order");
-        Set<String> seen = new HashSet<>();
-        for (String name : names) {
-            Require.that(name != null && !name.isBlank(), "%s %d has no name; give it one", kind, seen.size() + 1);
-            Require.withinLimit(name.length(), Limits.MAX_NAME_LENGTH, "characters in the name of a " + kind);
-            Require.that(seen.add(name), "%s \"%s\" is named twice; add its quantities up or rename one", kind, name);
+    private static void checkRow(Require require, int[] row, int index, String color, List<String> sizes) {
+        require.that(
+                row.length == sizes.size(),
+                QUANTITIES + "/" + index,
+                "not-one-a-size",
+                "color \"{color}\" has {entries} quantities for {sizes} sizes; give one a size, 0 where none is ordered",
+                color,
+                row.length,
+                sizes.size());
+        for (int s = 0; s < row.length && row.length == sizes.size(); s++) {
+            if (row[s] < 0) {
+                require.add(Notice.of(
+                                "value-negative",
+                                "the quantity of color \"{color}\", size \"{size}\" is {value}; it must not be negative",
+                                color,
+                                sizes.get(s),
+                                row[s])
+                        .at(QUANTITIES + "/" + index + "/" + s));
+            }
         }
-        return List.copyOf(names);
+    }
+
+    private static void checkNames(Require require, List<String> names, String kind, int limit) {
+        String path = "/order/" + kind + "s";
+        require.that(!names.isEmpty(), path, "order-empty", "the order has no " + kind + "s; name at least one");
+        new Field(path, kind + "s in an order").withinLimit(names.size(), limit);
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = Objects.requireNonNullElse(names.get(i), "");
+            String place = path + "/" + i;
+            require.that(!name.isBlank(), place, "name-blank", kind + " {number} has no name; give it one", i + 1);
+            require.passing(() -> new Field(place, "characters in the name of a " + kind)
+                    .withinLimit(name.length(), Limits.MAX_NAME_LENGTH));
+            require.that(
+                    name.isBlank() || seen.add(name),
+                    place,
+                    "name-repeated",
+                    kind + " \"{name}\" is named twice; add its quantities up or rename one",
+                    name);
+        }
     }
 
     /** An order from a table with a row a colour and a column a size. */
     public static Order of(List<String> colors, List<String> sizes, int[][] quantities) {
-        return new Order(colors, sizes, quantities);
+        return new Order(colors, sizes, quantities, Limits.MAX_GARMENTS);
+    }
+
+    /**
+     * The order for what a plan cuts, as a lining has to follow its shell. A plan may cut more than was ordered, so
+     * this one may have twice as many garments as {@link Limits#MAX_GARMENTS}.
+     */
+    public static Order ofCut(List<String> colors, List<String> sizes, int[][] garments) {
+        return new Order(colors, sizes, garments, 2 * Limits.MAX_GARMENTS);
     }
 
     /** Starts an order: name the sizes, then add the colours. */
@@ -142,7 +172,7 @@ public final class Order {
 
         /** Checks and returns the order. */
         public Order build() {
-            return new Order(colors, sizes, rows.toArray(int[][]::new));
+            return of(colors, sizes, rows.toArray(int[][]::new));
         }
     }
 }

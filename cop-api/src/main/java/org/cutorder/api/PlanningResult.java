@@ -107,6 +107,14 @@ public final class PlanningResult {
         return values.warnings;
     }
 
+    /**
+     * The warnings, conflicts and remedies as data, and with {@link Status#NONE_FOUND} what the closest plan breaks. A
+     * result from a file that was saved without them has none.
+     */
+    public List<Notice> notices() {
+        return values.notices;
+    }
+
     /** What a plug-in or listener threw, for the caller's log. Files keep only the warning. */
     public Optional<Throwable> failure() {
         return Optional.ofNullable(values.failure);
@@ -184,6 +192,7 @@ public final class PlanningResult {
                 remedies(),
                 startingPlan(),
                 warnings(),
+                notices(),
                 algorithm(),
                 decoupler(),
                 seed(),
@@ -206,6 +215,7 @@ public final class PlanningResult {
         private List<Remedy> remedies = List.of();
         private @Nullable CutPlan startingPlan;
         private List<String> warnings = List.of();
+        private List<Notice> notices = List.of();
         private @Nullable Throwable failure;
         private String algorithm = "";
         private String decoupler = "";
@@ -255,6 +265,12 @@ public final class PlanningResult {
             return this;
         }
 
+        /** The warnings, conflicts and remedies as data. */
+        public Builder notices(List<Notice> value) {
+            notices = List.copyOf(value);
+            return this;
+        }
+
         /** What a plug-in threw. */
         @SuppressWarnings("exports")
         public Builder failure(@Nullable Throwable value) {
@@ -274,7 +290,9 @@ public final class PlanningResult {
         /** Returns the result. */
         public PlanningResult build() {
             boolean planned = status == Status.OPTIMAL || status == Status.FEASIBLE;
-            Require.that(planned != plans.isEmpty(), "status %s does not go with %d plans", status, plans.size());
+            new Field("/status", "status {status}", status)
+                    .require(
+                            planned != plans.isEmpty(), "status-wrong", "does not go with {plans} plans", plans.size());
             return new PlanningResult(new Builder(problem, status, stopReason)
                     .plans(plans)
                     .closestPlans(closestPlans)
@@ -282,6 +300,7 @@ public final class PlanningResult {
                     .remedies(remedies)
                     .startingPlan(startingPlan)
                     .warnings(warnings)
+                    .notices(notices)
                     .failure(failure)
                     .search(algorithm, decoupler, seed, iterations));
         }

@@ -57,7 +57,7 @@ public final class Problem {
     /** Pairs the two, and refuses constraints that do not fit the order's colours and sizes. */
     public static Problem of(Order order, Constraints constraints) {
         Problem problem = new Problem(order, constraints);
-        RollConsistency.check(problem);
+        RollConsistency.checkLengths(problem);
         return problem;
     }
 
@@ -156,18 +156,22 @@ public final class Problem {
      * fabric does not provide for.
      */
     public void checkShape(List<Lay> lays) {
-        Consistency.fits(order, lays, "lay");
-        RollConsistency.check(constraints.fabric(), lays, "lay");
+        Require require = new Require();
+        Consistency.fits(require, order, lays, "", "lay");
+        RollConsistency.check(require, constraints.fabric(), lays, "", "lay");
+        require.done();
     }
 
     /** Refuses markers that do not have one entry a size. */
     public void checkShape(SizeCombination markers) {
         int entries = markers.layCount() == 0 ? sizeCount() : markers.toArray()[0].length;
-        Require.that(
-                entries == sizeCount(),
-                "the markers have %d entries for %d sizes; give one a size",
-                entries,
-                sizeCount());
+        new Field("", "the markers")
+                .require(
+                        entries == sizeCount(),
+                        "not-one-a-size",
+                        "have {entries} entries for {sizes} sizes; give one a size",
+                        entries,
+                        sizeCount());
     }
 
     @Override

@@ -37,38 +37,41 @@ public final class Roll {
 
     /** A roll of one of the order's colours. */
     public static Roll of(String id, String color, double length) {
-        return of(id, color, Require.amount(length, "the length of roll \"" + id + "\""));
+        return of(id, color, field("length", id).amount(length));
     }
 
     /** A roll of one of the order's colours. */
     public static Roll of(String id, String color, BigDecimal length) {
-        return new Roll(
-                Require.name(id, "a roll's id"),
-                Require.name(color, "the color of roll \"" + id + "\""),
-                Require.length(length, "the length of roll \"" + id + "\""),
-                null,
-                null,
-                null);
+        Require require = new Require();
+        require.passing(() -> new Field("/id", "a roll's id").name(id));
+        require.passing(() -> field("color", id).name(color));
+        require.passing(() -> field("length", id).length(length));
+        require.done();
+        return new Roll(id, color, Require.plain(length), null, null, null);
+    }
+
+    private static Field field(String key, String id) {
+        return new Field("/" + key, "the " + key + " of roll \"{id}\"", id);
     }
 
     /** This roll with a shade, or dye lot. A colour's rolls that state none count as one shade. */
     public Roll withShade(String name) {
-        return new Roll(id, color, length, Require.name(name, "the shade of roll \"" + id + "\""), width, group);
+        return new Roll(id, color, length, field("shade", id).name(name), width, group);
     }
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
     public Roll withWidth(double usable) {
-        return withWidth(Require.amount(usable, "the width of roll \"" + id + "\""));
+        return withWidth(field("width", id).amount(usable));
     }
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
     public Roll withWidth(BigDecimal usable) {
-        return new Roll(id, color, length, shade, Require.length(usable, "the width of roll \"" + id + "\""), group);
+        return new Roll(id, color, length, shade, field("width", id).length(usable), group);
     }
 
     /** This roll in one of the shrinkage groups of {@link Fabric#groups()}. */
     public Roll withGroup(String name) {
-        return new Roll(id, color, length, shade, width, Require.name(name, "the group of roll \"" + id + "\""));
+        return new Roll(id, color, length, shade, width, field("group", id).name(name));
     }
 
     /** The name by which the store knows the roll. */

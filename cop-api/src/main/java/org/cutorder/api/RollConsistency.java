@@ -1,94 +1,128 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Checks that rolls, widths and shrinkage groups agree with the other rules, and with the order. */
 final class RollConsistency {
+    static final String ROLLS = Field.FABRIC + "/rolls";
+
     private RollConsistency() {}
 
-    static void check(Constraints rules) {
+    static void check(Require require, Constraints rules) {
         Fabric fabric = rules.fabric();
-        fabric.rolls().forEach(roll -> known(fabric, roll.width(), roll.group(), () -> "roll \"" + roll.id() + "\""));
-        rules.markerLibrary()
-                .forEach(marker -> known(
-                        fabric,
-                        marker.width(),
-                        marker.group(),
-                        () -> "library marker " + Arrays.toString(marker.ratio())));
-        check(fabric, rules.lockedLays(), "locked lay");
+        for (int i = 0; i < fabric.rolls().size(); i++) {
+            Roll roll = fabric.rolls().get(i);
+            known(require, fabric, roll.width(), roll.group(), ROLLS + "/" + i, "roll \"{id}\"", roll.id());
+        }
+        for (int i = 0; i < rules.markerLibrary().size(); i++) {
+            Marker marker = rules.markerLibrary().get(i);
+            known(
+                    require,
+                    fabric,
+                    marker.width(),
+                    marker.group(),
+                    Field.RULES + "/markerLibrary/" + i,
+                    "library marker {ratio}",
+                    marker.ratio());
+        }
+        check(require, fabric, rules.lockedLays(), Consistency.LOCKED, "locked lay");
     }
 
-    static void check(Fabric fabric, List<Lay> lays, String name) {
+    static void check(Require require, Fabric fabric, List<Lay> lays, String path, String name) {
         for (int i = 0; i < lays.size(); i++) {
-            int number = i + 1;
-            known(fabric, lays.get(i).width(), lays.get(i).group(), () -> name + " " + number);
+            Lay lay = lays.get(i);
+            if (lay.width().isPresent() || lay.group().isPresent()) {
+                known(require, fabric, lay.width(), lay.group(), path + "/" + i, name + " {lay}", i + 1);
+            }
         }
     }
 
     private static void known(
-            Fabric fabric, Optional<BigDecimal> width, Optional<String> group, Supplier<String> owner) {
+            Require require,
+            Fabric fabric,
+            Optional<BigDecimal> width,
+            Optional<String> group,
+            String path,
+            String owner,
+            Object name) {
         if (width.isPresent() && fabric.width().isEmpty()) {
-            throw Require.refusal(
-                    "%s has width %s, but fabric.width is not set; set it to the width that the marker lengths are for",
-                    owner.get(), width.get().toPlainString());
+            require.add(new Field(path + "/width", owner, name)
+                    .fault(
+                            "fabric-width-needed",
+                            "has width {width}, but fabric.width is not set; set it to the width that the marker lengths are for",
+                            width.get()));
         }
         if (group.isPresent() && !fabric.groups().containsKey(group.get())) {
-            throw Require.refusal(
-                    "%s has group \"%s\", which fabric.groups lacks; add it there with the factor by which its patterns are longer, such as 1.02%s",
-                    owner.get(),
-                    group.get(),
+            Notice fault = new Field(path + "/group", owner, name)
+                    .fault(
+                            "group-unknown",
+                            "has group \"{group}\", which fabric.groups lacks; add it there with the factor by which its patterns are longer, such as 1.02",
+                            group.get());
+            require.add(
                     fabric.groups().isEmpty()
-                            ? ""
-                            : ", or use one of " + fabric.groups().keySet());
+                            ? fault
+                            : fault.and(
+                                    ", or use one of {groups}", fabric.groups().keySet()));
         }
     }
 
-    static void check(Problem problem) {
-        Constraints rules = problem.constraints();
-        Set<String> colors = Set.copyOf(problem.order().colors());
-        for (Roll roll : rules.fabric().rolls()) {
-            Require.that(
-                    colors.contains(roll.color()),
-                    "roll \"%s\" has color \"%s\", which the order lacks; use one of %s, or leave the roll out",
-                    roll.id(),
-                    roll.color(),
-                    problem.order().colors());
+    static void check(Require require, Order order, Constraints rules) {
+        Set<String> colors = Set.copyOf(order.colors());
+        List<Roll> rolls = rules.fabric().rolls();
+        for (int i = 0; i < rolls.size(); i++) {
+            require.that(
+                    colors.contains(rolls.get(i).color()),
+                    ROLLS + "/" + i + "/color",
+                    "color-unknown",
+                    "roll \"{id}\" has color \"{color}\", which the order lacks; use one of {colors}, or leave the roll out",
+                    rolls.get(i).id(),
+                    rolls.get(i).color(),
+                    order.colors());
         }
         for (int i = 0; i < rules.lockedLays().size(); i++) {
-            for (RollUse use : rules.lockedLays().get(i).rolls()) {
-                Require.that(
-                        rules.fabric().roll(use.id()).isPresent(),
-                        "locked lay %d is spread from roll \"%s\", which fabric.rolls lacks; list the roll with its length before spreading, or take the rolls off the lay",
+            List<RollUse> uses = rules.lockedLays().get(i).rolls();
+            for (int k = 0; k < uses.size(); k++) {
+                require.that(
+                        rules.fabric().roll(uses.get(k).id()).isPresent(),
+                        Consistency.LOCKED + "/" + i + "/rolls/" + k + "/id",
+                        "roll-unknown",
+                        "locked lay {lay} is spread from roll \"{id}\", which fabric.rolls lacks; list the roll with its length before spreading, or take the rolls off the lay",
                         i + 1,
-                        use.id());
+                        uses.get(k).id());
             }
-        }
-        if (!rules.fabric().rolls().isEmpty() && rules.fabric().sizeLengths().isEmpty()) {
-            allMeasured(problem);
         }
     }
 
-    private static void allMeasured(Problem problem) {
+    /** Without size lengths, every marker that is spread from rolls has to be a measured one. */
+    static void checkLengths(Problem problem) {
         Constraints rules = problem.constraints();
+        if (rules.fabric().rolls().isEmpty() || !rules.fabric().sizeLengths().isEmpty()) {
+            return;
+        }
+        Require require = new Require();
         boolean allCut = IntStream.range(0, problem.colorCount() * problem.sizeCount())
                 .allMatch(cell -> problem.remaining(cell / problem.sizeCount(), cell % problem.sizeCount()) <= 0);
-        Require.that(
+        require.that(
                 rules.libraryOnly()
                         || allCut
                         || rules.maxLays().orElse(Integer.MAX_VALUE)
                                 <= rules.lockedLays().size(),
-                "fabric.rolls needs marker lengths; give fabric.sizeLengths, the length that a garment of each size takes, or give a markerLibrary and set libraryOnly");
+                Field.FABRIC + "/sizeLengths",
+                "size-lengths-needed",
+                "{key} needs marker lengths; give fabric.sizeLengths, the length that a garment of each size takes, or give a markerLibrary and set libraryOnly",
+                "fabric.rolls");
         for (int i = 0; i < rules.lockedLays().size(); i++) {
-            Require.that(
+            require.that(
                     problem.marker(rules.lockedLays().get(i)).isMeasured(),
-                    "fabric.rolls needs the marker length of locked lay %d; add its marker to markerLibrary, or give fabric.sizeLengths",
+                    Consistency.LOCKED + "/" + i,
+                    "marker-length-unknown",
+                    "fabric.rolls needs the marker length of locked lay {lay}; add its marker to markerLibrary, or give fabric.sizeLengths",
                     i + 1);
         }
+        require.done();
     }
 }

@@ -9,8 +9,14 @@ package org.cutorder.api;
 public record RollUse(String id, int plies) {
     /** Checks the two. */
     public RollUse {
-        Require.name(id, "a roll's id");
-        Require.that(plies >= 1, "roll \"%s\" gives %d plies; it must give at least 1, or be left out", id, plies);
+        new Field("/id", "a roll's id").name(id);
+        new Field("/plies", "roll \"{id}\"", id)
+                .require(
+                        plies >= 1,
+                        "value-too-small",
+                        "gives {value} plies; it must give at least {least}, or be left out",
+                        plies,
+                        1);
     }
 
     @Override

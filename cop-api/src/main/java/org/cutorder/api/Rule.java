@@ -54,4 +54,9 @@ public enum Rule {
     public String key() {
         return key;
     }
+
+    /** Where a problem file sets the rule, as the {@link Notice#path()} of a notice about it. */
+    public String path() {
+        return (this == STOCK || this == ROLLS ? Field.FABRIC : Field.RULES) + "/" + key;
+    }
 }

@@ -10,7 +10,7 @@ public final class SizeCombination {
     private final int[][] ratios;
 
     private SizeCombination(int[][] ratios) {
-        this.ratios = Require.table(ratios, "the size combination");
+        this.ratios = new Field("", "the size combination").table(ratios);
     }
 
     /** A combination with a row of garments a size for each lay. */
@@ -35,11 +35,13 @@ public final class SizeCombination {
 
     /** The lays that these markers make with these plies. A lay that cuts nothing is left out. */
     public List<Lay> lays(FabricLayerPlan plies) {
-        Require.that(
-                plies.layCount() == layCount(),
-                "there are plies for %d lays and markers for %d; give one row of plies a marker",
-                plies.layCount(),
-                layCount());
+        new Field("", "there are plies")
+                .require(
+                        plies.layCount() == layCount(),
+                        "not-one-a-marker",
+                        "for {rows} lays and markers for {markers}; give one row of plies a marker",
+                        plies.layCount(),
+                        layCount());
         int[][] rows = plies.toArray();
         List<Lay> lays = new ArrayList<>();
         for (int b = 0; b < rows.length; b++) {

@@ -113,15 +113,21 @@ public final class SolveOptions {
 
         /** How long to search. {@code auto} uses all of it, unless it proves its plans optimal. */
         public Builder timeLimit(Duration value) {
-            Require.that(!value.isNegative() && !value.isZero(), "timeLimit is %s; it must be more than 0", value);
+            new Field("", "timeLimit")
+                    .require(
+                            !value.isNegative() && !value.isZero(),
+                            "time-limit-not-positive",
+                            "is {value}; it must be more than 0",
+                            value);
             timeLimit = value;
             return this;
         }
 
         /** The most threads that work at once, the calling thread among them. */
         public Builder threads(int value) {
-            Require.withinLimit(value, MOST_THREADS, "threads");
-            threads = Require.atLeast(1, value, "threads");
+            Field field = new Field("", "threads");
+            field.withinLimit(value, MOST_THREADS);
+            threads = field.atLeast(1, value);
             return this;
         }
 
