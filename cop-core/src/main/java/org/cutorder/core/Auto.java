@@ -24,7 +24,7 @@ public final class Auto implements Algorithm {
         this(Double.POSITIVE_INFINITY);
     }
 
-    Auto(double mostWork) {
+    public Auto(double mostWork) {
         this(mostWork, false);
     }
 

@@ -17,7 +17,11 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
-import org.cutorder.core.model.PluginFailure;
+import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.core.rules.LayRules;
+import org.cutorder.core.rules.LockedLays;
+import org.cutorder.core.rules.RollRules;
+import org.cutorder.core.rules.Violations;
 
 /**
  * Works out a plan's error, cost and broken rules in exact decimal arithmetic. Every plan that leaves the planner has

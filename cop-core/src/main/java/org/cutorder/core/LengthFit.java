@@ -13,6 +13,7 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.core.fit.LengthRegression;
 import org.cutorder.core.rolls.MarkerKind;
+import org.cutorder.core.rules.Violations;
 
 /**
  * The size lengths and the marker allowance that best explain the measured markers of a library, and how well they do.

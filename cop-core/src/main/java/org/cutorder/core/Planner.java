@@ -7,6 +7,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.solve.Solve;
 
 /**
  * Plans cut orders.

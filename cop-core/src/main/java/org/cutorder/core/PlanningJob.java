@@ -8,6 +8,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Progress;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.solve.Solve;
 
 /** A solve that runs on an executor: see {@link Planner#solveAsync}. Thread-safe. */
 public final class PlanningJob {

@@ -7,6 +7,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
+import org.cutorder.core.solve.CuttingOrder;
 import org.junit.jupiter.api.Test;
 
 class CuttingOrderTest {

@@ -18,8 +18,8 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopSignal;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.MarkerRules;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,8 +13,8 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.MarkerRules;
 
 /** Finds rules that no plan can obey, and words each with its numbers. It never calls a solvable problem impossible. */
 public final class Conflicts {

@@ -15,7 +15,7 @@ import org.cutorder.api.StopSignal;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.archive.Scored;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,9 @@ package org.cutorder.core.bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.MarkerRules;
+import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**

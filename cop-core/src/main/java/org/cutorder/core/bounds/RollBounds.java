@@ -14,10 +14,10 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
+import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**

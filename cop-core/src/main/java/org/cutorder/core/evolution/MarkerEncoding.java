@@ -6,7 +6,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.SearchContext;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * The encoding of section 2.1.1: the number of lays, then N_max × S marker entries, each rounded to the nearest whole

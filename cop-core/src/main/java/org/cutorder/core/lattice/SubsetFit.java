@@ -1,6 +1,6 @@
 package org.cutorder.core.lattice;
 
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * Fits one colour's row with a growing subset of some markers, by weighted least squares.

@@ -8,6 +8,9 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
+import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.core.rules.MarkerRules;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * What is left to plan once the locked lays are cut, with every absent limit replaced by a large number.

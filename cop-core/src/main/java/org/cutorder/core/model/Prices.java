@@ -5,6 +5,7 @@ import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Problem;
+import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** The problem's prices as doubles. */

@@ -1,6 +1,7 @@
 package org.cutorder.core.model;
 
 import org.cutorder.api.Limits;
+import org.cutorder.core.rules.Ratio;
 
 /** One marker and all the plies that are cut with it, however many lays they need. Immutable. */
 public final class Run {

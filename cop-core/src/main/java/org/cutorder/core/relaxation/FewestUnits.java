@@ -8,7 +8,7 @@ import org.cutorder.core.linear.Column;
 import org.cutorder.core.linear.LinearProgram;
 import org.cutorder.core.linear.Simplex;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * The fewest units that cut one colour, if units may be fractions and any number of markers may be used.

@@ -2,7 +2,7 @@ package org.cutorder.core.relaxation;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.cutorder.core.model.MarkerRules;
+import org.cutorder.core.rules.MarkerRules;
 
 /**
  * Finds the new marker of greatest value, given a value for a garment of each size.

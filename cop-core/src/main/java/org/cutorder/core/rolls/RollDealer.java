@@ -15,8 +15,8 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * Turns a {@link RollPlan} into lays: it stacks each spread, and deals its rolls to the lays so that few rolls are

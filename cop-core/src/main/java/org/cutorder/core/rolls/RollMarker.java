@@ -1,6 +1,6 @@
 package org.cutorder.core.rolls;
 
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * A marker of some width and group.

@@ -17,7 +17,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 
 /** A problem's rolls by colour, as they are once the lays that state their rolls are spread. Immutable. */
 public final class Shelf {

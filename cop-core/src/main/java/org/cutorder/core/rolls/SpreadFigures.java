@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * The error, cost and violation of spreads before they have rolls, on the scales of {@link Draft}. Rolls can only add

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.cutorder.core.model.MarkerRules;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.MarkerRules;
+import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** Small random changes to a marker that keep it legal, within a given set of sizes. */

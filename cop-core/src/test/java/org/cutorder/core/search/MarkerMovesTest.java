@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutorder.api.Constraints;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 import org.junit.jupiter.api.Test;
 
 class MarkerMovesTest {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutorder.core.model.MarkerRules;
+import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
 

@@ -9,8 +9,8 @@ import org.cutorder.core.linear.Column;
 import org.cutorder.core.linear.LinearProgram;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**

@@ -3,8 +3,8 @@ package org.cutorder.core.search.exact;
 import java.util.List;
 import java.util.Optional;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**

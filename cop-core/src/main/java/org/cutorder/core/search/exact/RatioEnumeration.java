@@ -1,8 +1,8 @@
 package org.cutorder.core.search.exact;
 
 import java.util.Arrays;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.MarkerRules;
 
 /**
  * Decides whether markers of given heights can cut a one-colour order within an error, by trying every count of every

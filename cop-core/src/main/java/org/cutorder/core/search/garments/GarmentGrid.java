@@ -3,9 +3,9 @@ package org.cutorder.core.search.garments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.MarkerRules;
 
 /**
  * A plan as two tables of whole numbers, garments by marker and size and units by marker and colour, whose error is

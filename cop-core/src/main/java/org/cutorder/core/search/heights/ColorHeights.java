@@ -7,8 +7,8 @@ import org.cutorder.api.Limits;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Prices;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.cutorder.core.search.heights;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.MarkerRules;
 
 /**
  * Builds the ratios of a few markers one size at a time, and keeps only the most promising partial answers.

@@ -3,8 +3,8 @@ package org.cutorder.core.search.heights;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
 

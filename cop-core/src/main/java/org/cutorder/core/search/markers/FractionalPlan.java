@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.core.lattice.FreeEnergy;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**

@@ -2,7 +2,7 @@ package org.cutorder.core.search.markers;
 
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.MarkerMoves;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;

@@ -2,8 +2,8 @@ package org.cutorder.core.search.markers;
 
 import java.util.List;
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.MarkerMoves;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;

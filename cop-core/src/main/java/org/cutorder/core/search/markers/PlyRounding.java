@@ -9,8 +9,8 @@ import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.lattice.PlyLattice;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**

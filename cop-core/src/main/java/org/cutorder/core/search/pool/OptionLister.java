@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
 import org.cutorder.core.lattice.SubsetFit;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**

@@ -3,9 +3,9 @@ package org.cutorder.core.search.pool;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.random.QuickLog;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**

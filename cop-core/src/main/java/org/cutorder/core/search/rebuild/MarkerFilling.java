@@ -1,8 +1,8 @@
 package org.cutorder.core.search.rebuild;
 
-import org.cutorder.core.model.MarkerRules;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.MarkerRules;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /** Makes a new marker for what one colour is missing. */

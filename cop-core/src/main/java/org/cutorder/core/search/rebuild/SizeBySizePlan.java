@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * The plan that needs no search: each size has a marker full of it, and a marker with one of it for the remainders. It

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Limits;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
 import org.cutorder.core.rolls.SpreadFigures;
+import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**

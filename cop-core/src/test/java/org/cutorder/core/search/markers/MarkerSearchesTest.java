@@ -18,7 +18,7 @@ import org.cutorder.core.Samples;
 import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;

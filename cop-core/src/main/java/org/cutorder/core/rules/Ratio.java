@@ -1,4 +1,4 @@
-package org.cutorder.core.model;
+package org.cutorder.core.rules;
 
 import java.util.Arrays;
 import org.cutorder.api.Marker;
@@ -27,7 +27,8 @@ public final class Ratio {
     private final int hash;
     private volatile @Nullable Marker marker;
 
-    Ratio(int[] counts, int[] support, int garments, double length, boolean exists, boolean locked, boolean legal) {
+    public Ratio(
+            int[] counts, int[] support, int garments, double length, boolean exists, boolean locked, boolean legal) {
         this.counts = counts;
         this.support = support;
         this.garments = garments;
@@ -38,12 +39,12 @@ public final class Ratio {
         this.hash = Arrays.hashCode(counts);
     }
 
-    Ratio of(Marker exact) {
+    public Ratio of(Marker exact) {
         marker = exact;
         return this;
     }
 
-    Marker marker(Problem problem) {
+    public Marker marker(Problem problem) {
         Marker known = marker;
         if (known == null) {
             known = problem.marker(counts);

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,16 +17,22 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.core.Auto;
+import org.cutorder.core.Evaluator;
+import org.cutorder.core.LatticeDecoupler;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.PluginFailure;
+import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rules.LockedLays;
+import org.cutorder.core.scope.SolveLog;
+import org.cutorder.core.scope.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** One solve from start to finish: refute the rules if that is quick, run the algorithm, and state the outcome. */
-final class Solve {
+public final class Solve {
     private static final double BRIEF_WORK = 3e7;
 
     /** The work of finding the closest plan where the rolls are proved to be too few. */
@@ -47,7 +53,7 @@ final class Solve {
     private @Nullable CutPlan start;
     private List<Violation> conflicts = List.of();
 
-    Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
+    public Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
         this(problem, options, cancelled, observer, options.listener().orElse(null), SolveLog.ofNewSolve());
     }
 
@@ -69,12 +75,12 @@ final class Solve {
     }
 
     /** The valid plans of a short, repeatable search on this thread, of which nobody else hears. */
-    static List<CutPlan> briefly(Problem problem, BooleanSupplier cancelled) {
+    public static List<CutPlan> briefly(Problem problem, BooleanSupplier cancelled) {
         return briefly(problem, SolveOptions.builder(), BRIEF_WORK, cancelled).plans();
     }
 
     /** The outcome of such a search with so much work. A failing plug-in is the caller's to report. */
-    static PlanningResult briefly(
+    public static PlanningResult briefly(
             Problem problem, SolveOptions.Builder options, double work, BooleanSupplier cancelled) {
         Solve solve = new Solve(
                 problem,
@@ -87,7 +93,7 @@ final class Solve {
         return solve.outcome().build();
     }
 
-    PlanningResult run() {
+    public PlanningResult run() {
         Decoupler decoupler =
                 options.decoupler().or(algorithm::defaultDecoupler).orElseGet(LatticeDecoupler::new);
         log.started(problem, options, algorithm, decoupler);
@@ -128,7 +134,7 @@ final class Solve {
 
     /** What is proved of the problem, once the solve has run. */
     @Nullable
-    FrontBound frontBound() {
+    public FrontBound frontBound() {
         return context == null ? proved : context.frontBound();
     }
 

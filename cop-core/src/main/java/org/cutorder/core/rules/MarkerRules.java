@@ -1,4 +1,4 @@
-package org.cutorder.core.model;
+package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,11 +12,12 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
+import org.cutorder.core.model.Model;
 
 /** The rules for one marker, and the markers that exist already. */
 public final class MarkerRules {
     /** Lets a sum of doubles pass a limit that the exact sum just meets. The evaluator has the last word. */
-    static final double ROUNDING_ROOM = 1 + 1e-13;
+    public static final double ROUNDING_ROOM = 1 + 1e-13;
 
     /** Keeps a list of all markers to some megabytes. */
     private static final int MOST_LISTED_COUNTS = 1_500_000;
@@ -44,7 +45,7 @@ public final class MarkerRules {
     private final BigDecimal allowance;
     private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
 
-    MarkerRules(Problem problem) {
+    public MarkerRules(Problem problem) {
         Constraints rules = problem.constraints();
         int sizes = problem.sizeCount();
         garmentLimit = Math.min(rules.maxGarments().orElse(Model.UNLIMITED), Limits.MAX_MARKER_GARMENTS);
@@ -119,7 +120,7 @@ public final class MarkerRules {
         return (int) existing.stream().filter(ratio -> ratio.locked).count();
     }
 
-    int lockedCount() {
+    public int lockedCount() {
         return (int) known.values().stream().filter(ratio -> ratio.locked).count();
     }
 

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.remedies;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,6 +14,8 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
+import org.cutorder.core.Evaluator;
+import org.cutorder.core.rules.Loosening;
 
 /**
  * Finds out how the rules of a problem without a plan could be loosened.
@@ -22,7 +24,7 @@ import org.cutorder.api.Rule;
  * present setting a few times. So every remedy has a plan behind it. If no one rule is enough, the remedy is to allow
  * all that the closest plan breaks.
  */
-final class Remedies {
+public final class Remedies {
     private static final int HALVINGS = 4;
     /** It is no remedy to leave much of the order uncut, or to cut much more. */
     private static final double MOST_ERROR = 0.25;
@@ -37,13 +39,13 @@ final class Remedies {
      * The search gives the valid plans that it finds in a moment under other constraints, and none once the solve is
      * called off.
      */
-    Remedies(Problem problem, Function<Constraints, List<CutPlan>> search) {
+    public Remedies(Problem problem, Function<Constraints, List<CutPlan>> search) {
         this.problem = problem;
         this.search = search;
         dials = Loosening.of(problem);
     }
 
-    List<Remedy> ofSingleRules() {
+    public List<Remedy> ofSingleRules() {
         Map<Loosening, CutPlan> witnesses = new LinkedHashMap<>();
         dials.forEach(dial -> attempt(dial, dial.loosest()).ifPresent(plan -> witnesses.put(dial, plan)));
         witnesses.replaceAll(this::tightened);
@@ -54,7 +56,7 @@ final class Remedies {
     }
 
     /** What has to change for this plan to be valid, if that is a sensible thing to do. */
-    Optional<Remedy> allowing(CutPlan plan) {
+    public Optional<Remedy> allowing(CutPlan plan) {
         List<Loosening> needed = dials.stream()
                 .filter(dial -> plan.violations().stream().anyMatch(broken -> broken.rule() == dial.rule()))
                 .toList();

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Violation;
+import org.cutorder.core.Evaluator;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.bounds.RollBounds;
@@ -24,6 +25,8 @@ import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
+import org.cutorder.core.rules.RollRules;
+import org.cutorder.core.scope.Stop;
 import org.cutorder.core.search.portfolio.RollContext;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -24,9 +24,12 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.core.Auto;
+import org.cutorder.core.Evaluator;
 import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Ratio;
+import org.cutorder.core.rules.Ratio;
+import org.cutorder.core.scope.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.cutorder.core.model;
+package org.cutorder.core.plugins;
 
 import java.util.function.Supplier;
 import org.cutorder.api.CostModel;

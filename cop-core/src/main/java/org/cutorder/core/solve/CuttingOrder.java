@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ import org.cutorder.api.Marker;
  * colour starts with the marker on which the last one ended. Where most lays have most colours that would gain nothing,
  * and a marker's lays stay together instead. Of the two orders it takes that with fewer changes.
  */
-final class CuttingOrder {
+public final class CuttingOrder {
     /** Fetching a colour again is more work than laying out a marker again. */
     private static final int COLOR_CHANGE = 2;
 
@@ -29,7 +29,7 @@ final class CuttingOrder {
 
     private CuttingOrder() {}
 
-    static CutPlan sorted(CutPlan plan) {
+    public static CutPlan sorted(CutPlan plan) {
         Map<Marker, Integer> markers = new HashMap<>();
         List<Lay> lays = new ArrayList<>();
         List<Entry> entries = new ArrayList<>();

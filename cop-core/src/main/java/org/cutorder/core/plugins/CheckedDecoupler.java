@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.plugins;
 
 import java.util.Arrays;
 import org.cutorder.api.Decoupler;
@@ -8,17 +8,17 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.api.StopSignal;
-import org.cutorder.core.model.PluginFailure;
+import org.cutorder.core.rules.Violations;
 
 /**
  * Hands the solve's stop signal to a decoupler, and turns an exception or a misshapen answer into a failure that names
  * it.
  */
-final class CheckedDecoupler implements Decoupler {
+public final class CheckedDecoupler implements Decoupler {
     private final Decoupler decoupler;
     private final DecouplingContext cold;
 
-    CheckedDecoupler(Decoupler decoupler, StopSignal stop) {
+    public CheckedDecoupler(Decoupler decoupler, StopSignal stop) {
         this.decoupler = decoupler;
         this.cold = DecouplingContext.of(stop);
     }

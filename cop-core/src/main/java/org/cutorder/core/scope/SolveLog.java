@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.scope;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Progress;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.Planner;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,8 +20,8 @@ import org.slf4j.helpers.NOPLogger;
  * What one solve tells the host's log, under the name of {@link Planner}. Each line starts with the solve's number,
  * since several may run at once.
  */
-final class SolveLog {
-    static final SolveLog SILENT = new SolveLog(NOPLogger.NOP_LOGGER, 0);
+public final class SolveLog {
+    public static final SolveLog SILENT = new SolveLog(NOPLogger.NOP_LOGGER, 0);
 
     private static final AtomicLong SOLVES = new AtomicLong();
 
@@ -32,11 +33,11 @@ final class SolveLog {
         this.number = number;
     }
 
-    static SolveLog ofNewSolve() {
+    public static SolveLog ofNewSolve() {
         return new SolveLog(LoggerFactory.getLogger(Planner.class), SOLVES.incrementAndGet());
     }
 
-    void started(Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler) {
+    public void started(Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler) {
         if (logger.isInfoEnabled()) {
             logger.info(
                     "Solve {} started: {} colors x {} sizes, {} garments, algorithm {}, decoupler {}, seed {}, threads {}, time limit {}",
@@ -54,7 +55,7 @@ final class SolveLog {
         }
     }
 
-    void improved(Progress progress) {
+    public void improved(Progress progress) {
         if (logger.isDebugEnabled()) {
             logger.debug(
                     "Solve {} improved after {} ms: {}",
@@ -64,11 +65,11 @@ final class SolveLog {
         }
     }
 
-    void warned(String warning, @Nullable Throwable cause) {
+    public void warned(String warning, @Nullable Throwable cause) {
         logger.warn("Solve " + number + ": " + oneLine(warning), cause);
     }
 
-    void ended(PlanningResult result, Duration elapsed) {
+    public void ended(PlanningResult result, Duration elapsed) {
         if (logger.isInfoEnabled()) {
             logger.info(
                     "Solve {} ended after {} ms: status {}, stop reason {}, {}",

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.scope;
 
 import java.time.Duration;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The stop signal of one solve. It remembers the first reason, and then stays on. Every long loop asks it, so it is
  * also where a virtual thread gives way.
  */
-final class Stop implements StopSignal {
+public final class Stop implements StopSignal {
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
     private final Thread caller = Thread.currentThread();
@@ -24,7 +24,7 @@ final class Stop implements StopSignal {
     private final VirtualThreads virtualThreads = new VirtualThreads();
     private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
 
-    Stop(@Nullable Duration limit, BooleanSupplier cancelled) {
+    public Stop(@Nullable Duration limit, BooleanSupplier cancelled) {
         this.limit = limit;
         this.limitNanos = limit == null || limit.compareTo(LONGEST) > 0 ? Long.MAX_VALUE : limit.toNanos();
         this.cancelled = cancelled;
@@ -44,7 +44,7 @@ final class Stop implements StopSignal {
     }
 
     /** Whether the caller wants the result now, whatever the search itself has concluded. */
-    boolean isCalledOff() {
+    public boolean isCalledOff() {
         return outsideReason() != null;
     }
 
@@ -64,25 +64,25 @@ final class Stop implements StopSignal {
                 .map(any -> Duration.ofNanos(Math.max(0, limitNanos - elapsed().toNanos())));
     }
 
-    void because(StopReason why) {
+    public void because(StopReason why) {
         reason.compareAndSet(null, why);
     }
 
     /** A failure outranks any other reason, since the plans may be incomplete because of it. */
-    void failed() {
+    public void failed() {
         reason.set(StopReason.FAILED);
     }
 
-    StopReason reason() {
+    public StopReason reason() {
         return Objects.requireNonNullElse(reason.get(), StopReason.COMPLETED);
     }
 
-    Duration elapsed() {
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 
     /** The share of the time limit that is used; 0 without one. */
-    double fraction() {
+    public double fraction() {
         return limit == null ? 0 : (double) elapsed().toNanos() / (double) limitNanos;
     }
 }

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 
 /** Checks the rolls of each lay, and prices their waste and their changes. These rules hold for locked lays too. */
-final class RollRules {
+public final class RollRules {
     private final Problem problem;
     private final Fabric fabric;
     private final Violations broken;
@@ -39,7 +39,7 @@ final class RollRules {
     }
 
     /** Adds what the lays break to {@code broken}, and what their rolls cost to {@code plan}. */
-    static void check(Problem problem, List<Lay> lays, Violations broken, CutPlan.Builder plan) {
+    public static void check(Problem problem, List<Lay> lays, Violations broken, CutPlan.Builder plan) {
         if (problem.constraints().fabric().rolls().isEmpty()
                 && lays.stream().allMatch(lay -> lay.rolls().isEmpty())) {
             return;
@@ -61,7 +61,7 @@ final class RollRules {
     }
 
     /** What the locked lays that state their rolls break, whatever else a plan holds. */
-    static List<Violation> brokenByStatedRolls(Problem problem) {
+    public static List<Violation> brokenByStatedRolls(Problem problem) {
         Violations broken = new Violations();
         List<Lay> emptied = problem.constraints().lockedLays().stream()
                 .map(lay -> lay.rolls().isEmpty() ? withoutPlies(lay) : lay)
@@ -78,7 +78,7 @@ final class RollRules {
     }
 
     /** The most shades that a colour has in any lay of a plan. */
-    static int mostShades(CutPlan plan) {
+    public static int mostShades(CutPlan plan) {
         Fabric fabric = plan.problem().constraints().fabric();
         return plan.lays().stream()
                 .flatMap(lay -> shades(fabric, lay).values().stream())
@@ -87,7 +87,7 @@ final class RollRules {
     }
 
     /** By colour, the shades of a lay's rolls in the order of spreading. */
-    static Map<String, Set<Optional<String>>> shades(Fabric fabric, Lay lay) {
+    public static Map<String, Set<Optional<String>>> shades(Fabric fabric, Lay lay) {
         Map<String, Set<Optional<String>>> shades = new LinkedHashMap<>();
         lay.rolls()
                 .forEach(use -> fabric.roll(use.id())

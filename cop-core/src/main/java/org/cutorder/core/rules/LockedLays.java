@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.rules;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 
 /** Finds a problem's locked lays in a plan. One that states no rolls matches its lay whichever rolls that was given. */
-final class LockedLays {
+public final class LockedLays {
     /** The indices of the plan's lays that are locked ones. */
-    final Set<Integer> found = new HashSet<>();
+    public final Set<Integer> found = new HashSet<>();
 
     private final Problem problem;
 
@@ -27,7 +27,7 @@ final class LockedLays {
 
     private final List<Lay> asInThePlan;
 
-    LockedLays(Problem problem, List<Lay> lays) {
+    public LockedLays(Problem problem, List<Lay> lays) {
         this.problem = problem;
         asInThePlan = new ArrayList<>(problem.constraints().lockedLays());
         for (int place = 0; place < asInThePlan.size(); place++) {
@@ -60,13 +60,13 @@ final class LockedLays {
         }
     }
 
-    void reportMissing(Violations broken) {
+    public void reportMissing(Violations broken) {
         missing.forEach((lay, places) ->
                 broken.add(Rule.LOCKED_LAYS, places.size(), () -> "the locked lay with " + lay + " is missing"));
     }
 
     /** The locked lays with the rolls that the plan gives them, and then the plan's others. */
-    List<Lay> withOthers(List<Lay> lays) {
+    public List<Lay> withOthers(List<Lay> lays) {
         return Stream.concat(
                         asInThePlan.stream(),
                         IntStream.range(0, lays.size())

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -32,7 +32,7 @@ import org.cutorder.api.Rule;
  * @param now the setting in force; for an allowance, none at all
  * @param decimals of a setting
  */
-record Loosening(
+public record Loosening(
         Rule rule,
         Function<CutPlan, BigDecimal> needed,
         BigDecimal loosest,
@@ -40,7 +40,7 @@ record Loosening(
         BigDecimal now,
         int decimals) {
     /** The dials of the rules that a problem has. */
-    static List<Loosening> of(Problem problem) {
+    public static List<Loosening> of(Problem problem) {
         List<Loosening> all = new ArrayList<>();
         addCounts(problem, all);
         addAmounts(problem, all);
@@ -165,7 +165,7 @@ record Loosening(
     }
 
     /** What to do to make this plan obey the rule. */
-    String advice(CutPlan plan) {
+    public String advice(CutPlan plan) {
         BigDecimal value = needed.apply(plan);
         return switch (rule) {
             case LIBRARY_ONLY -> "drop libraryOnly";

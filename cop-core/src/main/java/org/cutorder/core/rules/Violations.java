@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.rules;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,7 +12,7 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 
 /** Gathers what a plan breaks into one violation a rule, which words the first place and counts the others. */
-final class Violations {
+public final class Violations {
     private final Map<Rule, Tally> tallies = new EnumMap<>(Rule.class);
 
     private static final class Tally {
@@ -25,25 +25,25 @@ final class Violations {
         }
     }
 
-    static String format(String template, Object... arguments) {
+    public static String format(String template, Object... arguments) {
         // It writes what Locale.ROOT does, and the JDK has a much quicker path for it.
         return new Formatter(Locale.US).format(template, arguments).toString();
     }
 
-    void add(Rule rule, double excess, Supplier<String> message) {
+    public void add(Rule rule, double excess, Supplier<String> message) {
         Tally tally = tallies.computeIfAbsent(rule, key -> new Tally(message.get()));
         tally.excess += excess;
         tally.places++;
     }
 
     /** Checks a count of the lay with this number, or of the whole plan if the number is 0. */
-    void atMost(Rule rule, OptionalInt limit, int value, int lay, String what) {
+    public void atMost(Rule rule, OptionalInt limit, int value, int lay, String what) {
         if (limit.isPresent() && value > limit.getAsInt()) {
             addCount(rule, limit.getAsInt(), value, lay, what);
         }
     }
 
-    void atLeast(Rule rule, OptionalInt limit, int value, int lay, String what) {
+    public void atLeast(Rule rule, OptionalInt limit, int value, int lay, String what) {
         if (value < limit.orElse(1)) {
             addCount(rule, limit.orElse(1), value, lay, what);
         }
@@ -58,7 +58,7 @@ final class Violations {
                         lay == 0 ? "the plan" : "lay " + lay, value, what, rule.key(), limit));
     }
 
-    List<Violation> list() {
+    public List<Violation> list() {
         List<Violation> list = new ArrayList<>();
         tallies.forEach((rule, tally) -> list.add(new Violation(
                 rule,

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -16,7 +16,9 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.archive.Scored;
-import org.cutorder.core.model.PluginFailure;
+import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.core.scope.SolveLog;
+import org.cutorder.core.scope.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve has found so far, and the telling of it to listeners. Thread-safe. */

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ import org.cutorder.api.Rule;
  * @param length what the plies take
  * @param firstLay the number of the first lay that lacks them
  */
-record Shortage(String color, String fabric, long plies, BigDecimal length, int firstLay, int lays) {
+public record Shortage(String color, String fabric, long plies, BigDecimal length, int firstLay, int lays) {
     /** What the plan lacks, in the order of its lays. Colours without rolls lack nothing. */
-    static List<Shortage> of(CutPlan plan) {
+    public static List<Shortage> of(CutPlan plan) {
         Problem problem = plan.problem();
         Fabric shelf = problem.constraints().fabric();
         Set<String> onRolls = shelf.rolls().stream().map(Roll::color).collect(Collectors.toSet());
@@ -68,7 +68,7 @@ record Shortage(String color, String fabric, long plies, BigDecimal length, int 
     }
 
     /** The rolls that would make a plan valid, if it lacks nothing else. */
-    static Optional<Remedy> remedy(CutPlan plan) {
+    public static Optional<Remedy> remedy(CutPlan plan) {
         List<Shortage> all = of(plan);
         double lacking = all.stream()
                 .mapToDouble(shortage -> shortage.length.doubleValue())
@@ -97,7 +97,7 @@ record Shortage(String color, String fabric, long plies, BigDecimal length, int 
         return new Shortage(color, fabric, plies + other.plies, length.add(other.length), firstLay, lays + other.lays);
     }
 
-    String message() {
+    public String message() {
         return Violations.format(
                 "%s lacks %s of fabric: %,d %s of lay %d%s %s no roll",
                 fabric,

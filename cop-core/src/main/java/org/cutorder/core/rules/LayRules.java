@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.rules;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -9,7 +9,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 
 /** Checks the rules that concern a single lay and its marker. */
-final class LayRules {
+public final class LayRules {
     private LayRules() {}
 
     /**
@@ -17,7 +17,7 @@ final class LayRules {
      *
      * @param remainder whether it is one of those that may be lower than the minimum
      */
-    static void check(Problem problem, int index, Lay lay, Marker marker, boolean remainder, Violations broken) {
+    public static void check(Problem problem, int index, Lay lay, Marker marker, boolean remainder, Violations broken) {
         Constraints rules = problem.constraints();
         int number = index + 1;
         int multiple = rules.plyMultiple().orElse(1);

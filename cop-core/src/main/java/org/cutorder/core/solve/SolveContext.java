@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import java.time.Duration;
 import java.util.List;
@@ -16,10 +16,17 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Remedy;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
+import org.cutorder.core.Evaluator;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.plugins.CheckedDecoupler;
 import org.cutorder.core.random.SeededRandom;
+import org.cutorder.core.remedies.Remedies;
+import org.cutorder.core.rules.LockedLays;
+import org.cutorder.core.rules.Shortage;
+import org.cutorder.core.scope.Stop;
+import org.cutorder.core.scope.Workers;
 import org.cutorder.core.search.portfolio.PlannerContext;
 import org.cutorder.core.search.portfolio.RollContext;
 import org.jspecify.annotations.Nullable;
