@@ -5,10 +5,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
@@ -16,8 +20,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Rule;
+import org.cutorder.io.SheetMapping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,30 +37,40 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cutorder");
 
+    /** The one public type that cop-io's own packages use, so that the roles of columns are listed once. */
+    private static final DescribedPredicate<JavaClass> ROLE =
+            JavaClass.Predicates.equivalentTo(SheetMapping.Role.class);
+
     /** Each internal package, and the others of its module that it may use. */
     private static final String ARROWS = """
             core.random:
             core.archive:
-            core.model: archive
-            core.lattice: model random
+            core.plugins:
+            core.rules: plugins
+            core.scope: plugins
+            core.model: archive plugins rules
+            core.lattice: model random rules
             core.fit:
             core.linear:
-            core.relaxation: linear model
-            core.rolls: archive model
-            core.bounds: archive model relaxation rolls
-            core.evolution: archive model
-            core.search: archive model random
-            core.search.rebuild: model random search
-            core.search.heights: model random relaxation search
-            core.search.counting: model random search
-            core.search.garments: model random search
-            core.search.unmixed: lattice model random search
-            core.search.pool: lattice model random search
-            core.search.exact: bounds linear model search
-            core.search.markers: lattice model random search
-            core.search.rolls: archive model random rolls search search.heights
-            core.search.portfolio: archive bounds model random rolls search search.rebuild search.heights search.markers \
-            search.counting search.garments search.unmixed search.pool search.exact search.rolls
+            core.relaxation: linear model rules
+            core.rolls: archive model random rules
+            core.bounds: archive model plugins relaxation rolls rules
+            core.remedies: rules
+            core.evolution: archive model rules
+            core.search: archive model random rules
+            core.search.rebuild: model random rules search
+            core.search.heights: model random rules search
+            core.search.counting: model random rules search
+            core.search.unmixed: lattice model random rules search
+            core.search.pool: lattice model random rules search
+            core.search.exact: bounds linear model rules search
+            core.search.markers: lattice model random rules search
+            core.search.rolls: archive model random rolls rules search search.heights
+            core.search.lays: model random rolls rules scope
+            core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
+            search.markers search.counting search.unmixed search.pool search.exact search.rolls
+            core.solve: archive bounds lattice model plugins random remedies rolls rules scope search.lays \
+            search.portfolio search.rolls
             io.words:
             io.input: words
             io.output:
@@ -83,7 +102,9 @@ class ArchitectureTest {
                     assertThat(allowed).containsKey(own);
                     assertThat(type.getDirectDependenciesFromSelf().stream()
                                     .map(dependency ->
-                                            dependency.getTargetClass().getPackageName())
+                                            dependency.getTargetClass().getBaseComponentType())
+                                    .filter(used -> !ROLE.test(used))
+                                    .map(JavaClass::getPackageName)
                                     .filter(used -> used.startsWith(module) && !used.equals(type.getPackageName()))
                                     .map(used -> used.replace(module + ".", ""))
                                     .distinct())
@@ -94,7 +115,58 @@ class ArchitectureTest {
 
     @Test
     void noPackagesDependOnEachOther() {
-        slices().matching("org.cutorder.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.cutorder.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), ROLE)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theClassesOfTheSolveDoNotUseEachOtherInACircle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().matches("org.cutorder.core(.solve|.scope|.remedies)?")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the classes of the solve";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theTopPackageOfCoreHoldsOnlyPublicClasses() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().equals("org.cutorder.core") && type.isTopLevelClass()))
+                .filteredOn(type -> !type.getSimpleName().equals("package-info"))
+                .isNotEmpty()
+                .allMatch(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
+    }
+
+    @Test
+    void theSearchesAskTheOwnersOfTheRulesAndNeverReadALimit() {
+        Set<String> limits = Stream.of(Rule.values())
+                .filter(rule -> rule != Rule.LOCKED_LAYS)
+                .map(Rule::key)
+                .collect(Collectors.toSet());
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.cutorder.core.search..", "org.cutorder.core.lattice", "org.cutorder.core.model")
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "it gives a rule's limit",
+                        call -> call.getTargetOwner().isEquivalentTo(Constraints.class)
+                                && limits.contains(call.getName())))
+                .check(CLASSES);
     }
 
     @ParameterizedTest
@@ -112,6 +184,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage("org.cutorder.core.*..")
+                .and()
+                .resideOutsideOfPackage("org.cutorder.core.scope")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.slf4j..")

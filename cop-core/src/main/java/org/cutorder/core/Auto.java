@@ -2,7 +2,6 @@ package org.cutorder.core;
 
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.SearchContext;
-import org.cutorder.core.search.portfolio.PlannerContext;
 import org.cutorder.core.search.portfolio.Portfolios;
 
 /**
@@ -14,23 +13,16 @@ import org.cutorder.core.search.portfolio.Portfolios;
  * and their neighbours throughout the search.
  */
 public final class Auto implements Algorithm {
-    private static final double BRIEF_WORK = 1e8;
 
-    private final double mostWork;
-    private final boolean cheapestOnly;
+    private final Portfolios search;
 
     /** The search. */
     public Auto() {
-        this(Double.POSITIVE_INFINITY);
+        this(Portfolios.USUAL);
     }
 
-    public Auto(double mostWork) {
-        this(mostWork, false);
-    }
-
-    private Auto(double mostWork, boolean cheapestOnly) {
-        this.mostWork = mostWork;
-        this.cheapestOnly = cheapestOnly;
+    private Auto(Portfolios search) {
+        this.search = search;
     }
 
     /**
@@ -38,26 +30,22 @@ public final class Auto implements Algorithm {
      * overrides it.
      */
     public Auto brief() {
-        return new Auto(BRIEF_WORK, cheapestOnly);
+        return new Auto(new Portfolios(Portfolios.BRIEF_WORK, search.cheapestOnly()));
     }
 
     /** This search with all its effort on the cheapest plan, for a caller that will take no other. */
     public Auto cheapestOnly() {
-        return new Auto(mostWork, true);
+        return new Auto(new Portfolios(search.mostWork(), true));
     }
 
     /** Searches. The context must be the planner's own, not a wrapper of it. */
     @Override
     public void search(SearchContext context) {
-        if (!(context instanceof PlannerContext own)) {
-            throw new IllegalArgumentException("auto needs the planner's own context, not a "
-                    + context.getClass().getName());
-        }
-        Portfolios.run(own, mostWork, cheapestOnly);
+        search.search(context);
     }
 
     @Override
     public String name() {
-        return "auto";
+        return search.name();
     }
 }

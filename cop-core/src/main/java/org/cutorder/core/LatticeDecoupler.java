@@ -6,7 +6,6 @@ import org.cutorder.api.FabricLayerPlan;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.core.lattice.Decoupling;
-import org.cutorder.core.model.Model;
 
 /**
  * The default decoupler: pure Java, and close to the exact integer model at a small fraction of its time.
@@ -26,12 +25,11 @@ public final class LatticeDecoupler implements Decoupler {
 
     @Override
     public FabricLayerPlan decouple(Problem problem, SizeCombination markers, DecouplingContext context) {
-        problem.checkShape(markers);
-        return Decoupling.solve(new Model(problem), markers, context);
+        return Decoupling.DEFAULT.decouple(problem, markers, context);
     }
 
     @Override
     public String name() {
-        return "lattice";
+        return Decoupling.DEFAULT.name();
     }
 }

@@ -5,15 +5,17 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Notice;
 import org.cutorder.core.fit.LengthRegression;
 import org.cutorder.core.rolls.MarkerKind;
-import org.cutorder.core.rules.Violations;
 
 /**
  * The size lengths and the marker allowance that best explain the measured markers of a library, and how well they do.
@@ -79,20 +81,33 @@ public final class LengthFit {
     public static LengthFit of(Constraints constraints) {
         List<Marker> library = constraints.markerLibrary();
         if (library.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "markerLibrary is empty; add markers with their measured lengths to fit to");
+            throw refusal(
+                    "",
+                    Notice.of(
+                            "library-empty",
+                            "markerLibrary is empty; add markers with their measured lengths to fit to"));
         }
         int sizes = library.get(0).ratio().length;
         if (sizes > Limits.MAX_SIZES) {
-            throw new IllegalArgumentException(
-                    Violations.format("the markers have %,d sizes, over the limit of %d", sizes, Limits.MAX_SIZES));
+            throw refusal(
+                    "/0/ratio",
+                    Notice.of(
+                            "over-limit",
+                            "the markers have {count:,} sizes, over the limit of {limit}",
+                            sizes,
+                            Limits.MAX_SIZES));
         }
         List<LengthRegression.Sample> samples = new ArrayList<>();
         for (Marker marker : library) {
             if (marker.ratio().length != sizes) {
-                throw new IllegalArgumentException(Violations.format(
-                        "marker %d of markerLibrary has %d ratio entries and marker 1 has %d; give each one entry a size",
-                        samples.size() + 1, marker.ratio().length, sizes));
+                throw refusal(
+                        "/" + samples.size() + "/ratio",
+                        Notice.of(
+                                "not-one-a-size",
+                                "marker {marker} of markerLibrary has {entries} ratio entries and marker 1 has {sizes}; give each one entry a size",
+                                samples.size() + 1,
+                                marker.ratio().length,
+                                sizes));
             }
             double scale = MarkerKind.of(constraints.fabric(), marker)
                     .scale(constraints.fabric())
@@ -104,6 +119,10 @@ public final class LengthFit {
                     marker.length().doubleValue()));
         }
         return new LengthFit(samples);
+    }
+
+    private static BadInputException refusal(String place, Notice fault) {
+        return new BadInputException(List.of(fault.at("/constraints/markerLibrary" + place)));
     }
 
     /** The marker length that a garment of each size takes. */
@@ -144,7 +163,8 @@ public final class LengthFit {
     public String toString() {
         return errors.length == 0
                 ? "Fitted to 1 marker, so its error is not known; add more markers."
-                : Violations.format(
+                : String.format(
+                        Locale.ROOT,
                         "Fitted to %,d markers. A marker that is left out of the fit is estimated %.1f%% off on average, and %.1f%% at worst.",
                         markers,
                         100 * meanError().orElseThrow(),

@@ -2,12 +2,17 @@ package org.cutorder.core;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.BooleanSupplier;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.ProgressListener;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.solve.Solve;
+import org.cutorder.core.scope.Background;
+import org.cutorder.core.scope.Scope;
+import org.cutorder.core.solve.OrderSolve;
+import org.cutorder.core.solve.Task;
 
 /**
  * Plans cut orders.
@@ -32,7 +37,7 @@ public final class Planner {
 
     /** Solves on the calling thread, helped by as many others as the options allow. */
     public static PlanningResult solve(Order order, Constraints constraints, SolveOptions options) {
-        return new Solve(checked(order, constraints, options), options, () -> false, progress -> {}).run();
+        return solve(checked(order, constraints, options), options, () -> false, progress -> {});
     }
 
     /**
@@ -44,13 +49,13 @@ public final class Planner {
     public static PlanningJob solveAsync(
             Order order, Constraints constraints, SolveOptions options, Executor executor) {
         Problem problem = checked(order, constraints, options);
-        PlanningJob job = new PlanningJob(
-                problem,
-                options.toBuilder()
-                        .executor(options.executor().orElse(executor))
-                        .build());
-        executor.execute(job::runOnce);
-        return job;
+        return new PlanningJob(Background.start(
+                options, executor, (own, dropped, observer) -> solve(problem, own, dropped, observer)));
+    }
+
+    private static PlanningResult solve(
+            Problem problem, SolveOptions options, BooleanSupplier dropped, ProgressListener observer) {
+        return OrderSolve.run(Task.of(problem, options), new Scope(options, 1, dropped, observer), OrderSolve::front);
     }
 
     private static Problem checked(Order order, Constraints constraints, SolveOptions options) {

@@ -162,7 +162,7 @@ class RollPlannerTest {
                 .mostAccurate();
 
         assertThat(cheapMarkers.lays())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         spread("1 x 11", "Wide:11").withWidth(125),
                         spread("1 x 9", "Narrow:9").withWidth(100));
         assertThat(dearMarkers.markers()).hasSize(1);

@@ -109,7 +109,7 @@ public final class RollSamples {
     }
 
     public static SolveOptions.Builder briefly() {
-        return SolveOptions.builder().algorithm(new Auto(1e8));
+        return SolveOptions.builder().algorithm(new Auto().brief());
     }
 
     /** What is left over and not kept, as a share of the fabric in the plies. */

@@ -56,7 +56,10 @@ class TinyProblemsTest {
         Problem problem = result.problem();
         Model model = new Model(problem);
         Bounds bounds = new Bounds(model, Evaluator.evaluate(problem, rules.lockedLays())).withRelaxation(() -> false);
-        if (model.totalNeed > 0 && model.maxLays >= 0 && model.maxMarkers >= 0 && model.markers.capacity > 0) {
+        if (model.totalNeed > 0
+                && model.plan.newLays >= 0
+                && model.plan.newMarkers >= 0
+                && model.markers.capacity > 0) {
             noProofIsWrong(model, bounds, truth);
         }
         for (int i = 0; i < truth.size(); i++) {
@@ -77,7 +80,7 @@ class TinyProblemsTest {
      */
     private static void noProofIsWrong(Model model, Bounds bounds, List<CutPlan> truth) {
         for (long error : LongStream.concat(
-                        LongStream.of(model.allowedError),
+                        LongStream.of(model.cut.allowedError),
                         truth.stream().mapToLong(CutPlan::error).flatMap(each -> LongStream.of(each - 1, each)))
                 .filter(each -> each >= 0)
                 .toArray()) {

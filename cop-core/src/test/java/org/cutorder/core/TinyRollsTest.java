@@ -22,6 +22,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 
 /** On tiny random problems with rolls, nothing that the planner says contradicts exhaustive enumeration. */
@@ -105,7 +106,7 @@ class TinyRollsTest {
                 .collect(Samples.points(result.plans()).equals(Samples.points(truth)));
         Statistics.label("the true front").coverage(found -> found.check(true).percentage(share -> share >= 97));
         Statistics.label("status")
-                .coverage(found -> Stream.of(Status.OPTIMAL, Status.FEASIBLE, Status.IMPOSSIBLE)
+                .coverage(found -> Stream.of(Status.OPTIMAL, Status.IMPOSSIBLE)
                         .forEach(status -> found.check(status).percentage(share -> share >= 10)));
         assertThat(result.warnings()).isEmpty();
         if (result.status() == Status.IMPOSSIBLE || result.status() == Status.OPTIMAL) {
@@ -123,5 +124,26 @@ class TinyRollsTest {
                     .orElseThrow();
             assertThat(least).isBetween(plan.lowerBound(), plan.cost());
         }
+    }
+
+    /** Without the exact search of {@code auto}, the bounds are those that a large problem would get. */
+    @Property(tries = 300, seed = "2")
+    void noBoundIsAboveTheTrueFront(@ForAll long seed) {
+        Problem problem = tiny(seed);
+        for (CutPlan best : ExhaustiveRolls.front(problem)) {
+            PlanningResult result = Planner.solve(
+                    problem.order(),
+                    problem.constraints(),
+                    SolveOptions.builder()
+                            .algorithm(context -> {})
+                            .startFrom(best.lays())
+                            .build());
+
+            Statistics.collect(result.status());
+            assertThat(result.warnings()).isEmpty();
+            assertThat(result.cheapestWithin(best.error()).orElseThrow().lowerBound())
+                    .isLessThanOrEqualTo(best.cost());
+        }
+        Statistics.coverage(found -> found.check(Status.FEASIBLE).percentage(share -> share >= 20));
     }
 }

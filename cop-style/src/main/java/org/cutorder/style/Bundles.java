@@ -78,8 +78,13 @@ public final class Bundles {
 
     /** The bundles of all fabrics, each of at most so many pieces, by fabric, lay, size, garment and ply. */
     public static List<Bundle> of(StylePlan plan, int bundleSize) {
-        Style.require(bundleSize >= 1, "the bundle size is %d; it must be 1 or more", bundleSize);
-        Style.require(plan.isValid(), "the plan breaks a rule, so it has no bundles; see which with the evaluator");
+        Faults.require(
+                bundleSize >= 1, "", "bundle-size", "the bundle size is {value}; it must be 1 or more", bundleSize);
+        Faults.require(
+                plan.isValid(),
+                "",
+                "plan-invalid",
+                "the plan breaks a rule, so it has no bundles; see which with the evaluator");
         Bundles all = new Bundles(plan, bundleSize);
         all.addFabric(0);
         List<Bundle> lead = List.copyOf(all.bundles);
@@ -156,9 +161,11 @@ public final class Bundles {
     }
 
     private void add(Stack stack, Layer layer, int ply, int pieces, String delivery) {
-        Style.require(
+        Faults.require(
                 bundles.size() < MOST_BUNDLES,
-                "the plan makes over the limit of %,d bundles; raise the bundle size, or split the order",
+                "",
+                "too-many-bundles",
+                "the plan makes over the limit of {limit:,} bundles; raise the bundle size, or split the order",
                 MOST_BUNDLES);
         Order order = plan.fabrics().get(stack.fabric()).problem().order();
         String color = order.colors().get(layer.color());

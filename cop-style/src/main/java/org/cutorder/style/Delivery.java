@@ -11,6 +11,6 @@ import org.cutorder.api.Order;
 public record Delivery(String name, Order order) {
     /** Checks the name. */
     public Delivery {
-        Style.checkName(name, "delivery");
+        Faults.checkName(name, "delivery");
     }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Status;
+import org.cutorder.api.StopSignal;
 import org.cutorder.core.Evaluator;
 import org.jspecify.annotations.Nullable;
 
@@ -82,15 +82,16 @@ final class Pairing {
     /**
      * Tries each lay of a fabric's plan with a ply more and a ply fewer of each colour, trimmed again, while that pays.
      */
-    void polish(int fabric, BooleanSupplier stop) {
+    void polish(int fabric, StopSignal stop) {
         int step = problems.get(fabric).constraints().plyMultiple().orElse(1);
         int colors = problems.get(fabric).colorCount();
         int moves = plan(fabric)
+                .filter(plan -> Trimming.applies(plan.problem()))
                 .map(plan -> 2 * colors * plan.lays().size())
                 .filter(count -> count <= MOST_MOVES)
                 .orElse(0);
         int idle = 0;
-        for (int move = 0; idle < moves && !stop.getAsBoolean(); move = (move + 1) % moves) {
+        for (int move = 0; idle < moves && !stop.shouldStop(); move = (move + 1) % moves) {
             List<Lay> lays = new ArrayList<>(plan(fabric).orElseThrow().lays());
             int index = move / (2 * colors);
             int[] plies = lays.get(index).plies();
@@ -118,6 +119,17 @@ final class Pairing {
             return true;
         }
         return false;
+    }
+
+    /** The lays of each fabric's plan, or else of the one that came closest. */
+    List<List<Lay>> closest() {
+        return IntStream.range(0, cheapest.length)
+                .mapToObj(f -> plan(f).or(() -> result(f)
+                                .flatMap(
+                                        result -> result.closestPlans().stream().findFirst()))
+                        .map(CutPlan::lays)
+                        .orElse(problem(f).constraints().lockedLays()))
+                .toList();
     }
 
     /** The first fabric that has no plan yet. */

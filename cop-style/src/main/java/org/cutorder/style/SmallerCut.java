@@ -40,15 +40,19 @@ final class SmallerCut {
                 Arrays.stream(spare).flatMapToLong(Arrays::stream).sum());
     }
 
-    /** Whether a fabric's trouble is its stock or its rolls. */
+    /**
+     * Whether a fabric's trouble is its stock or its rolls. Its closest plan may keep within those by cutting too
+     * little.
+     */
     static boolean lacksFabric(PlanningResult result) {
+        Fabric fabric = result.problem().constraints().fabric();
         return Stream.concat(
-                                result.conflicts().stream(),
-                                result.closestPlans().stream().limit(1).flatMap(plan -> plan.violations().stream()))
-                        .anyMatch(violation -> violation.rule() == Rule.STOCK || violation.rule() == Rule.ROLLS)
-                || result.remedies().stream()
-                        .anyMatch(remedy -> remedy.limits().containsKey(Rule.STOCK)
-                                || remedy.limits().containsKey(Rule.ROLLS));
+                        result.conflicts().stream(),
+                        result.closestPlans().stream().limit(1).flatMap(plan -> plan.violations().stream()))
+                .anyMatch(violation -> violation.rule() == Rule.STOCK
+                        || violation.rule() == Rule.ROLLS
+                        || (violation.rule() == Rule.UNDERCUT
+                                && (!fabric.stock().isEmpty() || !fabric.rolls().isEmpty())));
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.cutorder.style;
 
 import java.text.Normalizer;
-import java.util.Formatter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutorder.api.Allowance;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
-import org.cutorder.api.Limits;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.core.Evaluator;
@@ -55,111 +55,142 @@ public final class Style {
 
     /** A style of these fabrics, the lead first. Rules that do not fit a fabric's colours and sizes are refused. */
     public static Style of(Order order, List<StyleFabric> fabrics) {
-        require(
+        Faults.require(
                 !fabrics.isEmpty() && fabrics.size() <= MOST_FABRICS,
-                "a style has %d fabrics; give it from 1 to %d",
+                "/fabrics",
+                "fabric-count",
+                "a style has {count} fabrics; give it from 1 to {limit}",
                 fabrics.size(),
                 MOST_FABRICS);
         Style style = new Style(order, fabrics, List.of(), "");
+        Faults faults = new Faults();
         Set<String> names = new HashSet<>();
         for (int f = 0; f < fabrics.size(); f++) {
-            StyleFabric fabric = fabrics.get(f);
-            require(
-                    names.add(fabric.name().toLowerCase(Locale.ROOT)),
-                    "two fabrics are called \"%s\"; rename one",
-                    fabric);
-            require(
-                    f > 0 || fabric.mappedColors().isEmpty(),
-                    "the first fabric, \"%s\", is cut in the order's own colors; remove its colors, or put another first",
-                    fabric);
-            for (String color : fabric.mappedColors()) {
-                require(
-                        order.colors().contains(color),
-                        "the fabric \"%s\" names the color \"%s\", which the order lacks; use one of %s",
-                        fabric,
-                        color,
-                        order.colors());
-            }
-            require(!style.colors(f).isEmpty(), "no color needs the fabric \"%s\"; remove it", fabric);
-            style.requireOneSpellingOfEachColor(f);
-            try {
-                Problem problem = style.problemFor(f, order);
-                fabric.startFrom().ifPresent(problem::checkShape);
-            } catch (IllegalArgumentException misfit) {
-                throw new IllegalArgumentException(
-                        (fabric.name().isEmpty() ? "" : "fabric \"" + fabric + "\": ") + misfit.getMessage(), misfit);
+            faults.unless(
+                    names.add(fabrics.get(f).name().toLowerCase(Locale.ROOT)),
+                    "/fabrics/" + f + "/name",
+                    "name-repeated",
+                    "two fabrics are called \"{name}\"; rename one",
+                    fabrics.get(f));
+            style.checkColors(f, faults);
+            if (!style.colors(f).isEmpty()) {
+                style.checkRules(f, faults);
             }
         }
+        faults.refuseAny();
         return style;
     }
 
-    /** A slip such as "Black" beside "BLACK" would split one colour's plies and stock in two. */
-    private void requireOneSpellingOfEachColor(int fabric) {
+    private void checkColors(int index, Faults faults) {
+        StyleFabric fabric = fabrics.get(index);
+        String path = "/fabrics/" + index + "/colors";
+        faults.unless(
+                index > 0 || fabric.mappedColors().isEmpty(),
+                path,
+                "lead-has-colors",
+                "the first fabric, \"{fabric}\", is cut in the order's own colors; remove its colors, or put another first",
+                fabric);
+        for (String color : fabric.mappedColors()) {
+            faults.unless(
+                    order.colors().contains(color),
+                    path,
+                    "color-unknown",
+                    "the fabric \"{fabric}\" names the color \"{color}\", which the order lacks; use one of {colors}",
+                    fabric,
+                    color,
+                    order.colors());
+        }
+        faults.unless(
+                !colors(index).isEmpty(),
+                path,
+                "fabric-unused",
+                "no color needs the fabric \"{fabric}\"; remove it",
+                fabric);
+        // A slip such as "Black" beside "BLACK" would split one colour's plies and stock in two.
         Map<String, String> spellings = new HashMap<>();
-        for (String color : colors(fabric)) {
+        for (String color : colors(index)) {
             String bare = Normalizer.normalize(color, Normalizer.Form.NFKC)
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("\\s+|\\.\\s*$", "");
             String other = spellings.putIfAbsent(bare, color);
-            require(
+            faults.unless(
                     other == null || order.colors().containsAll(List.of(other, color)),
-                    "the fabric \"%s\" has the colors \"%s\" and \"%s\"; spell them alike if they are one, or else rename one",
-                    fabrics.get(fabric),
+                    path,
+                    "color-spelt-twice",
+                    "the fabric \"{fabric}\" has the colors \"{other}\" and \"{color}\"; spell them alike if they are one, or else rename one",
+                    fabric,
                     String.valueOf(other),
                     color);
         }
     }
 
-    static void require(boolean holds, String format, Object... arguments) {
-        if (!holds) {
-            throw new IllegalArgumentException(
-                    new Formatter(Locale.ROOT).format(format, arguments).toString());
+    private void checkRules(int index, Faults faults) {
+        StyleFabric fabric = fabrics.get(index);
+        String place = "";
+        try {
+            Problem problem = problemFor(index, order);
+            place = "/startFrom";
+            fabric.startFrom().ifPresent(problem::checkShape);
+        } catch (BadInputException misfit) {
+            for (Notice fault : misfit.notices()) {
+                Notice named = isPlain() ? fault : fault.after("fabric \"{fabric}\": ", fabric);
+                faults.add(about(index, named.at(place + fault.path())));
+            }
         }
     }
 
-    static String checkName(String name, String kind) {
-        require(
-                !name.isBlank() && name.length() <= Limits.MAX_NAME_LENGTH,
-                "a %s's name has %d characters; give it from 1 to %d",
-                kind,
-                name.strip().length(),
-                Limits.MAX_NAME_LENGTH);
-        return name;
+    /** A notice of one fabric's problem, as one of the style. */
+    Notice about(int fabric, Notice notice) {
+        return isPlain()
+                ? notice
+                : notice.with("fabric", fabrics.get(fabric).name()).at("/fabrics/" + fabric + notice.path());
     }
 
     /** This style with deliveries, the earliest first. They must add up to the order. */
     public Style withDeliveries(List<Delivery> earliestFirst) {
-        require(
+        Faults.require(
                 earliestFirst.size() <= MOST_DELIVERIES,
-                "there are %,d deliveries, over the limit of %,d; merge some",
+                "/deliveries",
+                "over-limit",
+                "there are {count:,} deliveries, over the limit of {limit:,}; merge some",
                 earliestFirst.size(),
                 MOST_DELIVERIES);
+        Faults faults = new Faults();
         Set<String> names = new HashSet<>();
-        for (Delivery delivery : earliestFirst) {
-            require(
+        for (int d = 0; d < earliestFirst.size(); d++) {
+            Delivery delivery = earliestFirst.get(d);
+            faults.unless(
                     names.add(delivery.name()),
-                    "two deliveries are called \"%s\"; rename or merge them",
+                    "/deliveries/" + d + "/name",
+                    "name-repeated",
+                    "two deliveries are called \"{name}\"; rename or merge them",
                     delivery.name());
-            require(
+            faults.unless(
                     delivery.order().colors().equals(order.colors())
                             && delivery.order().sizes().equals(order.sizes()),
-                    "the delivery \"%s\" has other colors or sizes than the order; give it the order's, with 0 for those that it lacks",
+                    "/deliveries/" + d,
+                    "delivery-shape",
+                    "the delivery \"{name}\" has other colors or sizes than the order; give it the order's, with 0 for those that it lacks",
                     delivery.name());
         }
+        faults.refuseAny();
         for (int cell = 0; cell < order.colors().size() * order.sizes().size() && !earliestFirst.isEmpty(); cell++) {
             int c = cell / order.sizes().size();
             int s = cell % order.sizes().size();
             long owed = earliestFirst.stream()
                     .mapToLong(delivery -> delivery.order().quantity(c, s))
                     .sum();
-            require(
+            faults.unless(
                     owed == order.quantity(c, s),
-                    "the deliveries have %,d of %s %s, and the order %,d; make them add up to it",
+                    "/order/quantities/" + c + "/" + s,
+                    "deliveries-differ",
+                    "the deliveries have {owed:,} of {color} {size}, and the order {ordered:,}; make them add up to it",
                     owed,
                     order.colors().get(c),
                     order.sizes().get(s),
                     order.quantity(c, s));
         }
+        faults.refuseAny();
         return new Style(order, fabrics, earliestFirst, name);
     }
 
@@ -215,10 +246,11 @@ public final class Style {
                 cut[c][s] = (int) Math.min(Integer.MAX_VALUE, lead.cut(c, s));
             }
         }
-        return problemFor(fabric, Order.of(order.colors(), order.sizes(), cut));
+        return problemFor(fabric, Order.ofCut(order.colors(), order.sizes(), cut));
     }
 
-    private Problem problemFor(int fabric, Order garments) {
+    /** A fabric's problem if the lead cuts these garments. */
+    Problem problemFor(int fabric, Order garments) {
         Constraints rules = fabrics.get(fabric).constraints();
         return fabric == 0
                 ? Problem.of(garments, rules)
@@ -252,14 +284,16 @@ public final class Style {
                 quantities[places[c]][s] += garments.quantity(c, s);
             }
         }
-        return Order.of(colors(fabric), order.sizes(), quantities);
+        return Order.ofCut(colors(fabric), order.sizes(), quantities);
     }
 
     /** The figures of a plan made elsewhere, from the lays of each fabric. */
     public StylePlan evaluate(List<List<Lay>> lays) {
-        require(
+        Faults.require(
                 lays.size() == fabrics.size(),
-                "the plan has lays for %d fabrics, and the style has %s; give lays for each",
+                "",
+                "not-one-a-fabric",
+                "the plan has lays for {count} fabrics, and the style has {fabrics}; give lays for each",
                 lays.size(),
                 fabrics);
         return StylePlan.of(

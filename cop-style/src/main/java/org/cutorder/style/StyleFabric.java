@@ -34,12 +34,12 @@ public final class StyleFabric {
 
     /** A fabric that comes in the garments' own colours. */
     public static StyleFabric of(String name, Constraints constraints) {
-        return new StyleFabric(Style.checkName(name, "fabric"), constraints, Map.of(), null);
+        return new StyleFabric(Faults.checkName(name, "fabric"), constraints, Map.of(), null);
     }
 
     /** This fabric with garments of one colour cut from another of its own. Several may share that. */
     public StyleFabric withColor(String garmentColor, String fabricColor) {
-        return mapping(garmentColor, Style.checkName(fabricColor, "color"));
+        return mapping(garmentColor, Faults.checkName(fabricColor, "color"));
     }
 
     /** This fabric with none of it needed for garments of one colour. */

@@ -2,99 +2,173 @@ package org.cutorder.style;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Remedy;
+import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
-import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.core.Evaluator;
+import org.cutorder.core.remedies.Fix;
+import org.cutorder.core.scope.Scope;
+import org.cutorder.core.solve.Advice;
+import org.cutorder.core.solve.OrderSolve;
+import org.cutorder.core.solve.Outcome;
 
 /** States the outcome of a style's solve: its plans with their bounds, or the fabric at fault. */
 final class StyleOutcome {
     private final Style style;
-    private final Budget budget;
+    private final Scope scope;
     private final PlanningResult lead;
+    private final List<Pairing> pairings;
 
-    StyleOutcome(Style style, Budget budget, PlanningResult lead) {
+    /** The outcome of the lead's solve, and of the pairings of its own front. */
+    StyleOutcome(Style style, Scope scope, PlanningResult lead, List<Pairing> pairings) {
         this.style = style;
-        this.budget = budget;
+        this.scope = scope;
         this.lead = lead;
-        lead.warnings().forEach(warning -> budget.warn(named(0, warning)));
-    }
-
-    private String named(int fabric, String text) {
-        return style.fabrics().size() == 1 ? text : style.fabrics().get(fabric).name() + ": " + text;
-    }
-
-    private PlanningResult.Builder builder(Status status, StopReason reason, List<StylePlan> plans) {
-        return budget.describe(PlanningResult.builder(lead.problem(), status, reason), lead)
-                .plans(plans.stream().map(StylePlan::lead).toList());
+        this.pairings = pairings;
     }
 
     /** The result of a style with one fabric. */
-    StyleResult alone() {
-        List<StylePlan> plans = lead.plans().stream()
-                .map(plan -> StylePlan.of(style, List.of(plan)).inDeliveryOrder())
-                .toList();
+    static StyleResult alone(Style style, PlanningResult result) {
         return StyleResult.of(
                 style,
-                builder(lead.status(), lead.stopReason(), plans)
-                        .closestPlans(lead.closestPlans())
-                        .conflicts(lead.conflicts())
-                        .remedies(lead.remedies())
-                        .startingPlan(lead.startingPlan().orElse(null))
+                restated(result)
+                        .plans(result.plans().stream()
+                                .map(plan -> StylePlan.of(style, List.of(plan))
+                                        .inDeliveryOrder()
+                                        .lead())
+                                .toList())
+                        .notices(result.notices().stream()
+                                .map(notice -> style.about(0, notice))
+                                .toList())
                         .build());
     }
 
-    /**
-     * The result of a style with several.
-     *
-     * @param pairings those of the lead's own front
-     */
-    StyleResult of(List<StylePlan> front, List<Pairing> pairings) {
-        Optional<Pairing> stuck = pairings.stream()
-                .limit(1)
-                .filter(pairing -> pairing.lacking().isPresent()
-                        && (front.isEmpty() || front.get(0).error() > pairing.lead.error()))
-                .findFirst();
-        int fabric = stuck.map(pairing -> pairing.lacking().orElseThrow()).orElse(0);
-        PlanningResult fault = stuck.flatMap(pairing -> pairing.result(fabric)).orElse(lead);
-        String name = style.fabrics().get(fabric).name();
+    private static PlanningResult.Builder restated(PlanningResult result) {
+        return PlanningResult.builder(result.problem(), result.status(), result.stopReason())
+                .closestPlans(result.closestPlans())
+                .conflicts(result.conflicts())
+                .remedies(result.remedies())
+                .startingPlan(result.startingPlan().orElse(null))
+                .warnings(result.warnings())
+                .failure(result.failure().orElse(null))
+                .search(result.algorithm(), result.decoupler(), result.seed(), result.iterations());
+    }
+
+    /** The result of a style with several. */
+    StyleResult of(List<StylePlan> front) {
+        scope.guard(this::advise);
         if (front.isEmpty()) {
-            return failure(fabric, fault);
+            return failure();
         }
-        if (stuck.isPresent()) {
-            budget.warn(String.format(
-                    Locale.ROOT,
-                    "The %s%s limits the style: without it the least error would be %,d, and not %,d. %s",
-                    SmallerCut.lacksFabric(fault) ? "short " : "",
-                    name,
-                    stuck.get().lead.error(),
-                    front.get(0).error(),
-                    fault.summary()));
+        boolean limited = !pairings.isEmpty()
+                && faulty() > 0
+                && front.get(0).error() > pairings.get(0).lead.error();
+        if (limited) {
+            scope.audience.warn(style.about(
+                    faulty(),
+                    Notice.of(
+                                    "fabric-limits-style",
+                                    "The " + (SmallerCut.lacksFabric(fault()) ? "short " : "")
+                                            + "{fabric} limits the style: without it the least error would be {errorWithout:,}, and not {error:,}. {reason}",
+                                    name(faulty()),
+                                    pairings.get(0).lead.error(),
+                                    front.get(0).error(),
+                                    fault().summary())
+                            .with(
+                                    "causes",
+                                    fault().notices().stream()
+                                            .map(Notice::values)
+                                            .toList())));
         }
-        pairings.stream()
-                .limit(1)
-                .forEach(pairing -> IntStream.range(1, style.fabrics().size())
-                        .forEach(f -> pairing.result(f).stream()
-                                .flatMap(result -> result.warnings().stream())
-                                .filter(warning -> !warning.startsWith("The starting plan"))
-                                .forEach(warning -> budget.warn(named(f, warning)))));
-        List<StylePlan> plans = front.stream()
-                .map(plan -> bounded(plan, pairings).inDeliveryOrder())
-                .toList();
-        boolean optimal = isForced() && plans.stream().allMatch(StylePlan::isOptimal);
-        PlanningResult result = builder(
-                        optimal ? Status.OPTIMAL : Status.FEASIBLE,
-                        budget.stopReason().orElse(optimal ? StopReason.PROVED : StopReason.COMPLETED),
-                        plans)
-                .build();
-        return StyleResult.of(style, result, plans, stuck.isPresent() ? name : null, result.summary());
+        List<StylePlan> bounded = front.stream().map(this::bounded).toList();
+        boolean sound = lead.status() != Status.IMPOSSIBLE
+                && bounded.stream()
+                        .flatMap(plan -> plan.fabrics().stream())
+                        .allMatch(part -> part.lowerBound().compareTo(part.cost()) <= 0);
+        if (!sound) {
+            Outcome.distrust(lead.problem(), scope);
+        }
+        List<StylePlan> plans = (sound
+                        ? bounded
+                        : front.stream()
+                                .map(plan -> withBounds(plan, f -> BigDecimal.ZERO))
+                                .toList())
+                .stream().map(StylePlan::inDeliveryOrder).toList();
+        boolean optimal = sound && isForced() && plans.stream().allMatch(StylePlan::isOptimal);
+        PlanningResult result = end(
+                builder(optimal ? Status.OPTIMAL : Status.FEASIBLE)
+                        .plans(plans.stream().map(StylePlan::lead).toList()),
+                List.of());
+        return StyleResult.of(style, result, plans, limited ? name(faulty()) : null, result.summary());
+    }
+
+    /** The other fabrics start from our own plans for other cuts, so what those break is no news to the caller. */
+    private void advise() {
+        Advice.on(lead).forEach(warning -> scope.audience.warn(named(0, warning)));
+        for (int f = 1; f < style.fabrics().size(); f++) {
+            int fabric = f;
+            pairings.stream()
+                    .limit(1)
+                    .flatMap(pairing -> pairing.result(fabric).stream())
+                    .forEach(result ->
+                            Advice.onRules(result).forEach(warning -> scope.audience.warn(named(fabric, warning))));
+            if (style.fabrics()
+                    .get(f)
+                    .constraints()
+                    .undercut()
+                    .filter(StyleOutcome::allowsAny)
+                    .isPresent()) {
+                scope.audience.warn(named(
+                        f,
+                        Notice.of(
+                                        "undercut-ignored",
+                                        "undercut is ignored, since this fabric must cut all that the {lead} does; remove it, or set it on the {lead}.",
+                                        name(0))
+                                .at(Rule.UNDERCUT.path())));
+            }
+        }
+    }
+
+    private static boolean allowsAny(Allowance allowance) {
+        return allowance.pieces() > 0
+                || allowance.percent().signum() > 0
+                || allowance.cells().stream()
+                        .flatMap(Arrays::stream)
+                        .flatMapToInt(Arrays::stream)
+                        .anyMatch(count -> count > 0);
+    }
+
+    private String name(int fabric) {
+        return style.fabrics().get(fabric).name();
+    }
+
+    private Notice named(int fabric, Notice notice) {
+        return style.about(fabric, notice.after("{fabric}: ", name(fabric)));
+    }
+
+    /** The fabric that has no plan for the lead's most accurate cut; otherwise the lead. */
+    private int faulty() {
+        return pairings.isEmpty() ? 0 : pairings.get(0).lacking().orElse(0);
+    }
+
+    private PlanningResult fault() {
+        return faulty() == 0 ? lead : pairings.get(0).result(faulty()).orElse(lead);
+    }
+
+    /** That a fabric cannot follow one cut proves nothing of the style, unless there is no other cut. */
+    boolean isImpossible() {
+        return fault().status() == Status.IMPOSSIBLE && (faulty() == 0 || isForced());
     }
 
     /** Whether the rules leave the lead nothing to cut but the order itself. */
@@ -107,40 +181,80 @@ final class StyleOutcome {
                                         s -> problem.allowedOvercut(c, s) == 0 && problem.allowedUndercut(c, s) == 0));
     }
 
-    /** That a fabric cannot follow one cut proves nothing of the style, unless there is no other cut. */
-    private StyleResult failure(int fabric, PlanningResult fault) {
-        boolean proved = fault.status() == Status.IMPOSSIBLE && (fabric == 0 || isForced());
-        String name = style.fabrics().get(fabric).name();
-        PlanningResult result = builder(
-                        proved ? Status.IMPOSSIBLE : Status.NONE_FOUND,
-                        budget.stopReason().orElse(proved ? StopReason.PROVED : StopReason.COMPLETED),
-                        List.of())
-                .conflicts(fault.conflicts().stream()
-                        .map(conflict ->
-                                new Violation(conflict.rule(), conflict.excess(), named(fabric, conflict.message())))
-                        .toList())
-                .remedies(fault.remedies().stream()
-                        .map(remedy -> new Remedy(remedy.limits(), "for the " + name + ", " + remedy.message()))
-                        .toList())
-                .build();
+    private PlanningResult.Builder builder(Status status) {
+        return PlanningResult.builder(
+                lead.problem(), status, scope.stopReason(status == Status.OPTIMAL || status == Status.IMPOSSIBLE));
+    }
+
+    private PlanningResult end(PlanningResult.Builder result, List<Notice> reasons) {
+        return scope.audience.end(result, reasons, lead.algorithm(), lead.decoupler(), scope.seed);
+    }
+
+    private StyleResult failure() {
+        int fabric = faulty();
+        PlanningResult fault = fault();
+        String name = name(fabric);
+        List<Fix> fixes = OrderSolve.remedies(fault, scope, fix -> completes(fabric, fix.witness()));
+        List<Notice> remedies = fixes.stream()
+                .map(fix -> style.about(fabric, fix.notice().after("for the {fabric}, ", name)))
+                .toList();
+        PlanningResult result = end(
+                builder(isImpossible() ? Status.IMPOSSIBLE : Status.NONE_FOUND)
+                        .conflicts(fault.conflicts().stream()
+                                .map(conflict -> new Violation(
+                                        conflict.rule(), conflict.excess(), name + ": " + conflict.message()))
+                                .toList())
+                        .remedies(IntStream.range(0, fixes.size())
+                                .mapToObj(i -> new Remedy(
+                                        fixes.get(i).remedy().limits(),
+                                        remedies.get(i).message()))
+                                .toList()),
+                Stream.concat(fault.notices().stream().map(notice -> named(fabric, notice)), remedies.stream())
+                        .toList());
         String subject = fabric == 0
                 ? "The " + name + " has no plan. "
-                : "The " + name + " has no plan for what the "
-                        + style.fabrics().get(0).name() + " cuts. ";
-        return StyleResult.of(style, result, List.of(), name, subject + fault.summary());
+                : "The " + name + " has no plan for what the " + name(0) + " cuts. ";
+        String reason = fault.plans().isEmpty()
+                ? restated(fault)
+                        .remedies(fixes.stream().map(Fix::remedy).toList())
+                        .warnings(result.warnings())
+                        .build()
+                        .summary()
+                : result.summary();
+        return StyleResult.of(style, result, List.of(), name, subject + reason);
+    }
+
+    /** Whether the whole style has a plan when one fabric has the rules of this plan. */
+    private boolean completes(int fabric, CutPlan witness) {
+        List<StyleFabric> fabrics = new ArrayList<>(style.fabrics());
+        fabrics.set(
+                fabric, fabrics.get(fabric).withConstraints(witness.problem().constraints()));
+        Style loosened = style.withFabrics(fabrics);
+        return new Pairings(loosened, plans -> {})
+                .of(fabric == 0 ? witness : pairings.get(0).lead)
+                .filter(pairing -> IntStream.range(1, fabrics.size())
+                        .allMatch(f -> f == fabric
+                                ? Evaluator.evaluate(pairing.problem(f), witness.lays())
+                                        .isValid()
+                                : (fabric > 0 && pairings.get(0).plan(f).isPresent())
+                                        || !OrderSolve.probe(pairing.problem(f), scope)
+                                                .isEmpty()))
+                .isPresent();
     }
 
     /** Each fabric's bound holds for every plan of the style with no more error, so that they add up to the style's. */
-    private StylePlan bounded(StylePlan plan, List<Pairing> pairings) {
-        List<CutPlan> parts = new ArrayList<>();
-        for (int f = 0; f < style.fabrics().size(); f++) {
-            CutPlan part = plan.fabrics().get(f);
-            parts.add(part.toBuilder()
-                    .lowerBound((f == 0 ? leadBound(plan.error()) : followerBound(f, plan.error(), pairings))
-                            .min(part.cost()))
-                    .build());
-        }
-        return StylePlan.of(style, parts);
+    private StylePlan bounded(StylePlan plan) {
+        return withBounds(plan, f -> f == 0 ? leadBound(plan.error()) : followerBound(f, plan.error()));
+    }
+
+    private StylePlan withBounds(StylePlan plan, IntFunction<BigDecimal> bound) {
+        return StylePlan.of(
+                style,
+                IntStream.range(0, plan.fabrics().size())
+                        .mapToObj(f -> plan.fabrics().get(f).toBuilder()
+                                .lowerBound(bound.apply(f))
+                                .build())
+                        .toList());
     }
 
     private BigDecimal leadBound(long error) {
@@ -154,7 +268,7 @@ final class StyleOutcome {
                 .orElse(BigDecimal.ZERO);
     }
 
-    private BigDecimal followerBound(int fabric, long error, List<Pairing> pairings) {
+    private BigDecimal followerBound(int fabric, long error) {
         return pairings.stream()
                 .filter(pairing -> error == 0 && pairing.lead.error() == 0)
                 .flatMap(pairing -> pairing.result(fabric).stream())

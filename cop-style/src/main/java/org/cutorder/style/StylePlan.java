@@ -32,9 +32,11 @@ public final class StylePlan {
      * planner's.
      */
     public static StylePlan of(Style style, List<CutPlan> fabrics) {
-        Style.require(
+        Faults.require(
                 fabrics.size() == style.fabrics().size(),
-                "there are %d plans for the fabrics %s; give one for each",
+                "",
+                "not-one-a-fabric",
+                "there are {count} plans for the fabrics {fabrics}; give one for each",
                 fabrics.size(),
                 style.fabrics());
         return new StylePlan(style, fabrics);

@@ -2,6 +2,7 @@ package org.cutorder.style;
 
 import java.util.concurrent.Executor;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.scope.Background;
 
 /**
  * Plans all fabrics of a style in one call.
@@ -25,7 +26,7 @@ public final class StylePlanner {
 
     /** Solves on the calling thread, helped by as many others as the options allow. */
     public static StyleResult solve(Style style, SolveOptions options) {
-        return new StyleSolve(style, options, () -> false, progress -> {}).run();
+        return StyleSolve.run(style, options, () -> false, progress -> {});
     }
 
     /**
@@ -35,12 +36,7 @@ public final class StylePlanner {
      */
     public static StyleJob solveAsync(Style style, SolveOptions options, Executor executor) {
         options.startFrom().ifPresent(style.leadProblem()::checkShape);
-        StyleJob job = new StyleJob(
-                style,
-                options.toBuilder()
-                        .executor(options.executor().orElse(executor))
-                        .build());
-        executor.execute(job::runOnce);
-        return job;
+        return new StyleJob(Background.start(
+                options, executor, (own, dropped, observer) -> StyleSolve.run(style, own, dropped, observer)));
     }
 }

@@ -2,8 +2,12 @@ package org.cutorder.style;
 
 import java.util.List;
 import java.util.Optional;
+import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Remedy;
 import org.cutorder.api.Status;
+import org.cutorder.api.StopReason;
+import org.cutorder.api.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** The trade-off between error and cost over all fabrics of a style, or the reason why it has no plan. */
@@ -78,6 +82,41 @@ public final class StyleResult {
         return plans.get(index);
     }
 
+    /** The cheapest plan whose error is at most so many garments. */
+    public Optional<StylePlan> cheapestWithin(long error) {
+        return plans.stream().filter(plan -> plan.error() <= error).reduce((first, second) -> second);
+    }
+
+    /** Why the search ended. */
+    public StopReason stopReason() {
+        return lead.stopReason();
+    }
+
+    /** Where there is no plan: the rules that the {@link #limitingFabric()} cannot obey, with their numbers. */
+    public List<Violation> conflicts() {
+        return lead.conflicts();
+    }
+
+    /**
+     * Where there is no plan: ways to loosen that fabric's rules, each of which is enough for a plan in all fabrics.
+     */
+    public List<Remedy> remedies() {
+        return lead.remedies();
+    }
+
+    /** What a plug-in or listener threw, for the caller's log. Files keep only the warning. */
+    public Optional<Throwable> failure() {
+        return lead.failure();
+    }
+
+    /**
+     * The warnings, conflicts and remedies as data. One that is about a fabric has its name as the value
+     * {@code fabric}.
+     */
+    public List<Notice> notices() {
+        return lead.notices();
+    }
+
     /** What was found out about the whole style. */
     public Status status() {
         return lead.status();
@@ -98,10 +137,7 @@ public final class StyleResult {
         return summary;
     }
 
-    /**
-     * The same outcome with only the lead fabric's part of each plan. It says why the search ended, and has the
-     * conflicts and remedies of the fabric at fault.
-     */
+    /** The same outcome with only the lead fabric's part of each plan. */
     public PlanningResult lead() {
         return lead;
     }

@@ -2,174 +2,207 @@ package org.cutorder.style;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.ProgressListener;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.api.Status;
-import org.cutorder.core.Auto;
+import org.cutorder.api.StopReason;
 import org.cutorder.core.Evaluator;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.scope.Audience;
+import org.cutorder.core.scope.Scope;
+import org.cutorder.core.search.lays.LayAnnealing;
+import org.cutorder.core.solve.OrderSolve;
+import org.cutorder.core.solve.Solve;
+import org.cutorder.core.solve.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One solve of a style.
+ * One solve of a style, whose phases hand shares of its scope to solves of single fabrics.
  *
- * <p>The lead fabric is planned first, with about half of the time. Each plan of its front cuts other quantities, so
+ * <p>The lead fabric is planned first, with about half of the scope. Each plan of its front cuts other quantities, so
  * each needs its own plans in the other fabrics. Those are searched in full for the two ends of the front, and trimmed
- * to fit the rest. What time is left goes to short searches for each plan in turn.
+ * to fit the rest. What is left goes to short searches for each plan in turn.
  */
 final class StyleSolve {
+    /** Without a time limit, a style of several fabrics gets so many times the work of a plain order. */
+    private static final double EFFORT = 2;
+
+    /** The shares of the lead, of the other fabrics at one end of the front, and of a short search. */
     private static final double LEAD_SHARE = 0.55;
+
     private static final double END_SHARE = 0.12;
     private static final double SHORT_SHARE = 0.02;
-    private static final int SHORT_SOLVES = 12;
+
+    /**
+     * Where a small style has no plan at once: the shares of a quick round of all phases, and of a search of all
+     * fabrics together.
+     */
+    private static final double QUICK_SHARE = 0.2;
+
+    private static final double JOINT_SHARE = 0.45;
+
     private static final int SMALLER_CUTS = 5;
 
     /** Fewer of a long front are kept, since each costs solves of its own. */
     private static final int MOST_PAIRINGS = 40;
 
+    /**
+     * An end of the front is due for a short search as if it had had only this share of its own, since people take
+     * those plans.
+     */
+    private static final double END_TURNS = 0.4;
+
     private final Style style;
-    private final Optional<List<Lay>> start;
-    private final Budget budget;
-    private final int followers;
-    private final List<Pairing> pairings = new ArrayList<>();
+    private final Task task;
+    private final Pairings pairings;
 
-    /** Of each fabric, the plans worth offering to a new pairing. */
-    private final List<List<CutPlan>> known;
+    /** The last solve of the lead, and the pairings of its front. */
+    private @Nullable PlanningResult lead;
 
-    StyleSolve(Style style, SolveOptions options, BooleanSupplier dropped, Consumer<StyleProgress> observer) {
+    private List<Pairing> own = List.of();
+
+    private StyleSolve(Style style, Task task, Scope scope) {
         this.style = style;
-        start = options.startFrom().or(style.fabrics().get(0)::startFrom);
-        budget = new Budget(options, dropped, observer);
-        followers = style.fabrics().size() - 1;
-        known = Stream.<List<CutPlan>>generate(ArrayList::new)
-                .limit(followers + 1L)
-                .toList();
+        this.task = task;
+        pairings = new Pairings(style, plans -> scope.audience.show(front(plans)));
     }
 
-    StyleResult run() {
-        if (followers == 0) {
-            PlanningResult alone = budget.solve(
-                    style.leadProblem(),
-                    start,
-                    1,
-                    auto -> auto,
-                    progress -> budget.found(progress.plans().stream()
-                            .map(plan -> StylePlan.of(style, List.of(plan)))
-                            .toList()));
-            return new StyleOutcome(style, budget, alone).alone();
+    static StyleResult run(Style style, SolveOptions options, BooleanSupplier dropped, ProgressListener observer) {
+        Task task = Task.of(style.leadProblem(), options)
+                .from(options.startFrom().or(style.fabrics().get(0)::startFrom));
+        if (style.fabrics().size() == 1) {
+            return StyleOutcome.alone(
+                    style,
+                    OrderSolve.run(
+                            task,
+                            new Scope(options, 1, dropped, observer),
+                            plans -> front(plans.stream()
+                                    .map(plan -> StylePlan.of(style, List.of(plan)))
+                                    .toList())));
         }
-        addFirstPlans();
-        PlanningResult lead = budget.solve(style.leadProblem(), start, LEAD_SHARE, auto -> auto, progress -> {});
-        List<CutPlan> front = lead.plans();
-        List<Pairing> own = IntStream.range(0, Math.min(MOST_PAIRINGS, front.size()))
-                .mapToObj(i -> pair(
-                        front.get(front.size() <= MOST_PAIRINGS ? i : i * (front.size() - 1) / (MOST_PAIRINGS - 1))))
+        Scope scope = new Scope(options, EFFORT, dropped, observer);
+        scope.audience.start(task.problem(), options, task.algorithm(), task.decoupler(), front(List.of()));
+        StyleSolve solve = new StyleSolve(style, task, scope);
+        scope.guard(() -> solve.start(scope));
+        scope.guard(() -> solve.findAny(scope));
+        scope.guard(() -> solve.plan(scope.share(1, () -> solve.pairings.front().isEmpty() && scope.isLate())));
+        return new StyleOutcome(style, scope, Objects.requireNonNull(solve.lead), solve.own).of(solve.pairings.front());
+    }
+
+    private static Audience.Front front(List<StylePlan> plans) {
+        return (improved, fraction, elapsed) -> new StyleProgress(plans, improved, fraction, elapsed);
+    }
+
+    private IntStream followers() {
+        return IntStream.range(1, style.fabrics().size());
+    }
+
+    /**
+     * So that there is a whole plan to report, or to return, from the start: the caller's, and what the algorithm has
+     * at once.
+     */
+    private void start(Scope scope) {
+        lead = Solve.of(task, scope.brief(0, scope.seed));
+        Stream.concat(
+                        lead.startingPlan().filter(CutPlan::isValid).stream(),
+                        lead.plans().stream().limit(1))
+                .flatMap(plan -> pairings.of(plan).stream())
+                .forEach(pairing -> followers().forEach(f -> {
+                    PlanningResult first = Solve.of(
+                            task.with(pairing.problem(f))
+                                    .from(style.fabrics().get(f).startFrom()),
+                            scope.brief(0, scope.seed));
+                    first.startingPlan().ifPresent(plan -> pairings.offer(f, List.of(plan)));
+                    pairings.offer(f, first.plans());
+                }));
+    }
+
+    /**
+     * Under tight rules, the lead's own plans may all cut what another fabric cannot follow. A small style is then
+     * searched as one.
+     */
+    private void findAny(Scope scope) {
+        if (!pairings.front().isEmpty()) {
+            return;
+        }
+        List<LayAnnealing.Part> parts = IntStream.range(0, style.fabrics().size())
+                .mapToObj(f -> new LayAnnealing.Part(
+                        new Model(style.problemFor(f, style.order())),
+                        Arrays.stream(style.colorPlaces(f)).boxed().toList()))
                 .toList();
-        budget.found(front());
+        if (parts.stream().allMatch(part -> LayAnnealing.applies(part.model()))) {
+            plan(scope.share(QUICK_SHARE));
+            if (pairings.front().isEmpty()
+                    && scope.spent() > 0
+                    && !new StyleOutcome(style, scope, Objects.requireNonNull(lead), own).isImpossible()) {
+                new LayAnnealing(parts, own.stream().map(Pairing::closest).toList(), pairings::offer)
+                        .run(scope.share(JOINT_SHARE));
+            }
+        }
+    }
+
+    private void plan(Scope scope) {
+        PlanningResult result = Solve.of(task, scope.share(LEAD_SHARE));
+        lead = result.plans().isEmpty() && !own.isEmpty() ? lead : result;
+        List<CutPlan> front = result.plans();
+        if (!front.isEmpty()) {
+            own = IntStream.range(0, Math.min(MOST_PAIRINGS, front.size()))
+                    .mapToObj(i ->
+                            front.get(front.size() <= MOST_PAIRINGS ? i : i * (front.size() - 1) / (MOST_PAIRINGS - 1)))
+                    .flatMap(plan -> pairings.of(plan).stream())
+                    .toList();
+        }
         if (!own.isEmpty()) {
             Stream.of(own.get(0), own.get(own.size() - 1))
                     .distinct()
-                    .forEach(
-                            end -> complete(end, own.size() == 1 ? 2 * END_SHARE : END_SHARE, !end.equals(own.get(0))));
-            cutLessIfShort(own.get(0));
-            refine(own);
+                    .forEach(end -> complete(end, scope, own.size() == 1 ? 2 * END_SHARE : END_SHARE));
+            cutLessIfShort(own.get(0), scope);
         }
-        return new StyleOutcome(style, budget, lead).of(front(), own);
+        refine(scope);
     }
 
-    /** So that there is a whole plan to report, or to return, from the start. */
-    private void addFirstPlans() {
-        start.map(lays -> Evaluator.evaluate(style.leadProblem(), lays))
-                .filter(CutPlan::isValid)
-                .map(this::pair)
-                .ifPresent(pairing -> {
-                    for (int f = 1; f <= followers; f++) {
-                        int fabric = f;
-                        style.fabrics()
-                                .get(f)
-                                .startFrom()
-                                .ifPresent(lays ->
-                                        offer(fabric, List.of(Evaluator.evaluate(pairing.problem(fabric), lays))));
-                    }
-                });
-        if (budget.isAuto()) {
-            budget.firstPlan(style.leadProblem()).plans().stream()
-                    .limit(1)
-                    .map(this::pair)
-                    .forEach(pairing -> IntStream.rangeClosed(1, followers)
-                            .forEach(f -> offer(
-                                    f, budget.firstPlan(pairing.problem(f)).plans())));
-        }
-    }
-
-    private Pairing pair(CutPlan lead) {
-        Pairing pairing = new Pairing(style, lead);
-        pairings.add(pairing);
-        IntStream.rangeClosed(1, followers).forEach(f -> known.get(f).forEach(plan -> pairing.offer(f, plan)));
-        return pairing;
-    }
-
-    private void complete(Pairing pairing, double share, boolean brief) {
-        // A dearer fabric has more to gain from the time.
-        double[] weights = IntStream.rangeClosed(0, followers)
-                .mapToDouble(f -> f == 0
-                        ? 0
-                        : 1
-                                + Math.sqrt(pairing.plan(f)
-                                        .orElse(pairing.lead)
-                                        .cost()
-                                        .doubleValue()))
+    /** Solves each other fabric for a pairing. A dearer one has more to gain from the time. */
+    private void complete(Pairing pairing, Scope scope, double share) {
+        double[] weights = followers()
+                .mapToDouble(f -> 1
+                        + Math.sqrt(pairing.plan(f).orElse(pairing.lead).cost().doubleValue()))
                 .toArray();
         double all = Arrays.stream(weights).reduce(0, Double::sum);
-        IntStream.rangeClosed(1, followers).forEach(f -> solve(pairing, f, share * weights[f] / all, brief));
+        followers().forEach(f -> solve(pairing, f, scope.share(share * weights[f - 1] / all)));
     }
 
-    private void solve(Pairing pairing, int fabric, double share, boolean brief) {
-        if (budget.stopReason().isPresent()) {
-            // Whatever the algorithm, a solve that is cut short should end with a whole plan.
-            if (pairing.plan(fabric).isEmpty()) {
-                PlanningResult first = budget.firstPlan(pairing.problem(fabric));
-                pairing.solved(fabric, first);
-                offer(fabric, first.plans());
-            }
+    private void solve(Pairing pairing, int fabric, Scope share) {
+        if (pairing.isSettled(fabric)
+                || (share.shouldStop() && pairing.plan(fabric).isPresent())) {
             return;
         }
         Optional<List<Lay>> from =
                 pairing.plan(fabric).map(CutPlan::lays).or(style.fabrics().get(fabric)::startFrom);
-        PlanningResult result = budget.solve(
-                pairing.problem(fabric),
-                from,
-                share,
-                auto -> (brief ? auto.brief() : auto).cheapestOnly(),
-                progress -> {});
+        PlanningResult result =
+                Solve.of(task.with(pairing.problem(fabric)).from(from).forTheCheapest(), share);
         pairing.solved(fabric, result);
-        offer(fabric, result.plans());
-        if (budget.stopReason().isPresent() && result.plans().isEmpty() && result.status() != Status.IMPOSSIBLE) {
-            offer(fabric, budget.firstPlan(pairing.problem(fabric)).plans());
+        pairings.offer(fabric, result.plans());
+        if (pairing.plan(fabric).isEmpty() && share.stopReason(false) != StopReason.COMPLETED) {
+            // Whatever the algorithm, a solve that is cut short should end with a whole plan.
+            pairings.offer(
+                    fabric,
+                    Solve.of(Task.probe(pairing.problem(fabric)), share.brief(0, share.seed))
+                            .plans());
         }
-    }
-
-    /** The cheapest plan is the one wanted, but those that cut a little less or more may suit another cut better. */
-    private void offer(int fabric, List<CutPlan> front) {
-        for (CutPlan plan : front.subList(Math.max(0, front.size() - 2), front.size())) {
-            if (known.get(fabric).stream().noneMatch(other -> other.lays().equals(plan.lays()))) {
-                known.get(fabric).add(plan);
-                pairings.forEach(pairing -> pairing.offer(fabric, plan));
-            }
-        }
-        budget.found(front());
     }
 
     /** Halves its way to the fewest garments that the lead must leave uncut for a short fabric to be enough. */
-    private void cutLessIfShort(Pairing accurate) {
+    private void cutLessIfShort(Pairing accurate, Scope scope) {
         int fabric = accurate.lacking().orElse(0);
         Optional<PlanningResult> failure = accurate.result(fabric).filter(SmallerCut::lacksFabric);
         if (failure.isEmpty()) {
@@ -178,21 +211,15 @@ final class StyleSolve {
         SmallerCut cut = new SmallerCut(style, fabric, failure.get());
         long tooFew = 0;
         long enough = cut.most + 1;
-        for (int step = 0;
-                step < SMALLER_CUTS
-                        && enough - tooFew > 1
-                        && budget.stopReason().isEmpty();
-                step++) {
+        for (int step = 0; step < SMALLER_CUTS && enough - tooFew > 1 && !scope.shouldStop(); step++) {
             long garments = step == 0 ? cut.most : (tooFew + enough) / 2;
-            Optional<Pairing> smaller = budget
-                    .solve(cut.without(garments), Optional.empty(), SHORT_SHARE, Auto::brief, progress -> {})
-                    .plans()
-                    .stream()
-                    .map(plan -> Evaluator.evaluate(style.leadProblem(), plan.lays()))
-                    .filter(CutPlan::isValid)
-                    .findFirst()
-                    .map(this::pair);
-            smaller.ifPresent(pairing -> complete(pairing, SHORT_SHARE, true));
+            Optional<Pairing> smaller =
+                    Solve.of(task.with(cut.without(garments)), scope.share(SHORT_SHARE)).plans().stream()
+                            .map(plan -> Evaluator.evaluate(style.leadProblem(), plan.lays()))
+                            .filter(CutPlan::isValid)
+                            .findFirst()
+                            .flatMap(pairings::of);
+            smaller.ifPresent(pairing -> complete(pairing, scope, SHORT_SHARE));
             if (smaller.flatMap(Pairing::whole).isPresent()) {
                 enough = garments;
             } else {
@@ -201,44 +228,42 @@ final class StyleSolve {
         }
     }
 
-    private void polish(Pairing pairing, int fabric) {
-        pairing.polish(fabric, () -> budget.stopReason().isPresent());
-    }
-
-    private void refine(List<Pairing> own) {
-        own.forEach(pairing -> IntStream.rangeClosed(1, followers).forEach(f -> polish(pairing, f)));
-        budget.found(front());
-        for (int turn = 0;
-                budget.stopReason().isEmpty() && (budget.isTimed() || (budget.isAuto() && turn < SHORT_SOLVES));
-                turn++) {
-            // The ends count for more, since they are the plans that people take.
-            ToDoubleFunction<int[]> tried = task ->
-                    (own.get(task[0]).solves(task[1]) + 1.0) * (task[0] == 0 || task[0] == own.size() - 1 ? 0.4 : 1)
-                            + 1e-3 * ((task[0] * 0.618) % 1);
-            Optional<int[]> next = IntStream.range(0, own.size() * followers)
-                    .mapToObj(i -> new int[] {i / followers, 1 + i % followers})
-                    .filter(task -> !own.get(task[0]).isSettled(task[1]))
-                    .min(Comparator.comparingDouble(tried));
-            if (next.isEmpty()) {
-                return;
-            }
-            solve(own.get(next.get()[0]), next.get()[1], SHORT_SHARE, true);
-            polish(own.get(next.get()[0]), next.get()[1]);
+    /** One fabric of one pairing, and its place in the order of turns. */
+    private record Turn(Pairing pairing, int fabric, double weight, double tieBreak) {
+        double due() {
+            return (pairing.solves(fabric) + 1) * weight + tieBreak;
         }
     }
 
-    /** The whole plans that no other beats in both error and cost. */
-    private List<StylePlan> front() {
-        List<StylePlan> front = new ArrayList<>();
-        pairings.stream()
-                .flatMap(pairing -> pairing.whole().stream())
-                .sorted(Comparator.comparingLong(StylePlan::error).thenComparing(StylePlan::cost))
-                .forEach(plan -> {
-                    if (front.isEmpty()
-                            || plan.cost().compareTo(front.get(front.size() - 1).cost()) < 0) {
-                        front.add(plan);
-                    }
-                });
-        return front;
+    /** Gives short searches to the fabrics of the lead's front, and of any other plan that is on the style's. */
+    private void refine(Scope scope) {
+        List<CutPlan> best = pairings.front().stream().map(StylePlan::lead).toList();
+        List<Pairing> open = Stream.concat(
+                        own.stream(), pairings.whole().filter(pairing -> best.contains(pairing.lead)))
+                .distinct()
+                .toList();
+        List<Turn> turns = new ArrayList<>();
+        for (int i = 0; i < open.size(); i++) {
+            Pairing pairing = open.get(i);
+            double weight = i == 0 || i == own.size() - 1 ? END_TURNS : 1;
+            // Multiples of the golden ratio spread the first turns evenly over the front.
+            double tieBreak = 1e-3 * ((i * 0.618) % 1);
+            followers().forEach(f -> turns.add(new Turn(pairing, f, weight, tieBreak)));
+        }
+        turns.forEach(turn -> polish(turn, scope));
+        while (!turns.isEmpty() && scope.hasMore() && (scope.isTimed() || scope.spent() > 0)) {
+            Turn next = Collections.min(turns, Comparator.comparingDouble(Turn::due));
+            solve(
+                    next.pairing(),
+                    next.fabric(),
+                    scope.share(next.pairing().isSettled(next.fabric()) ? 0 : SHORT_SHARE));
+            polish(next, scope);
+            turns.removeIf(turn -> turn.pairing().isSettled(turn.fabric()));
+        }
+    }
+
+    private void polish(Turn turn, Scope scope) {
+        turn.pairing().polish(turn.fabric(), scope);
+        pairings.update();
     }
 }

@@ -6,17 +6,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
-import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
+import org.cutorder.core.rules.Counts;
+import org.cutorder.core.rules.MarkerRules;
 
 /**
  * Fits a fabric's lays to a demand that is a little different, by changing their ratios and leaving their plies alone.
  *
  * <p>Each size is a small problem of its own: how many of it go in each marker. This tries all small changes to those
  * counts, first to cover the demand and then to cut least beyond it. With lays of 40, 37 and 12 plies, 3 garments too
- * many go by moving one from the first marker to the second. It knows no rule but the markers' length and garments, so
- * the evaluator has the last word.
+ * many go by moving one from the first marker to the second. It asks only whether a marker has room, so the evaluator
+ * has the last word.
  */
 final class Trimming {
     private static final int MOST_MARKERS = 24;
@@ -31,6 +32,7 @@ final class Trimming {
     private static final long SHORT = 1_000_000;
 
     private final Problem problem;
+    private final MarkerRules rules;
     private final int[][] ratios;
 
     /** Of each marker, the plies by colour in all its lays. */
@@ -49,6 +51,7 @@ final class Trimming {
 
     private Trimming(Problem problem, int[][] ratios, long[][] plies) {
         this.problem = problem;
+        rules = new MarkerRules(problem);
         this.ratios = ratios;
         this.plies = plies;
         extra = new long[problem.colorCount()];
@@ -57,14 +60,18 @@ final class Trimming {
         room = new int[ratios.length];
     }
 
-    static Optional<List<Lay>> fit(Problem problem, List<Lay> lays) {
+    /** Whether ratios may change freely: they are not given, and no rolls were chosen for them. */
+    static boolean applies(Problem problem) {
         Constraints rules = problem.constraints();
+        return !rules.libraryOnly()
+                && rules.lockedLays().isEmpty()
+                && rules.fabric().rolls().isEmpty();
+    }
+
+    static Optional<List<Lay>> fit(Problem problem, List<Lay> lays) {
         List<Marker> own = lays.stream().map(problem::marker).toList();
         List<Marker> markers = own.stream().distinct().toList();
-        if (markers.size() > MOST_MARKERS
-                || rules.libraryOnly()
-                || !rules.lockedLays().isEmpty()
-                || !rules.fabric().rolls().isEmpty()) {
+        if (markers.size() > MOST_MARKERS || !applies(problem)) {
             return Optional.empty();
         }
         long[][] plies = new long[markers.size()][problem.colorCount()];
@@ -144,13 +151,10 @@ final class Trimming {
     }
 
     private boolean fits(int marker, int size, int more) {
-        Constraints rules = problem.constraints();
-        int[] longer = ratios[marker].clone();
-        longer[size] += more;
-        return Arrays.stream(longer).sum() <= rules.maxGarments().orElse(Limits.MAX_MARKER_GARMENTS)
-                && longer[size] <= rules.maxPerSize().orElse(Integer.MAX_VALUE)
-                && rules.maxMarkerLength()
-                        .filter(limit -> problem.marker(longer).length().compareTo(limit) > 0)
-                        .isEmpty();
+        int[] counts = ratios[marker];
+        double length = IntStream.range(0, counts.length)
+                .mapToDouble(s -> counts[s] * rules.sizeLength[s])
+                .reduce(0, Double::sum);
+        return more <= rules.room(size, counts[size], Arrays.stream(counts).sum(), Counts.present(counts), length);
     }
 }

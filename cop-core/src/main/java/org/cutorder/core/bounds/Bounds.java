@@ -19,6 +19,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.MarkerRules;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ public final class Bounds implements FrontBound {
                     BigDecimal garment = price.multiply(garmentLength[s]);
                     dearest = dearest.max(garment);
                     all = all.add(times(garment, model.need[c][s]));
-                    must = must.add(times(garment, (long) model.need[c][s] - model.under[c][s]));
+                    must = must.add(times(garment, (long) model.need[c][s] - model.cut.under(c, s)));
                 }
             }
         }
@@ -125,13 +126,13 @@ public final class Bounds implements FrontBound {
         List<CutPlan> plans = result.plans();
         boolean whole = result.status() == Status.OPTIMAL;
         if (result.status() == Status.IMPOSSIBLE) {
-            return withProof(model.allowedError, Double.POSITIVE_INFINITY);
+            return withProof(model.cut.allowedError, Double.POSITIVE_INFINITY);
         }
         Bounds known = whole && plans.get(0).error() > 0
                 ? withProof(plans.get(0).error() - 1, Double.POSITIVE_INFINITY)
                 : this;
         for (int i = 0; i < plans.size(); i++) {
-            long next = i + 1 < plans.size() ? plans.get(i + 1).error() - 1 : model.allowedError;
+            long next = i + 1 < plans.size() ? plans.get(i + 1).error() - 1 : model.cut.allowedError;
             known = known.withProof(
                     whole ? next : plans.get(i).error(),
                     plans.get(i).lowerBound().subtract(lockedOnly.cost()).doubleValue());
@@ -178,23 +179,24 @@ public final class Bounds implements FrontBound {
     long shortBy(int color, int size) {
         int need = model.need[color][size];
         int gap = need < smallestCut() || model.markers.sizeCapacity[size] == 0 ? need : need % model.step;
-        return need < 0 || gap > model.under[color][size] ? Model.UNLIMITED : gap;
+        return need < 0 || gap > model.cut.under(color, size) ? Counts.UNLIMITED : gap;
     }
 
     /** The least that a cell can be cut over its need, or a huge number if its allowance forbids that. */
     long overBy(int color, int size) {
         int need = model.need[color][size];
-        long gap =
-                need <= 0 ? -need : Math.max(smallestCut(), (long) Model.ceilDiv(need, model.step) * model.step) - need;
+        long gap = need <= 0
+                ? -need
+                : Math.max(smallestCut(), (long) Counts.ceilDiv(need, model.step) * model.step) - need;
         boolean possible = need <= 0 || model.markers.sizeCapacity[size] > 0;
         return possible && gap <= model.problem.allowedOvercut(color, size)
-                ? Math.min(gap, Model.UNLIMITED - 1)
-                : Model.UNLIMITED;
+                ? Math.min(gap, Counts.UNLIMITED - 1)
+                : Counts.UNLIMITED;
     }
 
     /** The fewest garments of a cell that can be cut at all. */
     long smallestCut() {
-        return (long) model.step * (model.maxColors == 1 ? model.minUnits : 1);
+        return (long) model.step * model.lays.leastOfColor();
     }
 
     long leastError() {
@@ -214,7 +216,7 @@ public final class Bounds implements FrontBound {
         BigDecimal length = BigDecimal.ZERO;
         BigDecimal all = BigDecimal.ZERO;
         for (int s = 0; s < model.sizes; s++) {
-            length = length.add(times(garmentLength[s], (long) model.need[color][s] - model.under[color][s]));
+            length = length.add(times(garmentLength[s], (long) model.need[color][s] - model.cut.under(color, s)));
             all = all.add(times(garmentLength[s], model.need[color][s]));
         }
         BigDecimal spared = times(Collections.max(Arrays.asList(garmentLength)), undercut(error));
@@ -275,7 +277,7 @@ public final class Bounds implements FrontBound {
 
     /** The fewest new lays of any valid plan. */
     public long fewestLays() {
-        return needs(model.allowedError).lays();
+        return needs(model.cut.allowedError).lays();
     }
 
     @Override
@@ -306,7 +308,7 @@ public final class Bounds implements FrontBound {
 
     @Override
     public long allowedError() {
-        return model.allowedError;
+        return model.cut.allowedError;
     }
 
     @Override
@@ -315,7 +317,7 @@ public final class Bounds implements FrontBound {
     }
 
     private boolean exceedsTheRules(CapacityBound.Needs needs) {
-        return needs.lays() > model.maxLays || addedMarkers(needs) > model.maxMarkers;
+        return needs.lays() > model.plan.newLays || addedMarkers(needs) > model.plan.newMarkers;
     }
 
     /** The product, with a negative count taken as 0. */

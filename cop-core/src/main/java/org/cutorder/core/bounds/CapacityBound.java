@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 
 /**
  * The fewest units, lays and markers that any new lays need when at most so many garments may be left uncut.
@@ -39,16 +40,16 @@ final class CapacityBound {
             long colorMust = 0;
             for (int s = 0; s < model.sizes; s++) {
                 int need = Math.max(0, model.need[c][s]);
-                int cellMust = Math.max(0, need - model.under[c][s]);
+                int cellMust = Math.max(0, need - model.cut.under(c, s));
                 colorNeed[c] += need;
                 sizeNeed[s] += need;
                 colorMust += cellMust;
                 sizeMust[s] += cellMust;
-                fewest[c] = Math.max(fewest[c], Model.ceilDiv(cellMust, perUnit(s)));
-                enough[c] = Math.max(enough[c], Model.ceilDiv(need, perUnit(s)));
+                fewest[c] = Math.max(fewest[c], Counts.ceilDiv(cellMust, perUnit(s)));
+                enough[c] = Math.max(enough[c], Counts.ceilDiv(need, perUnit(s)));
             }
-            fewest[c] = Math.max(fewest[c], Model.ceilDiv(colorMust, perUnit));
-            enough[c] = Math.max(enough[c], Model.ceilDiv(colorNeed[c], perUnit));
+            fewest[c] = Math.max(fewest[c], Counts.ceilDiv(colorMust, perUnit));
+            enough[c] = Math.max(enough[c], Counts.ceilDiv(colorNeed[c], perUnit));
         }
         must = Arrays.stream(sizeMust).sum();
         rank = rank();
@@ -69,7 +70,7 @@ final class CapacityBound {
             int color = c;
             long own = Math.max(knownUnits[c], first(fewest[c], enough[c], k -> shortage(color, k) <= undercut));
             colorUnits += own;
-            colorLays += Model.ceilDiv(own, Math.max(1, model.maxUnits));
+            colorLays += model.lays.fewestFor(own);
         }
         long units = Math.max(Math.max(colorUnits, knownTotal), leastUnits(undercut));
         long sizesCut = IntStream.range(0, model.sizes)
@@ -77,13 +78,12 @@ final class CapacityBound {
                 .count();
         long markers = Math.max(
                 knownMarkers,
-                Model.ceilDiv(sizesCut, Math.max(1, Math.min(model.markers.capacity, model.markers.maxSizes))));
+                Counts.ceilDiv(sizesCut, Math.max(1, Math.min(model.markers.capacity, model.markers.maxSizes))));
         markers = Math.max(markers, Math.max(exact ? rank : 0, units > 0 ? 1 : 0));
-        long lays =
-                Math.max(Model.ceilDiv(units, Math.max(1, model.maxUnits)), Model.ceilDiv(colorLays, model.maxColors));
+        long lays = Math.max(model.lays.fewestFor(units), Counts.ceilDiv(colorLays, model.lays.places()));
         lays = Math.max(lays, markers);
         return new Needs(
-                Math.max(units, lays * model.minUnits), lays, markers, Math.max(must, model.totalNeed - undercut));
+                Math.max(units, lays * model.lays.lowest()), lays, markers, Math.max(must, model.totalNeed - undercut));
     }
 
     private long leastUnits(long undercut) {

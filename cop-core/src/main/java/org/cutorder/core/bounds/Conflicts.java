@@ -3,17 +3,17 @@ package org.cutorder.core.bounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Formatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Limits;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Rule;
-import org.cutorder.api.Violation;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.MarkerRules;
 
 /** Finds rules that no plan can obey, and words each with its numbers. It never calls a solvable problem impossible. */
@@ -25,7 +25,7 @@ public final class Conflicts {
     private final Bounds bounds;
     private final Constraints rules;
     private final Order order;
-    private final List<Violation> found = new ArrayList<>();
+    private final List<Breach> found = new ArrayList<>();
 
     private Conflicts(Model model, Bounds bounds) {
         this.model = model;
@@ -37,7 +37,7 @@ public final class Conflicts {
     /**
      * The conflicts of a problem whose locked lays alone make the plan {@code lockedOnly}; none if nothing is proved.
      */
-    public static List<Violation> find(Model model, Bounds bounds, CutPlan lockedOnly) {
+    public static List<Breach> find(Model model, Bounds bounds, CutPlan lockedOnly) {
         Conflicts conflicts = new Conflicts(model, bounds);
         List<Runnable> checks = List.of(
                 () -> conflicts.found.addAll(ofLocked(lockedOnly)),
@@ -51,32 +51,30 @@ public final class Conflicts {
     }
 
     /** The conflict of a problem that a complete search found no plan for. */
-    public static List<Violation> exhausted(CutPlan closest) {
-        Violation broken = closest.violations().get(0);
-        return List.of(new Violation(
-                broken.rule(),
-                broken.excess(),
-                "every possible plan breaks a rule; in the closest, " + broken.message()));
+    public static List<Breach> exhausted(CutPlan closest) {
+        return List.of(
+                Breach.of(closest).get(0).after("every possible plan breaks a rule; in the closest, ", "closest"));
     }
 
     /** The rules that the locked lays break already, and that more lays could only break further. */
-    public static List<Violation> ofLocked(CutPlan lockedOnly) {
-        return lockedOnly.violations().stream()
-                .filter(broken -> ONLY_GET_WORSE.contains(broken.rule()))
-                .map(broken -> new Violation(
-                        broken.rule(), broken.excess(), "with the locked lays alone, " + broken.message()))
+    public static List<Breach> ofLocked(CutPlan lockedOnly) {
+        return Breach.of(lockedOnly).stream()
+                .filter(broken -> ONLY_GET_WORSE.contains(broken.violation().rule()))
+                .map(broken -> broken.after("with the locked lays alone, ", "locked"))
                 .toList();
     }
 
     private void checkLay() {
-        if (model.minUnits > model.maxUnits) {
+        if (model.lays.lowest() > model.lays.highest()) {
             add(
                     Rule.PLY_MULTIPLE,
                     1,
-                    "no multiple of plyMultiple %,d lies between minPlies %,d and maxPlies %,d",
-                    model.step,
-                    rules.minPlies().orElse(1),
-                    rules.maxPlies().orElse(Limits.MAX_GARMENTS));
+                    Notice.of(
+                            "no-height-allowed",
+                            "no multiple of plyMultiple {plyMultiple:,} lies between minPlies {minPlies:,} and maxPlies {maxPlies:,}",
+                            model.step,
+                            rules.minPlies().orElse(1),
+                            rules.maxPlies().orElse(Limits.MAX_GARMENTS)));
         }
         MarkerRules markers = model.markers;
         if (markers.capacity > 0) {
@@ -86,121 +84,147 @@ public final class Conflicts {
             add(
                     Rule.LIBRARY_ONLY,
                     1,
-                    "each of the library's %,d markers breaks a rule for markers; libraryOnly is set",
-                    rules.markerLibrary().size());
+                    Notice.of(
+                            "no-library-marker-allowed",
+                            "each of the library's {markers:,} markers breaks a rule for markers; libraryOnly is set",
+                            rules.markerLibrary().size()));
         } else if (markers.maxGarments == 0) {
             add(
                     Rule.MAX_MARKER_LENGTH,
                     1,
-                    "the shortest garment takes %s; maxMarkerLength is %s",
-                    Collections.min(rules.fabric().sizeLengths())
-                            .add(rules.fabric().markerAllowance())
-                            .toPlainString(),
-                    rules.maxMarkerLength().orElseThrow().toPlainString());
+                    Notice.of(
+                            "no-garment-fits",
+                            "the shortest garment takes {length}; maxMarkerLength is {limit}",
+                            Collections.min(rules.fabric().sizeLengths())
+                                    .add(rules.fabric().markerAllowance()),
+                            rules.maxMarkerLength().orElseThrow()));
         } else {
             add(
                     Rule.MIN_GARMENTS,
                     markers.minGarments - markers.maxGarments,
-                    "the other rules let a marker hold at most %,d garments; minGarments is %,d",
-                    markers.maxGarments,
-                    markers.minGarments);
+                    Notice.of(
+                            "no-marker-full-enough",
+                            "the other rules let a marker hold at most {most:,} garments; minGarments is {limit:,}",
+                            markers.maxGarments,
+                            markers.minGarments));
         }
     }
 
     private void checkCells() {
         for (int c = 0; c < model.colors; c++) {
             for (int s = 0; s < model.sizes; s++) {
-                if (Math.min(bounds.shortBy(c, s), bounds.overBy(c, s)) == Model.UNLIMITED) {
+                if (Math.min(bounds.shortBy(c, s), bounds.overBy(c, s)) == Counts.UNLIMITED) {
                     addCell(c, s);
                     return;
                 }
             }
         }
-        if (bounds.leastError() > model.allowedError) {
+        long beyond = model.cut.beyond(bounds.leastError());
+        if (beyond > 0) {
             add(
                     Rule.MAX_ERROR_RATE,
-                    (double) (bounds.leastError() - model.allowedError),
-                    "the least error that plyMultiple, minPlies, the markers and any locked lays permit is %,d garments; maxErrorRate allows %,d",
-                    bounds.leastError(),
-                    model.allowedError);
+                    (double) beyond,
+                    Notice.of(
+                            "least-error-too-great",
+                            "the least error that plyMultiple, minPlies, the markers and any locked lays permit is {error:,} garments; maxErrorRate allows {limit:,}",
+                            bounds.leastError(),
+                            model.cut.allowedError));
         }
     }
 
     private void addCell(int color, int size) {
         int need = model.need[color][size];
-        String cell = String.format(
-                Locale.ROOT,
-                "%s %s needs %,d garments",
-                order.colors().get(color),
-                order.sizes().get(size),
-                need);
         if (model.markers.sizeCapacity[size] == 0) {
             Rule rule = model.markers.libraryOnly ? Rule.LIBRARY_ONLY : Rule.MAX_MARKER_LENGTH;
-            add(rule, need, "%s, but no marker that %s permits holds that size", cell, rule.key());
+            add(
+                    rule,
+                    need,
+                    cell(
+                            Notice.of(
+                                    "size-in-no-marker",
+                                    ", but no marker that {rule} permits holds that size",
+                                    rule.key()),
+                            color,
+                            size));
             return;
         }
-        boolean tooFew = need < bounds.smallestCut() && model.minUnits > 1 && model.maxColors == 1;
+        boolean tooFew = need < bounds.smallestCut() && model.lays.leastOfColor() > 1;
+        Notice reason = tooFew
+                ? Notice.of("cell-under-a-lay", "minPlies makes a lay cut at least {least}", bounds.smallestCut())
+                : Notice.of("cell-not-multiple", "plyMultiple cuts them in multiples of {plyMultiple}", model.step);
         add(
                 tooFew ? Rule.MIN_PLIES : Rule.PLY_MULTIPLE,
                 1,
-                "%s (at most %,d under or %,d over), but %s",
-                cell,
-                model.under[color][size],
-                model.over[color][size],
-                tooFew
-                        ? "minPlies makes a lay cut at least " + bounds.smallestCut()
-                        : "plyMultiple cuts them in multiples of " + model.step);
+                cell(
+                        reason.after(
+                                " (at most {under:,} under or {over:,} over), but ",
+                                model.cut.under(color, size),
+                                model.cut.over(color, size)),
+                        color,
+                        size));
+    }
+
+    private Notice cell(Notice reason, int color, int size) {
+        return reason.after(
+                "{color} {size} needs {needed:,} garments",
+                order.colors().get(color),
+                order.sizes().get(size),
+                model.need[color][size]);
     }
 
     private void checkCapacity() {
-        CapacityBound.Needs needs = bounds.needs(model.allowedError);
-        int locked = rules.lockedLays().size();
-        if (needs.lays() > model.maxLays) {
-            boolean own = rules.maxLays().orElse(Integer.MAX_VALUE) <= Limits.MAX_LAYS;
-            add(
-                    Rule.MAX_LAYS,
-                    (double) (needs.lays() - model.maxLays),
-                    "%,d garments need at least %,d lays of %s%,d garments%s%s; %s is %,d",
-                    needs.garments(),
-                    needs.lays(),
-                    rules.maxPlies().isPresent()
-                            ? String.format(Locale.ROOT, "%,d plies × ", model.maxUnits * model.step)
-                            : "",
-                    model.markers.capacity,
-                    model.maxColors < model.colors ? " and " + model.maxColors + " color(s)" : "",
-                    locked > 0 ? ", besides " + locked + " locked" : "",
-                    own ? "maxLays" : "the limit on lays in a plan",
-                    model.maxLays + locked);
+        CapacityBound.Needs needs = bounds.needs(model.cut.allowedError);
+        if (needs.lays() > model.plan.newLays) {
+            add(Rule.MAX_LAYS, (double) (needs.lays() - model.plan.newLays), tooFewLays(needs));
         }
-        if (bounds.addedMarkers(needs) > model.maxMarkers) {
+        if (bounds.addedMarkers(needs) > model.plan.newMarkers) {
             add(
                     Rule.MAX_MARKERS,
-                    (double) (bounds.addedMarkers(needs) - model.maxMarkers),
-                    "the sizes and quantities to cut need at least %,d different markers; maxMarkers is %,d",
-                    needs.markers(),
-                    rules.maxMarkers().orElseThrow());
+                    (double) (bounds.addedMarkers(needs) - model.plan.newMarkers),
+                    Notice.of(
+                            "more-markers-needed",
+                            "the sizes and quantities to cut need at least {needed:,} different markers; maxMarkers is {limit:,}",
+                            needs.markers(),
+                            rules.maxMarkers().orElseThrow()));
         }
         for (int c = 0; c < model.colors; c++) {
-            double least = Double.isFinite(model.stock[c])
-                    ? bounds.leastFabric(c, model.allowedError).doubleValue()
+            double least = model.stock.limits(c)
+                    ? bounds.leastFabric(c, model.cut.allowedError).doubleValue()
                     : 0;
-            if (least > model.stock[c]) {
+            if (least > model.stock.left(c)) {
+                String after = rules.lockedLays().isEmpty() ? "" : " after the locked lays";
                 add(
                         Rule.STOCK,
-                        least - model.stock[c],
-                        "%s needs at least %,.2f of fabric; its stock%s is %,.2f",
-                        order.colors().get(c),
-                        least,
-                        locked > 0 ? " after the locked lays" : "",
-                        model.stock[c]);
+                        least - model.stock.left(c),
+                        Notice.of(
+                                "more-stock-needed",
+                                "{color} needs at least {needed:2} of fabric; its stock" + after + " is {stock:2}",
+                                order.colors().get(c),
+                                least,
+                                model.stock.left(c)));
             }
         }
     }
 
-    private void add(Rule rule, double excess, String template, Object... arguments) {
-        found.add(new Violation(
-                rule,
-                excess,
-                new Formatter(Locale.ROOT).format(template, arguments).toString()));
+    private Notice tooFewLays(CapacityBound.Needs needs) {
+        int locked = rules.lockedLays().size();
+        Notice notice = Notice.of(
+                "more-lays-needed",
+                "{garments:,} garments need at least {needed:,} lays of ",
+                needs.garments(),
+                needs.lays());
+        notice = rules.maxPlies().isPresent()
+                ? notice.and("{plies:,} plies × ", model.lays.highest(model.step))
+                : notice;
+        notice = notice.and("{markerGarments:,} garments", model.markers.capacity);
+        notice = model.lays.limitsColors() ? notice.and(" and {colors} color(s)", model.lays.places()) : notice;
+        notice = locked > 0 ? notice.and(", besides {lockedLays} locked", locked) : notice;
+        boolean own = rules.maxLays().orElse(Integer.MAX_VALUE) <= Limits.MAX_LAYS;
+        return notice.and(
+                (own ? "; maxLays" : "; the limit on lays in a plan") + " is {limit:,}", model.plan.newLays + locked);
+    }
+
+    private void add(Rule rule, double excess, Notice notice) {
+        found.add(Breach.of(rule, excess, notice));
     }
 }

@@ -22,7 +22,7 @@ public interface FrontBound {
         }
         for (int i = 0; i < front.size(); i++) {
             long upTo = i + 1 < front.size() ? front.get(i + 1).error() - 1 : allowedError();
-            if (front.get(i).cost().compareTo(leastCost(upTo)) > 0) {
+            if (front.get(i).cost().compareTo(leastCost(upTo)) != 0) {
                 return false;
             }
         }

@@ -29,10 +29,11 @@ final class RelaxedUnits {
         for (int c = 0; c < model.colors && left > 0 && !stop.shouldStop(); c++) {
             int color = c;
             int[] low = IntStream.range(0, model.sizes)
-                    .map(s -> model.need[color][s] - (model.allowedError == Long.MAX_VALUE ? model.under[color][s] : 0))
+                    .map(s -> model.need[color][s]
+                            - (model.cut.allowedError == Long.MAX_VALUE ? model.cut.under(color, s) : 0))
                     .toArray();
             int[] high = IntStream.range(0, model.sizes)
-                    .map(s -> model.mostCut(color, s, model.allowedError))
+                    .map(s -> model.cut.mostCut(color, s, model.cut.allowedError))
                     .toArray();
             FewestUnits program = new FewestUnits(model, model.totalNeed);
             program.solve(low, high, left, stop);
@@ -63,7 +64,7 @@ final class RelaxedUnits {
             for (int s = 0; s < model.sizes; s++) {
                 int need = Math.max(0, model.need[c][s]);
                 double each = worth[c][s];
-                int room = each > 0 ? Math.min(need, model.under[c][s]) : model.mostCut(c, s, error) - need;
+                int room = each > 0 ? Math.min(need, model.cut.under(c, s)) : model.cut.mostCut(c, s, error) - need;
                 sum += each * need;
                 size += Math.abs(each) * need;
                 if (each != 0 && room > 0) {

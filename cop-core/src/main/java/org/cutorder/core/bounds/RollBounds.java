@@ -76,7 +76,7 @@ public final class RollBounds implements FrontBound {
         anyLays = IntStream.range(0, model.colors)
                 .mapToObj(c -> yieldOf(c, waiting, newUnits(c, ratios), plain.leastScale))
                 .toList();
-        lockedLays = model.totalNeed > 0 && model.maxLays > 0
+        lockedLays = model.totalNeed > 0 && model.plan.newLays > 0
                 ? List.of()
                 : IntStream.range(0, model.colors)
                         .mapToObj(c -> yieldOf(c, waiting, new double[0], plain.leastScale))
@@ -133,7 +133,8 @@ public final class RollBounds implements FrontBound {
                                 Arrays.stream(newUnits),
                                 waiting.stream()
                                         .filter(lay -> lay.plies(color) > 0)
-                                        .mapToDouble(lay -> shelf.marker(lay).ticks()))
+                                        .mapToDouble(
+                                                lay -> shelf.lockedMarker(lay).ticks()))
                         .distinct()
                         .toArray();
         boolean estimated = lockedTicks[color] == 0 && rules.markerLibrary().isEmpty();
@@ -156,7 +157,7 @@ public final class RollBounds implements FrontBound {
 
     private RollYield yieldOf(int color, long error) {
         Model model = shelf.model;
-        boolean noNewLays = !lockedLays.isEmpty() && (model.maxLays <= 0 || error <= model.lockedOvercut);
+        boolean noNewLays = !lockedLays.isEmpty() && (model.plan.newLays <= 0 || error <= model.lockedOvercut);
         return (noNewLays ? lockedLays : anyLays).get(color);
     }
 
@@ -215,6 +216,6 @@ public final class RollBounds implements FrontBound {
 
     @Override
     public long allowedError() {
-        return shelf.model.allowedError;
+        return shelf.model.cut.allowedError;
     }
 }

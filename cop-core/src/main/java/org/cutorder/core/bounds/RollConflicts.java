@@ -2,19 +2,18 @@ package org.cutorder.core.bounds;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Formatter;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
-import org.cutorder.api.Violation;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rules.Breach;
 
 /**
  * Finds out that the rolls cannot give what any plan needs, and words it with its numbers. It never calls a solvable
@@ -23,7 +22,7 @@ import org.cutorder.core.rolls.Shelf;
 public final class RollConflicts {
     private final Shelf shelf;
     private final Problem problem;
-    private final List<Violation> found = new ArrayList<>();
+    private final List<Breach> found = new ArrayList<>();
 
     private RollConflicts(Shelf shelf) {
         this.shelf = shelf;
@@ -31,7 +30,7 @@ public final class RollConflicts {
     }
 
     /** The conflicts of the shelf's problem; none if nothing is proved. */
-    public static List<Violation> find(Shelf shelf, RollBounds bounds) {
+    public static List<Breach> find(Shelf shelf, RollBounds bounds) {
         RollConflicts conflicts = new RollConflicts(shelf);
         for (int c = 0; c < shelf.colors.size(); c++) {
             if (shelf.colors.get(c).count() > 0 && !conflicts.checkLocked(c)) {
@@ -48,13 +47,13 @@ public final class RollConflicts {
     private void checkTotal(int color, RollBounds bounds) {
         bounds.lack(color)
                 .ifPresent(lack -> add(
-                        Rule.ROLLS,
+                        color,
                         lack.needed() - lack.available(),
-                        "%s lacks at least %,.2f of fabric: its plies need %,.2f or more, and its rolls give %,.2f at most",
-                        name(color),
-                        lack.needed() - lack.available(),
-                        lack.needed(),
-                        lack.available()));
+                        Notice.of(
+                                "more-rolls-needed",
+                                "its plies need {needed:2} or more, and its rolls give {available:2} at most",
+                                lack.needed(),
+                                lack.available())));
     }
 
     /** Says whether a locked lay has more plies than the rolls that suit it could give, if they served no other. */
@@ -64,32 +63,23 @@ public final class RollConflicts {
         for (int b = 0; b < locked.size(); b++) {
             Lay lay = locked.get(b);
             int plies = lay.rolls().isEmpty() ? lay.plies(color) : 0;
-            if (plies % shelf.model.step != 0) {
-                add(
-                        Rule.PLY_MULTIPLE,
-                        1,
-                        "locked lay %d has %,d plies of %s, but rolls give them in multiples of plyMultiple %,d",
-                        b + 1,
-                        plies,
-                        name(color),
-                        shelf.model.step);
-                return true;
-            }
+
             if (plies > 0 && shelf.ticks.exact) {
-                RollMarker marker = shelf.marker(lay);
+                RollMarker marker = shelf.lockedMarker(lay);
                 long most = held.computeIfAbsent(marker, any -> mostPlies(shelf.colors.get(color), marker));
                 if (most < plies) {
-                    double missing = shelf.ticks.length(marker.ticks()) * (double) (plies - most) / shelf.model.step;
-                    add(
-                            Rule.ROLLS,
-                            missing,
-                            "%s lacks at least %,.2f of fabric: locked lay %d has %,d plies of it, and %s give %,d at most",
-                            name(color),
-                            missing,
+                    double missing = shelf.ticks.length(marker.ticks()) * (double) (plies - most) / marker.step();
+                    Notice lacking = Notice.of(
+                            "locked-lay-lacks-rolls",
+                            "locked lay {lay} has {plies:,} plies of it, and its rolls",
                             b + 1,
-                            plies,
-                            rollsFor(shelf.colors.get(color), marker.kind()),
-                            most);
+                            plies);
+                    add(
+                            color,
+                            missing,
+                            suiting(lacking, shelf.colors.get(color), marker.kind())
+                                    .and(" give {most:,} at most", most)
+                                    .at(Rule.LOCKED_LAYS.path() + "/" + b));
                     return true;
                 }
             }
@@ -105,29 +95,29 @@ public final class RollConflicts {
                 byShade.merge(pool.shade(), (long) ((rolls.room[r] + 0.5) / marker.ticks()), Long::sum);
             }
         }
-        return shelf.model.step
+        return marker.step()
                 * byShade.values().stream()
                         .sorted(Comparator.reverseOrder())
                         .limit(Math.max(1, rolls.shadeLimit))
                         .reduce(0L, Long::sum);
     }
 
-    private String rollsFor(ColorRolls rolls, MarkerKind kind) {
-        boolean grouped = !problem.constraints().fabric().groups().isEmpty();
-        return "its rolls"
-                + (rolls.shadeLimit == 0
-                        ? ""
-                        : rolls.shadeLimit == 1 ? " of any one shade" : " of any " + rolls.shadeLimit + " shades")
-                + (kind.group() != null ? " in group " + kind.group() : grouped ? " without a group" : "")
-                + (kind.width() == null
-                        ? ""
-                        : " that are at least " + kind.width().toPlainString() + " wide");
+    /** Adds which of the rolls suit a marker. */
+    private Notice suiting(Notice notice, ColorRolls rolls, MarkerKind kind) {
+        Notice shaded = rolls.shadeLimit == 0
+                ? notice
+                : notice.and(rolls.shadeLimit == 1 ? " of any one shade" : " of any " + rolls.shadeLimit + " shades")
+                        .with("shades", rolls.shadeLimit);
+        Notice grouped = kind.group() != null
+                ? shaded.and(" in group {group}", kind.group())
+                : shaded.and(problem.constraints().fabric().groups().isEmpty() ? "" : " without a group");
+        return kind.width() == null ? grouped : grouped.and(" that are at least {width} wide", kind.width());
     }
 
-    private void add(Rule rule, double excess, String template, Object... arguments) {
-        found.add(new Violation(
-                rule,
-                excess,
-                new Formatter(Locale.ROOT).format(template, arguments).toString()));
+    private void add(int color, double length, Notice reason) {
+        found.add(Breach.of(
+                Rule.ROLLS,
+                length,
+                reason.after("{color} lacks at least {length:2} of fabric: ", name(color), length)));
     }
 }

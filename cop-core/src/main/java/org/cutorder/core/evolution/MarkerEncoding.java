@@ -6,6 +6,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.SearchContext;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 
 /**
@@ -22,11 +23,7 @@ public final class MarkerEncoding implements Encoding<SizeCombination> {
     public MarkerEncoding(SearchContext context) {
         this.context = context;
         model = new Model(context.problem());
-        maxLays = Math.max(
-                1,
-                Math.min(
-                        model.maxLays,
-                        context.problem().constraints().maxLays().isPresent() ? model.maxLays : ampleLays()));
+        maxLays = Math.max(1, Math.min(model.plan.newLays, model.plan.limitsLays ? model.plan.newLays : ampleLays()));
         bounds = new GeneBounds(1 + (long) maxLays * model.sizes);
         bounds.low[0] = 1;
         bounds.high[0] = maxLays;
@@ -43,9 +40,9 @@ public final class MarkerEncoding implements Encoding<SizeCombination> {
 
     /** N_max where the rules give none: half as many again as full lays would need, and one a size to finish with. */
     private int ampleLays() {
-        long perLay = (long) Math.max(1, model.markers.capacity) * Math.max(1, model.maxUnits) * model.step;
-        return Model.ceilDiv(3 * model.totalNeed, 2 * perLay)
-                + model.sizes * Model.ceilDiv(model.colors, model.maxColors);
+        long perLay = (long) Math.max(1, model.markers.capacity) * Math.max(1, model.lays.highest()) * model.step;
+        return Counts.ceilDiv(3 * model.totalNeed, 2 * perLay)
+                + model.sizes * Counts.ceilDiv(model.colors, model.lays.places());
     }
 
     /** N_max. */
@@ -57,7 +54,9 @@ public final class MarkerEncoding implements Encoding<SizeCombination> {
     public int mostPlies(int color) {
         int need = Arrays.stream(model.need[color]).max().orElse(0);
         return model.step
-                * Math.min(model.maxUnits, Math.max(model.minUnits, Model.ceilDiv(Math.max(0, need), model.step)));
+                * Math.min(
+                        model.lays.highest(),
+                        Math.max(model.lays.lowest(), Counts.ceilDiv(Math.max(0, need), model.step)));
     }
 
     @Override

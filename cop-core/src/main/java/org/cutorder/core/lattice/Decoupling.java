@@ -3,11 +3,14 @@ package org.cutorder.core.lattice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.cutorder.api.Decoupler;
 import org.cutorder.api.DecouplingContext;
 import org.cutorder.api.FabricLayerPlan;
+import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,25 @@ import org.jspecify.annotations.Nullable;
  * the room that the others leave, from several nearby starting points.
  */
 public final class Decoupling {
+    /** The decoupler of a solve that names none. */
+    public static final Decoupler DEFAULT = new Decoupler() {
+        @Override
+        public FabricLayerPlan decouple(Problem problem, SizeCombination markers) {
+            return decouple(problem, markers, DecouplingContext.none());
+        }
+
+        @Override
+        public FabricLayerPlan decouple(Problem problem, SizeCombination markers, DecouplingContext context) {
+            problem.checkShape(markers);
+            return solve(new Model(problem), markers, context);
+        }
+
+        @Override
+        public String name() {
+            return "lattice";
+        }
+    };
+
     /** A garment of error outweighs this many plies, which makes the two objectives lexicographic in effect. */
     private static final double ERROR_WEIGHT = 1000;
     /** More lays than this are repaired in blocks, since the lattice's cost grows with the cube of its size. */
@@ -49,8 +71,8 @@ public final class Decoupling {
         closed = new boolean[cuts.length];
         for (int b = 0; b < cuts.length; b++) {
             cuts[b] = Arrays.stream(cuts[b]).map(count -> count * model.step).toArray();
-            closed[b] =
-                    model.minUnits > model.maxUnits || Arrays.stream(cuts[b]).allMatch(count -> count == 0);
+            closed[b] = model.lays.lowest() > model.lays.highest()
+                    || Arrays.stream(cuts[b]).allMatch(count -> count == 0);
         }
         units = new int[model.colors][cuts.length];
     }
@@ -66,7 +88,7 @@ public final class Decoupling {
         }
         int[][] plies = new int[markers.layCount()][model.colors];
         for (int b = 0; b < plies.length; b++) {
-            for (int c = 0; c < model.colors && run.height(b) >= model.minUnits; c++) {
+            for (int c = 0; c < model.colors && run.height(b) >= model.lays.lowest(); c++) {
                 plies[b][c] = run.units[c][b] * model.step;
             }
         }
@@ -74,18 +96,18 @@ public final class Decoupling {
     }
 
     private void start(@Nullable FabricLayerPlan previous) {
-        relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.maxUnits, stop) : null;
+        relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.lays.highest(), stop) : null;
         for (int b = 0; b < cuts.length; b++) {
             for (int c = 0; c < model.colors && !closed[b]; c++) {
                 double wanted = relaxed != null
                         ? relaxed[c][b]
                         : Objects.requireNonNull(previous).plies(b, c) / (double) model.step;
-                units[c][b] = (int) Math.min(model.maxUnits, Math.round(wanted));
+                units[c][b] = (int) Math.min(model.lays.highest(), Math.round(wanted));
             }
-            while (colorsIn(b) > model.maxColors) {
+            while (colorsIn(b) > model.lays.places()) {
                 units[extreme(b, -1)][b] = 0;
             }
-            for (int excess = height(b) - model.maxUnits; excess > 0; excess = height(b) - model.maxUnits) {
+            for (int excess = height(b) - model.lays.highest(); excess > 0; excess = height(b) - model.lays.highest()) {
                 int tallest = extreme(b, 1);
                 units[tallest][b] = Math.max(0, units[tallest][b] - excess);
             }
@@ -105,7 +127,7 @@ public final class Decoupling {
 
     private void repair(int first, int count) {
         PlyLattice lattice = new PlyLattice(Arrays.copyOfRange(cuts, first, first + count), model.sizes, 1);
-        int sweeps = model.minUnits > 1 ? SWEEPS + 2 : SWEEPS;
+        int sweeps = model.lays.hasMinimum() ? SWEEPS + 2 : SWEEPS;
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int c = 0; c < model.colors && !stop.shouldStop(); c++) {
                 ColorPlies color = load(c, first, count, sweep > 0);
@@ -113,32 +135,32 @@ public final class Decoupling {
                 System.arraycopy(color.point, 0, units[c], first, count);
             }
 
-            for (int b = first; b < first + count && model.minUnits > 1; b++) {
-                closed[b] |= 2 * height(b) < model.minUnits;
+            for (int b = first; b < first + count && model.lays.hasMinimum(); b++) {
+                closed[b] |= 2 * height(b) < model.lays.lowest();
             }
         }
     }
 
     private ColorPlies load(int c, int first, int count, boolean keepMinimum) {
-        ColorPlies color =
-                new ColorPlies(count, model.sizes, ERROR_WEIGHT, model.hasAllowances() ? OUTSIDE * ERROR_WEIGHT : 0);
+        ColorPlies color = new ColorPlies(
+                count, model.sizes, ERROR_WEIGHT, model.cut.hasAllowances() ? OUTSIDE * ERROR_WEIGHT : 0);
         for (int s = 0; s < model.sizes; s++) {
             int deviation = -model.need[c][s];
             for (int b = 0; b < cuts.length; b++) {
                 deviation += units[c][b] * cuts[b][s];
             }
             color.point[count + s] = deviation;
-            color.low[count + s] = -model.under[c][s];
-            color.high[count + s] = model.over[c][s];
+            color.low[count + s] = -model.cut.under(c, s);
+            color.high[count + s] = model.cut.over(c, s);
         }
         for (int i = 0; i < count; i++) {
             int b = first + i;
             int others = height(b) - units[c][b];
-            boolean open = !closed[b] && (units[c][b] > 0 || colorsIn(b) < model.maxColors);
+            boolean open = !closed[b] && (units[c][b] > 0 || colorsIn(b) < model.lays.places());
             color.point[i] = units[c][b];
-            color.high[i] = open ? model.maxUnits - others : 0;
-            color.low[i] = open && keepMinimum && model.minUnits > 1 && units[c][b] > 0
-                    ? Math.max(0, model.minUnits - others)
+            color.high[i] = open ? model.lays.highest() - others : 0;
+            color.low[i] = open && keepMinimum && model.lays.hasMinimum() && units[c][b] > 0
+                    ? Math.max(0, model.lays.lowest() - others)
                     : 0;
             color.price[i] = 1;
         }
@@ -196,7 +218,7 @@ public final class Decoupling {
         for (int[] row : units) {
             height += row[lay];
         }
-        return (int) Math.min(height, Model.UNLIMITED);
+        return (int) Math.min(height, Counts.UNLIMITED);
     }
 
     private int colorsIn(int lay) {

@@ -8,67 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cutorder.api.Lay;
-import org.cutorder.core.archive.Scored;
 
 /**
  * A plan as the searches see it: one run a marker, with approximate figures, and without the locked lays. Immutable.
  */
-public final class Draft implements Scored {
+public final class Draft extends Figures {
     /** Of two drafts with the same figures, a cutting room wants fewer lays, markers and colour changes. */
     public static final Comparator<Draft> SIMPLEST = Comparator.<Draft>comparingInt(draft -> draft.lays)
             .thenComparingInt(draft -> draft.runs.size())
-            .thenComparingInt(draft -> draft.colorRuns);
-
-    /** The violation of a lay or marker too many, or of an illegal marker: it outweighs any garments. */
-    public static final double STRUCTURAL = 1e8;
-
-    /** The violation of a unit missing from a lay, in garments. */
-    public static final double LOW_LAY = 3;
-
-    public final List<Run> runs;
-    public final int lays;
-
-    private final Model model;
-    private final int colorRuns;
-    private final long error;
-    private final double cost;
-    private final double violation;
+            .thenComparingInt(
+                    draft -> draft.runs.stream().mapToInt(run -> run.colors).sum());
 
     /** Adds runs up. Those with the same marker merge, and those that cut nothing go. */
     public Draft(Model model, List<Run> parts) {
-        this.model = model;
-        runs = merge(model, parts);
-        int layCount = 0;
-        int markers = 0;
-        int spread = 0;
-        double sum = 0;
-        double broken = 0;
-        for (Run run : runs) {
-            layCount = Math.min(Model.UNLIMITED, layCount + run.lays);
-            markers += run.ratio.locked ? 0 : 1;
-            spread += run.colors;
-            sum += run.cost;
-            broken += LOW_LAY * run.shortfall + (run.ratio.legal ? 0 : STRUCTURAL);
-        }
-        long deviations = 0;
-        long overcut = 0;
-        long[] deviation = new long[model.sizes];
-        for (int c = 0; c < model.colors; c++) {
-            deviation(c, deviation);
-            for (int s = 0; s < deviation.length; s++) {
-                deviations += Math.abs(deviation[s]);
-                overcut += Math.max(0, deviation[s]);
-                broken += (double) model.outside(c, s, deviation[s]);
-            }
-            broken += model.stock[c] < Double.POSITIVE_INFINITY ? overStock(c) : 0;
-        }
-        lays = layCount;
-        colorRuns = spread;
-        error = deviations;
-        cost = sum + model.prices.perOvercut * (double) overcut;
-        violation = broken
-                + (double) Math.max(0, deviations - model.allowedError)
-                + STRUCTURAL * (Math.max(0, layCount - model.maxLays) + Math.max(0, markers - model.maxMarkers));
+        super(model, merge(model, parts), List.of());
     }
 
     /** The draft of lays made elsewhere. Plies are rounded to the ply multiple. */
@@ -122,31 +75,6 @@ public final class Draft implements Scored {
         return Optional.of(new Draft(model, edited));
     }
 
-    /** Writes cut − need of each size of one colour. */
-    public void deviation(int color, long[] into) {
-        int[] need = model.need[color];
-        for (int s = 0; s < into.length; s++) {
-            into[s] = -need[s];
-        }
-        for (int i = 0; i < runs.size(); i++) {
-            Run run = runs.get(i);
-            long plies = (long) run.units[color] * model.step;
-            if (plies > 0) {
-                for (int s : run.ratio.support) {
-                    into[s] += plies * run.ratio.counts[s];
-                }
-            }
-        }
-    }
-
-    private double overStock(int color) {
-        double used = 0;
-        for (Run run : runs) {
-            used += run.units[color] * model.unitLength(run.ratio);
-        }
-        return used > model.stock[color] ? 1 + model.stockWeight * (used - model.stock[color]) : 0;
-    }
-
     /** The lays in the order that a cutting room gets them: the marker that cuts most first, its lays together. */
     public List<Lay> toLays() {
         List<Run> sorted = new ArrayList<>(runs);
@@ -161,27 +89,5 @@ public final class Draft implements Scored {
             }
         }
         return result;
-    }
-
-    @Override
-    public double violation() {
-        return violation;
-    }
-
-    @Override
-    public long error() {
-        return error;
-    }
-
-    @Override
-    public double cost() {
-        return cost;
-    }
-
-    /** The error of one colour. */
-    public long error(int color) {
-        long[] deviation = new long[model.sizes];
-        deviation(color, deviation);
-        return Arrays.stream(deviation).map(Math::abs).sum();
     }
 }

@@ -1,7 +1,11 @@
 package org.cutorder.core.model;
 
+import java.util.Arrays;
 import org.cutorder.api.Limits;
+import org.cutorder.core.rules.Counts;
+import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.Ratio;
+import org.jspecify.annotations.Nullable;
 
 /** One marker and all the plies that are cut with it, however many lays they need. Immutable. */
 public final class Run {
@@ -24,8 +28,16 @@ public final class Run {
     /** Units missing from lays that are lower than the minimum. */
     public final int shortfall;
 
+    /** The fewest remainder lays that would make up for that. */
+    final int lowLays;
+
     /** A run with these units, which must not be written to afterwards. */
     public Run(Model model, Ratio ratio, int[] units) {
+        this(model, ratio, units, null);
+    }
+
+    /** The same for a run whose lays are given, as the units of each colour in each. */
+    public Run(Model model, Ratio ratio, int[] units, int @Nullable [][] given) {
         this.ratio = ratio;
         this.units = units;
         int sum = 0;
@@ -33,35 +45,45 @@ public final class Run {
         double plyCost = 0;
         for (int c = 0; c < units.length; c++) {
             if (units[c] > 0) {
-                sum = Math.min(Model.UNLIMITED, sum + units[c]);
+                sum = Math.min(Counts.UNLIMITED, sum + units[c]);
                 used++;
                 plyCost += units[c] * model.unitCost(ratio, c);
             }
         }
         total = sum;
         colors = used;
-        int count = Model.ceilDiv(sum, model.maxUnits);
+        LayRules rules = model.lays;
+        int count = rules.fewestFor(sum);
         int missing = 0;
+        int low = 0;
         double layCost = 0;
-        boolean countable = model.prices.model == null && (used <= model.maxColors || model.maxColors == 1);
-        if (!countable && sum > 0 && count <= Limits.MAX_LAYS) {
-            int[][] stacks = stacks(model);
+        boolean countable = model.prices.model == null && (used <= rules.places() || rules.isUnmixed());
+        if (given != null || (!countable && sum > 0 && count <= Limits.MAX_LAYS)) {
+            int[][] stacks = given != null ? given : stacks(model);
             count = stacks.length;
             layCost = modelCost(model, stacks);
             missing = Stacker.shortfall(model, stacks);
-        } else if (used <= model.maxColors) {
-            missing = Math.max(0, count * model.minUnits - sum);
+            low = missing == 0
+                    ? 0
+                    : (int) Arrays.stream(stacks)
+                            .filter(stack -> Stacker.shortfall(model, stack) > 0)
+                            .count();
+        } else if (used <= rules.places()) {
+            missing = rules.missing(sum, count);
+            low = Integer.signum(missing);
         } else {
             count = 0;
             for (int height : units) {
-                int own = Model.ceilDiv(height, model.maxUnits);
+                int own = rules.fewestFor(height);
                 count += own;
-                missing += Math.max(0, own * model.minUnits - height);
+                missing += rules.missing(height, own);
+                low += Integer.signum(rules.missing(height, own));
             }
         }
         lays = count;
         modelCost = layCost;
         shortfall = missing;
+        lowLays = low;
         cost = plyCost
                 + layCost
                 + count * model.prices.perLay
@@ -79,7 +101,7 @@ public final class Run {
     Run plus(Model model, Run other) {
         int[] sum = units.clone();
         for (int c = 0; c < sum.length; c++) {
-            sum[c] = Math.min(Model.UNLIMITED, sum[c] + other.units[c]);
+            sum[c] = Math.min(Counts.UNLIMITED, sum[c] + other.units[c]);
         }
         return new Run(model, ratio, sum);
     }
@@ -87,14 +109,11 @@ public final class Run {
     /** The units of each colour in each lay: as few lays as may be, unless the cost model charges less for more. */
     public int[][] stacks(Model model) {
         int[][] best = Stacker.stack(model, units, 1);
-        if (model.prices.model == null
-                || model.maxLays
-                        < Limits.MAX_LAYS
-                                - model.problem.constraints().lockedLays().size()) {
+        if (model.prices.model == null || model.plan.limitsLays) {
             return best;
         }
         double bestCost = modelCost(model, best);
-        for (int extra = 0; extra < MOST_EXTRA_LAYS && (best.length + 1L) * model.minUnits <= total; extra++) {
+        for (int extra = 0; extra < MOST_EXTRA_LAYS && model.lays.missing(total, best.length + 1) == 0; extra++) {
             int[][] more = Stacker.stack(model, units, best.length + 1);
             double moreCost = modelCost(model, more);
             if (moreCost + (more.length - best.length) * model.prices.perLay >= bestCost

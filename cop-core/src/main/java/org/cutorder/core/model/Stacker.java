@@ -2,6 +2,7 @@ package org.cutorder.core.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.cutorder.core.rules.Counts;
 
 /**
  * Splits a run into lays: as few as its height and the colour limit allow, then each colour in as few of them as it
@@ -28,10 +29,9 @@ final class Stacker {
         int unmixed = 0;
         for (int count : units) {
             total += count;
-            unmixed += Model.ceilDiv(count, model.maxUnits);
+            unmixed += model.lays.fewestFor(count);
         }
-        int lays = Math.max(
-                least, Math.max(Model.ceilDiv(total, model.maxUnits), Model.ceilDiv(unmixed, model.maxColors)));
+        int lays = Math.max(least, Math.max(model.lays.fewestFor(total), Counts.ceilDiv(unmixed, model.lays.places())));
         while (true) {
             Stacker whole = new Stacker(model, units, lays);
             int[][] best = whole.keepColorsWhole() ? whole.levelled() : null;
@@ -43,22 +43,44 @@ final class Stacker {
                 }
             }
             if (best != null) {
-                return best;
+                return model.lays.remainders > 0 ? tipped(model, best) : best;
             }
             lays += 1 + lays / 32;
         }
     }
 
-    static int shortfall(Model model, int[][] stacks) {
+    static int shortfall(Model model, int[]... stacks) {
         int missing = 0;
         for (int[] stack : stacks) {
             int height = 0;
             for (int count : stack) {
                 height += count;
             }
-            missing += Math.max(0, model.minUnits - height);
+            missing += model.lays.missing(height, 1);
         }
         return missing;
+    }
+
+    /**
+     * Tops low lays up from later ones that have their colours, so that few of them are remainder lays: 33 + 32 becomes
+     * 40 + 25.
+     */
+    private static int[][] tipped(Model model, int[][] stacks) {
+        for (int lay = 0; lay < stacks.length; lay++) {
+            for (int later = stacks.length - 1; later > lay && shortfall(model, stacks[lay]) > 0; later--) {
+                for (int c = 0; c < model.colors; c++) {
+                    int room = model.lays.highest() - Arrays.stream(stacks[lay]).sum();
+                    int spare = Math.min(
+                            stacks[later][c], Arrays.stream(stacks[later]).sum() - 1);
+                    int piece = stacks[lay][c] == 0 && model.lays.limitsColors()
+                            ? 0
+                            : Math.min(shortfall(model, stacks[lay]), Math.min(room, spare));
+                    stacks[lay][c] += piece;
+                    stacks[later][c] -= piece;
+                }
+            }
+        }
+        return stacks;
     }
 
     /** Cuts each colour into the fewest level pieces, and puts each, tallest first, on the lowest lay. */
@@ -66,7 +88,7 @@ final class Stacker {
         int[] pieces = new int[units.length];
         int count = 0;
         for (int c = 0; c < units.length; c++) {
-            pieces[c] = Model.ceilDiv(units[c], model.maxUnits);
+            pieces[c] = model.lays.fewestFor(units[c]);
             count += pieces[c];
         }
         for (; count < stacks.length; count++) {
@@ -76,9 +98,9 @@ final class Stacker {
         int[] colorsIn = new int[stacks.length];
         for (int placed = 0; placed < count; placed++) {
             int c = tallestPiece(left, pieces);
-            int piece = Model.ceilDiv(left[c], pieces[c]);
+            int piece = Counts.ceilDiv(left[c], pieces[c]);
             int lay = placed < stacks.length ? placed : lowestWithRoom(c, colorsIn);
-            if (lay < 0 || heights[lay] + piece > model.maxUnits) {
+            if (lay < 0 || heights[lay] + piece > model.lays.highest()) {
                 return false;
             }
             colorsIn[lay] += stacks[lay][c] == 0 ? 1 : 0;
@@ -102,7 +124,7 @@ final class Stacker {
     private int lowestWithRoom(int color, int[] colorsIn) {
         int best = -1;
         for (int lay = 0; lay < stacks.length; lay++) {
-            if ((colorsIn[lay] < model.maxColors || stacks[lay][color] > 0)
+            if ((colorsIn[lay] < model.lays.places() || stacks[lay][color] > 0)
                     && (best < 0 || heights[lay] < heights[best])) {
                 best = lay;
             }
@@ -115,9 +137,9 @@ final class Stacker {
         int[] left = units.clone();
         long rest = Arrays.stream(left).asLongStream().sum();
         for (int lay = 0; lay < stacks.length; lay++) {
-            int level = Math.min(model.maxUnits, Model.ceilDiv(rest, stacks.length - lay));
-            int top = strict ? level : model.maxUnits;
-            for (int slots = model.maxColors; slots > 0 && heights[lay] < level; slots--) {
+            int level = Math.min(model.lays.highest(), Counts.ceilDiv(rest, stacks.length - lay));
+            int top = strict ? level : model.lays.highest();
+            for (int slots = model.lays.places(); slots > 0 && heights[lay] < level; slots--) {
                 int c = nextColor(left, top - heights[lay], slots);
                 int piece = Math.min(left[c], top - heights[lay]);
                 put(lay, c, piece);

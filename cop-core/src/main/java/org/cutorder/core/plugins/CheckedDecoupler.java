@@ -8,7 +8,6 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.api.StopSignal;
-import org.cutorder.core.rules.Violations;
 
 /**
  * Hands the solve's stop signal to a decoupler, and turns an exception or a misshapen answer into a failure that names
@@ -35,28 +34,27 @@ public final class CheckedDecoupler implements Decoupler {
         FabricLayerPlan plies =
                 PluginFailure.guard("decoupler", this::name, () -> decoupler.decouple(problem, markers, told));
         if (plies == null) {
-            throw new PluginFailure("decoupler", name(), "returned null; it must return a FabricLayerPlan");
+            throw PluginFailure.ofAnswer("decoupler", name(), "returned null; it must return a FabricLayerPlan");
         }
         int[][] rows = plies.toArray();
         if (rows.length != markers.layCount() || (rows.length > 0 && rows[0].length != problem.colorCount())) {
-            throw new PluginFailure(
+            throw PluginFailure.ofAnswer(
                     "decoupler",
                     name(),
-                    Violations.format(
-                            "returned %d rows of %d plies; it must return %d rows (one a marker) of %d (one a color)",
-                            rows.length,
-                            rows.length == 0 ? 0 : rows[0].length,
-                            markers.layCount(),
-                            problem.colorCount()));
+                    "returned {rows} rows of {entries} plies; it must return {markers} rows (one a marker) of {colors} (one a color)",
+                    rows.length,
+                    rows.length == 0 ? 0 : rows[0].length,
+                    markers.layCount(),
+                    problem.colorCount());
         }
         for (int[] row : rows) {
             if (Arrays.stream(row).asLongStream().sum() > Limits.MAX_GARMENTS) {
-                throw new PluginFailure(
+                throw PluginFailure.ofAnswer(
                         "decoupler",
                         name(),
-                        Violations.format(
-                                "returned plies %s, over the limit of %,d in a lay",
-                                Arrays.toString(row), Limits.MAX_GARMENTS));
+                        "returned plies {plies}, over the limit of {limit:,} in a lay",
+                        row,
+                        Limits.MAX_GARMENTS);
             }
         }
         return plies;

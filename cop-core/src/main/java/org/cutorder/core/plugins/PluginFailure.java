@@ -4,18 +4,30 @@ import java.util.function.Supplier;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Notice;
+import org.jspecify.annotations.Nullable;
 
 /** A caller's plug-in threw or gave a senseless answer. The message names it. */
 public final class PluginFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private PluginFailure(String kind, String name, Throwable cause) {
-        super("The " + kind + " \"" + name + "\" failed: " + cause, cause);
+    private final Notice notice;
+
+    private PluginFailure(Notice notice, @Nullable Throwable cause) {
+        super(notice.message(), cause);
+        this.notice = notice;
     }
 
-    /** The plug-in of this kind and name gave an answer with this fault. */
-    public PluginFailure(String kind, String name, String fault) {
-        super("The " + kind + " \"" + name + "\" " + fault + ".");
+    /** The plug-in of this kind and name gave an answer with this fault, as a template of a {@link Notice}. */
+    static PluginFailure ofAnswer(String kind, String name, String fault, Object... values) {
+        return new PluginFailure(
+                Notice.of("plugin-answer-wrong", "The {kind} \"{name}\" ", kind, name)
+                        .and(fault + ".", values),
+                null);
+    }
+
+    public Notice notice() {
+        return notice;
     }
 
     /**
@@ -29,7 +41,9 @@ public final class PluginFailure extends RuntimeException {
         } catch (PluginFailure nested) {
             throw nested;
         } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
-            throw new PluginFailure(kind, name.get(), thrown);
+            throw new PluginFailure(
+                    Notice.of("plugin-failed", "The {kind} \"{name}\" failed: {cause}", kind, name.get(), thrown),
+                    thrown);
         }
     }
 
@@ -45,10 +59,12 @@ public final class PluginFailure extends RuntimeException {
     public static double checkedCost(CostModel model, Lay lay, Marker marker) {
         double cost = guard("cost model", model::name, () -> model.cost(lay, marker));
         if (!Double.isFinite(cost) || cost < 0) {
-            throw new PluginFailure(
+            throw ofAnswer(
                     "cost model",
                     model.name(),
-                    "gave " + cost + " for " + lay + "; a cost must be a finite number, 0 or more");
+                    "gave {cost} for {lay}; a cost must be a finite number, 0 or more",
+                    cost,
+                    lay);
         }
         return cost;
     }

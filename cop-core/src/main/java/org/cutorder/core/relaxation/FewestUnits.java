@@ -122,17 +122,6 @@ public final class FewestUnits {
         return worth.clone();
     }
 
-    /** The markers of the answer, with their units. */
-    public Map<Ratio, Double> units() {
-        Map<Ratio, Double> units = new LinkedHashMap<>();
-        variables.forEach((ratio, j) -> {
-            if (simplex.value(j) > 1e-6) {
-                units.put(ratio, simplex.value(j));
-            }
-        });
-        return units;
-    }
-
     /** The work so far, in units of about a nanosecond. */
     public long work() {
         return work + simplex.work();

@@ -51,7 +51,7 @@ public record MarkerKind(
     }
 
     /** The lay with a marker of this kind. */
-    Lay on(Lay lay) {
+    public Lay on(Lay lay) {
         Lay wide = width == null ? lay : lay.withWidth(width);
         return group == null ? wide : wide.withGroup(group);
     }

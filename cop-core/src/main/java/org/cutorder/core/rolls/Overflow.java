@@ -70,7 +70,7 @@ public final class Overflow {
             if (missing > 0 && spread.isFree()) {
                 int[] moved = new int[model.colors];
                 int[] rest = spread.units.clone();
-                moved[color] = Math.min(rest[color], Math.max(missing, model.minUnits));
+                moved[color] = Math.min(rest[color], Math.max(missing, model.lays.lowest()));
                 rest[color] -= moved[color];
                 kept.set(i, spread.with(model, rest));
                 homeless.add(model.lay(spread.marker.ratio(), moved));

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 
 /**
  * Chooses a first width, group and shades for lays that have none. Not thread-safe.
@@ -86,7 +87,7 @@ public final class Placement {
         List<MarkerKind> sorted = new ArrayList<>(all);
         sorted.sort(Comparator.comparing(MarkerKind::group, Comparator.nullsFirst(Comparator.<String>naturalOrder()))
                 .thenComparing(MarkerKind::width, Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder())));
-        int step = Model.ceilDiv(sorted.size() + 1L, MOST_KINDS);
+        int step = Counts.ceilDiv(sorted.size() + 1L, MOST_KINDS);
         return IntStream.range(0, sorted.size())
                 .filter(i -> i % step == 0
                         || !Objects.equals(
@@ -165,8 +166,9 @@ public final class Placement {
     private void place(Spread.Given given, boolean locked) {
         Lay lay = given.lay();
         boolean stated = locked || lay.width().isPresent() || lay.group().isPresent();
-        int[] left = Arrays.stream(lay.plies()).map(plies -> plies / model.step).toArray();
-        List<RollMarker> markers = stated ? List.of(shelf.marker(lay)) : markersFor(lay, left);
+        RollMarker own = locked ? shelf.lockedMarker(lay) : shelf.marker(lay);
+        int[] left = Arrays.stream(lay.plies()).map(plies -> plies / own.step()).toArray();
+        List<RollMarker> markers = stated ? List.of(own) : markersFor(lay, left);
         for (int parts = 1; Arrays.stream(left).anyMatch(units -> units > 0); parts++) {
             Choice choice = markers.stream()
                     .map(marker -> choice(marker, left))
@@ -175,8 +177,8 @@ public final class Placement {
             int held = Arrays.stream(choice.held).sum();
             boolean split = !locked
                     && parts < MOST_PARTS
-                    && held >= model.minUnits
-                    && Arrays.stream(left).sum() - held >= model.minUnits;
+                    && held >= model.lays.lowest()
+                    && Arrays.stream(left).sum() - held >= model.lays.lowest();
             int[] units = split ? choice.held : left.clone();
             List<Spread.Given> part = given.index() == Integer.MAX_VALUE
                     ? List.of()

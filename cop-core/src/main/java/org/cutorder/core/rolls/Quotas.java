@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 
 /**
  * How many units each spread of one colour should get from the rolls, as soft limits with prices: an augmented
@@ -62,12 +63,12 @@ final class Quotas {
             Spread spread = spreads.get(j);
             int others = spread.total - spread.units[color];
             boolean alone = spread.units[color] == low[family[j]];
-            low[j] = alone || model.minUnits == 1
-                    ? -Model.UNLIMITED
-                    : Math.min(spread.units[color], spread.lays * model.minUnits - others);
+            low[j] = alone || !model.lays.hasMinimum()
+                    ? -Counts.UNLIMITED
+                    : Math.min(spread.units[color], spread.lays * model.lays.lowest() - others);
             high[j] = alone
-                    ? Model.UNLIMITED
-                    : (int) Math.min(Model.UNLIMITED, (long) spread.lays * model.maxUnits - others);
+                    ? Counts.UNLIMITED
+                    : (int) Math.min(Counts.UNLIMITED, model.lays.highest(spread.lays) - others);
         }
     }
 

@@ -15,7 +15,6 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
 
 /**
@@ -28,7 +27,7 @@ final class RollDealer {
 
     private record Portion(int color, int roll, int units) {}
 
-    private record Dealt(int place, Lay lay, List<Portion> portions) {}
+    private record Dealt(int place, Lay lay, List<Portion> portions, int step) {}
 
     private final RollPlan plan;
     private final Shelf shelf;
@@ -54,13 +53,14 @@ final class RollDealer {
         for (Spread spread : sorted) {
             List<Portion> left = portions.getOrDefault(spread, new ArrayList<>());
             for (Spread.Given given : laysOf(spread)) {
-                dealt.add(new Dealt(given.index(), given.lay(), deal(given.lay(), left)));
+                int step = spread.marker.step();
+                dealt.add(new Dealt(given.index(), given.lay(), deal(given.lay(), step, left), step));
             }
         }
         Set<Integer> spread = dealt.stream().map(Dealt::place).collect(Collectors.toSet());
         IntStream.range(0, shelf.given.size())
                 .filter(b -> !spread.contains(b))
-                .forEach(b -> dealt.add(new Dealt(b, shelf.given.get(b), List.of())));
+                .forEach(b -> dealt.add(new Dealt(b, shelf.given.get(b), List.of(), 1)));
         dealt.sort(Comparator.comparingInt(Dealt::place));
         return IntStream.range(0, dealt.size())
                 .mapToObj(b -> withRolls(dealt, b))
@@ -104,14 +104,14 @@ final class RollDealer {
                             .toList();
         }
         Ratio ratio = spread.marker.ratio();
-        return Arrays.stream(new Run(model, ratio, spread.units).stacks(model))
+        return Arrays.stream(spread.run.stacks(model))
                 .sorted((first, second) -> Arrays.compare(second, first))
                 .map(stack -> new Spread.Given(Integer.MAX_VALUE, kind.on(model.lay(ratio, stack))))
                 .toList();
     }
 
     /** Takes a lay's portions out of those that its spread has left. */
-    private List<Portion> deal(Lay lay, List<Portion> left) {
+    private List<Portion> deal(Lay lay, int step, List<Portion> left) {
         List<Portion> taken = new ArrayList<>();
         int start = 0;
         for (int c = 0; c < model.colors; c++) {
@@ -120,7 +120,7 @@ final class RollDealer {
                 end++;
             }
             List<Portion> own = left.subList(start, end);
-            deal(lay.plies(c) / model.step, own, taken);
+            deal(lay.plies(c) / step, own, taken);
             start += own.size();
         }
         return taken;
@@ -184,7 +184,7 @@ final class RollDealer {
                         .thenComparingInt(portion ->
                                 (after.contains(roll(portion)) ? 1 : 0) - (before.contains(roll(portion)) ? 1 : 0))
                         .thenComparingInt(Portion::roll))
-                .map(portion -> new RollUse(roll(portion).id(), portion.units * model.step))
+                .map(portion -> new RollUse(roll(portion).id(), portion.units * own.step))
                 .toList());
     }
 

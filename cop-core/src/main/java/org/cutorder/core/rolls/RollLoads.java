@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 
 /**
  * One colour's rolls while plies are being given to them. Each roll has a <em>pattern</em>: a spread, its units from
@@ -194,7 +194,7 @@ final class RollLoads {
             place(j, spreads.get(j).units[color]);
         }
         for (int j : choosiestFirst) {
-            place(j, Model.UNLIMITED);
+            place(j, Counts.UNLIMITED);
         }
     }
 

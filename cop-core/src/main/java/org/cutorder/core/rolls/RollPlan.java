@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.core.archive.Scored;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,11 @@ public final class RollPlan implements Scored {
     /** By colour; null for one without rolls. */
     final List<@Nullable Allocation> allocations;
 
-    private final SpreadFigures figures;
+    private final Figures figures;
     private final double cost;
     private final double violation;
 
-    private RollPlan(Shelf shelf, List<Spread> spreads, List<@Nullable Allocation> allocations, SpreadFigures figures) {
+    private RollPlan(Shelf shelf, List<Spread> spreads, List<@Nullable Allocation> allocations, Figures figures) {
         this.shelf = shelf;
         this.spreads = spreads;
         this.allocations = allocations;
@@ -58,8 +59,12 @@ public final class RollPlan implements Scored {
                 missing += allocation.missing;
             }
         }
-        cost = figures.cost + rolls + UNPRICED_WASTE * (1 + figures.cost) * waste / (1 + figures.ticks);
-        violation = figures.violation + NO_ROLL * shelf.model.stockWeight * shelf.ticks.length(missing);
+        double ticks = 1;
+        for (Spread spread : spreads) {
+            ticks += spread.total * spread.marker.ticks();
+        }
+        cost = figures.cost() + rolls + UNPRICED_WASTE * (1 + figures.cost()) * waste / ticks;
+        violation = figures.violation() + NO_ROLL * shelf.model.stock.weight * shelf.ticks.length(missing);
     }
 
     /** Allocates rolls to spreads, with so many sweeps of the {@link Allocator}. */
@@ -98,7 +103,7 @@ public final class RollPlan implements Scored {
                 .toList();
         List<@Nullable Allocation> mixed = new ArrayList<>(allocations);
         mixed.set(color, other.allocations.get(color));
-        return Optional.of(new RollPlan(shelf, both, mixed, new SpreadFigures(shelf, both)));
+        return Optional.of(new RollPlan(shelf, both, mixed, Spread.figures(shelf.model, both)));
     }
 
     private boolean differs(List<Spread> next, int color) {
@@ -152,7 +157,7 @@ public final class RollPlan implements Scored {
             spare = own - allocation.cost;
         }
         now.removeIf(spread -> spread.total == 0);
-        return new RollPlan(shelf, now, allocations, new SpreadFigures(shelf, now));
+        return new RollPlan(shelf, now, allocations, Spread.figures(shelf.model, now));
     }
 
     private static double costOf(@Nullable Allocation allocation) {
@@ -217,7 +222,7 @@ public final class RollPlan implements Scored {
 
     /** The error of one colour. */
     public long error(int color) {
-        return figures.errors[color];
+        return figures.error(color);
     }
 
     @Override
@@ -227,10 +232,10 @@ public final class RollPlan implements Scored {
 
     @Override
     public long error() {
-        return figures.error;
+        return figures.error();
     }
 
-    /** Without the lays that state their rolls. */
+    /** Of the locked lays it has only what the rolls that were chosen for them add. */
     @Override
     public double cost() {
         return cost;

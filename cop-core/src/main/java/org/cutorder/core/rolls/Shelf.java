@@ -3,6 +3,7 @@ package org.cutorder.core.rolls;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.Ratio;
 
 /** A problem's rolls by colour, as they are once the lays that state their rolls are spread. Immutable. */
@@ -33,9 +35,6 @@ public final class Shelf {
      */
     final List<Lay> given;
 
-    /** The markers besides those of the locked lays that a plan may have. */
-    final int maxMarkers;
-
     private final Fabric fabric;
     private final boolean offer;
     private final Set<Marker> locked;
@@ -51,11 +50,11 @@ public final class Shelf {
         fabric = rules.fabric();
         ticks = new Ticks(rules);
         colors = rollsAfter(given);
-        existing = new HashMap<>();
+        existing = new LinkedHashMap<>();
         List<Marker> ofLocked =
                 rules.lockedLays().stream().map(problem::marker).distinct().toList();
         locked = Set.copyOf(ofLocked);
-        maxMarkers = rules.maxMarkers().orElse(Model.UNLIMITED) - locked.size();
+
         Stream.concat(rules.markerLibrary().stream(), ofLocked.stream())
                 .forEach(marker -> existing.computeIfAbsent(
                                 model.markers.ratio(marker.ratio()), any -> new ArrayList<>())
@@ -68,7 +67,7 @@ public final class Shelf {
         fabric = base.fabric;
         locked = base.locked;
         existing = base.existing;
-        maxMarkers = base.maxMarkers;
+
         given = offered;
         offer = true;
         boolean sameRolls = stating(offered).equals(stating(base.given));
@@ -127,15 +126,32 @@ public final class Shelf {
 
     /** The marker of a lay. */
     public RollMarker marker(Lay lay) {
+        return marker(lay, model.step);
+    }
+
+    /** The marker of a locked lay, whose plies need not come in the usual units. */
+    public RollMarker lockedMarker(Lay lay) {
+        return marker(lay, LayRules.rollStep(model.problem.constraints(), lay, true));
+    }
+
+    private RollMarker marker(Lay lay, int step) {
         Marker marker = model.problem.marker(lay);
-        double unit = ticks.up(marker.length().add(fabric.endLoss()).multiply(BigDecimal.valueOf(model.step)));
+        double unit = ticks.up(marker.length().add(fabric.endLoss()).multiply(BigDecimal.valueOf(step)));
         return new RollMarker(
-                model.markers.ratio(marker, locked.contains(marker)), MarkerKind.of(fabric, marker), Math.max(1, unit));
+                model.markers.ratio(marker, locked.contains(marker)),
+                MarkerKind.of(fabric, marker),
+                Math.max(1, unit),
+                step);
     }
 
     /** The kinds in which the library or a locked lay has this ratio. */
     public List<MarkerKind> kindsOf(Ratio ratio) {
         return existing.getOrDefault(ratio, List.of());
+    }
+
+    /** The kinds of all markers of the library and the locked lays. */
+    List<MarkerKind> existingKinds() {
+        return existing.values().stream().flatMap(List::stream).toList();
     }
 
     /** The kind of a marker that states no width and no group. */

@@ -1,12 +1,17 @@
 package org.cutorder.core.rolls;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Counts;
 
 /**
  * The plies that are cut with one marker from the same shades, however many lays they need. Immutable.
@@ -41,10 +46,8 @@ public final class Spread {
 
     final List<Given> given;
 
-    /** Its lays, plies and the fabric in them, but not the making of its marker. */
-    final double cost;
-
-    final int shortfall;
+    /** Its plies as they would be without rolls. */
+    public final Run run;
 
     /** A free spread with these units, which must not be written to afterwards. */
     public Spread(Model model, RollMarker marker, List<List<Integer>> shades, int[] units) {
@@ -66,19 +69,38 @@ public final class Spread {
         locked = !given.isEmpty()
                 && given.get(0).index()
                         < model.problem.constraints().lockedLays().size();
-        Run run = new Run(model, marker.ratio(), units);
+        run = new Run(
+                model,
+                marker.ratio(),
+                units,
+                given.isEmpty()
+                        ? null
+                        : given.stream()
+                                .map(part -> Arrays.stream(part.lay().plies())
+                                        .map(plies -> plies / marker.step())
+                                        .toArray())
+                                .toArray(int[][]::new));
         total = run.total;
-        lays = given.isEmpty() ? run.lays : given.size();
-        shortfall = given.isEmpty() ? run.shortfall : locked ? 0 : lowLays(model, given);
-        cost = run.cost
-                + (lays - run.lays) * model.prices.perLay
-                - (marker.ratio().exists || total == 0 ? 0 : model.prices.perMarker);
+        lays = run.lays;
     }
 
-    private static int lowLays(Model model, List<Given> given) {
-        return given.stream()
-                .mapToInt(part -> Math.max(0, model.minUnits - part.lay().totalPlies() / model.step))
-                .sum();
+    /**
+     * The figures of spreads before they have rolls, without those of the locked lays. Rolls can only add to the cost
+     * and the violation.
+     */
+    public static Figures figures(Model model, List<Spread> spreads) {
+        Set<RollMarker> made = new HashSet<>();
+        List<Run> runs = new ArrayList<>();
+        List<Run> repeats = new ArrayList<>();
+        for (Spread spread : spreads) {
+            if (!spread.locked && spread.total > 0) {
+                runs.add(spread.run);
+                if (!made.add(spread.marker)) {
+                    repeats.add(spread.run);
+                }
+            }
+        }
+        return new Figures(model, runs, repeats);
     }
 
     public boolean isFree() {
@@ -114,9 +136,9 @@ public final class Spread {
         int[] sum = units.clone();
         for (int c = 0; c < sum.length && alike; c++) {
             if (other.units[c] > 0) {
-                alike = units[c] > 0 ? shades.get(c).equals(other.shades.get(c)) : model.maxColors > 1;
+                alike = units[c] > 0 ? shades.get(c).equals(other.shades.get(c)) : !model.lays.isUnmixed();
                 both.set(c, other.shades.get(c));
-                sum[c] = Math.min(Model.UNLIMITED, sum[c] + other.units[c]);
+                sum[c] = Math.min(Counts.UNLIMITED, sum[c] + other.units[c]);
             }
         }
         // Given lays stay apart while each has shades of its own to choose.

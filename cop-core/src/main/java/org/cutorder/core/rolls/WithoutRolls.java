@@ -13,14 +13,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
+import org.cutorder.core.rules.Counts;
 
 /** Makes problems without rolls, widths or groups out of one that has them. Immutable. */
 public final class WithoutRolls {
@@ -122,7 +125,15 @@ public final class WithoutRolls {
         Constraints rules = problem.constraints();
         Fabric fabric = rules.fabric();
         Costs prices = rules.costs();
-        Constraints.Builder plain = Constraints.builder()
+        Allowance any = Allowance.ofPieces(Counts.UNLIMITED);
+        Constraints.Builder plain = rules.toBuilder()
+                .lockedLays(List.of())
+                .markerLibrary(List.of())
+                .libraryOnly(false)
+                .maxLays(Limits.MAX_LAYS)
+                .maxMarkers(Limits.MAX_LAYS)
+                .overcut(any)
+                .undercut(any)
                 .maxErrorRate(1)
                 .fabric(standInLengths(fabric, kind.scale(fabric)).build())
                 .costs(Costs.builder()
@@ -130,16 +141,9 @@ public final class WithoutRolls {
                         .perMarker(prices.perMarker())
                         .perPly(prices.perPly())
                         .build());
-        rules.minPlies().ifPresent(plain::minPlies);
-        rules.maxPlies().ifPresent(plain::maxPlies);
-        rules.plyMultiple().ifPresent(plain::plyMultiple);
-        rules.maxPerSize().ifPresent(plain::maxPerSize);
-        rules.minGarments().ifPresent(plain::minGarments);
-        rules.maxGarments().ifPresent(plain::maxGarments);
-        rules.maxSizesPerMarker().ifPresent(plain::maxSizesPerMarker);
-        rules.maxMarkerLength().ifPresent(plain::maxMarkerLength);
+
         return Problem.of(
-                Order.of(
+                Order.ofCut(
                         List.of(problem.order().colors().get(color)),
                         problem.order().sizes(),
                         new int[][] {need}),

@@ -12,11 +12,29 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 
 /** Finds a problem's locked lays in a plan. One that states no rolls matches its lay whichever rolls that was given. */
 public final class LockedLays {
+    static final Check CHECK = new Check() {
+        @Override
+        public Rule rule() {
+            return Rule.LOCKED_LAYS;
+        }
+
+        @Override
+        public void check(Tally plan, Breaches broken) {
+            plan.locked.missing.forEach((lay, places) -> broken.add(
+                    rule(),
+                    places.size(),
+                    () -> Notice.of("locked-lay-missing", "the locked lay with {description} is missing", lay)
+                            .with("lay", places.element() + 1)
+                            .at(rule().path() + "/" + places.element())));
+        }
+    };
+
     /** The indices of the plan's lays that are locked ones. */
     public final Set<Integer> found = new HashSet<>();
 
@@ -60,18 +78,16 @@ public final class LockedLays {
         }
     }
 
-    public void reportMissing(Violations broken) {
-        missing.forEach((lay, places) ->
-                broken.add(Rule.LOCKED_LAYS, places.size(), () -> "the locked lay with " + lay + " is missing"));
-    }
-
     /** The locked lays with the rolls that the plan gives them, and then the plan's others. */
     public List<Lay> withOthers(List<Lay> lays) {
-        return Stream.concat(
-                        asInThePlan.stream(),
-                        IntStream.range(0, lays.size())
-                                .filter(b -> !found.contains(b))
-                                .mapToObj(lays::get))
+        return Stream.concat(asInThePlan.stream(), others(lays).stream()).toList();
+    }
+
+    /** The plan's lays that are not locked. */
+    public List<Lay> others(List<Lay> lays) {
+        return IntStream.range(0, lays.size())
+                .filter(b -> !found.contains(b))
+                .mapToObj(lays::get)
                 .toList();
     }
 }

@@ -12,12 +12,13 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
-import org.cutorder.core.model.Model;
 
 /** The rules for one marker, and the markers that exist already. */
 public final class MarkerRules {
+    static final List<Check> CHECKS = MarkerChecks.ALL;
+
     /** Lets a sum of doubles pass a limit that the exact sum just meets. The evaluator has the last word. */
-    public static final double ROUNDING_ROOM = 1 + 1e-13;
+    static final double ROUNDING_ROOM = 1 + 1e-13;
 
     /** Keeps a list of all markers to some megabytes. */
     private static final int MOST_LISTED_COUNTS = 1_500_000;
@@ -41,14 +42,16 @@ public final class MarkerRules {
     /** The legal markers of the library and the locked lays. */
     public final List<Ratio> existing;
 
-    private final int garmentLimit;
+    /** The most garments in a marker, however short they are. */
+    public final int garmentLimit;
+
     private final BigDecimal allowance;
     private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
 
     public MarkerRules(Problem problem) {
         Constraints rules = problem.constraints();
         int sizes = problem.sizeCount();
-        garmentLimit = Math.min(rules.maxGarments().orElse(Model.UNLIMITED), Limits.MAX_MARKER_GARMENTS);
+        garmentLimit = Math.min(rules.maxGarments().orElse(Counts.UNLIMITED), Limits.MAX_MARKER_GARMENTS);
         maxPerSize = Math.min(rules.maxPerSize().orElse(garmentLimit), garmentLimit);
         minGarments = rules.minGarments().orElse(1);
         maxSizes = Math.min(rules.maxSizesPerMarker().orElse(sizes), sizes);
@@ -120,10 +123,6 @@ public final class MarkerRules {
         return (int) existing.stream().filter(ratio -> ratio.locked).count();
     }
 
-    public int lockedCount() {
-        return (int) known.values().stream().filter(ratio -> ratio.locked).count();
-    }
-
     /** The marker with these counts, which must not be written to afterwards. */
     public Ratio ratio(int[] counts) {
         Ratio ratio = estimate(counts);
@@ -131,10 +130,7 @@ public final class MarkerRules {
     }
 
     private Ratio estimate(int[] counts) {
-        int used = 0;
-        for (int count : counts) {
-            used += count == 0 ? 0 : 1;
-        }
+        int used = Counts.present(counts);
         int[] support = new int[used];
         int garments = 0;
         double length = 0;

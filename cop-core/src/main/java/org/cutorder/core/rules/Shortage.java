@@ -2,38 +2,55 @@ package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
-import org.cutorder.api.Remedy;
 import org.cutorder.api.Roll;
-import org.cutorder.api.Rule;
 
 /**
- * Plies of a plan that have no roll, of one fabric.
+ * Plies of a plan that have no roll, and would all suit one more.
  *
- * @param fabric the colour, and whichever of shade, group and width a roll for them must have
  * @param length what the plies take
- * @param firstLay the number of the first lay that lacks them
+ * @param plies by the index of each lay that lacks some
  */
-public record Shortage(String color, String fabric, long plies, BigDecimal length, int firstLay, int lays) {
-    /** What the plan lacks, in the order of its lays. Colours without rolls lack nothing. */
-    public static List<Shortage> of(CutPlan plan) {
-        Problem problem = plan.problem();
+public record Shortage(Wanted wanted, BigDecimal length, Map<Integer, Integer> plies) {
+    /** What a roll for them must be. */
+    record Wanted(
+            String color, Optional<String> shade, Optional<String> group, Optional<BigDecimal> width, boolean grouped) {
+        /** The notice with this in words at its end, and among its values. */
+        Notice addTo(Notice notice) {
+            List<UnaryOperator<Notice>> details = new ArrayList<>();
+            shade.ifPresent(name -> details.add(text -> text.and("shade {shade}", name)));
+            if (grouped) {
+                details.add(text -> group.isPresent() ? text.and("group {group}", group.get()) : text.and("no group"));
+            }
+            width.ifPresent(least -> details.add(text -> text.and("at least {width} wide", least)));
+            Notice text = notice.and("{color}", color);
+            for (int i = 0; i < details.size(); i++) {
+                text = details.get(i).apply(text.and(i == 0 ? " (" : ", "));
+            }
+            return details.isEmpty() ? text : text.and(")");
+        }
+    }
+
+    /** What the lays lack, in their order. Colours without rolls lack nothing. */
+    public static List<Shortage> of(Problem problem, List<Lay> lays) {
         Fabric shelf = problem.constraints().fabric();
         Set<String> onRolls = shelf.rolls().stream().map(Roll::color).collect(Collectors.toSet());
-        Map<String, Shortage> found = new LinkedHashMap<>();
-        for (int b = 0; b < plan.lays().size(); b++) {
-            Lay lay = plan.lays().get(b);
+        Map<Wanted, Shortage> found = new LinkedHashMap<>();
+        for (int b = 0; b < lays.size() && !onRolls.isEmpty(); b++) {
+            Lay lay = lays.get(b);
             Map<String, Long> given = new HashMap<>();
             lay.rolls()
                     .forEach(use -> shelf.roll(use.id())
@@ -43,69 +60,68 @@ public record Shortage(String color, String fabric, long plies, BigDecimal lengt
                 long plies = lay.plies(c) - given.getOrDefault(color, 0L);
                 if (plies > 0 && onRolls.contains(color)) {
                     BigDecimal length =
-                            plan.marker(b).length().add(shelf.endLoss()).multiply(BigDecimal.valueOf(plies));
-                    Shortage own = new Shortage(color, describe(problem, lay, color), plies, length, b + 1, 1);
-                    found.merge(own.fabric, own, Shortage::plus);
+                            problem.marker(lay).length().add(shelf.endLoss()).multiply(BigDecimal.valueOf(plies));
+                    Shortage own =
+                            new Shortage(wanted(problem, lay, color), length, new TreeMap<>(Map.of(b, (int) plies)));
+                    found.merge(own.wanted, own, Shortage::plus);
                 }
             }
         }
         return List.copyOf(found.values());
     }
 
-    /** A lay that has all the shades that it may have needs more of one of them. */
-    private static String describe(Problem problem, Lay lay, String color) {
-        Fabric shelf = problem.constraints().fabric();
-        List<Optional<String>> shades = List.copyOf(RollRules.shades(shelf, lay).getOrDefault(color, Set.of()));
-        List<String> details = new ArrayList<>();
-        if (shades.size() >= problem.constraints().maxShadesPerLay().orElse(Integer.MAX_VALUE)) {
-            shades.get(shades.size() - 1).ifPresent(shade -> details.add("shade " + shade));
-        }
-        details.add(
-                lay.group().map(group -> "group " + group).orElse(shelf.groups().isEmpty() ? "" : "no group"));
-        lay.width().or(shelf::width).ifPresent(width -> details.add("at least " + width.toPlainString() + " wide"));
-        details.remove("");
-        return details.isEmpty() ? color : color + " (" + String.join(", ", details) + ")";
-    }
-
-    /** The rolls that would make a plan valid, if it lacks nothing else. */
-    public static Optional<Remedy> remedy(CutPlan plan) {
-        List<Shortage> all = of(plan);
-        double lacking = all.stream()
-                .mapToDouble(shortage -> shortage.length.doubleValue())
-                .reduce(0, Double::sum);
-        if (all.isEmpty()
-                || plan.violations().size() > 1
-                || plan.violations().get(0).excess() != lacking) {
-            return Optional.empty();
-        }
-        BigDecimal loss = plan.problem().constraints().fabric().rollLoss();
-        Map<String, BigDecimal> byColor = new HashMap<>();
-        all.forEach(shortage -> byColor.merge(shortage.color, shortage.length.add(loss), BigDecimal::add));
-        return Optional.of(new Remedy(
-                Map.of(Rule.ROLLS, plain(Collections.max(byColor.values()))),
-                all.stream()
-                        .map(shortage -> plain(shortage.length.add(loss)).toPlainString() + " of " + shortage.fabric)
-                        .collect(Collectors.joining(
-                                ", ", all.size() == 1 ? "get a roll with " : "get rolls with ", ""))));
-    }
-
-    private static BigDecimal plain(BigDecimal length) {
-        return new BigDecimal(length.stripTrailingZeros().toPlainString());
-    }
-
     private Shortage plus(Shortage other) {
-        return new Shortage(color, fabric, plies + other.plies, length.add(other.length), firstLay, lays + other.lays);
+        plies.putAll(other.plies);
+        return new Shortage(wanted, length.add(other.length), plies);
     }
 
-    public String message() {
-        return Violations.format(
-                "%s lacks %s of fabric: %,d %s of lay %d%s %s no roll",
-                fabric,
-                plain(length).toPlainString(),
-                plies,
-                plies == 1 ? "ply" : "plies",
-                firstLay,
-                lays > 1 ? " and " + (lays - 1) + " more" : "",
-                plies == 1 ? "has" : "have");
+    /** A lay that has all the shades that it may have needs more of one of them. */
+    private static Wanted wanted(Problem problem, Lay lay, String color) {
+        Fabric shelf = problem.constraints().fabric();
+        List<Optional<String>> shades = List.copyOf(shades(shelf, lay).getOrDefault(color, Set.of()));
+        boolean full = shades.size() >= problem.constraints().maxShadesPerLay().orElse(Integer.MAX_VALUE);
+        return new Wanted(
+                color,
+                full ? shades.get(shades.size() - 1) : Optional.empty(),
+                lay.group(),
+                lay.width().or(shelf::width),
+                !shelf.groups().isEmpty());
+    }
+
+    /** By colour, the shades of a lay's rolls in the order of spreading. */
+    static Map<String, Set<Optional<String>>> shades(Fabric fabric, Lay lay) {
+        Map<String, Set<Optional<String>>> shades = new LinkedHashMap<>();
+        lay.rolls()
+                .forEach(use -> fabric.roll(use.id())
+                        .ifPresent(roll -> shades.computeIfAbsent(roll.color(), any -> new LinkedHashSet<>())
+                                .add(roll.shade())));
+        return shades;
+    }
+
+    Notice notice() {
+        long count = plies.values().stream().mapToLong(Integer::longValue).sum();
+        List<Integer> lays = plies.keySet().stream().map(b -> b + 1).toList();
+        return wanted.addTo(Notice.of("rolls-lacking", ""))
+                .and(
+                        " lacks {length} of fabric: {plies:,} " + (count == 1 ? "ply" : "plies") + " of lay {lay}",
+                        length,
+                        count,
+                        lays.get(0))
+                .and((lays.size() > 1 ? " and " + (lays.size() - 1) + " more" : "") + (count == 1 ? " has" : " have")
+                        + " no roll")
+                .with("lays", lays);
+    }
+
+    /** The roll that ends the shortage. */
+    public Roll roll(String id, Fabric fabric) {
+        Roll roll = Roll.of(id, wanted.color, length.add(fabric.rollLoss()));
+        roll = wanted.shade.map(roll::withShade).orElse(roll);
+        roll = wanted.group.map(roll::withGroup).orElse(roll);
+        return wanted.width.map(roll::withWidth).orElse(roll);
+    }
+
+    /** That roll in words and values, such as "12.4 of Navy (shade A)". */
+    public Notice describe(Fabric fabric) {
+        return wanted.addTo(Notice.of("", "{length} of ", length.add(fabric.rollLoss())));
     }
 }

@@ -10,34 +10,21 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Progress;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Planner;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.helpers.NOPLogger;
 
 /**
- * What one solve tells the host's log, under the name of {@link Planner}. Each line starts with the solve's number,
+ * What one solve tells the host's log, under the name of the {@code Planner}. Each line starts with the solve's number,
  * since several may run at once.
  */
-public final class SolveLog {
-    public static final SolveLog SILENT = new SolveLog(NOPLogger.NOP_LOGGER, 0);
-
+final class SolveLog {
     private static final AtomicLong SOLVES = new AtomicLong();
 
-    private final Logger logger;
-    private final long number;
+    private final Logger logger = LoggerFactory.getLogger("org.cutorder.core.Planner");
+    private final long number = SOLVES.incrementAndGet();
 
-    private SolveLog(Logger logger, long number) {
-        this.logger = logger;
-        this.number = number;
-    }
-
-    public static SolveLog ofNewSolve() {
-        return new SolveLog(LoggerFactory.getLogger(Planner.class), SOLVES.incrementAndGet());
-    }
-
-    public void started(Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler) {
+    void started(Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler) {
         if (logger.isInfoEnabled()) {
             logger.info(
                     "Solve {} started: {} colors x {} sizes, {} garments, algorithm {}, decoupler {}, seed {}, threads {}, time limit {}",
@@ -55,7 +42,7 @@ public final class SolveLog {
         }
     }
 
-    public void improved(Progress progress) {
+    void improved(Progress progress) {
         if (logger.isDebugEnabled()) {
             logger.debug(
                     "Solve {} improved after {} ms: {}",
@@ -65,11 +52,11 @@ public final class SolveLog {
         }
     }
 
-    public void warned(String warning, @Nullable Throwable cause) {
+    void warned(String warning, @Nullable Throwable cause) {
         logger.warn("Solve " + number + ": " + oneLine(warning), cause);
     }
 
-    public void ended(PlanningResult result, Duration elapsed) {
+    void ended(PlanningResult result, Duration elapsed) {
         if (logger.isInfoEnabled()) {
             logger.info(
                     "Solve {} ended after {} ms: status {}, stop reason {}, {}",

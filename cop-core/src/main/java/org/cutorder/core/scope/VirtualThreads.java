@@ -8,7 +8,7 @@ import java.util.Optional;
  * Lets other virtual threads run. The JVM takes a virtual thread off its carrier only when it blocks, and a search
  * never does, so a few solves would otherwise hold up all the host's other tasks. Thread-safe.
  */
-public final class VirtualThreads {
+final class VirtualThreads {
     private static final long TURN_NANOS = 1_000_000;
 
     /** Absent before Java 19. */
@@ -20,7 +20,7 @@ public final class VirtualThreads {
 
     /** Yields, if this is a virtual thread and the solve has not done so for a millisecond. */
     @SuppressWarnings("ThreadPriorityCheck") // for a virtual thread, a yield is not a mere hint
-    public void giveWay() {
+    void giveWay() {
         if (IS_VIRTUAL.isPresent() && System.nanoTime() - lastTurn > TURN_NANOS && onVirtualThread(IS_VIRTUAL.get())) {
             lastTurn = System.nanoTime();
             Thread.yield();

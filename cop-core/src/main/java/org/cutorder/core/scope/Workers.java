@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
  * <p>The calling thread works too, and waits only for indices that another thread has begun. So a helper that a busy
  * executor never starts is never missed, and nothing can deadlock. Threads started here are joined before returning.
  */
-public final class Workers {
+final class Workers {
     private final int threads;
     private final @Nullable Executor executor;
     private final Stop stop;
     private final AtomicBoolean busy = new AtomicBoolean();
 
-    public Workers(int threads, @Nullable Executor executor, Stop stop) {
+    Workers(int threads, @Nullable Executor executor, Stop stop) {
         this.stop = stop;
         this.threads = threads;
         this.executor = executor;
     }
 
-    public int threads() {
+    int threads() {
         return threads;
     }
 
-    public void forEach(int count, IntConsumer task) {
+    void forEach(int count, IntConsumer task) {
         if (threads == 1 || count <= 1 || !busy.compareAndSet(false, true)) {
             IntStream.range(0, count).forEach(task);
             return;

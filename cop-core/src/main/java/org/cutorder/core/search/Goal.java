@@ -1,6 +1,7 @@
 package org.cutorder.core.search;
 
 import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 
 /**
@@ -18,11 +19,11 @@ public record Goal(double weight, double penalty, int maxLays, double prepaid, d
     }
 
     public double layEnergy(int lays) {
-        return lays < maxLays ? prepaid : penalty * Draft.STRUCTURAL * (lays - maxLays);
+        return lays < maxLays ? prepaid : penalty * Figures.STRUCTURAL * (lays - maxLays);
     }
 
     /** What one more garment of error costs, where the rules allow some error or none. */
     public double garment(Model model) {
-        return model.allowedError == 0 ? weight + penalty : weight;
+        return model.cut.allowedError == 0 ? weight + penalty : weight;
     }
 }

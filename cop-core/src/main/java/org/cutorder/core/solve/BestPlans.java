@@ -1,27 +1,20 @@
 package org.cutorder.core.solve;
 
 import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
-import org.cutorder.api.Progress;
-import org.cutorder.api.ProgressListener;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.archive.Scored;
-import org.cutorder.core.plugins.PluginFailure;
-import org.cutorder.core.scope.SolveLog;
-import org.cutorder.core.scope.Stop;
 import org.jspecify.annotations.Nullable;
 
-/** What a solve has found so far, and the telling of it to listeners. Thread-safe. */
+/** The best plans of one problem so far, or the closest while none is valid. Thread-safe. */
 final class BestPlans {
     /** More plans than this help nobody choose; the most crowded go. */
     private static final int MOST_PLANS = 128;
@@ -36,8 +29,6 @@ final class BestPlans {
     /** Less than any real violation. */
     private static final double HARDLY = 1e-100;
 
-    private static final long REPORT_NANOS = 50_000_000;
-
     private static final Comparator<Entry> TIDIEST = Comparator.comparing(
             Entry::plan,
             Comparator.comparing(CutPlan::cost)
@@ -51,26 +42,14 @@ final class BestPlans {
 
     private record Entry(CutPlan plan, double violation, long error, double cost) implements Scored {}
 
-    private record Report(List<CutPlan> plans, boolean improved, double fraction, Duration elapsed)
-            implements Progress {}
-
-    private final Stop stop;
-    private final SolveLog log;
-    private final ProgressListener observer;
-    private final List<String> warnings = new ArrayList<>();
+    private final Consumer<List<CutPlan>> watcher;
     private EliteArchive<Entry> archive = new EliteArchive<>(MOST_PLANS, TIDIEST);
-    private @Nullable ProgressListener listener;
-    private @Nullable Throwable failure;
-    private double fraction;
-    private long lastReport;
     private boolean thinned;
     private boolean closed;
+    private volatile boolean planned;
 
-    BestPlans(Stop stop, SolveLog log, ProgressListener observer, @Nullable ProgressListener listener) {
-        this.stop = stop;
-        this.log = log;
-        this.observer = observer;
-        this.listener = listener;
+    BestPlans(Consumer<List<CutPlan>> watcher) {
+        this.watcher = watcher;
     }
 
     private static long entries(CutPlan plan) {
@@ -109,41 +88,14 @@ final class BestPlans {
         thinned |= plan.isValid() && archive.members().size() >= room;
         archive.trimTo(room);
         if (plan.isValid() && better) {
-            report(true);
+            planned = true;
+            watcher.accept(plans());
         }
     }
 
-    /** Takes the caller's own plan, and warns of what it breaks. */
-    synchronized void addStart(CutPlan plan) {
-        add(plan);
-        plan.violations().forEach(broken -> warn("The starting plan breaks a rule: " + broken.message() + ".", null));
-    }
-
-    synchronized void progress(double share) {
-        fraction = Math.max(fraction, share);
-        if (!closed && stop.elapsed().toNanos() - lastReport >= REPORT_NANOS) {
-            report(false);
-        }
-    }
-
-    private void report(boolean improved) {
-        lastReport = stop.elapsed().toNanos();
-        Report report = new Report(plans(), improved, Math.min(1, Math.max(fraction, stop.fraction())), stop.elapsed());
-        if (improved) {
-            log.improved(report);
-        }
-        observer.onProgress(report);
-        ProgressListener current = listener;
-        try {
-            if (current != null) {
-                PluginFailure.guardRun(
-                        "progress listener", () -> current.getClass().getName(), () -> current.onProgress(report));
-            }
-        } catch (PluginFailure failed) {
-            listener = null;
-            Throwable thrown = Objects.requireNonNullElse(failed.getCause(), failed);
-            warn("The progress listener failed and was not called again: " + thrown, thrown);
-        }
+    /** Whether there is a valid plan. */
+    boolean hasPlan() {
+        return planned;
     }
 
     /** Takes no more plans. Thinning may have dropped the plan that covered the starting plan, so that comes back. */
@@ -155,12 +107,6 @@ final class BestPlans {
             archive.addAll(members);
             archive.add(entry(start));
         }
-    }
-
-    synchronized void warn(String warning, @Nullable Throwable cause) {
-        warnings.add(warning);
-        log.warned(warning, cause);
-        failure = cause == null ? failure : cause;
     }
 
     synchronized List<CutPlan> plans() {
@@ -176,13 +122,5 @@ final class BestPlans {
 
     synchronized boolean wasThinned() {
         return thinned;
-    }
-
-    synchronized List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
-    synchronized @Nullable Throwable failure() {
-        return failure;
     }
 }

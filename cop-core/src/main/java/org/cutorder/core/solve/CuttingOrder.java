@@ -21,7 +21,7 @@ import org.cutorder.api.Marker;
  * colour starts with the marker on which the last one ended. Where most lays have most colours that would gain nothing,
  * and a marker's lays stay together instead. Of the two orders it takes that with fewer changes.
  */
-public final class CuttingOrder {
+final class CuttingOrder {
     /** Fetching a colour again is more work than laying out a marker again. */
     private static final int COLOR_CHANGE = 2;
 
@@ -29,7 +29,7 @@ public final class CuttingOrder {
 
     private CuttingOrder() {}
 
-    public static CutPlan sorted(CutPlan plan) {
+    static CutPlan sorted(CutPlan plan) {
         Map<Marker, Integer> markers = new HashMap<>();
         List<Lay> lays = new ArrayList<>();
         List<Entry> entries = new ArrayList<>();

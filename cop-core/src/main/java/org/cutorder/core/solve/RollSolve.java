@@ -7,13 +7,8 @@ import java.util.stream.Stream;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
-import org.cutorder.api.Limits;
-import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
-import org.cutorder.api.SolveOptions;
-import org.cutorder.api.Violation;
-import org.cutorder.core.Evaluator;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.bounds.RollBounds;
@@ -25,8 +20,10 @@ import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
+import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.RollRules;
-import org.cutorder.core.scope.Stop;
+import org.cutorder.core.rules.Rules;
+import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.portfolio.RollContext;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 
@@ -43,9 +40,14 @@ final class RollSolve implements RollContext {
 
     private static final long FINAL_WORK = 400_000_000;
 
+    /** A shelf of fewer rolls than this gets only its share of the final work. */
+    private static final int FULL_SHELF = 100;
+
+    /** An offered plan keeps its lays, so its rolls are annealed at this share of the usual heat. */
+    private static final double HEAT = 0.3;
+
     private final Problem problem;
-    private final SolveOptions options;
-    private final Stop stop;
+
     private final BestPlans best;
     private final Shelf shelf;
     private final WithoutRolls plain;
@@ -54,17 +56,15 @@ final class RollSolve implements RollContext {
     private final CutPlan relaxedLocked;
     private volatile RollBounds bounds;
 
-    RollSolve(Model model, CutPlan lockedOnly, SolveOptions options, Stop stop, BestPlans best) {
+    RollSolve(Model model, CutPlan lockedOnly, BestPlans best) {
         this.lockedOnly = lockedOnly;
-        this.options = options;
-        this.stop = stop;
         this.best = best;
         problem = model.problem;
         shelf = new Shelf(model);
         plain = new WithoutRolls(problem);
         relaxed = new Model(plain.relaxed());
-        relaxedLocked = Evaluator.evaluate(
-                relaxed.problem, relaxed.problem.constraints().lockedLays());
+        relaxedLocked =
+                Rules.evaluate(relaxed.problem, relaxed.problem.constraints().lockedLays());
         bounds = new RollBounds(shelf, plain, new Bounds(relaxed, relaxedLocked), lockedOnly);
     }
 
@@ -72,12 +72,11 @@ final class RollSolve implements RollContext {
      * The rules that no plan can obey, as far as that is quickly proved: those that the locked lays break, then any
      * without rolls, then the rolls.
      */
-    List<Violation> conflicts() {
-        List<Violation> found = new ArrayList<>(Conflicts.ofLocked(lockedOnly));
+    List<Breach> conflicts() {
+        List<Breach> found = new ArrayList<>(Conflicts.ofLocked(lockedOnly));
         if (found.isEmpty()) {
             RollRules.brokenByStatedRolls(problem)
-                    .forEach(broken -> found.add(new Violation(
-                            broken.rule(), broken.excess(), "among the locked lays, " + broken.message())));
+                    .forEach(broken -> found.add(broken.after("among the locked lays, ", "locked")));
         }
         if (found.isEmpty()) {
             found.addAll(Conflicts.find(relaxed, bounds.relaxed(), relaxedLocked));
@@ -86,19 +85,19 @@ final class RollSolve implements RollContext {
     }
 
     /** A whole plan, in which each ply that has no roll gets the first with room. */
-    CutPlan evaluate(List<Lay> lays) {
+    CutPlan evaluate(List<Lay> lays, Scope scope) {
         problem.checkShape(lays);
         Shelf given = shelf.giving(lays);
-        Allocator allocator = new Allocator(given, new SeededRandom(options.seed()), stop);
-        return Evaluator.evaluate(
+        Allocator allocator = new Allocator(given, new SeededRandom(scope.seed), scope);
+        return Rules.evaluate(
                 problem,
                 RollPlan.of(given, Placement.of(given, List.of(), Placement.CAUTIOUS), allocator, 0)
                         .toLays());
     }
 
     /** The same, but with more care for the rolls if the plan might then be among the best. */
-    CutPlan allocate(List<Lay> lays) {
-        CutPlan quick = evaluate(lays);
+    CutPlan allocate(List<Lay> lays, Scope scope) {
+        CutPlan quick = evaluate(lays, scope);
         BigDecimal least = quick.cost().subtract(quick.costBreakdown().getOrDefault(CostItem.WASTE, BigDecimal.ZERO));
         List<CutPlan> rivals = best.plans();
         boolean mendable = rivals.isEmpty()
@@ -107,33 +106,33 @@ final class RollSolve implements RollContext {
         boolean beaten = rivals.stream()
                 .anyMatch(
                         rival -> rival.error() <= quick.error() && rival.cost().compareTo(least) < 0);
-        if (!mendable || beaten || stop.shouldStop()) {
+        if (!mendable || beaten || scope.shouldStop()) {
             return quick;
         }
-        CutPlan careful = annealed(lays, OFFER_WORK);
+        CutPlan careful = annealed(lays, OFFER_WORK, scope);
         return quick.isValid() && (!careful.isValid() || quick.cost().compareTo(careful.cost()) < 0) ? quick : careful;
     }
 
-    private CutPlan annealed(List<Lay> lays, long work) {
-        SpreadAnnealing annealing = new SpreadAnnealing(shelf.giving(lays), options.seed(), stop);
-        return Evaluator.evaluate(
+    private CutPlan annealed(List<Lay> lays, long work, Scope scope) {
+        SpreadAnnealing annealing = new SpreadAnnealing(shelf.giving(lays), scope.seed, scope);
+        return Rules.evaluate(
                 problem,
                 annealing
-                        .improve(annealing.start(List.of(), true), Long.MAX_VALUE, work, 0.3)
+                        .improve(annealing.start(List.of(), true), Long.MAX_VALUE, work, HEAT)
                         .toLays());
     }
 
     /** Allocates the best plans again at more length, or the closest if none is valid. */
-    void polish() {
+    void polish(Scope scope) {
         List<CutPlan> plans = best.plans().isEmpty() ? best.closest() : best.plans();
         List<Lay> locked = problem.constraints().lockedLays();
         long work = FINAL_WORK
                 / Math.max(1, plans.size())
-                * Math.min(100, problem.constraints().fabric().rolls().size())
-                / 100;
-        for (int i = 0; i < plans.size() && !stop.shouldStop(); i++) {
+                * Math.min(FULL_SHELF, problem.constraints().fabric().rolls().size())
+                / FULL_SHELF;
+        for (int i = 0; i < plans.size() && !scope.shouldStop(); i++) {
             Stream<Lay> added = plans.get(i).lays().stream().skip(locked.size()).map(lay -> lay.withRolls(List.of()));
-            best.add(annealed(Stream.concat(locked.stream(), added).toList(), work));
+            best.add(annealed(Stream.concat(locked.stream(), added).toList(), work, scope));
         }
     }
 
@@ -155,20 +154,5 @@ final class RollSolve implements RollContext {
     @Override
     public void tighten(RollBounds tighter) {
         bounds = tighter;
-    }
-
-    @Override
-    public PlanningResult solve(Problem other, long seed, double work) {
-        SolveOptions.Builder inner = SolveOptions.builder().seed(seed);
-        options.decoupler().ifPresent(inner::decoupler);
-        return Solve.briefly(other, inner, work, stop::shouldStop);
-    }
-
-    @Override
-    public void offer(RollPlan plan) {
-        List<Lay> lays = plan.toLays();
-        if (lays.size() <= Limits.MAX_LAYS) {
-            best.add(Evaluator.evaluate(problem, lays));
-        }
     }
 }

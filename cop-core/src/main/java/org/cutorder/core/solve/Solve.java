@@ -1,237 +1,146 @@
 package org.cutorder.core.solve;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.BiConsumer;
 import org.cutorder.api.Algorithm;
-import org.cutorder.api.Cancellation;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Decoupler;
+import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.api.Problem;
-import org.cutorder.api.ProgressListener;
 import org.cutorder.api.Rule;
-import org.cutorder.api.SolveOptions;
-import org.cutorder.api.Status;
-import org.cutorder.api.StopReason;
-import org.cutorder.api.Violation;
-import org.cutorder.core.Auto;
-import org.cutorder.core.Evaluator;
-import org.cutorder.core.LatticeDecoupler;
-import org.cutorder.core.bounds.Bounds;
-import org.cutorder.core.bounds.Conflicts;
-import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.plugins.PluginFailure;
-import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LockedLays;
-import org.cutorder.core.scope.SolveLog;
-import org.cutorder.core.scope.Stop;
-import org.jspecify.annotations.Nullable;
+import org.cutorder.core.scope.Scope;
+import org.cutorder.core.search.lays.LayAnnealing;
+import org.cutorder.core.search.portfolio.Portfolios;
 
-/** One solve from start to finish: refute the rules if that is quick, run the algorithm, and state the outcome. */
+/**
+ * The solve of one problem within a scope, as a list of phases. A whole order is one such solve. So is each smaller
+ * problem that a phase, a search or a style needs solved, with a share of the scope.
+ */
 public final class Solve {
-    private static final double BRIEF_WORK = 3e7;
+    /** One step of a solve. It does nothing where it does not apply. */
+    private interface Phase extends BiConsumer<Findings, Scope> {}
 
-    /** The work of finding the closest plan where the rolls are proved to be too few. */
-    private static final double CLOSEST_WORK = 2e8;
+    private static final List<Phase> PHASES = List.of(
+            Solve::start,
+            Solve::refute,
+            Solve::search,
+            Solve::mend,
+            new RemainderLays(Solve::of)::plan,
+            Solve::resume,
+            Solve::reallocate);
 
-    private final Problem problem;
-    private final SolveOptions options;
-    private final Algorithm algorithm;
-    /** Whether the solve's job was cancelled. One that is cancelled while queued does not search at all. */
-    private final BooleanSupplier dropped;
+    /** The first search's share where remainder lays have searches of their own. */
+    private static final double BESIDE_REMAINDERS = 0.45;
 
-    private final Stop stop;
-    private final SolveLog log;
-    private final BestPlans best;
-    private @Nullable SolveContext context;
-    private @Nullable RemainderSearch remainders;
-    private @Nullable FrontBound proved;
-    private @Nullable CutPlan start;
-    private List<Violation> conflicts = List.of();
+    /** With no plan after this share of the time, a small problem is mended, which then has a share of its own. */
+    private static final double STUCK = 0.15;
 
-    public Solve(Problem problem, SolveOptions options, BooleanSupplier cancelled, ProgressListener observer) {
-        this(problem, options, cancelled, observer, options.listener().orElse(null), SolveLog.ofNewSolve());
-    }
+    private static final double MENDING = 0.5;
 
-    private Solve(
-            Problem problem,
-            SolveOptions options,
-            BooleanSupplier cancelled,
-            ProgressListener observer,
-            @Nullable ProgressListener listener,
-            SolveLog log) {
-        this.log = log;
-        this.problem = problem;
-        this.options = options;
-        dropped = cancelled;
-        algorithm = options.algorithm().orElseGet(Auto::new);
-        Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
-        stop = new Stop(options.timeLimit().orElse(null), () -> cancellation.isCancelled() || cancelled.getAsBoolean());
-        best = new BestPlans(stop, log, observer, listener);
-    }
+    /** The least share of a search that goes on from a mended plan. */
+    private static final double RESUMING = 0.25;
 
-    /** The valid plans of a short, repeatable search on this thread, of which nobody else hears. */
-    public static List<CutPlan> briefly(Problem problem, BooleanSupplier cancelled) {
-        return briefly(problem, SolveOptions.builder(), BRIEF_WORK, cancelled).plans();
-    }
+    private Solve() {}
 
-    /** The outcome of such a search with so much work. A failing plug-in is the caller's to report. */
-    public static PlanningResult briefly(
-            Problem problem, SolveOptions.Builder options, double work, BooleanSupplier cancelled) {
-        Solve solve = new Solve(
-                problem,
-                options.algorithm(new Auto(work)).threads(1).build(),
-                cancelled,
-                progress -> {},
-                null,
-                SolveLog.SILENT);
-        solve.search(solve.options.decoupler().orElseGet(LatticeDecoupler::new));
-        return solve.outcome().build();
-    }
-
-    public PlanningResult run() {
-        Decoupler decoupler =
-                options.decoupler().or(algorithm::defaultDecoupler).orElseGet(LatticeDecoupler::new);
-        log.started(problem, options, algorithm, decoupler);
-
-        if (problem.constraints().costs().perLength().signum() > 0
-                && !problem.constraints().libraryOnly()
-                && problem.constraints().fabric().sizeLengths().isEmpty()) {
-            best.warn(
-                    "costs.perLength is set without fabric.sizeLengths, so new markers count as having no length.",
-                    null);
-        }
-        try {
-            PluginFailure.guardRun("algorithm", algorithm::name, () -> {
-                search(decoupler);
-                // That another algorithm found nothing says little of the rules, and its time should be its own.
-                if (context != null && best.plans().isEmpty() && (algorithm instanceof Auto || !conflicts.isEmpty())) {
-                    context.seekRemedies();
-                }
-            });
-        } catch (PluginFailure failure) {
-            best.warn(String.valueOf(failure.getMessage()), failure);
-            stop.failed();
-        }
-        best.close(start);
-        PlanningResult result = outcome()
-                .startingPlan(start)
-                .warnings(best.warnings())
-                .failure(best.failure())
-                .search(
-                        algorithm.name(),
-                        decoupler.name(),
-                        options.seed(),
-                        context != null ? context.iterations() : remainders != null ? remainders.iterations : 0)
-                .build();
-        log.ended(result, stop.elapsed());
-        return result;
-    }
-
-    /** What is proved of the problem, once the solve has run. */
-    @Nullable
-    public FrontBound frontBound() {
-        return context == null ? proved : context.frontBound();
-    }
-
-    private void searchWithRemainders() {
-        start = options.startFrom()
-                .map(lays -> Evaluator.evaluate(problem, new LockedLays(problem, lays).withOthers(lays)))
-                .orElse(null);
-        Optional.ofNullable(start).ifPresent(best::addStart);
-        ProgressListener relay = progress -> {
-            if (progress.improved()) {
-                progress.plans().forEach(plan -> best.add(Evaluator.evaluate(problem, plan.lays())));
+    /** What was found out. It has no warnings, remedies or word of the search, which are the whole solve's to add. */
+    public static PlanningResult of(Task task, Scope scope) {
+        Findings found = new Findings(task);
+        scope.guard(() -> PHASES.forEach(phase -> {
+            if (!found.complete) {
+                phase.accept(found, scope);
             }
-            best.progress(0);
-        };
-        RemainderSearch search = new RemainderSearch(
-                problem,
-                options,
-                stop,
-                best,
-                (other, own) -> new Solve(other, own, dropped, relay, null, SolveLog.SILENT));
-        remainders = search;
-        proved = search.run();
-        conflicts = search.conflicts;
-        // Whatever ended a part of the search has ended the whole.
-        stop.shouldStop();
+        }));
+        found.best.close(found.start);
+        return Outcome.of(found, scope);
     }
 
-    private void search(Decoupler decoupler) {
-        if (RemainderSearch.isNeeded(problem)) {
-            searchWithRemainders();
-            return;
-        }
-        Model model = new Model(problem);
-        CutPlan lockedOnly = Evaluator.evaluate(problem, problem.constraints().lockedLays());
-        RollSolve rolls = Shelf.isNeeded(problem) ? new RollSolve(model, lockedOnly, options, stop, best) : null;
-        Bounds bounds =
-                rolls == null ? new Bounds(model, lockedOnly) : rolls.bounds().relaxed();
-        SolveContext context = new SolveContext(model, bounds, rolls, options, decoupler, stop, best);
-        this.context = context;
-        conflicts = rolls == null ? Conflicts.find(model, bounds, lockedOnly) : rolls.conflicts();
-        start = options.startFrom().map(context::startFrom).orElse(null);
-        if (lockedOnly.isValid()) {
-            best.add(lockedOnly);
-        }
-        if (lackRolls(conflicts)) {
-            new Auto(CLOSEST_WORK).search(context);
-        }
-        if (!conflicts.isEmpty() || (model.totalNeed == 0 && !lackRolls(lockedOnly.violations()))) {
-            context.declareComplete();
-        } else if (dropped.getAsBoolean()) {
-            stop.because(StopReason.CANCELLED);
-        } else if (rolls == null || algorithm instanceof Auto) {
-            algorithm.search(context);
-        } else if (model.totalNeed == 0 || model.maxLays <= 0) {
-            // Only rolls are left to choose, and no other algorithm knows of them.
-            new Auto().search(context);
-        } else {
-            algorithm.search(context);
-            rolls.polish();
+    /** Takes the plans that need no search: the caller's own, and the locked lays alone. */
+    private static void start(Findings found, Scope scope) {
+        Workbench bench = found.bench();
+        found.task.start().ifPresent(lays -> {
+            LockedLays locked = new LockedLays(found.problem, lays);
+            found.startingLays = locked.others(lays);
+            found.start = bench.evaluate(locked.withOthers(lays), true, scope);
+            found.best.add(found.start);
+        });
+        if (bench.lockedOnly.isValid()) {
+            found.best.add(bench.lockedOnly);
         }
     }
 
-    private static boolean lackRolls(List<Violation> violations) {
-        return violations.stream().anyMatch(violation -> violation.rule() == Rule.ROLLS);
-    }
-
-    /** A bound needs no more decimals than the cost beside it. */
-    private static BigDecimal rounded(BigDecimal bound, BigDecimal cost) {
-        return bound.setScale(Math.max(2, cost.scale()), RoundingMode.FLOOR);
-    }
-
-    private PlanningResult.Builder outcome() {
-        List<CutPlan> plans = best.plans();
-        boolean complete = stop.reason() == StopReason.PROVED;
-        FrontBound bounds = frontBound();
-        if (plans.isEmpty() || bounds == null) {
-            List<CutPlan> closest = best.closest();
-            List<Violation> reasons = conflicts.isEmpty() && complete && !closest.isEmpty()
-                    ? Conflicts.exhausted(closest.get(0))
-                    : conflicts;
-            return PlanningResult.builder(
-                            problem, reasons.isEmpty() ? Status.NONE_FOUND : Status.IMPOSSIBLE, stop.reason())
-                    .conflicts(reasons)
-                    .remedies(
-                            context != null ? context.remedies() : remainders != null ? remainders.remedies : List.of())
-                    .closestPlans(closest);
+    /** Ends the solve if it is quickly proved that no plan obeys the rules, or that there is nothing to do. */
+    private static void refute(Findings found, Scope scope) {
+        Workbench bench = found.bench();
+        found.conflicts = bench.conflicts();
+        if (lackRolls(found.conflicts)) {
+            // The closest plan says which rolls to get.
+            Portfolios.USUAL.search(
+                    new SolveContext(found, scope.brief(scope.budget(Portfolios.BRIEF_WORK), scope.seed), Solve::of));
         }
-        boolean optimal = (complete && !best.wasThinned()) || bounds.proves(plans);
-        List<CutPlan> bounded = plans.stream()
-                .map(plan -> CuttingOrder.sorted(plan).toBuilder()
-                        .lowerBound(
-                                optimal
-                                        ? plan.cost()
-                                        : rounded(bounds.leastCost(plan.error()).min(plan.cost()), plan.cost()))
-                        .build())
-                .toList();
-        return PlanningResult.builder(problem, optimal ? Status.OPTIMAL : Status.FEASIBLE, stop.reason())
-                .plans(bounded);
+        found.complete =
+                !found.conflicts.isEmpty() || (bench.model.totalNeed == 0 && !lackRolls(Breach.of(bench.lockedOnly)));
+    }
+
+    private static boolean lackRolls(List<Breach> breaches) {
+        return breaches.stream().anyMatch(breach -> breach.violation().rule() == Rule.ROLLS);
+    }
+
+    private static void search(Findings found, Scope scope) {
+        Model model = found.bench().model;
+        boolean mendable = LayAnnealing.applies(model);
+        runAlgorithm(
+                found,
+                scope.share(
+                        model.lays.remainders > 0 ? BESIDE_REMAINDERS : 1,
+                        () -> mendable && !found.best.hasPlan() && scope.hasSearched(STUCK)));
+    }
+
+    private static void runAlgorithm(Findings found, Scope share) {
+        Algorithm algorithm = found.task.algorithm();
+        if (!share.isDropped()) {
+            PluginFailure.guardRun(
+                    "algorithm", algorithm::name, () -> algorithm.search(new SolveContext(found, share, Solve::of)));
+        }
+    }
+
+    /** Where {@code auto} has no plan for a small problem, looks for one lay by lay and roll by roll. */
+    private static void mend(Findings found, Scope scope) {
+        Model model = found.bench().model;
+        if (!found.best.hasPlan() && scope.spent() > 0 && !scope.shouldStop() && LayAnnealing.applies(model)) {
+            List<List<List<Lay>>> starts = found.best.closest().stream()
+                    .map(plan -> List.of(plan.lays()))
+                    .toList();
+            new LayAnnealing(
+                            List.of(new LayAnnealing.Part(model, List.of())),
+                            starts,
+                            lays -> found.keep(lays.get(0)).isValid())
+                    .run(scope.share(MENDING));
+            found.mended = found.best.hasPlan();
+        }
+    }
+
+    /** Gives {@code auto} what the other phases have left, and the best that they have found. */
+    private static void resume(Findings found, Scope scope) {
+        if (scope.spent() > 0 && !scope.shouldStop() && (scope.hasMore() || found.mended)) {
+            List<CutPlan> plans = found.best.closest();
+            found.startingLays = plans.isEmpty()
+                    ? List.of()
+                    : Findings.newLays(plans.get(found.task.cheapestOnly() ? plans.size() - 1 : 0));
+            runAlgorithm(found, scope.share(Math.max(RESUMING, 1 - scope.used())));
+        }
+    }
+
+    /** Other algorithms know nothing of rolls, so the rolls of their best plans are now chosen at more length. */
+    private static void reallocate(Findings found, Scope scope) {
+        Workbench bench = found.bench();
+        if (bench.rolls != null && scope.spent() == 0 && !scope.isDropped()) {
+            if (bench.model.totalNeed == 0 || bench.model.plan.newLays <= 0) {
+                found.best.add(bench.evaluate(bench.lockedOnly.lays(), true, scope));
+            }
+            bench.rolls.polish(scope);
+        }
     }
 }

@@ -3,93 +3,48 @@ package org.cutorder.core.solve;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Algorithm;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
+import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
-import org.cutorder.api.Remedy;
-import org.cutorder.api.SolveOptions;
-import org.cutorder.api.StopReason;
-import org.cutorder.core.Evaluator;
 import org.cutorder.core.bounds.Bounds;
-import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.plugins.CheckedDecoupler;
 import org.cutorder.core.random.SeededRandom;
-import org.cutorder.core.remedies.Remedies;
-import org.cutorder.core.rules.LockedLays;
-import org.cutorder.core.rules.Shortage;
-import org.cutorder.core.scope.Stop;
-import org.cutorder.core.scope.Workers;
+import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.portfolio.PlannerContext;
 import org.cutorder.core.search.portfolio.RollContext;
-import org.jspecify.annotations.Nullable;
 
-/** The context that an algorithm works in. */
+/** The context of one call of an algorithm. */
 final class SolveContext implements PlannerContext {
-    /** With no plan after this share of the time limit, one thread turns to the remedies. */
-    private static final double LATE = 0.7;
-
-    private final Model model;
-    private volatile Bounds bounds;
-    private final @Nullable RollSolve rolls;
-    private final Stop stop;
-    private final BestPlans best;
-    private final Workers workers;
+    private final Findings found;
+    private final Workbench bench;
+    private final Scope scope;
+    private final BiFunction<Task, Scope, PlanningResult> solver;
     private final Decoupler decoupler;
-    private final boolean decouplerNamed;
     private final RandomGenerator random;
-    private final List<Lay> locked;
-    private volatile List<Lay> startingLays = List.of();
-    private volatile long iterations;
-    private final AtomicBoolean remediesSought = new AtomicBoolean();
-    private volatile List<Remedy> remedies = List.of();
+    private final AtomicLong iterations = new AtomicLong();
 
-    SolveContext(
-            Model model,
-            Bounds bounds,
-            @Nullable RollSolve rolls,
-            SolveOptions options,
-            Decoupler decoupler,
-            Stop stop,
-            BestPlans best) {
-        this.model = model;
-        this.bounds = bounds;
-        this.rolls = rolls;
-        this.stop = stop;
-        this.best = best;
-        this.decoupler = new CheckedDecoupler(decoupler, stop);
-        decouplerNamed = options.decoupler().isPresent();
-        workers = new Workers(options.threads(), options.executor().orElse(null), stop);
-        random = new SeededRandom(options.seed());
-        locked = model.problem.constraints().lockedLays();
-    }
-
-    /** Offers the caller's plan, and keeps it as a start for the search. */
-    CutPlan startFrom(List<Lay> lays) {
-        LockedLays matched = new LockedLays(model.problem, lays);
-        startingLays = IntStream.range(0, lays.size())
-                .filter(b -> !matched.found.contains(b))
-                .mapToObj(lays::get)
-                .toList();
-        CutPlan plan = offerWhole(matched.withOthers(lays));
-        best.addStart(plan);
-        return plan;
-    }
-
-    long iterations() {
-        return iterations;
+    SolveContext(Findings found, Scope scope, BiFunction<Task, Scope, PlanningResult> solver) {
+        this.found = found;
+        this.scope = scope;
+        this.solver = solver;
+        bench = found.bench();
+        decoupler = new CheckedDecoupler(found.task.decoupler(), this);
+        random = new SeededRandom(scope.seed);
     }
 
     @Override
     public Problem problem() {
-        return model.problem;
+        return found.problem;
     }
 
     @Override
@@ -104,133 +59,100 @@ final class SolveContext implements PlannerContext {
 
     @Override
     public CutPlan evaluate(List<Lay> lays) {
-        return rolls == null ? Evaluator.evaluate(model.problem, whole(lays)) : rolls.evaluate(whole(lays));
+        return bench.evaluate(whole(lays), false, scope);
     }
 
     @Override
     public CutPlan offer(List<Lay> lays) {
-        return offerWhole(whole(lays));
+        CutPlan plan = bench.evaluate(whole(lays), true, scope);
+        found.best.add(plan);
+        return plan;
     }
 
     private List<Lay> whole(List<Lay> lays) {
-        return Stream.concat(locked.stream(), lays.stream()).toList();
+        return Stream.concat(found.problem.constraints().lockedLays().stream(), lays.stream())
+                .toList();
     }
 
-    private CutPlan offerWhole(List<Lay> lays) {
-        CutPlan plan = rolls == null ? Evaluator.evaluate(model.problem, lays) : rolls.allocate(lays);
-        best.add(plan);
-        return plan;
+    @Override
+    public void keep(List<Lay> lays) {
+        if (lays.size() <= Limits.MAX_LAYS) {
+            found.keep(lays);
+        }
     }
 
     @Override
     public List<CutPlan> plans() {
-        return best.plans();
+        return found.best.plans();
     }
 
     @Override
     public void forEach(int count, IntConsumer task) {
-        workers.forEach(count, task);
+        scope.forEach(count, task);
     }
 
     @Override
     public void reportProgress(long done, double fraction) {
-        iterations = done;
-        best.progress(fraction >= 0 ? fraction : 0);
+        scope.progress(fraction >= 0 ? fraction : 0, done - iterations.getAndSet(done));
     }
 
     @Override
     public boolean shouldStop() {
-        return stop.shouldStop();
+        return found.complete || scope.shouldStop();
     }
 
     @Override
     public Optional<Duration> timeLeft() {
-        return stop.timeLeft();
+        return scope.timeLeft();
     }
 
     @Override
     public Model model() {
-        return model;
+        return bench.model;
     }
 
     @Override
     public Bounds bounds() {
-        return bounds;
-    }
-
-    /** What is proved of the problem itself. */
-    FrontBound frontBound() {
-        return rolls == null ? bounds : rolls.bounds();
-    }
-
-    @Override
-    public Optional<RollContext> rolls() {
-        return Optional.ofNullable(rolls);
+        return bench.bounds;
     }
 
     @Override
     public void tighten(Bounds tighter) {
-        bounds = tighter;
+        bench.bounds = tighter;
     }
 
     @Override
-    public int threads() {
-        return workers.threads();
+    public Optional<RollContext> rolls() {
+        return Optional.ofNullable(bench.rolls);
+    }
+
+    @Override
+    public Scope scope() {
+        return scope;
+    }
+
+    @Override
+    public boolean cheapestOnly() {
+        return found.task.cheapestOnly();
     }
 
     @Override
     public boolean decouplerNamed() {
-        return decouplerNamed;
+        return found.task.options().decoupler().isPresent();
     }
 
     @Override
     public List<Lay> startingLays() {
-        return startingLays;
+        return found.startingLays;
     }
 
     @Override
-    public void seekRemediesIfLate() {
-        if (stop.fraction() > LATE) {
-            seekRemedies();
-        }
-    }
-
-    /** Finds out how single rules could be loosened, unless that has been done or there is a plan by now. */
-    void seekRemedies() {
-        if (!remediesSought.getAndSet(true)) {
-            remedies = remedyFinder().ofSingleRules();
-        }
-    }
-
-    /**
-     * More rolls if that is all that the closest plan needs, and the remedies found; or else the one that lets the
-     * closest plan stand.
-     */
-    List<Remedy> remedies() {
-        List<Remedy> found = Stream.concat(
-                        best.closest().stream().limit(1).flatMap(plan -> Shortage.remedy(plan).stream()),
-                        remedies.stream())
-                .toList();
-        return found.isEmpty()
-                ? best.closest().stream()
-                        .map(remedyFinder()::allowing)
-                        .flatMap(Optional::stream)
-                        .limit(1)
-                        .toList()
-                : found;
-    }
-
-    private Remedies remedyFinder() {
-        BooleanSupplier needless = () -> stop.isCalledOff() || !plans().isEmpty();
-        return new Remedies(
-                model.problem,
-                rules -> needless.getAsBoolean()
-                        ? List.of()
-                        : Solve.briefly(Problem.of(model.problem.order(), rules), needless));
+    public PlanningResult solve(Problem other, Algorithm algorithm, Scope share) {
+        return solver.apply(found.task.with(other).by(algorithm), share);
     }
 
     @Override
     public void declareComplete() {
-        stop.because(StopReason.PROVED);
+        found.complete = true;
     }
 }

@@ -43,10 +43,7 @@ class RelaxationTest {
                         .fabric(Fabric.builder().sizeLengths(7, 4).build()));
         FewestUnits program = new FewestUnits(model, 11);
         program.solve(new int[] {6, 5}, new int[] {6, 5}, Long.MAX_VALUE, () -> false);
-        assertThat(program.units().values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum())
-                .isCloseTo(8.5, within(1e-6));
+
         assertThat(program.worth()).containsExactly(new double[] {1, 0.5}, within(1e-6));
     }
 }

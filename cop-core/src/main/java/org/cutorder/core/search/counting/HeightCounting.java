@@ -51,7 +51,7 @@ public final class HeightCounting implements Search {
     @Override
     public void run(Trial trial) {
         Model model = trial.model;
-        double ease = model.allowedError == 0 || trial.wantsExact() ? 0 : trial.random.nextDouble(0.3, 0.95);
+        double ease = model.cut.allowedError == 0 || trial.wantsExact() ? 0 : trial.random.nextDouble(0.3, 0.95);
         boolean shares = trial.chance(0.3);
         // Markers that colours share are only saved once all of those colours have left them.
         int turns = shares || trial.chance(0.4) ? 1 : Math.min(MOST_TURNS, model.colors);
@@ -77,9 +77,7 @@ public final class HeightCounting implements Search {
         List<Run> others = start.runs.stream()
                 .map(run -> stays.test(run) ? run : run.with(model, color, 0))
                 .toList();
-        long[] deviation = new long[model.sizes];
-        new Draft(model, others).deviation(color, deviation);
-        int[] need = Arrays.stream(deviation)
+        int[] need = Arrays.stream(new Draft(model, others).deviation(color))
                 .mapToInt(over -> (int) Math.max(0, -over))
                 .toArray();
         SizeTarget[] targets = IntStream.range(0, model.sizes)

@@ -32,7 +32,7 @@ final class HeightLimits {
                 .reduce(0, Double::sum);
         capacity = Math.max(1, Math.min(model.markers.maxGarments, model.markers.maxLength * garments / length - 0.3));
         fewestUnits = (int) Math.ceil(garments / model.step / capacity);
-        fewestLays = Model.ceilDiv(fewestUnits, model.maxUnits);
+        fewestLays = model.lays.fewestFor(fewestUnits);
         int ample = 6 + (int) Arrays.stream(need).filter(count -> count > 0).count() / 5;
         int count = Math.max(2, Math.min(ample, present.length - trial.random.nextInt(2)));
         set(
@@ -46,8 +46,7 @@ final class HeightLimits {
         markers = Math.min(MOST_MARKERS, markerCount);
         lays = Math.max(layCount, Math.max(markers, fewestLays));
         units = (int) Math.min(
-                (long) lays * model.maxUnits,
-                Math.max(fewestUnits * 3L / 2 + 2, (long) markers * model.minUnits * 3 / 2));
+                model.lays.highest(lays), Math.max(fewestUnits * 3L / 2 + 2, model.lays.lowest(markers) * 3 / 2));
     }
 
     void loosen() {
@@ -56,7 +55,7 @@ final class HeightLimits {
 
     /** Asks for better than these heights: fewer units while there can be, and then a lay or a marker fewer. */
     void tighten(int[] found) {
-        int least = Math.max(fewestUnits, markers * model.minUnits);
+        int least = Math.max(fewestUnits, markers * model.lays.lowest());
         if (sum(found) > least) {
             units = (sum(found) + least) / 2;
         } else if (lays > markers && lays > fewestLays && trial.chance(0.5)) {
@@ -68,7 +67,7 @@ final class HeightLimits {
 
     boolean allow(int[] heights) {
         for (int height : heights) {
-            if (height < model.minUnits) {
+            if (height < model.lays.lowest()) {
                 return false;
             }
         }
@@ -80,18 +79,21 @@ final class HeightLimits {
         trial.shuffle(old, old.length);
         int[] heights = IntStream.range(0, markers)
                 .map(b -> Math.max(
-                        model.minUnits,
-                        b < old.length ? old[b] : 1 + trial.random.nextInt(Math.min(model.maxUnits, fewestUnits))))
+                        model.lays.lowest(),
+                        b < old.length
+                                ? old[b]
+                                : 1 + trial.random.nextInt(Math.min(model.lays.highest(), fewestUnits))))
                 .toArray();
         while (!allow(heights) && trial.goesOn()) {
             int b = trial.random.nextInt(markers);
             trial.spend(100);
             if (lays(heights) > lays) {
-                heights[b] =
-                        heights[b] > model.maxUnits ? (heights[b] - 1) / model.maxUnits * model.maxUnits : heights[b];
+                heights[b] = heights[b] > model.lays.highest()
+                        ? (heights[b] - 1) / model.lays.highest() * model.lays.highest()
+                        : heights[b];
             } else if (sum(heights) > units) {
-                heights[b] = Math.max(model.minUnits, heights[b] - 1);
-            } else if (heights[b] % model.maxUnits != 0 || lays(heights) < lays) {
+                heights[b] = Math.max(model.lays.lowest(), heights[b] - 1);
+            } else if (heights[b] % model.lays.highest() != 0 || lays(heights) < lays) {
                 heights[b]++;
             }
         }
@@ -101,7 +103,7 @@ final class HeightLimits {
     private int lays(int[] heights) {
         int sum = 0;
         for (int height : heights) {
-            sum += Model.ceilDiv(height, model.maxUnits);
+            sum += model.lays.fewestFor(height);
         }
         return sum;
     }

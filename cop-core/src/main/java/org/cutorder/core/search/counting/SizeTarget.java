@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.QuickLog;
+import org.cutorder.core.rules.Counts;
 
 /** The cuts of one size that are worth counting, in garments a unit, and what each counts for. */
 final class SizeTarget {
@@ -32,11 +33,11 @@ final class SizeTarget {
         int reach = ease == 0
                 ? 0
                 : (int) Math.min(
-                        model.allowedError, Math.min(WIDEST, (long) (-4 / QuickLog.of(ease)) + 1) * model.step);
+                        model.cut.allowedError, Math.min(WIDEST, (long) (-4 / QuickLog.of(ease)) + 1) * model.step);
         int slack = Math.max(reach, model.step - 1);
-        int high = Math.max(0, need + Math.min(slack, model.over[color][size])) / model.step;
+        int high = Math.max(0, need + Math.min(slack, model.cut.over(color, size))) / model.step;
         int low = Math.min(
-                high, Model.ceilDiv(Math.max(0, need - Math.min(slack, model.under[color][size])), model.step));
+                high, Counts.ceilDiv(Math.max(0, need - Math.min(slack, model.cut.under(color, size))), model.step));
         int first = Math.max(0, low - 1);
         double[] errors = IntStream.rangeClosed(first, high + 1)
                 .mapToDouble(

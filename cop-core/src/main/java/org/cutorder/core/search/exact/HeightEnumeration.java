@@ -8,6 +8,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.search.Trial;
 
 /**
@@ -62,12 +63,12 @@ public final class HeightEnumeration implements ExactSearch {
                 .toArray();
         need = Arrays.stream(sizes).map(s -> model.need[0][s]).toArray();
         below = Arrays.stream(sizes)
-                .map(s -> model.need[0][s] - model.leastCut(0, s, error))
+                .map(s -> model.need[0][s] - model.cut.leastCut(0, s, error))
                 .toArray();
         above = Arrays.stream(sizes)
-                .map(s -> model.mostCut(0, s, error) - model.need[0][s])
+                .map(s -> model.cut.mostCut(0, s, error) - model.need[0][s])
                 .toArray();
-        tallest = Model.ceilDiv(need[need.length - 1], model.step) + model.minUnits;
+        tallest = Counts.ceilDiv(need[need.length - 1], model.step) + model.lays.lowest();
         fewestUnits = bounds.fewestUnits(error);
         unitPrice = model.step * (model.prices.perPly + model.prices.perLength[0] * model.prices.endLoss);
         fabric = bounds.leastFabricCost(error);
@@ -85,7 +86,7 @@ public final class HeightEnumeration implements ExactSearch {
                 && rules.markerLibrary().isEmpty()
                 && rules.lockedLays().isEmpty()
                 && Arrays.stream(model.need[0])
-                        .allMatch(count -> count + (long) model.minUnits * model.step <= LARGEST_QUANTITY);
+                        .allMatch(count -> count + (long) model.lays.lowest() * model.step <= LARGEST_QUANTITY);
     }
 
     @Override
@@ -112,10 +113,10 @@ public final class HeightEnumeration implements ExactSearch {
     }
 
     private int firstHeight() {
-        int least = depth == 0 ? model.minUnits : heights[depth - 1];
+        int least = depth == 0 ? model.lays.lowest() : heights[depth - 1];
         return depth < heights.length - 1
                 ? least
-                : (int) Math.min(Model.UNLIMITED, Math.max(least, fewestUnits - unitsBefore()));
+                : (int) Math.min(Counts.UNLIMITED, Math.max(least, fewestUnits - unitsBefore()));
     }
 
     private long unitsBefore() {
@@ -137,7 +138,7 @@ public final class HeightEnumeration implements ExactSearch {
             depth--;
             return;
         }
-        if ((long) Model.ceilDiv(height, model.maxUnits) * model.minUnits > height) {
+        if ((long) model.lays.fewestFor(height) * model.lays.lowest() > height) {
             return;
         }
         if (depth < heights.length - 1) {
@@ -153,12 +154,12 @@ public final class HeightEnumeration implements ExactSearch {
     /** The cost if all later heights were as low as this one; infinite if that takes too many lays. */
     private double leastCost() {
         int later = heights.length - depth;
-        long lays = (long) later * Model.ceilDiv(heights[depth], model.maxUnits);
+        long lays = (long) later * model.lays.fewestFor(heights[depth]);
         for (int b = 0; b < depth; b++) {
-            lays += Model.ceilDiv(heights[b], model.maxUnits);
+            lays += model.lays.fewestFor(heights[b]);
         }
         long units = Math.max(fewestUnits, unitsBefore() + (long) later * heights[depth]);
-        return lays > model.maxLays
+        return lays > model.plan.newLays
                 ? Double.POSITIVE_INFINITY
                 : fabric
                         + model.prices.perMarker * heights.length
@@ -172,13 +173,13 @@ public final class HeightEnumeration implements ExactSearch {
         for (int i = 0; i < need.length && need[i] + above[i] < plies; i++) {
             sum += reach[depth].distance(need[i], below[i], above[i]);
         }
-        return sum <= error && sum < Model.UNLIMITED;
+        return sum <= error && sum < Counts.UNLIMITED;
     }
 
     private boolean everySizeIsReached(int plies, Trial trial) {
         long sum = 0;
-        for (int i = 0; i < need.length && sum <= error && sum < Model.UNLIMITED; i++) {
-            int nearest = Model.UNLIMITED;
+        for (int i = 0; i < need.length && sum <= error && sum < Counts.UNLIMITED; i++) {
+            int nearest = Counts.UNLIMITED;
             int most = Math.min(model.markers.sizeCapacity[sizes[i]], need[i] / plies + 1);
             for (int count = most; count >= 0 && nearest > 0; count--) {
                 nearest = Math.min(nearest, reach[depth].distance(need[i] - count * plies, below[i], above[i]));
@@ -186,7 +187,7 @@ public final class HeightEnumeration implements ExactSearch {
             trial.spend(10 + 8L * most);
             sum += nearest;
         }
-        return sum <= error && sum < Model.UNLIMITED;
+        return sum <= error && sum < Counts.UNLIMITED;
     }
 
     /** A list that may have a plan is as far as the bound can rise, so from then on only cheaper lists matter. */

@@ -10,6 +10,7 @@ import org.cutorder.core.linear.LinearProgram;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
@@ -77,11 +78,11 @@ public final class MarkerProgram implements ExactSearch {
             for (int s = 0; s < model.sizes; s++) {
                 cellRows[c][s] = row(true, Math.max(0, model.need[c][s]), Math.max(0, model.need[c][s]));
             }
-            stockRows[c] = row(Double.isFinite(model.stock[c]), 0, Math.max(0, model.stock[c]));
+            stockRows[c] = row(model.stock.limits(c), 0, Math.max(0, model.stock.left(c)));
         }
-        errorRow = row(error < Model.UNLIMITED, 0, (double) Math.max(0, error - model.lockedOvercut));
+        errorRow = row(error < Counts.UNLIMITED, 0, (double) Math.max(0, error - model.lockedOvercut));
         laysRow = row(true, 0, 0);
-        markersRow = row(model.maxMarkers < markers.size(), 0, Math.max(0, model.maxMarkers));
+        markersRow = row(model.plan.newMarkers < markers.size(), 0, Math.max(0, model.plan.newMarkers));
         List<Rows> own =
                 IntStream.range(0, markers.size()).mapToObj(this::addRows).toList();
         for (int m = 0; m < markers.size(); m++) {
@@ -92,14 +93,14 @@ public final class MarkerProgram implements ExactSearch {
                 addDeviations(c, s);
             }
         }
-        variable(TOTAL, 0, model.maxLays, new Column().with(laysRow, -1));
+        variable(TOTAL, 0, model.plan.newLays, new Column().with(laysRow, -1));
         tree = new BranchAndBound(
                 program, ranks.stream().mapToInt(Integer::intValue).toArray());
     }
 
     /** Whether the program for so many markers is small enough. */
     public static boolean fits(Model model, int markers) {
-        int each = 2 + (model.maxColors < model.colors ? model.colors : 0);
+        int each = 2 + (model.lays.limitsColors() ? model.colors : 0);
         return model.colors * model.sizes + markers * each <= MOST_ROWS;
     }
 
@@ -109,10 +110,10 @@ public final class MarkerProgram implements ExactSearch {
         long useful = 0;
         for (int s : ratio.support) {
             long cut = (long) ratio.counts[s] * model.step;
-            allowed = Math.min(allowed, model.mostCut(color, s, error) / cut);
-            useful = Math.max(useful, Model.ceilDiv(Math.max(0, model.need[color][s]), cut));
+            allowed = Math.min(allowed, model.cut.mostCut(color, s, error) / cut);
+            useful = Math.max(useful, Counts.ceilDiv(Math.max(0, model.need[color][s]), cut));
         }
-        return (int) Math.min(allowed, model.minUnits == 1 ? useful : model.totalNeed * model.minUnits);
+        return (int) Math.min(allowed, !model.lays.hasMinimum() ? useful : model.totalNeed * model.lays.lowest());
     }
 
     private long mostUnits(int m) {
@@ -121,29 +122,29 @@ public final class MarkerProgram implements ExactSearch {
 
     private int mostLays(int m) {
         long separately = Arrays.stream(most[m])
-                .mapToLong(each -> Model.ceilDiv(each, model.maxUnits))
+                .mapToLong(each -> model.lays.fewestFor(each))
                 .sum();
-        return (int) Math.min(Math.min(model.maxLays, separately), mostUnits(m) / model.minUnits);
+        return (int) Math.min(Math.min(model.plan.newLays, separately), mostUnits(m) / model.lays.lowest());
     }
 
     private Rows addRows(int m) {
         double lays = mostLays(m);
-        double span = lays * Math.min(model.maxUnits, mostUnits(m)) + (double) mostUnits(m);
-        boolean placed = model.maxColors
+        double span = lays * Math.min(model.lays.highest(), mostUnits(m)) + (double) mostUnits(m);
+        boolean placed = model.lays.places()
                 < Arrays.stream(most[m]).filter(each -> each > 0).count();
-        boolean low = model.minUnits > 1;
+        boolean low = model.lays.hasMinimum();
         Ratio ratio = markers.get(m);
         boolean counted = (markersRow >= 0 && !ratio.locked) || (!ratio.exists && model.prices.perMarker > 0);
         return new Rows(
-                row(!placed || model.maxColors > 1, -span, 0),
-                row(low && (!placed || model.maxColors > 1), 0, span),
+                row(!placed || !model.lays.isUnmixed(), -span, 0),
+                row(low && (!placed || !model.lays.isUnmixed()), 0, span),
                 row(counted, -lays, 0),
-                row(placed, -lays * model.maxColors, 0),
+                row(placed, -lays * model.lays.places(), 0),
                 Arrays.stream(most[m])
                         .mapToObj(each -> row(placed && each > 0, -span, 0))
                         .toList(),
                 Arrays.stream(most[m])
-                        .mapToObj(each -> row(placed && each > 0 && low && model.maxColors == 1, 0, span))
+                        .mapToObj(each -> row(placed && each > 0 && low && model.lays.isUnmixed(), 0, span))
                         .toList());
     }
 
@@ -155,10 +156,10 @@ public final class MarkerProgram implements ExactSearch {
                 mostLays(m),
                 new Column()
                         .with(laysRow, 1)
-                        .with(rows.top(), (double) -Math.min(model.maxUnits, mostUnits(m)))
-                        .with(rows.bottom(), -model.minUnits)
+                        .with(rows.top(), (double) -Math.min(model.lays.highest(), mostUnits(m)))
+                        .with(rows.bottom(), -model.lays.lowest())
                         .with(rows.use(), 1)
-                        .with(rows.places(), -model.maxColors));
+                        .with(rows.places(), -model.lays.places()));
         if (rows.use() >= 0) {
             variable(
                     USE,
@@ -186,8 +187,8 @@ public final class MarkerProgram implements ExactSearch {
                         mostLays(m),
                         new Column()
                                 .with(rows.places(), 1)
-                                .with(top, -Math.min(model.maxUnits, most[m][c]))
-                                .with(bottom, -model.minUnits));
+                                .with(top, -Math.min(model.lays.highest(), most[m][c]))
+                                .with(bottom, -model.lays.lowest()));
             }
         }
     }
@@ -198,8 +199,8 @@ public final class MarkerProgram implements ExactSearch {
         long reach = IntStream.range(0, markers.size())
                 .mapToLong(m -> (long) most[m][c] * markers.get(m).counts[s] * model.step)
                 .sum();
-        long top = Math.min(reach, model.mostCut(c, s, error)) / model.step * model.step;
-        int least = model.leastCut(c, s, error);
+        long top = Math.min(reach, model.cut.mostCut(c, s, error)) / model.step * model.step;
+        int least = model.cut.leastCut(c, s, error);
         int over = add(
                 0,
                 priced ? model.prices.perOvercut : 1,
@@ -227,10 +228,7 @@ public final class MarkerProgram implements ExactSearch {
     private int variable(int rank, double cost, double top, Column column) {
         boolean counted = priced
                 || rank == UNITS
-                || (rank == USE
-                        ? markersRow >= 0
-                        : model.minUnits > 1
-                                || model.problem.constraints().maxLays().isPresent());
+                || (rank == USE ? markersRow >= 0 : model.lays.hasMinimum() || model.plan.limitsLays);
         return add(counted ? rank : 0, priced ? cost : 0, top, column);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
@@ -45,7 +46,7 @@ public final class MarkerSetEnumeration implements ExactSearch {
     }
 
     private static long mostMarkers(Model model) {
-        return Math.min(model.maxLays, model.maxMarkers + model.markers.reusableLocked());
+        return Math.min(model.plan.newLays, model.plan.newMarkers + model.markers.reusableLocked());
     }
 
     /** The search for plans with at most this error, unless there are too many markers to choose from. */
@@ -83,7 +84,7 @@ public final class MarkerSetEnumeration implements ExactSearch {
      * is convex in the height of the one, so halving finds its least.
      */
     private double leastError(int color, Ratio one, Ratio other, double allowed, Trial trial) {
-        double slope = (double) other.garments * model.step * (model.hasAllowances() ? 1 + OUTSIDE : 1);
+        double slope = (double) other.garments * model.step * (model.cut.hasAllowances() ? 1 + OUTSIDE : 1);
         double least = Double.POSITIVE_INFINITY;
         int top = top(color, one);
         int height = pairs ? top(color, other) : 0;
@@ -104,7 +105,7 @@ public final class MarkerSetEnumeration implements ExactSearch {
                 units[0][color] = low;
                 units[1][color] = height;
             }
-            height -= (int) Math.max(1, Math.min(Model.UNLIMITED, (found - Math.min(least, allowed)) / slope));
+            height -= (int) Math.max(1, Math.min(Counts.UNLIMITED, (found - Math.min(least, allowed)) / slope));
         }
         trial.spend(100);
         return least;
@@ -115,9 +116,9 @@ public final class MarkerSetEnumeration implements ExactSearch {
         long useful = 0;
         for (int s : ratio.support) {
             useful = Math.max(
-                    useful, Model.ceilDiv(Math.max(0, model.need[color][s]), (long) ratio.counts[s] * model.step));
+                    useful, Counts.ceilDiv(Math.max(0, model.need[color][s]), (long) ratio.counts[s] * model.step));
         }
-        return (int) Math.min(useful, (long) model.maxLays * model.maxUnits);
+        return (int) Math.min(useful, model.lays.highest(model.plan.newLays));
     }
 
     private double error(int color, Ratio one, long height, Ratio other, long otherUnits) {
@@ -125,7 +126,7 @@ public final class MarkerSetEnumeration implements ExactSearch {
         for (int s = 0; s < model.sizes; s++) {
             long deviation =
                     model.step * (height * one.counts[s] + otherUnits * other.counts[s]) - model.need[color][s];
-            sum += (double) Math.abs(deviation) + OUTSIDE * (double) model.outside(color, s, deviation);
+            sum += (double) Math.abs(deviation) + OUTSIDE * (double) model.cut.outside(color, s, deviation);
         }
         return sum;
     }

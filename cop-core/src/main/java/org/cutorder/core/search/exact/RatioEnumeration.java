@@ -2,6 +2,7 @@ package org.cutorder.core.search.exact;
 
 import java.util.Arrays;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.MarkerRules;
 
 /**
@@ -46,7 +47,7 @@ final class RatioEnumeration {
         restLength = new double[sizes.length + 1];
         for (int i = sizes.length - 1; i >= 0; i--) {
             restNeed[i] = restNeed[i + 1] + model.need[0][sizes[i]];
-            restLength[i] = restLength[i + 1] + model.leastCut(0, sizes[i], error) * rules.sizeLength[sizes[i]];
+            restLength[i] = restLength[i + 1] + model.cut.leastCut(0, sizes[i], error) * rules.sizeLength[sizes[i]];
         }
     }
 
@@ -83,10 +84,11 @@ final class RatioEnumeration {
             return fromSize(depth + 1, errorLeft - Math.abs(cut - need));
         }
         long top = Math.min(
-                rules.room(s, 0, garments[b], used[b], lengths[b]), (model.mostCut(0, s, errorLeft) - cut) / plies[b]);
+                rules.room(s, 0, garments[b], used[b], lengths[b]),
+                (model.cut.mostCut(0, s, errorLeft) - cut) / plies[b]);
         // Garments beyond the need only add error, unless a marker needs them to be full enough.
-        top = rules.minGarments > 1 ? top : Math.min(top, Model.ceilDiv(Math.max(0, need - cut), plies[b]));
-        int bottom = b > 0 ? 0 : Model.ceilDiv(Math.max(0, model.leastCut(0, s, errorLeft) - cut), plies[b]);
+        top = rules.minGarments > 1 ? top : Math.min(top, Counts.ceilDiv(Math.max(0, need - cut), plies[b]));
+        int bottom = b > 0 ? 0 : Counts.ceilDiv(Math.max(0, model.cut.leastCut(0, s, errorLeft) - cut), plies[b]);
         double length = lengths[b];
         for (int count = (int) Math.max(0, top); count >= bottom && ++nodes <= MOST_NODES; count--) {
             counts[b][s] = count;

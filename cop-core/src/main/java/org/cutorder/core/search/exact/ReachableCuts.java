@@ -1,6 +1,6 @@
 package org.cutorder.core.search.exact;
 
-import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 
 /**
  * The numbers of garments of one size that some markers of given heights can cut, whatever else they must hold. A bit
@@ -41,11 +41,11 @@ final class ReachableCuts {
     }
 
     /**
-     * The distance from a target to the nearest cut at most so far below or above it; {@link Model#UNLIMITED} if there
+     * The distance from a target to the nearest cut at most so far below or above it; {@link Counts#UNLIMITED} if there
      * is none.
      */
     int distance(int target, int below, int above) {
-        int nearest = Model.UNLIMITED;
+        int nearest = Counts.UNLIMITED;
         int from = Math.max(0, target);
         long mask = -1L << from;
         for (int i = from / Long.SIZE; i < words.length && i * Long.SIZE - target <= above; i++, mask = -1) {

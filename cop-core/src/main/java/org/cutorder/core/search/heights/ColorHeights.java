@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cutorder.api.Limits;
 import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Prices;
 import org.cutorder.core.model.Run;
@@ -211,17 +212,17 @@ final class ColorHeights {
         for (int b = 0; b < count; b++) {
             if (heights[b] > 0) {
                 Run run = others[b];
-                int shared = run == null || model.maxColors == 1 ? 0 : run.total;
-                int own = Model.ceilDiv((long) shared + heights[b], model.maxUnits);
-                int added = own - Model.ceilDiv(shared, model.maxUnits);
+                int shared = run == null || model.lays.isUnmixed() ? 0 : run.total;
+                int own = model.lays.fewestFor((long) shared + heights[b]);
+                int added = own - model.lays.fewestFor(shared);
                 lays += added;
                 markers += run == null || (run.total == 0 && !run.ratio.locked) ? 1 : 0;
                 energy += prices.perLay * added
                         + perUnit * heights[b]
                         + (isOwn(b) ? prices.perMarker : 0)
                         + trial.goal.penalty()
-                                * Draft.LOW_LAY
-                                * Math.max(0, own * model.minUnits - shared - heights[b]);
+                                * Figures.LOW_LAY
+                                * Math.max(0, own * model.lays.lowest() - shared - heights[b]);
                 if (prices.model != null && run != null) {
                     Run with = run.with(model, color, heights[b]);
                     energy += with.modelCost - run.modelCost;
@@ -231,6 +232,6 @@ final class ColorHeights {
         }
         return energy
                 + trial.goal.layEnergy(lays)
-                + trial.goal.penalty() * Draft.STRUCTURAL * Math.max(0, markers - model.maxMarkers);
+                + trial.goal.penalty() * Figures.STRUCTURAL * Math.max(0, markers - model.plan.newMarkers);
     }
 }

@@ -2,6 +2,7 @@ package org.cutorder.core.search.heights;
 
 import java.util.List;
 import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.Search;
@@ -51,24 +52,24 @@ public final class HeightAnnealing implements Search {
     private static void propose(Trial trial, ColorHeights runs, Draft current) {
         SeededRandom random = trial.random;
         int count = runs.count();
-        boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= Draft.STRUCTURAL;
+        boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= Figures.STRUCTURAL;
         double draw = random.nextDouble();
         if (count == 0) {
-            runs.setHeight(runs.add(null), 1 + random.nextInt(Math.min(trial.model.maxUnits, 100)));
+            runs.setHeight(runs.add(null), 1 + random.nextInt(Math.min(trial.model.lays.highest(), 100)));
             return;
         }
         int from = random.nextInt(count);
         int to = (from + 1 + random.nextInt(Math.max(1, count - 1))) % count;
         int height = runs.height(from);
         if (draw < (forced ? 0.7 : 0.04)) {
-            int top = trial.chance(0.5) ? height : (height - 1) % trial.model.maxUnits + 1;
+            int top = trial.chance(0.5) ? height : (height - 1) % trial.model.lays.highest() + 1;
             runs.setHeight(from, height - top);
             scatter(trial, runs, from, top - (trial.chance(0.5) ? 0 : random.nextInt(top)));
         } else if (draw < 0.14
-                && (current.lays < trial.goal.maxLays() || height > trial.model.maxUnits || draw < 0.08)) {
+                && (current.lays < trial.goal.maxLays() || height > trial.model.lays.highest() || draw < 0.08)) {
             int part = current.lays >= trial.goal.maxLays() && draw < 0.08
                     ? height
-                    : 1 + random.nextInt(Math.min(height, trial.model.maxUnits));
+                    : 1 + random.nextInt(Math.min(height, trial.model.lays.highest()));
             move(runs, from, runs.add(trial.chance(0.5) ? runs.foreignMarker() : null), part);
 
         } else if (draw < 0.34 || from == to) {
@@ -99,7 +100,7 @@ public final class HeightAnnealing implements Search {
     /** Shares units out among the other runs, without giving any of them another lay if that can be helped. */
     private static void scatter(Trial trial, ColorHeights runs, int except, int units) {
         int left = units;
-        int maxUnits = trial.model.maxUnits;
+        int maxUnits = trial.model.lays.highest();
         for (int draws = 0; draws < 3 * runs.count() && left > 0; draws++) {
             int to = trial.random.nextInt(runs.count());
             int room = (maxUnits - runs.height(to) % maxUnits) % maxUnits;

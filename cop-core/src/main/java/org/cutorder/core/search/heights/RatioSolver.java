@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.search.Trial;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ final class RatioSolver {
         rules = model.markers;
         weight = trial.goal.weight();
         penalty = trial.goal.penalty();
-        errorLimit = (int) Math.min(Model.UNLIMITED, model.allowedError);
+        errorLimit = (int) Math.min(Counts.UNLIMITED, model.cut.allowedError);
         splits = IntStream.range(0, model.sizes)
                 .mapToObj(s -> new SizeSplits(this, model, s))
                 .toArray(SizeSplits[]::new);
@@ -65,7 +66,8 @@ final class RatioSolver {
     double cellEnergy(int color, int size, int deviation) {
         double fabric = model.prices.perLength[color] * rules.sizeLength[size] * deviation;
         int garments = Math.abs(deviation);
-        int outside = Math.max(0, garments - (deviation > 0 ? model.over[color][size] : model.under[color][size]));
+        int outside =
+                Math.max(0, garments - (deviation > 0 ? model.cut.over(color, size) : model.cut.under(color, size)));
         return fabric
                 + weight * garments
                 + penalty * (outside + Math.max(0.0, garments - errorLimit))

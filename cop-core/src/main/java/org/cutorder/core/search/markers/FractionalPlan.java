@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cutorder.core.lattice.FreeEnergy;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
@@ -106,8 +107,8 @@ final class FractionalPlan {
     private double aim(int c, int i, double margin) {
         int s = window.sizes[i];
         int outside = (model.need[c][s] - window.need[c][i]) / model.step;
-        int lowest = Model.ceilDiv(model.leastCut(c, s, model.allowedError), model.step);
-        int highest = model.mostCut(c, s, model.allowedError) / model.step;
+        int lowest = Counts.ceilDiv(model.cut.leastCut(c, s, model.cut.allowedError), model.step);
+        int highest = model.cut.mostCut(c, s, model.cut.allowedError) / model.step;
         double inset = Math.min(margin, (highest - lowest) / 2.0 * INSET);
         strictness[c][i] = (1 + Math.min(margin, USUAL_ROOM)) / (1 + inset);
         return Math.max(lowest + inset, Math.min(highest - inset, (double)
@@ -180,8 +181,8 @@ final class FractionalPlan {
     /** Scales the units on a marker until they are within their limits, and marks the colours that this moves. */
     private void squeeze(int marker) {
         for (int c = 0; c < points.length && allotment.placed; c++) {
-            double most = (double) allotment.places[c][marker] * model.maxUnits;
-            double least = model.maxColors == 1 ? allotment.least(c, marker, 0) : 0;
+            double most = (double) allotment.places[c][marker] * model.lays.highest();
+            double least = model.lays.isUnmixed() ? allotment.least(c, marker, 0) : 0;
             double units = points[c][marker];
             if (units > most + GIVE || units < least - GIVE || (most == 0 && units != 0)) {
                 setUnits(c, marker, most == 0 ? 0 : units > most ? most - 1 : least);
@@ -189,8 +190,9 @@ final class FractionalPlan {
         }
         double height = height(marker) + model.colors * GIVE;
         double lays = allotment.lays[marker];
-        double wanted = Math.min(lays * model.maxUnits + model.colors * GIVE, Math.max(height, lays * model.minUnits));
-        for (int c = 0; c < points.length && wanted != height && (model.maxColors > 1 || !allotment.placed); c++) {
+        double wanted = Math.min(
+                lays * model.lays.highest() + model.colors * GIVE, Math.max(height, lays * model.lays.lowest()));
+        for (int c = 0; c < points.length && wanted != height && (!model.lays.isUnmixed() || !allotment.placed); c++) {
             if (!allotment.placed || allotment.places[c][marker] > 0) {
                 setUnits(c, marker, Math.max(-GIVE, (points[c][marker] + GIVE) * wanted / height - GIVE));
                 affected[c] = true;

@@ -19,7 +19,7 @@ final class LatticePrices {
     /** Sets what a unit of a marker costs a colour, and takes of its stock. */
     static void price(Model model, ColorPlies color, int c, int marker, Ratio ratio) {
         color.price[marker] = model.unitCost(ratio, c) + model.prices.perOvercut / 2 * model.step * ratio.garments;
-        color.fabric[marker] = model.unitLength(ratio) * model.stockWeight;
+        color.fabric[marker] = model.unitLength(ratio) * model.stock.weight;
     }
 
     /** A colour with its prices on these markers and its allowances for these sizes, and no plies yet. */
@@ -29,12 +29,12 @@ final class LatticePrices {
                 ratios.length,
                 sizes.length,
                 weight(trial),
-                model.hasAllowances() || Double.isFinite(model.stock[c]) ? trial.goal.penalty() : 0);
+                model.cut.hasAllowances() || model.stock.limits(c) ? trial.goal.penalty() : 0);
         for (int i = 0; i < sizes.length; i++) {
-            color.low[ratios.length + i] = -model.under[c][sizes[i]];
-            color.high[ratios.length + i] = model.over[c][sizes[i]];
+            color.low[ratios.length + i] = -model.cut.under(c, sizes[i]);
+            color.high[ratios.length + i] = model.cut.over(c, sizes[i]);
         }
-        color.stock = model.stock[c] * model.stockWeight;
+        color.stock = model.stock.left(c) * model.stock.weight;
         for (int b = 0; b < ratios.length; b++) {
             price(model, color, c, b, ratios[b]);
         }

@@ -24,7 +24,7 @@ final class LayAllotment {
         this.model = model;
         lays = new int[markers];
         places = new int[model.colors][markers];
-        placed = model.maxColors < model.colors;
+        placed = model.lays.limitsColors();
     }
 
     void copyFrom(LayAllotment other) {
@@ -46,12 +46,12 @@ final class LayAllotment {
                 neediest = want(b, units) > want(neediest, units) ? b : neediest;
             }
             lays[neediest]++;
-            if (model.maxColors == 1) {
+            if (model.lays.isUnmixed()) {
                 places[neediestColor(neediest, units)][neediest]++;
             }
         }
-        for (int b = 0; b < lays.length && placed && model.maxColors > 1; b++) {
-            for (int k = 0; k < model.maxColors * lays[b]; k++) {
+        for (int b = 0; b < lays.length && placed && !model.lays.isUnmixed(); b++) {
+            for (int k = 0; k < model.lays.places() * lays[b]; k++) {
                 places[neediestColor(b, units)][b]++;
             }
         }
@@ -59,17 +59,17 @@ final class LayAllotment {
 
     /** The units of a marker that its lays cannot hold. */
     private double want(int marker, double[][] units) {
-        if (model.maxColors == 1) {
+        if (model.lays.isUnmixed()) {
             return unplaced(neediestColor(marker, units), marker, units);
         }
         double height = 0;
         int pieces = 0;
         for (double[] row : units) {
             height += row[marker];
-            pieces += row[marker] > 0.9 ? (int) Math.ceil(row[marker] / model.maxUnits) : 0;
+            pieces += row[marker] > 0.9 ? (int) Math.ceil(row[marker] / model.lays.highest()) : 0;
         }
-        double overflow = height - (double) lays[marker] * model.maxUnits;
-        return Math.max(overflow, pieces > (long) lays[marker] * model.maxColors ? height / pieces / 4 : overflow);
+        double overflow = height - (double) lays[marker] * model.lays.highest();
+        return Math.max(overflow, pieces > (long) lays[marker] * model.lays.places() ? height / pieces / 4 : overflow);
     }
 
     private int neediestColor(int marker, double[][] units) {
@@ -81,24 +81,24 @@ final class LayAllotment {
     }
 
     private double unplaced(int color, int marker, double[][] units) {
-        return units[color][marker] - (double) places[color][marker] * model.maxUnits;
+        return units[color][marker] - (double) places[color][marker] * model.lays.highest();
     }
 
     /** The most units of a colour on a marker, beside so many of other colours. */
     double most(int color, int marker, double others) {
-        double own = placed ? (double) places[color][marker] * model.maxUnits : Double.POSITIVE_INFINITY;
-        double left = (double) lays[marker] * model.maxUnits - others;
-        return model.maxColors == 1 && placed ? own : own < left ? own : left;
+        double own = placed ? (double) places[color][marker] * model.lays.highest() : Double.POSITIVE_INFINITY;
+        double left = (double) lays[marker] * model.lays.highest() - others;
+        return model.lays.isUnmixed() && placed ? own : own < left ? own : left;
     }
 
     /** The fewest. */
     double least(int color, int marker, double others) {
-        if (model.minUnits == 1 || (placed && places[color][marker] == 0)) {
+        if (!model.lays.hasMinimum() || (placed && places[color][marker] == 0)) {
             return 0;
         }
-        double least = model.maxColors == 1 && placed
-                ? (double) places[color][marker] * model.minUnits
-                : (double) lays[marker] * model.minUnits - others;
+        double least = model.lays.isUnmixed() && placed
+                ? (double) places[color][marker] * model.lays.lowest()
+                : (double) lays[marker] * model.lays.lowest() - others;
         return least > 0 ? least : 0;
     }
 
@@ -111,8 +111,8 @@ final class LayAllotment {
             return from != to && moveLay(from, to);
         }
         int color = holder(from, trial);
-        int other = trial.chance(model.maxColors == 1 ? 0.8 : 0) ? color : trial.random.nextInt(model.colors);
-        if (model.maxColors > 1 && from != to && trial.chance(0.6)) {
+        int other = trial.chance(model.lays.isUnmixed() ? 0.8 : 0) ? color : trial.random.nextInt(model.colors);
+        if (!model.lays.isUnmixed() && from != to && trial.chance(0.6)) {
             other = holder(to, trial);
             if (color != other) {
                 movePlace(color, from, color, to, affected);
@@ -120,7 +120,7 @@ final class LayAllotment {
             }
             return color != other;
         }
-        if (from == to || (model.maxColors > 1 && trial.chance(0.7))) {
+        if (from == to || (!model.lays.isUnmixed() && trial.chance(0.7))) {
             if (color != other) {
                 movePlace(color, from, other, from, affected);
             }
@@ -130,11 +130,11 @@ final class LayAllotment {
             return false;
         }
         movePlace(color, from, other, to, affected);
-        for (int k = 1; k < model.maxColors; k++) {
+        for (int k = 1; k < model.lays.places(); k++) {
             int next = holder(from, trial);
             movePlace(next, from, next, to, affected);
         }
-        if (model.maxColors > 1) {
+        if (!model.lays.isUnmixed()) {
             Arrays.fill(affected, true);
         }
         return true;

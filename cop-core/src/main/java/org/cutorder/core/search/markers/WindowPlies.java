@@ -105,7 +105,7 @@ final class WindowPlies {
     private ColorPlies load(int c) {
         ColorPlies color = LatticePrices.color(trial, c, ratios, window.sizes);
 
-        color.stock -= model.stockWeight
+        color.stock -= model.stock.weight
                 * window.outside.stream()
                         .mapToDouble(run -> run.units[c] * model.unitLength(run.ratio))
                         .reduce(0, Double::sum);
@@ -160,7 +160,7 @@ final class WindowPlies {
     double raise(int marker) {
         layChange[marker] = 1;
         for (int c = 0; c < colors.length; c++) {
-            touched[c] |= model.maxColors > 1 || c == focus;
+            touched[c] |= !model.lays.isUnmixed() || c == focus;
         }
         return -model.prices.perLay - (isIdle(marker) && !ratios[marker].exists ? model.prices.perMarker : 0);
     }
@@ -234,17 +234,17 @@ final class WindowPlies {
         for (int b = 0; b < count; b++) {
             int others = heights[b] - color.point[b];
             int lays = runs[b].lays + layChange[b];
-            if (model.maxColors == 1) {
+            if (model.lays.isUnmixed()) {
                 others = 0;
-                lays = Model.ceilDiv(runs[b].units[c], model.maxUnits) + (c == focus ? layChange[b] : 0);
-            } else if (color.point[b] == 0 && colorsIn[b] >= (long) lays * model.maxColors) {
+                lays = model.lays.fewestFor(runs[b].units[c]) + (c == focus ? layChange[b] : 0);
+            } else if (color.point[b] == 0 && colorsIn[b] >= (long) lays * model.lays.places()) {
                 lays = 0;
             }
-            long room = (long) lays * model.maxUnits - others + (lays > 0 ? Math.min(give, others) : 0);
+            long room = model.lays.highest(lays) - others + (lays > 0 ? Math.min(give, others) : 0);
             color.high[b] = (int) Math.max(0, Math.min(Limits.MAX_GARMENTS, room));
-            color.low[b] = model.minUnits == 1
+            color.low[b] = !model.lays.hasMinimum()
                     ? 0
-                    : (int) Math.max(0, Math.min(color.high[b], (long) lays * model.minUnits - others));
+                    : (int) Math.max(0, Math.min(color.high[b], model.lays.lowest(lays) - others));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
 import org.cutorder.core.lattice.SubsetFit;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
@@ -67,7 +68,7 @@ final class OptionLister {
         this.color = color;
         this.ratios = ratios;
         this.weight = weight;
-        leastUnits = model.maxColors == 1 ? model.minUnits : 1;
+        leastUnits = model.lays.leastOfColor();
         long error = trial.start.error(color);
         int cells = (int) Math.max(
                 1, Arrays.stream(model.need[color]).filter(need -> need > 0).count());
@@ -76,8 +77,8 @@ final class OptionLister {
         double[] strictness = new double[model.sizes];
         double spread = 0;
         for (int s = 0; s < model.sizes; s++) {
-            double low = Model.ceilDiv(model.leastCut(color, s, model.allowedError), model.step);
-            long high = model.mostCut(color, s, model.allowedError) / model.step;
+            double low = Counts.ceilDiv(model.cut.leastCut(color, s, model.cut.allowedError), model.step);
+            long high = model.cut.mostCut(color, s, model.cut.allowedError) / model.step;
             double room = Math.max(0, Math.min(usual, (high - low) / 2));
             aim[s] = Math.max(low + room, Math.min(high - room, (double) model.need[color][s] / model.step));
             strictness[s] = 1 / ((0.7 + room) * (0.7 + room));
@@ -98,7 +99,7 @@ final class OptionLister {
 
     private boolean fits(Ratio ratio, long error) {
         return Arrays.stream(ratio.support)
-                .allMatch(s -> (long) leastUnits * model.step * ratio.counts[s] <= model.mostCut(color, s, error));
+                .allMatch(s -> (long) leastUnits * model.step * ratio.counts[s] <= model.cut.mostCut(color, s, error));
     }
 
     List<ColorOption> list(long budget) {
@@ -106,7 +107,7 @@ final class OptionLister {
         trial.shuffle(usable, usable.length);
         extend(0, 0, fit.whole);
         trial.spend(budget - workLeft + 2000);
-        double place = model.prices.perLay / model.maxColors;
+        double place = model.prices.perLay / model.lays.places();
         options.subList(1, options.size())
                 .sort(Comparator.comparingDouble(option -> option.energy + place * option.markers.length));
         return options.subList(0, Math.min(options.size(), MOST_OPTIONS));
@@ -179,8 +180,8 @@ final class OptionLister {
             }
             energy += weight * (double) Math.abs(deviation)
                     + model.prices.perOvercut * (double) Math.max(0, deviation)
-                    + (weight + penalty) * (double) model.outside(color, s, deviation);
+                    + (weight + penalty) * (double) model.cut.outside(color, s, deviation);
         }
-        return energy + penalty * model.stockWeight * Math.max(0, fabric - model.stock[color]);
+        return energy + penalty * model.stock.weight * Math.max(0, fabric - model.stock.left(color));
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.random.QuickLog;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
@@ -56,7 +57,8 @@ final class OptionMix {
     }
 
     private double excess(int layCount, int markerCount) {
-        return penalty * (Math.max(0, layCount - model.maxLays) + Math.max(0, markerCount - model.maxMarkers));
+        return penalty
+                * (Math.max(0, layCount - model.plan.newLays) + Math.max(0, markerCount - model.plan.newMarkers));
     }
 
     void step(Trial trial, List<List<ColorOption>> options, double temperature) {
@@ -95,7 +97,7 @@ final class OptionMix {
             for (int i = 0; i < option.markers.length; i++) {
                 int m = option.markers[i];
                 int total = totals[m] + option.units[i];
-                int count = lays(total, places[m] + Model.ceilDiv(option.units[i], model.maxUnits));
+                int count = lays(total, places[m] + model.lays.fewestFor(option.units[i]));
                 energy += energy(m, total, count) - energies[m];
                 layCount += count - lays[m];
                 markerCount += totals[m] == 0 && !ratios[m].locked ? 1 : 0;
@@ -115,14 +117,14 @@ final class OptionMix {
     }
 
     private int lays(int total, int placeCount) {
-        return Math.max(Model.ceilDiv(total, model.maxUnits), Model.ceilDiv(placeCount, model.maxColors));
+        return Math.max(model.lays.fewestFor(total), Counts.ceilDiv(placeCount, model.lays.places()));
     }
 
     private double energy(int m, int total, int count) {
-        int missing = count * model.minUnits - total;
+        int missing = count * model.lays.lowest() - total;
         return count * model.prices.perLay
                 + (total == 0 || ratios[m].exists ? 0 : model.prices.perMarker)
-                + (missing > 0 ? penalty * (0.5 + 0.5 * missing / model.minUnits) : 0);
+                + (missing > 0 ? penalty * (0.5 + 0.5 * missing / model.lays.lowest()) : 0);
     }
 
     private void load(ColorOption option, int sign) {
@@ -133,7 +135,7 @@ final class OptionMix {
             allLays -= lays[m];
             sum -= energies[m];
             totals[m] += sign * option.units[i];
-            places[m] += sign * Model.ceilDiv(option.units[i], model.maxUnits);
+            places[m] += sign * model.lays.fewestFor(option.units[i]);
             lays[m] = lays(totals[m], places[m]);
             energies[m] = energy(m, totals[m], lays[m]);
             markers += totals[m] > 0 && !ratios[m].locked ? 1 : 0;

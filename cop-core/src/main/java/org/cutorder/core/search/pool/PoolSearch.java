@@ -53,7 +53,7 @@ public final class PoolSearch implements Search {
     public static boolean applies(Model model) {
         return model.colors > 1
                 && model.sizes <= MOST_SIZES
-                && (model.markers.libraryOnly || (model.maxColors > 1 && model.maxColors < model.colors));
+                && (model.markers.libraryOnly || (!model.lays.isUnmixed() && model.lays.limitsColors()));
     }
 
     @Override

@@ -8,9 +8,7 @@ import java.util.random.RandomGenerator;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.counting.HeightCounting;
-import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
-import org.cutorder.core.search.heights.MarkerDive;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
@@ -44,7 +42,6 @@ final class Arms {
     private static final int MEDIUM = 3;
     private static final int LONG = 8;
     private static final int LONGER = 10;
-    private static final int LONGEST = 12;
 
     /** It also builds the first, greedy plans. */
     final Arm rebuilding;
@@ -67,10 +64,10 @@ final class Arms {
         this.capacity = capacity;
         library = model.markers.libraryOnly;
         single = model.colors == 1;
-        unmixed = model.maxColors == 1;
+        unmixed = model.lays.isUnmixed();
         fewColors = unmixed || model.colors == 2;
         manySizes = model.sizes > MarkerWindow.WIDEST;
-        boolean packed = MarkerDive.applies(model);
+        boolean packed = Double.isFinite(model.markers.maxLength) && !library;
 
         rebuilding = add(new RuinAndRecreate(), rebuildingShare(), SHORT, Goals.OPEN);
         markers = add(new MarkerAnnealing(), markersShare(), SHORT, Goals.OPEN);
@@ -78,18 +75,14 @@ final class Arms {
         if (fewColors && !library) {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
         }
-        if (!single && GarmentAnnealing.applies(model)) {
-            add(new GarmentAnnealing(), 3 * SUITS, LONGEST, Goals.SHAPED);
-        }
+
         if (fewColors && !packed && HeightCounting.applies(model)) {
             add(new HeightCounting(), model.sizes > 12 ? 2 * SUITS : HELPS, LONGER, Goals.OPEN);
         }
         if (SubsetAnnealing.applies(model)) {
             add(new SubsetAnnealing(), SUITS, LONG, Goals.SHAPED_AND_CHEAP);
         }
-        if (fewColors && packed) {
-            add(new MarkerDive(), SUITS, MEDIUM, Goals.OPEN);
-        }
+
         if (PoolSearch.applies(model)) {
             add(new PoolSearch(), 2 * SUITS, MEDIUM, Goals.OPEN);
         }
@@ -116,7 +109,7 @@ final class Arms {
         if (fewColors) {
             return single ? SELDOM_HELPS : HELPS;
         }
-        return manySizes || model.maxColors == 2 ? 2 * SUITS : SUITS / 2;
+        return manySizes || model.lays.places() == 2 ? 2 * SUITS : SUITS / 2;
     }
 
     private double fractionsShare() {

@@ -56,21 +56,21 @@ final class GoalChooser {
 
     /** For a first plan: as accurate as can be, in any number of lays. */
     Goal opening() {
-        return new Goal(scale.highestWeight(), scale.highestWeight(), model.maxLays, 0, 1, 0);
+        return new Goal(scale.highestWeight(), scale.highestWeight(), model.plan.newLays, 0, 1, 0);
     }
 
     /** For a search that finds its own number of lays and markers, below a limit. */
     Goal open(Draft start, Aim aim, long fewestLays) {
         boolean broken = start.violation() > 0;
         double draw = random.nextDouble();
-        int lays = Math.min(start.lays, model.maxLays);
+        int lays = Math.min(start.lays, model.plan.newLays);
         if (draw < FEWER_LAYS && lays > Math.max(1, fewestLays) && !broken) {
             return priced(start, aim, lays - 1, 0, 0);
         }
-        if (draw > 1 - MORE_LAYS && lays < model.maxLays) {
+        if (draw > 1 - MORE_LAYS && lays < model.plan.newLays) {
             return priced(start, aim, lays + 1, scale.lay(), 0);
         }
-        return priced(start, aim, broken || chance(ANY_LAYS) ? model.maxLays : lays, 0, 0);
+        return priced(start, aim, broken || chance(ANY_LAYS) ? model.plan.newLays : lays, 0, 0);
     }
 
     /**
@@ -93,7 +93,7 @@ final class GoalChooser {
         } else if (start.runs.size() > MarkerWindow.WIDEST_WHOLE && chance(0.7)) {
             lays = start.lays;
         }
-        lays = (int) Math.max(1, Math.min(model.maxLays, Math.max(fewestLays, lays)));
+        lays = (int) Math.max(1, Math.min(model.plan.newLays, Math.max(fewestLays, lays)));
         markers = model.prices.perMarker == 0 && lays <= MarkerWindow.WIDEST && !model.markers.libraryOnly
                 ? lays
                 : markers;
@@ -102,7 +102,7 @@ final class GoalChooser {
     }
 
     private int mostMarkers(Draft start) {
-        return model.maxMarkers
+        return model.plan.newMarkers
                 + (int) start.runs.stream().filter(run -> run.ratio.locked).count();
     }
     /** One more or fewer with these chances, and seldom two fewer. */
@@ -118,7 +118,7 @@ final class GoalChooser {
             case ANY -> logUniform(scale.lowestWeight(), top);
             case CHEAP ->
                 logUniform(
-                        scale.lowestWeight() * (model.allowedError == Long.MAX_VALUE ? CHEAP_WEIGHT : 1),
+                        scale.lowestWeight() * (model.cut.allowedError == Long.MAX_VALUE ? CHEAP_WEIGHT : 1),
                         scale.lowestWeight());
         };
         double penalty = markers > 0 || aim == Aim.CHEAP || chance(STRICT)
@@ -147,9 +147,9 @@ final class GoalChooser {
      */
     private Goal loosest(Draft start, long fewestLays) {
         int most = mostMarkers(start);
-        int ample = (int) Math.min(model.maxLays, Math.max(fewestLays * 5 / 4 + 2, start.lays + 1));
+        int ample = (int) Math.min(model.plan.newLays, Math.max(fewestLays * 5 / 4 + 2, start.lays + 1));
         int least = (int) Math.max(1, Math.min(fewestLays, ample));
-        int lays = chance(model.minUnits > 1 ? FEWER_IF_TALL : 0.2)
+        int lays = chance(model.lays.hasMinimum() ? FEWER_IF_TALL : 0.2)
                 ? random.nextInt(least, Math.max(least, ample) + 1)
                 : Math.max(1, ample);
         return priced(

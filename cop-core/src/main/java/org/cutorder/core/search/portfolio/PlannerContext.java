@@ -2,10 +2,14 @@ package org.cutorder.core.search.portfolio;
 
 import java.util.List;
 import java.util.Optional;
+import org.cutorder.api.Algorithm;
 import org.cutorder.api.Lay;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
 import org.cutorder.api.SearchContext;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.scope.Scope;
 
 /** What the planner's own context tells {@code auto} beyond the public interface. */
 public interface PlannerContext extends SearchContext {
@@ -24,19 +28,23 @@ public interface PlannerContext extends SearchContext {
      */
     Optional<RollContext> rolls();
 
-    /** The most threads that may work at once. */
-    int threads();
+    /** The time, work and threads that this search may use. */
+    Scope scope();
+
+    /** Whether only the cheapest plan will be taken. */
+    boolean cheapestOnly();
 
     /** Whether the caller chose the decoupler, and so expects it to be used. */
     boolean decouplerNamed();
 
-    /** The new lays of the caller's starting plan; none if there is no such plan. */
+    /** The new lays of a plan to begin from; none if there is no such plan. */
     List<Lay> startingLays();
 
-    /**
-     * Spends a moment on how the rules could be loosened, if most of the time limit has passed and that is still to do.
-     */
-    void seekRemediesIfLate();
+    /** Evaluates a whole plan, with its locked lays and its rolls, and keeps it if it is among the best. */
+    void keep(List<Lay> lays);
+
+    /** Solves another problem in a share of the scope, with the caller's decoupler. */
+    PlanningResult solve(Problem other, Algorithm algorithm, Scope share);
 
     /** Ends the solve, since the plans offered are proved to be the whole front, or that there is none. */
     void declareComplete();

@@ -2,13 +2,14 @@ package org.cutorder.core.search.portfolio;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.ExactFront;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.scope.Scope;
 
 /**
  * Runs {@code auto}: a first plan, the exact front if the problem is tiny, and then trial after trial on all threads.
@@ -31,13 +32,14 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     private static final int REPEATABLE_WINDOW = 8;
 
     private final PlannerContext context;
+    private final Scope scope;
     private final Model model;
     private final boolean timed;
     private final double budget;
     private final double mostWork;
     private final TrialScheduler scheduler;
     private long trials;
-    private long work;
+
     private long workAtLastGain;
 
     /** The search of one solve. */
@@ -45,36 +47,36 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
         this.context = context;
         this.mostWork = mostWork;
         model = context.model();
-        timed = context.timeLeft().isPresent();
+        scope = context.scope();
+        timed = scope.isTimed();
         scheduler = new TrialScheduler(context, cheapestOnly);
         long cells = Arrays.stream(model.need)
                 .flatMapToInt(Arrays::stream)
                 .filter(need -> need > 0)
                 .count();
         double size = (double) cells / USUAL_CELLS;
-        budget = Math.min(
-                mostWork, USUAL_WORK * Math.min(2, size < 1 ? size * Math.sqrt(size) : Math.sqrt(Math.sqrt(size))));
+        budget = scope.budget(Math.min(
+                mostWork, USUAL_WORK * Math.min(2, size < 1 ? size * Math.sqrt(size) : Math.sqrt(Math.sqrt(size)))));
     }
 
     /** Searches until the budget is spent, the front is proved or the solve stops. */
     void run() {
         publish(scheduler.front());
-        Optional<List<List<Lay>>> exact = ExactFront.front(model, mostWork, context);
-        if (exact.isPresent() && !exact.get().isEmpty()) {
-            for (List<Lay> lays : exact.get()) {
-                publish(List.of(Draft.of(model, lays)));
-                context.offer(lays);
-            }
+        ExactFront.Front exact = ExactFront.of(new Shelf(model), scope.budget(mostWork), context);
+        for (List<Lay> lays : exact.plans()) {
+            publish(List.of(Draft.of(
+                    model, lays.subList(model.problem.constraints().lockedLays().size(), lays.size()))));
+            context.keep(lays);
         }
         if (context.decouplerNamed()) {
             TrialScheduler.Assignment first = scheduler.next(0, 0);
             first.run();
             publish(scheduler.takeIn(first));
         }
-        if (exact.isEmpty()) {
+        if (!exact.complete()) {
             context.tighten(context.bounds().withRelaxation(context));
         }
-        if (exact.isPresent() || isSettled()) {
+        if (exact.complete() || isSettled()) {
             context.declareComplete();
             return;
         }
@@ -83,7 +85,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
 
     @Override
     public TrialScheduler.Assignment next(long number) {
-        return scheduler.next(number, work);
+        return scheduler.next(number, scope.spent());
     }
 
     @Override
@@ -100,7 +102,8 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     @Override
     public boolean takeIn(TrialScheduler.Assignment done) {
         trials++;
-        work += done.trial.spent();
+        scope.spend(done.trial.spent());
+        long work = scope.spent();
         Bounds before = context.bounds();
         long improvements = scheduler.improvements();
         List<Draft> gains = scheduler.takeIn(done);
@@ -116,11 +119,12 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
 
     private boolean isIdle() {
         double patience = Math.max(LEAST_PATIENCE * budget, Math.min(MOST_PATIENCE * budget, (double) workAtLastGain));
-        return (double) (work - workAtLastGain) > patience && !context.plans().isEmpty();
+        return (double) (scope.spent() - workAtLastGain) > patience
+                && !context.plans().isEmpty();
     }
 
     private boolean isSettled() {
-        return context.bounds().unreachable(model.allowedError)
+        return context.bounds().unreachable(model.cut.allowedError)
                 || context.bounds().proves(context.plans());
     }
 

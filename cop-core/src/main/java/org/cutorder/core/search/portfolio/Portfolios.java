@@ -1,17 +1,39 @@
 package org.cutorder.core.search.portfolio;
 
-/** Where {@code auto} starts. */
-public final class Portfolios {
-    private Portfolios() {}
+import org.cutorder.api.Algorithm;
+import org.cutorder.api.SearchContext;
+
+/**
+ * The {@code auto} search. It goes on until the front is proved or its scope stops it.
+ *
+ * @param mostWork without a time limit, it does a fixed work of at most so much
+ * @param cheapestOnly whether every trial aims at the cheap end of the front
+ */
+public record Portfolios(double mostWork, boolean cheapestOnly) implements Algorithm {
+    public static final Portfolios USUAL = new Portfolios(Double.POSITIVE_INFINITY, false);
 
     /**
-     * Searches until the front is proved or the solve stops; without a time limit, for a fixed work of at most
-     * {@code mostWork}. Without rolls, {@code cheapestOnly} aims every trial at the cheap end.
+     * The work of a brief search. The planner's own side searches do no more, so that they never outlast the caller's.
      */
-    public static void run(PlannerContext context, double mostWork, boolean cheapestOnly) {
-        context.rolls()
+    public static final double BRIEF_WORK = 1e8;
+
+    @Override
+    public void search(SearchContext context) {
+        if (!(context instanceof PlannerContext own)) {
+            throw new IllegalArgumentException("auto needs the planner's own context, not a "
+                    + context.getClass().getName());
+        }
+        own.scope().spend(1);
+        double work = own.scope().isTimed() ? USUAL.mostWork : mostWork;
+        boolean cheapest = cheapestOnly || own.cheapestOnly();
+        own.rolls()
                 .ifPresentOrElse(
-                        rolls -> new RollPortfolio(context, rolls, mostWork).run(),
-                        () -> new Portfolio(context, mostWork, cheapestOnly).run());
+                        rolls -> new RollPortfolio(own, rolls, work, cheapest, new Portfolios(work, cheapest)).run(),
+                        () -> new Portfolio(own, work, cheapest).run());
+    }
+
+    @Override
+    public String name() {
+        return "auto";
     }
 }

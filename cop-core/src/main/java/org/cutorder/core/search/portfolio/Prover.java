@@ -105,11 +105,11 @@ final class Prover implements Search {
     private Map<Long, Double> cutoffs(List<Draft> front, Bounds bounds) {
         Map<Long, Double> cutoffs = new LinkedHashMap<>();
         if (front.get(0).violation() > 0) {
-            return Map.of(model.allowedError, Double.POSITIVE_INFINITY);
+            return Map.of(model.cut.allowedError, Double.POSITIVE_INFINITY);
         }
         double locked = model.prices.perOvercut * (double) model.lockedOvercut;
         ToDoubleFunction<Draft> under = draft -> bounds.justUnder(draft.cost() - locked);
-        cutoffs.put(model.allowedError, under.applyAsDouble(front.get(front.size() - 1)));
+        cutoffs.put(model.cut.allowedError, under.applyAsDouble(front.get(front.size() - 1)));
         if (front.size() > 1) {
             cutoffs.put(front.get(0).error(), under.applyAsDouble(front.get(0)));
         }

@@ -1,19 +1,19 @@
 package org.cutorder.core.search.portfolio;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.cutorder.api.Algorithm;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.core.archive.EliteArchive;
+import org.cutorder.core.bounds.ExactFront;
 import org.cutorder.core.bounds.RollBounds;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
@@ -21,6 +21,7 @@ import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
+import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +66,39 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     private static final int REPEATABLE_WINDOW = 4;
     private static final int MOST_PLANS = 64;
+    private static final int TRIALS_FOR_CLOSEST = 8;
 
-    private static final Comparator<RollPlan> ACCURATE_FIRST = Comparator.comparingDouble(RollPlan::violation)
-            .thenComparingLong(RollPlan::error)
-            .thenComparingDouble(RollPlan::cost);
+    /** A solve with a time limit plans its trials for no more than so many nanoseconds and threads. */
+    private static final double LONGEST_NANOS = 6e10;
+
+    private static final int MOST_THREADS = 2;
+
+    /** The share of trials that start a line: early on, and later while the best line is not good enough. */
+    private static final double NEW_LINES = 0.75;
+
+    private static final double LATE_NEW_LINES = 0.3;
+
+    /**
+     * The share of new lines whose fabric is limited to what the rolls may yield, and the most that they are taken to
+     * lose.
+     */
+    private static final double LIMITED = 0.5;
+
+    private static final double MOST_LOSS = 0.1;
+
+    /** The most new lines that are planned for a shorter table, and by how much it is shorter at most. */
+    private static final double MOST_SHORTER = 0.6;
+
+    private static final double SHORTENING = 0.4;
+
+    /** Of the trials elsewhere on the front, the share at its cheap end. */
+    private static final double CHEAP_END = 0.4;
+
+    /** The heat of a line's trials falls from 1 more than this to this. */
+    private static final double LAST_HEAT = 0.1;
+
+    /** In sizing the work, so many garments count as a roll. */
+    private static final double GARMENTS_A_ROLL = 20;
 
     /** One trial: it carries on {@code from}, or starts a line if that is null. */
     static final class Assignment {
@@ -96,7 +126,16 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private final Shelf shelf;
     private final Model model;
     private final RandomGenerator random;
-    private final Optional<Duration> time;
+    private final Scope scope;
+    private final double mostWork;
+
+    /** It solves the problems without rolls. */
+    private final Algorithm plainSearch;
+
+    /** The error that lines aim within: none, unless only the cheapest plan is wanted. */
+    private final long aim;
+
+    private final Comparator<RollPlan> bestFirst;
     private final double budget;
     private final boolean hasFreeLays;
 
@@ -112,29 +151,32 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private final List<RollPlan> lines = new ArrayList<>();
 
     private long trials;
-    private long work;
+    private long mostTrials = Long.MAX_VALUE;
 
-    RollPortfolio(PlannerContext context, RollContext rolls, double mostWork) {
+    RollPortfolio(
+            PlannerContext context, RollContext rolls, double mostWork, boolean cheapestOnly, Algorithm plainSearch) {
+        this.mostWork = mostWork;
+        this.plainSearch = plainSearch;
         this.context = context;
         this.rolls = rolls;
         shelf = rolls.shelf();
         model = shelf.model;
         random = context.random();
-        time = context.timeLeft().filter(any -> Double.isInfinite(mostWork));
-        hasFreeLays = model.totalNeed > 0 && model.maxLays > 0;
-        shorterShare = Math.min(
-                0.6,
-                FEW_ROLLS
-                        / Math.max(
-                                1, model.problem.constraints().fabric().rolls().size()));
-        double size = Math.max(
-                        model.problem.constraints().fabric().rolls().size(),
-                        Math.min(USUAL_ROLLS / 2, (double) model.totalNeed / 20))
-                / USUAL_ROLLS;
-        budget = time.map(left -> WORK_A_NANO
-                        * Math.min(6e10, 1e9 * left.getSeconds() + left.getNano())
-                        * Math.min(2, context.threads()))
-                .orElse(Math.min(mostWork, USUAL_WORK * shareOfUsualWork(size)));
+        scope = context.scope();
+        aim = cheapestOnly ? mostError() : 0;
+        bestFirst = Comparator.comparingDouble(RollPlan::violation)
+                .thenComparingLong(plan -> Math.max(aim, plan.error()))
+                .thenComparingDouble(RollPlan::cost);
+        hasFreeLays = model.totalNeed > 0 && model.plan.newLays > 0;
+        int count = model.problem.constraints().fabric().rolls().size();
+        shorterShare = Math.min(MOST_SHORTER, FEW_ROLLS / Math.max(1, count));
+        double size =
+                Math.max(count, Math.min(USUAL_ROLLS / 2, (double) model.totalNeed / GARMENTS_A_ROLL)) / USUAL_ROLLS;
+        budget = scope.timeLeft()
+                .map(left -> WORK_A_NANO
+                        * Math.min(LONGEST_NANOS, (double) left.toNanos())
+                        * Math.min(MOST_THREADS, scope.threads()))
+                .orElse(scope.budget(Math.min(mostWork, USUAL_WORK * shareOfUsualWork(size))));
     }
 
     /** Less for a small shelf, and more for one of over ten times the usual size. */
@@ -146,10 +188,12 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         if (hasFreeLays) {
             Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
             begin(SizeBySizePlan.plan(new Model(standIn)).toLays());
-            PlanningResult relaxed =
-                    rolls.solve(rolls.plain().relaxed(), random.nextLong(), Math.min(FIRST_WORK, budget / 4));
+            PlanningResult relaxed = context.solve(
+                    rolls.plain().relaxed(),
+                    plainSearch,
+                    scope.brief(Math.min(FIRST_WORK, budget / 4), random.nextLong()));
             RollBounds bounds = rolls.bounds();
-            begin(laysWithin(relaxed, 0));
+            begin(laysWithin(relaxed, aim));
             rolls.tighten(bounds.with(bounds.relaxed().withRelaxation(context).withProofsOf(relaxed)));
         } else {
             begin(List.of());
@@ -159,8 +203,17 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                     .map(lay -> lay.withRolls(List.of()))
                     .toList());
         }
-        if (!isSettled()) {
+        ExactFront.Front exact = ExactFront.of(shelf, scope.budget(mostWork), context);
+        exact.plans().forEach(context::keep);
+        if (exact.complete()) {
+            // Where there is no plan, a few trials look for the closest, which says what is lacking.
+            mostTrials = exact.plans().isEmpty() ? TRIALS_FOR_CLOSEST : 0;
+        }
+        if (mostTrials > 0 && !isSettled()) {
             new TrialLoop<>(context, this).run(REPEATABLE_WINDOW);
+        }
+        if (exact.complete()) {
+            context.declareComplete();
         }
     }
 
@@ -169,7 +222,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             RollPlan plan = new SpreadAnnealing(shelf, random.nextLong(), context).start(free, true);
             keep(List.of(plan));
             lines.add(plan);
-            lines.sort(ACCURATE_FIRST);
+            lines.sort(bestFirst);
         }
     }
 
@@ -207,12 +260,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     }
 
     private double progress() {
-        return time.map(all -> 1 - seconds(context.timeLeft().orElse(all)) / Math.max(1e-9, seconds(all)))
-                .orElse((double) work / budget);
-    }
-
-    private static double seconds(Duration duration) {
-        return (double) duration.getSeconds() + duration.getNano() / 1e9;
+        return scope.isTimed() ? scope.used() : (double) scope.spent() / Math.max(1, budget);
     }
 
     @Override
@@ -223,8 +271,14 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         boolean broken = plans.get(0).violation() > 0;
         boolean starting = hasFreeLays
                 && random.nextDouble()
-                        < (progress < STARTING ? 0.75 : broken || plans.get(0).error() > 0 ? 0.3 : 0);
-        if (hasFreeLays && !broken && model.allowedError > plans.get(0).error() && random.nextDouble() < ELSEWHERE) {
+                        < (progress < STARTING
+                                ? NEW_LINES
+                                : broken || plans.get(0).error() > aim ? LATE_NEW_LINES : 0);
+        if (hasFreeLays
+                && aim == 0
+                && !broken
+                && model.cut.allowedError > plans.get(0).error()
+                && random.nextDouble() < ELSEWHERE) {
             long error = anyError();
             return new Assignment(
                     seed,
@@ -234,13 +288,18 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         }
         int width = (int) Math.ceil(MOST_LINES * Math.min(1, (1 - progress) / (1 - STARTING)) * (1 - progress));
         RollPlan from = lines.get(random.nextInt(Math.max(1, Math.min(width, lines.size()))));
-        return new Assignment(seed, starting ? null : from, 0, 1.1 - progress);
+        return new Assignment(seed, starting ? null : from, aim, 1 + LAST_HEAT - progress);
     }
 
     /** An error up to the most that is allowed, which is drawn most often. */
     private long anyError() {
-        long most = Math.min(model.allowedError, model.problem.order().total() + model.lockedOvercut);
-        return random.nextDouble() < 0.4 ? most : (long) StrictMath.pow((double) most + 1, random.nextDouble());
+        return random.nextDouble() < CHEAP_END
+                ? mostError()
+                : (long) StrictMath.pow((double) mostError() + 1, random.nextDouble());
+    }
+
+    private long mostError() {
+        return Math.min(model.cut.allowedError, model.problem.order().total() + model.lockedOvercut);
     }
 
     @Override
@@ -249,15 +308,16 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         SpreadAnnealing annealing = new SpreadAnnealing(shelf, draws.nextLong(), context);
         RollPlan start = trial.from;
         if (start == null) {
-            double yield = draws.nextDouble() < 0.5
-                    ? Double.POSITIVE_INFINITY
-                    : 1 - 0.1 * draws.nextDouble() * draws.nextDouble();
+            double yield = draws.nextDouble() < LIMITED
+                    ? 1 - MOST_LOSS * draws.nextDouble() * draws.nextDouble()
+                    : Double.POSITIVE_INFINITY;
             trial.work = (long) (PLAIN_SHARE * budget);
             Problem standIn = rolls.plain().standIn(anyScale(draws), yield);
             if (draws.nextDouble() < shorterShare) {
-                standIn = WithoutRolls.onShorterTable(standIn, 1 - 0.4 * draws.nextDouble());
+                standIn = WithoutRolls.onShorterTable(standIn, 1 - SHORTENING * draws.nextDouble());
             }
-            PlanningResult plain = rolls.solve(standIn, draws.nextLong(), (double) trial.work);
+            PlanningResult plain =
+                    context.solve(standIn, plainSearch, scope.brief((double) trial.work + 1, draws.nextLong()));
             start = annealing.start(laysWithin(plain, trial.mostError), draws.nextDouble() < CAUTIOUS);
         }
         trial.best = annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * budget) + 1, trial.heat);
@@ -274,19 +334,19 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     @Override
     public boolean takeIn(Assignment trial) {
         trials++;
-        work += trial.work;
+        scope.spend(trial.work);
         boolean gained = keep(trial.found);
         RollPlan best = Objects.requireNonNull(trial.best);
-        if (trial.mostError == 0 || ACCURATE_FIRST.compare(best, lines.get(0)) < 0) {
+        if (trial.mostError == aim || bestFirst.compare(best, lines.get(0)) < 0) {
             lines.remove(trial.from);
             lines.add(best);
-            lines.sort(ACCURATE_FIRST);
+            lines.sort(bestFirst);
             lines.set(0, crossed(lines.get(0), lines.get(0) == best && lines.size() > 1 ? lines.get(1) : best));
             gained |= keep(List.of(lines.get(0)));
             lines.subList(Math.min(lines.size(), MOST_LINES), lines.size()).clear();
         }
-        context.reportProgress(trials, time.isPresent() ? 0 : progress());
-        return !(gained && isSettled()) && (time.isPresent() || (double) work < budget);
+        context.reportProgress(trials, progress());
+        return !(gained && isSettled()) && progress() < 1 && trials < mostTrials;
     }
 
     /** A plan with those of its colours that another cuts better taken from that one. */
@@ -294,7 +354,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         RollPlan best = plan;
         for (int c = 0; c < model.colors && model.colors > 1 && !context.shouldStop(); c++) {
             RollPlan tried = best.withColorOf(other, c).orElse(best);
-            best = ACCURATE_FIRST.compare(tried, best) < 0 ? tried : best;
+            best = bestFirst.compare(tried, best) < 0 ? tried : best;
         }
         return best;
     }
@@ -303,7 +363,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         boolean gained = false;
         for (RollPlan plan : plans) {
             if (front.isImprovedBy(plan) && front.add(plan)) {
-                rolls.offer(plan);
+                context.keep(plan.toLays());
                 gained = true;
             }
         }
@@ -312,7 +372,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     private boolean isSettled() {
         RollBounds bounds = rolls.bounds();
-        boolean settled = bounds.relaxed().unreachable(model.allowedError) || bounds.proves(context.plans());
+        boolean settled = bounds.relaxed().unreachable(model.cut.allowedError) || bounds.proves(context.plans());
         if (settled) {
             context.declareComplete();
         }

@@ -52,11 +52,11 @@ final class TrialLoop<T> {
      * the result.
      */
     void run(int repeatableWindow) {
-        int window = timed ? context.threads() : repeatableWindow;
+        int window = timed ? context.scope().threads() : repeatableWindow;
         while (inFlight.size() < window) {
             plan();
         }
-        context.forEach(Math.min(window, context.threads()), thread -> work());
+        context.forEach(Math.min(window, context.scope().threads()), thread -> work());
         inFlight.stream()
                 .filter(trial -> finished.contains(trial) && context.shouldStop() && !over)
                 .forEach(schedule::rescue);
@@ -74,9 +74,6 @@ final class TrialLoop<T> {
             for (T trial = claim(); trial != null; trial = claim()) {
                 WarmUp.count(schedule.run(trial));
                 finish(trial);
-                if (timed && context.plans().isEmpty()) {
-                    context.seekRemediesIfLate();
-                }
             }
             failed = false;
         } finally {

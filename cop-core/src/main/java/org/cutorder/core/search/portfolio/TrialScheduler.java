@@ -169,7 +169,7 @@ final class TrialScheduler {
         if (chance(hard ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
             return GoalChooser.Aim.ACCURATE;
         }
-        return chance(model.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)
+        return chance(model.cut.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)
                 ? GoalChooser.Aim.CHEAP
                 : GoalChooser.Aim.ANY;
     }

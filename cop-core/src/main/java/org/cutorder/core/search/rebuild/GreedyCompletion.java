@@ -1,9 +1,10 @@
 package org.cutorder.core.search.rebuild;
 
 import java.util.List;
-import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Goal;
 import org.cutorder.core.search.Trial;
@@ -91,7 +92,7 @@ public final class GreedyCompletion {
     private int load(List<Run> runs) {
         for (int c = 0; c < model.colors; c++) {
             System.arraycopy(model.need[c], 0, missing[c], 0, model.sizes);
-            stockLeft[c] = model.stock[c];
+            stockLeft[c] = model.stock.left(c);
         }
         int lays = 0;
         for (Run run : runs) {
@@ -133,14 +134,14 @@ public final class GreedyCompletion {
         }
         trial.spend(150 + 25L * model.sizes + 15L * model.colors);
         boolean roundUp = trial.chance(laysLeft <= 1 ? 0.6 : 0.2);
-        boolean noNewMarker = model.markers.libraryOnly || runs.size() >= model.maxMarkers || laysLeft <= 0;
+        boolean noNewMarker = model.markers.libraryOnly || runs.size() >= model.plan.newMarkers || laysLeft <= 0;
         Ratio ratio = noNewMarker || trial.chance(0.3) ? reused(runs, size) : null;
         int height = 0;
         if (ratio == null) {
             height = filling.height(missing[color], size, roundUp, laysLeft);
             ratio = filling.fill(missing[color], color, size, height, roundUp);
         } else if (roundUp) {
-            height = Model.ceilDiv(missing[color][size], (long) ratio.counts[size] * model.step);
+            height = Counts.ceilDiv(missing[color][size], (long) ratio.counts[size] * model.step);
         }
         return ratio.legal ? spread(runs, ratio, color, height, laysLeft) : null;
     }
@@ -166,14 +167,14 @@ public final class GreedyCompletion {
         }
         Run before = index < 0 ? new Run(model, ratio, new int[model.colors]) : runs.get(index);
         int[] units = before.units.clone();
-        long room = (long) (before.lays + laysLeft) * model.maxUnits - before.total;
-        boolean riders = model.maxColors > 1 || trial.chance(0.3);
+        long room = model.lays.highest(before.lays + laysLeft) - before.total;
+        boolean riders = !model.lays.isUnmixed() || trial.chance(0.3);
         double gain = 0;
         double progress = 0;
         for (int i = 0; i < model.colors && room > 0 && (i == 0 || riders); i++) {
             int c = (lead + i) % model.colors;
             int added = (int) Math.min(room, i == 0 && height > 0 ? height : fitting(ratio, c));
-            added = i == 0 && model.maxColors == 1 ? Math.max(added, model.minUnits - units[c]) : added;
+            added = i == 0 && model.lays.isUnmixed() ? Math.max(added, model.lays.lowest() - units[c]) : added;
             added = (int) Math.max(0, Math.min(added, stockLeft[c] / model.unitLength(ratio)));
             for (int k = 0; k < ratio.support.length && added > 0; k++) {
                 int s = ratio.support[k];
@@ -190,8 +191,9 @@ public final class GreedyCompletion {
         if (after.total == before.total || after.lays - before.lays > laysLeft) {
             return null;
         }
-        double cost =
-                after.cost - before.cost + trial.goal.penalty() * Draft.LOW_LAY * (after.shortfall - before.shortfall);
+        double cost = after.cost
+                - before.cost
+                + trial.goal.penalty() * Figures.LOW_LAY * (after.shortfall - before.shortfall);
         gain += progress > 0 && openCount > ratio.support.length ? Math.max(0, cost) : 0;
         return new Candidate(
                 before,
@@ -202,7 +204,7 @@ public final class GreedyCompletion {
     }
 
     private int fitting(Ratio ratio, int color) {
-        int units = Model.UNLIMITED;
+        int units = Counts.UNLIMITED;
         for (int i = 0; i < ratio.support.length && units > 0; i++) {
             int s = ratio.support[i];
             units = Math.min(units, Math.max(0, missing[color][s]) / ratio.counts[s] / model.step);
@@ -217,6 +219,6 @@ public final class GreedyCompletion {
             return (goal.weight() + goal.penalty()) * (double) shortage;
         }
         return (trial.garmentWeight() + model.prices.perOvercut) * (double) -shortage
-                + 4 * goal.penalty() * (double) model.outside(color, size, -shortage);
+                + 4 * goal.penalty() * (double) model.cut.outside(color, size, -shortage);
     }
 }

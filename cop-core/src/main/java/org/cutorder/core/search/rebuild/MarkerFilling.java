@@ -1,6 +1,7 @@
 package org.cutorder.core.search.rebuild;
 
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
@@ -27,20 +28,18 @@ final class MarkerFilling {
         for (int count : missing) {
             total += Math.max(0, count);
         }
-        int wanted = Model.ceilDiv(missing[size], model.step);
-        int most = Math.max(1, Math.min(rules.sizeCapacity[size], wanted / model.minUnits));
+        int wanted = Counts.ceilDiv(missing[size], model.step);
+        int most = Math.max(1, Math.min(rules.sizeCapacity[size], wanted / model.lays.lowest()));
         int fair = (int) Math.min(most, 1 + 2 * (long) rules.maxGarments * missing[size] / total);
         int count = 1 + trial.random.nextInt(trial.chance(0.5) ? most : fair);
         for (int tries = 0; tries < 3 && !roundUp && wanted % count != 0; tries++) {
             count = 1 + trial.random.nextInt(most);
         }
-        int height = roundUp ? Model.ceilDiv(wanted, count) : wanted / count;
-        if (height > model.maxUnits && trial.chance(0.4)) {
-            height -= height % model.maxUnits;
+        int height = roundUp ? Counts.ceilDiv(wanted, count) : wanted / count;
+        if (height > model.lays.highest() && trial.chance(0.4)) {
+            height -= height % model.lays.highest();
         }
-        return (int) Math.max(
-                model.maxColors == 1 ? model.minUnits : 1,
-                Math.min(height, (long) Math.max(1, laysLeft) * model.maxUnits));
+        return (int) Math.max(model.lays.leastOfColor(), Math.min(height, model.lays.highest(Math.max(1, laysLeft))));
     }
 
     /**
@@ -52,14 +51,14 @@ final class MarkerFilling {
         garments = 0;
         used = 0;
         length = 0;
-        add(lead, Math.max(1, roundUp ? Model.ceilDiv(missing[lead], plies) : missing[lead] / plies));
+        add(lead, Math.max(1, roundUp ? Counts.ceilDiv(missing[lead], plies) : missing[lead] / plies));
         int first = trial.random.nextInt(model.sizes);
         double slack = roundUp ? trial.random.nextDouble() * plies : 0;
         for (int i = 0; i < model.sizes; i++) {
             int s = (first + i) % model.sizes;
-            int count = s == lead || missing[s] <= 0 ? 0 : Model.ceilDiv(missing[s], plies);
+            int count = s == lead || missing[s] <= 0 ? 0 : Counts.ceilDiv(missing[s], plies);
             long surplus = (long) count * plies - missing[s];
-            if (count > 0 && surplus <= Math.min(slack, model.over[color][s]) && room(s) >= count) {
+            if (count > 0 && surplus <= Math.min(slack, model.cut.over(color, s)) && room(s) >= count) {
                 add(s, count);
             }
         }

@@ -13,7 +13,6 @@ import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
-import org.cutorder.core.rolls.SpreadFigures;
 import org.cutorder.core.rolls.WithoutRolls;
 import org.cutorder.core.search.CostScale;
 import org.cutorder.core.search.Goal;
@@ -69,7 +68,7 @@ final class Recutting {
         if (freed.size() < (mend ? 1 : FEWEST) || model.markers.libraryOnly) {
             return List.of();
         }
-        int[] need = Arrays.stream(SpreadFigures.deviation(model, kept, color))
+        int[] need = Arrays.stream(Spread.figures(model, kept).deviation(color))
                 .mapToInt(off -> (int) Math.max(0, -off))
                 .toArray();
         if (!mend) {
@@ -117,12 +116,12 @@ final class Recutting {
     private Optional<Lay> setAside(List<Spread> freed, int[] need, int color) {
         int plies = model.step
                 * Math.max(
-                        model.minUnits,
+                        model.lays.lowest(),
                         1
                                 + random.nextInt(Math.max(
                                         1,
                                         Math.min(
-                                                model.maxUnits,
+                                                model.lays.highest(),
                                                 shelf.colors.get(color).count()))));
         int[] counts = new int[model.sizes];
         int longest = freed.stream()

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.archive.EliteArchive;
+import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.random.SeededRandom;
@@ -15,7 +16,6 @@ import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
-import org.cutorder.core.rolls.SpreadFigures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +102,12 @@ public final class SpreadAnnealing {
     public RollPlan improve(RollPlan start, long mostError, long budget, double heat) {
         Model model = shelf.model;
         double lay = model.prices.perLay + model.prices.perMarker + model.prices.perRollChange;
-        double garment = start.cost() / Math.max(1, model.problem.order().total());
+        double locked = start.spreads.stream()
+                .filter(spread -> spread.locked)
+                .mapToDouble(spread -> spread.run.cost)
+                .reduce(0, Double::sum);
+        double garment =
+                (start.cost() + locked) / Math.max(1, model.problem.order().total());
         double step = Math.max(1e-9, Math.min(lay, 10 * garment) + garment);
         goal = mostError;
         errorPrice = ERROR_PRICE * (lay + garment + 1e-9);
@@ -131,7 +136,7 @@ public final class SpreadAnnealing {
         if (chance(AGAIN)) {
             return current.reallocated(color, allocator, SWEEPS << random.nextInt(3));
         }
-        boolean free = model.maxLays > 0 && !shelf.isOffer();
+        boolean free = model.plan.newLays > 0 && !shelf.isOffer();
         boolean anew = free && chance(ANEW);
         boolean recut = free && chance(current.violation() > 0 || current.error() != goal ? OFTEN_RECUT : SELDOM_RECUT);
         List<Spread> spreads = anew
@@ -141,9 +146,9 @@ public final class SpreadAnnealing {
             return null;
         }
         List<Spread> next = RollPlan.merged(model, spreads);
-        SpreadFigures figures = new SpreadFigures(shelf, next);
+        Figures figures = Spread.figures(model, next);
         work += 3000 + (long) next.size() * (300 + model.colors * (15 + model.sizes));
-        double ceiling = limit - energy(figures.cost, figures.error, figures.violation);
+        double ceiling = limit - energy(figures.cost(), figures.error(), figures.violation());
         return ceiling < 0 ? null : current.changed(next, allocator, anew ? 2 * SWEEPS : SWEEPS, ceiling);
     }
 

@@ -14,7 +14,6 @@ import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
-import org.cutorder.core.rolls.SpreadFigures;
 import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
@@ -181,11 +180,11 @@ final class SpreadMoves {
     }
 
     private boolean cutMissing(List<Spread> spreads, int color) {
-        long[] deviation = SpreadFigures.deviation(model, spreads, color);
+        long[] deviation = Spread.figures(model, spreads).deviation(color);
         long most = -Arrays.stream(deviation).min().orElse(0) / model.step;
         int[] units = new int[model.colors];
-        units[color] = (int)
-                Math.max(chance(0.5) ? 1 : model.minUnits, Math.min(model.maxUnits, most / (1 + random.nextInt(3))));
+        units[color] = (int) Math.max(
+                chance(0.5) ? 1 : model.lays.lowest(), Math.min(model.lays.highest(), most / (1 + random.nextInt(3))));
         int[] wanted = Arrays.stream(deviation)
                 .mapToInt(off -> (int)
                         Math.min(model.markers.maxPerSize, Math.max(0, -off) / ((long) units[color] * model.step)))
@@ -299,7 +298,7 @@ final class SpreadMoves {
         boolean alone = chance(0.3);
         int all = alone ? spread.units[color] : spread.total;
         double draw = random.nextDouble();
-        int lay = Math.min(all, Math.max(1, model.maxUnits));
+        int lay = Math.min(all, Math.max(1, model.lays.highest()));
         int amount = draw < 0.3
                 ? all
                 : draw < 0.5

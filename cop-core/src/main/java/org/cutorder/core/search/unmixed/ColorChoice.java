@@ -62,8 +62,8 @@ final class ColorChoice {
         double[] aim = new double[model.sizes];
         double[] strictness = new double[model.sizes];
         for (int s = 0; s < model.sizes; s++) {
-            double low = model.leastCut(color, s, WIDEST);
-            double high = model.mostCut(color, s, WIDEST);
+            double low = model.cut.leastCut(color, s, WIDEST);
+            double high = model.cut.mostCut(color, s, WIDEST);
             double need = Math.max(0, model.need[color][s]);
             double room = inset * (high - low) / 2 / model.step;
             aim[s] = (need + inset * ((low + high) / 2 - need)) / model.step;
@@ -131,12 +131,12 @@ final class ColorChoice {
         for (int i = depth; i >= 0; i--) {
             double value = fit.centre(depth, i, units);
             work += 10;
-            if (value < model.minUnits / 2.0) {
+            if (value < model.lays.lowest() / 2.0) {
                 return false;
             }
-            units[i] = (int) Math.max(model.minUnits, Math.min(Limits.MAX_GARMENTS, value + 0.5));
-            int spill = units[i] % model.maxUnits;
-            units[i] -= units[i] > model.maxUnits && spill <= 2 ? spill : 0;
+            units[i] = (int) Math.max(model.lays.lowest(), Math.min(Limits.MAX_GARMENTS, value + 0.5));
+            int spill = units[i] % model.lays.highest();
+            units[i] -= units[i] > model.lays.highest() && spill <= 2 ? spill : 0;
         }
         return true;
     }
@@ -144,12 +144,12 @@ final class ColorChoice {
     private void judge(int depth) {
         double energy = -plies;
         for (int i = 0; i <= depth; i++) {
-            energy += model.prices.perLay * Model.ceilDiv(units[i], model.maxUnits)
+            energy += model.prices.perLay * model.lays.fewestFor(units[i])
                     + units[i] * model.unitCost(ratios[fit.chosen[i]], color);
         }
         for (int s = 0; s < model.sizes && energy < limit; s++) {
             long deviation = model.step * fit.cut(depth, units, s) - model.need[color][s];
-            energy += weight * (double) Math.abs(deviation) + penalty * (double) model.outside(color, s, deviation);
+            energy += weight * (double) Math.abs(deviation) + penalty * (double) model.cut.outside(color, s, deviation);
             work += 20;
         }
         if (energy < limit) {

@@ -46,7 +46,7 @@ public final class SubsetAnnealing implements Search {
 
     /** Whether lays are unmixed and have a price, and the order has several colours and few sizes. */
     public static boolean applies(Model model) {
-        return model.maxColors == 1 && model.colors > 1 && model.sizes <= MOST_SIZES && model.prices.perLay > 0;
+        return model.lays.isUnmixed() && model.colors > 1 && model.sizes <= MOST_SIZES && model.prices.perLay > 0;
     }
 
     @Override

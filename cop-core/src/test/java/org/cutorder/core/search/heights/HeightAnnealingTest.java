@@ -3,16 +3,13 @@ package org.cutorder.core.search.heights;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Fabric;
 import org.cutorder.core.Samples;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
-import org.cutorder.core.search.rebuild.SizeBySizePlan;
 import org.junit.jupiter.api.Test;
 
 class HeightAnnealingTest {
@@ -51,18 +48,5 @@ class HeightAnnealingTest {
         ColorHeights runs = new ColorHeights(trial, start, 0, new RatioSolver(trial));
         runs.setHeight(1, 5);
         assertThat(new Draft(two, runs.solve(3, 0)).toLays()).isEqualTo(Samples.lays("11 x 20 7, 05 x 5 0"));
-    }
-
-    /** Six plies of (1, 1, 0, 1) and four of (0, 1, 2, 0) fill the table to the last centimetre. */
-    @Test
-    void aDivePacksMarkersToTheTable() {
-        Model packed = Trials.model(
-                new int[][] {{6, 10, 8, 6}},
-                Constraints.builder()
-                        .maxMarkerLength(10)
-                        .undercut(Allowance.none())
-                        .fabric(Fabric.builder().sizeLengths(5.3, 2.6, 3.7, 2.1).build()));
-        Trial trial = Trials.trial(packed, SizeBySizePlan.plan(packed), Trials.ACCURATE, 1, 1_000_000);
-        assertThat(Trials.bestOf(new MarkerDive(), trial).lays()).isEqualTo(Samples.lays("1101 x 6, 0120 x 4"));
     }
 }

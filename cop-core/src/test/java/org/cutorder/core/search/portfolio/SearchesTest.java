@@ -16,9 +16,7 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
 import org.cutorder.core.search.counting.HeightCounting;
-import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
-import org.cutorder.core.search.heights.MarkerDive;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.pool.PoolSearch;
@@ -34,9 +32,7 @@ class SearchesTest {
             new HeightAnnealing(),
             new MarkerAnnealing(),
             new FreeEnergyAnnealing(),
-            new GarmentAnnealing(),
             new HeightCounting(),
-            new MarkerDive(),
             new SubsetAnnealing(),
             new PoolSearch(),
             new DecouplerDescent(new LatticeDecoupler()));

@@ -3,7 +3,6 @@ package org.cutorder.core.search.rolls;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -24,7 +23,6 @@ import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
-import org.cutorder.core.rolls.SpreadFigures;
 
 class SpreadAnnealingTest {
     private static final List<Lay> LAYS = Samples.lays("1221 x 46 22, 0220 x 12 10, 1100 x 15 12, 1001 x 1 1");
@@ -44,7 +42,13 @@ class SpreadAnnealingTest {
 
     private static List<String> cut(Shelf shelf, List<Spread> spreads) {
         return IntStream.range(0, 2)
-                .mapToObj(c -> Arrays.toString(SpreadFigures.deviation(shelf.model, spreads, c)))
+                .mapToObj(c -> IntStream.range(0, shelf.model.sizes)
+                        .map(s -> spreads.stream()
+                                .mapToInt(spread -> spread.units[c] * spread.marker.ratio().counts[s])
+                                .sum())
+                        .boxed()
+                        .toList()
+                        .toString())
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-package org.cutorder.core;
+package org.cutorder.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,8 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
-import org.cutorder.core.solve.CuttingOrder;
+import org.cutorder.core.Evaluator;
+import org.cutorder.core.Samples;
 import org.junit.jupiter.api.Test;
 
 class CuttingOrderTest {

@@ -1,0 +1,46 @@
+package org.cutorder.core.rules;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Limits;
+import org.cutorder.api.Notice;
+import org.cutorder.api.Rule;
+import org.cutorder.api.Violation;
+
+/** Gathers what a plan breaks. A rule's violation words its first place, and counts the others. */
+final class Breaches {
+    /** Enough to name every colour. */
+    private static final int MOST_NOTICES = Limits.MAX_COLORS;
+
+    private final Map<Rule, Places> broken = new EnumMap<>(Rule.class);
+
+    private static final class Places {
+        final List<Notice> notices = new ArrayList<>();
+        double excess;
+        int count;
+    }
+
+    void add(Rule rule, double excess, Supplier<Notice> notice) {
+        Places places = broken.computeIfAbsent(rule, any -> new Places());
+        places.excess += excess;
+        if (places.count++ < MOST_NOTICES) {
+            places.notices.add(Breach.about(rule, notice.get()));
+        }
+    }
+
+    void addTo(CutPlan.Builder plan) {
+        List<Violation> violations = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>();
+        broken.forEach((rule, places) -> {
+            String others = places.count > 1 ? " (and " + (places.count - 1) + " more like it)" : "";
+            violations.add(
+                    new Violation(rule, places.excess, places.notices.get(0).message() + others));
+            notices.addAll(places.notices);
+        });
+        plan.violations(violations).notices(notices);
+    }
+}

@@ -1,0 +1,79 @@
+package org.cutorder.core.rules;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Marker;
+import org.cutorder.api.OpenedRoll;
+import org.cutorder.api.Problem;
+
+/** A whole plan, added up exactly for the rules to look at. */
+final class Tally {
+    final Problem problem;
+    final Constraints rules;
+    final List<Lay> lays;
+    final LockedLays locked;
+
+    /** By lay. */
+    final List<Marker> markers;
+
+    /** The indices of the lays that are not locked. Only these answer to the rules for a lay and a marker. */
+    final int[] fresh;
+
+    /** Cut − ordered, by colour and size. */
+    final long[][] extra;
+
+    /** The length of each colour's plies. */
+    final BigDecimal[] fabric;
+
+    final List<OpenedRoll> opened;
+    long overcut;
+    long undercut;
+
+    Tally(Problem problem, List<Lay> lays) {
+        this.problem = problem;
+        this.lays = lays;
+        rules = problem.constraints();
+        locked = new LockedLays(problem, lays);
+        markers = lays.stream().map(problem::marker).toList();
+        fresh = IntStream.range(0, lays.size())
+                .filter(b -> !locked.found.contains(b))
+                .toArray();
+        opened = rules.fabric().rolls().isEmpty()
+                ? List.of()
+                : CutPlan.builder(problem, lays).build().openedRolls();
+        extra = new long[problem.colorCount()][problem.sizeCount()];
+        fabric = new BigDecimal[problem.colorCount()];
+        Arrays.fill(fabric, BigDecimal.ZERO);
+        for (int b = 0; b < lays.size(); b++) {
+            add(lays.get(b), markers.get(b).length().add(rules.fabric().endLoss()));
+        }
+        for (int c = 0; c < extra.length; c++) {
+            for (int s = 0; s < extra[c].length; s++) {
+                extra[c][s] -= problem.order().quantity(c, s);
+                overcut += Math.max(0, extra[c][s]);
+                undercut += Math.max(0, -extra[c][s]);
+            }
+        }
+    }
+
+    private void add(Lay lay, BigDecimal plyLength) {
+        for (int c = 0; c < extra.length; c++) {
+            long plies = lay.plies(c);
+            for (int s = 0; s < extra[c].length && plies > 0; s++) {
+                extra[c][s] += plies * lay.ratio(s);
+            }
+            if (plies > 0 && plyLength.signum() > 0) {
+                fabric[c] = fabric[c].add(plyLength.multiply(BigDecimal.valueOf(plies)));
+            }
+        }
+    }
+
+    String color(int index) {
+        return problem.order().colors().get(index);
+    }
+}

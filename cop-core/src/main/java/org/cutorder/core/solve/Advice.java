@@ -1,0 +1,71 @@
+package org.cutorder.core.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.CostModel;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.StopReason;
+import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.core.rules.Breach;
+
+/** The warnings about one fabric's problem and its plans. */
+public final class Advice {
+    private Advice() {}
+
+    /** What the caller should know of a result's rules, and of the plan that it started from. */
+    public static List<Notice> on(PlanningResult result) {
+        Stream<Notice> start = result.startingPlan().map(Breach::of).orElse(List.of()).stream()
+                .map(broken -> Notice.of(
+                                "start-breaks-rule",
+                                "The starting plan breaks a rule: {violation}.",
+                                broken.violation())
+                        .with("rule", broken.violation().rule().key())
+                        .with(
+                                "places",
+                                broken.notices().stream().map(Notice::values).toList())
+                        .at("/startFrom"));
+        return Stream.concat(onRules(result).stream(), start).toList();
+    }
+
+    /** What the caller should know of its rules and prices alone. */
+    public static List<Notice> onRules(PlanningResult result) {
+        Constraints rules = result.problem().constraints();
+        List<Notice> warnings = new ArrayList<>();
+        if (rules.costs().perLength().signum() > 0
+                && !rules.libraryOnly()
+                && rules.fabric().sizeLengths().isEmpty()) {
+            warnings.add(Notice.of(
+                            "price-without-lengths",
+                            "costs.perLength is set without fabric.sizeLengths, so new markers count as having no length.")
+                    .at("/constraints/costs/perLength"));
+        }
+
+        rules.costs()
+                .model()
+                .filter(model -> result.stopReason() != StopReason.FAILED
+                        && result.plans().stream().anyMatch(plan -> chargesForRolls(model, plan)))
+                .ifPresent(model -> warnings.add(Notice.of(
+                                "cost-model-sees-rolls",
+                                "The cost model \"{name}\" charges for a lay's rolls, width or group. That is in each plan's cost, but the search "
+                                        + "does not look for the rolls that it charges least for; leave dear rolls off the shelf, or lock lays with their rolls.",
+                                model.name())
+                        .at("/constraints/costs")));
+        return warnings;
+    }
+
+    /** The searches ask a cost model before a lay has rolls. */
+    private static boolean chargesForRolls(CostModel model, CutPlan plan) {
+        return IntStream.range(0, plan.lays().size()).anyMatch(b -> {
+            Lay lay = plan.lays().get(b);
+            return !lay.rolls().isEmpty()
+                    && PluginFailure.checkedCost(model, lay, plan.marker(b))
+                            != PluginFailure.checkedCost(model, Lay.of(lay.ratio(), lay.plies()), plan.marker(b));
+        });
+    }
+}
