@@ -66,7 +66,7 @@ final class BundlesCommand implements Callable<Integer> {
             return Cop.NO_PLAN;
         }
         if (plan < 1 || plan > result.plans().size()) {
-            throw new IllegalArgumentException("--plan is " + plan + "; choose one from 1 to "
+            throw Failures.usage("--plan is " + plan + "; choose one from 1 to "
                     + result.plans().size());
         }
         StylePlan chosen = StylePlan.of(

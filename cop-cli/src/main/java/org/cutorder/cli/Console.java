@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.cutorder.api.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** The command's streams, and whether a person is watching standard error. What it writes is UTF-8. */
@@ -33,6 +34,13 @@ record Console(InputStream in, PrintStream out, PrintStream err, boolean termina
 
     void warn(List<String> warnings) {
         warnings.forEach(warning -> say("warning: " + warning));
+    }
+
+    /** Warns of what reading a file found, with the flag that answers each. */
+    void warn(String prefix, List<Notice> notices) {
+        warn(notices.stream()
+                .map(notice -> prefix + Failures.withFlag(notice).message())
+                .toList());
     }
 
     void error(@Nullable String message) {

@@ -2,11 +2,12 @@ package org.cutorder.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.cutorder.api.Notice;
+import org.cutorder.io.JsonFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,6 +24,9 @@ public final class Cop {
     static final int PLANNED = 0;
     static final int NO_PLAN = 1;
     static final int BAD_INPUT = 2;
+
+    private static final int MOST_SAID = 25;
+    private static final Pattern JSON_FORMAT = Pattern.compile("(?im)^--format[=\n]json$");
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -67,13 +71,13 @@ public final class Cop {
                 .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
         line.setParameterExceptionHandler((wrong, given) -> {
-            console.error(wrong.getMessage());
+            report(console, wrong, arguments);
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, line.getErr());
             line.getErr()
                     .println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return BAD_INPUT;
         });
-        line.setExecutionExceptionHandler((failure, command, parsed) -> cop.fail(console, failure));
+        line.setExecutionExceptionHandler((failure, command, parsed) -> cop.fail(console, failure, arguments));
         line.setExecutionStrategy(parsed -> {
             Logging.configure(cop.verbose);
             return new CommandLine.RunLast().execute(parsed);
@@ -81,12 +85,12 @@ public final class Cop {
         try {
             return line.execute(arguments);
         } catch (Error failure) { // left alone, the JVM would exit with the status of "no plan"
-            return cop.fail(console, failure);
+            return cop.fail(console, failure, arguments);
         }
     }
 
-    private int fail(Console console, Throwable failure) {
-        console.error(explain(failure));
+    private int fail(Console console, Throwable failure, String[] arguments) {
+        report(console, failure, arguments);
         MappedInput.advise(console, MappedInput.offered(failure));
         if (verbose) {
             failure.printStackTrace(console.err());
@@ -94,18 +98,19 @@ public final class Cop {
         return BAD_INPUT;
     }
 
-    private static @Nullable String explain(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "Java ran out of memory (" + failure.getMessage() + "; the heap may take "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB); give it more, as with JAVA_OPTS=-Xmx2g, or split the order";
+    /** Says each fault on a line of standard error, and gives them as JSON to a caller who asked for that. */
+    private static void report(Console console, Throwable failure, String[] arguments) {
+        List<Notice> faults = Failures.of(failure);
+        faults.stream().limit(MOST_SAID).forEach(fault -> console.error(fault.message()));
+        if (faults.size() > MOST_SAID) {
+            console.error("there are " + (faults.size() - MOST_SAID) + " more faults");
         }
-        if (failure instanceof NoSuchFileException missing) {
-            return missing.getFile() + ": there is no such file; check the name and the folder";
+        // The arguments themselves are searched, since parsing may have ended before this flag. A result that could
+        // not be written has gone to standard output already.
+        boolean json = JSON_FORMAT.matcher(String.join("\n", arguments)).find();
+        if (json && !(failure instanceof OutputFlags.Diverted)) {
+            console.out().writeBytes(JsonFiles.errorsToJson(faults).getBytes(StandardCharsets.UTF_8));
+            console.out().flush();
         }
-        if (failure instanceof AccessDeniedException denied) {
-            return denied.getFile() + ": access is denied; check its permissions, and close it in other programs";
-        }
-        return failure instanceof Error || failure.getMessage() == null ? failure.toString() : failure.getMessage();
     }
 }

@@ -25,18 +25,17 @@ record Destination(@Nullable Path file) {
     void check(Console console, List<Path> inputs, boolean workbook) throws IOException {
         if (file == null) {
             if (workbook && console.terminal() && Boolean.getBoolean("cop.outputTerminal")) {
-                throw new IllegalArgumentException("a workbook cannot be shown on a terminal; add --output plan.xlsx");
+                throw Failures.usage("a workbook cannot be shown on a terminal; add --output plan.xlsx");
             }
             return;
         }
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
-            throw new IllegalArgumentException("--output is " + file + "; it must name a file in a folder that exists");
+            throw Failures.usage("--output is " + file + "; it must name a file in a folder that exists");
         }
         for (Path input : inputs) {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new IllegalArgumentException(
-                        "--output is " + file + ", which is also an input; name another file");
+                throw Failures.usage("--output is " + file + ", which is also an input; name another file");
             }
         }
     }

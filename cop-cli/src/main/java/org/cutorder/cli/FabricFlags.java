@@ -84,7 +84,7 @@ final class FabricFlags {
         Map<String, BigDecimal> named = new LinkedHashMap<>();
         for (SizeLength given : lengths) {
             if (given.size().isEmpty() || named.put(given.size(), given.length()) != null) {
-                throw new IllegalArgumentException("--size-lengths has " + given.length()
+                throw Failures.usage("--size-lengths has " + given.length()
                         + (given.size().isEmpty() ? " without a size" : " as a second length of " + given.size())
                         + "; name each size once, as in S=1.1,M=1.2");
             }

@@ -29,13 +29,13 @@ final class InputFlags {
 
     ProblemFile read(Console console) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new IllegalArgumentException(file + ": this is a folder; name a file");
+            throw Failures.refusal("file-is-folder", "{file}: this is a folder; name a file", file);
         }
         byte[] piped = MappedInput.contentOfPipe(file, console);
         String name = file.toString().equals("-") ? "standard input" : file.toString();
         boolean json = isJson(piped);
         if (json && !sheet.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw Failures.usage(
                     name
                             + " is JSON; --sheet, --style, --fabric, --sizes, --encoding, --mapping and --reading are for spreadsheets, so drop them");
         }
@@ -52,9 +52,9 @@ final class InputFlags {
                                     ? sheet.reader(mapping).read(file)
                                     : sheet.reader(mapping).read(new ByteArrayInputStream(piped)));
         } catch (InputException e) {
-            throw piped == null ? e : new IllegalArgumentException(name + ": " + e.getMessage(), e);
+            throw piped == null ? e : Failures.changed(e, fault -> fault.after("{file}: ", name));
         }
-        console.warn(read.warnings());
+        console.warn("", read.notices());
         return read;
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cutorder.api.BadInputException;
 import org.cutorder.io.InputException;
 import org.cutorder.io.SheetMapping;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class MappedInput {
             }
         }
         if (reading < 1 || reading > offered.size()) {
-            throw new IllegalArgumentException(
+            throw Failures.usage(
                     offered.isEmpty()
                             ? "reading " + reading + " was asked for, but this file is not in doubt; drop that flag"
                             : "there is no reading " + reading + "; choose one from 1 to " + offered.size());
@@ -77,15 +78,14 @@ final class MappedInput {
     static void show(Console console, Shown reading) throws IOException {
         try {
             console.print(reading.mapping()
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "the file is JSON, which needs no mapping; drop --show-mapping"))
+                    .orElseThrow(() -> Failures.usage("the file is JSON, which needs no mapping; drop --show-mapping"))
                     .toJson());
-        } catch (IllegalArgumentException refusal) {
+        } catch (BadInputException refusal) {
             if (offered(refusal).size() != 1) {
                 throw refusal;
             }
             console.print(offered(refusal).get(0).toJson());
-            throw new IllegalArgumentException(refusal.getMessage());
+            throw new BadInputException(refusal.notices());
         }
     }
 

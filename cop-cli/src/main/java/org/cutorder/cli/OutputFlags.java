@@ -11,6 +11,18 @@ import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
 final class OutputFlags {
+    /** The output file could not be written, and the result went to standard output. */
+    static final class Diverted extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Diverted(Path file, IOException cause) {
+            super(
+                    file + " could not be written (" + cause
+                            + "), so the result went to standard output as JSON; cop report converts it",
+                    cause);
+        }
+    }
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -38,7 +50,7 @@ final class OutputFlags {
     /** Refuses now what would fail, or do harm, after the search. */
     void check(Console console, List<Path> inputs) throws IOException {
         if (plan < 1) {
-            throw new IllegalArgumentException("--plan is " + plan + "; plans are numbered from 1");
+            throw Failures.usage("--plan is " + plan + "; plans are numbered from 1");
         }
         new Destination(output).check(console, inputs, format() == ResultFormat.XLSX);
     }
@@ -58,10 +70,7 @@ final class OutputFlags {
                 format().write(result, index, output);
             } catch (IOException e) {
                 console.print(JsonFiles.toJson(result));
-                throw new IOException(
-                        output + " could not be written (" + e
-                                + "), so the result went to standard output as JSON; cop report converts it",
-                        e);
+                throw new Diverted(output, e);
             }
         }
         if (result.plans().isEmpty()) {

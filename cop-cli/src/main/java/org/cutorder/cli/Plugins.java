@@ -54,8 +54,7 @@ final class Plugins {
                 .forEach(plugin -> known.putIfAbsent(nameOf.apply(plugin).toLowerCase(Locale.ROOT), () -> plugin));
         Supplier<T> found = known.get(name.toLowerCase(Locale.ROOT));
         if (found == null) {
-            throw new IllegalArgumentException(
-                    flag + " is '" + name + "'; choose one of " + String.join(", ", known.keySet()));
+            throw Failures.usage(flag + " is '" + name + "'; choose one of " + String.join(", ", known.keySet()));
         }
         return found.get();
     }

@@ -7,7 +7,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutorder.io.InputException;
 import org.cutorder.io.RollFile;
@@ -17,7 +16,6 @@ import picocli.CommandLine.Option;
 
 /** How to read a list of rolls. The names differ from those for the order's sheet, since a command may read both. */
 final class RollListFlags {
-    private static final Pattern SHARED_FLAG = Pattern.compile("(?<=[( ])--(sheet|encoding|mapping|reading)\\b");
 
     @Option(
             names = "--roll-color",
@@ -89,17 +87,13 @@ final class RollListFlags {
                 RollReader own = given == null ? reader : reader.mapping(given);
                 return piped == null ? own.read(file) : own.read(new ByteArrayInputStream(piped));
             });
-            console.warn(list.warnings().stream()
-                    .map(warning -> file + ": " + withOwnFlags(warning))
-                    .toList());
+            console.warn(
+                    file + ": ",
+                    list.notices().stream().map(Failures::withRollFlag).toList());
             return list;
         } catch (InputException e) {
-            throw new IllegalArgumentException(withOwnFlags(String.valueOf(e.getMessage())), e);
+            throw Failures.changed(e, Failures::withRollFlag);
         }
-    }
-
-    private static String withOwnFlags(String message) {
-        return SHARED_FLAG.matcher(message).replaceAll("--roll-$1");
     }
 
     private RollReader configured(RollReader base) {

@@ -103,8 +103,7 @@ final class RuleFlags {
         for (Map.Entry<String, Path> list : rolls.ofFabrics.entrySet()) {
             int index = fabrics.stream().map(StyleFabric::name).toList().indexOf(list.getKey());
             if (index < 0) {
-                throw new IllegalArgumentException(
-                        "--rolls-of names the fabric \"" + list.getKey() + "\"; use one of " + fabrics);
+                throw Failures.usage("--rolls-of names the fabric \"" + list.getKey() + "\"; use one of " + fabrics);
             }
             Constraints rules = fabrics.get(index).constraints();
             RollReader reader =
@@ -129,8 +128,7 @@ final class RuleFlags {
     private Fabric withRolls(Fabric base, Order order, Console console) throws IOException {
         if (rolls.file == null) {
             if (!rollList.isEmpty() && rolls.ofFabrics.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "a flag says how to read a list of rolls, but none is named; add --rolls FILE");
+                throw Failures.usage("a flag says how to read a list of rolls, but none is named; add --rolls FILE");
             }
             return base;
         }
@@ -145,8 +143,7 @@ final class RuleFlags {
     /** For each plan in a file, the lays of each fabric. */
     static List<List<List<Lay>>> plans(Path file, Style style, Console console) throws IOException {
         PlanFile read = PlanFile.read(file, style);
-        console.warn(
-                read.warnings().stream().map(warning -> file + ": " + warning).toList());
+        console.warn(file + ": ", read.notices());
         return read.plansByFabric();
     }
 
@@ -156,7 +153,8 @@ final class RuleFlags {
             throws IOException {
         List<List<Lay>> lays = plans(file, style, console).stream()
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(file + " holds no plan; name a file that has lays"));
+                .orElseThrow(() ->
+                        Failures.refusal("plan-missing", "{file} holds no plan; name a file that has lays", file));
         return style.withFabrics(IntStream.range(0, lays.size())
                 .mapToObj(f -> giver.apply(style.fabrics().get(f), lays.get(f)))
                 .toList());

@@ -17,8 +17,11 @@ final class SavedResult {
         StyleResult result = JsonFiles.readStyleResult(file);
         for (int i = 0; i < result.plans().size(); i++) {
             if (!result.plans().get(i).fabrics().stream().allMatch(SavedResult::isUnedited)) {
-                throw new IllegalArgumentException(file + ": the lays of plan " + (i + 1)
-                        + " no longer give its stated figures or obey its rules; see what they give with cop check");
+                throw Failures.refusal(
+                        "result-altered",
+                        "{file}: the lays of plan {plan} no longer give its stated figures or obey its rules; see what they give with cop check",
+                        file,
+                        i + 1);
             }
         }
         return result;

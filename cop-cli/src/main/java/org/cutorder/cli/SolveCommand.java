@@ -85,7 +85,8 @@ final class SolveCommand implements Callable<Integer> {
         String height = "the plies in a lay (--max-plies)";
         String marker = "the marker (--max-garments, --max-per-size or --max-marker-length)";
         if (anyHeight && anyMarker && spreadsheet && fabric.name().isEmpty()) {
-            throw new IllegalArgumentException(
+            throw Failures.refusal(
+                    "table-unlimited",
                     "nothing limits " + height + " or " + marker
                             + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");
         }

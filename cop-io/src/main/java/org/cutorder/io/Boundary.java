@@ -1,6 +1,6 @@
 package org.cutorder.io;
 
-import org.cutorder.io.input.BadInput;
+import org.cutorder.api.BadInputException;
 
 /** Every public method does its work through here, which turns internal failures into the documented ones. */
 final class Boundary {
@@ -15,7 +15,7 @@ final class Boundary {
     static <T, E extends Exception> T cross(Work<T, E> work) throws E {
         try {
             return work.run();
-        } catch (BadInput refusal) {
+        } catch (BadInputException refusal) {
             throw new InputException(refusal);
         } catch (LinkageError failure) {
             throw Libraries.explain(failure);

@@ -1,15 +1,16 @@
 package org.cutorder.io;
 
 import java.util.List;
-import org.cutorder.io.input.BadInput;
+import org.cutorder.api.BadInputException;
 import org.cutorder.io.mapping.Refusal;
 
 /** A file or text cannot be read as what it should be. The message names the place, the value and the remedy. */
-public final class InputException extends IllegalArgumentException {
+public final class InputException extends BadInputException {
     private static final long serialVersionUID = 1;
 
-    InputException(BadInput refusal) {
-        super(refusal.getMessage(), refusal);
+    InputException(BadInputException refusal) {
+        super(refusal.notices());
+        initCause(refusal);
     }
 
     /**

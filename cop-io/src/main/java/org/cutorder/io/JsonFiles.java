@@ -14,6 +14,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
@@ -25,6 +26,7 @@ import org.cutorder.io.json.Formulas;
 import org.cutorder.io.json.JsonField;
 import org.cutorder.io.json.JsonText;
 import org.cutorder.io.json.JsonTree;
+import org.cutorder.io.json.NoticeJson;
 import org.cutorder.io.json.ProblemJson;
 import org.cutorder.io.json.ResultJson;
 import org.cutorder.io.json.StyleJson;
@@ -44,13 +46,13 @@ public final class JsonFiles {
 
     /** Reads a problem file. A result file, or an order alone, will do too. */
     public static ProblemFile readProblem(Path file) throws IOException {
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         return read(file, warnings, root -> problem(root, warnings));
     }
 
     /** Reads a problem from a stream, such as an upload, and leaves it open. */
     public static ProblemFile readProblem(InputStream in) throws IOException {
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         return Boundary.cross(() -> problem(JsonTree.read(in, warnings), warnings));
     }
 
@@ -59,7 +61,7 @@ public final class JsonFiles {
         return Boundary.cross(() -> problem(JsonTree.parse(json), new ArrayList<>()));
     }
 
-    private static ProblemFile problem(JsonField root, List<String> warnings) {
+    private static ProblemFile problem(JsonField root, List<Notice> warnings) {
         return new ProblemFile(ProblemJson.read(root, warnings, FORMULAS), warnings, null);
     }
 
@@ -105,7 +107,9 @@ public final class JsonFiles {
 
     private static PlanningResult plainResult(JsonField root) {
         if (root.find("fabrics").isPresent()) {
-            throw BadInput.of("this is the result of a style with several fabrics; read it with readStyleResult");
+            throw BadInput.of(
+                    "result-of-style",
+                    "this is the result of a style with several fabrics; read it with readStyleResult");
         }
         return RESULTS.read(root).lead();
     }
@@ -163,7 +167,11 @@ public final class JsonFiles {
                 .filter(own -> !own.equals(names))
                 .ifPresent(own -> {
                     throw BadInput.of(
-                            "its %s are %s, but the order's are %s; use a plan made for this order", key, own, names);
+                            "plan-of-other-order",
+                            "its {key} are {found}, but the order's are {wanted}; use a plan made for this order",
+                            key,
+                            own,
+                            names);
                 });
     }
 
@@ -224,11 +232,16 @@ public final class JsonFiles {
                 .set("plans", JsonText.array(plans, ResultJson::write)));
     }
 
+    /** The faults of refused input as JSON, under {@code errors}. */
+    public static String errorsToJson(List<Notice> faults) {
+        return text(() -> JsonText.object().set("errors", NoticeJson.write(faults)));
+    }
+
     private static <T> T read(Path file, Function<JsonField, T> reader) throws IOException {
         return read(file, new ArrayList<>(), reader);
     }
 
-    private static <T> T read(Path file, List<String> warnings, Function<JsonField, T> reader) throws IOException {
+    private static <T> T read(Path file, List<Notice> warnings, Function<JsonField, T> reader) throws IOException {
         return Boundary.cross(() -> FileInput.read(file, in -> reader.apply(JsonTree.read(in, warnings))));
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.json.JsonField;
@@ -29,9 +30,9 @@ import org.cutorder.style.Style;
  */
 public final class PlanFile {
     private final List<List<List<Lay>>> plans;
-    private final List<String> warnings;
+    private final List<Notice> warnings;
 
-    private PlanFile(List<List<List<Lay>>> plans, List<String> warnings) {
+    private PlanFile(List<List<List<Lay>>> plans, List<Notice> warnings) {
         this.plans = plans;
         this.warnings = List.copyOf(warnings);
     }
@@ -58,7 +59,7 @@ public final class PlanFile {
 
     private static PlanFile parse(InputStream content, Style style) throws IOException {
         PushbackInputStream in = FileInput.peekable(content);
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         if (FileInput.isJson(in)) {
             JsonField root = JsonTree.read(in, warnings);
             return new PlanFile(
@@ -91,6 +92,11 @@ public final class PlanFile {
 
     /** What was left out or overruled in an edited sheet. */
     public List<String> warnings() {
+        return warnings.stream().map(Notice::message).toList();
+    }
+
+    /** The warnings as data. */
+    public List<Notice> notices() {
         return warnings;
     }
 }

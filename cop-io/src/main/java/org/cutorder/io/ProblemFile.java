@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.io.words.SizeOrder;
 import org.cutorder.style.Style;
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** What was read from a problem file or a spreadsheet. A spreadsheet gives an order, and no rules. */
 public final class ProblemFile {
     private final Style style;
-    private final List<String> warnings;
+    private final List<Notice> warnings;
     private final @Nullable SheetMapping mapping;
 
-    ProblemFile(Style style, List<String> warnings, @Nullable SheetMapping mapping) {
+    ProblemFile(Style style, List<Notice> warnings, @Nullable SheetMapping mapping) {
         this.style = style;
         this.warnings = List.copyOf(warnings);
         this.mapping = mapping;
@@ -46,6 +47,11 @@ public final class ProblemFile {
      * the file.
      */
     public List<String> warnings() {
+        return warnings.stream().map(Notice::message).toList();
+    }
+
+    /** The warnings as data. */
+    public List<Notice> notices() {
         return warnings;
     }
 

@@ -2,6 +2,7 @@ package org.cutorder.io;
 
 import java.util.List;
 import java.util.Optional;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
 import org.cutorder.io.json.FabricJson;
 import org.cutorder.io.json.JsonText;
@@ -10,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** What was read from a list of rolls. */
 public final class RollFile {
     private final List<Roll> rolls;
-    private final List<String> warnings;
+    private final List<Notice> warnings;
     private final @Nullable SheetMapping mapping;
 
-    RollFile(List<Roll> rolls, List<String> warnings, @Nullable SheetMapping mapping) {
+    RollFile(List<Roll> rolls, List<Notice> warnings, @Nullable SheetMapping mapping) {
         this.rolls = List.copyOf(rolls);
         this.warnings = List.copyOf(warnings);
         this.mapping = mapping;
@@ -26,6 +27,11 @@ public final class RollFile {
 
     /** What may have been misread, and any unit that is not metric. Show these to the person who sent the file. */
     public List<String> warnings() {
+        return warnings.stream().map(Notice::message).toList();
+    }
+
+    /** The warnings as data. */
+    public List<Notice> notices() {
         return warnings;
     }
 

@@ -10,10 +10,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.json.FabricJson;
 import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.mapping.Mapping;
@@ -101,8 +102,8 @@ public final class RollReader {
 
     private static Unit unit(String name) {
         return Unit.in(name)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        Messages.quote(name) + " is not a unit; write m, cm, mm, yd, ft or in"));
+                .orElseThrow(() ->
+                        BadInput.of("unit-unknown", "{unit:q} is not a unit; write m, cm, mm, yd, ft or in", name));
     }
 
     /**
@@ -111,7 +112,10 @@ public final class RollReader {
      */
     public RollReader lengthPerWeight(BigDecimal length) {
         if (length.signum() <= 0) {
-            throw new IllegalArgumentException("the length of a unit of weight is " + length + "; it must be above 0");
+            throw BadInput.of(
+                    "length-per-weight-wrong",
+                    "the length of a unit of weight is {length}; it must be above 0",
+                    length);
         }
         return with(new RollOptions(options.fabric(), options.lengthUnit(), options.widthUnit(), length));
     }
@@ -146,10 +150,10 @@ public final class RollReader {
     private RollFile parse(@Nullable Path file, InputStream content) throws IOException {
         PushbackInputStream in = FileInput.peekable(content);
         if (FileInput.isJson(in)) {
-            List<String> warnings = new ArrayList<>();
+            List<Notice> warnings = new ArrayList<>();
             List<Roll> rolls = FabricJson.rolls(JsonTree.read(in, warnings));
             if (options.lengthUnit() != null || options.widthUnit() != null) {
-                warnings.add("JSON names no units, so nothing was converted.");
+                warnings.add(Notice.of("units-not-converted", "JSON names no units, so nothing was converted."));
             }
             return new RollFile(
                     fitted(RollMatching.renamed(rolls, new Mapping(List.of(), List.of(), colors).renamer())),

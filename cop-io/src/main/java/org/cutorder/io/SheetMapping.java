@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.json.JsonText;
 import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.json.MappingJson;
@@ -130,7 +130,7 @@ public final class SheetMapping {
 
     /** Each column's role, by its letters. */
     public Map<String, Role> roles() {
-        return byLetters(column -> Role.valueOf(column.role().name()));
+        return byLetters(column -> column.role());
     }
 
     /** Each column's heading, by its letters. */
@@ -147,8 +147,8 @@ public final class SheetMapping {
     /** This mapping for the first table alone, in another range. */
     public SheetMapping withRange(String range) {
         Range cells = Range.find(range)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        Messages.quote(range) + " is not a range; write it as A4:F9 or A4:F"));
+                .orElseThrow(
+                        () -> BadInput.of("range-wrong", "{range:q} is not a range; write it as A4:F9 or A4:F", range));
         return new SheetMapping(new Mapping(mapping.notes(), List.of(first().withRange(cells)), mapping.colors()));
     }
 
@@ -156,7 +156,7 @@ public final class SheetMapping {
      * This mapping with another role for a column. A new column of quantities is of the size or colour that heads it.
      */
     public SheetMapping withRole(String column, Role role) {
-        return changed(column, own -> own.as(org.cutorder.io.mapping.Role.valueOf(role.name())));
+        return changed(column, own -> own.as(role));
     }
 
     /** This mapping for only the rows that have one of these texts in a column. */
@@ -176,8 +176,7 @@ public final class SheetMapping {
 
     private SheetMapping changed(String letters, UnaryOperator<Column> change) {
         if (!letters.matches("[A-Za-z]{1,3}")) {
-            throw new IllegalArgumentException(
-                    Messages.quote(letters) + " is not a column; give its letters, such as C");
+            throw BadInput.of("column-wrong", "{letters:q} is not a column; give its letters, such as C", letters);
         }
         int index = Row.column(letters.toUpperCase(Locale.ROOT));
         return new SheetMapping(mapping.withTables(table -> table.with(change.apply(table.at(index)))));

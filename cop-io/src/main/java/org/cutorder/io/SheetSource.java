@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cutorder.api.Notice;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.table.GuessedReading;
@@ -42,7 +43,7 @@ record SheetSource(
      */
     <T> Reading<T> read(@Nullable Path file, InputStream content, Subject<T> subject, Map<String, String> colors)
             throws IOException {
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         List<Grid> grids = Sheets.load(file, content, encoding, warnings);
         Reading<T> reading = mapping == null
                 ? GuessedReading.of(grids, sheet, subject, colors)

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,11 +30,13 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.style.StylePlan;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonFilesTest {
     static final Path FORMATS = Path.of("src/test/resources/formats/1");
@@ -47,11 +51,26 @@ class JsonFilesTest {
         assertThat(result.problem()).isEqualTo(Problem.of(file.order(), file.constraints()));
         assertThat(result.startingPlan().orElseThrow().lays())
                 .containsAll(file.startFrom().orElseThrow());
-        for (String name : List.of("result.json", "impossible.json", "none-found.json")) {
-            ObjectMapper json = new ObjectMapper();
-            assertThat(json.readTree(JsonFiles.toJson(JsonFiles.readResult(FORMATS.resolve(name)))))
-                    .isEqualTo(json.readTree(FORMATS.resolve(name).toFile()));
-        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"result", "impossible", "none-found", "rolls-result", "style-result"})
+    void aResultOfAReleaseIsWrittenAgainWithNothingLost(String name) throws IOException {
+        Path file = FORMATS.resolve(name + ".json");
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode again = (ObjectNode) json.readTree(JsonFiles.toJson(JsonFiles.readStyleResult(file)));
+        assertThat(again.remove("notices")).isEmpty();
+        assertThat(again).isEqualTo(json.readTree(file.toFile()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rolls, 20", "style, 20"})
+    void theTicketsOfAReleaseKeepTheirCodes(String name, int bundleSize) throws IOException {
+        StylePlan plan = JsonFiles.readStyleResult(FORMATS.resolve(name + "-result.json"))
+                .plans()
+                .get(0);
+        assertThat(new String(BundleFormat.CSV.toBytes(plan, bundleSize), StandardCharsets.UTF_8).lines())
+                .containsExactlyElementsOf(Files.readAllLines(FORMATS.resolve(name + "-bundles.csv")));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutorder.api.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +67,7 @@ class OrderReaderTest {
         Color,S,M / Navy,2.000,5.000                          # thousands mark or three decimals
         Color,S,S / Navy,1,2                                  # "S" is there twice
         Color,S,M / Navy,1,2 / Navy,1,2                       # row 3 repeats row 2
-        Style,Color,S,M / P14,Navy,1,2 / P15,Red,3,4          # "P14" (row 2), "P15" (row 3); each is cut on its own, so choose one (--style)
+        Style,Color,S,M / P14,Navy,1,2 / P15,Red,3,4          # "P14" (row 2), "P15" (row 3); each is cut on its own, so choose one
         Fabric: Shell / Color,S,M / Navy,1,2 / Fabric: Lining / Navy,3,4 # more than one fabric
         Color,Size,Order qty,Final qty / Navy,S,1,2             # several columns of quantities
         Navy,120,260,140 / White,80,1210,0                    # no table of sizes and quantities was found
@@ -115,7 +116,9 @@ class OrderReaderTest {
         Charset baltic = Charset.forName("windows-1257");
         byte[] bytes = "Color,S,M\nMėlyna,1,2\n".getBytes(baltic);
 
-        assertThat(read(OrderReader.create(), bytes).warnings()).anyMatch(warning -> warning.contains("--encoding"));
+        assertThat(read(OrderReader.create(), bytes).notices())
+                .extracting(Notice::code)
+                .contains("encoding-guessed");
         assertThat(read(OrderReader.create().encoding(baltic), bytes).order().colors())
                 .containsExactly("Mėlyna");
     }

@@ -85,7 +85,7 @@ class RollReaderTest {
 
         assertThatThrownBy(() -> read(reader, list))
                 .hasMessageContaining("\"Optic\", \"Red\"")
-                .hasMessageContaining("--roll-color");
+                .hasMessageContaining("\"Optic=COLOR\"");
         assertThat(read(reader.color("OPTIC", "white").color("Red", ""), list).rolls())
                 .containsExactly(Roll.of("1", "Navy Blue", 50), Roll.of("2", "White", 60));
     }

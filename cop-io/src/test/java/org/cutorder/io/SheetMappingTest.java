@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,11 +166,5 @@ class SheetMappingTest {
         assertThatThrownBy(() -> read(table(content), "Color,S / Navy,1"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void thePublicRolesAreTheInternalOnes() {
-        assertThat(Arrays.toString(SheetMapping.Role.values()))
-                .isEqualTo(Arrays.toString(org.cutorder.io.mapping.Role.values()));
     }
 }

@@ -94,7 +94,7 @@ class WorkbookTest {
         sheet("Tee", "Color|S|M", "Red|3|4");
         assertThatThrownBy(() -> read(OrderReader.create()))
                 .hasMessageContaining("\"Polo\", \"Tee\"")
-                .hasMessageContaining("--sheet");
+                .hasMessageContaining("choose one");
         assertThat(read(OrderReader.create().sheet("tee")).order().colors()).containsExactly("Red");
     }
 

@@ -8,7 +8,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
 import org.cutorder.api.CostModel;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 
 /** A recursive-descent parser that turns the text of a cost formula into nested functions. */
 public final class FormulaParser {
@@ -26,7 +25,11 @@ public final class FormulaParser {
 
     public FormulaParser(String text) {
         if (text.length() > LONGEST) {
-            throw BadInput.of("layFormula has %,d characters, over the limit of %d", text.length(), LONGEST);
+            throw BadInput.of(
+                    "formula-too-long",
+                    "layFormula has {characters:,} characters, over the limit of {limit}",
+                    text.length(),
+                    LONGEST);
         }
         this.text = text;
         TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
@@ -134,7 +137,8 @@ public final class FormulaParser {
 
     private BadInput unexpected(String wanted) {
         return BadInput.of(
-                "layFormula %s %s where it needs %s",
-                Messages.quote(text), tokens.isEmpty() ? "ends" : "has " + Messages.quote(tokens.element()), wanted);
+                "formula-wrong",
+                "layFormula {formula:q} " + (tokens.isEmpty() ? "ends" : "has {found:q}") + " where it needs {wanted}",
+                tokens.isEmpty() ? new Object[] {text, wanted} : new Object[] {text, tokens.element(), wanted});
     }
 }

@@ -6,6 +6,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cutorder.api.BadInputException;
 
 /** Reads files and streams within a limit on their size. */
 public final class FileInput {
@@ -24,12 +25,12 @@ public final class FileInput {
     /** Reads a file with {@code parser}, and puts the file's name in front of any complaint. */
     public static <T> T read(Path file, Parser<T> parser) throws IOException {
         if (Files.isDirectory(file)) {
-            throw BadInput.of("%s: this is a folder; name a file", file);
+            throw BadInput.of("file-is-folder", "{file}: this is a folder; name a file", file);
         }
         try (InputStream in = Files.newInputStream(file)) {
             return parser.parse(in);
-        } catch (BadInput e) {
-            throw e.at(file + ": ");
+        } catch (BadInputException e) {
+            throw BadInput.of(e).map(notice -> notice.after("{file}: ", file));
         }
     }
 
@@ -37,7 +38,8 @@ public final class FileInput {
         byte[] bytes = in.readNBytes(megabytes * MEGABYTE + 1);
         if (bytes.length > megabytes * MEGABYTE) {
             throw BadInput.of(
-                    "the file is over the limit of %d MB; remove what is not needed, such as pictures and other sheets",
+                    "file-too-large",
+                    "the file is over the limit of {megabytes} MB; remove what is not needed, such as pictures and other sheets",
                     megabytes);
         }
         return bytes;

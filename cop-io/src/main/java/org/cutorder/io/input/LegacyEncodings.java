@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutorder.api.Notice;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class LegacyEncodings {
 
     private LegacyEncodings() {}
 
-    static String decode(byte[] bytes, List<String> warnings) {
+    static String decode(byte[] bytes, List<Notice> warnings) {
         String sample = CELL.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
                 .results()
                 .map(MatchResult::group)
@@ -85,11 +86,14 @@ final class LegacyEncodings {
         String text = best == null ? null : TextDecoding.strictly(bytes, best);
         if (best == null || text == null) {
             throw BadInput.of(
-                    "the text is not UTF-8, and has too few words to tell its encoding by; save it as UTF-8, or name its encoding (--encoding)");
+                    "encoding-unknown",
+                    "the text is not UTF-8, and has too few words to tell its encoding by; save it as UTF-8, or name its encoding");
         }
         if (most < Math.max(2, sample.lines().count() / 2)) {
-            warnings.add("The text is not UTF-8 and was read as " + best.name()
-                    + ". If names look wrong, name the encoding (--encoding).");
+            warnings.add(Notice.of(
+                    "encoding-guessed",
+                    "The text is not UTF-8 and was read as {encoding}. If names look wrong, name the encoding.",
+                    best.name()));
         }
         return text;
     }

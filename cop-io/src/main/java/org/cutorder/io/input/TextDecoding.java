@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.cutorder.api.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class TextDecoding {
     private TextDecoding() {}
 
-    public static String decode(byte[] bytes, @Nullable Charset given, List<String> warnings) {
+    public static String decode(byte[] bytes, @Nullable Charset given, List<Notice> warnings) {
         Charset marked = marked(bytes);
         Charset known = marked != null ? marked : given != null ? given : unmarkedUtf16(bytes);
         String text = strictly(bytes, known != null ? known : StandardCharsets.UTF_8);
         if (text == null && known != null) {
             throw BadInput.of(
-                    "the text is not valid %s; save it as UTF-8, or name its encoding (--encoding)", known.name());
+                    "encoding-wrong",
+                    "the text is not valid {encoding}; save it as UTF-8, or name its encoding",
+                    known.name());
         }
         if (text == null) {
             text = legacy(bytes, warnings);
@@ -43,7 +46,8 @@ public final class TextDecoding {
     }
 
     private static BadInput notText() {
-        return BadInput.of("this is not a text file or an Excel workbook; save it as CSV, xlsx or JSON");
+        return BadInput.of(
+                "file-not-text", "this is not a text file or an Excel workbook; save it as CSV, xlsx or JSON");
     }
 
     private static @Nullable Charset marked(byte[] bytes) {
@@ -68,7 +72,7 @@ public final class TextDecoding {
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    private static String legacy(byte[] bytes, List<String> warnings) {
+    private static String legacy(byte[] bytes, List<Notice> warnings) {
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         if (raw.indexOf(0) >= 0 || raw.startsWith("%PDF")) {
             throw notText();
@@ -77,7 +81,8 @@ public final class TextDecoding {
         long faults = asUtf8.chars().filter(character -> character == '\uFFFD').count();
         if (asUtf8.chars().filter(character -> character >= 0x80).count() >= 4 * faults) {
             throw BadInput.of(
-                    "line %d is not valid UTF-8, though most of the text is; retype its accented letters, or name the encoding (--encoding)",
+                    "encoding-mixed",
+                    "line {line} is not valid UTF-8, though most of the text is; retype its accented letters, or name the encoding",
                     asUtf8.lines().takeWhile(line -> line.indexOf('\uFFFD') < 0).count() + 1);
         }
         return LegacyEncodings.decode(bytes, warnings);

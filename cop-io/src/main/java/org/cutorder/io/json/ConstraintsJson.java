@@ -46,26 +46,25 @@ public final class ConstraintsJson {
 
     /** The rules of {@code base}, with each that the object gives in its place. */
     public static Constraints read(JsonField json, Constraints base, @Nullable Order order, Formulas formulas) {
-        json.only(KEYS);
-        return json.build(() -> {
-            Constraints.Builder builder = base.toBuilder();
-            for (Count count : COUNTS) {
-                json.find(count.rule().key()).ifPresent(value -> count.setter().accept(builder, value.integer()));
-            }
-            json.find("maxRemainderLays").map(JsonField::integer).ifPresent(builder::maxRemainderLays);
-            json.find("maxMarkerLength").map(JsonField::decimal).ifPresent(builder::maxMarkerLength);
-            json.find("maxErrorRate").map(JsonField::decimal).ifPresent(builder::maxErrorRate);
-            json.find("overcut").map(ConstraintsJson::allowance).ifPresent(builder::overcut);
-            json.find("undercut").map(ConstraintsJson::allowance).ifPresent(builder::undercut);
-            json.find("fabric").map(fabric -> FabricJson.read(fabric, order)).ifPresent(builder::fabric);
-            json.find("costs").map(costs -> CostsJson.read(costs, formulas)).ifPresent(builder::costs);
-            json.find("lockedLays").map(LaysJson::read).ifPresent(builder::lockedLays);
-            json.find("markerLibrary")
-                    .map(markers -> markers.list(ConstraintsJson::marker))
-                    .ifPresent(builder::markerLibrary);
-            json.find("libraryOnly").map(JsonField::flag).ifPresent(builder::libraryOnly);
-            return builder.build();
-        });
+        Members members = new Members(json, KEYS);
+        Constraints.Builder builder = base.toBuilder();
+        for (Count count : COUNTS) {
+            members.take(
+                    count.rule().key(),
+                    JsonField::integer,
+                    value -> count.setter().accept(builder, value));
+        }
+        members.take("maxRemainderLays", JsonField::integer, builder::maxRemainderLays);
+        members.take("maxMarkerLength", JsonField::decimal, builder::maxMarkerLength);
+        members.take("maxErrorRate", JsonField::decimal, builder::maxErrorRate);
+        members.take("overcut", ConstraintsJson::allowance, builder::overcut);
+        members.take("undercut", ConstraintsJson::allowance, builder::undercut);
+        members.take("fabric", fabric -> FabricJson.read(fabric, order), builder::fabric);
+        members.take("costs", costs -> CostsJson.read(costs, formulas), builder::costs);
+        members.take("lockedLays", LaysJson::read, builder::lockedLays);
+        members.take("markerLibrary", markers -> markers.list(ConstraintsJson::marker), builder::markerLibrary);
+        members.take("libraryOnly", JsonField::flag, builder::libraryOnly);
+        return members.build(builder::build);
     }
 
     private static Allowance allowance(JsonField json) {

@@ -2,10 +2,12 @@ package org.cutorder.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.io.input.BadInput;
 
 /** The {@code costs} object, both ways. */
 final class CostsJson {
@@ -32,25 +34,27 @@ final class CostsJson {
     private CostsJson() {}
 
     static Costs read(JsonField json, Formulas formulas) {
-        json.only(KEYS);
-        return json.build(() -> {
-            Costs.Builder builder = Costs.builder();
-            json.find("perLay").map(JsonField::decimal).ifPresent(builder::perLay);
-            json.find("perMarker").map(JsonField::decimal).ifPresent(builder::perMarker);
-            json.find("perPly").map(JsonField::decimal).ifPresent(builder::perPly);
-            json.find("perLength").map(JsonField::decimal).ifPresent(builder::perLength);
-            json.find("perOvercut").map(JsonField::decimal).ifPresent(builder::perOvercut);
-            json.find("perRollChange").map(JsonField::decimal).ifPresent(builder::perRollChange);
-            json.find("perLengthByColor")
-                    .ifPresent(prices -> prices.keys()
-                            .forEach(color ->
-                                    builder.perLength(color, prices.get(color).decimal())));
-            json.find("javaModel").map(name -> new AbsentModel(name.text())).ifPresent(builder::model);
-            json.find("layFormula")
-                    .map(formula -> formulas.parser().apply(formula.text()))
-                    .ifPresent(builder::model);
-            return builder.build();
-        });
+        Members members = new Members(json, KEYS);
+        Costs.Builder builder = Costs.builder();
+        members.take("perLay", JsonField::decimal, builder::perLay);
+        members.take("perMarker", JsonField::decimal, builder::perMarker);
+        members.take("perPly", JsonField::decimal, builder::perPly);
+        members.take("perLength", JsonField::decimal, builder::perLength);
+        members.take("perOvercut", JsonField::decimal, builder::perOvercut);
+        members.take("perRollChange", JsonField::decimal, builder::perRollChange);
+        members.takeAmounts("perLengthByColor", builder::perLength);
+        members.take("javaModel", name -> new AbsentModel(name.text()), builder::model);
+        members.take("layFormula", formula -> formula(formula, formulas), builder::model);
+        return members.build(builder::build);
+    }
+
+    private static CostModel formula(JsonField json, Formulas formulas) {
+        String text = json.text();
+        try {
+            return formulas.parser().apply(text);
+        } catch (BadInputException refusal) {
+            throw BadInput.of(refusal).at(json.pointer());
+        }
     }
 
     static ObjectNode write(Costs costs, Formulas formulas) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.io.input.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code fabric} object and its rolls, both ways. */
@@ -32,22 +33,28 @@ public final class FabricJson {
      * @param order whose sizes it may name, if that is known
      */
     static Fabric read(JsonField json, @Nullable Order order) {
-        json.only(KEYS);
-        return json.build(() -> {
-            Fabric.Builder builder = widthAndGroups(json);
-            json.find("sizeLengths").ifPresent(lengths -> addSizeLengths(lengths, order, builder));
-            json.find("endLoss").map(JsonField::decimal).ifPresent(builder::endLoss);
-            json.find("stock")
-                    .ifPresent(stock -> stock.keys()
-                            .forEach(color ->
-                                    builder.stock(color, stock.get(color).decimal())));
-            json.find("markerAllowance").map(JsonField::decimal).ifPresent(builder::markerAllowance);
-            json.find("rolls").map(FabricJson::rolls).ifPresent(builder::rolls);
-            json.find("rollLoss").map(JsonField::decimal).ifPresent(builder::rollLoss);
-            json.find("maxRemnants").map(JsonField::integer).ifPresent(builder::maxRemnants);
-            json.find("minRemnant").map(JsonField::decimal).ifPresent(builder::minRemnant);
-            return builder.build();
-        });
+        Members members = new Members(json, KEYS);
+        Fabric.Builder builder = members.attempt(() -> widthAndGroups(json)).orElseGet(Fabric::builder);
+        members.take("sizeLengths", lengths -> lengths, lengths -> addSizeLengths(lengths, order, builder));
+        members.take("endLoss", JsonField::decimal, builder::endLoss);
+        members.takeAmounts("stock", builder::stock);
+        members.take("markerAllowance", JsonField::decimal, builder::markerAllowance);
+        // A roll that is at fault leaves a stand-in, so that the others are still checked, each at its own place.
+        members.take(
+                "rolls",
+                rolls -> listed(rolls)
+                        .list(roll -> members.attempt(() -> roll(roll)).orElseGet(() -> standIn(roll))),
+                builder::rolls);
+        members.take("rollLoss", JsonField::decimal, builder::rollLoss);
+        members.take("maxRemnants", JsonField::integer, builder::maxRemnants);
+        members.take("minRemnant", JsonField::decimal, builder::minRemnant);
+        return members.build(builder::build);
+    }
+
+    private static Roll standIn(JsonField roll) {
+        return new Faults()
+                .value(() -> Roll.of(roll.get("id").label(), "?", 1))
+                .orElseGet(() -> Roll.of(roll.pointer(), "?", 1));
     }
 
     private static void addSizeLengths(JsonField json, @Nullable Order order, Fabric.Builder builder) {
@@ -73,16 +80,20 @@ public final class FabricJson {
 
     /** Reads a list of rolls, or an object that has one under {@code rolls}. */
     public static List<Roll> rolls(JsonField json) {
-        return (json.node().isObject() ? json.get("rolls") : json).list(FabricJson::roll);
+        return listed(json).list(FabricJson::roll);
+    }
+
+    private static JsonField listed(JsonField json) {
+        return json.node().isObject() ? json.get("rolls") : json;
     }
 
     private static Roll roll(JsonField json) {
-        json.only(List.of("id", "color", "length", "shade", "width", "group"));
-        return json.build(() -> {
-            Roll roll = Roll.of(
-                    json.get("id").label(),
-                    json.get("color").label(),
-                    json.get("length").decimal());
+        Members members = new Members(json, List.of("id", "color", "length", "shade", "width", "group"));
+        String id = members.need("id", JsonField::label, "?");
+        String color = members.need("color", JsonField::label, "?");
+        BigDecimal length = members.need("length", JsonField::decimal, BigDecimal.ONE);
+        return members.build(() -> {
+            Roll roll = Roll.of(id, color, length);
             roll = json.find("shade").map(JsonField::label).map(roll::withShade).orElse(roll);
             roll = json.find("width")
                     .map(JsonField::decimal)

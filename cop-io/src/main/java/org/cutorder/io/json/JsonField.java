@@ -9,22 +9,42 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cutorder.api.BadInputException;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Faults;
 import org.cutorder.io.input.Messages;
 
-/** A JSON value and the path to it, read strictly: a value of the wrong kind is an error that names the path. */
-public record JsonField(JsonNode node, String path) {
+/**
+ * A JSON value and the way to it, read strictly: a value of the wrong kind is an error that names the place.
+ *
+ * @param node the value
+ * @param path the way to it, as messages give it
+ * @param pointer the same as a JSON Pointer
+ */
+public record JsonField(JsonNode node, String path, String pointer) {
+    private static final Pattern OF_PROBLEM =
+            Pattern.compile("/(order|constraints|fabrics|deliveries|startFrom)(/.*)?");
+
     /** The member with this key; a null counts as absent. */
     public Optional<JsonField> find(String key) {
         expect(node.isObject(), "an object in { }");
         return node.hasNonNull(key)
-                ? Optional.of(new JsonField(node.get(key), path.isEmpty() ? key : path + "." + key))
+                ? Optional.of(new JsonField(node.get(key), path.isEmpty() ? key : path + "." + key, pointer(key)))
                 : Optional.empty();
     }
 
+    /** Where a member is, or would be. */
+    String pointer(String key) {
+        return pointer + "/" + key.replace("~", "~0").replace("/", "~1");
+    }
+
     JsonField get(String key) {
-        return find(key).orElseThrow(() -> BadInput.of("%s has no \"%s\"; add it", name(), key));
+        return find(key)
+                .orElseThrow(() -> BadInput.of("key-missing", "{field} has no {key:q}; add it", name(), key)
+                        .at(pointer(key)));
     }
 
     List<String> keys() {
@@ -36,32 +56,45 @@ public record JsonField(JsonNode node, String path) {
 
     /** Refuses any other key, and names the nearest of these. */
     JsonField only(Collection<String> known) {
-        for (String key : keys()) {
-            if (!known.contains(key)) {
-                throw BadInput.of(
-                        "%s has the unknown key %s; the nearest known key is \"%s\"",
-                        name(), Messages.quote(key), Spelling.nearest(key, known));
-            }
+        List<Notice> unknown = keys().stream()
+                .filter(key -> !known.contains(key))
+                .limit(Messages.MOST_LISTED)
+                .map(key -> unknown(key, Spelling.nearest(key, known)))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new BadInput(unknown);
         }
         return this;
     }
 
+    Notice unknown(String key, String nearest) {
+        return Notice.of(
+                        "key-unknown",
+                        "{field} has the unknown key {key:q}; the nearest known key is {nearest:q}",
+                        name(),
+                        key,
+                        nearest)
+                .at(pointer(key));
+    }
+
     public <T> List<T> list(Function<JsonField, T> reader) {
         expect(node.isArray(), "a list in [ ]");
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> reader.apply(item(i)))
-                .toList();
+        return Faults.each(IntStream.range(0, node.size()).mapToObj(this::item).toList(), reader);
     }
 
     private JsonField item(int index) {
-        return new JsonField(node.get(index), path + "[" + index + "]");
+        return new JsonField(node.get(index), path + "[" + index + "]", pointer + "/" + index);
     }
 
     int[] ints() {
         expect(node.isArray(), "a list of whole numbers in [ ]");
-        return IntStream.range(0, node.size())
-                .map(i -> node.get(i).isInt() ? node.get(i).intValue() : item(i).integer())
-                .toArray();
+        boolean plain =
+                IntStream.range(0, node.size()).allMatch(i -> node.get(i).isInt());
+        return plain
+                ? IntStream.range(0, node.size())
+                        .map(i -> node.get(i).intValue())
+                        .toArray()
+                : list(JsonField::integer).stream().mapToInt(Integer::intValue).toArray();
     }
 
     int[][] table() {
@@ -120,9 +153,28 @@ public record JsonField(JsonNode node, String path) {
             return builder.get();
         } catch (BadInput e) {
             throw e;
-        } catch (IllegalArgumentException e) {
-            throw new BadInput((path.isEmpty() ? "" : path + ": ") + e.getMessage(), e);
+        } catch (BadInputException e) {
+            throw BadInput.of(e).map(this::locate);
         }
+    }
+
+    /**
+     * Puts a notice of the API at its place in this file. The API counts from the top of a plain problem, or from the
+     * value that it was given, if that may stand in several places.
+     */
+    private Notice locate(Notice notice) {
+        String own = notice.path();
+        String place;
+        if (!OF_PROBLEM.matcher(own).matches()) {
+            place = pointer + own;
+        } else if (own.startsWith("/order") && pointer.startsWith("/deliveries/")) {
+            place = pointer + own.substring("/order".length());
+        } else {
+            place = own.startsWith("/constraints")
+                    ? pointer.substring(0, Math.max(0, pointer.indexOf("/constraints"))) + own
+                    : own;
+        }
+        return (path.isEmpty() ? notice : notice.after("{field}: ", path)).at(place);
     }
 
     void expect(boolean holds, String what) {
@@ -135,7 +187,8 @@ public record JsonField(JsonNode node, String path) {
         String value = node.isArray()
                 ? "a list"
                 : node.isObject() ? "an object" : node.isTextual() ? Messages.quote(node.textValue()) : node.asText();
-        return BadInput.of("%s is %s; it must be %s", name(), value, what);
+        return BadInput.of("value-wrong", "{field} is {value}; it must be {wanted}", name(), value, what)
+                .at(pointer);
     }
 
     private String name() {

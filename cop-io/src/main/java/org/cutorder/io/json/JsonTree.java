@@ -15,7 +15,9 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.input.Messages;
@@ -58,7 +60,7 @@ public final class JsonTree {
     }
 
     /** Reads a stream to its end, in whatever encoding it has. */
-    public static JsonField read(InputStream source, List<String> warnings) throws IOException {
+    public static JsonField read(InputStream source, List<Notice> warnings) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, HEAD);
         byte[] head = in.readNBytes(HEAD);
         in.unread(head);
@@ -70,23 +72,32 @@ public final class JsonTree {
     public static JsonField parse(String text) {
         try (JsonParser parser = JSON.createParser(text)) {
             if (parser.nextToken() == null) {
-                throw BadInput.of("the file is empty; it should hold a JSON object");
+                throw BadInput.of("file-empty", "the file is empty; it should hold a JSON object");
             }
             JsonNode root = new JsonTree(growth(text.substring(0, Math.min(HEAD, text.length())))).tree(parser, 1);
             if (parser.nextToken() != null) {
-                throw BadInput.of("line %d: there is more after the end of the JSON value; remove it", line(parser));
+                throw BadInput.of(
+                        "json-invalid",
+                        "line {line}: there is more after the end of the JSON value; remove it",
+                        line(parser));
             }
-            return new JsonField(root, "");
+            return new JsonField(root, "", "");
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+            JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
             String reason = e.getOriginalMessage()
                     .replaceFirst(
                             "(?s)( \\(start marker| \\(for \\w+ starting|: enable `| \\(not recognized as|, from `).*",
                             "");
-            throw new BadInput(place + "this is not valid JSON: " + Messages.oneLine(reason), e);
+            throw BadInput.of(
+                            "json-invalid",
+                            "line {line}, column {column}: this is not valid JSON: {reason}",
+                            at.getLineNr(),
+                            at.getColumnNr(),
+                            Messages.oneLine(reason))
+                    .from(e);
         } catch (IOException | NumberFormatException e) {
-            throw new BadInput("this is not valid JSON: " + e.getMessage(), e);
+            throw BadInput.of("json-invalid", "this is not valid JSON: {reason}", String.valueOf(e.getMessage()))
+                    .from(e);
         }
     }
 
@@ -97,12 +108,18 @@ public final class JsonTree {
         boolean small = token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() == 1;
         otherTokens += small ? 0 : token.isNumeric() ? 1 : token == JsonToken.START_OBJECT ? 3 : 2;
         if (depth > MOST_DEPTH) {
-            throw BadInput.of("line %d: the JSON is nested over the limit of %d levels", line(parser), MOST_DEPTH);
+            throw BadInput.of(
+                    "json-too-deep",
+                    "line {line}: the JSON is nested over the limit of {limit} levels",
+                    line(parser),
+                    MOST_DEPTH);
         }
         if (numbers > mostNumbers || otherTokens > mostOtherTokens) {
             throw BadInput.of(
-                    "the JSON is over the limit of %,d values, or about %,d that are not single digits",
-                    mostNumbers, mostOtherTokens / 2);
+                    "json-too-large",
+                    "the JSON is over the limit of {limit:,} values, or about {longValues:,} that are not single digits",
+                    mostNumbers,
+                    mostOtherTokens / 2);
         }
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         if (token == JsonToken.START_OBJECT) {
@@ -120,13 +137,21 @@ public final class JsonTree {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 array.add(tree(parser, depth + 1));
                 if (array.size() > MOST_ITEMS) {
-                    throw BadInput.of("line %d: a list is over the limit of %,d items", line(parser), MOST_ITEMS);
+                    throw BadInput.of(
+                            "json-list-too-long",
+                            "line {line}: a list is over the limit of {limit:,} items",
+                            line(parser),
+                            MOST_ITEMS);
                 }
             }
             return array;
         }
         if (token.isNumeric() && parser.getTextLength() > LONGEST_NUMBER) {
-            throw BadInput.of("line %d: a number is over the limit of %,d digits", line(parser), LONGEST_NUMBER);
+            throw BadInput.of(
+                    "json-number-too-long",
+                    "line {line}: a number is over the limit of {limit:,} digits",
+                    line(parser),
+                    LONGEST_NUMBER);
         }
         if (token.isNumeric()) {
             return parser.getNumberType() == JsonParser.NumberType.INT

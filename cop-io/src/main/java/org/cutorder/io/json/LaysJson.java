@@ -16,8 +16,12 @@ final class LaysJson {
         JsonField lays = json.node().isObject() ? json.get("lays") : json;
         if (lays.node().size() > Limits.MAX_LAYS) {
             throw BadInput.of(
-                    "%s has %,d lays, over the limit of %,d",
-                    lays.path(), lays.node().size(), Limits.MAX_LAYS);
+                            "too-many-lays",
+                            "{field} has {lays:,} lays, over the limit of {limit:,}",
+                            lays.path(),
+                            lays.node().size(),
+                            Limits.MAX_LAYS)
+                    .at(lays.pointer());
         }
         return lays.list(lay -> lay.build(() -> lay(lay)));
     }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
@@ -60,7 +60,7 @@ public final class MappingJson {
                 range.orElseThrow(),
                 json.find("headingRows").map(JsonField::integer).orElse(1),
                 json.find("titles")
-                        .map(role -> role.oneOf(TITLE_ROLES, Role::key))
+                        .map(role -> role.oneOf(TITLE_ROLES, Column::key))
                         .orElse(null),
                 json.find("color").map(JsonField::label).orElse(""),
                 json.get("columns").list(MappingJson::column),
@@ -74,7 +74,7 @@ public final class MappingJson {
         Column column = Column.of(
                         Row.column(letters),
                         json.find("heading").map(JsonField::label).orElse(null),
-                        json.get("role").oneOf(Role.values(), Role::key))
+                        json.get("role").oneOf(Role.values(), Column::key))
                 .keeping(texts(json, "keep"))
                 .skipping(texts(json, "skip"));
         for (Detail detail : Detail.values()) {
@@ -125,7 +125,7 @@ public final class MappingJson {
         if (table.headingRows() != 1) {
             json.put("headingRows", table.headingRows());
         }
-        Optional.ofNullable(table.titles()).ifPresent(role -> json.put("titles", role.key()));
+        Optional.ofNullable(table.titles()).ifPresent(role -> json.put("titles", Column.key(role)));
         if (!table.color().isEmpty()) {
             json.put("color", table.color());
         }
@@ -142,7 +142,7 @@ public final class MappingJson {
     private static ObjectNode write(Column column) {
         ObjectNode json = JsonText.object().put("column", Row.letters(column.index()));
         Optional.ofNullable(column.heading()).ifPresent(heading -> json.put("heading", heading));
-        json.put("role", column.role().key());
+        json.put("role", Column.key(column.role()));
         column.details()
                 .forEach((detail, value) -> json.set(
                         detail.key(),

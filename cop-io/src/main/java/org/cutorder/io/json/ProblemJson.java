@@ -2,12 +2,16 @@ package org.cutorder.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Faults;
 import org.cutorder.style.Style;
 
 /** The problem file, both ways. */
@@ -34,18 +38,24 @@ public final class ProblemJson {
                         "at most " + FORMAT_VERSION + " for this release; upgrade cop to read a newer file"));
     }
 
-    public static Style read(JsonField root, List<String> warnings, Formulas formulas) {
+    public static Style read(JsonField root, List<Notice> warnings, Formulas formulas) {
         checkVersion(root);
         if (root.find("order").isEmpty() && root.find("quantities").isPresent()) {
-            root.only(List.of("colors", "sizes", "quantities", "deliveries"));
             return StyleJson.withDeliveries(
-                    root, Style.of(order(root), Constraints.builder().build()));
+                    root,
+                    Style.of(order(root, "deliveries"), Constraints.builder().build()));
         }
+        Faults faults = new Faults();
         for (String key : root.find("plans").isPresent() ? List.<String>of() : root.keys()) {
-            checkKey(key, warnings);
+            faults.attempt(() -> checkKey(root, key, warnings));
         }
-        Order order = order(root.get("order").only(List.of("colors", "sizes", "quantities")));
-        Style style = StyleJson.withDeliveries(root, StyleJson.withFabrics(root, order, formulas));
+        Optional<Order> order = faults.value(() -> order(root.get("order")));
+        Optional<Style> fabrics = order.or(() -> standIn(root))
+                .flatMap(own -> faults.value(() -> StyleJson.withFabrics(root, own, formulas)));
+        order.ifPresent(own -> faults.attempt(() -> StyleJson.withDeliveries(
+                root, Style.of(own, Constraints.builder().build()))));
+        faults.refuseAny();
+        Style style = StyleJson.withDeliveries(root, fabrics.orElseThrow());
         return style.withName(root.find("name")
                 .filter(name -> name.node().isValueNode())
                 .map(name -> name.node().asText())
@@ -54,33 +64,54 @@ public final class ProblemJson {
 
     public static List<Lay> fitting(JsonField json, Problem problem) {
         List<Lay> lays = LaysJson.read(json);
-        return json.build(() -> {
+        return (json.node().isObject() ? json.get("lays") : json).build(() -> {
             problem.checkShape(lays);
             return lays;
         });
     }
 
     /** Other keys may be the user's own notes, but a misspelt or misplaced one would silently lose rules. */
-    private static void checkKey(String key, List<String> warnings) {
+    private static void checkKey(JsonField root, String key, List<Notice> warnings) {
         if (KEYS.contains(key)) {
             return;
         }
         String nearest = Spelling.nearest(key, List.of("order", "constraints", "startFrom", "deliveries"));
         if (ConstraintsJson.KEYS.contains(key)) {
-            throw BadInput.of("\"%s\" is at the top of the file; move it under \"constraints\"", key);
+            throw BadInput.of("key-misplaced", "{key:q} is at the top of the file; move it under \"constraints\"", key)
+                    .at(root.pointer(key));
         }
         if (Spelling.distance(key, nearest) <= nearest.length() / 4) {
-            throw BadInput.of(
-                    "the file has the unknown key %s; the nearest known key is \"%s\"", Messages.quote(key), nearest);
+            throw new BadInput(List.of(root.unknown(key, nearest)));
         }
-        warnings.add("The key " + Messages.quote(key) + " is unknown and was left out.");
+        warnings.add(Notice.of("key-left-out", "The key {key:q} is unknown and was left out.", key)
+                .at(root.pointer(key)));
     }
 
-    private static Order order(JsonField json) {
-        return json.build(() -> Order.of(
-                json.get("colors").list(JsonField::label),
-                json.get("sizes").list(JsonField::label),
-                json.get("quantities").table()));
+    private static Order order(JsonField json, String... otherKeys) {
+        Faults faults = new Faults();
+        faults.attempt(() -> json.only(Stream.concat(Stream.of("colors", "sizes", "quantities"), Stream.of(otherKeys))
+                .toList()));
+        Optional<List<String>> colors = faults.value(() -> json.get("colors").list(JsonField::label));
+        Optional<List<String>> sizes = faults.value(() -> json.get("sizes").list(JsonField::label));
+        Optional<Order> order = faults.value(() -> json.get("quantities").table())
+                .filter(table -> colors.isPresent() && sizes.isPresent())
+                .flatMap(table -> faults.value(
+                        () -> json.build(() -> Order.of(colors.orElseThrow(), sizes.orElseThrow(), table))));
+        faults.refuseAny();
+        return order.orElseThrow();
+    }
+
+    /** One of each colour and size of an order whose quantities are at fault, to check the rules against. */
+    private static Optional<Order> standIn(JsonField root) {
+        return new Faults().value(() -> {
+            List<String> colors = root.get("order").get("colors").list(JsonField::label);
+            List<String> sizes = root.get("order").get("sizes").list(JsonField::label);
+            int[] ones = sizes.stream().mapToInt(size -> 1).toArray();
+            return Order.of(
+                    colors,
+                    sizes,
+                    colors.stream().limit(Limits.MAX_COLORS).map(color -> ones).toArray(int[][]::new));
+        });
     }
 
     public static ObjectNode write(Order order) {

@@ -60,7 +60,8 @@ public final class ResultJson {
         }
         result.startingPlan().ifPresent(plan -> json.set("startingPlan", write(plan)));
         result.saving().ifPresent(saving -> json.put("saving", saving));
-        return json.set("warnings", JsonText.texts(result.warnings()));
+        json.set("warnings", JsonText.texts(result.warnings()));
+        return json.set("notices", NoticeJson.write(result.notices()));
     }
 
     public static ObjectNode write(CutPlan plan) {
@@ -90,6 +91,9 @@ public final class ResultJson {
                         .mapToObj(plan::fabric)
                         .toList()));
         json.set("violations", JsonText.array(plan.violations(), ResultJson::write));
+        if (!plan.notices().isEmpty()) {
+            json.set("notices", NoticeJson.write(plan.notices()));
+        }
         json.set(
                 "lays",
                 JsonText.array(
@@ -139,6 +143,7 @@ public final class ResultJson {
                         .map(plan -> plan(plan, problem))
                         .orElse(null))
                 .warnings(root.get("warnings").list(JsonField::text))
+                .notices(NoticeJson.of(root))
                 .search(
                         root.get("algorithm").text(),
                         root.get("decoupler").text(),
@@ -156,7 +161,8 @@ public final class ResultJson {
                         .collect(Collectors.toSet()))
                 .deviation(json.get("overcut").whole(), json.get("undercut").whole())
                 .lowerBound(json.get("lowerBound").decimal())
-                .violations(json.get("violations").list(ResultJson::violation));
+                .violations(json.get("violations").list(ResultJson::violation))
+                .notices(NoticeJson.of(json));
         for (CostItem item : CostItem.values()) {
             json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
         }

@@ -8,7 +8,6 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.view.FabricToDraw;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.style.Style;
@@ -118,8 +117,11 @@ public final class StyleResultJson {
                         .filter(part -> part.get("name").label().equals(fabric.name()))
                         .findFirst()
                         .orElseThrow(() -> BadInput.of(
-                                "%s has no lays of the fabric %s; use a plan made for this style",
-                                plan.get("fabrics").path(), Messages.quote(fabric.name()))))
+                                        "fabric-without-lays",
+                                        "{field} has no lays of the fabric {fabric:q}; use a plan made for this style",
+                                        plan.get("fabrics").path(),
+                                        fabric.name())
+                                .at(plan.pointer("fabrics"))))
                 .toList();
     }
 }

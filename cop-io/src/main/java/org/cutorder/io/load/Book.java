@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.CellStore;
@@ -37,7 +38,7 @@ final class Book {
             boolean hidden,
             GridBuilder cells,
             NavigableMap<Long, Formula> formulas,
-            @Nullable String fault) {}
+            @Nullable Notice fault) {}
 
     /** Fills a page. */
     @FunctionalInterface
@@ -61,22 +62,30 @@ final class Book {
     }
 
     static BadInput damaged(Exception cause) {
-        return new BadInput(
-                "this is not an Excel workbook, or it is damaged; open it and save it again as xlsx or CSV", cause);
+        return BadInput.of(
+                        "workbook-damaged",
+                        "this is not an Excel workbook, or it is damaged; open it and save it again as xlsx or CSV")
+                .from(cause);
     }
 
     /** Reads a sheet. If that fails, the others can still be used. */
     void addSheet(String name, boolean hidden, Filler filler) {
         if (pages.size() >= MOST_SHEETS) {
             throw BadInput.of(
-                    "the workbook is over the limit of %,d sheets; copy the one that is needed to a new workbook",
+                    "too-many-sheets",
+                    "the workbook is over the limit of {limit:,} sheets; copy the one that is needed to a new workbook",
                     MOST_SHEETS);
         }
         try {
             pages.add(store.orNothing(
                     () -> filled(new Page(name, hidden, new GridBuilder(store), new TreeMap<>(), null), filler)));
         } catch (BadInput refusal) {
-            pages.add(new Page(name, hidden, new GridBuilder(store), new TreeMap<>(), refusal.getMessage()));
+            pages.add(new Page(
+                    name,
+                    hidden,
+                    new GridBuilder(store),
+                    new TreeMap<>(),
+                    refusal.notices().get(0)));
         }
     }
 
@@ -88,7 +97,8 @@ final class Book {
         } catch (BadInput refusal) {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw new BadInput("it is damaged; open the workbook and save it again as xlsx or CSV", e);
+            throw BadInput.of("workbook-damaged", "it is damaged; open the workbook and save it again as xlsx or CSV")
+                    .from(e);
         }
     }
 
@@ -130,7 +140,7 @@ final class Book {
                     ? store.orNothing(() -> page.cells().build(page.name(), page.hidden()))
                     : Grid.unreadable(page.name(), page.hidden(), page.fault());
         } catch (BadInput refusal) {
-            return Grid.unreadable(page.name(), page.hidden(), String.valueOf(refusal.getMessage()));
+            return Grid.unreadable(page.name(), page.hidden(), refusal.notices().get(0));
         }
     }
 }

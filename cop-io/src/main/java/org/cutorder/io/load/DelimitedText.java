@@ -44,10 +44,11 @@ final class DelimitedText {
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(
-                    "row " + (number + 1)
-                            + " has a quote (\") that is never closed, or out of place; close or remove it",
-                    e);
+            throw BadInput.of(
+                            "quote-unclosed",
+                            "row {row} has a quote (\") that is never closed, or out of place; close or remove it",
+                            number + 1)
+                    .from(e);
         }
         return grid.build("", false);
     }
@@ -67,7 +68,8 @@ final class DelimitedText {
             cells = letter == '\n' || letter == '\r' ? 0 : letter == separator ? cells + 1 : cells;
             if (cells > GridBuilder.MOST_COLUMNS) {
                 throw BadInput.of(
-                        "a line is over the limit of %,d columns; remove those that are not needed",
+                        "too-many-columns",
+                        "a line is over the limit of {limit:,} columns; remove those that are not needed",
                         GridBuilder.MOST_COLUMNS);
             }
         }

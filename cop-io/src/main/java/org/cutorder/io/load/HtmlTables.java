@@ -34,13 +34,17 @@ final class HtmlTables {
     static Grid read(String html) {
         Sheets.checkSize(html.length(), MOST_MEGABYTES, "HTML");
         if (html.chars().filter(letter -> letter == '<').count() > MOST_TAGS) {
-            throw BadInput.of("the file is HTML with over the limit of %,d tags; save it as xlsx or CSV", MOST_TAGS);
+            throw BadInput.of(
+                    "too-many-tags",
+                    "the file is HTML with over the limit of {limit:,} tags; save it as xlsx or CSV",
+                    MOST_TAGS);
         }
         HtmlTables tables = new HtmlTables();
         NodeTraversor.filter(
                 (node, depth) -> tables.visit(node), Jsoup.parse(html).body());
         if (!tables.anyTable) {
             throw BadInput.of(
+                    "html-without-table",
                     "this is HTML or XML without a table, whatever its name says; open it in a spreadsheet and save it as xlsx or CSV");
         }
         return tables.grid.build("", false);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.input.TextDecoding;
@@ -36,7 +37,7 @@ public final class Sheets {
      *     towards no limit
      */
     public static List<Grid> load(
-            @Nullable Path file, InputStream content, @Nullable Charset encoding, List<String> warnings)
+            @Nullable Path file, InputStream content, @Nullable Charset encoding, List<Notice> warnings)
             throws IOException {
         if (file != null && Files.isRegularFile(file)) {
             try (SeekableByteChannel channel = Files.newByteChannel(file)) {
@@ -49,7 +50,7 @@ public final class Sheets {
         return load(content, encoding, warnings);
     }
 
-    private static List<Grid> load(InputStream in, @Nullable Charset encoding, List<String> warnings)
+    private static List<Grid> load(InputStream in, @Nullable Charset encoding, List<Notice> warnings)
             throws IOException {
         byte[] bytes = FileInput.bytes(in, MOST_MEGABYTES);
         if (isZip(bytes)) {
@@ -63,6 +64,7 @@ public final class Sheets {
         String head = text.substring(0, Math.min(HEAD, text.length())).stripLeading();
         if (head.startsWith("MIME-Version:")) {
             throw BadInput.of(
+                    "file-is-web-archive",
                     "this is a web archive, whatever its name says; open it in a spreadsheet and save it as xlsx or CSV");
         }
         if (!head.matches("(?s)<[?!a-zA-Z].*")) {
@@ -80,8 +82,10 @@ public final class Sheets {
     static void checkSize(long bytes, int megabytes, String kind) {
         if (bytes > (long) megabytes * FileInput.MEGABYTE) {
             throw BadInput.of(
-                    "the file is over the limit of %d MB for %s; save it as xlsx, or remove what is not needed",
-                    megabytes, kind);
+                    "file-too-large",
+                    "the file is over the limit of {megabytes} MB for {kind}; save it as xlsx, or remove what is not needed",
+                    megabytes,
+                    kind);
         }
     }
 

@@ -45,10 +45,13 @@ final class XlsBook {
         } catch (BadInput e) {
             throw e;
         } catch (EncryptedDocumentException e) {
-            throw new BadInput("the workbook has a password; save a copy without it", e);
+            throw BadInput.of("workbook-has-password", "the workbook has a password; save a copy without it")
+                    .from(e);
         } catch (OldFileFormatException e) {
-            throw new BadInput(
-                    "the workbook is in the format of Excel 95 or earlier; open it and save it as xlsx or CSV", e);
+            throw BadInput.of(
+                            "workbook-too-old",
+                            "the workbook is in the format of Excel 95 or earlier; open it and save it as xlsx or CSV")
+                    .from(e);
         } catch (IOException | RuntimeException e) {
             throw Book.damaged(e);
         }

@@ -80,7 +80,8 @@ final class XlsxBook {
     private List<Grid> sheets() throws IOException, XMLStreamException {
         if (parts.containsKey("/xl/workbook.bin") || parts.containsKey("/content.xml")) {
             throw BadInput.of(
-                    "this is an %s workbook; save it as xlsx or CSV",
+                    "workbook-kind-unknown",
+                    "this is an {kind} workbook; save it as xlsx or CSV",
                     parts.containsKey("/content.xml") ? "OpenDocument (ods)" : "Excel binary (xlsb)");
         }
         String main = target(links("/"), "/officeDocument").orElse("/xl/workbook.xml");
@@ -150,7 +151,8 @@ final class XlsxBook {
         }
         if (entry.getSize() > MOST_XML - unpacked) {
             throw BadInput.of(
-                    "the workbook unpacks to over the limit of %d MB; copy the rows and columns that are needed to a new one",
+                    "workbook-too-large",
+                    "the workbook unpacks to over the limit of {megabytes} MB; copy the rows and columns that are needed to a new one",
                     MOST_XML / FileInput.MEGABYTE);
         }
         unpacked += entry.getSize();

@@ -2,8 +2,11 @@ package org.cutorder.io.mapping;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Place;
 import org.cutorder.io.sheet.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -70,5 +73,15 @@ public record Column(
     public String quoted() {
         return "column " + Row.letters(index)
                 + (heading == null || heading.isEmpty() ? "" : " " + Messages.quote(heading));
+    }
+
+    /** A role as a mapping's file names it. */
+    public static String key(Role role) {
+        return role.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The column as the place of a notice. */
+    public Place place() {
+        return new Place(quoted(), 0, Row.letters(index));
     }
 }

@@ -2,6 +2,8 @@ package org.cutorder.io.mapping;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,8 @@ public final class Refusal extends BadInput {
     /** Null once the refusal has been serialised. */
     private final transient @Nullable List<Mapping> mappings;
 
-    public Refusal(String message, List<Mapping> mappings) {
-        super(message);
+    public Refusal(List<Notice> faults, List<Mapping> mappings) {
+        super(faults);
         this.mappings = List.copyOf(mappings);
     }
 
@@ -22,7 +24,7 @@ public final class Refusal extends BadInput {
     }
 
     @Override
-    public BadInput at(String place) {
-        return new Refusal(place + getMessage(), mappings());
+    public BadInput map(UnaryOperator<Notice> change) {
+        return new Refusal(super.map(change).notices(), mappings());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Range;
 import org.jspecify.annotations.Nullable;
 

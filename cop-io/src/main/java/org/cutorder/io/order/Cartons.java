@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutorder.api.Limits;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Area;
@@ -50,8 +49,10 @@ public record Cartons(List<Integer> columns, boolean numbered) {
         long count = count(row);
         if (count <= 0 || count > Limits.MAX_GARMENTS) {
             throw BadInput.of(
-                    "%s: %s is not a number of cartons; write a whole number above 0",
-                    row.place(first()), Messages.quote(row.text(first())));
+                    "cartons-wrong",
+                    "{place}: {text:q} is not a number of cartons; write a whole number above 0",
+                    row.place(first()),
+                    row.text(first()));
         }
         return count;
     }

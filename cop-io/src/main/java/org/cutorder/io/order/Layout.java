@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Faults;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Quantities;
@@ -114,9 +114,13 @@ public final class Layout {
     long[] garments(Row row, @Nullable Row ratio, Remarks remarks) {
         long[] garments = new long[values.size()];
         Row source = ratio != null && Profile.sum(row, values) == 0 ? ratio : row;
+        Faults faults = new Faults();
         for (int v = 0; v < garments.length; v++) {
-            garments[v] = units == null ? figure(row, quantities.get(v)) : weight(source, quantities.get(v));
+            int at = v;
+            faults.attempt(() -> garments[at] =
+                    units == null ? figure(row, quantities.get(at)) : weight(source, quantities.get(at)));
         }
+        faults.refuseAny();
         if (units != null) {
             return shared(row, figure(row, units), garments, remarks);
         }
@@ -142,8 +146,11 @@ public final class Layout {
         BigDecimal garments = written.multiply(new BigDecimal(times)).stripTrailingZeros();
         if (garments.scale() > 0) {
             throw BadInput.of(
-                    "%s: %s times %s is not a whole number of garments; correct it",
-                    row.place(column.index()), Messages.quote(cell.text()), times);
+                    "garments-not-whole",
+                    "{place}: {text:q} times {times} is not a whole number of garments; correct it",
+                    row.place(column.index()),
+                    cell.text(),
+                    times);
         }
         return garments.min(BigDecimal.valueOf(Integer.MAX_VALUE)).longValue();
     }
@@ -163,14 +170,20 @@ public final class Layout {
         long parts = Arrays.stream(ratio).sum();
         if (parts == 0 && units > 0) {
             throw BadInput.of(
-                    "row %d has %d units, and no ratio to share them out by; fill in its sizes", row.number(), units);
+                    "ratio-missing",
+                    "row {row} has {units} units, and no ratio to share them out by; fill in its sizes",
+                    row.number(),
+                    units);
         }
         long[] garments = Arrays.stream(ratio)
                 .map(part -> units * part / Math.max(1, parts))
                 .toArray();
         long over = units - Arrays.stream(garments).sum();
         if (over > 0) {
-            remarks.add("The units of row " + row.number() + " do not divide evenly by its ratio, and were rounded.");
+            remarks.add(
+                    "units-rounded",
+                    "The units of row {row} do not divide evenly by its ratio, and were rounded.",
+                    row.number());
             IntStream.range(0, ratio.length)
                     .boxed()
                     .sorted(Comparator.comparingLong(v -> -(units * ratio[v] % parts)))

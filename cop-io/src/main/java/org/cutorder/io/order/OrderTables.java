@@ -13,12 +13,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Order;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Faults;
 import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Quantities;
@@ -54,9 +56,10 @@ public final class OrderTables {
         List<Line> kept = sorted.lines.stream().filter(Line::kept).toList();
         if (kept.isEmpty()) {
             throw BadInput.of(
+                    sorted.lines.isEmpty() ? "no-quantities" : "no-rows-kept",
                     sorted.lines.isEmpty()
-                            ? "there are no quantities under the heading in row %d; add a row for each color"
-                            : "the mapping keeps none of the rows under the heading in row %d; correct its \"keep\" and \"skip\"",
+                            ? "there are no quantities under the heading in row {row}; add a row for each color"
+                            : "the mapping keeps none of the rows under the heading in row {row}; correct its \"keep\" and \"skip\"",
                     blocks.get(0).area().top());
         }
         List<Line> chosen = choose(
@@ -65,20 +68,29 @@ public final class OrderTables {
         PurchaseOrders purchases = new PurchaseOrders();
         Tally tally = new Tally(mapping.renamer(), purchases);
         List<long @Nullable []> garments = new ArrayList<>();
+        Faults faults = new Faults();
         int next = 0;
         for (Line line : sorted.lines) {
-            boolean read = next < chosen.size() && chosen.get(next).equals(line);
-            long[] counts = read ? line.layout().garments(line.row(), line.ratio(), remarks) : null;
-            garments.add(counts);
-            if (counts != null) {
-                tally.add(line, counts);
+            if (next < chosen.size() && chosen.get(next).equals(line)) {
+                faults.attempt(() -> {
+                    long[] counts = line.layout().garments(line.row(), line.ratio(), remarks);
+                    garments.add(counts);
+                    tally.add(line, counts);
+                });
                 next++;
-            } else if (line.kept()) {
-                tally.addOfAnotherStyle(line);
+            } else {
+                garments.add(null);
+                if (line.kept()) {
+                    tally.addOfAnotherStyle(line);
+                }
             }
         }
-        new Totals(sorted, garments).check();
-        checkRepeats(chosen, remarks);
+        // A total cannot be checked against a figure that was not read.
+        if (faults.isEmpty()) {
+            faults.attempt(new Totals(sorted, garments)::check);
+        }
+        faults.attempt(() -> checkRepeats(chosen, remarks));
+        faults.refuseAny();
         Order order = tally.order(remarks);
         List<Line> unnamed = chosen.stream()
                 .filter(line -> line.color().isEmpty()
@@ -87,7 +99,11 @@ public final class OrderTables {
         if (!unnamed.isEmpty()
                 && (order.colors().size() > 1
                         || unnamed.stream().map(Line::key).distinct().count() < unnamed.size())) {
-            remarks.add("Row " + unnamed.get(0).row().number() + " has no color, and was given the color \"Default\".");
+            remarks.add(
+                    "color-missing",
+                    "Row {row} has no color, and was given the color {color:q}.",
+                    unnamed.get(0).row().number(),
+                    "Default");
         }
         if (chosen.size() == kept.size()) {
             checkTitles(blocks, order, remarks);
@@ -109,21 +125,25 @@ public final class OrderTables {
                 .findFirst()
                 .ifPresent(column -> {
                     throw BadInput.of(
-                            "the mapping gives %s the role \"%s\", which is for rolls; use a mapping of an order",
-                            column.quoted(), column.role().key());
+                            "role-of-rolls",
+                            "the mapping gives {place} the role \"{role}\", which is for rolls; use a mapping of an order",
+                            column.place(),
+                            Column.key(column.role()));
                 });
         if (table.first(Role.QUANTITY).isEmpty()) {
             throw BadInput.of(
-                    "the mapping has no column with the role \"quantity\" under row %d; give it to each that holds garments",
+                    "role-missing",
+                    "the mapping has no column with the role {role:q} under row {row}; give it to each that holds garments",
+                    "quantity",
                     block.area().top());
         }
         for (Role role : List.of(Role.COLOR, Role.SIZE, Role.STYLE, Role.FABRIC, Role.DELIVERY, Role.UNITS)) {
             if (table.all(role).size() > 1) {
                 throw BadInput.of(
-                        "the mapping gives the role \"%s\" to %s; keep it for one",
-                        role.key(),
-                        Messages.listed(
-                                table.all(role).stream().map(Column::quoted).toList()));
+                        "role-repeated",
+                        "the mapping gives the role \"{role}\" to {columns:list}; keep it for one",
+                        Column.key(role),
+                        table.all(role).stream().map(Column::quoted).toList());
             }
         }
     }
@@ -132,52 +152,60 @@ public final class OrderTables {
             List<Line> lines, String kind, Function<Line, String> tag, @Nullable String wanted) {
         Map<String, List<Line>> groups = lines.stream()
                 .collect(Collectors.groupingBy(tag.andThen(Names::key), LinkedHashMap::new, Collectors.toList()));
-        String found = Messages.listed(groups.values().stream()
+        List<String> found = groups.values().stream()
                 .map(group -> Messages.quote(tag.apply(group.get(0))) + " (row "
                         + group.get(0).row().number() + ")")
-                .toList());
+                .toList();
         if (wanted == null && groups.size() > 1) {
-            String column = lines.get(0)
+            Place column = lines.get(0)
                     .layout()
                     .block
                     .table()
                     .first(Role.valueOf(kind.toUpperCase(Locale.ROOT)))
-                    .map(own -> " in " + own.quoted())
-                    .orElse("");
+                    .map(Column::place)
+                    .orElse(null);
             throw BadInput.of(
-                    "the table has more than one %s%s: %s; each is cut on its own, so choose one (--%s)",
-                    kind, column, found, kind);
+                    "several-" + kind + "s",
+                    "the table has more than one " + kind + (column == null ? "" : " in {place}")
+                            + ": {choices:list}; each is cut on its own, so choose one",
+                    column == null ? new Object[] {found} : new Object[] {column, found});
         }
         List<Line> chosen = wanted == null ? lines : groups.get(Names.key(wanted.strip()));
         if (chosen == null) {
             throw BadInput.of(
-                    "no row has the %s %s; %s",
-                    kind,
-                    Messages.quote(String.valueOf(wanted)),
-                    groups.keySet().equals(Set.of(""))
-                            ? "the table names none, so drop --" + kind
-                            : "choose one of " + found);
+                    kind + "-not-found",
+                    "no row has the " + kind + " {name:q}; "
+                            + (groups.keySet().equals(Set.of(""))
+                                    ? "the table names none, so ask for none{choices:list}"
+                                    : "choose one of {choices:list}"),
+                    String.valueOf(wanted),
+                    groups.keySet().equals(Set.of("")) ? List.of() : found);
         }
         return chosen;
     }
 
     /** Beside ordinary numbers 1.000 is a thousand; where every number ends so, it may as well be one. */
     private static void checkThousands(List<Line> lines) {
-        String first = null;
+        Place first = null;
+        String text = "";
         for (Line line : lines) {
             for (int k : line.layout().values) {
                 Cell cell = line.row().cell(k);
                 if (cell.count() > 0 && !Quantities.isAmbiguous(cell)) {
                     return;
                 }
-                first = first == null && cell.count() > 0
-                        ? line.row().place(k) + ": " + Messages.quote(cell.text())
-                        : first;
+                if (first == null && cell.count() > 0) {
+                    first = line.row().place(k);
+                    text = cell.text();
+                }
             }
         }
         if (first != null) {
             throw BadInput.of(
-                    "%s could have a thousands mark or three decimals; save the quantities without either", first);
+                    "thousands-unclear",
+                    "{place}: {text:q} could have a thousands mark or three decimals; save the quantities without either",
+                    first,
+                    text);
         }
     }
 
@@ -195,13 +223,18 @@ public final class OrderTables {
                     && Arrays.stream(line.written()).sum() > 0
                     && line.row().texts().equals(earlier.row().texts())) {
                 throw BadInput.of(
-                        "row %d repeats row %d (%s); remove one, or tell them apart with a PO column if both are ordered",
+                        "row-repeated",
+                        "row {row} repeats row {earlierRow} ({text:q}); remove one, or tell them apart with a PO column if both are ordered",
                         line.row().number(),
                         earlier.row().number(),
-                        Messages.quote(String.join(" ", line.row().texts())));
+                        String.join(" ", line.row().texts()));
             }
-            remarks.add("Rows " + earlier.row().number() + " and " + line.row().number() + " are both "
-                    + Messages.quote((line.color() + " " + line.size()).strip()) + ", and were added up.");
+            remarks.add(
+                    "rows-added-up",
+                    "Rows {earlierRow} and {row} are both {name:q}, and were added up.",
+                    earlier.row().number(),
+                    line.row().number(),
+                    (line.color() + " " + line.size()).strip());
         }
     }
 
@@ -226,8 +259,11 @@ public final class OrderTables {
                     .forEach(k -> stated.put(row.cell(k + 1).count(), row.quoted()));
         }
         if (!stated.isEmpty() && !stated.containsKey((long) order.total())) {
-            remarks.add("The quantities add up to " + order.total() + ", unlike "
-                    + stated.values().iterator().next() + ".");
+            remarks.add(
+                    "title-total-differs",
+                    "The quantities add up to {sum}, unlike {title}.",
+                    order.total(),
+                    stated.values().iterator().next());
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Order;
-import org.cutorder.io.mapping.Role;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
 import org.cutorder.style.Delivery;
@@ -51,7 +51,10 @@ final class PurchaseOrders {
     /** The deliveries, the earliest first; none if the sheet names no purchase order. */
     List<Delivery> deliveries(Order order, Remarks remarks) {
         if (garments.size() > MOST) {
-            remarks.add("There are over " + MOST + " purchase orders, so they were added up and not kept apart.");
+            remarks.add(
+                    "purchase-orders-added-up",
+                    "There are over {limit} purchase orders, so they were added up and not kept apart.",
+                    MOST);
             return List.of();
         }
         if (garments.keySet().stream().allMatch(String::isEmpty)
@@ -63,6 +66,7 @@ final class PurchaseOrders {
                 .collect(Collectors.toSet());
         if (orders.size() != 1 && garments.size() > 1 && dates.values().stream().anyMatch(some -> !some.isEmpty())) {
             remarks.add(
+                    "dates-unclear",
                     "The dates of the purchase orders are missing or can be read in two ways, so they are taken in the order of the sheet.");
         }
         return (orders.size() == 1 ? orders.iterator().next() : List.copyOf(garments.keySet()))

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.io.mapping.Role;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.SizeNames;

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.sheet.Cell;
@@ -59,8 +58,11 @@ final class Tally {
             }
             if (colors.size() > Limits.MAX_COLORS || sizes.size() > Limits.MAX_SIZES) {
                 throw BadInput.of(
-                        "row %d: the order is over the limit of %d colors or %d sizes; split it",
-                        line.row().number(), Limits.MAX_COLORS, Limits.MAX_SIZES);
+                        "order-too-large",
+                        "row {row}: the order is over the limit of {colors} colors or {sizes} sizes; split it",
+                        line.row().number(),
+                        Limits.MAX_COLORS,
+                        Limits.MAX_SIZES);
             }
         }
     }
@@ -85,20 +87,23 @@ final class Tally {
         if (line.size().isEmpty() && across.isEmpty()) {
             throw down == null
                     ? BadInput.of(
-                            "the mapping gives no size for %s; give it a \"size\", or give another column the role \"size\"",
-                            column.quoted())
+                            "size-not-mapped",
+                            "the mapping gives no size for {place}; give it a \"size\", or give another column the role \"size\"",
+                            column.place())
                     : BadInput.of(
-                            "%s: the size is missing; fill it in, or label the row Total",
+                            "size-missing",
+                            "{place}: the size is missing; fill it in, or label the row Total",
                             line.row().place(down.index()));
         }
         boolean dateDown = down != null && Cell.of(line.size()).kind() == Cell.Kind.DATE;
         if (dateDown || Cell.of(across).kind() == Cell.Kind.DATE) {
             throw BadInput.of(
-                    "%s: the size %s is a date, as Excel makes of a size such as 3-4; format the cell as text and type the size again",
+                    "size-is-date",
+                    "{place}: the size {text:q} is a date, as Excel makes of a size such as 3-4; format the cell as text and type the size again",
                     down != null && dateDown
                             ? line.row().place(down.index())
                             : line.layout().block.area().heading().place(column.index()),
-                    Messages.quote(dateDown ? line.size() : across));
+                    dateDown ? line.size() : across);
         }
     }
 
@@ -144,8 +149,12 @@ final class Tally {
         for (int i = 0; i < names.size(); i++) {
             for (String earlier : names.subList(0, i)) {
                 if (alike.test(earlier, names.get(i))) {
-                    remarks.add(Messages.quote(earlier) + " and " + Messages.quote(names.get(i)) + " were read as two "
-                            + kind + ". If they are one, spell them alike.");
+                    remarks.add(
+                            "names-alike",
+                            "{first:q} and {second:q} were read as two {kind}. If they are one, spell them alike.",
+                            earlier,
+                            names.get(i),
+                            kind);
                 }
             }
         }

@@ -9,10 +9,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Limits;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Faults;
+import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
@@ -84,15 +87,17 @@ final class Totals {
     }
 
     void check() {
-        for (int i = 0; i < lines.size(); i++) {
+        Faults faults = new Faults();
+        IntStream.range(0, lines.size()).forEach(i -> {
             long[] read = garments.get(i);
             if (read != null) {
-                checkBeside(i, read);
+                faults.attempt(() -> checkBeside(i, read));
             }
-        }
-        for (int i = 0; i < stated.size(); i++) {
-            checkRow(i);
-        }
+        });
+        // A wrong figure spoils its column's total too, and is one fault.
+        faults.refuseAny();
+        IntStream.range(0, stated.size()).forEach(i -> faults.attempt(() -> checkRow(i)));
+        faults.refuseAny();
     }
 
     /** Of several total columns, one has to be the row's sum, or else each the sum of the block of sizes beside it. */
@@ -111,11 +116,12 @@ final class Totals {
         }
         int k = wrong.get(0).index();
         throw BadInput.of(
+                "".equals(wrong.get(0).heading()) ? "heading-missing" : "total-wrong",
                 "".equals(wrong.get(0).heading())
-                        ? "%s: %s has no heading, and is not the row's total of %d; give the column a heading, correct the total, or put a number with a comma in quotes"
-                        : "%s: the total is %s, but the row adds up to %d; correct the total or the quantities",
+                        ? "{place}: {text:q} has no heading, and is not the row's total of {sum}; give the column a heading, correct the total, or put a number with a comma in quotes"
+                        : "{place}: the total is {text:q}, but the row adds up to {sum}; correct the total or the quantities",
                 row.place(k),
-                Messages.quote(row.text(k)),
+                row.text(k),
                 sum);
     }
 
@@ -173,18 +179,19 @@ final class Totals {
             return;
         }
         long[] sums = sums(from, to)[0];
-        String fault = Objects.requireNonNullElse(columnFault(total, sums), String.valueOf(cornerFault(total, sums)));
+        Notice fault = Objects.requireNonNullElseGet(
+                columnFault(total, sums), () -> Objects.requireNonNull(cornerFault(total, sums)));
         Column size = total.layout().size;
         if (!total.labelled() && size != null && total.row().cell(size.index()).isBlank()) {
             throw BadInput.of(
-                    "%s: the size is missing, and the row is not the total of those beside it; fill it in, or correct the total",
+                    "size-missing",
+                    "{place}: the size is missing, and the row is not the total of those beside it; fill it in, or correct the total",
                     total.row().place(size.index()));
         }
-        throw BadInput.of(
+        throw new BadInput(List.of(fault.and(
                 total.labelled()
-                        ? "%s; correct the total or the quantities"
-                        : "%s; the row has no name, so name it, or correct it if it is a total",
-                fault);
+                        ? "; correct the total or the quantities"
+                        : "; the row has no name, so name it, or correct it if it is a total")));
     }
 
     private long[][] sums(int from, int to) {
@@ -221,7 +228,7 @@ final class Totals {
     /**
      * How a row differs from the sums of its columns, or null if it does not. One number alone may be the sum of all.
      */
-    private @Nullable String columnFault(Lines.Stated total, long[] sums) {
+    private @Nullable Notice columnFault(Lines.Stated total, long[] sums) {
         Row row = total.row();
         List<Integer> filled = total.layout().values.stream()
                 .filter(k -> isFigure(row.cell(k))
@@ -231,14 +238,18 @@ final class Totals {
             long figure = row.cell(k).count();
             if (figure != sums[place(k)]
                     && !(filled.size() == 1 && figure == Arrays.stream(sums).sum())) {
-                return row.place(k) + ": the total is " + Messages.quote(row.text(k)) + ", but the column adds up to "
-                        + sums[place(k)];
+                return Place.notice(
+                        "total-wrong",
+                        "{place}: the total is {text:q}, but the column adds up to {sum}",
+                        row.place(k),
+                        row.text(k),
+                        sums[place(k)]);
             }
         }
         return null;
     }
 
-    private @Nullable String cornerFault(Lines.Stated total, long[] sums) {
+    private @Nullable Notice cornerFault(Lines.Stated total, long[] sums) {
         Row row = total.row();
         long all = Arrays.stream(sums).sum();
         List<Integer> corners = total.layout()
@@ -251,7 +262,12 @@ final class Totals {
                 || corners.stream().anyMatch(k -> row.cell(k).count() == all)) {
             return null;
         }
-        return row.place(corners.get(0)) + ": the total is " + Messages.quote(row.text(corners.get(0)))
-                + ", but the quantities add up to " + all;
+        int k = corners.get(0);
+        return Place.notice(
+                "total-wrong",
+                "{place}: the total is {text:q}, but the quantities add up to {sum}",
+                row.place(k),
+                row.text(k),
+                all);
     }
 }

@@ -3,7 +3,6 @@ package org.cutorder.io.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Term;
@@ -40,8 +39,12 @@ public final class FabricRows {
                     && !Words.of(name).has(Term.TOTAL);
             if (named < 0 && lay && (!name.isEmpty() || current < 0)) {
                 throw BadInput.of(
-                        "%s%s: %s is not one of the style's fabrics, %s; correct it",
-                        grid.place(), row.place(column), Messages.quote(name), style.fabrics());
+                                "fabric-unknown",
+                                "{place}: {name:q} is not one of the style's fabrics, {choices}; correct it",
+                                row.place(column),
+                                name,
+                                style.fabrics())
+                        .map(grid::locate);
             }
             current = named < 0 ? current : named;
             if (current == fabric) {

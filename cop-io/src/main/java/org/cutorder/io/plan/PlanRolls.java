@@ -16,7 +16,6 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
@@ -77,7 +76,7 @@ final class PlanRolls {
                     byLay.computeIfAbsent(lay, any -> new ArrayList<>()).add(new RollUse(id(row.text(rolls)), plies));
                 }
             } catch (BadInput refusal) {
-                throw refusal.at("its rolls on " + grid.place());
+                throw refusal.map(fault -> grid.locate(fault).after("its rolls on "));
             }
         }
     }
@@ -94,8 +93,10 @@ final class PlanRolls {
                     .fabric()
                     .roll(use.id())
                     .orElseThrow(() -> BadInput.of(
-                            "row %d is spread from the roll %s, which is not among the rolls; name their list (--rolls), or correct the number",
-                            row.number(), Messages.quote(use.id())));
+                            "roll-not-listed",
+                            "row {row} is spread from the roll {id:q}, which is not among the rolls; name their list, or correct the number",
+                            row.number(),
+                            use.id()));
             plies.merge(roll.color(), use.plies(), Integer::sum);
         }
         List<String> colors = problem.order().colors();
@@ -107,7 +108,10 @@ final class PlanRolls {
         if (IntStream.range(0, colors.size())
                 .anyMatch(
                         c -> rolled.contains(colors.get(c)) && plies.getOrDefault(colors.get(c), 0) != lay.plies(c))) {
-            remarks.add("The rolls of row " + row.number() + " do not add up to its plies, and were left out.");
+            remarks.add(
+                    "rolls-left-out",
+                    "The rolls of row {row} do not add up to its plies, and were left out.",
+                    row.number());
             return lay;
         }
         return lay.withRolls(uses);
@@ -121,8 +125,10 @@ final class PlanRolls {
             Matcher use = USE.matcher(text);
             if (!use.matches()) {
                 throw BadInput.of(
-                        "%s: %s is not a roll's share of a lay; write it as 3 from R1 | 1 from R2",
-                        row.place(column), Messages.quote(text));
+                        "roll-share-wrong",
+                        "{place}: {text:q} is not a roll's share of a lay; write it as 3 from R1 | 1 from R2",
+                        row.place(column),
+                        text);
             }
             uses.add(new RollUse(id(use.group(2)), Integer.parseInt(use.group(1))));
         }

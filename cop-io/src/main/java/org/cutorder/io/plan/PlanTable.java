@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Faults;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Measure;
@@ -53,15 +55,18 @@ public final class PlanTable {
                 .toList();
         if (holders.isEmpty() || (holders.size() > 1 && named.isEmpty())) {
             throw BadInput.of(
+                    holders.isEmpty() ? "lays-not-found" : "several-tables-of-lays",
                     holders.isEmpty()
-                            ? "no table of lays was found; it needs a heading for each size and color, such as \"%s\" and \"%s\", as cop writes them"
-                            : "several sheets have headings such as \"%s\" and \"%s\"; name the one to read Lays",
+                            ? "no table of lays was found; it needs a heading for each size and color, such as {size:q} and {color:q}, as cop writes them"
+                            : "several sheets have headings such as {size:q} and {color:q}; name the one to read Lays",
                     SIZE + problem.order().sizes().get(0),
                     PLIES + problem.order().colors().get(0));
         }
         Grid grid = named.isEmpty() ? holders.get(0) : named.get(0);
         if (holders.size() > 1) {
-            remarks.add("The workbook has several tables of lays, and that on the sheet \"Lays\" was read.");
+            remarks.add(
+                    "sheet-of-lays-chosen",
+                    "The workbook has several tables of lays, and that on the sheet \"Lays\" was read.");
         }
         List<Row> body = grid.rows().subList(headingOf(grid) + 1, grid.rows().size());
         try {
@@ -69,8 +74,9 @@ public final class PlanTable {
                     .lays(grid, body, new PlanRolls(grids, problem, remarks));
             problem.checkShape(lays);
             return lays;
-        } catch (IllegalArgumentException e) {
-            throw new BadInput(grid.place() + e.getMessage(), e);
+        } catch (BadInputException e) {
+            // A fault on the sheet of rolls has its place already.
+            throw BadInput.of(e).map(fault -> fault.values().containsKey("sheet") ? fault : grid.locate(fault));
         }
     }
 
@@ -104,16 +110,20 @@ public final class PlanTable {
                     .filter(k -> key(heading.text(k)).equals(key(wanted)))
                     .min(Comparator.comparing(k -> !heading.text(k).equals(wanted)))
                     .orElseThrow(() -> BadInput.of(
-                            "row %d has no heading %s; put that column back, or use a plan made for this order",
-                            heading.number(), Messages.quote(wanted)));
+                            "column-missing",
+                            "row {row} has no heading {heading:q}; put that column back, or use a plan made for this order",
+                            heading.number(),
+                            wanted));
             free.remove(column);
             columns[i] = column;
         }
         for (int k : free) {
             if (body.stream().anyMatch(row -> row.cell(k).count() > 0)) {
                 throw BadInput.of(
-                        "%s: %s is there twice, or is not in the order; remove that column, or use a plan made for this order",
-                        heading.place(k), Messages.quote(heading.text(k)));
+                        "column-unknown",
+                        "{place}: {text:q} is there twice, or is not in the order; remove that column, or use a plan made for this order",
+                        heading.place(k),
+                        heading.text(k));
             }
         }
         return columns;
@@ -130,31 +140,26 @@ public final class PlanTable {
     private List<Lay> lays(Grid grid, List<Row> body, PlanRolls rolls) {
         List<Lay> lays = new ArrayList<>();
         long[] sums = new long[colors.length];
+        Faults faults = new Faults();
         for (Row row : body) {
             boolean figures = IntStream.concat(Arrays.stream(sizes), Arrays.stream(colors))
                     .anyMatch(k -> row.text(k).matches("(?s)[=#].*|.{0,4}\\d.{0,12}"));
             if (!figures || row.texts().equals(heading.texts()) || isTotal(row, sums, lays.size())) {
                 continue;
             }
-            int[] ratio = counts(row, sizes);
-            int[] plies = counts(row, colors);
-            if (Arrays.stream(plies).allMatch(count -> count == 0)) {
-                remarks.leftOut("row " + row.number() + ", which has no plies");
-            } else if (Arrays.stream(ratio).allMatch(count -> count == 0)) {
-                throw BadInput.of(
-                        "row %d has plies and no garments in its marker; fill in its sizes, or remove the row",
-                        row.number());
-            } else {
-                Arrays.setAll(sums, c -> sums[c] + plies[c]);
-                lays.add(rolls.addTo(withMarker(Lay.of(ratio, plies), row), row, heading));
-                if (grid.hiddenRows().get(row.number())) {
-                    remarks.add("Row " + row.number() + " is hidden, and was read like any other.");
-                }
-            }
+            faults.attempt(() -> lay(row, grid, rolls).ifPresent(lay -> {
+                Arrays.setAll(sums, c -> sums[c] + lay.plies()[c]);
+                lays.add(lay);
+            }));
             if (lays.size() > Limits.MAX_LAYS) {
-                throw BadInput.of("row %d: the plan is over the limit of %,d lays", row.number(), Limits.MAX_LAYS);
+                throw BadInput.of(
+                        "too-many-lays",
+                        "row {row}: the plan is over the limit of {limit:,} lays",
+                        row.number(),
+                        Limits.MAX_LAYS);
             }
         }
+        faults.refuseAny();
         return lays;
     }
 
@@ -177,9 +182,29 @@ public final class PlanTable {
     }
 
     private int[] counts(Row row, int[] columns) {
-        return Arrays.stream(columns)
-                .map(k -> (int) Quantities.require(row, k, heading.text(k)))
+        return Faults.each(Arrays.stream(columns).boxed().toList(), k -> Quantities.require(row, k, heading.text(k)))
+                .stream()
+                .mapToInt(Long::intValue)
                 .toArray();
+    }
+
+    private Optional<Lay> lay(Row row, Grid grid, PlanRolls rolls) {
+        int[] ratio = counts(row, sizes);
+        int[] plies = counts(row, colors);
+        if (Arrays.stream(plies).allMatch(count -> count == 0)) {
+            remarks.leftOut("row " + row.number() + ", which has no plies");
+            return Optional.empty();
+        }
+        if (Arrays.stream(ratio).allMatch(count -> count == 0)) {
+            throw BadInput.of(
+                    "ratio-missing",
+                    "row {row} has plies and no garments in its marker; fill in its sizes, or remove the row",
+                    row.number());
+        }
+        if (grid.hiddenRows().get(row.number())) {
+            remarks.add("row-hidden", "Row {row} is hidden, and was read like any other.", row.number());
+        }
+        return Optional.of(rolls.addTo(withMarker(Lay.of(ratio, plies), row), row, heading));
     }
 
     private Lay withMarker(Lay bare, Row row) {
@@ -189,8 +214,10 @@ public final class PlanTable {
             BigDecimal width = Measure.of(row.cell(widths))
                     .map(measure -> measure.value(false))
                     .orElseThrow(() -> BadInput.of(
-                            "%s: %s is not a width; write one number",
-                            row.place(widths), Messages.quote(row.text(widths))));
+                            "width-wrong",
+                            "{place}: {text:q} is not a width; write one number",
+                            row.place(widths),
+                            row.text(widths)));
             // Every row shows its width, but a lay states one only where it is not the fabric's.
             lay = problem.constraints()
                             .fabric()
@@ -218,8 +245,11 @@ public final class PlanTable {
         Measure.of(row.cell(column(heading, "Marker length")))
                 .map(measure -> measure.value(false))
                 .filter(length -> own.signum() > 0 && Math.abs(length.doubleValue() - own.doubleValue()) > 0.0051)
-                .ifPresent(length -> remarks.add("Row " + row.number() + " has the marker length "
-                        + length.toPlainString() + ", but its ratio takes " + own.toPlainString()
-                        + ", which was used. A measured length belongs in the markerLibrary."));
+                .ifPresent(length -> remarks.add(
+                        "marker-length-differs",
+                        "Row {row} has the marker length {written}, but its ratio takes {length}, which was used. A measured length belongs in the markerLibrary.",
+                        row.number(),
+                        length,
+                        own));
     }
 }

@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;
@@ -37,7 +37,7 @@ final class Figures {
     private final Set<Character> decimalMarks = new HashSet<>();
 
     /** Each unit that was met, with its first place. */
-    private final Map<Unit, String> units = new LinkedHashMap<>();
+    private final Map<Unit, Place> units = new LinkedHashMap<>();
 
     /**
      * Looks at how a list writes its figures.
@@ -69,7 +69,7 @@ final class Figures {
         Cell cell = row.cell(column.index());
         Matcher span = SPAN.matcher(cell.text());
         if (column.role() == Role.WIDTH && span.matches()) {
-            remarks.add("A width such as " + Messages.quote(cell.text()) + " was read as its first figure.");
+            remarks.add("width-range", "A width such as {text:q} was read as its first figure.", cell.text());
             cell = Cell.of(span.group(1) + span.group(2));
         }
         Optional<Measure> measure = Measure.of(cell)
@@ -78,8 +78,11 @@ final class Figures {
                         || Words.of(found.suffix()).has(Term.WEIGHT));
         if (measure.isEmpty() && cell.kind() != Cell.Kind.NOTHING) {
             throw BadInput.of(
-                    "%s: %s is not a %s; write one number above 0",
-                    row.place(column.index()), Messages.quote(cell.text()), kind);
+                    kind + "-wrong",
+                    "{place}: {text:q} is not a {kind}; write one number above 0",
+                    row.place(column.index()),
+                    cell.text(),
+                    kind);
         }
         return measure.orElse(null);
     }
@@ -92,8 +95,10 @@ final class Figures {
             return column.role() != Role.WIDTH || column.detail(Detail.UNIT).equals(Unit.MILLIMETRE.symbol());
         }
         throw BadInput.of(
-                "%s: %s could have a thousands mark or three decimals; write it without either",
-                row.place(column.index()), Messages.quote(measure.digits()));
+                "thousands-unclear",
+                "{place}: {text:q} could have a thousands mark or three decimals; write it without either",
+                row.place(column.index()),
+                measure.digits());
     }
 
     /**
@@ -120,24 +125,30 @@ final class Figures {
     void checkUnits() {
         if (wanted != null) {
             if (units.isEmpty()) {
-                remarks.add("The list does not name the unit of its " + kind + "s, so they were taken to be in "
-                        + wanted.plural() + ".");
+                remarks.add(
+                        kind + "-unit-assumed",
+                        "The list does not name the unit of its " + kind + "s, so they were taken to be in {unit}.",
+                        wanted.plural());
             }
             return;
         }
         if (units.size() > 1) {
             throw BadInput.of(
-                    "the %ss are in %s; name the unit to convert them to (--%s-unit)",
+                    kind + "-units-mixed",
+                    "the {kind}s are in {units}; name the unit to convert them to",
                     kind,
                     units.entrySet().stream()
                             .map(unit -> unit.getKey().plural() + " (" + unit.getValue() + ")")
-                            .collect(Collectors.joining(" and ")),
-                    kind);
+                            .collect(Collectors.joining(" and ")));
         }
         units.keySet().stream()
                 .filter(unit -> kind.equals("length") ? unit != Unit.METRE : unit == Unit.INCH)
-                .forEach(unit -> remarks.add("The " + kind + "s are in " + unit.plural()
-                        + ", and were not converted. Name the unit of your other " + kind + "s (--" + kind + "-unit "
-                        + (kind.equals("length") ? "m" : "cm") + ", or " + unit.symbol() + ")."));
+                .forEach(unit -> remarks.add(
+                        kind + "-unit-kept",
+                        "The " + kind + "s are in {unit}, and were not converted. Name the unit of your other " + kind
+                                + "s, such as {usual} or {symbol}.",
+                        unit.plural(),
+                        kind.equals("length") ? "m" : "cm",
+                        unit.symbol()));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cutorder.io.mapping.Role;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;

@@ -19,12 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Roll;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Faults;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;
@@ -68,27 +70,29 @@ final class RollList {
         UnaryOperator<String> renamer = mapping.renamer();
         Map<String, RollRow> seen = new HashMap<>();
         List<Roll> rolls = new ArrayList<>();
-        for (RollRow row : chosen(rows)) {
+        Faults.each(chosen(rows), row -> {
             String color = renamer.apply(row.color().isEmpty() ? UNNAMED : row.color());
             Roll roll = color.isEmpty() ? null : roll(row, color, lengths, widths);
             RollRow earlier = roll == null ? null : seen.put(row.id(), row);
             if (earlier != null) {
                 throw BadInput.of(
-                        "the roll %s is in rows %d and %d; remove one, or give each roll a number of its own",
-                        Messages.quote(row.id()),
+                        "roll-id-repeated",
+                        "the roll {id:q} is in rows {earlierRow} and {row}; remove one, or give each roll a number of its own",
+                        row.id(),
                         earlier.row().number(),
                         row.row().number());
             }
-            Optional.ofNullable(roll).ifPresent(rolls::add);
-        }
+            return roll != null && rolls.add(roll);
+        });
         if (rolls.isEmpty()) {
             throw BadInput.of(
-                    "there are no rolls with a length under the heading in row %d; add a row for each",
+                    "no-rolls",
+                    "there are no rolls with a length under the heading in row {row}; add a row for each",
                     blocks.get(0).area().top());
         }
         checkTotals(rows);
         if (rolls.stream().anyMatch(roll -> roll.color().equals(UNNAMED))) {
-            remarks.add("Rolls without a color were given the color \"" + UNNAMED + "\".");
+            remarks.add("color-missing", "Rolls without a color were given the color {color:q}.", UNNAMED);
         }
         lengths.checkUnits();
         if (rolls.stream().anyMatch(roll -> roll.width().isPresent())) {
@@ -103,12 +107,16 @@ final class RollList {
                 .findFirst()
                 .ifPresent(column -> {
                     throw BadInput.of(
-                            "the mapping gives %s the role \"%s\", which is for orders; use a mapping of rolls",
-                            column.quoted(), column.role().key());
+                            "role-of-orders",
+                            "the mapping gives {place} the role \"{role}\", which is for orders; use a mapping of rolls",
+                            column.place(),
+                            Column.key(column.role()));
                 });
         if (RollRow.Slot.of(block.table()).isEmpty()) {
             throw BadInput.of(
-                    "the mapping has no column with the role \"length\" under row %d; give it to one",
+                    "role-missing",
+                    "the mapping has no column with the role {role:q} under row {row}; give it to one",
+                    "length",
                     block.area().top());
         }
     }
@@ -119,17 +127,22 @@ final class RollList {
                 .mapToObj(rows.rolls::get)
                 .collect(Collectors.groupingBy(
                         roll -> Names.key(roll.fabric()), LinkedHashMap::new, Collectors.toList()));
-        String found = Messages.listed(fabrics.values().stream()
-                .map(same -> Messages.quote(same.get(0).fabric()))
-                .toList());
+        List<String> found =
+                fabrics.values().stream().map(same -> same.get(0).fabric()).toList();
         String wanted = options.fabric();
         if (wanted == null && fabrics.size() > 1) {
-            throw BadInput.of("the list has more than one fabric: %s; choose one (--roll-fabric)", found);
+            throw BadInput.of(
+                    "several-fabrics", "the list has more than one fabric: {choices:qlist}; choose one", found);
         }
         if (wanted != null && !fabrics.containsKey(Names.key(wanted.strip()))) {
             throw BadInput.of(
-                    "no roll is of the fabric %s; %s",
-                    Messages.quote(wanted), fabrics.containsKey("") ? "drop --roll-fabric" : "choose one of " + found);
+                    "fabric-not-found",
+                    "no roll is of the fabric {name:q}; "
+                            + (fabrics.containsKey("")
+                                    ? "the list names none, so ask for none{choices:qlist}"
+                                    : "choose one of {choices:qlist}"),
+                    wanted,
+                    fabrics.containsKey("") ? List.of() : found);
         }
         return wanted == null
                 ? fabrics.values().stream().flatMap(List::stream).toList()
@@ -148,8 +161,11 @@ final class RollList {
         if (row.filled()
                 .anyMatch(k -> row.cell(k).kind() == Cell.Kind.TEXT
                         && Words.of(row.text(k)).only(Term.VOID))) {
-            remarks.add("The roll " + Messages.quote(source.id()) + " in row " + row.number()
-                    + " seems to be rejected, and was read all the same. A mapping can skip it.");
+            remarks.add(
+                    "roll-seems-rejected",
+                    "The roll {id:q} in row {row} seems to be rejected, and was read all the same. A mapping can skip it.",
+                    source.id(),
+                    row.number());
         }
         BigDecimal width = source.slot()
                 .column(Role.WIDTH)
@@ -160,8 +176,8 @@ final class RollList {
             roll = source.shade().isEmpty() ? roll : roll.withShade(source.shade());
             roll = source.group().isEmpty() ? roll : roll.withGroup(source.group());
             return width == null || width.signum() == 0 ? roll : roll.withWidth(width);
-        } catch (IllegalArgumentException e) {
-            throw new BadInput("row " + row.number() + ": " + e.getMessage(), e);
+        } catch (BadInputException e) {
+            throw BadInput.of(e).inRow(row.number());
         }
     }
 
@@ -180,8 +196,10 @@ final class RollList {
                 && row.text(column + 1).matches("\\d{1,3}")
                 && source.slot().measure().heading() != null) {
             throw BadInput.of(
-                    "%s: %s has no heading; if a number in this row has a comma, put that number in quotes",
-                    row.place(row.width() - 1), Messages.quote(row.text(row.width() - 1)));
+                    "heading-missing",
+                    "{place}: {text:q} has no heading; if a number in this row has a comma, put that number in quotes",
+                    row.place(row.width() - 1),
+                    row.text(row.width() - 1));
         }
     }
 
@@ -197,20 +215,24 @@ final class RollList {
         Optional<Column> ticket = source.slot().column(Role.TICKET);
         if (length == null && ticket.isPresent()) {
             length = lengths.read(row, ticket.get(), unit);
-            remarks.add("Rolls without a measured length were given that in "
-                    + ticket.get().quoted() + ".");
+            remarks.add(
+                    "ticket-length-used",
+                    "Rolls without a measured length were given that in {place}.",
+                    ticket.get().place());
         }
         if (length == null) {
             throw BadInput.of(
-                    "%s: the length of the roll %s is missing; fill it in, or remove the row",
-                    row.place(column.index()), Messages.quote(source.id()));
+                    "length-missing",
+                    "{place}: the length of the roll {id:q} is missing; fill it in, or remove the row",
+                    row.place(column.index()),
+                    source.id());
         }
         BigDecimal perWeight = options.lengthPerWeight();
         if (weight && perWeight == null) {
             throw BadInput.of(
-                    "%s gives weights, and the list has no length; add a column of lengths, or give the length of a kilogram (--length-per-weight)."
-                            + " In metres that is 1000 ÷ (grams a square metre × open width in metres), so 3.086 for 180 g and 1.8 m",
-                    column.quoted());
+                    "weights-only",
+                    "{place} gives weights, and the list has no length; add a column of lengths, or give the length of a kilogram. In metres that is 1000 ÷ (grams a square metre × open width in metres), so 3.086 for 180 g and 1.8 m",
+                    column.place());
         }
         return weight && perWeight != null ? length.multiply(perWeight).setScale(2, RoundingMode.DOWN) : length;
     }
@@ -260,10 +282,14 @@ final class RollList {
                 double sum = before[at] - before[Objects.requireNonNullElse(marks.lower(at), 0)];
                 throw total.labelled()
                         ? BadInput.of(
-                                "%s: the total is %s, but the rolls above it add up to %.2f; correct the total or the lengths",
-                                total.row().place(total.slot().measure().index()), Messages.quote(cell.text()), sum)
+                                "total-wrong",
+                                "{place}: the total is {text:q}, but the rolls above it add up to {sum:2}; correct the total or the lengths",
+                                total.row().place(total.slot().measure().index()),
+                                cell.text(),
+                                sum)
                         : BadInput.of(
-                                "row %d has a length and no roll's number, and is not the total of the rolls above it; give the roll its number",
+                                "roll-id-missing",
+                                "row {row} has a length and no roll's number, and is not the total of the rolls above it; give the roll its number",
                                 total.row().number());
             }
         }

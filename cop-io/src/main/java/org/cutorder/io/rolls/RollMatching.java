@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.words.Names;
 
 /** Fits rolls from a mill's list to the order and the fabric that they are for. */
@@ -65,11 +64,12 @@ public final class RollMatching {
                     .findFirst()
                     .orElse("COLOR");
             throw BadInput.of(
-                    "there are rolls of %s, and the order's colors are %s; name the order's color for each (--roll-color %s), or leave its rolls out (--roll-color %s)",
-                    Messages.listed(unknown.stream().map(Messages::quote).toList()),
-                    Messages.listed(colors.stream().map(Messages::quote).toList()),
-                    Messages.quote(first + "=" + likely),
-                    Messages.quote(first + "="));
+                    "roll-colors-unknown",
+                    "there are rolls of {unknown:qlist}, and the order's colors are {colors:qlist}; name the order's color for each, as in {example:q}, or leave its rolls out, as in {without:q}",
+                    unknown,
+                    colors,
+                    first + "=" + likely,
+                    first + "=");
         }
         return renamed(rolls, color -> names.getOrDefault(color, color));
     }
@@ -82,10 +82,11 @@ public final class RollMatching {
                     .orElse(1.0);
             if (Math.max(factor, 1 / factor) > MOST_WIDTH_FACTOR) {
                 throw BadInput.of(
-                        "the roll %s is %s wide and the fabric %s, so they are not in one unit; name the fabric's unit (--width-unit), and the list's in its heading",
-                        Messages.quote(roll.id()),
-                        roll.width().orElseThrow().toPlainString(),
-                        fabricWidth.toPlainString());
+                        "width-units-differ",
+                        "the roll {id:q} is {width} wide and the fabric {fabricWidth}, so they are not in one unit; name the list's unit in its heading, and name the fabric's",
+                        roll.id(),
+                        roll.width().orElseThrow(),
+                        fabricWidth);
             }
         }
     }

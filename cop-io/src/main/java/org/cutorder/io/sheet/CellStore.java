@@ -52,7 +52,8 @@ public final class CellStore {
         bytes += more;
         if (bytes > MOST_BYTES) {
             throw BadInput.of(
-                    "its cells are over the limit of %d MB in memory; copy the rows and columns that are needed to a new file",
+                    "too-many-cells",
+                    "its cells are over the limit of {megabytes} MB in memory; copy the rows and columns that are needed to a new file",
                     MOST_BYTES / FileInput.MEGABYTE);
         }
     }

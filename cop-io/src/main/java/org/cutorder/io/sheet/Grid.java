@@ -2,7 +2,7 @@ package org.cutorder.io.sheet;
 
 import java.util.BitSet;
 import java.util.List;
-import org.cutorder.io.input.Messages;
+import org.cutorder.api.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +19,22 @@ public record Grid(
         List<Row> rows,
         BitSet hiddenRows,
         BitSet hiddenColumns,
-        @Nullable String fault) {
+        @Nullable Notice fault) {
 
     /** A sheet that could not be read. That matters only if it is the one that is wanted. */
-    public static Grid unreadable(String name, boolean hidden, String fault) {
+    public static Grid unreadable(String name, boolean hidden, Notice fault) {
         return new Grid(name, hidden, List.of(), new BitSet(), new BitSet(), fault);
     }
 
     /** What a message puts before a row's number. */
-    public String place() {
-        return name.isEmpty() ? "" : "sheet " + Messages.quote(name) + ", ";
+    public Notice locate(Notice notice) {
+        if (name.isEmpty()) {
+            return notice;
+        }
+        String sheet = name.matches("\\w+") ? name : "'" + name.replace("'", "''") + "'";
+        // A path from the API points into a problem, which this sheet is not.
+        String cell = notice.path().startsWith("/") ? "" : notice.path();
+        return notice.after("sheet {sheet:q}, ", name).at(sheet + "!" + cell);
     }
 
     /** The index of the first row whose number is this or more. */

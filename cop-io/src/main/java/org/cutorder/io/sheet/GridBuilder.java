@@ -36,7 +36,10 @@ public final class GridBuilder {
     public void put(int row, int column, Cell cell) {
         if (column >= MOST_COLUMNS) {
             throw BadInput.of(
-                    "row %d is over the limit of %,d columns; remove those that are not needed", row, MOST_COLUMNS);
+                    "too-many-columns",
+                    "row {row} is over the limit of {limit:,} columns; remove those that are not needed",
+                    row,
+                    MOST_COLUMNS);
         }
         if (row != openNumber) {
             close();
@@ -68,7 +71,10 @@ public final class GridBuilder {
     private void close() {
         if (!open.isEmpty()) {
             if (rows.size() >= MOST_ROWS) {
-                throw BadInput.of("it is over the limit of %,d rows; remove those that are not needed", MOST_ROWS);
+                throw BadInput.of(
+                        "too-many-rows",
+                        "it is over the limit of {limit:,} rows; remove those that are not needed",
+                        MOST_ROWS);
             }
             store.charge(ROW_BYTES + 4L * open.size());
             rows.add(new Row(openNumber, open.toArray(Cell[]::new)));

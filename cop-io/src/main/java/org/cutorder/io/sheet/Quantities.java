@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cutorder.api.Limits;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 
 /** Reads a cell as a number of garments or plies. */
 public final class Quantities {
@@ -26,22 +25,27 @@ public final class Quantities {
         if (quantity == 0 || (quantity > 0 && quantity <= Limits.MAX_GARMENTS && !cell.merged())) {
             return quantity;
         }
+        String code;
         String fault;
         if (cell.text().startsWith("=")) {
+            code = "formula-without-value";
             fault =
                     "is a formula without a saved value, and could not be calculated; open the file in a spreadsheet and save it again";
         } else if (quantity < 0) {
+            code = "quantity-wrong";
             fault = "is not a quantity; write a whole number, 0 or more, or leave the cell empty";
         } else if (quantity > Limits.MAX_GARMENTS) {
+            code = "quantity-too-large";
             fault = String.format(Locale.ROOT, "is over the limit of %,d garments in an order", Limits.MAX_GARMENTS);
         } else {
+            code = "quantity-merged";
             fault = "is merged over several cells; unmerge it and give each its own quantity";
         }
         throw BadInput.of(
-                "%s (%s): %s %s",
+                code,
+                "{place} ({heading:q}): {text:q} " + fault,
                 row.place(column),
-                Messages.quote(heading),
-                Messages.quote(cell.exact().map(BigDecimal::toString).orElse(cell.text())),
-                fault);
+                heading,
+                cell.exact().map(BigDecimal::toString).orElse(cell.text()));
     }
 }

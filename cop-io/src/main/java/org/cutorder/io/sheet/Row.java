@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Place;
 
 /** One row of a sheet. */
 public final class Row {
@@ -66,8 +67,8 @@ public final class Row {
         return new Row(number, kept);
     }
 
-    public String place(int column) {
-        return "row " + number + ", column " + letters(column);
+    public Place place(int column) {
+        return new Place("row " + number + ", column " + letters(column), number, letters(column));
     }
 
     /** The row as a message names it. */

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Limits;
+import org.cutorder.api.Notice;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Refusal;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Range;
@@ -45,8 +47,10 @@ public final class GuessedReading<T> {
         Grid grid = sheet == null ? SheetChoice.likeliest(grids, subject, remarks) : SheetChoice.named(grids, sheet);
         if (grid.rows().isEmpty()) {
             throw BadInput.of(
-                    "%sthe %s is empty; it should hold %s",
-                    grid.place(), grid.name().isEmpty() ? "file" : "sheet", subject.name());
+                            "file-empty",
+                            "the " + (grid.name().isEmpty() ? "file" : "sheet") + " is empty; it should hold {subject}",
+                            subject.name())
+                    .map(grid::locate);
         }
         try {
             Reading<T> reading = new GuessedReading<>(subject, grid, colors).read();
@@ -56,7 +60,7 @@ public final class GuessedReading<T> {
                     Stream.concat(remarks.warnings().stream(), reading.warnings().stream())
                             .toList());
         } catch (BadInput refusal) {
-            throw refusal.at(grid.place());
+            throw refusal.map(grid::locate);
         }
     }
 
@@ -66,19 +70,19 @@ public final class GuessedReading<T> {
             return new Guess(subject.guess(grid, doubts, remarks), remarks);
         });
         if (outcomes.get(0).value().blocks().isEmpty()) {
-            throw new Refusal(subject.notFound(), List.of(blank()));
+            throw new Refusal(List.of(Notice.of("table-not-found", subject.notFound())), List.of(blank()));
         }
         List<Mapping> mappings = outcomes.stream().map(this::mapping).toList();
         List<Reading<T>> readings = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
+        List<List<Notice>> faults = new ArrayList<>();
         for (int i = 0; i < outcomes.size(); i++) {
             Guess guess = outcomes.get(i).value();
             try {
                 T value = MappedReading.read(guess.blocks(), mappings.get(i), subject, guess.remarks());
                 readings.add(
                         new Reading<>(value, mappings.get(i), guess.remarks().warnings()));
-            } catch (IllegalArgumentException refusal) {
-                faults.add(String.valueOf(refusal.getMessage()));
+            } catch (BadInputException refusal) {
+                faults.add(refusal.notices());
             }
         }
         if (faults.isEmpty()
@@ -87,20 +91,26 @@ public final class GuessedReading<T> {
             return readings.get(0);
         }
         boolean oneFault = readings.isEmpty() && faults.stream().distinct().count() == 1;
-        throw new Refusal(oneFault ? faults.get(0) : describe(outcomes), mappings);
+        throw new Refusal(oneFault ? faults.get(0) : List.of(describe(outcomes)), mappings);
     }
 
-    private static String describe(List<Doubts.Outcome<Guess>> outcomes) {
-        return outcomes.stream()
-                        .flatMap(outcome -> outcome.doubts().stream())
-                        .distinct()
-                        .collect(Collectors.joining("; and "))
-                + ". The readings are: "
-                + IntStream.range(0, outcomes.size())
-                        .mapToObj(i -> "(" + (i + 1) + ") "
-                                + String.join(", and ", outcomes.get(i).answers()))
-                        .collect(Collectors.joining("; "))
-                + ". Choose one (--reading), or pass a mapping (--mapping)";
+    private static Notice describe(List<Doubts.Outcome<Guess>> outcomes) {
+        List<String> doubts = outcomes.stream()
+                .flatMap(outcome -> outcome.doubts().stream())
+                .distinct()
+                .toList();
+        List<String> readings = outcomes.stream()
+                .map(outcome -> String.join(", and ", outcome.answers()))
+                .toList();
+        return new Notice(
+                "reading-in-doubt",
+                "",
+                Map.of("doubts", doubts, "readings", readings),
+                String.join("; and ", doubts) + ". The readings are: "
+                        + IntStream.range(0, readings.size())
+                                .mapToObj(i -> "(" + (i + 1) + ") " + readings.get(i))
+                                .collect(Collectors.joining("; "))
+                        + ". Choose one, or pass a mapping");
     }
 
     private Mapping mapping(Doubts.Outcome<Guess> outcome) {
@@ -108,7 +118,7 @@ public final class GuessedReading<T> {
         if (!outcome.answers().isEmpty()) {
             notes.add("This reading will " + String.join(", and ", outcome.answers()) + ".");
         }
-        notes.addAll(outcome.value().remarks().warnings());
+        outcome.value().remarks().warnings().forEach(warning -> notes.add(warning.message()));
         return new Mapping(notes, tables(outcome.value().blocks()), colors);
     }
 

@@ -2,6 +2,7 @@ package org.cutorder.io.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cutorder.io.input.Place;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 
@@ -62,9 +63,9 @@ public record Heading(List<Row> rows, int index) {
     }
 
     /** The place of a column's heading, for a message. */
-    public String place(int column) {
+    public Place place(int column) {
         return rows.isEmpty()
-                ? "column " + Row.letters(column)
+                ? new Place("column " + Row.letters(column), 0, Row.letters(column))
                 : rows.get(rows.size() - 1).place(column);
     }
 

@@ -47,10 +47,11 @@ final class Locator {
         for (Table table : tables) {
             if (found.isEmpty() || (!table.range().isOpen() && places(table).isEmpty())) {
                 throw BadInput.of(
-                        "%s the mapping's headings %s; correct the mapping, or read the file without it",
-                        table.range().isOpen()
-                                ? "no row has"
-                                : "row " + table.range().top() + " lacks",
+                        "headings-not-found",
+                        (table.range().isOpen()
+                                        ? "no row has"
+                                        : "row " + table.range().top() + " lacks")
+                                + " the mapping's headings {headings}; correct the mapping, or read the file without it",
                         new TableFit(table).missing());
             }
         }

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cutorder.api.BadInputException;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Refusal;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
@@ -50,19 +50,18 @@ public final class MappedReading {
                 noteRowsLeftOut(grid, found, remarks);
                 blocks.addAll(found);
             } catch (BadInput refusal) {
-                throw refusal.at(grid.place());
+                throw refusal.map(grid::locate);
             }
         });
         try {
             return new Reading<>(read(blocks, mapping, subject, remarks), mapping, remarks.warnings());
-        } catch (IllegalArgumentException refusal) {
+        } catch (BadInputException refusal) {
             boolean undecided = blocks.stream()
                     .anyMatch(block -> block.table().first(Role.UNDECIDED).isPresent());
             Mapping bound = new Mapping(
                     List.of(), blocks.stream().map(Block::table).distinct().toList(), mapping.colors());
-            throw new Refusal(
-                    (bySheet.size() == 1 ? blocks.get(0).area().grid().place() : "") + refusal.getMessage(),
-                    undecided ? List.of(bound) : List.of());
+            Refusal offered = new Refusal(refusal.notices(), undecided ? List.of(bound) : List.of());
+            throw bySheet.size() == 1 ? offered.map(blocks.get(0).area().grid()::locate) : offered;
         }
     }
 
@@ -73,7 +72,9 @@ public final class MappedReading {
                 .toList();
         if (fitting.size() > 1) {
             throw BadInput.of(
-                    "the sheets %s each have the mapping's headings; choose one (--sheet)", SheetChoice.names(fitting));
+                    "several-sheets",
+                    "the sheets {choices:qlist} each have the mapping's headings; choose one",
+                    SheetChoice.names(fitting));
         }
         return fitting.isEmpty() ? SheetChoice.likeliest(grids, subject, remarks) : fitting.get(0);
     }
@@ -98,9 +99,10 @@ public final class MappedReading {
             List<Column> undecided = block.table().all(Role.UNDECIDED);
             if (!undecided.isEmpty()) {
                 throw BadInput.of(
-                        "row %d: it is not clear what is in %s; give each its role in a mapping (--mapping)",
+                        "roles-undecided",
+                        "row {row}: it is not clear what is in {columns:list}; give each its role in a mapping",
                         block.area().top(),
-                        Messages.listed(undecided.stream().map(Column::quoted).toList()));
+                        undecided.stream().map(Column::quoted).toList());
             }
             Grid grid = block.area().grid();
             block.area().body().stream()
@@ -112,7 +114,7 @@ public final class MappedReading {
                     .forEach(column -> hidden.add("column " + Row.letters(column.index())));
         }
         if (!hidden.isEmpty()) {
-            remarks.add("Hidden cells were read like any others: " + Messages.listed(hidden) + ".");
+            remarks.add("cells-hidden", "Hidden cells were read like any others: {places:list}.", hidden);
         }
         return subject.read(blocks, mapping, remarks);
     }

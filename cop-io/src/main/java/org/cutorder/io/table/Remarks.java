@@ -4,14 +4,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cutorder.api.Notice;
 import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Place;
 
 /** Gathers the warnings of one reading, so that many of a kind make one line. */
 public final class Remarks {
     private static final int MOST_KEPT = 10_000;
 
     private final Set<String> leftOut = new LinkedHashSet<>();
-    private final Set<String> others = new LinkedHashSet<>();
+    private final Set<Notice> others = new LinkedHashSet<>();
 
     /** Notes something that could be a quantity, and was not read. */
     public void leftOut(String what) {
@@ -20,15 +22,17 @@ public final class Remarks {
         }
     }
 
-    public void add(String warning) {
+    public void add(String code, String template, Object... values) {
         if (others.size() < Messages.MOST_LISTED) {
-            others.add(warning);
+            others.add(Place.notice(code, template, values));
         }
     }
 
-    public List<String> warnings() {
+    public List<Notice> warnings() {
         return Stream.concat(
-                        leftOut.isEmpty() ? Stream.empty() : Stream.of("Left out: " + Messages.listed(leftOut) + "."),
+                        leftOut.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Notice.of("left-out", "Left out: {parts:list}.", leftOut)),
                         others.stream())
                 .toList();
     }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.sheet.Grid;
 
 /** Chooses the sheet of a workbook to read. */
@@ -17,18 +16,22 @@ public final class SheetChoice {
     /** The sheet with this name, whatever its case. */
     public static Grid named(List<Grid> grids, String name) {
         if (grids.size() == 1 && grids.get(0).name().isEmpty()) {
-            throw BadInput.of("sheet %s was asked for, but this is a text file; drop --sheet", Messages.quote(name));
+            throw BadInput.of(
+                    "sheet-of-text-file", "sheet {sheet:q} was asked for, but this is a text file; ask for none", name);
         }
         return readable(grids.stream()
                 .filter(grid -> grid.name().strip().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> BadInput.of(
-                        "there is no sheet %s; choose one of %s (--sheet)", Messages.quote(name), names(grids))));
+                        "sheet-not-found",
+                        "there is no sheet {sheet:q}; choose one of {choices:qlist}",
+                        name,
+                        names(grids))));
     }
 
     private static Grid readable(Grid grid) {
         if (grid.fault() != null) {
-            throw BadInput.of("sheet %s cannot be read: %s", Messages.quote(grid.name()), grid.fault());
+            throw new BadInput(List.of(grid.fault().after("sheet {sheet:q} cannot be read: ", grid.name())));
         }
         return grid;
     }
@@ -48,7 +51,11 @@ public final class SheetChoice {
         List<Grid> best =
                 shown.stream().filter(grid -> score.applyAsInt(grid) == most).toList();
         if (best.size() > 1) {
-            throw BadInput.of("the sheets %s each look like %s; choose one (--sheet)", names(best), subject.name());
+            throw BadInput.of(
+                    "several-sheets",
+                    "the sheets {choices:qlist} each look like {subject}; choose one",
+                    names(best),
+                    subject.name());
         }
         if (most < Subject.SURE) {
             // The unreadable sheet may well be the one.
@@ -61,19 +68,23 @@ public final class SheetChoice {
                         grids.stream())
                 .flatMap(Function.identity())
                 .findFirst()
-                .orElseThrow(() -> BadInput.of("the workbook has no sheets; it should hold %s", subject.name()));
+                .orElseThrow(() -> BadInput.of(
+                        "file-empty", "the workbook has no sheets; it should hold {subject}", subject.name()));
         List<Grid> others = grids.stream()
                 .filter(grid ->
                         !grid.name().equals(chosen.name()) && (score.applyAsInt(grid) > 1 || grid.fault() != null))
                 .toList();
         if (!others.isEmpty()) {
-            remarks.add("Sheet " + Messages.quote(chosen.name()) + " was read. Left out: " + names(others) + ".");
+            remarks.add(
+                    "sheet-chosen",
+                    "Sheet {sheet:q} was read. Left out: {others:qlist}.",
+                    chosen.name(),
+                    names(others));
         }
         return chosen;
     }
 
-    static String names(List<Grid> grids) {
-        return Messages.listed(
-                grids.stream().map(grid -> Messages.quote(grid.name())).toList());
+    static List<String> names(List<Grid> grids) {
+        return grids.stream().map(Grid::name).toList();
     }
 }

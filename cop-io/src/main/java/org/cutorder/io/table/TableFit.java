@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.words.Names;
 
@@ -100,10 +100,11 @@ final class TableFit {
                     : subject.adopt(table, heading, k);
             columns.add(adopted == null ? other.as(Role.UNDECIDED) : adopted);
             if (adopted != null) {
-                remarks.add("The mapping does not have " + other.quoted()
-                        + (adopted.role() == Role.IGNORE
-                                ? ", which was left out."
-                                : ", which was read like those beside it."));
+                remarks.add(
+                        "column-not-mapped",
+                        "The mapping does not have {place}, which was "
+                                + (adopted.role() == Role.IGNORE ? "left out." : "read like those beside it."),
+                        other.place());
             }
         }
         return table.withColumns(columns);
@@ -131,7 +132,11 @@ final class TableFit {
                 columns.add(column.at(place));
                 shift = place - column.index();
             } else if (!isOptional(column)) {
-                throw BadInput.of("row %d lacks the mapping's %s; correct the mapping", area.top(), column.quoted());
+                throw BadInput.of(
+                        "column-missing",
+                        "row {row} lacks the mapping's {place}; correct the mapping",
+                        area.top(),
+                        column.place());
             }
         }
         return columns;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cutorder.io.mapping.Role;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.SizeNames;

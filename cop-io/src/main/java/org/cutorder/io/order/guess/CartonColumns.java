@@ -3,7 +3,7 @@ package org.cutorder.io.order.guess;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.io.mapping.Role;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.order.Cartons;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Row;
@@ -134,7 +134,10 @@ final class CartonColumns {
                         .stream()
                         .findFirst()
                         .orElse(-1));
-        draft.remarks.add("The quantities were multiplied by the cartons in " + draft.quoted(cartons.columns()) + ".");
+        draft.remarks.add(
+                "cartons-multiplied",
+                "The quantities were multiplied by the cartons in {columns}.",
+                draft.quoted(cartons.columns()));
         return true;
     }
 

@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
+import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.table.Area;
@@ -184,8 +185,12 @@ final class ColumnDraft {
         return column;
     }
 
+    Place place(int column) {
+        return column(column, Role.IGNORE).place();
+    }
+
     String quoted(int column) {
-        return column(column, Role.IGNORE).quoted();
+        return place(column).text();
     }
 
     String quoted(List<Integer> columns) {

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.sheet.Cell;
@@ -187,8 +187,10 @@ final class NameColumns {
             draft.set(draft.column(column, Role.COLOR)
                     .with(Detail.PATTERN, three ? ".+" + mark + "(" + part + ")" + mark + part : "(.+)" + mark + part));
         }
-        draft.remarks.add("The sizes" + (colored ? "" : " and colors") + " were taken from the texts in "
-                + draft.quoted(column) + ".");
+        draft.remarks.add(
+                "sizes-from-texts",
+                "The sizes" + (colored ? "" : " and colors") + " were taken from the texts in {place}.",
+                draft.place(column));
     }
 
     /**

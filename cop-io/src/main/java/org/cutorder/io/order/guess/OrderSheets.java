@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.OrderTables;
@@ -49,7 +49,7 @@ public final class OrderSheets implements Subject<Style> {
     @Override
     public String notFound() {
         return "no table of sizes and quantities was found; it needs a heading row such as Color,S,M,L or Color,Size,Quantity with quantities under it,"
-                + " and cells separated by commas, semicolons or tabs, or else a mapping (--mapping)";
+                + " and cells separated by commas, semicolons or tabs, or else a mapping";
     }
 
     private OrderHeadings headingsOf(Grid grid) {
@@ -135,7 +135,10 @@ public final class OrderSheets implements Subject<Style> {
                 .filter(area -> area.body().stream().anyMatch(row -> !Title.isOne(row)))
                 .forEach(area -> remarks.leftOut(area.quoted()));
         if (!headingsOf(grid).clear) {
-            remarks.add("Row " + blocks.get(0).area().top() + " was taken as the heading.");
+            remarks.add(
+                    "heading-guessed",
+                    "Row {row} was taken as the heading.",
+                    blocks.get(0).area().top());
         }
         LineCache cache = new LineCache();
         TableChoice tables = new TableChoice(cache, doubts, remarks);

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Line;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.Selection;
@@ -207,7 +207,10 @@ final class RowChoice {
                 && groups.size() * values.size() == lines().size();
         if (complete && isSame(groups)) {
             block = block.with(column.keeping(values.subList(0, 1)));
-            remarks.add("Each panel in " + column.quoted() + " has the same quantities, so they were counted once.");
+            remarks.add(
+                    "panels-counted-once",
+                    "Each panel in {place} has the same quantities, so they were counted once.",
+                    column.place());
         } else {
             ask(column, values, " repeats the garments for each panel");
         }

@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.sheet.Cell;
@@ -52,13 +51,14 @@ final class SizesAcross {
         if (sizes.stream().map(k -> Names.key(draft.heading.name(k))).distinct().count()
                 < selection.sizes().size()) {
             throw BadInput.of(
-                    "row %d has the headings %s, which lack some of the sizes %s; correct --sizes",
+                    "sizes-not-found",
+                    "row {row} has the headings {headings:list}, which lack some of the sizes {sizes}; correct those",
                     draft.area.top(),
-                    Messages.listed(draft.area
+                    draft.area
                             .columns()
                             .mapToObj(draft.heading::name)
                             .filter(name -> !name.isEmpty())
-                            .toList()),
+                            .toList(),
                     selection.sizes());
         }
         draft.free(k -> !sizes.contains(k) && isUnknown(k) && !profile.isSum(k, sizes))
@@ -114,10 +114,10 @@ final class SizesAcross {
         if (sizes.stream().noneMatch(profile::hasNumbers)) {
             sizes.clear();
         } else {
-            draft.remarks.add("The headings "
-                    + Messages.listed(sizes.stream()
-                            .map(k -> Messages.quote(draft.heading.name(k)))
-                            .toList()) + " were taken as sizes.");
+            draft.remarks.add(
+                    "sizes-guessed",
+                    "The headings {sizes:qlist} were taken as sizes.",
+                    sizes.stream().map(draft.heading::name).toList());
         }
     }
 

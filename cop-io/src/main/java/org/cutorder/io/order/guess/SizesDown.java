@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
@@ -246,7 +245,8 @@ final class SizesDown {
             takeOne(found.get());
             int taken = draft.first(Role.QUANTITY);
             if (!totals.contains(taken) && !isSummedBelow(taken)) {
-                draft.remarks.add("The quantities were taken from " + draft.quoted(taken) + ".");
+                draft.remarks.add(
+                        "quantities-guessed", "The quantities were taken from {columns}.", draft.quoted(taken));
             }
         }
     }
@@ -311,8 +311,10 @@ final class SizesDown {
                     && row.cell(quantity).isNumber()
                     && row.text(quantity + 1).matches("\\d{3}")) {
                 throw BadInput.of(
-                        "%s: %s has no heading; if it is the end of a number with a comma, put that number in quotes",
-                        row.place(beyond), Messages.quote(row.text(beyond)));
+                        "heading-missing",
+                        "{place}: {text:q} has no heading; if it is the end of a number with a comma, put that number in quotes",
+                        row.place(beyond),
+                        row.text(beyond));
             }
         }
     }

@@ -14,10 +14,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Line;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.Selection;
@@ -286,6 +286,6 @@ final class StyleColumns {
                                         values(column).map(Messages::quote).toList())
                                 + "), which may or may not be several styles",
                         "read them as one style",
-                        "read them as styles, of which one is chosen (--style)");
+                        "read them as styles, of which one is chosen");
     }
 }

@@ -11,10 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.order.Layout;
 import org.cutorder.io.order.Line;
@@ -214,7 +214,10 @@ final class TableChoice {
                 return block;
             }
             if (!hues && !cornered && !labelled) {
-                remarks.add("The colors were taken from " + column.get().quoted() + ".");
+                remarks.add(
+                        "colors-guessed",
+                        "The colors were taken from {place}.",
+                        column.get().place());
                 return block;
             }
             table = table.with(column.get().as(Role.IGNORE));
@@ -227,7 +230,7 @@ final class TableChoice {
             return block.with(table.withColor(corner(block)));
         }
         if (several && !hues && !labelled) {
-            remarks.add("The colors were taken from the titles.");
+            remarks.add("colors-from-titles", "The colors were taken from the titles.");
         }
         return block.with((hues || several || outlined) && !labelled ? table.withTitles(Role.COLOR) : table);
     }
@@ -283,7 +286,7 @@ final class TableChoice {
                                 + Messages.listed(
                                         named.stream().map(Messages::quote).toList()) + " may be several styles",
                         "read them as one order",
-                        "read them as styles, of which one is chosen (--style)");
+                        "read them as styles, of which one is chosen");
         return styles ? titled(blocks, Role.STYLE) : blocks;
     }
 

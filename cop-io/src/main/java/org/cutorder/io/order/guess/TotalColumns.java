@@ -3,8 +3,8 @@ package org.cutorder.io.order.guess;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
-import org.cutorder.io.mapping.Role;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Profile;
@@ -91,7 +91,8 @@ final class TotalColumns {
         if (units.isEmpty()) {
             if (said && stated().isEmpty() && profile.rows().stream().allMatch(row -> sum(row) <= 24)) {
                 throw BadInput.of(
-                        "row %d: the figures under the sizes are called a ratio, and no column gives the units to share out by it; add one headed Quantity",
+                        "units-missing",
+                        "row {row}: the figures under the sizes are called a ratio, and no column gives the units to share out by it; add one headed Quantity",
                         draft.area.top());
             }
             return false;
@@ -116,7 +117,8 @@ final class TotalColumns {
         }
         draft.set(column, Role.UNITS);
         draft.free(k -> profile.isSum(k, sizes)).forEach(k -> draft.set(k, Role.IGNORE));
-        draft.remarks.add("The units in " + draft.quoted(column) + " were shared out by the size ratio.");
+        draft.remarks.add(
+                "units-shared-out", "The units in {place} were shared out by the size ratio.", draft.place(column));
         return true;
     }
 
