@@ -2,79 +2,88 @@ package org.cutorder.core.search.pool;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
-import org.cutorder.core.lattice.SubsetFit;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 
 /**
- * Lists the good ways to cut one colour with a pool of markers.
+ * Lists the good ways to cut one colour.
  *
- * <p>It tries every small subset of the pool. Where least squares says that a subset comes near the colour's row, it
- * looks at the whole units within a radius of that fit, and keeps the best. The colour's present way comes first in the
- * list, and ways that are far worse than it are left out.
+ * <p>It tries every small subset of a pool of markers, alone and with any {@link LastMarker}. Where least squares says
+ * that those come near the colour's row, it looks at the whole units within a radius of that fit, and keeps the best.
+ * Ways that are far worse than the colour's present one are left out.
  */
 final class OptionLister {
-    /** The most markers of one option, the most whole points tried for a subset, and the most options kept. */
+    /** The most markers of one option, and the most whole points tried for a subset. */
     private static final int DEEPEST = 8;
 
     private static final int NODES = 40;
-    private static final int MOST_OPTIONS = 300;
 
-    /** The squared radius, as a multiple of the residual that the colour's present error would leave. */
+    /**
+     * The squared radius, as a multiple of the residual that the colour's present error would leave; and that of an
+     * exact cut.
+     */
     private static final double RADIUS = 1.5;
+
+    private static final double EXACT = 1e-3;
 
     /** An option may be worse than the present one by so many lays, which it may save by sharing. */
     private static final double SLACK = 1.5;
 
+    /** The chance that a trial which is after an exact plan lists only exact options for a colour that is not yet. */
+    private static final double MEND = 0.5;
+
+    /** A pool has so many more markers than the colour uses, and its listing takes at most so much work. */
+    private static final int SPARE = 2;
+
+    private static final long MOST_WORK = 3_000_000;
+
     private final Trial trial;
     private final Model model;
     private final int color;
-    private final Ratio[] ratios;
+    private final Ratio[] all;
     private final double weight;
-
-    /** The markers that would not overcut the colour even in the lowest lay. */
-    private final int[] usable;
-
-    private final SubsetFit fit;
-    private final double radius;
+    private final double[] aim;
+    private final double[] strictness;
     private final int leastUnits;
-    private final int deepest;
-    private final double ceiling;
-    private final List<ColorOption> options = new ArrayList<>();
+    private final int cells;
+    private final boolean exact;
+    private final double radius;
 
-    /** The point being built for the present subset, the best one so far, and how many have been tried. */
+    /** The markers that would not overcut the colour even in the lowest lay, as a set and in order. */
+    private final BitSet usable = new BitSet();
+
+    private final int[] candidates;
+    private final LastMarker last;
+
+    /** The point being built for the present subset. */
     private final int[] units = new int[DEEPEST];
-
-    private final int[] bestUnits = new int[DEEPEST];
-    private double best;
-    private int nodes;
-    private long workLeft;
 
     /**
      * The aim lies inside each allowance by a random share of the colour's usual error.
      *
-     * @param present the colour's units on each marker of the pool
      * @param weight what a garment of error costs
      */
-    OptionLister(Trial trial, int color, Ratio[] ratios, int[] present, double weight) {
+    OptionLister(Trial trial, int color, Ratio[] all, double weight) {
         this.trial = trial;
         model = trial.model;
         this.color = color;
-        this.ratios = ratios;
+        this.all = all;
         this.weight = weight;
         leastUnits = model.lays.leastOfColor();
-        long error = trial.start.error(color);
-        int cells = (int) Math.max(
+        exact = trial.wantsExact() && (trial.start.error(color) == 0 || trial.chance(MEND));
+        long error = exact ? 0 : trial.start.error(color);
+        cells = (int) Math.max(
                 1, Arrays.stream(model.need[color]).filter(need -> need > 0).count());
         double usual = (double) error / cells / model.step * trial.random.nextDouble(0.3, 1.2);
-        double[] aim = new double[model.sizes];
-        double[] strictness = new double[model.sizes];
+        aim = new double[model.sizes];
+        strictness = new double[model.sizes];
         double spread = 0;
         for (int s = 0; s < model.sizes; s++) {
             double low = Counts.ceilDiv(model.cut.leastCut(color, s, model.cut.allowedError), model.step);
@@ -84,83 +93,131 @@ final class OptionLister {
             strictness[s] = 1 / ((0.7 + room) * (0.7 + room));
             spread += strictness[s] * room * room;
         }
-        fit = new SubsetFit(ratios, aim, strictness, DEEPEST);
-        radius = RADIUS * (spread + 2.1);
-        usable = IntStream.range(0, ratios.length)
-                .filter(m -> fits(ratios[m], error + 10L * model.step))
+        radius = exact ? EXACT : RADIUS * (spread + 2.1);
+        candidates = IntStream.range(0, all.length)
+                .filter(m -> fits(all[m], error + 10L * model.step))
                 .toArray();
-        int[] used =
-                IntStream.range(0, ratios.length).filter(m -> present[m] > 0).toArray();
-        int[] own = Arrays.stream(used).map(m -> present[m]).toArray();
-        options.add(new ColorOption(used, own, energy(used, own, used.length)));
-        ceiling = options.get(0).energy + SLACK * trial.scale.lay() + 2 * weight * model.step;
-        deepest = Math.min(DEEPEST, Math.min(cells, used.length + 2));
+        Arrays.stream(candidates).forEach(usable::set);
+        last = new LastMarker(
+                Arrays.stream(candidates).mapToObj(m -> all[m]).toArray(Ratio[]::new), aim, strictness, DEEPEST);
+        trial.spend(2000 + 100L * all.length);
     }
 
     private boolean fits(Ratio ratio, long error) {
-        return Arrays.stream(ratio.support)
-                .allMatch(s -> (long) leastUnits * model.step * ratio.counts[s] <= model.cut.mostCut(color, s, error));
+        for (int s : ratio.support) {
+            if ((long) leastUnits * model.step * ratio.counts[s] > model.cut.mostCut(color, s, error)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    List<ColorOption> list(long budget) {
-        workLeft = budget;
-        trial.shuffle(usable, usable.length);
-        extend(0, 0, fit.whole);
-        trial.spend(budget - workLeft + 2000);
-        double place = model.prices.perLay / model.lays.places();
-        options.subList(1, options.size())
-                .sort(Comparator.comparingDouble(option -> option.energy + place * option.markers.length));
-        return options.subList(0, Math.min(options.size(), MOST_OPTIONS));
+    /** The colour's option in a plan whose markers are the first of all. */
+    ColorOption optionIn(List<Run> runs) {
+        int[] markers = IntStream.range(0, runs.size())
+                .filter(m -> runs.get(m).units[color] > 0)
+                .toArray();
+        int[] heights =
+                Arrays.stream(markers).map(m -> runs.get(m).units[color]).toArray();
+        return new ColorOption(markers, heights, energy(markers, heights, markers.length));
     }
 
-    private void extend(int depth, int from, double residual) {
-        for (int i = from; i < usable.length && depth < deepest && workLeft > 0; i++) {
-            workLeft -= 30 + 8L * depth;
-            double left = fit.add(depth, usable[i], residual);
-            if (left != SubsetFit.DEPENDENT) {
-                if (left < radius) {
-                    keepBestPoint(depth, left);
+    /** The options of the first usable markers of a pool, which is in order of preference. */
+    List<ColorOption> list(IntStream pool, ColorOption present) {
+        int[] own = pool.filter(usable::get)
+                .limit(Math.min(cells, present.markers.length) + SPARE)
+                .toArray();
+        Listing listing = new Listing(own, present);
+        listing.extend(0, 0, listing.fit.whole);
+        return listing.options;
+    }
+
+    /** One pass over the subsets of a pool. Its fit has a place after the pool's for the last marker. */
+    private final class Listing {
+        final List<ColorOption> options = new ArrayList<>();
+        final SubsetFit fit;
+        private final int[] pool;
+        private final Ratio[] ratios;
+        private final int[] subset = new int[DEEPEST];
+        private final int[] bestUnits = new int[DEEPEST];
+        private final double ceiling;
+        private final int deepest;
+        private final long end = trial.spent() + MOST_WORK;
+        private double best;
+        private int nodes;
+
+        Listing(int[] pool, ColorOption present) {
+            this.pool = pool;
+            ratios = IntStream.rangeClosed(0, pool.length)
+                    .mapToObj(i -> all[i < pool.length ? pool[i] : 0])
+                    .toArray(Ratio[]::new);
+            fit = new SubsetFit(ratios, aim, strictness, DEEPEST);
+            ceiling = present.energy + SLACK * trial.scale.lay() + 2 * weight * model.step;
+            deepest = Math.min(Math.min(DEEPEST, exact ? cells : Math.max(1, cells - 1)), present.markers.length + 1);
+            trial.spend(3000);
+        }
+
+        /**
+         * Completes the subset of {@code depth} markers with any one, and then grows it by each of the pool's from
+         * {@code from} on.
+         */
+        void extend(int depth, int from, double residual) {
+            int count = residual < radius && exact ? 0 : last.find(depth, residual, radius, leastUnits);
+            trial.spend(150 + (long) candidates.length * (model.sizes + 8) / 6 + 200L * count);
+            for (int k = 0; k < count; k++) {
+                subset[depth] = candidates[last.found[k]];
+                ratios[pool.length] = all[subset[depth]];
+                fit.follow(pool.length);
+                keepBestPoint(depth, fit.add(depth, pool.length, residual));
+            }
+            for (int i = from; i < pool.length && depth + 1 < deepest && trial.spent() < end; i++) {
+                double left = fit.add(depth, i, residual);
+                if (left != SubsetFit.DEPENDENT) {
+                    subset[depth] = pool[i];
+                    last.add(depth, ratios[i]);
+                    extend(depth + 1, i + 1, left);
                 }
-                extend(depth + 1, i + 1, left);
             }
         }
-    }
 
-    private void keepBestPoint(int depth, double residual) {
-        best = ceiling;
-        nodes = 0;
-        enumerate(depth, depth, residual);
-        if (best < ceiling) {
-            options.add(
-                    new ColorOption(Arrays.copyOf(fit.chosen, depth + 1), Arrays.copyOf(bestUnits, depth + 1), best));
-            workLeft -= 200;
-        }
-    }
-
-    /** Gives units to the subset's markers from the {@code i}th down, each from its centre outwards. */
-    private void enumerate(int depth, int i, double distance) {
-        if (i < 0) {
-            double energy = energy(fit.chosen, units, depth + 1);
-            workLeft -= 15L * model.sizes;
-            if (energy < best) {
-                best = energy;
-                System.arraycopy(units, 0, bestUnits, 0, depth + 1);
+        private void keepBestPoint(int depth, double residual) {
+            best = ceiling;
+            nodes = 0;
+            if (residual != SubsetFit.DEPENDENT) {
+                enumerate(depth, depth, residual);
             }
-            return;
+            if (best < ceiling) {
+                options.add(
+                        new ColorOption(Arrays.copyOf(subset, depth + 1), Arrays.copyOf(bestUnits, depth + 1), best));
+                trial.spend(200);
+            }
         }
-        double centre = fit.centre(depth, i, units);
-        int nearest = (int) Math.max(leastUnits, Math.min(Limits.MAX_GARMENTS, centre + 0.5));
-        int side = centre >= nearest ? 1 : -1;
-        for (int k = 0; nodes++ < NODES; k++) {
-            int count = nearest + side * (k % 2 == 0 ? -k / 2 : (k + 1) / 2);
-            double further = distance + fit.miss(i, count - centre);
-            workLeft -= 15;
-            if (further > radius) {
+
+        /** Gives units to the subset's markers from the {@code i}th down, each from its centre outwards. */
+        private void enumerate(int depth, int i, double distance) {
+            if (i < 0) {
+                double energy = energy(subset, units, depth + 1);
+                trial.spend(15L * model.sizes);
+                if (energy < best) {
+                    best = energy;
+                    System.arraycopy(units, 0, bestUnits, 0, depth + 1);
+                }
                 return;
             }
-            if (count >= leastUnits) {
-                units[i] = count;
-                enumerate(depth, i - 1, further);
+            double centre = fit.centre(depth, i, units);
+            int nearest = (int) Math.max(leastUnits, Math.min(Limits.MAX_GARMENTS, centre + 0.5));
+            int side = centre >= nearest ? 1 : -1;
+            for (int k = 0; nodes++ < NODES; k++) {
+                int count = nearest + side * (k % 2 == 0 ? -k / 2 : (k + 1) / 2);
+                double further = distance + fit.miss(i, count - centre);
+                trial.spend(15);
+                if (further > radius) {
+                    return;
+                }
+                if (count >= leastUnits) {
+                    units[i] = count;
+                    enumerate(depth, i - 1, further);
+                }
             }
         }
     }
@@ -169,14 +226,14 @@ final class OptionLister {
         double energy = 0;
         double fabric = 0;
         for (int i = 0; i < count; i++) {
-            energy += heights[i] * model.unitCost(ratios[markers[i]], color);
-            fabric += heights[i] * model.unitLength(ratios[markers[i]]);
+            energy += heights[i] * model.unitCost(all[markers[i]], color);
+            fabric += heights[i] * model.unitLength(all[markers[i]]);
         }
         double penalty = trial.goal.penalty();
         for (int s = 0; s < model.sizes; s++) {
             long deviation = -model.need[color][s];
             for (int i = 0; i < count; i++) {
-                deviation += (long) heights[i] * model.step * ratios[markers[i]].counts[s];
+                deviation += (long) heights[i] * model.step * all[markers[i]].counts[s];
             }
             energy += weight * (double) Math.abs(deviation)
                     + model.prices.perOvercut * (double) Math.max(0, deviation)

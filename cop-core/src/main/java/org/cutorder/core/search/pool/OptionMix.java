@@ -1,6 +1,9 @@
 package org.cutorder.core.search.pool;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
@@ -50,6 +53,32 @@ final class OptionMix {
         for (ColorOption option : first) {
             load(option, 1);
         }
+    }
+
+    ColorOption chosen(int color) {
+        return chosen[color];
+    }
+
+    /** The markers in use, in a random order that puts first those that many colours share. */
+    IntStream pool(Trial trial) {
+
+        return Arrays.stream(chosen)
+                .flatMapToInt(option -> Arrays.stream(option.markers))
+                .distinct()
+                .mapToObj(m -> Map.entry(m, trial.exponential() / places[m]))
+                .sorted(Map.Entry.comparingByValue())
+                .mapToInt(Map.Entry::getKey);
+    }
+
+    /** About what an option would cost beside the others, whatever room their lays have. */
+    double promise(ColorOption option) {
+        double energy = option.energy;
+        for (int i = 0; i < option.markers.length; i++) {
+            int m = option.markers[i];
+            energy += model.prices.perLay * model.lays.fewestFor(option.units[i]) / model.lays.places()
+                    + (totals[m] == 0 && !ratios[m].exists ? model.prices.perMarker : 0);
+        }
+        return energy;
     }
 
     double energy() {
@@ -145,14 +174,14 @@ final class OptionMix {
     }
 
     List<Run> runs() {
-        int[][] units = new int[ratios.length][model.colors];
+        Map<Integer, int[]> units = new TreeMap<>();
         for (int c = 0; c < chosen.length; c++) {
             for (int i = 0; i < chosen[c].markers.length; i++) {
-                units[chosen[c].markers[i]][c] = chosen[c].units[i];
+                units.computeIfAbsent(chosen[c].markers[i], any -> new int[model.colors])[c] = chosen[c].units[i];
             }
         }
-        return IntStream.range(0, ratios.length)
-                .mapToObj(m -> new Run(model, ratios[m], units[m]))
+        return units.entrySet().stream()
+                .map(marker -> new Run(model, ratios[marker.getKey()], marker.getValue()))
                 .toList();
     }
 }

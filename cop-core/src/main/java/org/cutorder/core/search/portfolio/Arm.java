@@ -16,10 +16,17 @@ final class Arm {
     enum Goals {
         /** Only a limit on the lays. */
         OPEN,
+
+        /** The same, and mostly from the most accurate plan. */
+        OPEN_AND_ACCURATE,
         /** How many lays and markers to use. */
         SHAPED,
         /** The same, and mostly from the cheapest plan, where the search is best. */
-        SHAPED_AND_CHEAP
+        SHAPED_AND_CHEAP;
+
+        boolean areShaped() {
+            return this == SHAPED || this == SHAPED_AND_CHEAP;
+        }
     }
 
     final Search search;

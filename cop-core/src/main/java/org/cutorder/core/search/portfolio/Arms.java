@@ -13,9 +13,9 @@ import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
 import org.cutorder.core.search.pool.PoolSearch;
+import org.cutorder.core.search.pool.SubsetAnnealing;
 import org.cutorder.core.search.portfolio.Arm.Goals;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
-import org.cutorder.core.search.unmixed.SubsetAnnealing;
 
 /** The searches of one solve, each with the share of the work that suits the problem, and the draw between them. */
 final class Arms {
@@ -71,7 +71,11 @@ final class Arms {
 
         rebuilding = add(new RuinAndRecreate(), rebuildingShare(), SHORT, Goals.OPEN);
         markers = add(new MarkerAnnealing(), markersShare(), SHORT, Goals.OPEN);
-        add(new FreeEnergyAnnealing(), fractionsShare(), MEDIUM, Goals.SHAPED);
+        add(
+                new FreeEnergyAnnealing(),
+                fractionsShare(),
+                MEDIUM,
+                model.lays.limitsColors() ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
         if (fewColors && !library) {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
         }
@@ -80,11 +84,11 @@ final class Arms {
             add(new HeightCounting(), model.sizes > 12 ? 2 * SUITS : HELPS, LONGER, Goals.OPEN);
         }
         if (SubsetAnnealing.applies(model)) {
-            add(new SubsetAnnealing(), SUITS, LONG, Goals.SHAPED_AND_CHEAP);
+            add(new SubsetAnnealing(), SUITS, LONGER, Goals.SHAPED_AND_CHEAP);
         }
 
         if (PoolSearch.applies(model)) {
-            add(new PoolSearch(), 2 * SUITS, MEDIUM, Goals.OPEN);
+            add(new PoolSearch(), 3 * SUITS, LONG, Goals.OPEN_AND_ACCURATE);
         }
         proving = add(prover, prover.applies() ? provingShare() : 0, library ? MEDIUM : SHORT, Goals.OPEN);
     }

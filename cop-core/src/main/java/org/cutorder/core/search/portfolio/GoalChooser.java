@@ -37,6 +37,9 @@ final class GoalChooser {
     /** The share of shaped trials that leap. */
     private static final double LEAP = 0.12;
 
+    /** Where colours must agree on markers, a plan with a few fewer has little in common with its start. */
+    private static final double LEAP_IF_SHARING = 0.4;
+
     /** The part of the front that a trial works on. */
     enum Aim {
         ACCURATE,
@@ -86,7 +89,8 @@ final class GoalChooser {
         double up = grow ? 0.35 : aim == Aim.ANY ? 0.15 : 0.07;
         int lays = start.lays + step(up, grow ? 0.2 : 0.35);
         int markers = start.runs.size() + step(up + 0.05, grow ? 0.1 : 0.4);
-        if (chance(LEAP) && start.runs.size() <= MarkerWindow.WIDEST_WHOLE) {
+        if (chance(model.lays.limitsColors() ? LEAP_IF_SHARING : LEAP)
+                && start.runs.size() <= MarkerWindow.WIDEST_WHOLE) {
             double share = random.nextDouble();
             lays = (int) (fewestLays + share * (double) (start.lays - fewestLays));
             markers = (int) Math.ceil(start.runs.size() * (0.5 + share / 2));

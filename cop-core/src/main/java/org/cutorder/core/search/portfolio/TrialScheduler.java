@@ -144,7 +144,7 @@ final class TrialScheduler {
                     case ANY -> random.nextInt(starts.size());
                     case CHEAP -> starts.size() - 1;
                 });
-        Goal goal = arm.goals == Arm.Goals.OPEN
+        Goal goal = !arm.goals.areShaped()
                 ? goals.open(start, aim, fewestLays)
                 : goals.shaped(start, aim, fewestLays, aim == GoalChooser.Aim.ACCURATE && inexact);
         double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
@@ -166,7 +166,7 @@ final class TrialScheduler {
         if (cheapestOnly || (arm.goals == Arm.Goals.SHAPED_AND_CHEAP && chance(FAVOUR))) {
             return GoalChooser.Aim.CHEAP;
         }
-        if (chance(hard ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
+        if (chance(hard || arm.goals == Arm.Goals.OPEN_AND_ACCURATE ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
             return GoalChooser.Aim.ACCURATE;
         }
         return chance(model.cut.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)

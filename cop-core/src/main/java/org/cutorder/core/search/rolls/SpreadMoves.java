@@ -35,6 +35,61 @@ final class SpreadMoves {
     private static final double SWAP = 0.08;
     private static final double SPLIT = 0.25;
 
+    /**
+     * The chances that a marker is one that is known already, and that a new spread goes to another place than its
+     * source.
+     */
+    private static final double KNOWN = 0.3;
+
+    private static final double ELSEWHERE = 0.15;
+
+    /**
+     * A recombination gives one marker all the garments, a known ratio or any of them; each chance is added to those
+     * before.
+     */
+    private static final double MERGE = 0.15;
+
+    private static final double TO_KNOWN = 0.4;
+    private static final double TO_ANY = 0.55;
+
+    /**
+     * The chances that it moves only some of the plies that it could, and that a trade goes only one way, for each way.
+     */
+    private static final double IN_PART = 0.15;
+
+    private static final double ONE_WAY = 0.2;
+
+    /** In changing the cut, the chances of a new marker for what is missing, and that other plies are none at all. */
+    private static final double MISSING = 0.15;
+
+    private static final double EMPTY = 0.1;
+
+    /** The chances that a marker loses a garment, that it gains one, and that all its plies follow. */
+    private static final double LOSE = 0.7;
+
+    private static final double GAIN = 0.6;
+    private static final double WHOLE = 0.7;
+
+    /**
+     * The chances that a place is another spread's, that its pool is drawn by roll, and that a kind which will do is
+     * kept.
+     */
+    private static final double BESIDE = 0.4;
+
+    private static final double BY_ROLL = 0.7;
+    private static final double SAME_KIND = 0.3;
+
+    /** A part is all of a spread, its lowest lay or a full lay; each chance is added to those before. */
+    private static final double ALL = 0.3;
+
+    private static final double LOWEST_LAY = 0.5;
+    private static final double FULL_LAY = 0.6;
+
+    /** The chances that a part is of one colour, and that a known ratio is that of a marker which exists. */
+    private static final double ONE_COLOR = 0.3;
+
+    private static final double EXISTING = 0.7;
+
     private final Shelf shelf;
     private final Model model;
     private final RandomGenerator random;
@@ -80,7 +135,7 @@ final class SpreadMoves {
         Spread from = spreads.get(index);
         Spread part = from.isFree() ? from.with(model, part(from)) : from;
         Spread moved = somewhere(part, spreads);
-        if (moved == null || (moved.marker.equals(from.marker) && moved.shades.equals(from.shades) && !chance(0.2))) {
+        if (moved == null || (moved.marker.equals(from.marker) && moved.shades.equals(from.shades))) {
             return false;
         }
         if (from.isFree()) {
@@ -89,7 +144,7 @@ final class SpreadMoves {
         } else {
             spreads.set(index, moved);
         }
-        return !moved.marker.equals(from.marker) || !moved.shades.equals(from.shades);
+        return true;
     }
 
     private boolean swap(List<Spread> spreads, int index, int partner) {
@@ -108,7 +163,7 @@ final class SpreadMoves {
     private boolean split(List<Spread> spreads, int index) {
         Spread whole = spreads.get(index);
         int[] counts = whole.marker.ratio().counts;
-        int[] piece = chance(0.3) ? knownRatio(spreads) : someOf(counts);
+        int[] piece = chance(KNOWN) ? knownRatio(spreads) : someOf(counts);
         int[] units = part(whole);
         take(spreads, index, units);
         return add(spreads, whole, piece, units) && add(spreads, whole, minus(counts, piece), units);
@@ -127,12 +182,13 @@ final class SpreadMoves {
         int[] both = new int[model.sizes];
         Arrays.setAll(both, s -> own[s] + second.marker.ratio().counts[s]);
         double draw = random.nextDouble();
-        int[] piece =
-                draw < 0.15 ? both : draw < 0.4 ? knownRatio(spreads) : draw < 0.55 ? someOf(both) : traded(own, both);
+        int[] piece = draw < MERGE
+                ? both
+                : draw < TO_KNOWN ? knownRatio(spreads) : draw < TO_ANY ? someOf(both) : traded(own, both);
         if (Arrays.equals(piece, own) || Arrays.equals(piece, second.marker.ratio().counts)) {
             return false;
         }
-        int[] moved = chance(0.15) ? part(first.with(model, units)) : units;
+        int[] moved = chance(IN_PART) ? part(first.with(model, units)) : units;
         take(spreads, index, moved);
         take(spreads, partner, moved);
         return add(spreads, first, piece, moved) && add(spreads, second, minus(both, piece), moved);
@@ -143,7 +199,7 @@ final class SpreadMoves {
      */
     private int partner(List<Spread> spreads, int index, int color) {
         int start = anyOf(spreads, color);
-        for (int i = chance(0.5) ? 0 : spreads.size(); i < spreads.size(); i++) {
+        for (int i = random.nextBoolean() ? 0 : spreads.size(); i < spreads.size(); i++) {
             int other = (start + i) % spreads.size();
             if (other != index && Arrays.equals(spreads.get(other).units, spreads.get(index).units)) {
                 return other;
@@ -155,15 +211,15 @@ final class SpreadMoves {
     /** Changes a colour's cut by a few plies, a garment in a marker, or a new marker for what is missing. */
     boolean recut(List<Spread> spreads, int color) {
         int index = anyOf(spreads, color);
-        if (index < 0 || chance(0.15) || !spreads.get(index).isFree()) {
+        if (index < 0 || chance(MISSING) || !spreads.get(index).isFree()) {
             return cutMissing(spreads, color);
         }
         Spread spread = spreads.get(index);
         int[] units = spread.units.clone();
-        if (chance(0.5)) {
-            units[color] = chance(0.1)
+        if (random.nextBoolean()) {
+            units[color] = chance(EMPTY)
                     ? 0
-                    : units[color] + (chance(0.5) ? 1 : -1) * (1 + random.nextInt(1 << random.nextInt(4)));
+                    : units[color] + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(1 << random.nextInt(4)));
             spreads.remove(index);
             return add(
                     spreads,
@@ -172,9 +228,9 @@ final class SpreadMoves {
                     Arrays.stream(units).map(count -> Math.max(0, count)).toArray());
         }
         int[] counts = spread.marker.ratio().counts.clone();
-        counts[anyGarment(counts)] -= chance(0.7) ? 1 : 0;
-        counts[random.nextInt(model.sizes)] += chance(0.6) ? 1 : 0;
-        int[] part = chance(0.7) ? units : part(spread);
+        counts[anyGarment(counts)] -= chance(LOSE) ? 1 : 0;
+        counts[random.nextInt(model.sizes)] += chance(GAIN) ? 1 : 0;
+        int[] part = chance(WHOLE) ? units : part(spread);
         take(spreads, index, part);
         return add(spreads, spread, counts, part);
     }
@@ -184,12 +240,13 @@ final class SpreadMoves {
         long most = -Arrays.stream(deviation).min().orElse(0) / model.step;
         int[] units = new int[model.colors];
         units[color] = (int) Math.max(
-                chance(0.5) ? 1 : model.lays.lowest(), Math.min(model.lays.highest(), most / (1 + random.nextInt(3))));
+                random.nextBoolean() ? 1 : model.lays.lowest(),
+                Math.min(model.lays.highest(), most / (1 + random.nextInt(3))));
         int[] wanted = Arrays.stream(deviation)
                 .mapToInt(off -> (int)
                         Math.min(model.markers.maxPerSize, Math.max(0, -off) / ((long) units[color] * model.step)))
                 .toArray();
-        int[] counts = chance(0.3) ? knownRatio(spreads) : model.markers.nearestLegal(wanted).counts;
+        int[] counts = chance(KNOWN) ? knownRatio(spreads) : model.markers.nearestLegal(wanted).counts;
         Spread bare = new Spread(
                 model, shelf.marker(counts, shelf.usualKind()), Collections.nCopies(model.colors, List.of()), units);
         Spread placed = somewhere(bare, List.of());
@@ -217,7 +274,7 @@ final class SpreadMoves {
             return garments == 0;
         }
         Spread spread = new Spread(model, shelf.marker(counts, like.marker.kind()), like.shades, units);
-        Spread placed = hasPlaces && chance(0.15) ? somewhere(spread, spreads) : spread;
+        Spread placed = hasPlaces && chance(ELSEWHERE) ? somewhere(spread, spreads) : spread;
         return placed != null && shelf.allows(placed.marker, units) && spreads.add(placed);
     }
 
@@ -226,7 +283,7 @@ final class SpreadMoves {
      * exists.
      */
     private @Nullable Spread somewhere(Spread spread, List<Spread> others) {
-        if (!others.isEmpty() && spread.total > 0 && chance(0.4)) {
+        if (!others.isEmpty() && spread.total > 0 && chance(BESIDE)) {
             return placedLike(spread, others.get(Math.max(0, anyOf(others, anyGarment(spread.units)))));
         }
         List<List<Integer>> shades = new ArrayList<>(spread.shades);
@@ -240,14 +297,16 @@ final class SpreadMoves {
                     && rolls.count() > 0
                     && (!drawn || (rolls.shadeLimit > 0 && shades.get(c).isEmpty()))) {
                 ColorRolls.Pool pool = rolls.pools.get(
-                        chance(0.7) ? rolls.pool[random.nextInt(rolls.count())] : random.nextInt(rolls.pools.size()));
-                kind = drawn || (kind.fits(pool.kind()) && chance(0.3)) ? kind : pool.kind();
+                        chance(BY_ROLL)
+                                ? rolls.pool[random.nextInt(rolls.count())]
+                                : random.nextInt(rolls.pools.size()));
+                kind = drawn || (kind.fits(pool.kind()) && chance(SAME_KIND)) ? kind : pool.kind();
                 shades.set(c, withShade(shades.get(c), pool.shade(), rolls.shadeLimit));
                 drawn = true;
             }
         }
         List<MarkerKind> existing = shelf.kindsOf(spread.marker.ratio());
-        if (!existing.isEmpty() && (model.markers.libraryOnly || chance(0.3))) {
+        if (!existing.isEmpty() && (model.markers.libraryOnly || chance(KNOWN))) {
             kind = existing.get(random.nextInt(existing.size()));
         }
         return placed(spread, kind, shades);
@@ -295,15 +354,15 @@ final class SpreadMoves {
             return units;
         }
         int color = anyGarment(spread.units);
-        boolean alone = chance(0.3);
+        boolean alone = chance(ONE_COLOR);
         int all = alone ? spread.units[color] : spread.total;
         double draw = random.nextDouble();
         int lay = Math.min(all, Math.max(1, model.lays.highest()));
-        int amount = draw < 0.3
+        int amount = draw < ALL
                 ? all
-                : draw < 0.5
+                : draw < LOWEST_LAY
                         ? (all - 1) % lay + 1
-                        : draw < 0.6 ? lay : 1 + random.nextInt(Math.max(1, lay >> random.nextInt(3)));
+                        : draw < FULL_LAY ? lay : 1 + random.nextInt(Math.max(1, lay >> random.nextInt(3)));
         int rest = amount;
         for (int c = 0; c < model.colors && !alone; c++) {
             units[c] = (int) ((long) spread.units[c] * amount / all);
@@ -316,7 +375,7 @@ final class SpreadMoves {
     /** The ratio of another spread, or of a marker that exists. */
     private int[] knownRatio(List<Spread> spreads) {
         List<Ratio> existing = model.markers.existing;
-        if (!existing.isEmpty() && (spreads.isEmpty() || chance(0.7))) {
+        if (!existing.isEmpty() && (spreads.isEmpty() || chance(EXISTING))) {
             return existing.get(random.nextInt(existing.size())).counts;
         }
         return spreads.isEmpty()
@@ -342,10 +401,10 @@ final class SpreadMoves {
         for (int trades = 1 + random.nextInt(2); trades > 0; trades--) {
             int[] rest = minus(both, next);
             double draw = random.nextDouble();
-            if (draw < 0.8 && Arrays.stream(next).sum() > 0) {
+            if (draw < 1 - ONE_WAY && Arrays.stream(next).sum() > 0) {
                 next[anyGarment(next)]--;
             }
-            if (draw > 0.2 && Arrays.stream(rest).sum() > 0) {
+            if (draw > ONE_WAY && Arrays.stream(rest).sum() > 0) {
                 next[anyGarment(rest)]++;
             }
         }

@@ -3,12 +3,17 @@ package org.cutorder.core.search.pool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.core.Samples;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
@@ -26,17 +31,20 @@ class PoolSearchTest {
     private final Trial trial = Trials.trial(model, SizeBySizePlan.plan(model), 1);
 
     private List<ColorOption> options(int color) {
-        int[] present = new int[ratios.length];
-        System.arraycopy(model.need[color], 0, present, 3, 4);
-        return new OptionLister(trial, color, ratios, present, 200).list(1_000_000);
+        OptionLister lister = new OptionLister(trial, color, ratios, 200);
+        ColorOption present = lister.optionIn(IntStream.range(0, ratios.length)
+                .mapToObj(m ->
+                        new Run(model, ratios[m], new int[3]).with(model, color, m < 3 ? 0 : model.need[color][m - 3]))
+                .toList());
+        return Stream.concat(Stream.of(present), lister.list(IntStream.range(0, ratios.length), present).stream())
+                .toList();
     }
 
     @Test
-    void aColorsPresentWayComesFirstAndItsBestNext() {
-        List<ColorOption> options = options(0);
-        assertThat(options.get(0).markers).containsExactly(3, 4, 5, 6);
-        assertThat(options.get(1).markers).containsExactlyInAnyOrder(0, 1);
-        assertThat(options.get(1).units).containsExactlyInAnyOrder(20, 17);
+    void aColorsBestWayIsListed() {
+        ColorOption best = Collections.min(options(0), Comparator.comparingDouble(option -> option.energy));
+        assertThat(best.markers).containsExactlyInAnyOrder(0, 1);
+        assertThat(best.units).containsExactlyInAnyOrder(20, 17);
     }
 
     @Test

@@ -20,9 +20,9 @@ import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.pool.PoolSearch;
+import org.cutorder.core.search.pool.SubsetAnnealing;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
-import org.cutorder.core.search.unmixed.SubsetAnnealing;
 import org.junit.jupiter.api.Test;
 
 /** What every search promises, and the search that asks the caller's decoupler. */

@@ -1,4 +1,4 @@
-package org.cutorder.core.search.unmixed;
+package org.cutorder.core.search.pool;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +13,12 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
 /**
- * Anneals a given number of markers for unmixed lays, and after each change lets every colour pick its lays afresh from
- * all of them.
+ * Anneals a given number of markers for lays of one or two colours, and after each change lets every colour pick its
+ * lays afresh from all of them.
  *
  * <p>The other searches change which markers a colour uses one lay at a time, and seldom get several colours to agree
- * on few markers. Here that choice is made in full, by a {@link ColorChoice}.
+ * on few markers. Here that choice is made in full, by a {@link ColorChoice}. That prices a place in a lay as if it
+ * could always be had, so a {@link PoolSearch} then fits the colours together.
  */
 public final class SubsetAnnealing implements Search {
     private static final int MOST_MARKERS = 18;
@@ -44,9 +45,15 @@ public final class SubsetAnnealing implements Search {
     /** In a trial that is after an exact plan, error weighs so many times more, or it would be traded for lays. */
     private static final double BOOST = 5;
 
-    /** Whether lays are unmixed and have a price, and the order has several colours and few sizes. */
+    /** The work of the pool search, as a share of the trial's. */
+    private static final double FITTING = 0.3;
+
+    /** Whether lays hold one or two colours and have a price, and the order has several colours and few sizes. */
     public static boolean applies(Model model) {
-        return model.lays.isUnmixed() && model.colors > 1 && model.sizes <= MOST_SIZES && model.prices.perLay > 0;
+        return model.lays.limitsColors()
+                && model.lays.places() <= 2
+                && model.sizes <= MOST_SIZES
+                && model.prices.perLay > 0;
     }
 
     @Override
@@ -61,7 +68,7 @@ public final class SubsetAnnealing implements Search {
         Ratio[] ratios = runs.stream().map(run -> run.ratio).toArray(Ratio[]::new);
         MarkerMoves moves =
                 new MarkerMoves(trial, IntStream.range(0, model.sizes).toArray());
-        double lay = model.prices.perLay;
+        double lay = ColorChoice.placePrice(model);
 
         double weight = Math.min(trial.goal.garment(model) * (trial.wantsExact() ? BOOST : 1), 1.2 * lay);
         double inset = weight > 0.05 * lay ? 0 : trial.random.nextDouble(0.4, 1);
@@ -91,6 +98,7 @@ public final class SubsetAnnealing implements Search {
                 }
             }
         }
+        trial.handOn(new PoolSearch(), FITTING);
     }
 
     private static Draft offer(Trial trial, Ratio[] ratios, ColorChoice.Choice[] choices) {
@@ -123,7 +131,7 @@ public final class SubsetAnnealing implements Search {
         ratios[first] = pair == null ? ratios[second] : pair[0];
         follow(colors, first, second);
         ColorChoice.Choice[] next = choices.clone();
-        double hope = HOPE * trial.model.prices.perLay;
+        double hope = HOPE * ColorChoice.placePrice(trial.model);
         double slack = tolerance;
         for (int c = 0; c < colors.length && slack > -hope; c++) {
             if (choices[c].units[first] + choices[c].units[second] > 0) {

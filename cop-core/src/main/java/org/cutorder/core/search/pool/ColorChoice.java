@@ -1,9 +1,8 @@
-package org.cutorder.core.search.unmixed;
+package org.cutorder.core.search.pool;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
-import org.cutorder.core.lattice.SubsetFit;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +28,9 @@ final class ColorChoice {
     private static final int DEEPEST = 7;
 
     private static final int WIDEST = 20;
+
+    /** Some lays are needed for their plies alone, so a place in a shared lay counts for only this much of its part. */
+    private static final double SHARED = 0.7;
     /** What a garment outside its allowance costs, beyond its error. */
     double penalty;
 
@@ -46,6 +48,8 @@ final class ColorChoice {
     /** What the plies of full markers would cost. It is left out of the energies, so that their lays bound them. */
     private final double plies;
 
+    private final double place;
+
     private @Nullable Choice best;
     private double limit;
     private int required;
@@ -59,6 +63,7 @@ final class ColorChoice {
         this.color = color;
         this.ratios = ratios;
         this.weight = weight;
+        place = placePrice(model);
         double[] aim = new double[model.sizes];
         double[] strictness = new double[model.sizes];
         for (int s = 0; s < model.sizes; s++) {
@@ -77,6 +82,11 @@ final class ColorChoice {
                                 s -> aim[s] * model.step * model.markers.sizeLength[s] * model.prices.perLength[color])
                         .reduce(0, Double::sum);
         work = 8L * ratios.length * ratios.length;
+    }
+
+    /** What a colour's place in a lay costs. */
+    static double placePrice(Model model) {
+        return model.prices.perLay * (model.lays.isUnmixed() ? 1 : SHARED / model.lays.places());
     }
 
     void follow(int marker) {
@@ -103,9 +113,7 @@ final class ColorChoice {
 
     private void extend(int depth, int from, double residual) {
         for (int b = from;
-                b < ratios.length
-                        && depth < Math.min(DEEPEST, model.sizes)
-                        && (depth + 1) * model.prices.perLay < limit;
+                b < ratios.length && depth < Math.min(DEEPEST, model.sizes) && (depth + 1) * place < limit;
                 b++) {
             if (b != required) {
                 add(depth, b, b + 1, residual);
@@ -119,7 +127,7 @@ final class ColorChoice {
         if (left == SubsetFit.DEPENDENT) {
             return;
         }
-        if ((depth + 1) * model.prices.perLay + (weight + penalty / 2) * Math.max(0, Math.sqrt(left) - leeway) < limit
+        if ((depth + 1) * place + (weight + penalty / 2) * Math.max(0, Math.sqrt(left) - leeway) < limit
                 && round(depth)) {
             judge(depth);
         }
@@ -131,10 +139,10 @@ final class ColorChoice {
         for (int i = depth; i >= 0; i--) {
             double value = fit.centre(depth, i, units);
             work += 10;
-            if (value < model.lays.lowest() / 2.0) {
+            if (value < model.lays.leastOfColor() / 2.0) {
                 return false;
             }
-            units[i] = (int) Math.max(model.lays.lowest(), Math.min(Limits.MAX_GARMENTS, value + 0.5));
+            units[i] = (int) Math.max(model.lays.leastOfColor(), Math.min(Limits.MAX_GARMENTS, value + 0.5));
             int spill = units[i] % model.lays.highest();
             units[i] -= units[i] > model.lays.highest() && spill <= 2 ? spill : 0;
         }
@@ -144,8 +152,7 @@ final class ColorChoice {
     private void judge(int depth) {
         double energy = -plies;
         for (int i = 0; i <= depth; i++) {
-            energy += model.prices.perLay * model.lays.fewestFor(units[i])
-                    + units[i] * model.unitCost(ratios[fit.chosen[i]], color);
+            energy += place * model.lays.fewestFor(units[i]) + units[i] * model.unitCost(ratios[fit.chosen[i]], color);
         }
         for (int s = 0; s < model.sizes && energy < limit; s++) {
             long deviation = model.step * fit.cut(depth, units, s) - model.need[color][s];

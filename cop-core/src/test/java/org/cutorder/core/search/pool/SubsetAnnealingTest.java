@@ -1,4 +1,4 @@
-package org.cutorder.core.search.unmixed;
+package org.cutorder.core.search.pool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.cutorder.core.lattice;
+package org.cutorder.core.search.pool;
 
 import org.cutorder.core.rules.Ratio;
 
@@ -10,14 +10,14 @@ import org.cutorder.core.rules.Ratio;
  * {@code factor} and {@code projection} have a row and an entry for each of its markers. The factor's diagonal is kept
  * inverted.
  */
-public final class SubsetFit {
+final class SubsetFit {
     /** What {@link #add} returns for a marker that the earlier ones span. */
-    public static final double DEPENDENT = -1;
+    static final double DEPENDENT = -1;
 
     /** The squared distance of the aim from cutting nothing. */
-    public final double whole;
+    final double whole;
 
-    public final int[] chosen;
+    final int[] chosen;
     private final Ratio[] ratios;
     private final double[] aim;
     private final double[] strictness;
@@ -32,7 +32,7 @@ public final class SubsetFit {
      * @param aim by size, the cut to fit, in garments a unit
      * @param strictness by size, the weight of a squared miss
      */
-    public SubsetFit(Ratio[] ratios, double[] aim, double[] strictness, int deepest) {
+    SubsetFit(Ratio[] ratios, double[] aim, double[] strictness, int deepest) {
         this.ratios = ratios;
         this.aim = aim;
         this.strictness = strictness;
@@ -51,7 +51,7 @@ public final class SubsetFit {
         }
     }
 
-    public void follow(int marker) {
+    void follow(int marker) {
         int[] counts = ratios[marker].counts;
         pulls[marker] = 0;
         for (int s : ratios[marker].support) {
@@ -68,7 +68,7 @@ public final class SubsetFit {
     }
 
     /** Puts a marker at a depth of the subset, and returns what is left of the residual of those before it. */
-    public double add(int depth, int marker, double residual) {
+    double add(int depth, int marker, double residual) {
         double[] row = factor[depth];
         double pivot = products[marker][marker];
         double pull = pulls[marker];
@@ -91,7 +91,7 @@ public final class SubsetFit {
     }
 
     /** The best fractional units of the subset's {@code i}th marker, given whole units for those after it. */
-    public double centre(int depth, int i, int[] units) {
+    double centre(int depth, int i, int[] units) {
         double value = projection[i];
         for (int k = i + 1; k <= depth; k++) {
             value -= factor[k][i] * units[k];
@@ -100,13 +100,13 @@ public final class SubsetFit {
     }
 
     /** What the residual grows by if the {@code i}th marker is so many units off its centre. */
-    public double miss(int i, double off) {
+    double miss(int i, double off) {
         double distance = off / factor[i][i];
         return distance * distance;
     }
 
     /** The garments of a size that the subset cuts in so many units, at one ply a unit. */
-    public long cut(int depth, int[] units, int size) {
+    long cut(int depth, int[] units, int size) {
         long cut = 0;
         for (int i = 0; i <= depth; i++) {
             cut += (long) units[i] * ratios[chosen[i]].counts[size];
