@@ -1,6 +1,5 @@
 package org.cutorder.style;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,7 +9,6 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Status;
-import org.cutorder.api.StopSignal;
 import org.cutorder.core.Evaluator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * plans cut nearly the same, so a plan found for one is offered to all.
  */
 final class Pairing {
-    /** A larger plan is left to the planner. */
-    private static final int MOST_MOVES = 120;
 
     final CutPlan lead;
 
@@ -73,52 +69,15 @@ final class Pairing {
         solves[fabric]++;
     }
 
-    /** Takes a fabric's plan for another cut, as it is or with its ratios trimmed to this one, if that is cheaper. */
+    /** Takes a fabric's plan for any cut, if it covers this one and is cheaper. */
     void offer(int fabric, CutPlan other) {
-        consider(fabric, other.lays());
-        Trimming.fit(problems.get(fabric), other.lays()).ifPresent(lays -> consider(fabric, lays));
-    }
-
-    /**
-     * Tries each lay of a fabric's plan with a ply more and a ply fewer of each colour, trimmed again, while that pays.
-     */
-    void polish(int fabric, StopSignal stop) {
-        int step = problems.get(fabric).constraints().plyMultiple().orElse(1);
-        int colors = problems.get(fabric).colorCount();
-        int moves = plan(fabric)
-                .filter(plan -> Trimming.applies(plan.problem()))
-                .map(plan -> 2 * colors * plan.lays().size())
-                .filter(count -> count <= MOST_MOVES)
-                .orElse(0);
-        int idle = 0;
-        for (int move = 0; idle < moves && !stop.shouldStop(); move = (move + 1) % moves) {
-            List<Lay> lays = new ArrayList<>(plan(fabric).orElseThrow().lays());
-            int index = move / (2 * colors);
-            int[] plies = lays.get(index).plies();
-            int color = move / 2 % colors;
-            idle++;
-            if (plies[color] > 0) {
-                plies[color] += move % 2 == 0 ? -step : step;
-                lays.set(index, Lay.of(lays.get(index).ratio(), plies));
-                idle = Trimming.fit(problems.get(fabric), lays)
-                                .filter(trimmed -> consider(fabric, trimmed))
-                                .isPresent()
-                        ? 0
-                        : idle;
-            }
-        }
-    }
-
-    private boolean consider(int fabric, List<Lay> lays) {
-        CutPlan plan = Evaluator.evaluate(problems.get(fabric), lays);
+        CutPlan plan = Evaluator.evaluate(problems.get(fabric), other.lays());
         if (plan.isValid()
                 && plan(fabric)
                         .filter(known -> known.cost().compareTo(plan.cost()) <= 0)
                         .isEmpty()) {
             cheapest[fabric] = plan;
-            return true;
         }
-        return false;
     }
 
     /** The lays of each fabric's plan, or else of the one that came closest. */

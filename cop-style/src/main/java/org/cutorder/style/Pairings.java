@@ -84,7 +84,7 @@ final class Pairings {
         return front;
     }
 
-    void update() {
+    private void update() {
         List<StylePlan> best = new ArrayList<>();
         all.stream()
                 .flatMap(pairing -> pairing.whole().stream())

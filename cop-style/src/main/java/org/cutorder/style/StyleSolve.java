@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * One solve of a style, whose phases hand shares of its scope to solves of single fabrics.
  *
  * <p>The lead fabric is planned first, with about half of the scope. Each plan of its front cuts other quantities, so
- * each needs its own plans in the other fabrics. Those are searched in full for the two ends of the front, and trimmed
- * to fit the rest. What is left goes to short searches for each plan in turn.
+ * each needs its own plans in the other fabrics. Those are searched in full for the two ends of the front, and offered
+ * to the rest. What is left goes to short searches for each plan in turn.
  */
 final class StyleSolve {
     /** Without a time limit, a style of several fabrics gets so many times the work of a plain order. */
@@ -250,20 +250,15 @@ final class StyleSolve {
             double tieBreak = 1e-3 * ((i * 0.618) % 1);
             followers().forEach(f -> turns.add(new Turn(pairing, f, weight, tieBreak)));
         }
-        turns.forEach(turn -> polish(turn, scope));
+
         while (!turns.isEmpty() && scope.hasMore() && (scope.isTimed() || scope.spent() > 0)) {
             Turn next = Collections.min(turns, Comparator.comparingDouble(Turn::due));
             solve(
                     next.pairing(),
                     next.fabric(),
                     scope.share(next.pairing().isSettled(next.fabric()) ? 0 : SHORT_SHARE));
-            polish(next, scope);
+
             turns.removeIf(turn -> turn.pairing().isSettled(turn.fabric()));
         }
-    }
-
-    private void polish(Turn turn, Scope scope) {
-        turn.pairing().polish(turn.fabric(), scope);
-        pairings.update();
     }
 }
