@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.PlanningResult;
-import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.ProblemFile;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StylePlanner;
+import org.cutorder.style.StyleResult;
 
 /** Solves each problem file of a folder, and compares the plans with those under the file's {@code references}. */
 final class Quality {
@@ -72,12 +72,16 @@ final class Quality {
                 .findFirst();
         String name = String.valueOf(file.getFileName()).replace(".json", "");
         DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
-        List<CutPlan> rivals = new ArrayList<>();
+        List<StylePlan> rivals = new ArrayList<>();
         long allBehind = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            PlanningResult result = Orders.solve(
-                    Problem.of(read.order(), read.constraints()),
-                    SolveOptions.builder().seed(seed).timeLimit(limit));
+            StyleResult result = StylePlanner.solve(
+                    read.style(),
+                    SolveOptions.builder().seed(seed).timeLimit(limit).build());
+            if (result.failure().isPresent()) {
+                throw new IllegalStateException(
+                        result.summary(), result.failure().get());
+            }
             OptionalDouble gap = references.stream()
                     .filter(reference -> reference.by().equals(BEST_KNOWN))
                     .mapToDouble(reference -> gap(result, reference.point()))
@@ -89,16 +93,16 @@ final class Quality {
             allBehind += behind;
             inUse.flatMap(reference -> result.cheapestWithin(reference.point().error()))
                     .ifPresent(rivals::add);
-            Optional<CutPlan> first = result.plans().stream().findFirst();
+            Optional<StylePlan> first = result.plans().stream().findFirst();
             csv.add(
                     name,
                     seed,
                     gap.isPresent() ? gap.getAsDouble() : "",
                     behind,
-                    figure(first, CutPlan::error),
-                    figure(first, CutPlan::cost),
-                    figure(first, plan -> plan.lays().size()),
-                    figure(first, plan -> plan.markers().size()));
+                    figure(first, StylePlan::error),
+                    figure(first, StylePlan::cost),
+                    figure(first, Quality::lays),
+                    figure(first, Quality::markers));
         }
         boolean known = gaps.getCount() > 0;
         report.row(
@@ -106,27 +110,35 @@ final class Quality {
                 known ? Markdown.format("%+.2f%%", gaps.getAverage()) : "",
                 known ? Markdown.format("%+.2f%%", gaps.getMax()) : "",
                 allBehind,
-                inUse.map(reference -> reference.lays() + ", "
-                                + mean(rivals, plan -> plan.lays().size()))
+                inUse.map(reference -> reference.lays() + ", " + mean(rivals, Quality::lays))
                         .orElse(""),
-                inUse.map(reference -> reference.markers() + ", "
-                                + mean(rivals, plan -> plan.markers().size()))
+                inUse.map(reference -> reference.markers() + ", " + mean(rivals, Quality::markers))
                         .orElse(""));
         return known ? OptionalDouble.of(gaps.getAverage()) : OptionalDouble.empty();
     }
 
-    private static Object figure(Optional<CutPlan> plan, Function<CutPlan, Object> figure) {
+    private static int lays(StylePlan plan) {
+        return plan.fabrics().stream().mapToInt(fabric -> fabric.lays().size()).sum();
+    }
+
+    private static int markers(StylePlan plan) {
+        return plan.fabrics().stream()
+                .mapToInt(fabric -> fabric.markers().size())
+                .sum();
+    }
+
+    private static Object figure(Optional<StylePlan> plan, Function<StylePlan, Object> figure) {
         return plan.map(figure).orElse("");
     }
 
-    private static String mean(List<CutPlan> plans, ToIntFunction<CutPlan> figure) {
+    private static String mean(List<StylePlan> plans, ToIntFunction<StylePlan> figure) {
         return plans.isEmpty()
                 ? "none"
                 : Markdown.format(
                         "%.1f", plans.stream().mapToInt(figure).average().orElseThrow());
     }
 
-    private static double gap(PlanningResult result, Point reference) {
+    private static double gap(StyleResult result, Point reference) {
         return result.cheapestWithin(reference.error())
                 .map(plan -> 100 * (plan.cost().doubleValue() / reference.cost() - 1))
                 .orElse(MISSED);
@@ -140,10 +152,12 @@ final class Quality {
                 .map(json -> new Reference(
                         json.path("by").asText(),
                         new Point(json.path("error").asLong(), json.path("cost").asDouble()),
-                        json.path("lays").size(),
-                        json.path("lays").findValues("ratio").stream()
-                                .distinct()
-                                .count()))
+                        json.findValues("ratio").size(),
+                        json.findValues("lays").stream()
+                                .mapToLong(lays -> lays.findValues("ratio").stream()
+                                        .distinct()
+                                        .count())
+                                .sum()))
                 .toList();
     }
 }

@@ -49,7 +49,7 @@ class ArchitectureTest {
             core.rules: plugins
             core.scope: plugins
             core.model: archive plugins rules
-            core.lattice: model random rules
+            core.lattice: linear model random rules
             core.fit:
             core.linear:
             core.relaxation: linear model rules
@@ -61,14 +61,13 @@ class ArchitectureTest {
             core.search.rebuild: model random rules search
             core.search.heights: model random rules search
             core.search.counting: model random rules search
-            core.search.unmixed: lattice model random rules search
             core.search.pool: lattice model random rules search
             core.search.exact: bounds linear model rules search
             core.search.markers: lattice model random rules search
             core.search.rolls: archive model random rolls rules search search.heights
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
-            search.markers search.counting search.unmixed search.pool search.exact search.rolls
+            search.markers search.counting search.pool search.exact search.rolls
             core.solve: archive bounds lattice model plugins random remedies rolls rules scope search.lays \
             search.portfolio search.rolls
             io.words:

@@ -105,7 +105,8 @@ class ProjectTest {
         String order =
                 "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
         assertThat(blocks("json").stream()
-                        .filter(snippet -> !snippet.contains("\"plans\"") && !snippet.contains("\"tables\"")))
+                        .filter(snippet ->
+                                Stream.of("\"plans\"", "\"tables\"", "\"code\"").noneMatch(snippet::contains)))
                 .isNotEmpty()
                 .allSatisfy(snippet -> {
                     String file = snippet.startsWith("{")
