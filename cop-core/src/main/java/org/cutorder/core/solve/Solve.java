@@ -38,6 +38,9 @@ public final class Solve {
     /** With no plan after this share of the time, a small problem is mended, which then has a share of its own. */
     private static final double STUCK = 0.15;
 
+    /** Without rolls the searches know every rule, and mostly find a plan sooner than mending would. */
+    private static final double STUCK_WITHOUT_ROLLS = 0.6;
+
     private static final double MENDING = 0.5;
 
     /** The least share of a search that goes on from a mended plan. */
@@ -91,11 +94,12 @@ public final class Solve {
     private static void search(Findings found, Scope scope) {
         Model model = found.bench().model;
         boolean mendable = LayAnnealing.applies(model);
+        double patience = found.bench().rolls == null ? STUCK_WITHOUT_ROLLS : STUCK;
         runAlgorithm(
                 found,
                 scope.share(
                         model.lays.remainders > 0 ? BESIDE_REMAINDERS : 1,
-                        () -> mendable && !found.best.hasPlan() && scope.hasSearched(STUCK)));
+                        () -> mendable && !found.best.hasPlan() && scope.hasSearched(patience)));
     }
 
     private static void runAlgorithm(Findings found, Scope share) {
