@@ -128,33 +128,17 @@ public final class Placement {
         return ticks / Math.max(1, plies);
     }
 
-    /** These spreads, and those of more free lays in the room that they leave. */
-    public static List<Spread> beside(Shelf shelf, List<Spread> kept, List<Lay> free) {
-        Placement placement = new Placement(shelf, 0);
-        kept.stream()
-                .sorted(Comparator.comparing(
-                        spread -> spread.marker.kind().width(),
-                        Comparator.nullsFirst(Comparator.<BigDecimal>reverseOrder())))
-                .forEach(placement::add);
-        placement.spreads.clear();
-        placement.spreads.addAll(kept);
-        return placement.placeAll(free);
-    }
-
-    /** The same where the room of each colour's pools is known. */
+    /** These spreads, and those of more free lays in so much room of each colour's pools. */
     static List<Spread> within(Shelf shelf, double[][] room, List<Spread> kept, List<Lay> free) {
         Placement placement = new Placement(shelf, 0);
         System.arraycopy(room, 0, placement.room, 0, room.length);
         placement.spreads.addAll(kept);
         kept.forEach(spread -> placement.made.add(spread.marker));
-        return placement.placeAll(free);
-    }
 
-    private List<Spread> placeAll(List<Lay> free) {
         free.stream()
                 .sorted(Comparator.comparingLong(lay -> -(long) lay.totalPlies() * lay.markerGarments()))
-                .forEach(lay -> place(new Spread.Given(Integer.MAX_VALUE, lay), false));
-        return spreads;
+                .forEach(lay -> placement.place(new Spread.Given(Integer.MAX_VALUE, lay), false));
+        return placement.spreads;
     }
 
     private void add(Spread spread) {

@@ -13,17 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
-import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
-import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
-import org.cutorder.core.rules.Counts;
 
 /** Makes problems without rolls, widths or groups out of one that has them. Immutable. */
 public final class WithoutRolls {
@@ -71,7 +67,7 @@ public final class WithoutRolls {
      * widths and groups.
      */
     public Problem relaxed() {
-        Fabric.Builder lengths = lengths(fabric, leastScale, fabric.markerAllowance());
+        Fabric.Builder lengths = lengths(leastScale, fabric.markerAllowance());
         Costs prices = rules.costs();
         Costs.Builder costs = Costs.builder()
                 .perLay(prices.perLay())
@@ -90,7 +86,10 @@ public final class WithoutRolls {
      * @param yield the share of the rolls' fabric that its plies may take; infinite for no limit
      */
     public Problem standIn(BigDecimal scale, double yield) {
-        Fabric.Builder lengths = standInLengths(fabric, scale);
+        boolean scaled =
+                scale.compareTo(BigDecimal.ONE) != 0 && !fabric.sizeLengths().isEmpty();
+        Fabric.Builder lengths =
+                lengths(scale, scaled ? fabric.markerAllowance().add(ROUNDING) : fabric.markerAllowance());
         Map<MarkerKind, Double> shares = new HashMap<>();
         Map<String, BigDecimal> held = new HashMap<>();
         for (Roll roll : Double.isFinite(yield) ? fabric.rolls() : List.<Roll>of()) {
@@ -117,46 +116,7 @@ public final class WithoutRolls {
         return rules.libraryOnly() ? standIn : Problem.of(standIn.order(), shorter.build());
     }
 
-    /**
-     * The problem of cutting some garments of one colour with markers of one kind, under only the rules for a lay and a
-     * marker.
-     */
-    public static Problem ofOneColor(Problem problem, int color, int[] need, MarkerKind kind) {
-        Constraints rules = problem.constraints();
-        Fabric fabric = rules.fabric();
-        Costs prices = rules.costs();
-        Allowance any = Allowance.ofPieces(Counts.UNLIMITED);
-        Constraints.Builder plain = rules.toBuilder()
-                .lockedLays(List.of())
-                .markerLibrary(List.of())
-                .libraryOnly(false)
-                .maxLays(Limits.MAX_LAYS)
-                .maxMarkers(Limits.MAX_LAYS)
-                .overcut(any)
-                .undercut(any)
-                .maxErrorRate(1)
-                .fabric(standInLengths(fabric, kind.scale(fabric)).build())
-                .costs(Costs.builder()
-                        .perLay(prices.perLay())
-                        .perMarker(prices.perMarker())
-                        .perPly(prices.perPly())
-                        .build());
-
-        return Problem.of(
-                Order.ofCut(
-                        List.of(problem.order().colors().get(color)),
-                        problem.order().sizes(),
-                        new int[][] {need}),
-                plain.build());
-    }
-
-    private static Fabric.Builder standInLengths(Fabric fabric, BigDecimal scale) {
-        boolean scaled =
-                scale.compareTo(BigDecimal.ONE) != 0 && !fabric.sizeLengths().isEmpty();
-        return lengths(fabric, scale, scaled ? fabric.markerAllowance().add(ROUNDING) : fabric.markerAllowance());
-    }
-
-    private static Fabric.Builder lengths(Fabric fabric, BigDecimal scale, BigDecimal allowance) {
+    private Fabric.Builder lengths(BigDecimal scale, BigDecimal allowance) {
         return Fabric.builder()
                 .sizeLengths(fabric.sizeLengths().stream()
                         .map(length -> scale.compareTo(BigDecimal.ONE) == 0

@@ -37,9 +37,6 @@ public final class SpreadAnnealing {
     /** The share of steps that only allocate a colour again. */
     private static final double AGAIN = 0.02;
 
-    /** The share of steps that cut a few spreads anew, which takes as long as some dozens of the others. */
-    private static final double ANEW = 0.04;
-
     /** The share of steps that go to a colour at fault. */
     private static final double FOCUS = 0.7;
 
@@ -70,20 +67,17 @@ public final class SpreadAnnealing {
     private long goal;
     private double errorPrice;
 
-    private final Recutting recutting;
-
     public SpreadAnnealing(Shelf shelf, long seed, StopSignal stop) {
         this.shelf = shelf;
         this.stop = stop;
         random = new SeededRandom(seed);
         allocator = new Allocator(shelf, random, stop);
         moves = new SpreadMoves(shelf, random);
-        recutting = new Recutting(shelf, random, stop);
     }
 
     /** The work so far, in units of about a nanosecond. */
     public long spent() {
-        return work + allocator.work() + recutting.work;
+        return work + allocator.work();
     }
 
     /**
@@ -136,20 +130,18 @@ public final class SpreadAnnealing {
         if (chance(AGAIN)) {
             return current.reallocated(color, allocator, SWEEPS << random.nextInt(3));
         }
-        boolean free = model.plan.newLays > 0 && !shelf.isOffer();
-        boolean anew = free && chance(ANEW);
-        boolean recut = free && chance(current.violation() > 0 || current.error() != goal ? OFTEN_RECUT : SELDOM_RECUT);
-        List<Spread> spreads = anew
-                ? recutting.of(current.spreads, color, current.error() > goal && current.error(color) > 0)
-                : new ArrayList<>(current.spreads);
-        if (!(anew ? !spreads.isEmpty() : recut ? moves.recut(spreads, color) : moves.change(spreads, color))) {
+        boolean recut = model.plan.newLays > 0
+                && !shelf.isOffer()
+                && chance(current.violation() > 0 || current.error() != goal ? OFTEN_RECUT : SELDOM_RECUT);
+        List<Spread> spreads = new ArrayList<>(current.spreads);
+        if (!(recut ? moves.recut(spreads, color) : moves.change(spreads, color))) {
             return null;
         }
         List<Spread> next = RollPlan.merged(model, spreads);
         Figures figures = Spread.figures(model, next);
         work += 3000 + (long) next.size() * (300 + model.colors * (15 + model.sizes));
         double ceiling = limit - energy(figures.cost(), figures.error(), figures.violation());
-        return ceiling < 0 ? null : current.changed(next, allocator, anew ? 2 * SWEEPS : SWEEPS, ceiling);
+        return ceiling < 0 ? null : current.changed(next, allocator, SWEEPS, ceiling);
     }
 
     /**
