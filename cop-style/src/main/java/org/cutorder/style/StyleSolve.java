@@ -143,7 +143,7 @@ final class StyleSolve {
         if (parts.stream().allMatch(part -> LayAnnealing.applies(part.model()))) {
             plan(scope.share(QUICK_SHARE));
             if (pairings.front().isEmpty()
-                    && scope.spent() > 0
+                    && scope.ranAuto()
                     && !new StyleOutcome(style, scope, Objects.requireNonNull(lead), own).isImpossible()) {
                 new LayAnnealing(parts, own.stream().map(Pairing::closest).toList(), pairings::offer)
                         .run(scope.share(JOINT_SHARE));
@@ -251,7 +251,7 @@ final class StyleSolve {
             followers().forEach(f -> turns.add(new Turn(pairing, f, weight, tieBreak)));
         }
 
-        while (!turns.isEmpty() && scope.hasMore() && (scope.isTimed() || scope.spent() > 0)) {
+        while (!turns.isEmpty() && scope.hasMore() && (scope.isTimed() || scope.ranAuto())) {
             Turn next = Collections.min(turns, Comparator.comparingDouble(Turn::due));
             solve(
                     next.pairing(),

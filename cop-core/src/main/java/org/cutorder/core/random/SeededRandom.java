@@ -27,6 +27,11 @@ public final class SeededRandom implements RandomGenerator {
         return bits ^ (bits >>> 31);
     }
 
+    /** An exponential draw of mean 1, to the few digits that annealing needs. */
+    public double quickExponential() {
+        return -QuickLog.of(1 - nextDouble());
+    }
+
     @Override
     public int nextInt() {
         state += GOLDEN_GAMMA;

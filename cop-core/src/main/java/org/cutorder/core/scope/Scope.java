@@ -142,7 +142,7 @@ public final class Scope implements StopSignal {
 
     /** Whether {@code auto} has searched for over this share of the time limit. */
     public boolean hasSearched(double share) {
-        return isTimed() && spent() > 0 && used() > share;
+        return isTimed() && ranAuto() && used() > share;
     }
 
     /** Whether a solve that has no plan should now leave the rest of its time to the remedies. */
@@ -164,9 +164,14 @@ public final class Scope implements StopSignal {
     }
 
     /**
-     * The work of this scope and its shares. Only {@code auto} counts any. So where there is some, the rules have had a
-     * thorough search, and the rolls have been planned with the lays.
+     * Whether {@code auto} has run in it, which alone counts work. Then the rules have had a thorough search, and rolls
+     * were planned with the lays.
      */
+    public boolean ranAuto() {
+        return spent() > 0;
+    }
+
+    /** The work of this scope and its shares. */
     public long spent() {
         return work.get();
     }

@@ -6,7 +6,6 @@ import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
-import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.random.SeededRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +151,7 @@ public final class Trial {
 
     /** A draw from the exponential distribution of mean 1. */
     public double exponential() {
-        return -QuickLog.of(1 - random.nextDouble());
+        return random.quickExponential();
     }
 
     /**

@@ -45,7 +45,7 @@ public final class OrderSolve {
         });
         PlanningResult first = Solve.of(task, scope.share(1, () -> !planned.get() && scope.isLate()));
         List<Fix> fixes = remedies(first, scope, any -> true);
-        boolean again = first.status() == Status.NONE_FOUND && scope.spent() > 0 && scope.hasMore();
+        boolean again = first.status() == Status.NONE_FOUND && scope.ranAuto() && scope.hasMore();
         PlanningResult result = again
                 ? Optional.of(Solve.of(task, scope.share(1)))
                         .filter(second -> second.status() != Status.NONE_FOUND)
@@ -76,7 +76,7 @@ public final class OrderSolve {
      * them.
      */
     public static List<Fix> remedies(PlanningResult result, Scope scope, Predicate<Fix> works) {
-        boolean searching = scope.spent() > 0 || result.status() == Status.IMPOSSIBLE;
+        boolean searching = scope.ranAuto() || result.status() == Status.IMPOSSIBLE;
         List<Fix> fixes = new ArrayList<>();
         if (result.plans().isEmpty()) {
             scope.guard(() -> fixes.addAll(

@@ -113,7 +113,7 @@ public final class Solve {
     /** Where {@code auto} has no plan for a small problem, looks for one lay by lay and roll by roll. */
     private static void mend(Findings found, Scope scope) {
         Model model = found.bench().model;
-        if (!found.best.hasPlan() && scope.spent() > 0 && !scope.shouldStop() && LayAnnealing.applies(model)) {
+        if (!found.best.hasPlan() && scope.ranAuto() && !scope.shouldStop() && LayAnnealing.applies(model)) {
             List<List<List<Lay>>> starts = found.best.closest().stream()
                     .map(plan -> List.of(plan.lays()))
                     .toList();
@@ -128,7 +128,7 @@ public final class Solve {
 
     /** Gives {@code auto} what the other phases have left, and the best that they have found. */
     private static void resume(Findings found, Scope scope) {
-        if (scope.spent() > 0 && !scope.shouldStop() && (scope.hasMore() || found.mended)) {
+        if (scope.ranAuto() && !scope.shouldStop() && (scope.hasMore() || found.mended)) {
             List<CutPlan> plans = found.best.closest();
             found.startingLays = plans.isEmpty()
                     ? List.of()
@@ -140,7 +140,7 @@ public final class Solve {
     /** Other algorithms know nothing of rolls, so the rolls of their best plans are now chosen at more length. */
     private static void reallocate(Findings found, Scope scope) {
         Workbench bench = found.bench();
-        if (bench.rolls != null && scope.spent() == 0 && !scope.isDropped()) {
+        if (bench.rolls != null && !scope.ranAuto() && !scope.isDropped()) {
             if (bench.model.totalNeed == 0 || bench.model.plan.newLays <= 0) {
                 found.best.add(bench.evaluate(bench.lockedOnly.lays(), true, scope));
             }

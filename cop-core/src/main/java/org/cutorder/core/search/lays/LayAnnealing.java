@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Sources;
@@ -166,7 +165,7 @@ public final class LayAnnealing {
                 TableMoves own = change();
                 double broken = violation();
                 double next = broken + ERROR * (double) tables.get(0).error;
-                if (next <= energy + temperature * exponential()) {
+                if (next <= energy + temperature * random.quickExponential()) {
                     energy = next;
                     violation = broken;
                 } else {
@@ -185,7 +184,7 @@ public final class LayAnnealing {
             for (int step = 0; step < steps && (step % STEPS_BETWEEN_LOOKS != 0 || !stop.shouldStop()); step++) {
                 TableMoves own = change();
                 double next = violation() == 0 && tables.get(0).error <= error ? cost() : Double.POSITIVE_INFINITY;
-                if (next <= cost + COST_HEAT * least * (steps - step) / steps * exponential()) {
+                if (next <= cost + COST_HEAT * least * (steps - step) / steps * random.quickExponential()) {
                     cost = next;
                     best = cost < least ? plan() : best;
                     least = Math.min(least, cost);
@@ -234,10 +233,6 @@ public final class LayAnnealing {
 
         private double cost() {
             return tables.stream().mapToDouble(Table::cost).reduce(0, Double::sum);
-        }
-
-        private double exponential() {
-            return -QuickLog.of(1 - random.nextDouble());
         }
 
         private List<List<Lay>> plan() {

@@ -8,7 +8,6 @@ import org.cutorder.api.StopSignal;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.Allocator;
 import org.cutorder.core.rolls.Overflow;
@@ -111,7 +110,7 @@ public final class SpreadAnnealing {
         while (spent() - from < budget && !stop.shouldStop()) {
             double left = 1 - (double) (spent() - from) / (double) budget;
             double temperature = current.violation() > 0 ? BROKEN_HEAT * errorPrice : HEAT * heat * step;
-            double limit = energy(current) - temperature * (0.2 + 0.8 * left) * QuickLog.of(1 - random.nextDouble());
+            double limit = energy(current) + temperature * (0.2 + 0.8 * left) * random.quickExponential();
             RollPlan next = neighbour(current, limit);
             if (next != null) {
 
