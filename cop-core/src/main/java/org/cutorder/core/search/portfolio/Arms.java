@@ -36,6 +36,9 @@ final class Arms {
     /** A share is multiplied by this much, and by up to 1 more for recent success. */
     private static final double LEAST_SHARE = 0.4;
 
+    /** The most sizes with which unmixed lays often share their markers. */
+    private static final int SHARING_SIZES = 6;
+
     /** The lengths of trials, by how long a search takes to settle. */
     private static final int SHORT = 1;
 
@@ -56,7 +59,6 @@ final class Arms {
     private final boolean single;
     private final boolean unmixed;
     private final boolean fewColors;
-    private final boolean manySizes;
 
     /** Each arm keeps at most {@code capacity} plans of its own. */
     Arms(Model model, Prover prover, int capacity) {
@@ -66,9 +68,8 @@ final class Arms {
         single = model.colors == 1;
         unmixed = model.lays.isUnmixed();
         fewColors = unmixed || model.colors == 2;
-        manySizes = model.sizes > MarkerWindow.WIDEST;
-        boolean packed = Double.isFinite(model.markers.maxLength) && !library;
 
+        proving = add(prover, prover.applies() ? provingShare() : 0, library ? MEDIUM : SHORT, Goals.OPEN);
         rebuilding = add(new RuinAndRecreate(), rebuildingShare(), SHORT, Goals.OPEN);
         markers = add(new MarkerAnnealing(), markersShare(), SHORT, Goals.OPEN);
         add(
@@ -80,7 +81,7 @@ final class Arms {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
         }
 
-        if (fewColors && !packed && HeightCounting.applies(model)) {
+        if (fewColors && HeightCounting.applies(model)) {
             add(new HeightCounting(), model.sizes > 12 ? 2 * SUITS : HELPS, LONGER, Goals.OPEN);
         }
         if (SubsetAnnealing.applies(model)) {
@@ -88,9 +89,8 @@ final class Arms {
         }
 
         if (PoolSearch.applies(model)) {
-            add(new PoolSearch(), 3 * SUITS, LONG, Goals.OPEN_AND_ACCURATE);
+            add(new PoolSearch(), poolShare(), LONG, Goals.OPEN_AND_ACCURATE);
         }
-        proving = add(prover, prover.applies() ? provingShare() : 0, library ? MEDIUM : SHORT, Goals.OPEN);
     }
 
     private Arm add(Search search, double share, int length, Goals goals) {
@@ -103,24 +103,29 @@ final class Arms {
         if (unmixed && !single) {
             return 2 * HELPS;
         }
-        return fewColors ? HELPS / 2 : SELDOM_HELPS;
+        return single && !library ? 0 : fewColors ? HELPS / 2 : SELDOM_HELPS;
+    }
+
+    /** With more sizes, colours that have lays of their own can seldom share a marker. */
+    private double poolShare() {
+        if (library || model.lays.places() > 2) {
+            return SUITS;
+        }
+        return unmixed && model.sizes > SHARING_SIZES ? SUITS / 2 : 2.5 * SUITS;
     }
 
     private double markersShare() {
-        if (library) {
-            return SUITS;
+        if (library || (model.lays.limitsColors() && !unmixed)) {
+            return model.lays.places() == 2 ? 1.5 * SUITS : SUITS;
         }
-        if (fewColors) {
-            return single ? SELDOM_HELPS : HELPS;
-        }
-        return manySizes || model.lays.places() == 2 ? 2 * SUITS : SUITS / 2;
+        return unmixed ? 0 : fewColors ? HELPS : SUITS / 2;
     }
 
     private double fractionsShare() {
         if (single && !library) {
             return 0;
         }
-        if (model.colors <= 2 && (unmixed || manySizes)) {
+        if (model.colors <= 2 && (unmixed || model.sizes > MarkerWindow.WIDEST)) {
             return HELPS / 2;
         }
         if (unmixed) {
