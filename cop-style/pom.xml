@@ -17,10 +17,11 @@
       <artifactId>cop-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>${logback.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
-
-  <properties>
-    <!-- No release has this module yet. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
 </project>
