@@ -62,9 +62,9 @@ class ArchitectureTest {
             core.search.heights: model random rules search
             core.search.counting: model random rules search
             core.search.pool: lattice model random rules search
-            core.search.exact: bounds linear model rules search
+            core.search.exact: bounds linear model random rules search
             core.search.markers: lattice model random rules search
-            core.search.rolls: archive model random rolls rules search search.heights
+            core.search.rolls: archive model random rolls rules search
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
             search.markers search.counting search.pool search.exact search.rolls
@@ -166,6 +166,17 @@ class ArchitectureTest {
                         call -> call.getTargetOwner().isEquivalentTo(Constraints.class)
                                 && limits.contains(call.getName())))
                 .check(CLASSES);
+    }
+
+    @Test
+    void aLimitIsKnownOnlyToTheClassesOfTheRecipe() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !type.getPackageName().startsWith("org.cutorder.benchmarks"))
+                        .filter(type -> type.getAccessesFromSelf().stream()
+                                .anyMatch(access -> Set.of("maxSizesPerMarker", "MAX_SIZES_PER_MARKER")
+                                        .contains(access.getName())))
+                        .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
+                .containsOnly("Rule", "Constraints", "MarkerChecks", "MarkerRules", "ConstraintsJson");
     }
 
     @ParameterizedTest

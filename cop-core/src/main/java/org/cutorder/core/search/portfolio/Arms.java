@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.counting.HeightCounting;
+import org.cutorder.core.search.exact.ColorProgram;
 import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
@@ -88,6 +89,9 @@ final class Arms {
             add(new SubsetAnnealing(), SUITS, LONGER, Goals.SHAPED_AND_CHEAP);
         }
 
+        if (ColorProgram.applies(model)) {
+            add(new ColorProgram(), HELPS, SHORT, Goals.OPEN_AND_ACCURATE);
+        }
         if (PoolSearch.applies(model)) {
             add(new PoolSearch(), poolShare(), LONG, Goals.OPEN_AND_ACCURATE);
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.core.LatticeDecoupler;
 import org.cutorder.core.Samples;
@@ -16,6 +17,7 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
 import org.cutorder.core.search.counting.HeightCounting;
+import org.cutorder.core.search.exact.ColorProgram;
 import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
@@ -35,6 +37,7 @@ class SearchesTest {
             new HeightCounting(),
             new SubsetAnnealing(),
             new PoolSearch(),
+            new ColorProgram(),
             new DecouplerDescent(new LatticeDecoupler()));
 
     private static List<Draft> found(Search search, Model model, long seed) {
@@ -58,6 +61,18 @@ class SearchesTest {
             all.addAll(found);
         }
         assertThat(all).isNotEmpty().allSatisfy(draft -> Trials.assertAgreesWithEvaluator(model, draft));
+    }
+
+    @Test
+    void theColorProgramFindsTheBestPliesAtACornerOfTheAllowances() {
+        Model model = Trials.model(
+                new int[][] {{923, 1410, 852, 1493, 528, 168}},
+                Constraints.builder().undercut(Allowance.none()).overcut(Allowance.ofPercent(2)));
+        Draft start = Trials.draft(model, "011500 x 159, 120120 x 174, 131101 x 168, 211210 x 180, 223000 x 115");
+        assertThat(start.error()).isEqualTo(24);
+        assertThat(Trials.bestOf(new ColorProgram(), Trials.trial(model, start, 1))
+                        .error())
+                .isEqualTo(20);
     }
 
     @Test
