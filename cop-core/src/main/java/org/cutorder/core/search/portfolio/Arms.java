@@ -9,6 +9,7 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.counting.HeightCounting;
 import org.cutorder.core.search.exact.ColorProgram;
+import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
@@ -77,13 +78,16 @@ final class Arms {
                 new FreeEnergyAnnealing(),
                 fractionsShare(),
                 MEDIUM,
-                model.lays.limitsColors() ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
+                model.lays.limitsColors() && model.lays.places() <= 2 ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
         if (fewColors && !library) {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
         }
 
         if (fewColors && HeightCounting.applies(model)) {
             add(new HeightCounting(), model.sizes > 12 ? 2 * SUITS : HELPS, LONGER, Goals.OPEN);
+        }
+        if (!single && GarmentAnnealing.applies(model)) {
+            add(new GarmentAnnealing(), 3 * SUITS, LONGER, Goals.SHAPED);
         }
         if (SubsetAnnealing.applies(model)) {
             add(new SubsetAnnealing(), SUITS, LONGER, Goals.SHAPED_AND_CHEAP);
@@ -119,10 +123,10 @@ final class Arms {
     }
 
     private double markersShare() {
-        if (library || (model.lays.limitsColors() && !unmixed)) {
+        if (library || (!unmixed && (model.lays.limitsColors() || model.plan.newMarkers < model.sizes))) {
             return model.lays.places() == 2 ? 1.5 * SUITS : SUITS;
         }
-        return unmixed ? 0 : fewColors ? HELPS : SUITS / 2;
+        return unmixed ? 0 : fewColors ? HELPS : HELPS / 2;
     }
 
     private double fractionsShare() {

@@ -18,6 +18,7 @@ import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
 import org.cutorder.core.search.counting.HeightCounting;
 import org.cutorder.core.search.exact.ColorProgram;
+import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
@@ -37,6 +38,7 @@ class SearchesTest {
             new HeightCounting(),
             new SubsetAnnealing(),
             new PoolSearch(),
+            new GarmentAnnealing(),
             new ColorProgram(),
             new DecouplerDescent(new LatticeDecoupler()));
 

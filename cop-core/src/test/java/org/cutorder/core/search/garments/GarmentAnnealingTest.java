@@ -1,0 +1,46 @@
+package org.cutorder.core.search.garments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutorder.api.Constraints;
+import org.cutorder.core.Samples;
+import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.search.Trial;
+import org.cutorder.core.search.Trials;
+import org.cutorder.core.search.rebuild.SizeBySizePlan;
+import org.junit.jupiter.api.Test;
+
+class GarmentAnnealingTest {
+    @Test
+    void findsTheHiddenPlanOfASmallBatch() {
+        Model model = Trials.cutBy(
+                "11100100 x 3 1 0, 00211000 x 1 2 4, 01001011 x 2 0 3, 10010110 x 0 5 1",
+                Constraints.builder().maxGarments(4).maxErrorRate(0));
+        Trial trial = Trials.trial(model, SizeBySizePlan.plan(model), Trials.shaped(4, 4), 1, 30_000_000);
+        assertThat(Samples.points(List.of(Trials.bestOf(new GarmentAnnealing(), trial))))
+                .containsExactly("0:2220");
+    }
+
+    @Property(tries = 40, seed = "1")
+    void theGridsErrorIsTheEvaluatorsAfterAnyChanges(@ForAll long seed) {
+        Random random = new Random(seed);
+        Model model = Trials.model(
+                new int[][] {{8, 3, 12}, {0, 6, 4}},
+                Constraints.builder().maxGarments(4).plyMultiple(2));
+        GarmentGrid grid = new GarmentGrid(model, Trials.draft(model, "102 x 4 2, 011 x 2 6").runs);
+        for (int step = 0; step < 10; step++) {
+            int marker = random.nextInt(2);
+            grid.removeGarment(marker, random.nextInt(grid.garments[marker]));
+            grid.addGarment(marker, random.nextInt(3));
+            grid.addUnits(random.nextInt(2), random.nextInt(2), 1);
+            assertThat(grid.error)
+                    .isEqualTo(Trials.evaluated(model, new Draft(model, grid.runs()))
+                            .error());
+        }
+    }
+}
