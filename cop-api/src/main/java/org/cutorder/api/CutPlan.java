@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class CutPlan {
     private final BigDecimal lowerBound;
     private final List<Violation> violations;
     private final List<Notice> notices;
+    private final @Nullable JobState jobState;
 
     private CutPlan(Builder builder) {
         problem = builder.problem;
@@ -34,6 +36,7 @@ public final class CutPlan {
         lowerBound = builder.lowerBound;
         violations = builder.violations;
         notices = builder.notices;
+        jobState = builder.jobState;
     }
 
     /** For evaluators and file readers, which state the figures. Nothing here checks them. */
@@ -50,6 +53,7 @@ public final class CutPlan {
                 .violations(violations)
                 .notices(notices);
         builder.costs.putAll(costs);
+        builder.jobState = jobState;
         return builder;
     }
 
@@ -166,7 +170,12 @@ public final class CutPlan {
         return notices;
     }
 
-    /** Whether the plan obeys every rule. */
+    /** What it remembers of its job, if it was planned again or read from a file. */
+    public Optional<JobState> jobState() {
+        return Optional.ofNullable(jobState);
+    }
+
+    /** Whether the plan obeys every rule that it is held to. Locked lays, and the facts of a job, may break some. */
     public boolean isValid() {
         return violations.isEmpty();
     }
@@ -203,6 +212,7 @@ public final class CutPlan {
         private BigDecimal lowerBound = BigDecimal.ZERO;
         private List<Violation> violations = List.of();
         private List<Notice> notices = List.of();
+        private @Nullable JobState jobState;
 
         private Builder(Problem problem, List<Lay> lays) {
             this.problem = Objects.requireNonNull(problem, "problem");
@@ -247,6 +257,12 @@ public final class CutPlan {
         /** The places where it breaks them. */
         public Builder notices(List<Notice> places) {
             notices = List.copyOf(places);
+            return this;
+        }
+
+        /** What it remembers of its job. */
+        public Builder jobState(JobState state) {
+            jobState = state;
             return this;
         }
 

@@ -16,8 +16,16 @@ public final class Marker {
     private final boolean measured;
     private final @Nullable BigDecimal width;
     private final @Nullable String group;
+    private final String name;
 
-    Marker(int[] ratio, BigDecimal length, boolean measured, @Nullable BigDecimal width, @Nullable String group) {
+    Marker(
+            int[] ratio,
+            BigDecimal length,
+            boolean measured,
+            @Nullable BigDecimal width,
+            @Nullable String group,
+            String name) {
+        this.name = name;
         this.width = width;
         this.group = group;
         this.ratio = Lay.RATIO.counts(ratio);
@@ -32,7 +40,8 @@ public final class Marker {
 
     /** A marker for the library: it exists already, and has this length without end loss. */
     public static Marker measured(int[] ratio, BigDecimal length) {
-        Marker marker = new Marker(ratio, new Field("/length", "the marker's length").length(length), true, null, null);
+        Marker marker =
+                new Marker(ratio, new Field("/length", "the marker's length").length(length), true, null, null, "");
         int garments = Lay.GARMENTS.sum(marker.ratio, Limits.MAX_MARKER_GARMENTS);
         new Field("/ratio", "marker {ratio}", (Object) ratio)
                 .require(garments > 0, "marker-empty", "has no garments; give it at least one");
@@ -47,12 +56,23 @@ public final class Marker {
     /** This marker, made for another width than {@link Fabric#width()}. Its length stays. */
     public Marker withWidth(BigDecimal markerWidth) {
         return new Marker(
-                ratio, length, measured, new Field("/width", "the marker's width").length(markerWidth), group);
+                ratio, length, measured, new Field("/width", "the marker's width").length(markerWidth), group, name);
     }
 
     /** This marker, made for one of {@link Fabric#groups()}. Its length stays. */
-    public Marker withGroup(String name) {
-        return new Marker(ratio, length, measured, width, new Field("/group", "the marker's group").name(name));
+    public Marker withGroup(String groupName) {
+        return new Marker(
+                ratio, length, measured, width, new Field("/group", "the marker's group").name(groupName), name);
+    }
+
+    /** This marker with the name that the CAD system has for it; a blank one is none. */
+    public Marker withName(String text) {
+        return new Marker(ratio, length, measured, width, group, text.strip());
+    }
+
+    /** Its name in the library, if it has one. */
+    public Optional<String> name() {
+        return Optional.of(name).filter(text -> !text.isEmpty());
     }
 
     /** A copy of the garments of each size. */
@@ -96,6 +116,7 @@ public final class Marker {
                 && Arrays.equals(ratio, that.ratio)
                 && length.compareTo(that.length) == 0
                 && measured == that.measured
+                && name.equals(that.name)
                 && Objects.equals(width, that.width)
                 && Objects.equals(group, that.group);
     }

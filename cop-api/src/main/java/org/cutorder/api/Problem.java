@@ -148,7 +148,8 @@ public final class Problem {
                 lengths.isEmpty() ? length : length.add(fabric.markerAllowance()),
                 false,
                 stated.or(fabric::width).orElse(null),
-                group.orElse(null));
+                group.orElse(null),
+                "");
     }
 
     /**

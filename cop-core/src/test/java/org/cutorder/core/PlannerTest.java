@@ -212,8 +212,12 @@ class PlannerTest {
     @Test
     void lockedLaysStayThoughTheyBreakTheRulesForALay() {
         List<Lay> cut = Samples.lays("121 x 70 0");
-        CutPlan plan =
-                solve(Samples.MODEST, Samples.TABLE.toBuilder().lockedLays(cut)).mostAccurate();
+        PlanningResult result = Planner.solve(
+                Samples.MODEST, Samples.TABLE.toBuilder().lockedLays(cut).build());
+        CutPlan plan = result.mostAccurate();
+        assertThat(result.notices())
+                .extracting(notice -> notice.code() + notice.format(" {rule}"))
+                .containsExactly("locked-lay-breaks-rule maxPlies");
         assertThat(plan.lays().get(0)).isEqualTo(cut.get(0));
         assertThat(List.of(plan.isLocked(0), plan.isLocked(1))).containsExactly(true, false);
         assertThat(plan.error()).isZero();

@@ -17,6 +17,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
@@ -108,7 +109,7 @@ class TinyRollsTest {
         Statistics.label("status")
                 .coverage(found -> Stream.of(Status.OPTIMAL, Status.IMPOSSIBLE)
                         .forEach(status -> found.check(status).percentage(share -> share >= 10)));
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.notices()).extracting(Notice::code).doesNotContain("bound-unsound", "plugin-failed");
         if (result.status() == Status.IMPOSSIBLE || result.status() == Status.OPTIMAL) {
             assertThat(Samples.points(result.plans())).isEqualTo(Samples.points(truth));
         }
@@ -140,7 +141,7 @@ class TinyRollsTest {
                             .build());
 
             Statistics.collect(result.status());
-            assertThat(result.warnings()).isEmpty();
+            assertThat(result.notices()).extracting(Notice::code).doesNotContain("bound-unsound", "plugin-failed");
             assertThat(result.cheapestWithin(best.error()).orElseThrow().lowerBound())
                     .isLessThanOrEqualTo(best.cost());
         }

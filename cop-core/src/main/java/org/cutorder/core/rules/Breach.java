@@ -33,6 +33,14 @@ public record Breach(Violation violation, List<Notice> notices) {
         return notice.with(RULE, rule.key()).at(notice.path().isEmpty() ? rule.path() : notice.path());
     }
 
+    /** One warning of all its places, whose template names the {@code violation}. */
+    public Notice asWarning(String code, String template) {
+        return Notice.of(code, template, violation)
+                .with(RULE, violation.rule().key())
+                .with("places", notices.stream().map(Notice::values).toList())
+                .at(violation.rule().path());
+    }
+
     /** This breach with words in front of it, and a flag among the values of its notices that says the same. */
     public Breach after(String words, String flag) {
         return new Breach(

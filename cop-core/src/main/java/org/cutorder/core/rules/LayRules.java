@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
@@ -138,19 +139,25 @@ public final class LayRules {
         return locked && Arrays.stream(lay.plies()).anyMatch(plies -> plies % step != 0) ? 1 : step;
     }
 
-    /** The lowest lays are the remainder lays. One without any plies is never right. */
+    /**
+     * The lowest lays are the remainder lays, and locked lays use up none of them. One without any plies is never
+     * right.
+     */
     private static void readAllButRemainders(Tally plan, Limit.Reading reading) {
         Set<Integer> exempt = plan.rules.maxRemainderLays() == 0
                 ? Set.of()
-                : Arrays.stream(plan.fresh)
-                        .filter(b -> plan.lays.get(b).totalPlies() > 0)
-                        .boxed()
-                        .sorted(Comparator.comparingInt(b -> plan.lays.get(b).totalPlies()))
-                        .limit(plan.rules.maxRemainderLays())
+                : Stream.of(false, true)
+                        .flatMap(locked -> Arrays.stream(plan.fresh)
+                                .filter(b ->
+                                        plan.lays.get(b).totalPlies() > 0 && plan.locked.found.contains(b) == locked)
+                                .boxed()
+                                .sorted(Comparator.comparingInt(
+                                        b -> plan.lays.get(b).totalPlies()))
+                                .limit(plan.rules.maxRemainderLays()))
                         .collect(Collectors.toSet());
         for (int b : plan.fresh) {
             if (!exempt.contains(b)) {
-                reading.take(b + 1, plan.lays.get(b).totalPlies(), null);
+                reading.take(plan.number(b), plan.lays.get(b).totalPlies(), null);
             }
         }
     }
@@ -165,8 +172,8 @@ public final class LayRules {
         public void check(Tally plan, Breaches broken) {
             for (int b = 0; b < plan.lays.size() && plan.rules.plyMultiple().isPresent(); b++) {
                 Lay lay = plan.lays.get(b);
-                int number = b + 1;
-                int step = rollStep(plan.rules, lay, plan.locked.found.contains(b));
+                int number = plan.number(b);
+                int step = rollStep(plan.rules, lay, !plan.strict && plan.locked.found.contains(b));
                 IntStream.range(0, plan.problem.colorCount())
                         .filter(c -> lay.plies(c) % step != 0)
                         .forEach(c -> broken.add(

@@ -52,7 +52,7 @@ final class Limit implements Check {
     static Gauge ofNewLays(ToIntFunction<Lay> count) {
         return (plan, reading) -> {
             for (int b : plan.fresh) {
-                reading.take(b + 1, count.applyAsInt(plan.lays.get(b)), null);
+                reading.take(plan.number(b), count.applyAsInt(plan.lays.get(b)), null);
             }
         };
     }

@@ -73,7 +73,7 @@ final class MarkerChecks {
                                 () -> Notice.of(
                                         "marker-too-long",
                                         "lay {lay} has a marker of length {length}; maxMarkerLength is {limit}",
-                                        b + 1,
+                                        plan.number(b),
                                         length,
                                         limit));
                     }
@@ -117,7 +117,7 @@ final class MarkerChecks {
                                     "marker-not-in-library",
                                     "lay {lay} has ratio {ratio}, which is not in the library" + kind
                                             + "; libraryOnly is set",
-                                    b + 1,
+                                    plan.number(b),
                                     marker.ratio()));
                 }
             }

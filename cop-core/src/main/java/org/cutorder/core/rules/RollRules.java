@@ -1,6 +1,7 @@
 package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class RollRules implements Check {
 
     private static void readShades(Tally plan, Limit.Reading reading) {
         for (int b = 0; b < plan.lays.size(); b++) {
-            int number = b + 1;
+            int number = plan.number(b);
             Shortage.shades(plan.rules.fabric(), plan.lays.get(b))
                     .forEach((color, found) -> reading.take(number, found.size(), color));
         }
@@ -82,7 +83,11 @@ public final class RollRules implements Check {
         Fabric fabric = plan.rules.fabric();
         for (int b = 0; b < plan.lays.size(); b++) {
             if (!fabric.rolls().isEmpty() || !plan.lays.get(b).rolls().isEmpty()) {
-                checkLay(plan, b, notice -> broken.add(Rule.ROLLS, 1, () -> notice));
+                checkLay(
+                        plan.problem,
+                        plan.lays.get(b),
+                        plan.number(b),
+                        notice -> broken.add(Rule.ROLLS, 1, () -> notice));
             }
         }
         for (OpenedRoll opened : plan.opened) {
@@ -101,18 +106,31 @@ public final class RollRules implements Check {
             }
         }
         Shortage.of(plan.problem, plan.lays)
-                .forEach(shortage -> broken.add(Rule.ROLLS, shortage.length().doubleValue(), shortage::notice));
+                .forEach(shortage ->
+                        broken.add(Rule.ROLLS, shortage.length().doubleValue(), () -> shortage.notice(plan::number)));
     }
 
-    private static void checkLay(Tally plan, int index, Consumer<Notice> broken) {
-        Fabric fabric = plan.rules.fabric();
-        Lay lay = plan.lays.get(index);
-        Marker marker = plan.markers.get(index);
+    /** Whether a lay could be locked with the rolls that it states, were they long enough and its plies all on them. */
+    public static boolean suit(Problem problem, Lay lay) {
+        Constraints rules = problem.constraints();
+        List<Notice> broken = new ArrayList<>();
+        checkLay(problem, lay, 0, broken::add);
+        int step = LayRules.rollStep(rules, lay, true);
+        return broken.isEmpty()
+                && lay.rolls().stream().allMatch(use -> use.plies() % step == 0)
+                && Shortage.shades(rules.fabric(), lay).values().stream()
+                        .allMatch(shades ->
+                                shades.size() <= rules.maxShadesPerLay().orElse(Integer.MAX_VALUE));
+    }
+
+    private static void checkLay(Problem problem, Lay lay, int number, Consumer<Notice> broken) {
+        Fabric fabric = problem.constraints().fabric();
+        Marker marker = problem.marker(lay);
         if (marker.length().signum() == 0 && !fabric.rolls().isEmpty()) {
             broken.accept(Notice.of(
                     "marker-length-unknown",
                     "lay {lay} has a marker of unknown length; add it to markerLibrary, or give fabric.sizeLengths",
-                    index + 1));
+                    number));
         }
         Map<String, Long> plies = new LinkedHashMap<>();
         for (RollUse use : lay.rolls()) {
@@ -121,20 +139,20 @@ public final class RollRules implements Check {
                 broken.accept(Notice.of(
                         "roll-unknown",
                         "lay {lay} is spread from roll {id}, which is not among the rolls",
-                        index + 1,
+                        number,
                         use.id()));
             } else {
-                checkSuits(fabric, index + 1, marker, roll, broken);
+                checkSuits(fabric, number, marker, roll, broken);
                 plies.merge(roll.color(), (long) use.plies(), Long::sum);
             }
         }
         plies.forEach((color, count) -> {
-            int own = lay.plies(plan.problem.order().colors().indexOf(color));
+            int own = lay.plies(problem.order().colors().indexOf(color));
             if (count > own) {
                 broken.accept(Notice.of(
                         "rolls-give-too-many",
                         "lay {lay} has {plies:,} plies of {color}, but its rolls give {count:,}",
-                        index + 1,
+                        number,
                         own,
                         color,
                         count));

@@ -3,6 +3,7 @@ package org.cutorder.core.rules;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CostItem;
@@ -39,6 +40,19 @@ public final class Rules {
         broken.addTo(plan);
         price(tally, plan);
         return plan.build();
+    }
+
+    /**
+     * All that a plan breaks if locked lays are excused from nothing. Its notices call each lay by the number of its
+     * index.
+     */
+    public static List<Breach> strictly(CutPlan plan, IntUnaryOperator numbers) {
+        Tally tally = new Tally(plan.problem(), plan.lays(), true, numbers);
+        Breaches broken = new Breaches();
+        ALL.forEach(check -> check.check(tally, broken));
+        CutPlan.Builder judged = CutPlan.builder(plan.problem(), plan.lays());
+        broken.addTo(judged);
+        return Breach.of(judged.build());
     }
 
     /** The dials of the rules that a problem has. */

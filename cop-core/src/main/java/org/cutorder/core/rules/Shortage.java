@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
@@ -98,9 +99,9 @@ public record Shortage(Wanted wanted, BigDecimal length, Map<Integer, Integer> p
         return shades;
     }
 
-    Notice notice() {
+    Notice notice(IntUnaryOperator numbers) {
         long count = plies.values().stream().mapToLong(Integer::longValue).sum();
-        List<Integer> lays = plies.keySet().stream().map(b -> b + 1).toList();
+        List<Integer> lays = plies.keySet().stream().map(numbers::applyAsInt).toList();
         return wanted.addTo(Notice.of("rolls-lacking", ""))
                 .and(
                         " lacks {length} of fabric: {plies:,} " + (count == 1 ? "ply" : "plies") + " of lay {lay}",

@@ -3,6 +3,7 @@ package org.cutorder.core.rules;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
@@ -21,8 +22,16 @@ final class Tally {
     /** By lay. */
     final List<Marker> markers;
 
-    /** The indices of the lays that are not locked. Only these answer to the rules for a lay and a marker. */
+    /**
+     * The indices of the lays that answer to the rules for a lay and a marker: those that are not locked, unless the
+     * tally is strict.
+     */
     final int[] fresh;
+
+    /** Whether locked lays are excused from nothing. */
+    final boolean strict;
+
+    private final IntUnaryOperator numbers;
 
     /** Cut − ordered, by colour and size. */
     final long[][] extra;
@@ -35,13 +44,19 @@ final class Tally {
     long undercut;
 
     Tally(Problem problem, List<Lay> lays) {
+        this(problem, lays, false, index -> index + 1);
+    }
+
+    Tally(Problem problem, List<Lay> lays, boolean strict, IntUnaryOperator numbers) {
+        this.strict = strict;
+        this.numbers = numbers;
         this.problem = problem;
         this.lays = lays;
         rules = problem.constraints();
         locked = new LockedLays(problem, lays);
         markers = lays.stream().map(problem::marker).toList();
         fresh = IntStream.range(0, lays.size())
-                .filter(b -> !locked.found.contains(b))
+                .filter(b -> strict || !locked.found.contains(b))
                 .toArray();
         opened = rules.fabric().rolls().isEmpty()
                 ? List.of()
@@ -71,6 +86,11 @@ final class Tally {
                 fabric[c] = fabric[c].add(plyLength.multiply(BigDecimal.valueOf(plies)));
             }
         }
+    }
+
+    /** What notices call the lay at an index. */
+    int number(int index) {
+        return numbers.applyAsInt(index);
     }
 
     String color(int index) {

@@ -10,9 +10,11 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Rule;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.Rules;
 
 /** The warnings about one fabric's problem and its plans. */
 public final class Advice {
@@ -21,14 +23,7 @@ public final class Advice {
     /** What the caller should know of a result's rules, and of the plan that it started from. */
     public static List<Notice> on(PlanningResult result) {
         Stream<Notice> start = result.startingPlan().map(Breach::of).orElse(List.of()).stream()
-                .map(broken -> Notice.of(
-                                "start-breaks-rule",
-                                "The starting plan breaks a rule: {violation}.",
-                                broken.violation())
-                        .with("rule", broken.violation().rule().key())
-                        .with(
-                                "places",
-                                broken.notices().stream().map(Notice::values).toList())
+                .map(broken -> broken.asWarning("start-breaks-rule", "The starting plan breaks a rule: {violation}.")
                         .at("/startFrom"));
         return Stream.concat(onRules(result).stream(), start).toList();
     }
@@ -37,6 +32,13 @@ public final class Advice {
     public static List<Notice> onRules(PlanningResult result) {
         Constraints rules = result.problem().constraints();
         List<Notice> warnings = new ArrayList<>();
+        result.plans().stream()
+                .limit(rules.lockedLays().isEmpty() ? 0 : 1)
+                .flatMap(plan -> Rules.strictly(plan, index -> index + 1).stream())
+                .forEach(broken -> warnings.add(broken.asWarning(
+                                "locked-lay-breaks-rule",
+                                "A locked lay breaks a rule, and is kept all the same: {violation}.")
+                        .at(Rule.LOCKED_LAYS.path())));
         if (rules.costs().perLength().signum() > 0
                 && !rules.libraryOnly()
                 && rules.fabric().sizeLengths().isEmpty()) {

@@ -26,8 +26,7 @@ public final class ColorProgram implements Search {
 
     /** Whether the order has several colours, and the rules leave a plan so few markers that it can seldom be exact. */
     public static boolean applies(Model model) {
-        return model.colors > 1
-                && (model.markers.libraryOnly || Math.min(model.plan.newMarkers, model.plan.newLays) < model.sizes);
+        return model.colors > 1 && Math.min(model.plan.newMarkers, model.plan.newLays) < model.sizes;
     }
 
     @Override

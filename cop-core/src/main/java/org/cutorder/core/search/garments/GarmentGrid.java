@@ -85,7 +85,8 @@ final class GarmentGrid {
     int removeGarment(int marker, int slot) {
         int size = slots[marker][slot];
         slots[marker][slot] = slots[marker][--garments[marker]];
-        used[marker] -= --counts[marker][size] == 0 ? 1 : 0;
+        counts[marker][size]--;
+        used[marker] -= counts[marker][size] == 0 ? 1 : 0;
         length[marker] -= model.markers.sizeLength[size];
         for (int c = 0; c < colors; c++) {
             shift(size * colors + c, -units[marker][c] * model.step);
