@@ -20,6 +20,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
+import org.cutorder.io.json.ActualsJson;
 import org.cutorder.io.json.ConstraintsJson;
 import org.cutorder.io.json.FabricJson;
 import org.cutorder.io.json.Formulas;
@@ -28,9 +29,10 @@ import org.cutorder.io.json.JsonText;
 import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.json.NoticeJson;
 import org.cutorder.io.json.ProblemJson;
-import org.cutorder.io.json.ResultJson;
 import org.cutorder.io.json.StyleJson;
 import org.cutorder.io.json.StyleResultJson;
+import org.cutorder.io.view.FabricView;
+import org.cutorder.style.Actuals;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
@@ -78,6 +80,29 @@ public final class JsonFiles {
      */
     public static Constraints readConstraints(Path file, Constraints base, Order order) throws IOException {
         return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, order, FORMULAS));
+    }
+
+    /**
+     * What {@link #readConstraints(Path, Constraints)} and {@link #readFabrics} leave out of a file: the keys of its
+     * lays that are unknown.
+     */
+    public static List<Notice> unknownKeys(Path file) throws IOException {
+        return read(file, ProblemJson::notesOnLays);
+    }
+
+    /** Reads what has happened on the floor. */
+    public static Actuals readActuals(Path file) throws IOException {
+        return read(file, ActualsJson::read);
+    }
+
+    /** Reads actuals from a stream, such as an upload, and leaves it open. */
+    public static Actuals readActuals(InputStream in) throws IOException {
+        return Boundary.cross(() -> ActualsJson.read(JsonTree.read(in, new ArrayList<>())));
+    }
+
+    /** Reads the text of an actuals file. */
+    public static Actuals parseActuals(String json) {
+        return Boundary.cross(() -> ActualsJson.read(JsonTree.parse(json)));
     }
 
     /**
@@ -199,7 +224,8 @@ public final class JsonFiles {
 
     /** The text of a result file. */
     public static String toJson(PlanningResult result) {
-        return text(() -> new ResultJson(FORMULAS).write(result));
+        return toJson(StyleResult.of(
+                Style.of(result.problem().order(), result.problem().constraints()), result));
     }
 
     /** The text of a style's result file. */
@@ -227,9 +253,7 @@ public final class JsonFiles {
 
     /** Evaluated plans under {@code plans}, each as in a result file. */
     public static String toJson(List<CutPlan> plans) {
-        return text(() -> JsonText.object()
-                .put("formatVersion", ProblemJson.FORMAT_VERSION)
-                .set("plans", JsonText.array(plans, ResultJson::write)));
+        return plansToJson(plans.stream().map(FabricView::alone).toList());
     }
 
     /** The faults of refused input as JSON, under {@code errors}. */

@@ -13,6 +13,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.io.input.FileInput;
 import org.cutorder.io.json.JsonField;
 import org.cutorder.io.json.JsonTree;
+import org.cutorder.io.json.ProblemJson;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.plan.FabricRows;
 import org.cutorder.io.plan.PlanTable;
@@ -62,6 +63,7 @@ public final class PlanFile {
         List<Notice> warnings = new ArrayList<>();
         if (FileInput.isJson(in)) {
             JsonField root = JsonTree.read(in, warnings);
+            warnings.addAll(ProblemJson.notesOnLays(root));
             return new PlanFile(
                     style.isPlain()
                             ? JsonFiles.plans(root, style.leadProblem()).stream()

@@ -1,11 +1,10 @@
 package org.cutorder.io;
 
-import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.CutPlan;
 import org.cutorder.io.report.PlainText;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.UncutCells;
-import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 
 /** Plans as plain text, for a terminal or a log. */
@@ -14,7 +13,7 @@ public final class TextReport {
 
     /** One plan's figures, lays, deviations from the order and broken rules. */
     public static String of(CutPlan plan) {
-        return of(StylePlan.of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan)));
+        return of(FabricView.alone(plan));
     }
 
     /** The same for each fabric of a style, with its deliveries. */

@@ -14,9 +14,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cutorder.api.BadInputException;
+import org.cutorder.api.Cancellation;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.Bundles;
+import org.cutorder.style.Replan;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** A damaged file gives a result or an InputException: never another exception, and never a hang. */
 class DamagedFilesTest {
@@ -126,6 +136,33 @@ class DamagedFilesTest {
                             new String(ownFault ? damaged(saved, random) : saved, StandardCharsets.UTF_8)))
                     .read(new ByteArrayInputStream(ownFault ? order : damaged(order, random)));
         });
+    }
+
+    /** A ledger that still reads must also give bundles and a next revision, or a clear refusal. */
+    @Property(tries = 400, seed = "7")
+    void ledgers(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String whole = Files.readString(JsonFilesTest.FORMATS.resolve("job-result.json"));
+        List<MatchResult> numbers = Pattern.compile("\\d+")
+                .matcher(whole)
+                .region(whole.indexOf("\"ledger\""), whole.lastIndexOf("\"shares\""))
+                .results()
+                .toList();
+        MatchResult hit = numbers.get(random.nextInt(numbers.size()));
+        String text = whole.substring(0, hit.start())
+                + List.of("0", "-1", "1", "3", "77", "2147483647").get(random.nextInt(6))
+                + whole.substring(hit.end());
+        Cancellation atOnce = new Cancellation();
+        atOnce.cancel();
+        try {
+            StylePlan plan = JsonFiles.parseStyleResult(text).mostAccurate();
+            assertThat(Bundles.of(plan, 20)).isNotNull();
+            StyleResult next = Replan.of(plan, Actuals.builder().issued(2).build())
+                    .solve(SolveOptions.builder().cancellation(atOnce).build());
+            assertThat(next.plans()).hasSize(1);
+        } catch (BadInputException refused) {
+            assertThat(refused.getMessage()).hasSizeGreaterThan(15).doesNotContain("Exception", "java.");
+        }
     }
 
     @Property(tries = 300, seed = "2")

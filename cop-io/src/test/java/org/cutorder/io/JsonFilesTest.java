@@ -3,8 +3,8 @@ package org.cutorder.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +30,12 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.Bundle;
+import org.cutorder.style.Bundles;
+import org.cutorder.style.Replan;
 import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,17 +59,57 @@ class JsonFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"result", "impossible", "none-found", "rolls-result", "style-result"})
+    @ValueSource(strings = {"result", "impossible", "none-found", "rolls-result", "style-result", "job-result"})
     void aResultOfAReleaseIsWrittenAgainWithNothingLost(String name) throws IOException {
         Path file = FORMATS.resolve(name + ".json");
         ObjectMapper json = new ObjectMapper();
-        ObjectNode again = (ObjectNode) json.readTree(JsonFiles.toJson(JsonFiles.readStyleResult(file)));
-        assertThat(again.remove("notices")).isEmpty();
-        assertThat(again).isEqualTo(json.readTree(file.toFile()));
+        assertHolds(json.readTree(JsonFiles.toJson(JsonFiles.readStyleResult(file))), json.readTree(file.toFile()));
+    }
+
+    /** It may have gained keys. */
+    private static void assertHolds(JsonNode again, JsonNode saved) {
+        if (saved.isObject()) {
+            saved.fieldNames().forEachRemaining(key -> assertHolds(again.path(key), saved.get(key)));
+        } else if (saved.isArray()) {
+            assertThat(again).hasSameSizeAs(saved);
+            IntStream.range(0, saved.size()).forEach(i -> assertHolds(again.get(i), saved.get(i)));
+        } else {
+            assertThat(again).isEqualTo(saved);
+        }
     }
 
     @ParameterizedTest
-    @CsvSource({"rolls, 20", "style, 20"})
+    @ValueSource(strings = {"rolls", "style"})
+    void aResultWithoutRevisionsIsTakenUpAsAJobAndItsLaysKeepTheirCodes(String name) throws IOException {
+        StyleResult saved = JsonFiles.readStyleResult(FORMATS.resolve(name + "-result.json"));
+        List<Bundle> printed = Bundles.of(saved.mostAccurate(), 20);
+        StylePlan copied = JsonFiles.parseStyleResult(JsonFiles.toJson(saved)).mostAccurate();
+        Actuals news =
+                Actuals.builder().spreadAsPlanned(2).spoiled("Navy", "M", 2).build();
+        StylePlan next = JsonFiles.parseStyleResult(
+                        JsonFiles.toJson(Replan.of(copied, news).solve()))
+                .mostAccurate();
+        List<Bundle> spread = printed.stream()
+                .filter(bundle -> bundle.lay() == 2
+                        && bundle.fabric().equals(printed.get(0).fabric()))
+                .toList();
+        assertThat(spread).isNotEmpty();
+        assertThat(Bundles.of(next, 20))
+                .startsWith(spread.toArray(Bundle[]::new))
+                .anyMatch(bundle -> bundle.code().length() == 15);
+    }
+
+    @Test
+    void aPlainResultKeepsItsCodesAsAPlanOfThePlannerToo() throws IOException {
+        assertThat(Bundles.of(
+                        JsonFiles.readResult(FORMATS.resolve("rolls-result.json"))
+                                .mostAccurate(),
+                        20))
+                .allMatch(bundle -> bundle.code().length() == 12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rolls, 20", "style, 20", "job, 20"})
     void theTicketsOfAReleaseKeepTheirCodes(String name, int bundleSize) throws IOException {
         StylePlan plan = JsonFiles.readStyleResult(FORMATS.resolve(name + "-result.json"))
                 .plans()

@@ -52,8 +52,8 @@ class ResultFormatTest {
     void namesStayTextInCsv() {
         assertThat(text(ResultFormat.CSV, hostile()).lines())
                 .containsExactly(
-                        "Lay,Marker,Size 28/32,Plies =1+1,Plies </script><b>{{text}}$1,Plies 0420,Plies _x0041_,Total plies,Garments,Marker length,Length is,Locked,Plan error,Plan cost,Rules broken",
-                        "1,1,1,1,2,3,4,10,10,,unknown,no,0,500,");
+                        "Lay,Marker,Size 28/32,Plies =1+1,Plies </script><b>{{text}}$1,Plies 0420,Plies _x0041_,Total plies,Garments,Marker length,Length is,Locked,Plan error,Plan cost,Rules broken,Status,Marker name,Job,Revision,Print",
+                        "1,1,1,1,2,3,4,10,10,,unknown,no,0,500,,firm,JWT4HWF-M1,JWT4HWF,1,");
     }
 
     @Test

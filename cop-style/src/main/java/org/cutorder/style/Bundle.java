@@ -7,7 +7,7 @@ import java.util.List;
  * plies from the table up. A text is empty where there is no such thing.
  *
  * @param number its own among all fabrics of the plan
- * @param code what its barcode says: a mark of the plan, and its number
+ * @param code what its barcode says. No other bundle has it, in any revision or in another plan of the order
  * @param garment which of the marker's garments of this size it is
  * @param delivery empty for surplus too
  * @param matches in a fabric that follows, the lead fabric's bundles that its pieces are for

@@ -1,22 +1,21 @@
 package org.cutorder.style;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
+import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
-import org.cutorder.api.Problem;
-import org.cutorder.api.Roll;
-import org.cutorder.api.RollUse;
+import org.cutorder.style.ledger.Fingerprint;
+import org.cutorder.style.ledger.TicketSet;
+import org.cutorder.style.ledger.Tickets;
 
 /**
  * Turns a plan into numbered bundles.
@@ -28,52 +27,50 @@ import org.cutorder.api.RollUse;
  * <p>Each garment of a marker is a stack of pieces. It is split where the roll, the colour or the delivery changes, and
  * each part into the fewest bundles of even size: 45 plies make three of 15, not 20, 20 and 5. A lay's rolls are spread
  * in their order, and then any colours without rolls in theirs.
+ *
+ * <p>A first plan's bundles are numbered from 1. In later revisions a lay keeps its bundles unless it has
+ * {@linkplain JobLay#newTickets() new tickets}, whose numbers come after all the earlier ones.
  */
 public final class Bundles {
     private static final int MOST_BUNDLES = 500_000;
 
-    /** Plies that lie on each other and come from one roll, or are of one colour that has no rolls. */
-    private record Layer(int color, String roll, String shade, int plies) {}
+    /**
+     * A code is eight digits that follow from all that the bundle is, and the last seven of its number. A spreadsheet
+     * keeps fifteen.
+     */
+    private static final long LEAST_MARK = 10_000_000;
 
-    /** The pieces of a lead bundle that another fabric has yet to match. */
-    private static final class Wanted {
-        final int bundle;
-        int pieces;
-
-        Wanted(int bundle, int pieces) {
-            this.bundle = bundle;
-            this.pieces = pieces;
-        }
-    }
+    private static final int NUMBERS = 10_000_000;
 
     private final StylePlan plan;
     private final int limit;
-    private final String mark;
-    private final List<Bundle> bundles = new ArrayList<>();
+    private final List<Tickets> tickets;
+    private final Optional<String> shortMark;
+    private final Fingerprint print = new Fingerprint();
 
-    /** By the current fabric's colour, size and delivery. */
-    private final Map<List<String>, Deque<Wanted>> wanted = new HashMap<>();
+    /** The lead's bundles by lay and revision. */
+    private final Map<List<Integer>, List<Bundle>> lead = new HashMap<>();
+
+    /**
+     * The same for the present fabric, by its colour, size and delivery too, and then by the place of each one's first
+     * piece.
+     */
+    private final Map<List<Object>, NavigableMap<Integer, Bundle>> piles = new HashMap<>();
+
+    private int firstPlan;
+    private int made;
 
     private Bundles(StylePlan plan, int limit) {
         this.plan = plan;
         this.limit = limit;
-        CRC32 sum = new CRC32();
-        sum.update(
-                List.of(plan.style().name(), plan.style().order(), plan.style().deliveries(), limit)
-                        .toString()
-                        .getBytes(StandardCharsets.UTF_8));
-        plan.fabrics()
-                .forEach(fabric -> fabric.lays()
-                        .forEach(lay -> sum.update((Arrays.toString(lay.ratio()) + Arrays.toString(lay.plies()))
-                                .getBytes(StandardCharsets.UTF_8))));
-        mark = String.format(Locale.ROOT, "%06d", sum.getValue() % 1_000_000);
+        tickets = Ticketing.of(plan);
+        shortMark =
+                tickets.get(0).shortCodes().map(codes -> codes.mark(plan.style().name(), limit));
     }
 
     /** The bundles of a plan in one fabric, each of at most so many pieces. */
     public static List<Bundle> of(CutPlan plan, int bundleSize) {
-        return of(
-                StylePlan.of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan)),
-                bundleSize);
+        return of(StylePlan.alone(plan), bundleSize);
     }
 
     /** The bundles of all fabrics, each of at most so many pieces, by fabric, lay, size, garment and ply. */
@@ -86,119 +83,115 @@ public final class Bundles {
                 "plan-invalid",
                 "the plan breaks a rule, so it has no bundles; see which with the evaluator");
         Bundles all = new Bundles(plan, bundleSize);
-        all.addFabric(0);
-        List<Bundle> lead = List.copyOf(all.bundles);
-        for (int f = 1; f < plan.fabrics().size(); f++) {
-            all.wanted.clear();
-            for (Bundle bundle : lead) {
-                plan.style()
-                        .fabrics()
-                        .get(f)
-                        .colorFor(bundle.color())
-                        .ifPresent(color -> all.wanted
-                                .computeIfAbsent(
-                                        List.of(color, bundle.size(), bundle.delivery()), any -> new ArrayDeque<>())
-                                .add(new Wanted(bundle.number(), bundle.pieces())));
-            }
-            all.addFabric(f);
-        }
-        return List.copyOf(all.bundles);
+        List<Bundle> bundles = new ArrayList<>();
+        IntStream.range(0, plan.fabrics().size()).forEach(f -> bundles.addAll(all.ofFabric(f)));
+        return List.copyOf(bundles);
     }
 
-    private void addFabric(int fabric) {
-        CutPlan own = plan.fabrics().get(fabric);
-        Owed owed = new Owed(plan, fabric);
-        for (int b = 0; b < own.lays().size(); b++) {
-            Lay lay = own.lays().get(b);
-            List<Layer> layers = layers(own.problem(), lay);
-            for (int s = 0; s < own.problem().sizeCount(); s++) {
-                for (int garment = 1; garment <= lay.ratio(s); garment++) {
-                    addStack(new Stack(fabric, b + 1, s, garment), layers, owed);
-                }
-            }
-        }
-    }
-
-    /** One garment of a lay's marker. */
-    private record Stack(int fabric, int lay, int size, int garment) {}
-
-    private static List<Layer> layers(Problem problem, Lay lay) {
-        List<Layer> layers = new ArrayList<>();
-        int[] left = lay.plies();
-        for (RollUse use : lay.rolls()) {
-            Roll roll = problem.constraints().fabric().roll(use.id()).orElseThrow();
-            int color = problem.order().colors().indexOf(roll.color());
-            layers.add(new Layer(color, roll.id(), roll.shade().orElse(""), use.plies()));
-            left[color] -= use.plies();
-        }
-        IntStream.range(0, left.length)
-                .filter(c -> left[c] > 0)
-                .forEach(c -> layers.add(new Layer(c, "", "", left[c])));
-        return layers;
-    }
-
-    private void addStack(Stack stack, List<Layer> layers, Owed owed) {
-        List<Delivery> deliveries = plan.style().deliveries();
-        int ply = 1;
-        for (Layer layer : layers) {
-            for (Owed.Share share : owed.take(layer.color(), stack.size(), layer.plies())) {
-                int plies = (int) share.garments();
-                int count = (plies - 1) / limit + 1;
-                for (int i = 0; i < count; i++) {
-                    int pieces = plies / count + (i < plies % count ? 1 : 0);
-                    add(
-                            stack,
-                            layer,
-                            ply,
-                            pieces,
-                            share.delivery() < deliveries.size()
-                                    ? deliveries.get(share.delivery()).name()
-                                    : "");
-                    ply += pieces;
-                }
+    private List<Bundle> ofFabric(int fabric) {
+        piles.clear();
+        lead.forEach((set, bundles) -> bundles.forEach(bundle -> plan.style()
+                .fabrics()
+                .get(fabric)
+                .colorFor(bundle.color())
+                .ifPresent(color -> {
+                    NavigableMap<Integer, Bundle> pile = piles.computeIfAbsent(
+                            List.of(set, color, bundle.size(), bundle.delivery()), any -> new TreeMap<>());
+                    pile.put(
+                            pile.isEmpty()
+                                    ? 0
+                                    : pile.lastKey()
+                                            + pile.lastEntry().getValue().pieces(),
+                            bundle);
+                })));
+        Map<Integer, TicketSet> latest = tickets.get(fabric).latest();
+        Set<Integer> present = Set.copyOf(plan.ledger(fabric).numbers().lays());
+        Map<Integer, List<Bundle>> byLay = new HashMap<>();
+        for (TicketSet set : tickets.get(fabric).sets()) {
+            List<Bundle> own = new ArrayList<>();
+            int first = set.revision() == 1 ? firstPlan + 1 : set.first();
+            boolean live = present.contains(set.lay()) && set.equals(latest.get(set.lay()));
+            Stacks.split(set, limit, part -> {
+                made += live ? 1 : 0;
+                Faults.require(
+                        Math.max(made, firstPlan + own.size()) <= MOST_BUNDLES,
+                        "",
+                        "too-many-bundles",
+                        "the plan makes over the limit of {limit:,} bundles; raise the bundle size, or split the order",
+                        MOST_BUNDLES);
+                own.add(bundle(fabric, set, part, first + own.size()));
+            });
+            firstPlan += set.revision() == 1 ? own.size() : 0;
+            byLay.put(set.lay(), own);
+            if (fabric == 0) {
+                lead.put(List.of(set.lay(), set.revision()), own);
             }
         }
+        return plan.ledger(fabric).numbers().lays().stream()
+                .flatMap(lay -> byLay.getOrDefault(lay, List.of()).stream())
+                .toList();
     }
 
-    private void add(Stack stack, Layer layer, int ply, int pieces, String delivery) {
-        Faults.require(
-                bundles.size() < MOST_BUNDLES,
-                "",
-                "too-many-bundles",
-                "the plan makes over the limit of {limit:,} bundles; raise the bundle size, or split the order",
-                MOST_BUNDLES);
-        Order order = plan.fabrics().get(stack.fabric()).problem().order();
+    private Bundle bundle(int fabric, TicketSet set, Stacks.Part part, int number) {
+        Order order = plan.fabrics().get(fabric).problem().order();
+        TicketSet.Layer layer = part.layer();
+        String name = plan.style().fabrics().get(fabric).name();
         String color = order.colors().get(layer.color());
-        String size = order.sizes().get(stack.size());
-        int number = bundles.size() + 1;
-        bundles.add(new Bundle(
+        String size = order.sizes().get(part.size());
+        List<Bundle.Match> matches = new ArrayList<>();
+        part.shares()
+                .forEach(share -> share.lead()
+                        .ifPresent(place -> match(
+                                piles.getOrDefault(
+                                        List.of(List.of(place.lay(), place.revision()), color, size, part.delivery()),
+                                        new TreeMap<>()),
+                                place.offset(),
+                                share.pieces(),
+                                matches)));
+        Stream.of(
+                        plan.style().name(),
+                        plan.ledger(0).mark(),
+                        name,
+                        set.lay(),
+                        set.ratio(),
+                        number,
+                        color,
+                        size,
+                        part.garment(),
+                        part.firstPly(),
+                        part.pieces(),
+                        layer.roll(),
+                        layer.shade(),
+                        part.delivery())
+                .forEach(print::add);
+        matches.forEach(match -> print.add(match.bundle()).add(match.pieces()));
+        long mark = LEAST_MARK + print.value() % (9 * LEAST_MARK);
+        String code = set.revision() == 1 && shortMark.isPresent()
+                ? String.format(Locale.ROOT, "%s%06d", shortMark.get(), number)
+                : Long.toString(mark * NUMBERS + number % NUMBERS);
+        return new Bundle(
                 number,
-                String.format(Locale.ROOT, "%s%06d", mark, number),
-                plan.style().fabrics().get(stack.fabric()).name(),
-                stack.lay(),
+                code,
+                name,
+                set.lay(),
                 color,
                 size,
-                stack.garment(),
-                ply,
-                ply + pieces - 1,
+                part.garment(),
+                part.firstPly(),
+                part.firstPly() + part.pieces() - 1,
                 layer.roll(),
                 layer.shade(),
-                delivery,
-                match(wanted.getOrDefault(List.of(color, size, delivery), new ArrayDeque<>(0)), pieces)));
+                part.delivery(),
+                matches);
     }
 
-    private static List<Bundle.Match> match(Deque<Wanted> queue, int pieces) {
-        List<Bundle.Match> matches = new ArrayList<>();
-        for (int left = pieces; left > 0 && !queue.isEmpty(); ) {
-            Wanted first = queue.element();
-            int share = Math.min(left, first.pieces);
-            matches.add(new Bundle.Match(first.bundle, share));
-            left -= share;
-            first.pieces -= share;
-            if (first.pieces == 0) {
-                queue.remove();
-            }
+    private static void match(NavigableMap<Integer, Bundle> pile, int from, int pieces, List<Bundle.Match> matches) {
+        long end = (long) from + pieces;
+        for (Map.Entry<Integer, Bundle> next = pile.floorEntry(from);
+                next != null && next.getKey() < end;
+                next = pile.higherEntry(next.getKey())) {
+            long shared = Math.min(end, next.getKey() + next.getValue().pieces()) - Math.max(from, next.getKey());
+            matches.add(new Bundle.Match(next.getValue().number(), (int) Math.max(0, shared)));
         }
-        return matches;
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.style.ledger.Ledger;
 
 /**
  * Orders a fabric's lays by delivery. For each delivery in turn it picks few lays that complete it: always the one that
@@ -51,6 +52,18 @@ final class DeliveryOrder {
                 .deviation(plan.overcut(), plan.undercut())
                 .lowerBound(plan.lowerBound());
         plan.costBreakdown().forEach(copy::cost);
+        plan.jobState()
+                .ifPresent(state -> copy.jobState(
+                        state instanceof Ledger ledger
+                                ? new Ledger(
+                                        ledger.mark(),
+                                        ledger.revision(),
+                                        ledger.cheapest(),
+                                        ledger.numbers().reordered(sorted),
+                                        ledger.facts(),
+                                        ledger.changes(),
+                                        ledger.tickets())
+                                : state));
         // A broken rule names its lay by number.
         return plan.isValid() ? copy.build() : plan;
     }

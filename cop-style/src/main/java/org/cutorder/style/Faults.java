@@ -1,7 +1,9 @@
 package org.cutorder.style;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
@@ -27,6 +29,25 @@ final class Faults {
                 name.strip().length(),
                 Limits.MAX_NAME_LENGTH);
         return name;
+    }
+
+    static BigDecimal finite(double value, String key) {
+        require(
+                Double.isFinite(value),
+                "/" + key,
+                "value-not-finite",
+                key + " is {value}; it must be a finite number",
+                value);
+        return BigDecimal.valueOf(value);
+    }
+
+    /** Takes a step, and keeps what it is refused for, as {@code placed} makes it. */
+    void attempt(Runnable step, UnaryOperator<Notice> placed) {
+        try {
+            step.run();
+        } catch (BadInputException refusal) {
+            refusal.notices().forEach(fault -> add(placed.apply(fault)));
+        }
     }
 
     void unless(boolean holds, String path, String code, String template, Object... values) {

@@ -146,6 +146,13 @@ public final class Style {
                 : notice.with("fabric", fabrics.get(fabric).name()).at("/fabrics/" + fabric + notice.path());
     }
 
+    /** The same, with the fabric's name in front. */
+    Notice named(int fabric, Notice notice) {
+        return isPlain()
+                ? notice
+                : about(fabric, notice.after("{fabric}: ", fabrics.get(fabric).name()));
+    }
+
     /** This style with deliveries, the earliest first. They must add up to the order. */
     public Style withDeliveries(List<Delivery> earliestFirst) {
         Faults.require(

@@ -64,6 +64,10 @@ public final class StyleFabric {
         return new StyleFabric(name, constraints, colors, List.copyOf(lays));
     }
 
+    StyleFabric withoutStart() {
+        return new StyleFabric(name, constraints, colors, null);
+    }
+
     /** Its name; empty for the one fabric of a plain order. */
     public String name() {
         return name;

@@ -115,21 +115,21 @@ final class StyleOutcome {
 
     /** The other fabrics start from our own plans for other cuts, so what those break is no news to the caller. */
     private void advise() {
-        Advice.on(lead).forEach(warning -> scope.audience.warn(named(0, warning)));
+        Advice.on(lead).forEach(warning -> scope.audience.warn(style.named(0, warning)));
         for (int f = 1; f < style.fabrics().size(); f++) {
             int fabric = f;
             pairings.stream()
                     .limit(1)
                     .flatMap(pairing -> pairing.result(fabric).stream())
-                    .forEach(result ->
-                            Advice.onRules(result).forEach(warning -> scope.audience.warn(named(fabric, warning))));
+                    .forEach(result -> Advice.onRules(result)
+                            .forEach(warning -> scope.audience.warn(style.named(fabric, warning))));
             if (style.fabrics()
                     .get(f)
                     .constraints()
                     .undercut()
                     .filter(StyleOutcome::allowsAny)
                     .isPresent()) {
-                scope.audience.warn(named(
+                scope.audience.warn(style.named(
                         f,
                         Notice.of(
                                         "undercut-ignored",
@@ -151,10 +151,6 @@ final class StyleOutcome {
 
     private String name(int fabric) {
         return style.fabrics().get(fabric).name();
-    }
-
-    private Notice named(int fabric, Notice notice) {
-        return style.about(fabric, notice.after("{fabric}: ", name(fabric)));
     }
 
     /** The fabric that has no plan for the lead's most accurate cut; otherwise the lead. */
@@ -209,7 +205,7 @@ final class StyleOutcome {
                                         fixes.get(i).remedy().limits(),
                                         remedies.get(i).message()))
                                 .toList()),
-                Stream.concat(fault.notices().stream().map(notice -> named(fabric, notice)), remedies.stream())
+                Stream.concat(fault.notices().stream().map(notice -> style.named(fabric, notice)), remedies.stream())
                         .toList());
         String subject = fabric == 0
                 ? "The " + name + " has no plan. "

@@ -1,10 +1,24 @@
 package org.cutorder.style;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.JobState;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Violation;
+import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.Rules;
+import org.cutorder.style.ledger.Changes;
+import org.cutorder.style.ledger.Ledger;
+import org.cutorder.style.ledger.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +35,9 @@ public final class StylePlan {
 
     private final Style style;
     private final List<CutPlan> fabrics;
+
+    /** Worked out when they are first needed, since a solve makes many plans that nobody looks at. */
+    private volatile @Nullable List<Ledger> ledgers;
 
     private StylePlan(Style style, List<CutPlan> fabrics) {
         this.style = style;
@@ -40,6 +57,105 @@ public final class StylePlan {
                 fabrics.size(),
                 style.fabrics());
         return new StylePlan(style, fabrics);
+    }
+
+    static StylePlan alone(CutPlan plan) {
+        return of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan));
+    }
+
+    Ledger ledger(int fabric) {
+        List<Ledger> all = ledgers;
+        if (all == null) {
+            String mark = lead().jobState().orElse(null) instanceof Ledger own ? own.mark() : Ledger.markOf(fabrics);
+            all = IntStream.range(0, fabrics.size())
+                    .mapToObj(f -> fabrics.get(f).jobState().orElse(null) instanceof Ledger own
+                            ? own
+                            : Ledger.first(mark, markerPrefix(mark, f), fabrics.get(f)))
+                    .toList();
+            ledgers = all;
+        }
+        return all.get(fabric);
+    }
+
+    String markerPrefix(int fabric) {
+        return markerPrefix(ledger(0).mark(), fabric);
+    }
+
+    private String markerPrefix(String mark, int fabric) {
+        return Names.markerPrefix(
+                Names.ofJob(style.name(), mark),
+                style.fabrics().stream().map(StyleFabric::name).toList(),
+                fabric);
+    }
+
+    /**
+     * The name of the job that follows this plan, the same in every revision: the style's name, and a mark that tells
+     * it from the order's other plans.
+     */
+    public String job() {
+        return Names.ofJob(style.name(), ledger(0).mark());
+    }
+
+    /** 1 for the plan of a solve, and one more with each {@link Replan}. */
+    public int revision() {
+        return ledger(0).revision();
+    }
+
+    /** The lays of the fabric at an index from 0, in the order of spreading, with their numbers and status. */
+    public List<JobLay> lays(int fabric) {
+        Ledger ledger = ledger(fabric);
+        CutPlan plan = fabrics.get(fabric);
+        Map<Integer, LayStatus> statuses = new HashMap<>();
+        ledger.facts().issued().forEach(lay -> statuses.put(lay, LayStatus.ISSUED));
+        ledger.facts().spread().forEach(spread -> statuses.put(spread.lay(), LayStatus.SPREAD));
+        return IntStream.range(0, plan.lays().size())
+                .mapToObj(b -> {
+                    int number = ledger.numbers().lays().get(b);
+                    return new JobLay(
+                            number,
+                            statuses.getOrDefault(number, LayStatus.FIRM),
+                            plan.lays().get(b),
+                            ledger.numbers().markerOfLay().get(number - 1),
+                            ledger.numbers().markerOf(number).name(),
+                            plan.marker(b),
+                            plan.isLocked(b),
+                            ledger.changes().sheets().contains(number),
+                            ledger.changes().tickets().contains(number));
+                })
+                .toList();
+    }
+
+    /** The lays that differ from the revision before, by fabric and number. */
+    public List<LayChange> changes() {
+        List<LayChange> all = new ArrayList<>();
+        for (int f = 0; f < fabrics.size(); f++) {
+            Changes changes = ledger(f).changes();
+            Map<Integer, Lay> now = lays(f).stream().collect(Collectors.toMap(JobLay::number, JobLay::lay));
+            String fabric = style.fabrics().get(f).name();
+            Stream.concat(changes.added().stream(), changes.before().keySet().stream())
+                    .sorted()
+                    .forEach(lay -> all.add(new LayChange(
+                            fabric,
+                            lay,
+                            Optional.ofNullable(changes.before().get(lay)),
+                            Optional.ofNullable(now.get(lay)))));
+        }
+        return List.copyOf(all);
+    }
+
+    /**
+     * The rules that a valid plan does not keep in the fabric at an index from 0: those that locked lays or a job's
+     * facts break, or have made impossible.
+     */
+    public List<Violation> waived(int fabric) {
+        return breaches(fabric).stream().map(Breach::violation).toList();
+    }
+
+    List<Breach> breaches(int fabric) {
+        CutPlan plan = fabrics.get(fabric);
+        boolean none = !plan.isValid()
+                || (revision() == 1 && plan.problem().constraints().lockedLays().isEmpty());
+        return none ? List.of() : Rules.strictly(plan, ledger(fabric).numbers().lays()::get);
     }
 
     /** The style. */
@@ -80,7 +196,7 @@ public final class StylePlan {
         return sum.scale() < 0 ? sum.setScale(0) : sum;
     }
 
-    /** Whether every fabric's plan obeys its rules. */
+    /** Whether every fabric's plan obeys its rules, but for any that are {@link #waived}. */
     public boolean isValid() {
         return fabrics.stream().allMatch(CutPlan::isValid);
     }
@@ -97,9 +213,13 @@ public final class StylePlan {
 
     /**
      * This plan with each fabric's lays ordered so that the earliest delivery is complete first. Locked lays stay in
-     * front.
+     * front, and a revision stays as it is.
      */
     public StylePlan inDeliveryOrder() {
+        return lead().jobState().orElse(null) instanceof Ledger ? this : sortedByDelivery();
+    }
+
+    StylePlan sortedByDelivery() {
         return style.deliveries().size() < 2
                 ? this
                 : new StylePlan(
@@ -112,7 +232,17 @@ public final class StylePlan {
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
-        return other instanceof StylePlan that && fabrics.equals(that.fabrics) && style.equals(that.style);
+        return other instanceof StylePlan that
+                && fabrics.equals(that.fabrics)
+                && style.equals(that.style)
+                && ledgers().equals(that.ledgers());
+    }
+
+    private List<JobState> ledgers() {
+        return fabrics.stream()
+                .flatMap(fabric -> fabric.jobState().stream())
+                .filter(Ledger.class::isInstance)
+                .toList();
     }
 
     @Override

@@ -99,7 +99,7 @@ final class StyleSolve {
         return new StyleOutcome(style, scope, Objects.requireNonNull(solve.lead), solve.own).of(solve.pairings.front());
     }
 
-    private static Audience.Front front(List<StylePlan> plans) {
+    static Audience.Front front(List<StylePlan> plans) {
         return (improved, fraction, elapsed) -> new StyleProgress(plans, improved, fraction, elapsed);
     }
 

@@ -42,6 +42,8 @@ public final class ConstraintsJson {
                     Stream.of("fabric", "costs", "markerLibrary", "maxRemainderLays"))
             .toList();
 
+    static final List<String> MARKER_KEYS = List.of("ratio", "length", "name", "width", "group");
+
     private ConstraintsJson() {}
 
     /** The rules of {@code base}, with each that the object gives in its place. */
@@ -96,10 +98,19 @@ public final class ConstraintsJson {
     }
 
     private static Marker marker(JsonField json) {
-        json.only(List.of("ratio", "length", "name", "width", "group"));
+        return marker(
+                json.only(MARKER_KEYS),
+                json.find("name")
+                        .filter(name -> name.node().isValueNode())
+                        .map(name -> name.node().asText())
+                        .orElse(""));
+    }
+
+    static Marker marker(JsonField json, String name) {
         return json.build(() -> {
-            Marker marker =
-                    Marker.measured(json.get("ratio").ints(), json.get("length").decimal());
+            Marker marker = Marker.measured(
+                            json.get("ratio").ints(), json.get("length").decimal())
+                    .withName(name);
             marker = json.find("width")
                     .map(JsonField::decimal)
                     .map(marker::withWidth)
@@ -113,7 +124,9 @@ public final class ConstraintsJson {
 
     private static ObjectNode write(Marker marker) {
         ObjectNode json = JsonText.object().set("ratio", JsonText.ints(marker.ratio()));
-        return FabricJson.withKind(json.put("length", marker.length()), marker.width(), marker.group());
+        json.put("length", marker.length());
+        marker.name().ifPresent(name -> json.put("name", name));
+        return FabricJson.withKind(json, marker.width(), marker.group());
     }
 
     static ObjectNode write(Constraints rules, Formulas formulas) {

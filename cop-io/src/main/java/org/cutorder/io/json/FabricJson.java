@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
@@ -80,15 +81,18 @@ public final class FabricJson {
 
     /** Reads a list of rolls, or an object that has one under {@code rolls}. */
     public static List<Roll> rolls(JsonField json) {
-        return listed(json).list(FabricJson::roll);
+        return listed(json).list(roll -> roll(roll));
     }
 
     private static JsonField listed(JsonField json) {
         return json.node().isObject() ? json.get("rolls") : json;
     }
 
-    private static Roll roll(JsonField json) {
-        Members members = new Members(json, List.of("id", "color", "length", "shade", "width", "group"));
+    static Roll roll(JsonField json, String... otherKeys) {
+        Members members = new Members(
+                json,
+                Stream.concat(Stream.of("id", "color", "length", "shade", "width", "group"), Stream.of(otherKeys))
+                        .toList());
         String id = members.need("id", JsonField::label, "?");
         String color = members.need("color", JsonField::label, "?");
         BigDecimal length = members.need("length", JsonField::decimal, BigDecimal.ONE);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -35,6 +36,10 @@ public final class JsonText {
         return array;
     }
 
+    static ArrayNode wholes(Collection<Integer> values) {
+        return ints(values.stream().mapToInt(Integer::intValue).toArray());
+    }
+
     static ArrayNode table(int[][] rows) {
         return array(Arrays.asList(rows), JsonText::ints);
     }
@@ -61,9 +66,11 @@ public final class JsonText {
                             : node.isBigDecimal() ? node.decimalValue().toPlainString() : node.asText());
             return;
         }
-        boolean flat = node.isEmpty()
+        boolean flat = newLine.isEmpty()
+                || node.isEmpty()
                 || node.has("ratio")
                 || node.has("id")
+                || node.has("lay")
                 || node.has("role")
                 || node.has("firstPly")
                 || (node.isArray() && node.get(0).isValueNode());

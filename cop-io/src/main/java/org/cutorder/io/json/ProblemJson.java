@@ -55,6 +55,7 @@ public final class ProblemJson {
         order.ifPresent(own -> faults.attempt(() -> StyleJson.withDeliveries(
                 root, Style.of(own, Constraints.builder().build()))));
         faults.refuseAny();
+        warnings.addAll(notesOnLays(root));
         Style style = StyleJson.withDeliveries(root, fabrics.orElseThrow());
         return style.withName(root.find("name")
                 .filter(name -> name.node().isValueNode())
@@ -62,9 +63,27 @@ public final class ProblemJson {
                 .orElse(""));
     }
 
+    /**
+     * A warning for each unknown key of the locked lays in a problem or its rules, or of the lays of a plan by hand.
+     */
+    public static List<Notice> notesOnLays(JsonField json) {
+        if (!json.node().isObject()) {
+            return json.node().isArray() ? LaysJson.notes(json) : List.of();
+        }
+        Stream<JsonField> fabrics = json
+                .find("fabrics")
+                .filter(list -> list.node().isArray())
+                .stream()
+                .flatMap(list -> list.list(fabric -> fabric).stream());
+        return Stream.concat(
+                        Stream.of("constraints", "lockedLays", "lays").flatMap(key -> json.find(key).stream()), fabrics)
+                .flatMap(part -> notesOnLays(part).stream())
+                .toList();
+    }
+
     public static List<Lay> fitting(JsonField json, Problem problem) {
         List<Lay> lays = LaysJson.read(json);
-        return (json.node().isObject() ? json.get("lays") : json).build(() -> {
+        return LaysJson.listIn(json).build(() -> {
             problem.checkShape(lays);
             return lays;
         });
@@ -87,7 +106,7 @@ public final class ProblemJson {
                 .at(root.pointer(key)));
     }
 
-    private static Order order(JsonField json, String... otherKeys) {
+    static Order order(JsonField json, String... otherKeys) {
         Faults faults = new Faults();
         faults.attempt(() -> json.only(Stream.concat(Stream.of("colors", "sizes", "quantities"), Stream.of(otherKeys))
                 .toList()));

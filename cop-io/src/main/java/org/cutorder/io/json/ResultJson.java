@@ -6,9 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.PlanningResult;
@@ -18,29 +20,25 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
-import org.cutorder.io.view.LayRow;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.JobLay;
+import org.cutorder.style.ledger.Ledger;
 
-/** The result file, both ways. It holds its problem too, so that it reads back whole. */
-public final class ResultJson {
-    private final Formulas formulas;
+/** The outcome of one fabric's solve, and its plans, both ways. */
+final class ResultJson {
+    /** Marks a first plan whose bundles have codes of twelve digits, as one without a revision does too. */
+    private static final String SHORT_CODES = "shortCodes";
 
-    /** The format, with this kind of cost formula. */
-    public ResultJson(Formulas formulas) {
-        this.formulas = formulas;
-    }
+    private ResultJson() {}
 
     private static String key(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public ObjectNode write(PlanningResult result) {
-        return ProblemJson.addTo(writeOutcome(result), result.problem(), formulas);
-    }
-
-    /** All of the file but its problem. */
-    ObjectNode writeOutcome(PlanningResult result) {
+    /** All of the file but its problem, with empty places for its plans. */
+    static ObjectNode writeOutcome(PlanningResult result) {
         ObjectNode json = JsonText.object()
                 .put("formatVersion", ProblemJson.FORMAT_VERSION)
                 .put("status", key(result.status()))
@@ -52,19 +50,20 @@ public final class ResultJson {
                 .put("iterations", result.iterations());
         json.set("colors", JsonText.texts(result.problem().order().colors()));
         json.set("sizes", JsonText.texts(result.problem().order().sizes()));
-        json.set("plans", JsonText.array(result.plans(), ResultJson::write));
-        json.set("closestPlans", JsonText.array(result.closestPlans(), ResultJson::write));
+        Stream.of("revision", "changes", "plans", "closestPlans").forEach(json::putNull);
         json.set("conflicts", JsonText.array(result.conflicts(), ResultJson::write));
         if (!result.remedies().isEmpty()) {
             json.set("remedies", JsonText.array(result.remedies(), ResultJson::write));
         }
-        result.startingPlan().ifPresent(plan -> json.set("startingPlan", write(plan)));
+        result.startingPlan()
+                .ifPresent(plan -> json.set("startingPlan", write(new FabricView(FabricView.alone(plan), 0))));
         result.saving().ifPresent(saving -> json.put("saving", saving));
         json.set("warnings", JsonText.texts(result.warnings()));
         return json.set("notices", NoticeJson.write(result.notices()));
     }
 
-    public static ObjectNode write(CutPlan plan) {
+    static ObjectNode write(FabricView view) {
+        CutPlan plan = view.plan;
         ObjectNode json = JsonText.object()
                 .put("error", plan.error())
                 .put("cost", plan.cost())
@@ -94,19 +93,31 @@ public final class ResultJson {
         if (!plan.notices().isEmpty()) {
             json.set("notices", NoticeJson.write(plan.notices()));
         }
-        json.set(
-                "lays",
-                JsonText.array(
-                        LayRow.of(plan),
-                        row -> LaysJson.write(row.lay())
-                                .put("marker", row.markerNumber())
-                                .put("markerLength", row.marker().length())
-                                .put("lengthSource", row.lengthSource())
-                                .put("locked", row.locked())));
-        if (RollRows.apply(plan)) {
-            RollsJson.addTo(json, plan);
+        if (!view.waived.isEmpty()) {
+            json.set("waived", JsonText.array(view.waived, ResultJson::write));
         }
-        return json;
+        if (view.hasSpoiled()) {
+            json.set("needed", JsonText.table(plan.problem().order().quantities()));
+            json.set("spoiled", JsonText.table(view.spoiled));
+        }
+        json.set("lays", JsonText.array(view.lays, ResultJson::write));
+        if (RollRows.apply(plan)) {
+            RollsJson.addTo(json, view);
+        }
+        view.ledger().ifPresent(ledger -> json.set("ledger", LedgerJson.write(ledger)));
+        return plan.jobState().equals(Optional.of(Ledger.Unnumbered.PLAN)) ? json.put(SHORT_CODES, true) : json;
+    }
+
+    private static ObjectNode write(JobLay row) {
+        ObjectNode json = JsonText.object().put("number", row.number()).put("status", FabricView.status(row));
+        json.setAll(LaysJson.write(row.lay()));
+        json.put("marker", row.markerNumber())
+                .put("markerName", row.markerName())
+                .put("markerLength", row.marker().length())
+                .put("lengthSource", FabricView.lengthSource(row.marker()))
+                .put("locked", row.locked());
+        List<String> papers = FabricView.toPrint(row);
+        return papers.isEmpty() ? json : json.set("print", JsonText.texts(papers));
     }
 
     private static ObjectNode write(Remedy remedy) {
@@ -128,12 +139,12 @@ public final class ResultJson {
      *
      * @param own gives the part of a plan that is for this problem
      */
-    static PlanningResult read(JsonField root, Problem problem, UnaryOperator<JsonField> own) {
+    static PlanningResult read(JsonField root, Problem problem, List<CutPlan> plans, UnaryOperator<JsonField> own) {
         return root.build(() -> PlanningResult.builder(
                         problem,
                         root.get("status").oneOf(Status.values(), ResultJson::key),
                         root.get("stopReason").oneOf(StopReason.values(), ResultJson::key))
-                .plans(root.get("plans").list(plan -> plan(own.apply(plan), problem)))
+                .plans(plans)
                 .closestPlans(root.get("closestPlans").list(plan -> plan(own.apply(plan), problem)))
                 .conflicts(root.get("conflicts").list(ResultJson::violation))
                 .remedies(root.find("remedies")
@@ -165,6 +176,10 @@ public final class ResultJson {
                 .notices(NoticeJson.of(json));
         for (CostItem item : CostItem.values()) {
             json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
+        }
+        if (json.find(SHORT_CODES).map(JsonField::flag).orElse(false)
+                || json.get("lays").list(lay -> lay.find("number")).stream().anyMatch(Optional::isEmpty)) {
+            builder.jobState(Ledger.Unnumbered.PLAN);
         }
         return builder.build();
     }

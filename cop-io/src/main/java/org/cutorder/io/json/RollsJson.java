@@ -1,16 +1,16 @@
 package org.cutorder.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.OpenedRoll;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
 
 /** What a result file says of a plan's rolls, beyond the lays. All of it follows from those, so it is not read back. */
 final class RollsJson {
     private RollsJson() {}
 
-    static void addTo(ObjectNode json, CutPlan plan) {
-        RollRows rows = new RollRows(plan);
+    static void addTo(ObjectNode json, FabricView view) {
+        RollRows rows = new RollRows(view);
         for (int b = 0; b < rows.steps.size(); b++) {
             ((ObjectNode) json.get("lays").get(b))
                     .set(
@@ -19,7 +19,7 @@ final class RollsJson {
                                     .map(RollRows.Step::left)
                                     .toList()));
         }
-        json.put("estimatedLengths", RollRows.restOnEstimates(plan));
+        json.put("estimatedLengths", RollRows.restOnEstimates(view));
         json.set(
                 "rollFabric",
                 JsonText.array(

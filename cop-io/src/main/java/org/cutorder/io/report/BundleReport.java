@@ -3,14 +3,18 @@ package org.cutorder.io.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.zxing.oned.Code128Writer;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.json.JsonText;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.UncutCells;
 import org.cutorder.style.Bundle;
+import org.cutorder.style.JobLay;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 
@@ -26,14 +30,25 @@ public final class BundleReport {
     private final Style style;
     private final List<Bundle> bundles;
 
+    /** By fabric and number. */
+    private final Map<List<Object>, JobLay> lays = new HashMap<>();
+
     public BundleReport(StylePlan plan, List<Bundle> bundles) {
         this.plan = plan;
         style = plan.style();
         this.bundles = bundles;
+        for (int f = 0; f < plan.fabrics().size(); f++) {
+            String fabric = style.fabrics().get(f).name();
+            plan.lays(f).forEach(lay -> lays.put(List.of(fabric, lay.number()), lay));
+        }
+    }
+
+    private JobLay lay(Bundle bundle) {
+        return Objects.requireNonNull(lays.get(List.of(bundle.fabric(), bundle.lay())));
     }
 
     public String json() {
-        ObjectNode json = JsonText.object();
+        ObjectNode json = JsonText.object().put("job", plan.job()).put("revision", plan.revision());
         UncutCells.note(plan.lead()).ifPresent(note -> json.put("uncutNote", note));
         return JsonText.of(json.set("bundles", JsonText.array(bundles, BundleReport::json)));
     }
@@ -74,12 +89,11 @@ public final class BundleReport {
     }
 
     public byte[] workbook() throws IOException {
-        return ExcelReport.of(Stream.concat(
-                        Stream.of(table()),
-                        UncutCells.note(plan.lead())
-                                .map(note -> new ReportTable("Notes", List.of("Notes"), List.of(List.of(note))))
-                                .stream())
-                .toList());
+        List<List<Object>> notes = Stream.concat(
+                        UncutCells.note(plan.lead()).stream(), Stream.of(FabricView.title(plan) + "."))
+                .map(List::<Object>of)
+                .toList();
+        return ExcelReport.of(List.of(table(), new ReportTable("Notes", List.of("Notes"), notes)));
     }
 
     /** Its headings are the keys of the JSON. */
@@ -140,7 +154,9 @@ public final class BundleReport {
                     .append(": ")
                     .append(lay.size())
                     .append(lay.size() == 1 ? " bundle" : " bundles")
-                    .append("</h2><div class=\"tickets\">\n");
+                    .append(" <small>")
+                    .append(Page.escaped(about(lay(lay.get(0)))))
+                    .append("</small></h2><div class=\"tickets\">\n");
             lay.forEach(bundle -> out.append(ticket(bundle)));
             out.append("</div></section>\n");
         }
@@ -158,6 +174,11 @@ public final class BundleReport {
                         warning,
                         "tickets",
                         out.toString()));
+    }
+
+    private String about(JobLay lay) {
+        return FabricView.title(plan) + " · marker " + lay.markerName() + " · " + FabricView.status(lay)
+                + (lay.newTickets() ? " · new tickets: discard any earlier ones of this lay" : "");
     }
 
     private static String layOf(Bundle bundle) {

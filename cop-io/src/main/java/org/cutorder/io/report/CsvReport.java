@@ -39,21 +39,21 @@ public final class CsvReport {
                             ? tables.lays(f)
                                     .with("Rolls", b -> rolls(part.lays().get(b)))
                             : tables.lays(f);
-                    return (style.isPlain()
-                                    ? table
-                                    : table.with(
-                                            "Fabric in plies",
-                                            b -> part.marker(b)
-                                                    .length()
-                                                    .add(part.problem()
-                                                            .constraints()
-                                                            .fabric()
-                                                            .endLoss())
-                                                    .multiply(BigDecimal.valueOf(
-                                                            part.lays().get(b).totalPlies()))))
-                            .with("Plan error", b -> plan.error())
-                            .with("Plan cost", b -> plan.cost())
-                            .with("Rules broken", b -> ReportTable.broken(part));
+                    BigDecimal endLoss = part.problem().constraints().fabric().endLoss();
+                    ReportTable measured = style.isPlain()
+                            ? table
+                            : table.with(
+                                    "Fabric in plies",
+                                    b -> part.marker(b)
+                                            .length()
+                                            .add(endLoss)
+                                            .multiply(BigDecimal.valueOf(
+                                                    part.lays().get(b).totalPlies())));
+                    return tables.inJob(
+                            measured.with("Plan error", b -> plan.error())
+                                    .with("Plan cost", b -> plan.cost())
+                                    .with("Rules broken", b -> ReportTable.broken(tables.views.get(f))),
+                            f);
                 },
                 "fabric ");
         return of(UncutCells.note(plan.lead())

@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
@@ -51,9 +52,10 @@ public final class ExcelReport {
             StylePlan plan = plans.get(index);
             notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
                     + plan.cost().toPlainString() + ".");
+            notes.add(FabricView.title(plan) + ".");
             UncutCells.note(plan.lead()).ifPresent(notes::add);
             notes.addAll(
-                    plan.fabrics().stream().anyMatch(RollRows::restOnEstimates)
+                    FabricView.of(plan).stream().anyMatch(RollRows::restOnEstimates)
                             ? List.of(RollRows.ESTIMATED)
                             : List.of());
             tables.addAll(tables(plan));
@@ -70,13 +72,16 @@ public final class ExcelReport {
 
     private static List<ReportTable> tables(StylePlan plan) {
         StyleTables style = new StyleTables(plan);
-        ReportTable lays = style.stacked(style::lays, "");
+        ReportTable lays = style.stacked(f -> style.inJob(style.lays(f), f), "");
         List<ReportTable> tables = new ArrayList<>(List.of(
                 UncutCells.note(plan.lead())
                         .map(note -> lays.with("Warning", b -> b == 0 ? note : ""))
                         .orElse(lays),
                 style.each(ReportTable::cut),
                 style.fabric()));
+        if (plan.revision() > 1) {
+            tables.add(style.changes());
+        }
         if (!plan.style().deliveries().isEmpty()) {
             tables.add(style.stacked(style::deliveries, ""));
         }
@@ -86,7 +91,7 @@ public final class ExcelReport {
                     style.each(part -> new RollTables(part).pickList()),
                     style.each(part -> new RollTables(part).spreading())));
         }
-        tables.add(style.each(ReportTable::costs));
+        tables.add(style.each(view -> ReportTable.costs(view.plan)));
         return tables;
     }
 

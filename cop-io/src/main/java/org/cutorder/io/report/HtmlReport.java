@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.io.json.JsonText;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.style.StyleResult;
@@ -17,12 +18,12 @@ public final class HtmlReport {
         ObjectNode data = resultFile.put("selected", index);
         data.set("notes", JsonText.texts(PlainText.notes(result)));
         if (ShownPlans.of(result).stream()
-                .flatMap(plan -> plan.fabrics().stream())
+                .flatMap(plan -> FabricView.of(plan).stream())
                 .anyMatch(RollRows::restOnEstimates)) {
             data.put("estimatedNote", RollRows.ESTIMATED);
         }
         StringBuilder script = new StringBuilder();
-        for (String name : List.of("elements", "parts", "chart", "rolls", "lays", "report")) {
+        for (String name : List.of("elements", "parts", "chart", "job", "rolls", "lays", "report")) {
             script.append(Page.resource(name + ".js"));
         }
         return Page.of(

@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Violation;
 import org.cutorder.io.input.Messages;
-import org.cutorder.io.view.LayRow;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.JobLay;
+import org.cutorder.style.LayStatus;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
@@ -26,16 +29,18 @@ public final class PlainText {
     public static String of(StylePlan plan) {
         StyleTables tables = new StyleTables(plan);
         IntFunction<String> deliveries = f -> plan.style().deliveries().isEmpty() ? "" : draw(tables.deliveries(f));
+        String job = Messages.oneLine(FabricView.title(plan)) + "\n\n"
+                + (plan.changes().isEmpty() ? "" : draw(tables.changes()));
         if (plan.style().isPlain()) {
-            return of(plan.lead(), true, deliveries.apply(0));
+            return of(tables.views.get(0), true, job, deliveries.apply(0));
         }
-        StringBuilder out = new StringBuilder(plan + "\n\n" + draw(tables.fabric()));
+        StringBuilder out = new StringBuilder(plan + "\n" + job + draw(tables.fabric()));
         for (int f = 0; f < plan.fabrics().size(); f++) {
             out.append(f > 0 ? "\n" : "")
                     .append("Fabric ")
                     .append(Messages.oneLine(plan.style().fabrics().get(f).name()))
                     .append(": ")
-                    .append(of(plan.fabrics().get(f), f == 0, deliveries.apply(f)));
+                    .append(of(tables.views.get(f), f == 0, "\n", deliveries.apply(f)));
         }
         return out.toString();
     }
@@ -45,31 +50,35 @@ public final class PlainText {
      *
      * @param leads whether it is cut against the order, and not against what another fabric cuts
      */
-    private static String of(CutPlan plan, boolean leads, String deliveries) {
+    private static String of(FabricView view, boolean leads, String job, String deliveries) {
+        CutPlan plan = view.plan;
         StringBuilder out = new StringBuilder(String.format(
                 Locale.ROOT,
                 (leads ? "error %,d (%,d over, %,d under)" : "%2$,d spare")
-                        + ", cost %4$s, lays %5$,d, markers %6$,d\n\n",
+                        + ", cost %4$s, lays %5$,d, markers %6$,d\n",
                 plan.error(),
                 plan.overcut(),
                 plan.undercut(),
                 plan.cost().toPlainString(),
                 plan.lays().size(),
                 plan.markers().size()));
+        out.append(job);
         UncutCells.note(plan)
                 .filter(any -> leads)
                 .ifPresent(note -> out.append(Messages.oneLine(note)).append("\n\n"));
         if (!plan.lays().isEmpty()) {
-            out.append(draw(lays(plan))).append(deliveries);
+            out.append(draw(lays(view))).append(deliveries);
         }
-        RollTables rolls = RollRows.apply(plan) ? new RollTables(plan) : null;
+        RollTables rolls = RollRows.apply(plan) ? new RollTables(view) : null;
         if (rolls != null && !plan.openedRolls().isEmpty()) {
             out.append("Rolls of each lay, in the order of spreading:\n").append(draw(rolls.spreading()));
             out.append("Pick list:\n").append(draw(rolls.pickList()));
         }
-        ReportTable cut = ReportTable.cut(plan);
+        ReportTable cut = ReportTable.cut(view);
         List<List<Object>> deviations = cut.rows().stream()
-                .filter(row -> !row.get(row.size() - 1).equals(0L))
+                .filter(row -> row.stream()
+                        .skip(cut.headings().indexOf("Difference"))
+                        .anyMatch(count -> ((Number) count).longValue() != 0))
                 .toList();
         out.append(
                 deviations.isEmpty()
@@ -84,14 +93,20 @@ public final class PlainText {
             out.append(draw(ReportTable.fabric(plan)));
         }
         out.append(rolls == null ? "" : draw(rolls.balances())).append(draw(ReportTable.costs(plan)));
-        out.append(RollRows.restOnEstimates(plan) ? RollRows.ESTIMATED + "\n" : "");
-        plan.violations()
-                .forEach(broken -> out.append("Breaks ")
-                        .append(broken.rule().key())
-                        .append(": ")
-                        .append(Messages.oneLine(broken.message()))
-                        .append(".\n"));
-        return plan.isValid() ? out.append("It obeys every rule.\n").toString() : out.toString();
+        out.append(RollRows.restOnEstimates(view) ? RollRows.ESTIMATED + "\n" : "");
+        return out + verdict(view);
+    }
+
+    private static String verdict(FabricView view) {
+        String broken = Stream.concat(
+                        view.plan.violations().stream().map(rule -> "Breaks " + said(rule)),
+                        view.waived.stream().map(rule -> "Does not keep " + said(rule)))
+                .collect(Collectors.joining());
+        return broken.isEmpty() ? "It obeys every rule.\n" : broken;
+    }
+
+    private static String said(Violation broken) {
+        return broken.rule().key() + ": " + Messages.oneLine(broken.message()) + ".\n";
     }
 
     public static String of(StyleResult result, int index) {
@@ -131,12 +146,12 @@ public final class PlainText {
     }
 
     /** Names what each lay holds, which stays readable however many colours and sizes the order has. */
-    private static ReportTable lays(CutPlan plan) {
-        Order order = plan.problem().order();
+    private static ReportTable lays(FabricView view) {
+        Order order = view.plan.problem().order();
         List<List<Object>> rows = new ArrayList<>();
-        for (LayRow row : LayRow.of(plan)) {
+        for (JobLay row : view.lays) {
             String length = row.marker().length().signum() > 0
-                    ? row.marker().length().toPlainString() + " " + row.lengthSource()
+                    ? row.marker().length().toPlainString() + " " + FabricView.lengthSource(row.marker())
                     : "";
             rows.add(List.of(
                     row.number(),
@@ -147,10 +162,30 @@ public final class PlainText {
                     row.marker().group().orElse(""),
                     row.lay().totalPlies(),
                     named(order.colors(), row.lay().plies()),
-                    row.locked() ? "locked" : ""));
+                    FabricView.status(row)
+                            + (row.locked()
+                                            && (row.status() == LayStatus.FIRM
+                                                    || view.ledger().isEmpty())
+                                    ? ", locked"
+                                    : ""),
+                    row.markerName(),
+                    String.join(" and ", FabricView.toPrint(row))));
         }
         return new ReportTable(
-                "", List.of("Lay", "Marker", "Ratio", "Length", "Width", "Group", "Plies", "Colors", ""), rows);
+                "",
+                List.of(
+                        "Lay",
+                        "Marker",
+                        "Ratio",
+                        "Length",
+                        "Width",
+                        "Group",
+                        "Plies",
+                        "Colors",
+                        "Status",
+                        "Marker name",
+                        "Print"),
+                rows);
     }
 
     private static String named(List<String> names, int[] counts) {

@@ -14,8 +14,9 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
-import org.cutorder.io.view.LayRow;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.UncutCells;
+import org.cutorder.style.JobLay;
 import org.cutorder.style.StylePlan;
 
 /** A titled table whose cells are text or numbers. The text, CSV and Excel outputs are different drawings of these. */
@@ -32,7 +33,7 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                     parts.stream().mapToInt(part -> part.lays().size()).sum(),
                     parts.stream().mapToInt(part -> part.markers().size()).sum(),
                     parts.stream().mapToLong(CutPlan::totalPlies).sum(),
-                    plan.isValid() ? plan.lowerBound() : "",
+                    plan.isValid() && plan.revision() == 1 ? plan.lowerBound() : "",
                     note(plan)));
         }
         return new ReportTable(
@@ -44,7 +45,9 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
     private static String note(StylePlan plan) {
         List<UncutCells.Uncut> uncut = UncutCells.of(plan.lead());
         return Stream.of(
-                        !plan.isValid() ? "breaks " + broken(plan.lead()) : plan.isOptimal() ? "optimal" : "",
+                        !plan.isValid()
+                                ? "breaks " + broken(new FabricView(plan, 0))
+                                : plan.isOptimal() ? "optimal" : "",
                         uncut.isEmpty()
                                 ? ""
                                 : "cuts no " + uncut.get(0).color() + " "
@@ -65,14 +68,15 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                         .toList());
     }
 
-    static String broken(CutPlan plan) {
-        return plan.violations().stream()
+    static String broken(FabricView view) {
+        return Stream.concat(view.plan.violations().stream(), view.waived.stream())
                 .map(violation -> violation.rule().key())
                 .collect(Collectors.joining(", "));
     }
 
     /** Names follow a word of ours in the headings, so no spreadsheet takes one for a formula, a date or a number. */
-    static ReportTable lays(CutPlan plan) {
+    static ReportTable lays(FabricView view) {
+        CutPlan plan = view.plan;
         Order order = plan.problem().order();
         List<String> headings = new ArrayList<>(List.of("Lay", "Marker"));
         order.sizes().forEach(size -> headings.add("Size " + size));
@@ -84,7 +88,7 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
             headings.add("Marker for");
         }
         List<List<Object>> rows = new ArrayList<>();
-        for (LayRow row : LayRow.of(plan)) {
+        for (JobLay row : view.lays) {
             Lay lay = row.lay();
             List<Object> cells = new ArrayList<>(List.of(row.number(), row.markerNumber()));
             Arrays.stream(lay.ratio()).forEach(cells::add);
@@ -93,7 +97,7 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                     lay.totalPlies(),
                     (long) lay.totalPlies() * lay.markerGarments(),
                     row.marker().length().signum() > 0 ? row.marker().length() : "",
-                    row.lengthSource(),
+                    FabricView.lengthSource(row.marker()),
                     row.locked() ? "yes" : "no"));
             row.marker().width().ifPresent(cells::add);
             if (!fabric.groups().isEmpty()) {
@@ -104,7 +108,8 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
         return new ReportTable("Lays", headings, rows);
     }
 
-    static ReportTable cut(CutPlan plan) {
+    static ReportTable cut(FabricView view) {
+        CutPlan plan = view.plan;
         Order order = plan.problem().order();
         List<List<Object>> rows = new ArrayList<>();
         for (int c = 0; c < order.colors().size(); c++) {
@@ -113,12 +118,15 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                 rows.add(List.of(
                         order.colors().get(c),
                         order.sizes().get(s),
-                        order.quantity(c, s),
+                        order.quantity(c, s) - view.spoiled[c][s],
                         cut,
                         cut - order.quantity(c, s)));
             }
         }
-        return new ReportTable("Ordered and cut", List.of("Color", "Size", "Ordered", "Cut", "Difference"), rows);
+        ReportTable table =
+                new ReportTable("Ordered and cut", List.of("Color", "Size", "Ordered", "Cut", "Difference"), rows);
+        int sizes = order.sizes().size();
+        return view.hasSpoiled() ? table.with("Spoiled", cell -> view.spoiled[cell / sizes][cell % sizes]) : table;
     }
 
     static ReportTable fabric(CutPlan plan) {

@@ -3,17 +3,17 @@ package org.cutorder.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Roll;
+import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
 
 /** The tables of a plan from rolls. */
 final class RollTables {
     private final RollRows rows;
 
-    RollTables(CutPlan plan) {
-        rows = new RollRows(plan);
+    RollTables(FabricView view) {
+        rows = new RollRows(view);
     }
 
     /** The rolls for the store to fetch, in order of first use. */

@@ -12,18 +12,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
 import org.cutorder.io.view.FabricToDraw;
+import org.cutorder.io.view.FabricView;
+import org.cutorder.style.JobLay;
+import org.cutorder.style.LayChange;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 
 /** The tables of a plan over all its fabrics. For a plain order they are those of its one fabric. */
 final class StyleTables {
+    final List<FabricView> views;
+
     private final StylePlan plan;
     private final Style style;
 
     StyleTables(StylePlan plan) {
         this.plan = plan;
         style = plan.style();
+        views = FabricView.of(plan);
     }
 
     /**
@@ -63,13 +70,44 @@ final class StyleTables {
         return new ReportTable(tables.get(0).title(), headings, rows);
     }
 
-    ReportTable each(Function<CutPlan, ReportTable> tableOf) {
-        return stacked(f -> tableOf.apply(plan.fabrics().get(f)), "");
+    ReportTable each(Function<FabricView, ReportTable> tableOf) {
+        return stacked(f -> tableOf.apply(views.get(f)), "");
+    }
+
+    /** A table of a fabric's lays, with their places in the job after its own columns. */
+    ReportTable inJob(ReportTable lays, int fabric) {
+        List<JobLay> rows = views.get(fabric).lays;
+        return lays.with("Status", b -> FabricView.status(rows.get(b)))
+                .with("Marker name", b -> rows.get(b).markerName())
+                .with("Job", b -> plan.job())
+                .with("Revision", b -> plan.revision())
+                .with("Print", b -> String.join(" and ", FabricView.toPrint(rows.get(b))));
+    }
+
+    /** The lays that differ from the revision before. */
+    ReportTable changes() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (LayChange change : plan.changes()) {
+            List<String> differences = FabricView.differences(change);
+            rows.add(List.of(
+                    change.fabric(),
+                    change.lay(),
+                    FabricView.kind(change),
+                    String.join(" and ", differences),
+                    change.before().<Object>map(Lay::totalPlies).orElse(""),
+                    change.after().<Object>map(Lay::totalPlies).orElse("")));
+        }
+        List<String> headings = List.of("Fabric", "Lay", "Change", "Differs in", "Plies before", "Plies now");
+        int from = style.isPlain() ? 1 : 0;
+        return new ReportTable(
+                "Changes",
+                headings.subList(from, headings.size()),
+                rows.stream().map(row -> row.subList(from, row.size())).toList());
     }
 
     /** A fabric's lays, with the deliveries that each completes. */
     ReportTable lays(int fabric) {
-        ReportTable lays = ReportTable.lays(plan.fabrics().get(fabric));
+        ReportTable lays = ReportTable.lays(views.get(fabric));
         Map<Integer, String> completed = plan.deliveries(fabric).stream()
                 .filter(filling -> !filling.lays().isEmpty())
                 .collect(Collectors.groupingBy(
@@ -87,29 +125,34 @@ final class StyleTables {
                         .map(filling -> List.<Object>of(
                                 filling.delivery().name(),
                                 filling.delivery().order().total(),
-                                spans(filling.lays()),
-                                filling.lays().isEmpty() ? "" : Collections.max(filling.lays()) + 1,
+                                spans(filling.lays().stream()
+                                        .map(views.get(fabric)::number)
+                                        .toList()),
+                                filling.lays().isEmpty()
+                                        ? ""
+                                        : views.get(fabric).number(Collections.max(filling.lays())),
                                 filling.missing() > 0 ? filling.missing() : ""))
                         .toList());
     }
 
     /** The numbers of lays, as in "1-3, 5". */
-    private static String spans(List<Integer> indices) {
+    private static String spans(List<Integer> numbers) {
         List<String> spans = new ArrayList<>();
         int from = 0;
-        while (from < indices.size()) {
+        while (from < numbers.size()) {
             int to = from;
-            while (to + 1 < indices.size() && indices.get(to + 1) == indices.get(to) + 1) {
+            while (to + 1 < numbers.size() && numbers.get(to + 1) == numbers.get(to) + 1) {
                 to++;
             }
-            spans.add((indices.get(from) + 1) + (to > from ? "-" + (indices.get(to) + 1) : ""));
+            spans.add(numbers.get(from) + (to > from ? "-" + numbers.get(to) : ""));
             from = to + 1;
         }
         return String.join(", ", spans);
     }
 
     ReportTable fabric() {
-        return each(part -> {
+        return each(view -> {
+            CutPlan part = view.plan;
             List<BigDecimal> lengths = FabricToDraw.of(part);
             return style.isPlain()
                     ? ReportTable.fabric(part)

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.style.LayStatus;
 
 /** A plan's rolls as every output shows them. */
 public final class RollRows {
     /** What every output says of a plan from rolls that has a marker whose length is not measured. */
     public static final String ESTIMATED =
-            "This roll plan rests on estimated marker lengths. Before spreading, nest the markers, enter their lengths, and allocate the rolls again.";
+            "This roll plan rests on estimated marker lengths. Before spreading, nest the markers, report their lengths, and plan again.";
 
     /**
      * One roll in one lay.
@@ -50,7 +50,8 @@ public final class RollRows {
     /** Of each colour that has rolls, in the order's order. */
     public final List<Balance> balances;
 
-    public RollRows(CutPlan plan) {
+    public RollRows(FabricView view) {
+        CutPlan plan = view.plan;
         Fabric fabric = plan.problem().constraints().fabric();
         Map<Roll, List<Step>> byRoll = new HashMap<>();
         for (int b = 0; b < plan.lays().size(); b++) {
@@ -64,7 +65,8 @@ public final class RollRows {
                             ? roll.length().subtract(fabric.rollLoss())
                             : earlier.get(earlier.size() - 1).left;
                     BigDecimal length = ply.multiply(BigDecimal.valueOf(use.plies()));
-                    Step step = new Step(b + 1, roll, use.plies(), plain(length), plain(before.subtract(length)));
+                    Step step =
+                            new Step(view.number(b), roll, use.plies(), plain(length), plain(before.subtract(length)));
                     earlier.add(step);
                     own.add(step);
                 }
@@ -83,11 +85,12 @@ public final class RollRows {
         return !plan.problem().constraints().fabric().rolls().isEmpty();
     }
 
-    /** Whether any lay that is spread from rolls has a marker whose length is estimated. */
-    public static boolean restOnEstimates(CutPlan plan) {
-        return IntStream.range(0, plan.lays().size())
-                .anyMatch(b ->
-                        !plan.lays().get(b).rolls().isEmpty() && !plan.marker(b).isMeasured());
+    /** Whether any lay that is still to be spread from rolls has a marker whose length is estimated. */
+    public static boolean restOnEstimates(FabricView view) {
+        return view.lays.stream()
+                .anyMatch(lay -> lay.status() != LayStatus.SPREAD
+                        && !lay.lay().rolls().isEmpty()
+                        && !lay.marker().isMeasured());
     }
 
     private static List<Balance> balances(Problem problem, List<OpenedRoll> opened) {

@@ -21,31 +21,35 @@ function drawing(part, lay, pixelsPerPly) {
   ];
 }
 
-function completes(part, index) {
-  const names = completedBy(part, index);
+function completes(part, lay) {
+  const names = completedBy(part, lay);
   return names.length > 0 && html("p", { class: "completes" }, "Completes ", html("b", {}, names.join(", ")));
 }
 
-function layCard(part, lay, index, pixelsPerPly) {
+function layCard(part, lay, pixelsPerPly) {
   return html("div", { class: "lay" },
-    html("h3", {}, `Lay ${index + 1} `, html("small", {},
-      `marker ${lay.marker} · ${counted(sum(lay.plies), "ply", "plies")}`,
-      lay.markerLength > 0 && ` · ${lengthText(part, lay)}`, lay.rolls !== undefined && ` · ${counted(lay.rolls.length, "roll")}`, lay.locked && " · locked")),
+    html("h3", {}, `Lay ${lay.number} `, status(part, lay), " ", html("small", {},
+      `${markerTitle(lay)} · ${counted(sum(lay.plies), "ply", "plies")}`,
+      lay.markerLength > 0 && ` · ${lengthText(part, lay)}`, lay.rolls !== undefined && ` · ${counted(lay.rolls.length, "roll")}`)),
+    toPrint(lay),
     drawing(part, lay, pixelsPerPly),
     html("div", { class: "key" }, present(lay.plies).map(color => html("span", {}, colorName(part, color), " ", html("b", {}, number(lay.plies[color]))))),
-    completes(part, index));
+    completes(part, lay));
 }
 
-function laySheet(part, planIndex, index, pixelsPerPly) {
-  const lay = part.lays[index];
+function laySheet(part, planIndex, lay, pixelsPerPly) {
   const colors = present(lay.plies);
   const blocks = inBlocks(present(lay.ratio), 13);
   const blank = () => html("td", { class: "blank" });
   const spread = (name, plies) => [name, plies, lay.markerLength > 0 ? plies * plyLength(part, lay) : "", blank(), blank(), blank()];
-  return html("section", { class: (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) > 20 ? "sheet crowded" : "sheet" },
-    html("h2", {}, titled(part, `Lay ${index + 1} of ${part.lays.length}`), lay.locked && " (locked)"),
-    html("p", {}, data.name ? `${data.name} · ` : "", `Plan ${planIndex + 1} · marker ${lay.marker} · ${counted(sum(lay.ratio), "garment")} a ply · ${lengthText(part, lay)}`),
-    completes(part, index),
+  const crowded = (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) > 20;
+  const isNew = lay.print?.includes("sheet") === true;
+  return html("section", { class: `sheet${crowded ? " crowded" : ""}${isNew ? " new" : ""}` },
+    html("h2", {}, titled(part, part.revision === 1 ? `Lay ${lay.number} of ${part.lays.length}` : `Lay ${lay.number}`), " ", status(part, lay)),
+    html("p", {}, data.name ? `${data.name} · ` : "", part.revision === 1 ? `Plan ${planIndex + 1} · ` : "", jobTitle(part)),
+    isNew && html("p", { class: "reprint" }, "New in this revision. Discard any earlier sheet of this lay."),
+    html("p", {}, `M${markerTitle(lay).slice(1)} · ${counted(sum(lay.ratio), "garment")} a ply · ${lengthText(part, lay)}`),
+    completes(part, lay),
     !part.valid && html("p", { class: "warning" }, "This plan breaks a rule."),
     lay.rolls !== undefined && lay.lengthSource === "estimated" && estimatedNote(part),
     drawing(part, lay, pixelsPerPly),

@@ -5,8 +5,8 @@ const fabrics = (data.fabrics ?? [{ name: "", constraints: data.constraints }]).
 });
 
 function partsOf(plan) {
-  return (plan.fabrics ?? [{ ...plan, colors: data.colors, needed: data.order.quantities }])
-    .map((part, index) => ({ ...part, ...fabrics[index], leads: index === 0 }));
+  return (plan.fabrics ?? [{ colors: data.colors, needed: data.order.quantities, ...plan }])
+    .map((part, index) => ({ ...part, ...fabrics[index], leads: index === 0, job: plan.job, revision: plan.revision }));
 }
 
 const allLays = plan => partsOf(plan).flatMap(part => part.lays);
@@ -21,4 +21,4 @@ function paint(part, color) {
 }
 
 const colorName = (part, color) => [html("span", { class: "swatch", style: `background:${paint(part, color)}` }), part.colors[color]];
-const completedBy = (part, index) => (part.deliveries ?? []).filter(delivery => delivery.completedByLay === index + 1).map(delivery => delivery.name);
+const completedBy = (part, lay) => (part.deliveries ?? []).filter(delivery => delivery.completedByLay === lay.number).map(delivery => delivery.name);

@@ -3,6 +3,8 @@ const ordered = sum(data.order.quantities.flat());
 const COST_NAMES = {
   lays: "Lays", markers: "Markers", plies: "Plies", fabric: "Fabric", overcut: "Overcut", model: "Cost model", waste: "Waste", "roll-changes": "Roll changes",
 };
+// The plan itself says which rules it does not keep.
+const WAIVERS = ["rule-not-kept", "locked-lay-breaks-rule"];
 const warning = text => html("p", { class: "warning" }, text);
 
 // One plan is no trade-off, so it gets no chart and no picker.
@@ -14,10 +16,11 @@ function intro(chosen) {
     html("p", { class: "soft" }, data.name ? `${data.name} · ` : "",
       `${counted(ordered, "garment")} in ${counted(data.colors.length, "color")} and ${counted(data.sizes.length, "size")}`),
     data.notes.map(note => (data.plans.length ? html("p", {}, note) : warning(note))),
-    data.warnings.map(warning),
+    data.warnings.filter(text => !data.notices.some(notice => notice.message === text && WAIVERS.includes(notice.code))).map(warning),
     plans.length > 0 && html("div", { class: "screen" },
       plans.length > 1 && [html("h2", {}, "Error against cost ", html("small", {}, "Pick a point to see its plan.")), chart(chosen, show)],
-      html("div", { class: "controls" }, plans.length > 1 && picker, html("button", { click: () => window.print() }, `Print ${printed}`))),
+      html("div", { class: "controls" }, plans.length > 1 && picker, html("button", { click: () => window.print() }, `Print ${printed}`),
+        allLays(plans[chosen]).some(lay => lay.print?.includes("sheet")) && html("button", { click: printNewSheets }, "Print only the new sheets"))),
   ];
 }
 
@@ -31,10 +34,16 @@ function figures(plan) {
       figure("Lays", number(lays.length)),
       figure("Markers", number(sum(partsOf(plan).map(part => new Set(part.lays.map(lay => lay.marker)).size)))),
       figure("Plies", number(sum(lays.flatMap(lay => lay.plies))))),
-    plan.valid && html("p", { id: "verdict", class: "soft" }, plan.optimal
-      ? "This plan obeys every rule, and it is proved that none this accurate costs less."
-      : `This plan obeys every rule, and is the cheapest found at this accuracy. The lower bound of ${number(plan.lowerBound)} is what no plan can go below; a plan that cheap may not exist.`),
+    plan.valid && html("p", { id: "verdict", class: "soft" }, verdict(plan)),
   ];
+}
+
+function verdict(plan) {
+  const rules = partsOf(plan).some(part => part.waived) ? "This plan keeps the other rules" : "This plan obeys every rule";
+  if (plan.revision > 1) return `${rules}.`;
+  return plan.optimal
+    ? `${rules}, and it is proved that none this accurate costs less.`
+    : `${rules}, and is the cheapest found at this accuracy. The lower bound of ${number(plan.lowerBound)} is what no plan can go below; a plan that cheap may not exist.`;
 }
 
 function cutTables(part) {
@@ -78,7 +87,7 @@ function deliveryTable(parts) {
 
 function costTable(part) {
   const rows = Object.entries(part.costBreakdown).map(([item, amount]) => [COST_NAMES[item], amount]);
-  return table(["Item", "Cost"], [...rows, ["Total", html("b", {}, number(part.cost))], ...(part.valid && !part.name ? [["Lower bound", part.lowerBound]] : [])]);
+  return table(["Item", "Cost"], [...rows, ["Total", html("b", {}, number(part.cost))], ...(part.valid && !part.name && part.revision === 1 ? [["Lower bound", part.lowerBound]] : [])]);
 }
 
 const pixelsPerPly = part => 56 / part.lays.reduce((tallest, lay) => Math.max(tallest, sum(lay.plies)), 1);
@@ -86,8 +95,9 @@ const pixelsPerPly = part => 56 / part.lays.reduce((tallest, lay) => Math.max(ta
 function partOnScreen(part) {
   const scale = pixelsPerPly(part);
   return html("div", { class: part.name ? "part named" : "part" },
-    html("div", { class: "screen" }, html("h2", {}, titled(part, "Lays")), html("div", { class: "lays" }, part.lays.map((lay, i) => layCard(part, lay, i, scale)))),
-    html("h2", {}, titled(part, "Cut "), html("small", {}, part.leads ? "/ ordered" : `/ needed for the ${fabrics[0].name}`)), cutTables(part),
+    html("div", { class: "screen" }, html("h2", {}, titled(part, "Lays")), html("div", { class: "lays" }, part.lays.map(lay => layCard(part, lay, scale)))),
+    html("h2", {}, titled(part, "Cut "), html("small", {}, part.leads ? "/ ordered" : `/ needed for the ${fabrics[0].name}`,
+      part.spoiled !== undefined && `, with ${number(sum(part.spoiled.flat()))} spoiled to cut again`)), cutTables(part),
     html("div", { class: "pair" },
       html("div", {}, html("h2", {}, titled(part, "Fabric")), fabricTable(part)),
       html("div", {}, html("h2", {}, titled(part, "Cost")), costTable(part))),
@@ -107,18 +117,21 @@ function show(chosen, keepPickerFocus = false) {
   if (!plan) return;
   const parts = partsOf(plan);
   replace("plan",
-    html("h2", { id: "title" }, `Plan ${chosen + 1}`),
+    html("h2", { id: "title" }, plan.revision === 1 ? `Plan ${chosen + 1}` : jobTitle(plan)),
+    plan.revision === 1 && html("p", { class: "soft" }, jobTitle(plan)),
     parts.map(part => part.violations.map(broken => warning(titled(part, `Breaks ${broken.rule}: ${broken.message}.`)))),
+    parts.map(part => (part.waived ?? []).map(broken => warning(titled(part, `Does not keep ${broken.rule}: ${broken.message}.`)))),
     parts[0].uncutNote !== undefined && warning(parts[0].uncutNote),
     estimatedNote(parts.find(part => part.estimatedLengths) ?? parts[0]),
     figures(plan),
+    changeTable(parts),
     html("div", { class: "pair" },
       plan.fabrics !== undefined && html("div", {}, fabricToDraw(parts)),
       parts[0].deliveries !== undefined && html("div", {}, deliveryTable(parts))),
     parts.map(partOnScreen));
   replace("sheets", parts.map(part => {
     const scale = pixelsPerPly(part);
-    return [pickSheet(part, chosen), part.lays.map((_, i) => laySheet(part, chosen, i, scale))];
+    return [pickSheet(part, chosen), part.lays.filter(isToSpread).map(lay => laySheet(part, chosen, lay, scale))];
   }));
 }
 

@@ -25,11 +25,11 @@ function rollBalance(part) {
     row.backToStock, row.unopened]));
 }
 
-// By roll id, the lays that it goes to: their index, plies and length.
+// By roll id, the lays that it goes to: their number, plies and length.
 function portionsByRoll(part) {
   const portions = new Map(part.pickList.map(pick => [pick.id, []]));
-  part.lays.forEach((lay, index) => (lay.rolls ?? []).forEach(use =>
-    portions.get(use.id)?.push({ index, plies: use.plies, length: use.plies * plyLength(part, lay) })));
+  part.lays.forEach(lay => (lay.rolls ?? []).forEach(use =>
+    portions.get(use.id)?.push({ lay: lay.number, plies: use.plies, length: use.plies * plyLength(part, lay) })));
   return portions;
 }
 
@@ -40,9 +40,9 @@ function rollPicture(part, pick, portions, longest) {
   return [
     html("div", { class: "name" }, html("b", {}, pick.id), html("small", {}, ` ${number(roll.length)}`)),
     html("div", { class: "bar" },
-      portions.map(({ index, plies, length }) => piece(length, {
-        style: `background:${layPaint(index)}`, title: `Lay ${index + 1}: ${counted(plies, "ply", "plies")}, ${number(length)}`,
-      }, length > longest / 11 ? `lay ${index + 1} × ${plies}` : length > longest / 50 ? `${index + 1}` : "")),
+      portions.map(({ lay, plies, length }) => piece(length, {
+        style: `background:${layPaint(lay - 1)}`, title: `Lay ${lay}: ${counted(plies, "ply", "plies")}, ${number(length)}`,
+      }, length > longest / 11 ? `lay ${lay} × ${plies}` : length > longest / 50 ? `${lay}` : "")),
       piece(pick.waste, { class: "waste", title: `Waste: ${number(pick.waste)}` }, ""),
       piece(pick.backToStock, { class: "back", title: `Back to stock: ${number(pick.backToStock)}` }, pick.backToStock > longest / 9 ? "back to stock" : "")),
     html("div", { class: "end" }, number(pick.waste)),
@@ -79,7 +79,7 @@ function rollsOnScreen(part) {
 function pickSheet(part, planIndex) {
   return part.pickList?.length > 0 && html("section", { class: "sheet crowded picks" },
     html("h2", {}, titled(part, "Pick list")),
-    html("p", {}, `Plan ${planIndex + 1} · ${counted(part.pickList.length, "roll")}, in order of first use`),
+    html("p", {}, `${part.revision === 1 ? `Plan ${planIndex + 1} · ` : ""}${jobTitle(part)} · ${counted(part.pickList.length, "roll")}, in order of first use`),
     pickList(part));
 }
 

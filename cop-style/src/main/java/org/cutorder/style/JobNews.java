@@ -1,0 +1,87 @@
+package org.cutorder.style;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
+import org.cutorder.style.ledger.Needs;
+import org.cutorder.style.replan.Standing;
+
+/**
+ * A job with its actuals entered.
+ *
+ * @param followed the plan that it had
+ * @param style as it now stands
+ */
+record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<Notice> warnings) {
+    /** Enters all the actuals in turn, or refuses them for every fault. */
+    static JobNews of(StylePlan followed, List<Actuals> all) {
+        List<Notice> warnings = new ArrayList<>();
+        Style ordered = followed.style()
+                .withFabrics(followed.style().fabrics().stream()
+                        .map(JobNews::unlocked)
+                        .toList());
+        for (Actuals actuals : all) {
+            if (actuals.order.isPresent()) {
+                ordered = OrderChange.of(ordered, actuals.order.get(), actuals.deliveries, warnings::add);
+            }
+        }
+        Style base = ordered;
+        List<News> news = IntStream.range(0, base.fabrics().size())
+                .mapToObj(
+                        f -> new News(followed.fabrics().get(f), followed.ledger(f), base.problemFor(f, base.order())))
+                .toList();
+        List<String> names = base.fabrics().stream().map(StyleFabric::name).toList();
+        Faults faults = new Faults();
+        all.stream()
+                .flatMap(actuals -> actuals.entries.stream())
+                .forEach(entry -> faults.attempt(
+                        () -> {
+                            int fabric = entry.fabric().isEmpty() ? 0 : names.indexOf(entry.fabric());
+                            Faults.require(
+                                    fabric >= 0,
+                                    "/fabric",
+                                    "fabric-unknown",
+                                    "the fabric {name:q} is not one of the job's, {choices}; correct it, or leave it out",
+                                    entry.fabric(),
+                                    base.isPlain() ? List.of() : names);
+                            entry.enter().accept(news.get(fabric));
+                        },
+                        fault -> fault.after("{field}: ", entry.path().replaceFirst("/(\\w+)/(\\d+)", "$1[$2]"))
+                                .at(entry.path() + fault.path())));
+        faults.refuseAny();
+        List<FabricState> states = news.stream().map(FabricState::of).toList();
+        Style style = base.withFabrics(IntStream.range(0, states.size())
+                .mapToObj(
+                        f -> base.fabrics().get(f).withConstraints(states.get(f).rules()))
+                .toList());
+        IntStream.range(0, news.size())
+                .forEach(f -> news.get(f).warnings.forEach(warning -> warnings.add(style.named(f, warning))));
+        return new JobNews(followed, style, states, warnings);
+    }
+
+    /** A fabric whose locked lays were all its rolls had lengths for can go on only with their markers. */
+    private static StyleFabric unlocked(StyleFabric fabric) {
+        Constraints rules = fabric.constraints();
+        boolean libraryAlone = !rules.fabric().rolls().isEmpty()
+                && rules.fabric().sizeLengths().isEmpty()
+                && !rules.markerLibrary().isEmpty();
+        return fabric.withoutStart()
+                .withConstraints(rules.toBuilder()
+                        .lockedLays(List.of())
+                        .libraryOnly(rules.libraryOnly() || libraryAlone)
+                        .build());
+    }
+
+    /** Where a fabric stands if the lead cuts these lays. */
+    Standing standing(int fabric, List<Lay> leadLays) {
+        return fabrics.get(fabric)
+                .standing(Needs.of(
+                        style.problem(fabric, leadLays),
+                        fabrics.get(fabric).facts().spoiled(),
+                        fabric == 0 ? List.of() : fabrics.get(0).facts().spoiled(),
+                        style.fabrics().get(fabric)::colorFor));
+    }
+}

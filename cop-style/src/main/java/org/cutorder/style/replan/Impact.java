@@ -1,0 +1,169 @@
+package org.cutorder.style.replan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Marker;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Roll;
+import org.cutorder.api.RollUse;
+import org.cutorder.core.rules.LayRules;
+import org.cutorder.core.rules.MarkerRules;
+import org.cutorder.style.ledger.Shapes;
+
+/**
+ * What the news means for the plan that is followed: the lays that cannot stay as they are, and the colours that it
+ * bears on.
+ */
+final class Impact {
+    /** A measured end is no surprise if it is this near to what the sheet said. */
+    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+
+    /** The numbers of the open lays whose markers the rules no longer allow. */
+    final Set<Integer> unfit = new HashSet<>();
+
+    /** The numbers of the lays whose rolls no longer give their plies. */
+    final Set<Integer> lackingRolls = new HashSet<>();
+
+    /** By number, such an open lay with the plies that they still give, if those are enough for a lay. */
+    final Map<Integer, Lay> lowered = new HashMap<>();
+
+    private final BitSet colors = new BitSet();
+    private final Problem problem;
+    private final CutPlan before;
+
+    Impact(Standing standing, Rest rest) {
+        problem = standing.problem();
+        before = standing.before();
+        MarkerRules markers = new MarkerRules(problem);
+        standing.open().stream()
+                .filter(open -> !markers.ratio(problem.marker(open.lay()), false).legal)
+                .forEach(open -> unfit.add(open.number()));
+        Map<String, BigDecimal> left = new HashMap<>(rest.left);
+        for (Standing.Numbered lay : standing.unspread()) {
+            Map<String, BigDecimal> lengths = rest.lengths(lay.lay());
+            if (unfit.contains(lay.number())
+                    || !rest.hasItsRolls(lay.lay())
+                    || lengths.entrySet().stream()
+                            .anyMatch(use ->
+                                    use.getValue().compareTo(left.getOrDefault(use.getKey(), BigDecimal.ZERO)) > 0)) {
+                lackingRolls.add(lay.number());
+                touch(lay.lay());
+            } else {
+                lengths.forEach((id, length) -> left.merge(id, length, BigDecimal::subtract));
+            }
+        }
+        standing.open().stream()
+                .filter(open -> lackingRolls.contains(open.number()) && !unfit.contains(open.number()))
+                .forEach(open -> lower(open.lay(), left, rest).ifPresent(lay -> lowered.put(open.number(), lay)));
+        CutPlan now = CutPlan.builder(problem, Standing.lays(List.of(standing.fixed(), standing.unspread())))
+                .build();
+        if (before.problem().sizeCount() < problem.sizeCount() || hasOtherNewMarkers(now)) {
+            touchAll();
+        } else {
+            compareCuts(now);
+            compareRolls(now);
+            IntStream.range(0, before.lays().size())
+                    .filter(b -> !before.marker(b)
+                            .length()
+                            .equals(problem.marker(before.lays().get(b)).length()))
+                    .forEach(b -> touch(before.lays().get(b)));
+        }
+    }
+
+    private Optional<Lay> lower(Lay lay, Map<String, BigDecimal> left, Rest rest) {
+        LayRules heights = new LayRules(problem);
+        BigDecimal unit = rest.plyLength(lay).multiply(BigDecimal.valueOf(heights.step));
+        int[] plies = lay.plies();
+        List<RollUse> uses = new ArrayList<>();
+        for (RollUse use : lay.rolls()) {
+            Roll roll = before.problem().constraints().fabric().roll(use.id()).orElseThrow();
+            int units = left.getOrDefault(use.id(), BigDecimal.ZERO)
+                    .divideToIntegralValue(unit)
+                    .min(BigDecimal.valueOf(use.plies() / heights.step))
+                    .intValue();
+            plies[problem.order().colors().indexOf(roll.color())] -= use.plies() - units * heights.step;
+            if (units > 0) {
+                uses.add(new RollUse(use.id(), units * heights.step));
+                left.merge(use.id(), unit.multiply(BigDecimal.valueOf(units)), BigDecimal::subtract);
+            }
+        }
+        return Optional.of(Shapes.withPlies(lay, plies).withRolls(uses))
+                .filter(lower -> heights.missing(lower.totalPlies() / heights.step, 1) == 0 && rest.hasItsRolls(lower));
+    }
+
+    private boolean hasOtherNewMarkers(CutPlan now) {
+        Set<Marker> known = new HashSet<>(now.markers());
+        before.problem()
+                .constraints()
+                .markerLibrary()
+                .forEach(marker -> known.add(before.problem().marker(Shapes.of(marker))));
+        return problem.constraints().markerLibrary().stream()
+                .anyMatch(marker -> !known.contains(problem.marker(Shapes.of(marker))));
+    }
+
+    private void compareCuts(CutPlan now) {
+        for (int c = 0; c < problem.colorCount(); c++) {
+            for (int s = 0; s < problem.sizeCount() && !colors.get(c); s++) {
+                colors.set(
+                        c,
+                        c >= before.problem().colorCount()
+                                || now.cut(c, s) != before.cut(c, s)
+                                || problem.order().quantity(c, s)
+                                        != before.problem().order().quantity(c, s));
+            }
+        }
+    }
+
+    private void compareRolls(CutPlan now) {
+        Map<String, BigDecimal> was = leftovers(before);
+        Map<String, BigDecimal> is = leftovers(now);
+        Stream.of(before.problem(), problem)
+                .flatMap(each -> each.constraints().fabric().rolls().stream())
+                .filter(roll -> was.getOrDefault(roll.id(), BigDecimal.ZERO)
+                                .subtract(is.getOrDefault(roll.id(), BigDecimal.ZERO))
+                                .abs()
+                                .compareTo(ROUNDING)
+                        > 0)
+                .forEach(roll -> colors.set(problem.order().colors().indexOf(roll.color())));
+    }
+
+    private static Map<String, BigDecimal> leftovers(CutPlan plan) {
+        Map<String, BigDecimal> left = new HashMap<>();
+        plan.problem().constraints().fabric().rolls().forEach(roll -> left.put(roll.id(), roll.length()));
+        plan.openedRolls().forEach(opened -> left.put(opened.roll().id(), opened.left()));
+        return left;
+    }
+
+    private void touch(Lay lay) {
+        int[] plies = lay.plies();
+        IntStream.range(0, plies.length).filter(c -> plies[c] > 0).forEach(colors::set);
+    }
+
+    void touchAll() {
+        colors.set(0, problem.colorCount());
+    }
+
+    /** Whether all went as planned. */
+    boolean isNone() {
+        return colors.isEmpty();
+    }
+
+    IntStream colors() {
+        return colors.stream();
+    }
+
+    boolean touches(Lay lay) {
+        return colors.stream().anyMatch(c -> lay.plies(c) > 0);
+    }
+}

@@ -1,0 +1,44 @@
+package org.cutorder.style.replan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Limits;
+
+/**
+ * How far the rules for a whole plan give way, where the facts have left no plan that obeys them. The rules for a lay
+ * and a marker never do.
+ *
+ * @param more further lays, and further markers
+ * @param unpinned whether the caller's locked lays may go
+ */
+record Leeway(int more, boolean overcut, boolean undercut, boolean unpinned) {
+    static final Leeway NONE = new Leeway(0, false, false, false);
+
+    private static final int ANY = Limits.MAX_LAYS;
+
+    /**
+     * The steps to try in turn, each with its alternatives. Completing the order comes before the limits on lays and
+     * markers.
+     */
+    static List<List<Leeway>> steps(Constraints rules) {
+        boolean limited = rules.maxLays().isPresent() || rules.maxMarkers().isPresent();
+        return Stream.of(
+                        List.of(new Leeway(1, false, false, false)),
+                        List.of(new Leeway(ANY, false, false, false)),
+                        List.of(
+                                new Leeway(ANY, true, false, false),
+                                new Leeway(ANY, false, true, false),
+                                new Leeway(ANY, true, true, false),
+                                new Leeway(0, true, true, false)),
+                        List.of(new Leeway(ANY, true, true, true)))
+                .map(step -> step.stream()
+                        .filter(way -> limited || (way.more == ANY && way.allowsError()))
+                        .toList())
+                .toList();
+    }
+
+    boolean allowsError() {
+        return overcut || undercut;
+    }
+}

@@ -1,0 +1,95 @@
+package org.cutorder.style.replan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Marker;
+import org.cutorder.api.Problem;
+import org.cutorder.api.RollUse;
+import org.cutorder.style.ledger.Shapes;
+
+/**
+ * Finds the open lays of the plan that is followed among those of a new one, so that they keep their numbers and their
+ * order. A lay is the same as long as it has its marker and one of its colours.
+ */
+final class Matching {
+    /** What a change to a lay has to save, as a share of the cost of an average lay. */
+    static final double DROPPED = 0.02;
+
+    private static final double OTHER_PLIES = 0.005;
+    private static final double OTHER_ROLLS = 0.002;
+
+    /** The new plan's lays: those that were there before in their old order, and then the others. */
+    final List<Standing.Numbered> lays = new ArrayList<>();
+
+    /** What the changes have to save, in average lays. */
+    final double upheaval;
+
+    Matching(Problem problem, List<Standing.Numbered> old, List<Lay> fresh) {
+        Map<Marker, List<Lay>> waiting = fresh.stream()
+                .collect(Collectors.groupingBy(
+                        problem::marker, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        Map<Integer, Lay> found = new HashMap<>();
+        List<Lay> others = new ArrayList<>(fresh);
+        List<BiPredicate<Lay, Lay>> passes = List.of(Matching::isSame, Matching::hasSamePlies, Matching::sharesAColor);
+        for (BiPredicate<Lay, Lay> alike : passes) {
+            for (Standing.Numbered was : old) {
+                List<Lay> rivals = waiting.getOrDefault(problem.marker(was.lay()), new ArrayList<>());
+                rivals.stream()
+                        .filter(lay -> !found.containsKey(was.number()) && alike.test(was.lay(), lay))
+                        .min(Comparator.comparingLong(lay -> distance(was.lay(), lay)))
+                        .ifPresent(lay -> {
+                            found.put(was.number(), lay);
+                            rivals.remove(lay);
+                            others.remove(lay);
+                        });
+            }
+        }
+        double sum = 0;
+        for (Standing.Numbered was : old) {
+            Lay now = found.get(was.number());
+            if (now == null) {
+                sum += DROPPED;
+            } else if (isSame(was.lay(), now)) {
+                lays.add(was);
+            } else {
+                sum += hasSamePlies(was.lay(), now) ? OTHER_ROLLS : OTHER_PLIES;
+                lays.add(new Standing.Numbered(
+                        was.number(), Shapes.withPlies(was.lay(), now.plies()).withRolls(now.rolls())));
+            }
+        }
+        upheaval = sum;
+        others.forEach(lay -> lays.add(new Standing.Numbered(0, lay)));
+    }
+
+    /** In whatever order the rolls are. */
+    private static boolean isSame(Lay first, Lay second) {
+        return hasSamePlies(first, second) && byRoll(first).equals(byRoll(second));
+    }
+
+    private static Map<String, Integer> byRoll(Lay lay) {
+        return lay.rolls().stream().collect(Collectors.toMap(RollUse::id, RollUse::plies, Integer::sum));
+    }
+
+    private static boolean hasSamePlies(Lay first, Lay second) {
+        return Arrays.equals(first.plies(), second.plies());
+    }
+
+    private static boolean sharesAColor(Lay first, Lay second) {
+        return IntStream.range(0, first.plies().length).anyMatch(c -> first.plies(c) > 0 && second.plies(c) > 0);
+    }
+
+    private static long distance(Lay first, Lay second) {
+        return IntStream.range(0, first.plies().length)
+                .mapToLong(c -> Math.abs(first.plies(c) - second.plies(c)))
+                .sum();
+    }
+}
