@@ -111,6 +111,11 @@ public final class Benchmarks {
         System.out.println(new RollStudy(quick).run(folder("rolls")));
     }
 
+    @Command(description = "The time of a re-plan after one lay of a 600-roll job, beside that of its first solve.")
+    void replan() throws IOException {
+        System.out.println(new ReplanSpeed(quick).run(folder("replan")));
+    }
+
     @Command(description = "The time to read one style of a large buy plan.")
     void sheets() throws IOException {
         System.out.println(new SheetSpeed(quick).run(folder("sheets")));

@@ -61,15 +61,18 @@ class ArchitectureTest {
             core.search.rebuild: model random rules search
             core.search.heights: model random rules search
             core.search.counting: model random rules search
+            core.search.garments: model random rules search
             core.search.pool: lattice model random rules search
             core.search.exact: bounds linear model random rules search
             core.search.markers: lattice model random rules search
             core.search.rolls: archive model random rolls rules search
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
-            search.markers search.counting search.pool search.exact search.rolls
+            search.markers search.counting search.garments search.pool search.exact search.rolls
             core.solve: archive bounds lattice model plugins random remedies rolls rules scope search.lays \
             search.portfolio search.rolls
+            style.ledger:
+            style.replan: ledger
             io.words:
             io.input: words
             io.output:
@@ -93,7 +96,7 @@ class ArchitectureTest {
                 .map(line -> line.split(":", -1))
                 .collect(Collectors.toMap(
                         parts -> parts[0], parts -> List.of(parts[1].strip().split(" "))));
-        assertThat(CLASSES.stream().filter(type -> type.getPackageName().matches("org.cutorder.(core|io)\\..*")))
+        assertThat(CLASSES.stream().filter(type -> type.getPackageName().matches("org.cutorder.(core|style|io)\\..*")))
                 .isNotEmpty()
                 .allSatisfy(type -> {
                     String own = type.getPackageName().replace("org.cutorder.", "");

@@ -33,6 +33,7 @@ class BenchmarksTest {
         "latency, report.md",
         "scale, report.md",
         "rolls, growth.csv",
+        "replan, report.md",
         "sheets, report.md",
         "soak, report.md"
     })

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class BundlesCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "RESULT", description = "A result that cop solve wrote as JSON.")
+    @Parameters(paramLabel = "RESULT", description = "A result that cop solve or cop replan wrote as JSON.")
     Path file = Path.of("");
 
     @Option(names = "--plan", paramLabel = "N", description = "The plan: 1, the most accurate, by default.")
@@ -65,13 +65,10 @@ final class BundlesCommand implements Callable<Integer> {
             console.error(file + " has no plan to bundle. " + result.summary());
             return Cop.NO_PLAN;
         }
-        if (plan < 1 || plan > result.plans().size()) {
-            throw Failures.usage("--plan is " + plan + "; choose one from 1 to "
-                    + result.plans().size());
-        }
+
         StylePlan chosen = StylePlan.of(
                 name == null ? result.style() : result.style().withName(name),
-                result.plans().get(plan - 1).fabrics());
+                SavedResult.plan(result, plan).fabrics());
         TextReport.uncut(chosen.lead()).ifPresent(note -> console.warn(List.of(note)));
         if (output == null) {
             console.print(form.toBytes(chosen, size));

@@ -57,6 +57,7 @@ public final class Cop {
         Cop cop = new Cop();
         CommandLine line = new CommandLine(cop)
                 .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new ReplanCommand(console))
                 .addSubcommand(new ReadCommand(console))
                 .addSubcommand(RollsCommand.of(console))
                 .addSubcommand(new CheckCommand(console))

@@ -40,10 +40,10 @@ final class OutputFlags {
     @Option(
             names = "--plan",
             paramLabel = "N",
-            description = "The plan to show in full: 1, the most accurate, by default.")
+            description = "The plan to show in full, or to follow: 1, the most accurate, by default.")
     int plan = 1;
 
-    private ResultFormat format() {
+    ResultFormat format() {
         return new Destination(output).format(format, ResultFormat.values());
     }
 

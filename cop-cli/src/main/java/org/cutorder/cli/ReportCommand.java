@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ReportCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "RESULT", description = "A result that cop solve wrote as JSON.")
+    @Parameters(paramLabel = "RESULT", description = "A result that cop solve or cop replan wrote as JSON.")
     Path file = Path.of("");
 
     @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")

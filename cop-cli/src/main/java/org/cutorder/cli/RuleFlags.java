@@ -72,6 +72,9 @@ final class RuleFlags {
     Style apply(ProblemFile file, Console console) throws IOException {
         List<StyleFabric> given =
                 files.constraints == null ? List.of() : JsonFiles.readFabrics(files.constraints, file.order());
+        if (files.constraints != null) {
+            console.warn(files.constraints + ": ", JsonFiles.unknownKeys(files.constraints));
+        }
         List<StyleFabric> fabrics =
                 new ArrayList<>(given.isEmpty() ? file.style().fabrics() : given);
         Constraints base = files.constraints == null || !given.isEmpty()

@@ -6,6 +6,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.core.Evaluator;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.LayFormula;
+import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
 /** Reads a result file for the cutting room. */
@@ -16,7 +17,8 @@ final class SavedResult {
     static StyleResult read(Path file) throws IOException {
         StyleResult result = JsonFiles.readStyleResult(file);
         for (int i = 0; i < result.plans().size(); i++) {
-            if (!result.plans().get(i).fabrics().stream().allMatch(SavedResult::isUnedited)) {
+            boolean revised = result.plans().get(i).revision() > 1;
+            if (!result.plans().get(i).fabrics().stream().allMatch(part -> isUnedited(part, revised))) {
                 throw Failures.refusal(
                         "result-altered",
                         "{file}: the lays of plan {plan} no longer give its stated figures or obey its rules; see what they give with cop check",
@@ -27,8 +29,17 @@ final class SavedResult {
         return result;
     }
 
+    /** The plan that a flag names. */
+    static StylePlan plan(StyleResult result, int number) {
+        if (number < 1 || number > result.plans().size()) {
+            throw Failures.usage("--plan is " + number + "; choose one from 1 to "
+                    + result.plans().size());
+        }
+        return result.plans().get(number - 1);
+    }
+
     /** A cost model that is not a formula is not in the file, so its plans cannot be worked out again. */
-    private static boolean isUnedited(CutPlan stated) {
+    private static boolean isUnedited(CutPlan stated, boolean revised) {
         if (stated.problem()
                 .constraints()
                 .costs()
@@ -38,7 +49,7 @@ final class SavedResult {
             return true;
         }
         CutPlan actual = Evaluator.evaluate(stated.problem(), stated.lays());
-        return actual.isValid()
+        return (revised || actual.isValid())
                 && actual.error() == stated.error()
                 && actual.cost().compareTo(stated.cost()) == 0;
     }

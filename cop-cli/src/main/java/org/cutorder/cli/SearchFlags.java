@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
+import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to search. */
-final class SearchFlags {
+class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
@@ -40,14 +42,7 @@ final class SearchFlags {
     @Nullable
     String decoupler;
 
-    @Option(
-            names = "--start-from",
-            paramLabel = "FILE",
-            description = "Improve on the plan in this file; of a result, its first.")
-    @Nullable
-    Path startFrom;
-
-    SolveOptions.Builder options() {
+    private SolveOptions.Builder options() {
         SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
         Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
         Optional.ofNullable(named).ifPresent(options::decoupler);
@@ -56,7 +51,38 @@ final class SearchFlags {
         return options;
     }
 
-    Style withStart(Style style, Console console) throws IOException {
-        return startFrom == null ? style : RuleFlags.withLays(style, startFrom, console, StyleFabric::withStart);
+    /**
+     * Runs a search under these flags, with its progress and warnings, and writes its result even if Ctrl-C ends it.
+     * Returns the exit status.
+     */
+    int run(Console console, Function<SolveOptions, StyleResult> search, OutputFlags output) throws IOException {
+        SolveOptions.Builder options = options();
+        ProgressBar bar = new ProgressBar(console.err());
+        if (console.terminal()) {
+            options.listener(bar);
+        }
+        try (Interruption interruption = new Interruption()) {
+            StyleResult result =
+                    search.apply(options.cancellation(interruption.cancellation).build());
+            if (console.terminal()) {
+                bar.clear();
+            }
+            console.warn(result.warnings());
+            return output.write(console, result);
+        }
+    }
+
+    /** The same, and a plan to start from. */
+    static final class WithStart extends SearchFlags {
+        @Option(
+                names = "--start-from",
+                paramLabel = "FILE",
+                description = "Improve on the plan in this file; of a result, its first.")
+        @Nullable
+        Path startFrom;
+
+        Style withStart(Style style, Console console) throws IOException {
+            return startFrom == null ? style : RuleFlags.withLays(style, startFrom, console, StyleFabric::withStart);
+        }
     }
 }

@@ -6,12 +6,10 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.SolveOptions;
 import org.cutorder.io.ProblemFile;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlanner;
-import org.cutorder.style.StyleResult;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +33,7 @@ final class SolveCommand implements Callable<Integer> {
     OutputFlags output = new OutputFlags();
 
     @ArgGroup(validate = false, order = 50, heading = "%nSearch:%n")
-    SearchFlags search = new SearchFlags();
+    SearchFlags.WithStart search = new SearchFlags.WithStart();
 
     @Mixin
     RuleFlags rules = new RuleFlags();
@@ -56,20 +54,7 @@ final class SolveCommand implements Callable<Integer> {
         ProblemFile file = input.read(console);
         Style style = search.withStart(rules.apply(file, console), console);
         style.fabrics().forEach(fabric -> checkTable(fabric, file.mapping().isPresent()));
-        SolveOptions.Builder options = search.options();
-        ProgressBar bar = new ProgressBar(console.err());
-        if (console.terminal()) {
-            options.listener(bar);
-        }
-        try (Interruption interruption = new Interruption()) {
-            StyleResult result = StylePlanner.solve(
-                    style, options.cancellation(interruption.cancellation).build());
-            if (console.terminal()) {
-                bar.clear();
-            }
-            console.warn(result.warnings());
-            return output.write(console, result);
-        }
+        return search.run(console, options -> StylePlanner.solve(style, options), output);
     }
 
     /**

@@ -124,6 +124,32 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void aRevisionShowsItsChangesAndPrintsOnlyTheNewSheetsIfAsked() throws IOException {
+        Path problem = Files.writeString(folder.resolve("problem.json"), """
+{"order": {"colors": ["Navy"], "sizes": ["S"], "quantities": [[60]]}, "constraints": {"maxPlies": 20, "maxGarments": 1, "maxErrorRate": 0}}""");
+        Path saved = folder.resolve("plan.json");
+        Path page = folder.resolve("plan.html");
+        cop("solve", problem, "-o", saved);
+        cop(
+                "replan",
+                saved,
+                Files.writeString(folder.resolve("news.json"), "{\"spread\": [{\"lay\": 2, \"plies\": [21]}]}"),
+                "-o",
+                page);
+
+        browser.get(page.toUri().toString());
+        assertThat(browser.findElements(By.cssSelector(".lay h3")))
+                .extracting(lay -> lay.getText().substring(0, 10))
+                .containsExactly("Lay 2 spre", "Lay 1 firm", "Lay 3 firm");
+        assertThat(browser.findElement(By.id("plan")).getText())
+                .contains("revision 2", "Changes", "Does not keep maxPlies: lay 2")
+                .doesNotContain("obeys every rule");
+        assertThat(printedPages()).isEqualTo(3);
+        browser.executeScript("document.body.classList.add('only-new')");
+        assertThat(printedPages()).isEqualTo(1);
+    }
+
+    @Test
     void eachOpenedRollIsDrawnToScaleAndThePickListPrints() throws IOException {
         Path problem = Files.writeString(
                 folder.resolve("rolls.json"),

@@ -14,7 +14,6 @@ import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
@@ -32,8 +31,11 @@ import org.cutorder.io.ResultFormat;
 import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
 import org.cutorder.io.SheetMapping;
+import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
+import org.cutorder.style.LayChange;
+import org.cutorder.style.Replan;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
@@ -76,11 +78,10 @@ final class Recipes {
         ResultFormat.HTML.write(result, report);
     }
 
-    static PlanningResult replan(Order changedOrder, Constraints constraints, CutPlan plan) {
-        Constraints rest =
-                constraints.toBuilder().lockedLays(plan.lays().subList(0, 2)).build();
-        SolveOptions options = SolveOptions.builder().startFrom(plan.lays()).build();
-        return Planner.solve(changedOrder, rest, options);
+    static List<LayChange> replan(PlanningResult monday) {
+        Actuals news = Actuals.builder().spread(1, 16, 0).issued(2).build();
+        StylePlan tuesday = Replan.of(monday.mostAccurate(), news).solve().mostAccurate();
+        return tuesday.changes();
     }
 
     static Costs withColorChanges() {

@@ -53,17 +53,13 @@ class RecipesTest {
     }
 
     @Test
-    void replanningKeepsTheLaysThatAreCut() {
+    void replanningNotesTheShortLayAndLeavesTheIssuedOne() {
         Constraints low = TABLE.toBuilder().maxPlies(20).build();
-        CutPlan plan = Recipes.inBackground(ORDER, low, Runnable::run).join().mostAccurate();
-        Order changed = Order.builder()
-                .sizes("S", "M")
-                .color("Navy", 50, 80)
-                .color("Red", 20, 40)
-                .build();
-        CutPlan next = Recipes.replan(changed, low, plan).mostAccurate();
-        assertThat(next.lays()).startsWith(plan.lays().get(0), plan.lays().get(1));
-        assertThat(next.error()).isZero();
+        assertThat(Recipes.replan(
+                        Recipes.inBackground(ORDER, low, Runnable::run).join()))
+                .extracting(change -> change.lay())
+                .contains(1)
+                .doesNotContain(2);
     }
 
     @Test

@@ -13,8 +13,11 @@ import org.cutorder.core.Dmoa;
 import org.cutorder.io.BundleFormat;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.ortools.LpDecoupler;
+import org.cutorder.style.Replan;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleJob;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StylePlanner;
 import org.cutorder.style.StyleResult;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -30,7 +33,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Submit a problem file, poll its progress, cancel it, and fetch its result file and its bundles. */
+/** Submit a problem file, poll its progress, cancel it, fetch its result file and its bundles, and report actuals. */
 @RestController
 @RequestMapping(path = "/jobs", produces = MediaType.APPLICATION_JSON_VALUE)
 class JobRoutes {
@@ -50,15 +53,32 @@ class JobRoutes {
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     State submit(InputStream body, @RequestParam(defaultValue = "5") int seconds) throws IOException {
-        return state(jobs.submit(read(body), limited(seconds)));
+        return solve(body, limited(seconds));
     }
 
     /** The paper's method: DMOA with the OR-Tools decoupler. */
     @PostMapping(path = "/dmoa", consumes = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     State submitToDmoa(InputStream body, @RequestParam(defaultValue = "5") int seconds) throws IOException {
-        return state(
-                jobs.submit(read(body), limited(seconds).algorithm(new Dmoa()).decoupler(new LpDecoupler())));
+        return solve(body, limited(seconds).algorithm(new Dmoa()).decoupler(new LpDecoupler()));
+    }
+
+    private State solve(InputStream body, SolveOptions.Builder options) throws IOException {
+        Style style = JsonFiles.readProblem(bounded(body)).style();
+        return state(jobs.submit((own, executor) -> StylePlanner.solveAsync(style, own, executor), options));
+    }
+
+    /** The next revision has an id of its own, and is polled and fetched like a solve. */
+    @PostMapping(path = "/{id}/actuals", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    State replan(
+            @PathVariable String id,
+            InputStream body,
+            @RequestParam(defaultValue = "1") int plan,
+            @RequestParam(defaultValue = "5") int seconds)
+            throws IOException {
+        Replan replan = Replan.of(plan(id, plan), JsonFiles.readActuals(bounded(body)));
+        return state(jobs.submit(replan::solveAsync, limited(seconds)));
     }
 
     @GetMapping("/{id}")
@@ -89,12 +109,16 @@ class JobRoutes {
             @PathVariable String id,
             @RequestParam(defaultValue = "1") int plan,
             @RequestParam(defaultValue = "20") int size) {
+        return BundleFormat.JSON.toBytes(plan(id, plan), size);
+    }
+
+    private StylePlan plan(String id, int plan) {
         StyleResult result = finished(id);
         if (plan < 1 || plan > result.plans().size()) {
             throw new ResponseStatusException(
                     HttpStatus.NOT_FOUND, "There is no plan " + plan + ". " + result.summary());
         }
-        return BundleFormat.JSON.toBytes(result.plans().get(plan - 1), size);
+        return result.plans().get(plan - 1);
     }
 
     private StyleResult finished(String id) {
@@ -116,13 +140,13 @@ class JobRoutes {
     }
 
     /** Reads no more than the limit, whatever length the request states. */
-    private static Style read(InputStream body) throws IOException {
+    private static InputStream bounded(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw new ResponseStatusException(
-                    HttpStatus.PAYLOAD_TOO_LARGE, "The problem is over the limit of 1 MB; split the order.");
+                    HttpStatus.PAYLOAD_TOO_LARGE, "The body is over the limit of 1 MB; split the order.");
         }
-        return JsonFiles.readProblem(new ByteArrayInputStream(bytes)).style();
+        return new ByteArrayInputStream(bytes);
     }
 
     private static SolveOptions.Builder limited(int seconds) {

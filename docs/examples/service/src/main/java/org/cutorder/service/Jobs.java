@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.style.Style;
 import org.cutorder.style.StyleJob;
-import org.cutorder.style.StylePlanner;
 import org.springframework.stereotype.Component;
 
 /** The solves that are queued, running or recently done. Both the queue and the memory of finished jobs are bounded. */
@@ -26,10 +26,9 @@ class Jobs {
             new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(QUEUE));
     private final Map<String, StyleJob> jobs = new LinkedHashMap<>();
 
-    synchronized String submit(Style style, SolveOptions.Builder options) {
-
+    synchronized String submit(BiFunction<SolveOptions, Executor, StyleJob> starter, SolveOptions.Builder options) {
         AtomicReference<Runnable> task = new AtomicReference<>();
-        StyleJob job = StylePlanner.solveAsync(style, options.threads(1).build(), solve -> {
+        StyleJob job = starter.apply(options.threads(1).build(), solve -> {
             task.set(solve);
             executor.execute(solve);
         });

@@ -105,6 +105,24 @@ class ServiceIT {
     }
 
     @Test
+    void actualsGiveTheNextRevision() throws Exception {
+        String job = "/" + json("POST", "?seconds=1", """
+        {"order": {"colors": ["Navy"], "sizes": ["S"], "quantities": [[30]]}, "constraints": {"maxGarments": 1}}""").get("id").asText();
+        await().atMost(PATIENCE).until(() -> json("GET", job, "").get("done").asBoolean());
+        assertThat(call("POST", job + "/actuals", "{\"issued\": [{\"lay\": 9}]}")
+                        .statusCode())
+                .isEqualTo(400);
+        String next = "/"
+                + json("POST", job + "/actuals", "{\"spread\": [{\"lay\": 1, \"plies\": [26]}]}")
+                        .get("id")
+                        .asText();
+        await().atMost(PATIENCE).until(() -> json("GET", next, "").get("done").asBoolean());
+        JsonNode result = json("GET", next + "/result", "");
+        assertThat(result.get("revision").asInt()).isEqualTo(2);
+        assertThat(result.at("/plans/0/lays/1/plies/0").asInt()).isEqualTo(4);
+    }
+
+    @Test
     void badInputAndUnknownJobsAreRefused() throws Exception {
         assertThat(json("POST", "", problem.replace("maxPlies", "maxPlys"))
                         .get("detail")

@@ -1,0 +1,105 @@
+package org.cutorder.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.cutorder.api.Problem;
+import org.cutorder.api.RollUse;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.Replan;
+import org.cutorder.style.RollReport;
+import org.cutorder.style.Style;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StylePlanner;
+
+/** The time of a re-plan after the first lay of a large job, beside that of its first solve. */
+final class ReplanSpeed {
+    private static final int COLORS = 8;
+
+    private final boolean quick;
+
+    ReplanSpeed(boolean quick) {
+        this.quick = quick;
+    }
+
+    String run(Path folder) throws IOException {
+        RawCsv csv = RawCsv.fresh(
+                folder.resolve("runs.csv"), "kind", "seed", "solve_s", "replan_s", "lays", "changed", "dearer");
+        Markdown report = new Markdown();
+        report.table(
+                "Default solves and re-plans",
+                "Rolls differ in",
+                "Seed",
+                "Solve, s",
+                "Re-plan, s",
+                "Ratio",
+                "Lays",
+                "Lays changed",
+                "Cost");
+        int rolls = quick ? 8 : 600;
+        for (int seed = quick ? 1 : 0; seed <= (quick ? 1 : 2); seed++) {
+            for (RollOrders.Kind kind :
+                    quick || seed == 0 ? List.of(RollOrders.Kind.ALIKE) : List.of(RollOrders.Kind.values())) {
+                Problem problem = RollOrders.generated(kind, quick ? 1 : COLORS, rolls, seed);
+                SolveOptions options = (quick
+                                ? SolveOptions.builder().timeLimit(Duration.ofMillis(200))
+                                : SolveOptions.builder())
+                        .build();
+                long start = System.nanoTime();
+                StylePlan first = StylePlanner.solve(Style.of(problem.order(), problem.constraints()), options)
+                        .mostAccurate();
+                long solved = System.nanoTime();
+                StylePlan second =
+                        Replan.of(first, firstLay(first)).solve(options).mostAccurate();
+                double solve = (solved - start) / 1e9;
+                double replan = (System.nanoTime() - solved) / 1e9;
+                double dearer = second.cost().doubleValue() / first.cost().doubleValue() - 1;
+                // Seed 0 warms the JVM up.
+                if (seed > 0) {
+                    csv.add(
+                            kind,
+                            seed,
+                            solve,
+                            replan,
+                            first.lays(0).size(),
+                            second.changes().size() - 1,
+                            dearer);
+                    report.row(
+                            kind == RollOrders.Kind.ALIKE
+                                    ? "length"
+                                    : kind.name().toLowerCase(Locale.ROOT),
+                            seed,
+                            Markdown.format("%.1f", solve),
+                            Markdown.format("%.1f", replan),
+                            Markdown.format("%.2f", replan / solve),
+                            first.lays(0).size(),
+                            second.changes().size() - 1,
+                            Markdown.format("%+.2f%%", 100 * dearer));
+                }
+            }
+        }
+        return report.save(folder);
+    }
+
+    /** Every third roll of the first lay runs out a ply early. */
+    private static Actuals firstLay(StylePlan plan) {
+        List<RollUse> uses = plan.lead().lays().get(0).rolls();
+        return Actuals.builder()
+                .spread(
+                        1,
+                        IntStream.range(0, uses.size())
+                                .mapToObj(k -> k % 3 == 0
+                                        ? RollReport.of(
+                                                        uses.get(k).id(),
+                                                        uses.get(k).plies() - 1)
+                                                .withLeft(1.5)
+                                        : RollReport.of(
+                                                uses.get(k).id(), uses.get(k).plies()))
+                                .toList())
+                .build();
+    }
+}

@@ -1,0 +1,91 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
+import org.cutorder.io.JsonFiles;
+import org.cutorder.io.ResultFormat;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.Replan;
+import org.cutorder.style.StyleResult;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "replan",
+        description = {
+            "Takes in what has happened on the floor, and plans the rest of a job with as little change as it can. Keep the new result as JSON: it is the one to follow next.",
+            "",
+            "Example:",
+            "  cop replan monday.json actuals.json -o tuesday.json",
+            ""
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ReplanCommand implements Callable<Integer> {
+    @Parameters(
+            index = "0",
+            paramLabel = "RESULT",
+            description = "A result that cop solve or cop replan wrote as JSON.")
+    Path file = Path.of("");
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "ACTUALS",
+            description = "What has happened since, the earliest first.")
+    List<Path> actuals = new ArrayList<>();
+
+    @Option(
+            names = "--cheapest",
+            description = "The cheapest plan within the rules, even if its error is more than the followed plan's.")
+    boolean cheapest;
+
+    @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
+    OutputFlags output = new OutputFlags();
+
+    @ArgGroup(validate = false, order = 50, heading = "%nSearch:%n")
+    SearchFlags search = new SearchFlags();
+
+    private final Console console;
+
+    ReplanCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        // A new result holds all that the old one did of its job, so it may take its place.
+        boolean whole = output.format() == ResultFormat.JSON;
+        output.check(
+                console,
+                Stream.concat(whole ? Stream.empty() : Stream.of(file), actuals.stream())
+                        .toList());
+        StyleResult result = SavedResult.read(file);
+        if (result.plans().isEmpty()) {
+            console.error(file + " has no plan to follow. " + result.summary());
+            return Cop.NO_PLAN;
+        }
+        Replan replan = Replan.of(SavedResult.plan(result, output.plan));
+        for (Path news : actuals) {
+            Actuals read = JsonFiles.readActuals(news);
+            try {
+                replan = replan.with(read);
+            } catch (BadInputException refusal) {
+                throw Failures.changed(refusal, fault -> fault.after("{file}: ", news));
+            }
+        }
+        output.plan = 1;
+        int status = search.run(console, (cheapest ? replan.cheapest() : replan)::solve, output);
+        if (!whole) {
+            console.say("This revision is not saved. To follow it, write it as JSON with --output.");
+        }
+        return status;
+    }
+}
