@@ -105,8 +105,8 @@ class ProjectTest {
         String order =
                 "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
         assertThat(blocks("json").stream()
-                        .filter(snippet ->
-                                Stream.of("\"plans\"", "\"tables\"", "\"code\"").noneMatch(snippet::contains)))
+                        .filter(snippet -> Stream.of("\"plans\"", "\"tables\"", "\"code\"", "\"spread\"")
+                                .noneMatch(snippet::contains)))
                 .isNotEmpty()
                 .allSatisfy(snippet -> {
                     String file = snippet.startsWith("{")
@@ -116,6 +116,14 @@ class ProjectTest {
                                     : order + "\"constraints\": {" + snippet + "}}";
                     assertThat(JsonFiles.parseProblem(file).warnings()).isEmpty();
                 });
+    }
+
+    @Test
+    void everyJsonSnippetOfActualsIsRead() throws IOException {
+        assertThat(blocks("json").stream()
+                        .filter(snippet -> snippet.contains("\"spread\""))
+                        .map(JsonFiles::parseActuals))
+                .isNotEmpty();
     }
 
     @Test

@@ -45,6 +45,12 @@ public final class FabricReplan {
     /** So many of a colour's smallest lays count as its last. */
     private static final int LAST = 2;
 
+    /**
+     * To plan more lays than this afresh takes long, and is charged more than it saves, so it is done only where it has
+     * to be.
+     */
+    private static final int MANY_LAYS = 30;
+
     /** Stands for the length of a marker that has no estimate. */
     private static final BigDecimal NO_LENGTH = new BigDecimal("1e-12");
 
@@ -107,11 +113,13 @@ public final class FabricReplan {
             attempt(new Freedom(impact.unfit, touched), Leeway.NONE, scope, SMALL);
         }
         attempt(new Freedom(lastLays(), impact.lackingRolls), Leeway.NONE, scope, 1.5 * SMALL);
-        if (touched.size() > impact.unfit.size()) {
-            attempt(new Freedom(touched, touched, false), Leeway.NONE, scope, SMALL);
+        if (touched.size() <= MANY_LAYS || afresh || fallsShort()) {
+            if (touched.size() > impact.unfit.size()) {
+                attempt(new Freedom(touched, touched, false), Leeway.NONE, scope, SMALL);
+            }
+            attempt(new Freedom(touched, touched), Leeway.NONE, scope, best == null ? LARGE / 2 : LARGE);
         }
-        attempt(new Freedom(touched, touched), Leeway.NONE, scope, best == null ? LARGE / 2 : LARGE);
-        if (best == null || best.plan().error() > aim) {
+        if (fallsShort()) {
             attempt(all, Leeway.NONE, scope, 1.5 * SMALL);
         }
         for (List<Leeway> step : Leeway.steps(problem.constraints())) {
@@ -122,6 +130,10 @@ public final class FabricReplan {
         }
         Choice found = best == null ? choice(List.of()) : best;
         return toppedUp == null || toppedUp.cutsLike(found) ? List.of(found) : List.of(found, toppedUp);
+    }
+
+    private boolean fallsShort() {
+        return best == null || best.plan().error() > aim;
     }
 
     private Set<Integer> numbers(Predicate<Standing.Numbered> which) {

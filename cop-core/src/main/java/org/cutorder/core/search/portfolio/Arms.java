@@ -126,7 +126,10 @@ final class Arms {
         if (library || (!unmixed && (model.lays.limitsColors() || model.plan.newMarkers < model.sizes))) {
             return model.lays.places() == 2 ? 1.5 * SUITS : SUITS;
         }
-        return unmixed ? 0 : fewColors ? HELPS : HELPS / 2;
+        if (fewColors) {
+            return unmixed ? 0 : HELPS;
+        }
+        return model.sizes > MarkerWindow.WIDEST ? HELPS / 2 : SUITS / 2;
     }
 
     private double fractionsShare() {
