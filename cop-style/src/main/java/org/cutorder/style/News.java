@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
@@ -34,7 +35,7 @@ import org.cutorder.style.ledger.Shapes;
  */
 final class News {
     final CutPlan before;
-    final Ledger ledger;
+
     final Numbers numbers;
     final Constraints rules;
 
@@ -64,7 +65,7 @@ final class News {
      */
     News(CutPlan before, Ledger ledger, Problem problem) {
         this.before = before;
-        this.ledger = ledger;
+
         this.problem = problem;
         rules = problem.constraints();
         order = problem.order();
@@ -83,6 +84,11 @@ final class News {
         Stream.concat(rules.fabric().rolls().stream(), facts.stated().stream())
                 .forEach(roll -> rolls.put(roll.id(), roll));
         rules.markerLibrary().forEach(marker -> library.put(shape(marker), marker));
+    }
+
+    /** The colours that are cut from rolls, even if none of those is left. */
+    Set<String> onRolls() {
+        return rolls.values().stream().map(Roll::color).collect(Collectors.toSet());
     }
 
     List<Integer> padded(List<Integer> plies) {
@@ -132,7 +138,7 @@ final class News {
         Marker known = Shapes.measured(shape, marker.length(), name);
         Marker earlier = library.put(shape, known);
         String called = name.isEmpty() ? Arrays.toString(shape.ratio()) : name;
-        if (earlier != null && !earlier.length().equals(known.length())) {
+        if (earlier != null && earlier.length().compareTo(known.length()) != 0) {
             warnings.add(Notice.of(
                     "marker-corrected",
                     "The marker {marker} is now {length} long, in place of {before}.",

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -91,7 +92,9 @@ final class Revision {
                 added.add(lay.number());
             }
             if (lay.status() != LayStatus.SPREAD
-                    && !(same && lay.marker().length().equals(lengths.get(lay.number())))) {
+                    && !(same
+                            && lay.marker().length().compareTo(Objects.requireNonNull(lengths.get(lay.number())))
+                                    == 0)) {
                 sheets.add(lay.number());
             }
         }

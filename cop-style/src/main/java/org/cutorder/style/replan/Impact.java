@@ -74,9 +74,11 @@ final class Impact {
             compareCuts(now);
             compareRolls(now);
             IntStream.range(0, before.lays().size())
-                    .filter(b -> !before.marker(b)
-                            .length()
-                            .equals(problem.marker(before.lays().get(b)).length()))
+                    .filter(b -> before.marker(b)
+                                    .length()
+                                    .compareTo(
+                                            problem.marker(before.lays().get(b)).length())
+                            != 0)
                     .forEach(b -> touch(before.lays().get(b)));
         }
     }
