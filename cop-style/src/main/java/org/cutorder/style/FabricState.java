@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -119,12 +118,6 @@ record FabricState(
 
     /** Where the fabric stands if it has this problem. */
     Standing standing(Problem problem) {
-        return new Standing(
-                problem,
-                fixed,
-                pinned,
-                open,
-                news.rolls.values().stream().map(Roll::color).collect(Collectors.toSet()),
-                news.before);
+        return new Standing(problem, fixed, pinned, open, news.onRolls(), news.before);
     }
 }

@@ -3,16 +3,12 @@ package org.cutorder.style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
-import org.cutorder.api.Order;
-import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.TicketSet;
 
@@ -49,12 +45,11 @@ final class Owed {
         current = new int[cells];
         filled = new long[cells];
         int[] places = style.colorPlaces(fabric);
-        Map<Integer, Long> spoiled = spoiled(0);
+        int[][] spoiled = Ledger.spoiled(plan.lead());
         for (int c = 0; c < places.length && garments.length > 0; c++) {
             for (int s = 0; s < sizes && places[c] >= 0; s++) {
-                long left = fabric == 0
-                        ? Long.MAX_VALUE
-                        : Math.max(0, plan.lead().cut(c, s) - spoiled.getOrDefault(c * sizes + s, 0L));
+                long left =
+                        fabric == 0 ? Long.MAX_VALUE : Math.max(0, plan.lead().cut(c, s) - spoiled[c][s]);
                 for (int d = 0; d < garments.length; d++) {
                     long share =
                             Math.min(left, style.deliveries().get(d).order().quantity(c, s));
@@ -63,25 +58,17 @@ final class Owed {
                 }
             }
         }
-        spoiled(fabric)
-                .forEach((cell, count) -> Arrays.stream(garments)
-                        .filter(owed -> owed[cell] > 0)
-                        .limit(1)
-                        .forEach(owed -> owed[cell] += count));
+        oweAgain(Ledger.spoiled(own));
     }
 
-    /** By cell. They are owed again to the earliest delivery that has the cell. */
-    private Map<Integer, Long> spoiled(int fabric) {
-        CutPlan part = plan.fabrics().get(fabric);
-        Order order = part.problem().order();
-        return part.jobState().filter(Ledger.class::isInstance).stream()
-                .flatMap(ledger -> ((Ledger) ledger).facts().spoiled().stream())
-                .filter(spoil ->
-                        order.colors().contains(spoil.color()) && order.sizes().contains(spoil.size()))
-                .collect(Collectors.groupingBy(
-                        spoil -> order.colors().indexOf(spoil.color()) * sizes
-                                + order.sizes().indexOf(spoil.size()),
-                        Collectors.summingLong(Facts.Spoil::garments)));
+    /** Spoiled garments are owed again to the earliest delivery that has their cell. */
+    private void oweAgain(int[][] spoiled) {
+        IntStream.range(0, current.length)
+                .filter(cell -> spoiled[cell / sizes][cell % sizes] > 0)
+                .forEach(cell -> Arrays.stream(garments)
+                        .filter(owed -> owed[cell] > 0)
+                        .limit(1)
+                        .forEach(owed -> owed[cell] += spoiled[cell / sizes][cell % sizes]));
     }
 
     /** Takes off what printed tickets have given to a delivery. That comes before any {@link #take}. */

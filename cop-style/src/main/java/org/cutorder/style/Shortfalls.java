@@ -76,8 +76,7 @@ record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                                 .subtract(own.fabric(color))
                                 .doubleValue())
                 : Double.POSITIVE_INFINITY;
-        boolean onRolls = news.fabrics().get(fabric).news().rolls.values().stream()
-                .anyMatch(roll -> roll.color().equals(name));
+        boolean onRolls = news.fabrics().get(fabric).news().onRolls().contains(name);
         double usable =
                 onRolls ? onRolls(own, name, Arrays.stream(lengths).max().orElse(0)) : Double.POSITIVE_INFINITY;
         return missing == 0 || needed <= Math.min(held, usable)

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
-import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.style.ledger.Facts;
 
@@ -86,7 +85,7 @@ final class SpreadReport {
         Map<String, Long> given = reports.stream()
                 .collect(
                         Collectors.groupingBy(report -> color(report.id()), Collectors.summingLong(RollReport::plies)));
-        Set<String> onRolls = news.rolls.values().stream().map(Roll::color).collect(Collectors.toSet());
+        Set<String> onRolls = news.onRolls();
         List<Integer> plies = new ArrayList<>();
         for (int c = 0; c < colors.size(); c++) {
             String color = colors.get(c);

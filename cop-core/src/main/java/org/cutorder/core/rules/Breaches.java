@@ -32,6 +32,13 @@ final class Breaches {
         }
     }
 
+    /** What was gathered of a plan, rule by rule. */
+    List<Breach> of(Tally plan) {
+        CutPlan.Builder judged = CutPlan.builder(plan.problem, plan.lays);
+        addTo(judged);
+        return Breach.of(judged.build());
+    }
+
     void addTo(CutPlan.Builder plan) {
         List<Violation> violations = new ArrayList<>();
         List<Notice> notices = new ArrayList<>();

@@ -126,6 +126,11 @@ public final class LayRules {
         return places < colors;
     }
 
+    /** Whether a lay holds only one or two of the colours, so that they must agree on markers to share any. */
+    public boolean holdsFewColors() {
+        return limitsColors() && places <= 2;
+    }
+
     /** The fewest units that a colour has in a lay, if it has any. */
     public int leastOfColor() {
         return isUnmixed() ? lowest : 1;

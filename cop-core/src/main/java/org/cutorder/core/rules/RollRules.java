@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
@@ -54,9 +53,7 @@ public final class RollRules implements Check {
         Stream.concat(CHECKS.stream(), LayRules.CHECKS.stream())
                 .filter(check -> ofRolls.contains(check.rule()))
                 .forEach(check -> check.check(plan, broken));
-        CutPlan.Builder figures = CutPlan.builder(problem, stated);
-        broken.addTo(figures);
-        return Breach.of(figures.build());
+        return broken.of(plan);
     }
 
     private static Lay withoutPlies(Lay lay) {

@@ -50,9 +50,7 @@ public final class Rules {
         Tally tally = new Tally(plan.problem(), plan.lays(), true, numbers);
         Breaches broken = new Breaches();
         ALL.forEach(check -> check.check(tally, broken));
-        CutPlan.Builder judged = CutPlan.builder(plan.problem(), plan.lays());
-        broken.addTo(judged);
-        return Breach.of(judged.build());
+        return broken.of(tally);
     }
 
     /** The dials of the rules that a problem has. */

@@ -41,8 +41,7 @@ final class LaysJson {
     /** A warning for each unknown key of a list's lays, at its first place. */
     static List<Notice> notes(JsonField list) {
         Map<String, Notice> notes = new LinkedHashMap<>();
-        BiConsumer<JsonField, List<String>> note = (json, known) -> json.keys().stream()
-                .filter(key -> !known.contains(key) && !OF_RESULT.contains(key))
+        BiConsumer<JsonField, List<String>> note = (json, known) -> unknownKeys(json, known)
                 .forEach(key -> notes.putIfAbsent(
                         key,
                         Notice.of(
@@ -58,6 +57,12 @@ final class LaysJson {
         return notes.values().stream().limit(Messages.MOST_LISTED).toList();
     }
 
+    private static List<String> unknownKeys(JsonField json, List<String> known) {
+        return json.keys().stream()
+                .filter(key -> !known.contains(key) && !OF_RESULT.contains(key))
+                .toList();
+    }
+
     private static Stream<JsonField> objectsIn(JsonField list) {
         return list.node().isArray()
                 ? list.list(item -> item).stream().filter(item -> item.node().isObject())
@@ -68,17 +73,13 @@ final class LaysJson {
      * Any other key may be the user's own note, but a misspelt one would silently lose the lay's rolls, width or group.
      */
     private static void refuseNearMisses(JsonField json, List<String> known) {
-        Faults.each(
-                json.keys().stream()
-                        .filter(key -> !known.contains(key) && !OF_RESULT.contains(key))
-                        .toList(),
-                key -> {
-                    String nearest = Spelling.nearest(key, known);
-                    if (Spelling.isNear(key, nearest)) {
-                        throw new BadInput(List.of(json.unknown(key, nearest)));
-                    }
-                    return key;
-                });
+        Faults.each(unknownKeys(json, known), key -> {
+            String nearest = Spelling.nearest(key, known);
+            if (Spelling.isNear(key, nearest)) {
+                throw new BadInput(List.of(json.unknown(key, nearest)));
+            }
+            return key;
+        });
     }
 
     /** Reads a list of lays, or an object that has one under {@code lays}. */

@@ -118,11 +118,7 @@ public final class StyleResultJson {
                 whole.stream().map(StylePlan::lead).toList(),
                 plan -> parts.apply(plan).get(0));
         if (style.isPlain()
-                && whole.stream()
-                        .allMatch(plan -> plan.lead()
-                                .jobState()
-                                .filter(Ledger.class::isInstance)
-                                .isEmpty())) {
+                && whole.stream().allMatch(plan -> Ledger.of(plan.lead()).isEmpty())) {
             return StyleResult.of(style, lead);
         }
         return StyleResult.of(

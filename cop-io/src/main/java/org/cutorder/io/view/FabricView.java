@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Marker;
-import org.cutorder.api.Order;
 import org.cutorder.api.Violation;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayChange;
@@ -29,13 +28,7 @@ public final class FabricView {
         plan = whole.fabrics().get(fabric);
         lays = whole.lays(fabric);
         waived = whole.waived(fabric);
-        Order order = plan.problem().order();
-        spoiled = new int[order.colors().size()][order.sizes().size()];
-        ledger().ifPresent(ledger -> ledger.facts()
-                .spoiled()
-                .forEach(spoil -> spoiled[order.colors().indexOf(spoil.color())][
-                                order.sizes().indexOf(spoil.size())] +=
-                        spoil.garments()));
+        spoiled = Ledger.spoiled(plan);
     }
 
     public static List<FabricView> of(StylePlan whole) {
@@ -51,7 +44,7 @@ public final class FabricView {
 
     /** What a revision remembers. */
     public Optional<Ledger> ledger() {
-        return plan.jobState().filter(Ledger.class::isInstance).map(Ledger.class::cast);
+        return Ledger.of(plan);
     }
 
     /** The number of the lay at an index. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +53,23 @@ public record Ledger(
                 new Facts(List.of(), issued, List.of(), List.of(), List.of()),
                 Changes.NONE,
                 Tickets.NONE);
+    }
+
+    /** That of a revision; a first plan has none. */
+    public static Optional<Ledger> of(CutPlan plan) {
+        return plan.jobState().filter(Ledger.class::isInstance).map(Ledger.class::cast);
+    }
+
+    /** A plan's spoiled garments, by colour and size. */
+    public static int[][] spoiled(CutPlan plan) {
+        Order order = plan.problem().order();
+        int[][] cells = new int[order.colors().size()][order.sizes().size()];
+        of(plan).ifPresent(ledger -> ledger.facts
+                .spoiled()
+                .forEach(spoil -> cells[order.colors().indexOf(spoil.color())][
+                                order.sizes().indexOf(spoil.size())] +=
+                        spoil.garments()));
+        return cells;
     }
 
     /** The mark of a first plan, from its order and each fabric's lays. */

@@ -173,14 +173,16 @@ public final class FabricReplan {
             return;
         }
         Problem left = rest.problem(pinned, kept, leeway, rules -> favour(freed, freedom, rules));
-        List<Lay> locked = left.constraints().lockedLays();
+
         long within = aim == Choice.ANY_ERROR
                 ? aim
                 : aim - (left.order().total() - problem.order().total());
-        CutPlan asItIs = Rules.evaluate(left, locked);
-        if (freed.isEmpty() && !leeway.allowsError() && asItIs.isValid() && asItIs.error() <= Math.max(0, within)) {
-            offer(asItIs);
-            return;
+        if (freed.isEmpty() && !leeway.allowsError()) {
+            CutPlan asItIs = Rules.evaluate(left, left.constraints().lockedLays());
+            if (asItIs.isValid() && asItIs.error() <= Math.max(0, within)) {
+                offer(asItIs);
+                return;
+            }
         }
         Task own = task.with(left).from(Optional.of(freed).filter(lays -> !lays.isEmpty()));
         PlanningResult result = Solve.of(

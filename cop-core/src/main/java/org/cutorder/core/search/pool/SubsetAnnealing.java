@@ -50,10 +50,7 @@ public final class SubsetAnnealing implements Search {
 
     /** Whether lays hold one or two colours and have a price, and the order has several colours and few sizes. */
     public static boolean applies(Model model) {
-        return model.lays.limitsColors()
-                && model.lays.places() <= 2
-                && model.sizes <= MOST_SIZES
-                && model.prices.perLay > 0;
+        return model.lays.holdsFewColors() && model.sizes <= MOST_SIZES && model.prices.perLay > 0;
     }
 
     @Override

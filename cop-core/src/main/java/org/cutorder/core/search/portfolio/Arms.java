@@ -78,7 +78,7 @@ final class Arms {
                 new FreeEnergyAnnealing(),
                 fractionsShare(),
                 MEDIUM,
-                model.lays.limitsColors() && model.lays.places() <= 2 ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
+                model.lays.holdsFewColors() ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
         if (fewColors && !library) {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
         }

@@ -89,7 +89,7 @@ final class GoalChooser {
         double up = grow ? 0.35 : aim == Aim.ANY ? 0.15 : 0.07;
         int lays = start.lays + step(up, grow ? 0.2 : 0.35);
         int markers = start.runs.size() + step(up + 0.05, grow ? 0.1 : 0.4);
-        if (chance(model.lays.limitsColors() && model.lays.places() <= 2 ? LEAP_IF_SHARING : LEAP)
+        if (chance(model.lays.holdsFewColors() ? LEAP_IF_SHARING : LEAP)
                 && start.runs.size() <= MarkerWindow.WIDEST_WHOLE) {
             double share = random.nextDouble();
             lays = (int) (fewestLays + share * (double) (start.lays - fewestLays));
