@@ -21,7 +21,7 @@ public final class Overflow {
     private Overflow() {}
 
     /** The plan with as many of those plies moved as makes it break the rules less. */
-    public static RollPlan rehomed(RollPlan plan, Allocator allocator, StopSignal stop) {
+    public static RollPlan rehomed(RollPlan plan, PatternAllocator allocator, StopSignal stop) {
         RollPlan best = plan;
         for (int round = 0; round < MOST_ROUNDS && best.violation() > 0 && !stop.shouldStop(); round++) {
             RollPlan next = once(best, allocator);
@@ -33,13 +33,13 @@ public final class Overflow {
         return best;
     }
 
-    private static RollPlan once(RollPlan plan, Allocator allocator) {
+    private static RollPlan once(RollPlan plan, PatternAllocator allocator) {
         Shelf shelf = plan.shelf;
         List<Spread> kept = new ArrayList<>(plan.spreads);
         List<Lay> homeless = new ArrayList<>();
         double[][] room = new double[shelf.model.colors][];
         for (int c = 0; c < room.length; c++) {
-            Allocation allocation = plan.allocations.get(c);
+            Patterns allocation = plan.allocations.get(c);
             room[c] = new double[shelf.colors.get(c).pools.size()];
             if (allocation != null && allocation.missing > 0 && room[c].length > 1) {
                 RollLoads loads = new RollLoads(shelf, c, RollPlan.having(plan.spreads, c));

@@ -71,7 +71,7 @@ final class RollDealer {
     private IdentityHashMap<Spread, List<Portion>> portions() {
         IdentityHashMap<Spread, List<Portion>> portions = new IdentityHashMap<>();
         for (int c = 0; c < model.colors; c++) {
-            Allocation allocation = plan.allocations.get(c);
+            Patterns allocation = plan.allocations.get(c);
             List<Spread> spreads = RollPlan.having(plan.spreads, c);
             for (int r = 0; allocation != null && r < allocation.patterns.length; r++) {
                 int[] pattern = allocation.patterns[r];

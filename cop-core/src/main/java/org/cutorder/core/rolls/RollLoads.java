@@ -63,7 +63,7 @@ final class RollLoads {
      * differences bear on: those of the pools that lost plies or serve a family that has changed, or all if nothing
      * has.
      */
-    int[] adopt(Allocation earlier) {
+    int[] adopt(Patterns earlier) {
         Map<List<Object>, Integer> places = new HashMap<>();
         for (int j = 0; j < keys.size(); j++) {
             places.put(keys.get(j), j);
@@ -108,7 +108,7 @@ final class RollLoads {
         }
     }
 
-    /** The present prices, as {@link Allocation#prices} has them. */
+    /** The present prices, as {@link Patterns#prices} has them. */
     double[][] prices() {
         return IntStream.range(0, ticks.length)
                 .mapToObj(j -> new double[] {quotas.price[j], quotas.price[quotas.family[j]]})

@@ -28,7 +28,7 @@ class OverflowTest {
                                 .build())
                         .build());
         Shelf shelf = new Shelf(new Model(problem));
-        Allocator allocator = new Allocator(shelf, new SeededRandom(1), () -> false);
+        PatternAllocator allocator = new PatternAllocator(shelf, new SeededRandom(1), () -> false);
         RollPlan placed = RollPlan.of(shelf, Placement.of(shelf, Samples.lays("1 x 5"), 0), allocator, 0);
         assertThat(placed.lacksRolls(0)).isTrue();
 

@@ -9,8 +9,8 @@ import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
-import org.cutorder.core.rolls.Allocator;
 import org.cutorder.core.rolls.Overflow;
+import org.cutorder.core.rolls.PatternAllocator;
 import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
@@ -60,7 +60,7 @@ public final class SpreadAnnealing {
     private final Shelf shelf;
     private final SeededRandom random;
     private final StopSignal stop;
-    private final Allocator allocator;
+    private final PatternAllocator allocator;
     private final SpreadMoves moves;
     private long work;
     private long goal;
@@ -70,7 +70,7 @@ public final class SpreadAnnealing {
         this.shelf = shelf;
         this.stop = stop;
         random = new SeededRandom(seed);
-        allocator = new Allocator(shelf, random, stop);
+        allocator = new PatternAllocator(shelf, random, stop);
         moves = new SpreadMoves(shelf, random);
     }
 

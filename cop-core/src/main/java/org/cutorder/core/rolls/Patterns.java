@@ -3,7 +3,7 @@ package org.cutorder.core.rolls;
 import java.util.List;
 
 /** The rolls of one colour's plies. Immutable, and its arrays are shared. */
-final class Allocation {
+final class Patterns {
     /**
      * The {@link Spread#key} of each spread that has plies of the colour. The other fields number the spreads in this
      * order.
@@ -28,7 +28,7 @@ final class Allocation {
     /** By spread, the prices of its own quota and of its family's, from which the next allocation can start. */
     final double[][] prices;
 
-    Allocation(RollLoads loads, double[][] prices) {
+    Patterns(RollLoads loads, double[][] prices) {
         this.prices = prices;
         keys = loads.keys;
         patterns = loads.patterns.clone();

@@ -22,7 +22,7 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
 import org.junit.jupiter.api.Test;
 
-class AllocatorTest {
+class PatternAllocatorTest {
     /** Rolls that are each made of whole plies of 8.3 and 3.1, among others, and the lays of just those plies. */
     private static Problem planted(long seed) {
         Random random = new Random(seed);
@@ -50,7 +50,7 @@ class AllocatorTest {
 
     private static CutPlan allocated(Problem problem, int sweeps) {
         Shelf shelf = new Shelf(new Model(problem));
-        Allocator allocator = new Allocator(shelf, new SeededRandom(1), () -> false);
+        PatternAllocator allocator = new PatternAllocator(shelf, new SeededRandom(1), () -> false);
         return Evaluator.evaluate(
                 problem,
                 RollPlan.of(shelf, Placement.of(shelf, List.of(), 0), allocator, sweeps)

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * roll whose leftover may go back to stock takes up the difference; it is held half empty while the quotas are soft, so
  * that it can give as well as take.
  */
-public final class Allocator {
+public final class PatternAllocator {
     /** The first stiffness, as a share of a roll's usual cost in waste and changes, over the square of its units. */
     private static final double SOFT = 1.2;
 
@@ -46,7 +46,7 @@ public final class Allocator {
     private final StopSignal stop;
     private long work;
 
-    public Allocator(Shelf shelf, RandomGenerator random, StopSignal stop) {
+    public PatternAllocator(Shelf shelf, RandomGenerator random, StopSignal stop) {
         this.shelf = shelf;
         this.random = random;
         this.stop = stop;
@@ -67,7 +67,7 @@ public final class Allocator {
      *     than this
      */
     @Nullable
-    Allocation allocate(int color, List<Spread> spreads, @Nullable Allocation earlier, int sweeps, double ceiling) {
+    Patterns allocate(int color, List<Spread> spreads, @Nullable Patterns earlier, int sweeps, double ceiling) {
         RollLoads loads = new RollLoads(shelf, color, spreads);
         int[] active = earlier == null ? IntStream.range(0, loads.rolls.count()).toArray() : loads.adopt(earlier);
         if (earlier == null || sweeps == 0) {
@@ -80,7 +80,7 @@ public final class Allocator {
         }
         loads.settle();
         loads.swapForShorter(SWAPS);
-        return new Allocation(loads, prices);
+        return new Patterns(loads, prices);
     }
 
     private double @Nullable [][] improve(RollLoads loads, int[] order, int sweeps, double ceiling) {
