@@ -1,6 +1,7 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +25,8 @@ public final class CutPlan {
     private final List<Violation> violations;
     private final List<Notice> notices;
     private final @Nullable JobState jobState;
+    private final @Nullable Forecast expected;
+    private final BitSet provisional;
 
     private CutPlan(Builder builder) {
         problem = builder.problem;
@@ -37,6 +40,8 @@ public final class CutPlan {
         violations = builder.violations;
         notices = builder.notices;
         jobState = builder.jobState;
+        expected = builder.expected;
+        provisional = EndBits.laysThatWait(problem, lays, locked);
     }
 
     /** For evaluators and file readers, which state the figures. Nothing here checks them. */
@@ -54,6 +59,7 @@ public final class CutPlan {
                 .notices(notices);
         builder.costs.putAll(costs);
         builder.jobState = jobState;
+        builder.expected = expected;
         return builder;
     }
 
@@ -70,6 +76,14 @@ public final class CutPlan {
     /** Whether the lay at this index is one of the problem's locked lays. */
     public boolean isLocked(int lay) {
         return locked.contains(lay);
+    }
+
+    /**
+     * Whether the lay at this index waits for end bits that are yet to be measured, and so is expected to change. Do
+     * not nest its marker yet.
+     */
+    public boolean isProvisional(int lay) {
+        return provisional.get(lay);
     }
 
     /** The marker of the lay at this index, which says how long it is and whether that is measured. */
@@ -140,6 +154,11 @@ public final class CutPlan {
         return cost;
     }
 
+    /** What it is likely to come to on the floor; empty unless the fabric states an error of length. */
+    public Optional<Forecast> expected() {
+        return Optional.ofNullable(expected);
+    }
+
     /** The parts that add up to the cost, without those that are 0. */
     public Map<CostItem, BigDecimal> costBreakdown() {
         return costs;
@@ -192,7 +211,7 @@ public final class CutPlan {
     }
 
     private List<Object> fields() {
-        return List.of(lays, locked, overcut, undercut, costs, lowerBound, violations, problem);
+        return List.of(lays, locked, overcut, undercut, costs, lowerBound, violations, expected(), problem);
     }
 
     @Override
@@ -213,6 +232,7 @@ public final class CutPlan {
         private List<Violation> violations = List.of();
         private List<Notice> notices = List.of();
         private @Nullable JobState jobState;
+        private @Nullable Forecast expected;
 
         private Builder(Problem problem, List<Lay> lays) {
             this.problem = Objects.requireNonNull(problem, "problem");
@@ -263,6 +283,12 @@ public final class CutPlan {
         /** What it remembers of its job. */
         public Builder jobState(JobState state) {
             jobState = state;
+            return this;
+        }
+
+        /** What it is likely to come to. */
+        public Builder expected(Forecast forecast) {
+            expected = forecast;
             return this;
         }
 

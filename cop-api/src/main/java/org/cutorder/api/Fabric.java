@@ -30,6 +30,10 @@ public final class Fabric {
     private final BigDecimal rollLoss;
     private final int maxRemnants;
     private final BigDecimal minRemnant;
+    private final BigDecimal rollLengthError;
+    private final BigDecimal markerLengthError;
+    private final BigDecimal rollLengthBias;
+    private final BigDecimal markerLengthBias;
 
     private Fabric(Builder builder) {
         sizeLengths = builder.sizeLengths;
@@ -43,6 +47,10 @@ public final class Fabric {
         rollLoss = builder.rollLoss;
         maxRemnants = builder.maxRemnants;
         minRemnant = builder.minRemnant;
+        rollLengthError = builder.rollLengthError;
+        markerLengthError = builder.markerLengthError;
+        rollLengthBias = builder.rollLengthBias;
+        markerLengthBias = builder.markerLengthBias;
     }
 
     /** Starts with no lengths, no end loss and no limit on stock. */
@@ -58,7 +66,11 @@ public final class Fabric {
                 .markerAllowance(markerAllowance)
                 .rollLoss(rollLoss)
                 .maxRemnants(maxRemnants)
-                .minRemnant(minRemnant);
+                .minRemnant(minRemnant)
+                .rollLengthError(rollLengthError)
+                .markerLengthError(markerLengthError)
+                .rollLengthBias(rollLengthBias)
+                .markerLengthBias(markerLengthBias);
         builder.stock.putAll(stock);
         builder.width = width;
         builder.groups.putAll(groups);
@@ -122,6 +134,32 @@ public final class Fabric {
         return minRemnant;
     }
 
+    /**
+     * The standard deviation of a roll's usable length about its stated one, as a share: 0.01 is 1%. With it, rolls are
+     * spread to their ends, and short lays are held back for the end bits.
+     */
+    public BigDecimal rollLengthError() {
+        return rollLengthError;
+    }
+
+    /**
+     * The standard deviation of a marker's nested length about its estimate, as a share. With it, a marker that is not
+     * yet nested leaves room on the table.
+     */
+    public BigDecimal markerLengthError() {
+        return markerLengthError;
+    }
+
+    /** The share by which rolls are longer than stated on average: −0.005 if they run 0.5% short. */
+    public BigDecimal rollLengthBias() {
+        return rollLengthBias;
+    }
+
+    /** The share by which nested markers are longer than their estimates on average. */
+    public BigDecimal markerLengthBias() {
+        return markerLengthBias;
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
@@ -144,11 +182,17 @@ public final class Fabric {
                 rolls,
                 rollLoss,
                 maxRemnants,
-                minRemnant);
+                minRemnant,
+                rollLengthError,
+                markerLengthError,
+                rollLengthBias,
+                markerLengthBias);
     }
 
     /** Collects the lengths and the rolls. */
     public static final class Builder {
+        private static final BigDecimal MOST_ERROR = new BigDecimal("0.2");
+
         private List<BigDecimal> sizeLengths = List.of();
         private BigDecimal endLoss = BigDecimal.ZERO;
         private final Map<String, BigDecimal> stock = new TreeMap<>();
@@ -160,6 +204,10 @@ public final class Fabric {
         private BigDecimal rollLoss = BigDecimal.ZERO;
         private int maxRemnants = 1;
         private BigDecimal minRemnant = BigDecimal.ZERO;
+        private BigDecimal rollLengthError = BigDecimal.ZERO;
+        private BigDecimal markerLengthError = BigDecimal.ZERO;
+        private BigDecimal rollLengthBias = BigDecimal.ZERO;
+        private BigDecimal markerLengthBias = BigDecimal.ZERO;
 
         private Builder() {}
 
@@ -332,6 +380,50 @@ public final class Fabric {
         /** The shortest leftover that may go back to stock. */
         public Builder minRemnant(BigDecimal length) {
             minRemnant = field("minRemnant").amount(length);
+            return this;
+        }
+
+        /** See {@link Fabric#rollLengthError()}; from 0 to 0.2, and 0 by default. */
+        public Builder rollLengthError(double share) {
+            return rollLengthError(field("rollLengthError").finite(share));
+        }
+
+        /** See {@link Fabric#rollLengthError()}; from 0 to 0.2, and 0 by default. */
+        public Builder rollLengthError(BigDecimal share) {
+            rollLengthError = field("rollLengthError").share(share, BigDecimal.ZERO, MOST_ERROR);
+            return this;
+        }
+
+        /** See {@link Fabric#markerLengthError()}; from 0 to 0.2, and 0 by default. */
+        public Builder markerLengthError(double share) {
+            return markerLengthError(field("markerLengthError").finite(share));
+        }
+
+        /** See {@link Fabric#markerLengthError()}; from 0 to 0.2, and 0 by default. */
+        public Builder markerLengthError(BigDecimal share) {
+            markerLengthError = field("markerLengthError").share(share, BigDecimal.ZERO, MOST_ERROR);
+            return this;
+        }
+
+        /** See {@link Fabric#rollLengthBias()}; from −0.2 to 0.2, and 0 by default. */
+        public Builder rollLengthBias(double share) {
+            return rollLengthBias(field("rollLengthBias").finite(share));
+        }
+
+        /** See {@link Fabric#rollLengthBias()}; from −0.2 to 0.2, and 0 by default. */
+        public Builder rollLengthBias(BigDecimal share) {
+            rollLengthBias = field("rollLengthBias").share(share, MOST_ERROR.negate(), MOST_ERROR);
+            return this;
+        }
+
+        /** See {@link Fabric#markerLengthBias()}; from −0.2 to 0.2, and 0 by default. */
+        public Builder markerLengthBias(double share) {
+            return markerLengthBias(field("markerLengthBias").finite(share));
+        }
+
+        /** See {@link Fabric#markerLengthBias()}; from −0.2 to 0.2, and 0 by default. */
+        public Builder markerLengthBias(BigDecimal share) {
+            markerLengthBias = field("markerLengthBias").share(share, MOST_ERROR.negate(), MOST_ERROR);
             return this;
         }
 

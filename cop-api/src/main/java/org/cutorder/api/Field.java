@@ -83,9 +83,24 @@ final class Field {
         return (int) sum;
     }
 
-    BigDecimal amount(double value) {
+    BigDecimal finite(double value) {
         require(Double.isFinite(value), "value-not-finite", "is {value}; it must be a finite number", value);
-        return amount(BigDecimal.valueOf(value));
+        return BigDecimal.valueOf(value);
+    }
+
+    BigDecimal amount(double value) {
+        return amount(finite(value));
+    }
+
+    BigDecimal share(BigDecimal value, BigDecimal least, BigDecimal most) {
+        require(
+                Objects.requireNonNull(value, path).compareTo(least) >= 0 && value.compareTo(most) <= 0,
+                "share-out-of-range",
+                "is {value}; it must be from {least} to {most}, and 1% is 0.01",
+                value,
+                least,
+                most);
+        return value.signum() < 0 ? amount(value.negate()).negate() : amount(value);
     }
 
     /** A price or a length, in one form for each value so that equal amounts are {@code equals}. */

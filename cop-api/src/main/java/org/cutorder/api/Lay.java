@@ -2,9 +2,13 @@ package org.cutorder.api;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +28,22 @@ public final class Lay {
     private final @Nullable BigDecimal width;
     private final @Nullable String group;
     private final List<RollUse> rolls;
+    private final Set<String> rollsToEnd;
+    private final List<String> spareRolls;
 
-    private Lay(int[] ratio, int[] plies, @Nullable BigDecimal width, @Nullable String group, List<RollUse> rolls) {
+    private Lay(
+            int[] ratio,
+            int[] plies,
+            @Nullable BigDecimal width,
+            @Nullable String group,
+            List<RollUse> rolls,
+            Set<String> rollsToEnd,
+            List<String> spareRolls) {
         this.width = width;
         this.group = group;
         this.rolls = rolls;
+        this.rollsToEnd = rollsToEnd;
+        this.spareRolls = spareRolls;
         this.ratio = RATIO.counts(ratio);
         this.plies = PLIES.counts(plies);
         this.garments = GARMENTS.sum(this.ratio, Limits.MAX_MARKER_GARMENTS);
@@ -37,7 +52,7 @@ public final class Lay {
 
     /** A lay with one {@code ratio} entry a size and one {@code plies} entry a colour. */
     public static Lay of(int[] ratio, int[] plies) {
-        return new Lay(ratio, plies, null, null, List.of());
+        return new Lay(ratio, plies, null, null, List.of(), Set.of(), List.of());
     }
 
     /** This lay with a marker made for another width than {@link Fabric#width()}. */
@@ -47,18 +62,44 @@ public final class Lay {
 
     /** This lay with a marker made for another width than {@link Fabric#width()}. */
     public Lay withWidth(BigDecimal markerWidth) {
-        return new Lay(ratio, plies, new Field("/width", "the lay's width").length(markerWidth), group, rolls);
+        return new Lay(
+                ratio,
+                plies,
+                new Field("/width", "the lay's width").length(markerWidth),
+                group,
+                rolls,
+                rollsToEnd,
+                spareRolls);
     }
 
     /** This lay with a marker made for one of {@link Fabric#groups()}. */
     public Lay withGroup(String name) {
-        return new Lay(ratio, plies, width, new Field("/group", "the lay's group").name(name), rolls);
+        return new Lay(
+                ratio, plies, width, new Field("/group", "the lay's group").name(name), rolls, rollsToEnd, spareRolls);
     }
 
-    /** This lay, spread from these rolls in this order. With none, the choice is left to the planner. */
+    /**
+     * This lay, spread from these rolls in this order, each for its plies and with no spares. With none, the choice is
+     * left to the planner.
+     */
     public Lay withRolls(List<RollUse> uses) {
         new Field("/rolls", "rolls in a lay").withinLimit(uses.size(), Limits.MAX_ROLLS);
-        return new Lay(ratio, plies, width, group, List.copyOf(uses));
+        return new Lay(ratio, plies, width, group, List.copyOf(uses), Set.of(), List.of());
+    }
+
+    /** This lay, with those of its rolls that have these ids spread to their ends. */
+    public Lay withRollsToEnd(Set<String> ids) {
+        Set<String> own = rolls.stream()
+                .map(RollUse::id)
+                .filter(ids::contains)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return new Lay(ratio, plies, width, group, rolls, Collections.unmodifiableSet(own), spareRolls);
+    }
+
+    /** This lay, with the ids of the rolls to go on with if its own run out. */
+    public Lay withSpareRolls(List<String> ids) {
+        new Field("/spareRolls", "spare rolls of a lay").withinLimit(ids.size(), Limits.MAX_ROLLS);
+        return new Lay(ratio, plies, width, group, rolls, rollsToEnd, List.copyOf(ids));
     }
 
     /** A copy of the marker's garments of each size. */
@@ -106,6 +147,19 @@ public final class Lay {
         return rolls;
     }
 
+    /**
+     * The ids of the rolls that are spread until no whole ply is left, or until their colour has its plies. The plies
+     * that {@link #rolls()} gives them are what is expected.
+     */
+    public Set<String> rollsToEnd() {
+        return rollsToEnd;
+    }
+
+    /** The ids of the rolls to go on with, in this order and each to its end, while a colour still lacks plies. */
+    public List<String> spareRolls() {
+        return spareRolls;
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
@@ -114,7 +168,9 @@ public final class Lay {
                 && Arrays.equals(plies, that.plies)
                 && Objects.equals(width, that.width)
                 && Objects.equals(group, that.group)
-                && rolls.equals(that.rolls);
+                && rolls.equals(that.rolls)
+                && rollsToEnd.equals(that.rollsToEnd)
+                && spareRolls.equals(that.spareRolls);
     }
 
     @Override
@@ -125,6 +181,6 @@ public final class Lay {
     @Override
     public String toString() {
         return "ratio " + Arrays.toString(ratio) + " x plies " + Arrays.toString(plies) + Marker.describe(width, group)
-                + (rolls.isEmpty() ? "" : ", rolls " + rolls);
+                + (rolls.isEmpty() ? "" : ", rolls " + rolls) + (spareRolls.isEmpty() ? "" : ", spare " + spareRolls);
     }
 }

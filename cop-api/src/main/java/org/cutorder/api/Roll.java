@@ -19,6 +19,7 @@ public final class Roll {
     private final @Nullable String shade;
     private final @Nullable BigDecimal width;
     private final @Nullable String group;
+    private final boolean measured;
 
     private Roll(
             String id,
@@ -26,13 +27,15 @@ public final class Roll {
             BigDecimal length,
             @Nullable String shade,
             @Nullable BigDecimal width,
-            @Nullable String group) {
+            @Nullable String group,
+            boolean measured) {
         this.id = id;
         this.color = color;
         this.length = length;
         this.shade = shade;
         this.width = width;
         this.group = group;
+        this.measured = measured;
     }
 
     /** A roll of one of the order's colours. */
@@ -47,7 +50,7 @@ public final class Roll {
         require.passing(() -> field("color", id).name(color));
         require.passing(() -> field("length", id).length(length));
         require.done();
-        return new Roll(id, color, Require.plain(length), null, null, null);
+        return new Roll(id, color, Require.plain(length), null, null, null, false);
     }
 
     private static Field field(String key, String id) {
@@ -56,7 +59,7 @@ public final class Roll {
 
     /** This roll with a shade, or dye lot. A colour's rolls that state none count as one shade. */
     public Roll withShade(String name) {
-        return new Roll(id, color, length, field("shade", id).name(name), width, group);
+        return new Roll(id, color, length, field("shade", id).name(name), width, group, measured);
     }
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
@@ -66,12 +69,17 @@ public final class Roll {
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
     public Roll withWidth(BigDecimal usable) {
-        return new Roll(id, color, length, shade, field("width", id).length(usable), group);
+        return new Roll(id, color, length, shade, field("width", id).length(usable), group, measured);
     }
 
     /** This roll in one of the shrinkage groups of {@link Fabric#groups()}. */
     public Roll withGroup(String name) {
-        return new Roll(id, color, length, shade, width, field("group", id).name(name));
+        return new Roll(id, color, length, shade, width, field("group", id).name(name), measured);
+    }
+
+    /** This roll with a length that is exact, so that {@link Fabric#rollLengthError()} does not apply to it. */
+    public Roll asMeasured() {
+        return new Roll(id, color, length, shade, width, group, true);
     }
 
     /** The name by which the store knows the roll. */
@@ -104,6 +112,11 @@ public final class Roll {
         return Optional.ofNullable(group);
     }
 
+    /** Whether its length was measured, and is not just what its ticket says. */
+    public boolean isMeasured() {
+        return measured;
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
@@ -116,7 +129,7 @@ public final class Roll {
     }
 
     private List<Object> fields() {
-        return List.of(id, color, length, shade(), width(), group());
+        return List.of(id, color, length, shade(), width(), group(), measured);
     }
 
     @Override

@@ -62,6 +62,22 @@ final class FabricFlags {
     @Nullable
     Map<String, BigDecimal> stock;
 
+    @Option(
+            names = "--marker-length-error",
+            paramLabel = "SHARE",
+            converter = Values.Share.class,
+            description = "Standard deviation of a nested marker about its estimate, such as 1%%.")
+    @Nullable
+    BigDecimal markerLengthError;
+
+    @Option(
+            names = "--marker-length-bias",
+            paramLabel = "SHARE",
+            converter = Values.Share.class,
+            description = "How much longer than their estimates markers are on average.")
+    @Nullable
+    BigDecimal markerLengthBias;
+
     Fabric applyTo(Fabric base, ProblemFile file, Console console) {
         Fabric.Builder fabric = base.toBuilder();
         if (sizeLengths != null
@@ -75,6 +91,8 @@ final class FabricFlags {
             checkPlaces(fabric.build().sizeLengths(), file, console);
         }
         set(endLoss, fabric::endLoss);
+        set(markerLengthError, fabric::markerLengthError);
+        set(markerLengthBias, fabric::markerLengthBias);
         set(markerAllowance, fabric::markerAllowance);
         set(stock, lengths -> lengths.forEach(fabric::stock));
         return fabric.build();

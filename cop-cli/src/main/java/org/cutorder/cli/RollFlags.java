@@ -35,6 +35,22 @@ final class RollFlags {
     BigDecimal rollLoss;
 
     @Option(
+            names = "--roll-length-error",
+            paramLabel = "SHARE",
+            converter = Values.Share.class,
+            description = "Standard deviation of a roll's length about its ticket, such as 1%%.")
+    @Nullable
+    BigDecimal rollLengthError;
+
+    @Option(
+            names = "--roll-length-bias",
+            paramLabel = "SHARE",
+            converter = Values.Share.class,
+            description = "How much longer than their tickets rolls are on average; -0.5%% if they run short.")
+    @Nullable
+    BigDecimal rollLengthBias;
+
+    @Option(
             names = "--max-remnants",
             paramLabel = "N",
             description = "Leftovers of each color that go back to stock; 1 by default.")
@@ -83,6 +99,8 @@ final class RollFlags {
         Fabric.Builder fabric = base.toBuilder();
 
         set(rollLoss, fabric::rollLoss);
+        set(rollLengthError, fabric::rollLengthError);
+        set(rollLengthBias, fabric::rollLengthBias);
         set(maxRemnants, fabric::maxRemnants);
         set(minRemnant, fabric::minRemnant);
         set(width, fabric::width);

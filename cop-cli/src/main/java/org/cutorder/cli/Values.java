@@ -57,6 +57,16 @@ final class Values {
         }
     }
 
+    /** A rate that may be below 0. Its range is checked where it is used. */
+    static final class Share implements ITypeConverter<BigDecimal> {
+        @Override
+        public BigDecimal convert(String text) {
+            Matcher share = match("([-+]?)" + NUMBER + " ?(%?)", text, "is not a share; write it as 0.01 or 1%");
+            return new BigDecimal(share.group(1) + share.group(2))
+                    .movePointLeft(share.group(3).isEmpty() ? 0 : 2);
+        }
+    }
+
     static final class Tolerance implements ITypeConverter<Allowance> {
         @Override
         public Allowance convert(String text) {

@@ -49,10 +49,11 @@ public final class LockedLays {
         this.problem = problem;
         asInThePlan = new ArrayList<>(problem.constraints().lockedLays());
         for (int place = 0; place < asInThePlan.size(); place++) {
-            missing.computeIfAbsent(withWidth(asInThePlan.get(place)), any -> new ArrayDeque<>())
+            Lay lay = asInThePlan.get(place);
+            missing.computeIfAbsent(withWidth(lay).withRolls(lay.rolls()), any -> new ArrayDeque<>())
                     .add(place);
         }
-        match(lays, this::withWidth);
+        match(lays, lay -> withWidth(lay).withRolls(lay.rolls()));
         match(lays, lay -> withWidth(lay).withRolls(List.of()));
     }
 
@@ -69,8 +70,7 @@ public final class LockedLays {
             Deque<Integer> places = missing.get(key);
             if (places != null && found.add(b)) {
                 int place = places.remove();
-                asInThePlan.set(
-                        place, asInThePlan.get(place).withRolls(lays.get(b).rolls()));
+                asInThePlan.set(place, RollRules.withRollsOf(asInThePlan.get(place), lays.get(b)));
                 if (places.isEmpty()) {
                     missing.remove(key);
                 }

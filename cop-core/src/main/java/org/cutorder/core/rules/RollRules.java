@@ -56,6 +56,11 @@ public final class RollRules implements Check {
         return broken.of(plan);
     }
 
+    /** A lay with another's rolls, to be spread as that one's are, and its spares. */
+    public static Lay withRollsOf(Lay lay, Lay other) {
+        return lay.withRolls(other.rolls()).withRollsToEnd(other.rollsToEnd()).withSpareRolls(other.spareRolls());
+    }
+
     private static Lay withoutPlies(Lay lay) {
         Lay bare = Lay.of(lay.ratio(), new int[lay.plies().length]);
         Lay wide = lay.width().map(bare::withWidth).orElse(bare);

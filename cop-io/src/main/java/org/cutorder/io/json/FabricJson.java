@@ -24,7 +24,11 @@ public final class FabricJson {
             "rolls",
             "rollLoss",
             "maxRemnants",
-            "minRemnant");
+            "minRemnant",
+            "rollLengthError",
+            "markerLengthError",
+            "rollLengthBias",
+            "markerLengthBias");
 
     private FabricJson() {}
 
@@ -49,6 +53,10 @@ public final class FabricJson {
         members.take("rollLoss", JsonField::decimal, builder::rollLoss);
         members.take("maxRemnants", JsonField::integer, builder::maxRemnants);
         members.take("minRemnant", JsonField::decimal, builder::minRemnant);
+        members.take("rollLengthError", JsonField::decimal, builder::rollLengthError);
+        members.take("markerLengthError", JsonField::decimal, builder::markerLengthError);
+        members.take("rollLengthBias", JsonField::decimal, builder::rollLengthBias);
+        members.take("markerLengthBias", JsonField::decimal, builder::markerLengthBias);
         return members.build(builder::build);
     }
 
@@ -91,7 +99,9 @@ public final class FabricJson {
     static Roll roll(JsonField json, String... otherKeys) {
         Members members = new Members(
                 json,
-                Stream.concat(Stream.of("id", "color", "length", "shade", "width", "group"), Stream.of(otherKeys))
+                Stream.concat(
+                                Stream.of("id", "color", "length", "shade", "width", "group", "measured"),
+                                Stream.of(otherKeys))
                         .toList());
         String id = members.need("id", JsonField::label, "?");
         String color = members.need("color", JsonField::label, "?");
@@ -103,6 +113,7 @@ public final class FabricJson {
                     .map(JsonField::decimal)
                     .map(roll::withWidth)
                     .orElse(roll);
+            roll = json.find("measured").map(JsonField::flag).orElse(false) ? roll.asMeasured() : roll;
             return json.find("group").map(JsonField::label).map(roll::withGroup).orElse(roll);
         });
     }
@@ -126,6 +137,10 @@ public final class FabricJson {
             json.put("maxRemnants", fabric.maxRemnants());
         }
         putUnlessZero(json, "minRemnant", fabric.minRemnant());
+        putUnlessZero(json, "rollLengthError", fabric.rollLengthError());
+        putUnlessZero(json, "markerLengthError", fabric.markerLengthError());
+        putUnlessZero(json, "rollLengthBias", fabric.rollLengthBias());
+        putUnlessZero(json, "markerLengthBias", fabric.markerLengthBias());
         if (!fabric.rolls().isEmpty()) {
             json.set("rolls", JsonText.array(fabric.rolls(), FabricJson::write));
         }
@@ -145,7 +160,8 @@ public final class FabricJson {
                 .put("color", roll.color())
                 .put("length", roll.length());
         roll.shade().ifPresent(shade -> json.put("shade", shade));
-        return withKind(json, roll.width(), roll.group());
+        withKind(json, roll.width(), roll.group());
+        return roll.isMeasured() ? json.put("measured", true) : json;
     }
 
     static ObjectNode withKind(ObjectNode json, Optional<BigDecimal> width, Optional<String> group) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
@@ -19,7 +20,7 @@ import org.cutorder.io.input.Messages;
  * are.
  */
 final class LaysJson {
-    private static final List<String> KEYS = List.of("ratio", "plies", "width", "group", "rolls");
+    private static final List<String> KEYS = List.of("ratio", "plies", "width", "group", "rolls", "spareRolls");
     private static final List<String> OF_RESULT = List.of(
             "number",
             "marker",
@@ -30,7 +31,7 @@ final class LaysJson {
             "status",
             "print",
             "leftOnRolls");
-    private static final List<String> OF_USE = List.of("id", "plies");
+    private static final List<String> OF_USE = List.of("id", "plies", "toEnd");
 
     private LaysJson() {}
 
@@ -100,10 +101,16 @@ final class LaysJson {
     static Lay lay(JsonField json) {
         refuseNearMisses(json, KEYS);
         Lay lay = withKind(Lay.of(json.get("ratio").ints(), json.get("plies").ints()), json);
-        return json.find("rolls")
-                .map(rolls -> rolls.list(LaysJson::use))
-                .map(lay::withRolls)
-                .orElse(lay);
+        List<JsonField> uses =
+                json.find("rolls").map(rolls -> rolls.list(use -> use)).orElse(List.of());
+        return lay.withRolls(Faults.each(uses, LaysJson::use))
+                .withRollsToEnd(uses.stream()
+                        .filter(use -> use.find("toEnd").map(JsonField::flag).orElse(false))
+                        .map(use -> use.get("id").label())
+                        .collect(Collectors.toSet()))
+                .withSpareRolls(json.find("spareRolls")
+                        .map(ids -> ids.list(JsonField::label))
+                        .orElse(List.of()));
     }
 
     /** A lay with any width and group that an object gives. */
@@ -125,11 +132,13 @@ final class LaysJson {
                 .set("plies", JsonText.ints(lay.plies()));
         FabricJson.withKind(json, lay.width(), lay.group());
         if (!lay.rolls().isEmpty()) {
-            json.set(
-                    "rolls",
-                    JsonText.array(
-                            lay.rolls(),
-                            use -> JsonText.object().put("id", use.id()).put("plies", use.plies())));
+            json.set("rolls", JsonText.array(lay.rolls(), use -> {
+                ObjectNode entry = JsonText.object().put("id", use.id()).put("plies", use.plies());
+                return lay.rollsToEnd().contains(use.id()) ? entry.put("toEnd", true) : entry;
+            }));
+        }
+        if (!lay.spareRolls().isEmpty()) {
+            json.set("spareRolls", JsonText.texts(lay.spareRolls()));
         }
         return json;
     }

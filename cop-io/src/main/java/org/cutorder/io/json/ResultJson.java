@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Forecast;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Remedy;
@@ -72,6 +73,7 @@ final class ResultJson {
                 .put("lowerBound", plan.lowerBound())
                 .put("optimal", plan.isOptimal())
                 .put("valid", plan.isValid());
+        plan.expected().ifPresent(forecast -> json.set("expected", write(forecast)));
         UncutCells.note(plan)
                 .ifPresent(note -> json.put("uncutNote", note)
                         .set(
@@ -106,6 +108,11 @@ final class ResultJson {
         }
         view.ledger().ifPresent(ledger -> json.set("ledger", LedgerJson.write(ledger)));
         return plan.jobState().equals(Optional.of(Ledger.Unnumbered.PLAN)) ? json.put(SHORT_CODES, true) : json;
+    }
+
+    static ObjectNode write(Forecast forecast) {
+        ObjectNode json = JsonText.object().put("cost", forecast.cost()).put("waste", forecast.waste());
+        return forecast.warnings().isEmpty() ? json : json.set("notices", NoticeJson.write(forecast.warnings()));
     }
 
     private static ObjectNode write(JobLay row) {
@@ -174,6 +181,9 @@ final class ResultJson {
                 .lowerBound(json.get("lowerBound").decimal())
                 .violations(json.get("violations").list(ResultJson::violation))
                 .notices(NoticeJson.of(json));
+        json.find("expected")
+                .ifPresent(forecast -> builder.expected(new Forecast(
+                        forecast.get("cost").decimal(), forecast.get("waste").decimal(), NoticeJson.of(forecast))));
         for (CostItem item : CostItem.values()) {
             json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
         }

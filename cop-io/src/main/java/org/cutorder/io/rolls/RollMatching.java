@@ -26,6 +26,7 @@ public final class RollMatching {
             String color = renamer.apply(roll.color());
             if (!color.isEmpty()) {
                 Roll copy = Roll.of(roll.id(), color, roll.length());
+                copy = roll.isMeasured() ? copy.asMeasured() : copy;
                 copy = roll.shade().map(copy::withShade).orElse(copy);
                 copy = roll.width().map(copy::withWidth).orElse(copy);
                 renamed.add(roll.group().map(copy::withGroup).orElse(copy));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Roll;
+import org.cutorder.core.rules.RollRules;
 
 /** Lays with other plies, or for an order that has gained colours or sizes. */
 public final class Shapes {
@@ -23,8 +24,9 @@ public final class Shapes {
 
     /** A lay with none of the further sizes and colours. */
     public static Lay padded(Lay lay, int sizes, int colors) {
-        return lay(Arrays.copyOf(lay.ratio(), sizes), Arrays.copyOf(lay.plies(), colors), lay.width(), lay.group())
-                .withRolls(lay.rolls());
+        return RollRules.withRollsOf(
+                lay(Arrays.copyOf(lay.ratio(), sizes), Arrays.copyOf(lay.plies(), colors), lay.width(), lay.group()),
+                lay);
     }
 
     /** A lay's marker, as one of the library. */
@@ -37,6 +39,7 @@ public final class Shapes {
     /** A roll with another length. */
     public static Roll withLength(Roll roll, BigDecimal length) {
         Roll other = Roll.of(roll.id(), roll.color(), length);
+        other = roll.isMeasured() ? other.asMeasured() : other;
         other = roll.shade().map(other::withShade).orElse(other);
         other = roll.width().map(other::withWidth).orElse(other);
         return roll.group().map(other::withGroup).orElse(other);
