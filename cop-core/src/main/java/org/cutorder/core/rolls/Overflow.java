@@ -21,7 +21,7 @@ public final class Overflow {
     private Overflow() {}
 
     /** The plan with as many of those plies moved as makes it break the rules less. */
-    public static RollPlan rehomed(RollPlan plan, PatternAllocator allocator, StopSignal stop) {
+    public static RollPlan rehomed(RollPlan plan, Allocator allocator, StopSignal stop) {
         RollPlan best = plan;
         for (int round = 0; round < MOST_ROUNDS && best.violation() > 0 && !stop.shouldStop(); round++) {
             RollPlan next = once(best, allocator);
@@ -33,20 +33,27 @@ public final class Overflow {
         return best;
     }
 
-    private static RollPlan once(RollPlan plan, PatternAllocator allocator) {
+    private static RollPlan once(RollPlan plan, Allocator allocator) {
         Shelf shelf = plan.shelf;
         List<Spread> kept = new ArrayList<>(plan.spreads);
         List<Lay> homeless = new ArrayList<>();
         double[][] room = new double[shelf.model.colors][];
         for (int c = 0; c < room.length; c++) {
-            Patterns allocation = plan.allocations.get(c);
+            Allocation allocation = plan.allocations.get(c);
             room[c] = new double[shelf.colors.get(c).pools.size()];
-            if (allocation != null && allocation.missing > 0 && room[c].length > 1) {
-                RollLoads loads = new RollLoads(shelf, c, RollPlan.having(plan.spreads, c));
-                loads.adopt(allocation);
-                double ply = LONGER * takeOff(plan, c, loads, kept, homeless);
-                for (int r = 0; r < loads.left.length && ply > 0; r++) {
-                    room[c][loads.rolls.pool[r]] += ply * Math.floor(loads.left[r] / ply);
+            if (allocation != null && allocation.missing() > 0 && room[c].length > 1) {
+                ColorRolls rolls = shelf.colors.get(c);
+                List<Spread> spreads = RollPlan.having(plan.spreads, c);
+                double[] left = rolls.room.clone();
+                int[] given = new int[spreads.size()];
+                for (Allocation.Take take : allocation.takes()) {
+                    left[take.roll()] -=
+                            take.units() * spreads.get(take.spread()).marker.ticks();
+                    given[take.spread()] += take.units();
+                }
+                double ply = LONGER * takeOff(plan, c, given, kept, homeless);
+                for (int r = 0; r < left.length && ply > 0; r++) {
+                    room[c][rolls.pool[r]] += ply * Math.floor(left[r] / ply);
                 }
             }
         }
@@ -60,13 +67,13 @@ public final class Overflow {
     }
 
     /** Makes lays of a colour's free plies that have no roll, and returns the ticks of the longest. */
-    private static double takeOff(RollPlan plan, int color, RollLoads loads, List<Spread> kept, List<Lay> homeless) {
+    private static double takeOff(RollPlan plan, int color, int[] given, List<Spread> kept, List<Lay> homeless) {
         Model model = plan.shelf.model;
         double longest = 0;
         int j = 0;
         for (int i = 0; i < kept.size(); i++) {
             Spread spread = kept.get(i);
-            int missing = spread.units[color] == 0 ? 0 : spread.units[color] - loads.quotas.count[j++];
+            int missing = spread.units[color] == 0 ? 0 : spread.units[color] - given[j++];
             if (missing > 0 && spread.isFree()) {
                 int[] moved = new int[model.colors];
                 int[] rest = spread.units.clone();

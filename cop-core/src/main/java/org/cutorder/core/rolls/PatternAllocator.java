@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * roll whose leftover may go back to stock takes up the difference; it is held half empty while the quotas are soft, so
  * that it can give as well as take.
  */
-public final class PatternAllocator {
+public final class PatternAllocator implements Allocator {
     /** The first stiffness, as a share of a roll's usual cost in waste and changes, over the square of its units. */
     private static final double SOFT = 1.2;
 
@@ -52,24 +52,19 @@ public final class PatternAllocator {
         this.stop = stop;
     }
 
-    /** The work so far, in units of about a nanosecond. */
+    @Override
     public long work() {
         return work;
     }
 
-    /**
-     * Allocates rolls to spreads that all have plies of the colour.
-     *
-     * @param earlier an allocation to start from
-     * @param sweeps how often each roll chooses while the quotas are soft; with 0, each ply only gets the first roll
-     *     with room
-     * @param ceiling it gives up, and returns null, once it looks as if the waste and the roll changes would cost more
-     *     than this
-     */
-    @Nullable
-    Patterns allocate(int color, List<Spread> spreads, @Nullable Patterns earlier, int sweeps, double ceiling) {
+    /** In each sweep every roll chooses once while the quotas are soft. With none, a ply gets the first with room. */
+    @Override
+    public @Nullable Allocation allocate(
+            int color, List<Spread> spreads, @Nullable Allocation earlier, int sweeps, double ceiling) {
         RollLoads loads = new RollLoads(shelf, color, spreads);
-        int[] active = earlier == null ? IntStream.range(0, loads.rolls.count()).toArray() : loads.adopt(earlier);
+        int[] active = earlier instanceof Patterns patterns
+                ? loads.adopt(patterns)
+                : IntStream.range(0, loads.rolls.count()).toArray();
         if (earlier == null || sweeps == 0) {
             loads.settle();
         }

@@ -1,9 +1,10 @@
 package org.cutorder.core.rolls;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** The rolls of one colour's plies. Immutable, and its arrays are shared. */
-final class Patterns {
+/** An allocation as a pattern for each roll. Immutable, and its arrays are shared. */
+final class Patterns implements Allocation {
     /**
      * The {@link Spread#key} of each spread that has plies of the colour. The other fields number the spreads in this
      * order.
@@ -13,17 +14,10 @@ final class Patterns {
     /** By roll: a spread, its units from that roll, the next spread, and so on. */
     final int[][] patterns;
 
-    /** By spread: its units, with those that no roll had room for. */
-    final int[] units;
-
-    /** The ticks of the units that have no roll. */
-    final double missing;
-
-    /** The ticks of roll loss and of the leftovers that do not go back to stock. */
-    final double waste;
-
-    /** The price of the waste and of the roll changes. */
-    final double cost;
+    private final int[] units;
+    private final double missing;
+    private final double waste;
+    private final double cost;
 
     /** By spread, the prices of its own quota and of its family's, from which the next allocation can start. */
     final double[][] prices;
@@ -46,5 +40,36 @@ final class Patterns {
         missing = lacking;
         waste = loads.waste();
         cost = loads.rolls.price * waste + loads.rolls.perChange * loads.changes();
+    }
+
+    @Override
+    public List<Take> takes() {
+        List<Take> takes = new ArrayList<>();
+        for (int r = 0; r < patterns.length; r++) {
+            for (int k = 0; k < patterns[r].length; k += 2) {
+                takes.add(new Take(patterns[r][k], r, patterns[r][k + 1]));
+            }
+        }
+        return takes;
+    }
+
+    @Override
+    public int units(int spread) {
+        return units[spread];
+    }
+
+    @Override
+    public double missing() {
+        return missing;
+    }
+
+    @Override
+    public double waste() {
+        return waste;
+    }
+
+    @Override
+    public double cost() {
+        return cost;
     }
 }

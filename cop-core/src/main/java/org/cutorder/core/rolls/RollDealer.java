@@ -71,14 +71,11 @@ final class RollDealer {
     private IdentityHashMap<Spread, List<Portion>> portions() {
         IdentityHashMap<Spread, List<Portion>> portions = new IdentityHashMap<>();
         for (int c = 0; c < model.colors; c++) {
-            Patterns allocation = plan.allocations.get(c);
+            Allocation allocation = plan.allocations.get(c);
             List<Spread> spreads = RollPlan.having(plan.spreads, c);
-            for (int r = 0; allocation != null && r < allocation.patterns.length; r++) {
-                int[] pattern = allocation.patterns[r];
-                for (int k = 0; k < pattern.length; k += 2) {
-                    portions.computeIfAbsent(spreads.get(pattern[k]), any -> new ArrayList<>())
-                            .add(new Portion(c, r, pattern[k + 1]));
-                }
+            for (Allocation.Take take : allocation == null ? List.<Allocation.Take>of() : allocation.takes()) {
+                portions.computeIfAbsent(spreads.get(take.spread()), any -> new ArrayList<>())
+                        .add(new Portion(c, take.roll(), take.units()));
             }
         }
         portions.values().forEach(list -> list.sort(byShade()));

@@ -38,13 +38,13 @@ public final class RollPlan implements Scored {
     final Shelf shelf;
 
     /** By colour; null for one without rolls. */
-    final List<@Nullable Patterns> allocations;
+    final List<@Nullable Allocation> allocations;
 
     private final Figures figures;
     private final double cost;
     private final double violation;
 
-    private RollPlan(Shelf shelf, List<Spread> spreads, List<@Nullable Patterns> allocations, Figures figures) {
+    private RollPlan(Shelf shelf, List<Spread> spreads, List<@Nullable Allocation> allocations, Figures figures) {
         this.shelf = shelf;
         this.spreads = spreads;
         this.allocations = allocations;
@@ -52,11 +52,11 @@ public final class RollPlan implements Scored {
         double rolls = 0;
         double waste = 0;
         double missing = 0;
-        for (Patterns allocation : allocations) {
+        for (Allocation allocation : allocations) {
             if (allocation != null) {
-                rolls += allocation.cost;
-                waste += allocation.waste;
-                missing += allocation.missing;
+                rolls += allocation.cost();
+                waste += allocation.waste();
+                missing += allocation.missing();
             }
         }
         double ticks = 1;
@@ -67,9 +67,9 @@ public final class RollPlan implements Scored {
         violation = figures.violation() + NO_ROLL * shelf.model.stock.weight * shelf.ticks.length(missing);
     }
 
-    /** Allocates rolls to spreads, with so many sweeps of the {@link PatternAllocator}. */
-    public static RollPlan of(Shelf shelf, List<Spread> spreads, PatternAllocator allocator, int sweeps) {
-        List<@Nullable Patterns> none = Collections.nCopies(shelf.model.colors, null);
+    /** Allocates rolls to spreads, with so many sweeps of the {@link Allocator}. */
+    public static RollPlan of(Shelf shelf, List<Spread> spreads, Allocator allocator, int sweeps) {
+        List<@Nullable Allocation> none = Collections.nCopies(shelf.model.colors, null);
         return Objects.requireNonNull(allocate(
                 shelf, merged(shelf.model, spreads), none, color -> true, allocator, sweeps, Double.POSITIVE_INFINITY));
     }
@@ -80,12 +80,12 @@ public final class RollPlan implements Scored {
      *
      * @param ceiling if its waste and roll changes look like costing more than this, the answer is null
      */
-    public @Nullable RollPlan changed(List<Spread> next, PatternAllocator allocator, int sweeps, double ceiling) {
+    public @Nullable RollPlan changed(List<Spread> next, Allocator allocator, int sweeps, double ceiling) {
         return allocate(shelf, next, allocations, color -> differs(next, color), allocator, sweeps, ceiling);
     }
 
     /** This plan with one colour allocated again. */
-    public RollPlan reallocated(int color, PatternAllocator allocator, int sweeps) {
+    public RollPlan reallocated(int color, Allocator allocator, int sweeps) {
         return Objects.requireNonNull(allocate(
                 shelf, spreads, allocations, other -> other == color, allocator, sweeps, Double.POSITIVE_INFINITY));
     }
@@ -101,7 +101,7 @@ public final class RollPlan implements Scored {
         }
         List<Spread> both = Stream.concat(spreads.stream().filter(spread -> spread.units[color] == 0), theirs.stream())
                 .toList();
-        List<@Nullable Patterns> mixed = new ArrayList<>(allocations);
+        List<@Nullable Allocation> mixed = new ArrayList<>(allocations);
         mixed.set(color, other.allocations.get(color));
         return Optional.of(new RollPlan(shelf, both, mixed, Spread.figures(shelf.model, both)));
     }
@@ -128,13 +128,13 @@ public final class RollPlan implements Scored {
     private static @Nullable RollPlan allocate(
             Shelf shelf,
             List<Spread> spreads,
-            List<@Nullable Patterns> earlier,
+            List<@Nullable Allocation> earlier,
             IntPredicate differs,
-            PatternAllocator allocator,
+            Allocator allocator,
             int sweeps,
             double ceiling) {
         List<Spread> now = new ArrayList<>(spreads);
-        List<@Nullable Patterns> allocations = new ArrayList<>(earlier);
+        List<@Nullable Allocation> allocations = new ArrayList<>(earlier);
         int[] due = IntStream.range(0, earlier.size())
                 .filter(c -> shelf.colors.get(c).count() > 0 && differs.test(c))
                 .toArray();
@@ -144,7 +144,8 @@ public final class RollPlan implements Scored {
         }
         for (int c : due) {
             double own = spare + HOPE * costOf(earlier.get(c));
-            Patterns allocation = spare < 0 ? null : allocator.allocate(c, having(now, c), earlier.get(c), sweeps, own);
+            Allocation allocation =
+                    spare < 0 ? null : allocator.allocate(c, having(now, c), earlier.get(c), sweeps, own);
             if (allocation == null) {
                 return null;
             }
@@ -153,27 +154,27 @@ public final class RollPlan implements Scored {
                 takeUnits(shelf.model, now, c, allocation);
             }
             allocations.set(c, allocation);
-            spare = own - allocation.cost;
+            spare = own - allocation.cost();
         }
         now.removeIf(spread -> spread.total == 0);
         return new RollPlan(shelf, now, allocations, Spread.figures(shelf.model, now));
     }
 
-    private static double costOf(@Nullable Patterns allocation) {
-        return allocation == null ? 0 : allocation.cost;
+    private static double costOf(@Nullable Allocation allocation) {
+        return allocation == null ? 0 : allocation.cost();
     }
 
     /**
      * Follows the plies that an allocation has moved within families, and says whether a spread lost all of the colour.
      */
-    private static boolean takeUnits(Model model, List<Spread> spreads, int color, Patterns allocation) {
+    private static boolean takeUnits(Model model, List<Spread> spreads, int color, Allocation allocation) {
         boolean emptied = false;
         int j = 0;
         for (int i = 0; i < spreads.size(); i++) {
             Spread spread = spreads.get(i);
-            if (spread.units[color] > 0 && allocation.units[j++] != spread.units[color]) {
+            if (spread.units[color] > 0 && allocation.units(j++) != spread.units[color]) {
                 int[] units = spread.units.clone();
-                units[color] = allocation.units[j - 1];
+                units[color] = allocation.units(j - 1);
                 emptied |= units[color] == 0;
                 spreads.set(i, spread.with(model, units));
             }
@@ -215,8 +216,8 @@ public final class RollPlan implements Scored {
 
     /** Whether some plies of a colour have no roll. */
     public boolean lacksRolls(int color) {
-        Patterns allocation = allocations.get(color);
-        return allocation != null && allocation.missing > 0;
+        Allocation allocation = allocations.get(color);
+        return allocation != null && allocation.missing() > 0;
     }
 
     /** The error of one colour. */
