@@ -7,6 +7,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rules.CutRules;
 import org.cutorder.core.rules.LayRules;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.rules.PlanRules;
 import org.cutorder.core.rules.Ratio;
@@ -38,13 +39,22 @@ public final class Model {
     public final StockRule stock;
     public final Prices prices;
 
+    /** The errors that are planned for. */
+    public final LengthErrors errors;
+
+    /** The model with the errors of length that the problem states. */
     public Model(Problem problem) {
+        this(problem, LengthErrors.of(problem));
+    }
+
+    public Model(Problem problem, LengthErrors errors) {
+        this.errors = errors;
         this.problem = problem;
         colors = problem.colorCount();
         sizes = problem.sizeCount();
         plan = new PlanRules(problem);
         lays = new LayRules(problem);
-        markers = new MarkerRules(problem);
+        markers = new MarkerRules(problem, errors);
         cut = new CutRules(problem);
         stock = new StockRule(problem, markers);
         prices = new Prices(problem);

@@ -39,7 +39,7 @@ public final class ColorRolls {
     public final boolean[] open;
 
     public final double loss;
-    final double minRemnant;
+    public final double minRemnant;
     public final int maxRemnants;
 
     /** The price of a tick of fabric. */

@@ -115,7 +115,8 @@ public final class RollPlan implements Scored {
                                 || !before.get(j).key(color).equals(after.get(j).key(color)));
     }
 
-    static List<Spread> having(List<Spread> spreads, int color) {
+    /** The spreads that have plies of a colour. */
+    public static List<Spread> having(List<Spread> spreads, int color) {
         List<Spread> some = new ArrayList<>();
         for (Spread spread : spreads) {
             if (spread.units[color] > 0) {

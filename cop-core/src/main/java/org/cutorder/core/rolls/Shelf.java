@@ -33,7 +33,7 @@ public final class Shelf {
      * The locked lays first, and then any lays of a plan that was offered. Those that state no rolls are to be given
      * some.
      */
-    final List<Lay> given;
+    public final List<Lay> given;
 
     private final Fabric fabric;
     private final boolean offer;

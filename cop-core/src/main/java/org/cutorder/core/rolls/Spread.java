@@ -1,12 +1,15 @@
 package org.cutorder.core.rolls;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
@@ -103,6 +106,19 @@ public final class Spread {
         return new Figures(model, runs, repeats);
     }
 
+    /** The order of spreading where rolls go to their ends: locked lays, and then long and wide markers first. */
+    public static Comparator<Spread> longFirst(Fabric fabric) {
+        double usual = fabric.width().map(BigDecimal::doubleValue).orElse(1.0);
+        return Comparator.<Spread>comparingInt(
+                        spread -> spread.locked ? spread.given.get(0).index() : Integer.MAX_VALUE)
+                .thenComparingDouble(spread -> {
+                    BigDecimal width = spread.marker.kind().width();
+                    double wider = width == null ? 1 : width.doubleValue() / usual;
+                    // A wide marker's ends suit a narrow one, but not the other way round.
+                    return -spread.marker.ticks() * (wider * wider) * (wider * wider);
+                });
+    }
+
     public boolean isFree() {
         return given.isEmpty();
     }
@@ -118,20 +134,24 @@ public final class Spread {
     }
 
     /** Whether its plies of a colour may come from this pool. */
-    boolean takes(int color, ColorRolls.Pool pool) {
+    public boolean takes(int color, ColorRolls.Pool pool) {
         return marker.kind().fits(pool.kind())
                 && (shades.get(color).isEmpty() || shades.get(color).contains(pool.shade()));
     }
 
     /** What tells its plies of a colour from those of the plan's other spreads. */
-    List<Object> key(int color) {
+    public List<Object> key(int color) {
         return List.of(
                 marker, shades.get(color), given.isEmpty() ? -1 : given.get(0).index());
     }
 
     /** This spread and another of the same marker as one, if their plies can share lays. */
     Optional<Spread> plus(Model model, Spread other) {
-        boolean alike = isFree() == other.isFree() && locked == other.locked && keepsKind == other.keepsKind;
+        // Where rolls go to their ends, what a locked lay finds on them depends on its place.
+        boolean alike = !(locked && model.errors.ofRolls())
+                && isFree() == other.isFree()
+                && locked == other.locked
+                && keepsKind == other.keepsKind;
         List<List<Integer>> both = new ArrayList<>(shades);
         int[] sum = units.clone();
         for (int c = 0; c < sum.length && alike; c++) {

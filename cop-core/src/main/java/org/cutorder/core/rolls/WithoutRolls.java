@@ -90,6 +90,7 @@ public final class WithoutRolls {
                 scale.compareTo(BigDecimal.ONE) != 0 && !fabric.sizeLengths().isEmpty();
         Fabric.Builder lengths =
                 lengths(scale, scaled ? fabric.markerAllowance().add(ROUNDING) : fabric.markerAllowance());
+        lengths.markerLengthError(fabric.markerLengthError()).markerLengthBias(fabric.markerLengthBias());
         Map<MarkerKind, Double> shares = new HashMap<>();
         Map<String, BigDecimal> held = new HashMap<>();
         for (Roll roll : Double.isFinite(yield) ? fabric.rolls() : List.<Roll>of()) {

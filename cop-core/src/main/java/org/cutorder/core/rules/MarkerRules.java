@@ -27,7 +27,7 @@ public final class MarkerRules {
     public final int minGarments;
     public final int maxSizes;
 
-    /** Without the marker allowance, as {@link Ratio#length} is. */
+    /** Of a marker that is not yet nested; without the marker allowance, as {@link Ratio#length} is. */
     public final double maxLength;
     /** By size; all 0 if not known. */
     public final double[] sizeLength;
@@ -45,10 +45,14 @@ public final class MarkerRules {
     /** The most garments in a marker, however short they are. */
     public final int garmentLimit;
 
+    /** The same for a marker that exists. */
+    private final double tableLength;
+
     private final BigDecimal allowance;
     private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
 
-    public MarkerRules(Problem problem) {
+    /** The rules, with room on the table for the errors of estimates. */
+    public MarkerRules(Problem problem, LengthErrors errors) {
         Constraints rules = problem.constraints();
         int sizes = problem.sizeCount();
         garmentLimit = Math.min(rules.maxGarments().orElse(Counts.UNLIMITED), Limits.MAX_MARKER_GARMENTS);
@@ -57,13 +61,18 @@ public final class MarkerRules {
         maxSizes = Math.min(rules.maxSizesPerMarker().orElse(sizes), sizes);
         allowance = rules.fabric().markerAllowance();
         double limit = rules.maxMarkerLength().map(this::withoutAllowance).orElse(Double.POSITIVE_INFINITY);
-        maxLength = limit < 0 ? limit : limit * ROUNDING_ROOM;
+        tableLength = limit < 0 ? limit : limit * ROUNDING_ROOM;
+        maxLength = tableLength
+                - rules.maxMarkerLength()
+                        .map(BigDecimal::doubleValue)
+                        .map(table -> table - errors.longestEstimate(table))
+                        .orElse(0.0);
         List<BigDecimal> lengths = rules.fabric().sizeLengths();
         sizeLength = lengths.isEmpty()
                 ? new double[sizes]
                 : lengths.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         libraryOnly = rules.libraryOnly();
-        maxGarments = libraryOnly || limit < 0 ? 0 : mostThatFit();
+        maxGarments = libraryOnly || maxLength < 0 ? 0 : mostThatFit();
         rules.markerLibrary().forEach(marker -> remember(marker, false));
         rules.lockedLays().forEach(lay -> remember(problem.marker(lay), true));
         existing = known.values().stream().filter(ratio -> ratio.legal).toList();
@@ -113,8 +122,9 @@ public final class MarkerRules {
     private Ratio measure(Marker marker, boolean exists, boolean locked) {
         Ratio bare = estimate(marker.ratio());
         double length = withoutAllowance(marker.length());
-        boolean legal =
-                (marker.isMeasured() || !libraryOnly) && fits(bare.counts, bare.support.length, bare.garments, length);
+        boolean legal = (marker.isMeasured() || !libraryOnly)
+                && length <= (exists ? tableLength : maxLength)
+                && fits(bare.counts, bare.support.length, bare.garments);
         return new Ratio(bare.counts, bare.support, bare.garments, length, exists, locked, legal);
     }
 
@@ -143,11 +153,17 @@ public final class MarkerRules {
             }
         }
         return new Ratio(
-                counts, support, garments, length, false, false, !libraryOnly && fits(counts, used, garments, length));
+                counts,
+                support,
+                garments,
+                length,
+                false,
+                false,
+                !libraryOnly && length <= maxLength && fits(counts, used, garments));
     }
 
-    private boolean fits(int[] counts, int used, int garments, double length) {
-        if (garments < minGarments || garments > garmentLimit || used > maxSizes || length > maxLength) {
+    private boolean fits(int[] counts, int used, int garments) {
+        if (garments < minGarments || garments > garmentLimit || used > maxSizes) {
             return false;
         }
         for (int count : counts) {

@@ -13,9 +13,10 @@ import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.bounds.RollBounds;
 import org.cutorder.core.bounds.RollConflicts;
+import org.cutorder.core.floor.FloorAllocator;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
-import org.cutorder.core.rolls.PatternAllocator;
+import org.cutorder.core.rolls.Allocator;
 import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
@@ -88,7 +89,7 @@ final class RollSolve implements RollContext {
     CutPlan evaluate(List<Lay> lays, Scope scope) {
         problem.checkShape(lays);
         Shelf given = shelf.giving(lays);
-        PatternAllocator allocator = new PatternAllocator(given, new SeededRandom(scope.seed), scope);
+        Allocator allocator = FloorAllocator.orExact(given, new SeededRandom(scope.seed), scope);
         return Rules.evaluate(
                 problem,
                 RollPlan.of(given, Placement.of(given, List.of(), Placement.CAUTIOUS), allocator, 0)

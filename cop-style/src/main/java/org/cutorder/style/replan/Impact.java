@@ -18,6 +18,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.core.rules.LayRules;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.style.ledger.Shapes;
 
@@ -45,7 +46,7 @@ final class Impact {
     Impact(Standing standing, Rest rest) {
         problem = standing.problem();
         before = standing.before();
-        MarkerRules markers = new MarkerRules(problem);
+        MarkerRules markers = new MarkerRules(problem, LengthErrors.of(problem));
         standing.open().stream()
                 .filter(open -> !markers.ratio(problem.marker(open.lay()), false).legal)
                 .forEach(open -> unfit.add(open.number()));

@@ -6,11 +6,12 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.archive.EliteArchive;
+import org.cutorder.core.floor.FloorAllocator;
 import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
+import org.cutorder.core.rolls.Allocator;
 import org.cutorder.core.rolls.Overflow;
-import org.cutorder.core.rolls.PatternAllocator;
 import org.cutorder.core.rolls.Placement;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
@@ -60,7 +61,7 @@ public final class SpreadAnnealing {
     private final Shelf shelf;
     private final SeededRandom random;
     private final StopSignal stop;
-    private final PatternAllocator allocator;
+    private final Allocator allocator;
     private final SpreadMoves moves;
     private long work;
     private long goal;
@@ -70,7 +71,7 @@ public final class SpreadAnnealing {
         this.shelf = shelf;
         this.stop = stop;
         random = new SeededRandom(seed);
-        allocator = new PatternAllocator(shelf, random, stop);
+        allocator = FloorAllocator.orExact(shelf, random, stop);
         moves = new SpreadMoves(shelf, random);
     }
 

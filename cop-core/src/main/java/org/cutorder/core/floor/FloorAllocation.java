@@ -1,0 +1,65 @@
+package org.cutorder.core.floor;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutorder.core.rolls.Allocation;
+
+/** The rolls that are printed for one colour's plies, with the waste and the cost that are to be expected of them. */
+final class FloorAllocation implements Allocation {
+    /** By {@link Demand#key}, from which the next allocation can start. */
+    final Map<Object, Double> worths = new HashMap<>();
+
+    final BitSet reserve;
+
+    /** By scenario, without the printed one. */
+    final double[] costs;
+
+    private final List<Take> takes;
+    private final int[] units;
+    private final double missing;
+    private final double waste;
+    private final double cost;
+
+    FloorAllocation(
+            List<Demand> demands, List<Take> takes, double missing, BitSet reserve, double[] costs, double waste) {
+        this.takes = takes;
+        this.missing = missing;
+        this.reserve = reserve;
+        this.costs = costs;
+        this.waste = waste;
+        cost = Arrays.stream(costs).reduce(0, Double::sum) / costs.length;
+        units = new int[demands.size()];
+        for (Demand demand : demands) {
+            units[demand.number] = demand.units;
+            worths.put(demand.key, demand.worth);
+        }
+    }
+
+    @Override
+    public List<Take> takes() {
+        return takes;
+    }
+
+    @Override
+    public int units(int spread) {
+        return units[spread];
+    }
+
+    @Override
+    public double missing() {
+        return missing;
+    }
+
+    @Override
+    public double waste() {
+        return waste;
+    }
+
+    @Override
+    public double cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,56 @@
+package org.cutorder.core.rules;
+
+import java.util.stream.Stream;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Problem;
+
+/**
+ * How far true lengths lie from the stated ones, all as shares of the length.
+ *
+ * @param roll the standard deviation for a roll that is not measured
+ * @param marker the same for a marker that is not nested
+ */
+public record LengthErrors(double roll, double rollBias, double marker, double markerBias) {
+    /** Every length is exact. */
+    public static final LengthErrors NONE = new LengthErrors(0, 0, 0, 0);
+
+    /** An estimate leaves room on the table for so many standard deviations. */
+    private static final double ROOM = 2;
+
+    /** Those that bear on a problem: none of rolls if it has no rolls, and none of markers if all are nested. */
+    public static LengthErrors of(Problem problem) {
+        Fabric fabric = problem.constraints().fabric();
+        boolean rolls = !fabric.rolls().isEmpty();
+        boolean estimates = !problem.constraints().libraryOnly();
+        return new LengthErrors(
+                rolls ? fabric.rollLengthError().doubleValue() : 0,
+                rolls ? fabric.rollLengthBias().doubleValue() : 0,
+                estimates ? fabric.markerLengthError().doubleValue() : 0,
+                estimates ? fabric.markerLengthBias().doubleValue() : 0);
+    }
+
+    /** Whether a fabric states any, so that its plans have forecasts. */
+    public static boolean areStated(Fabric fabric) {
+        return Stream.of(
+                        fabric.rollLengthError(),
+                        fabric.rollLengthBias(),
+                        fabric.markerLengthError(),
+                        fabric.markerLengthBias())
+                .anyMatch(share -> share.signum() != 0);
+    }
+
+    /** Whether rolls are not as stated, and so are spread to their ends. */
+    public boolean ofRolls() {
+        return roll != 0 || rollBias != 0;
+    }
+
+    /** Whether there is any to plan for. */
+    public boolean any() {
+        return ofRolls() || marker != 0 || markerBias != 0;
+    }
+
+    /** The longest estimate that is likely to fit a table once it is nested. */
+    public double longestEstimate(double table) {
+        return table / (1 + Math.max(0, markerBias + ROOM * marker));
+    }
+}
