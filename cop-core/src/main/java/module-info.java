@@ -6,6 +6,8 @@ module org.cutorder.core {
     requires org.slf4j;
 
     exports org.cutorder.core;
+    exports org.cutorder.core.floor to
+            org.cutorder.style;
     exports org.cutorder.core.model to
             org.cutorder.style;
     exports org.cutorder.core.remedies to

@@ -54,6 +54,7 @@ class ArchitectureTest {
             core.linear:
             core.relaxation: linear model rules
             core.rolls: archive model random rules
+            core.floor: model random rolls rules
             core.bounds: archive model plugins relaxation rolls rules
             core.remedies: rules
             core.evolution: archive model rules
@@ -65,11 +66,11 @@ class ArchitectureTest {
             core.search.pool: lattice model random rules search
             core.search.exact: bounds linear model random rules search
             core.search.markers: lattice model random rules search
-            core.search.rolls: archive model random rolls rules search
+            core.search.rolls: archive floor model random rolls rules search
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
             search.markers search.counting search.garments search.pool search.exact search.rolls
-            core.solve: archive bounds lattice model plugins random remedies rolls rules scope search.lays \
+            core.solve: archive bounds floor lattice model plugins random remedies rolls rules scope search.lays \
             search.portfolio search.rolls
             style.ledger:
             style.replan: ledger

@@ -9,6 +9,12 @@ import org.cutorder.core.rolls.Allocation;
 
 /** The rolls that are printed for one colour's plies, with the waste and the cost that are to be expected of them. */
 final class FloorAllocation implements Allocation {
+    /** In {@link #ranOut}, stands for the lays that state their rolls. */
+    static final int ALL_ROLLS = -1;
+
+    /** By spread, the scenarios in which it lacked plies and had no roll left to open. */
+    final Map<Integer, BitSet> ranOut;
+
     /** By {@link Demand#key}, from which the next allocation can start. */
     final Map<Object, Double> worths = new HashMap<>();
 
@@ -24,7 +30,14 @@ final class FloorAllocation implements Allocation {
     private final double cost;
 
     FloorAllocation(
-            List<Demand> demands, List<Take> takes, double missing, BitSet reserve, double[] costs, double waste) {
+            List<Demand> demands,
+            List<Take> takes,
+            double missing,
+            BitSet reserve,
+            double[] costs,
+            double waste,
+            Map<Integer, BitSet> ranOut) {
+        this.ranOut = ranOut;
         this.takes = takes;
         this.missing = missing;
         this.reserve = reserve;

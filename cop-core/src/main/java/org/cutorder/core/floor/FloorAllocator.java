@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.rolls.Allocation;
 import org.cutorder.core.rolls.Allocator;
@@ -54,10 +56,10 @@ public final class FloorAllocator implements Allocator {
 
     private long work;
 
-    FloorAllocator(Shelf shelf, IntFunction<Scenarios> draw) {
+    FloorAllocator(Shelf shelf, IntFunction<Scenarios> draw, Comparator<Spread> order) {
         this.shelf = shelf;
         this.draw = draw;
-        order = Spread.longFirst(shelf.model.problem.constraints().fabric());
+        this.order = order;
         longestGiven = shelf.given.stream()
                 .mapToDouble(lay -> shelf.lockedMarker(lay).ticks())
                 .max()
@@ -81,7 +83,8 @@ public final class FloorAllocator implements Allocator {
                                                         / shelf.colors
                                                                 .get(color)
                                                                 .count())),
-                                0))
+                                0),
+                        Spread.longFirst(shelf.model.problem.constraints().fabric()))
                 : new PatternAllocator(shelf, random, stop);
     }
 
@@ -93,10 +96,17 @@ public final class FloorAllocator implements Allocator {
     @Override
     public @Nullable Allocation allocate(
             int color, List<Spread> spreads, @Nullable Allocation earlier, int sweeps, double ceiling) {
-        Attempt attempt = new Attempt(color, spreads, earlier instanceof FloorAllocation floor ? floor : null);
+        FloorAllocation before = earlier instanceof FloorAllocation floor ? floor : null;
+        Attempt attempt = new Attempt(color, spreads, before, before == null ? new BitSet() : before.reserve);
         Allocation allocation = attempt.run(sweeps / SWEEPS_A_ROUND, ceiling);
         work += 2000 + 500L * spreads.size() + attempt.rollout.work;
         return allocation;
+    }
+
+    /** Allocates afresh, with these rolls in reserve at first. */
+    FloorAllocation allocate(int color, List<Spread> spreads, BitSet reserve, int sweeps) {
+        return Objects.requireNonNull(
+                new Attempt(color, spreads, null, reserve).run(sweeps / SWEEPS_A_ROUND, Double.POSITIVE_INFINITY));
     }
 
     /** One call. */
@@ -114,7 +124,7 @@ public final class FloorAllocator implements Allocator {
         private BitSet reserve;
         private int taught;
 
-        Attempt(int color, List<Spread> spreads, @Nullable FloorAllocation earlier) {
+        Attempt(int color, List<Spread> spreads, @Nullable FloorAllocation earlier, BitSet reserve) {
             this.earlier = earlier;
             own = scenarios.computeIfAbsent(color, draw::apply);
             rolls = own.rolls;
@@ -130,13 +140,13 @@ public final class FloorAllocator implements Allocator {
                 Double known = earlier == null ? null : earlier.worths.get(demand.key);
                 demand.worth = known == null ? tariff.usual() * demand.ticks : known;
             }
-            reserve = earlier == null ? new BitSet() : earlier.reserve;
+            this.reserve = reserve;
             rollout = new Rollout(own, demands);
             margins = new double[demands.size()];
         }
 
         @Nullable
-        Allocation run(int rounds, double ceiling) {
+        FloorAllocation run(int rounds, double ceiling) {
             for (int round = 0; round < rounds; round++) {
                 Outlook outlook = outlook();
                 for (int s = 0; s < Math.min(own.count, TAUGHT_BY); s++) {
@@ -155,8 +165,10 @@ public final class FloorAllocator implements Allocator {
             double[] costs = new double[own.count];
             double waste = 0;
             double over = 0;
+            Map<Integer, BitSet> ranOut = new HashMap<>();
             for (int s = 0; s < own.count; s++) {
                 spread(s + 1, outlook);
+                noteLacks(s + 1, outlook, ranOut);
                 double lost = waste(printed);
                 waste += lost / own.count;
                 costs[s] = rolls.price * lost
@@ -173,7 +185,7 @@ public final class FloorAllocator implements Allocator {
                 }
             }
             learn();
-            return new FloorAllocation(demands, takes, missing, reserve, costs, waste);
+            return new FloorAllocation(demands, takes, missing, reserve, costs, waste, ranOut);
         }
 
         private Outlook outlook() {
@@ -198,7 +210,7 @@ public final class FloorAllocator implements Allocator {
 
         private void print(Outlook outlook) {
             rollout.run(Scenarios.PRINTED, outlook, reserve);
-            for (int refit = 0; refit < REFITS && (rolls.pools.size() > 1 || rolls.maxRemnants == 0); refit++) {
+            for (int refit = 0; refit < REFITS && Reserve.applies(rolls); refit++) {
                 BitSet next = Reserve.refitted(own, rollout, reserve, reach, reach / 2);
                 work += 1000 + 60L * rolls.count();
                 if (next.equals(reserve)) {
@@ -206,6 +218,21 @@ public final class FloorAllocator implements Allocator {
                 }
                 reserve = next;
                 rollout.run(Scenarios.PRINTED, outlook, reserve);
+            }
+        }
+
+        private void noteLacks(int scenario, Outlook outlook, Map<Integer, BitSet> ranOut) {
+            if (own.missing[scenario] > 0 && rollout.opened == rolls.count()) {
+                ranOut.computeIfAbsent(FloorAllocation.ALL_ROLLS, any -> new BitSet())
+                        .set(scenario);
+            }
+            for (int j = 0; j < demands.size(); j++) {
+                Queue suiting = outlook.rolls[j];
+                if (rollout.lacking[j] > 0
+                        && IntStream.range(0, suiting.size()).allMatch(rank -> rollout.open[suiting.item(rank)])) {
+                    ranOut.computeIfAbsent(demands.get(j).number, any -> new BitSet())
+                            .set(scenario);
+                }
             }
         }
 

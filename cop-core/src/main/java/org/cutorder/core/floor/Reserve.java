@@ -15,6 +15,11 @@ final class Reserve {
 
     private Reserve() {}
 
+    /** Whether a colour can have a long leftover that does not go back to stock. */
+    static boolean applies(ColorRolls rolls) {
+        return rolls.pools.size() > rolls.maxRemnants;
+    }
+
     /**
      * The reserve under which the pools of the printed scenario close with about {@code margin} left over, as far as
      * other rolls bring them nearer to that. Pools whose leftovers go back to stock have none.

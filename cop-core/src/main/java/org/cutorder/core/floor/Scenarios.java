@@ -1,8 +1,6 @@
 package org.cutorder.core.floor;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Roll;
@@ -13,7 +11,6 @@ import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Ticks;
 import org.cutorder.core.rules.LengthErrors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Some ways in which one colour's lengths may turn out, each once the lays that state their rolls are spread. Lengths
@@ -68,13 +65,11 @@ final class Scenarios {
         missing = new double[count + 1];
         draw(shelf.ticks, new SeededRandom(seed + color));
         meanRoom = Math.max(1, Arrays.stream(expected).reduce(0, Double::sum) / rolls.count());
-        Map<String, Integer> numbers = new HashMap<>();
-        rolls.rolls.forEach(roll -> numbers.put(roll.id(), numbers.size()));
         for (Lay lay : shelf.given) {
             if (!lay.rolls().isEmpty() && lay.plies(color) > 0) {
                 RollMarker marker = shelf.lockedMarker(lay);
                 for (int s = PRINTED + 1; s <= count; s++) {
-                    follow(s, lay, lay.plies(color) / marker.step(), marker, numbers);
+                    follow(s, lay, lay.plies(color) / marker.step(), marker);
                 }
             }
         }
@@ -116,21 +111,21 @@ final class Scenarios {
     }
 
     /** Spreads a lay as its sheet says. */
-    private void follow(int scenario, Lay lay, int units, RollMarker marker, Map<String, Integer> numbers) {
+    private void follow(int scenario, Lay lay, int units, RollMarker marker) {
         int wanted = units;
         for (RollUse use : lay.rolls()) {
             int most = lay.rollsToEnd().contains(use.id()) ? wanted : Math.min(wanted, use.plies() / marker.step());
-            wanted -= take(scenario, numbers.get(use.id()), most, marker.ticks());
+            wanted -= take(scenario, rolls.indexOf(use.id()), most, marker.ticks());
         }
         for (String id : lay.spareRolls()) {
-            wanted -= take(scenario, numbers.get(id), wanted, marker.ticks());
+            wanted -= take(scenario, rolls.indexOf(id), wanted, marker.ticks());
         }
         missing[scenario] += wanted * marker.ticks();
     }
 
-    private int take(int scenario, @Nullable Integer roll, int most, double ticks) {
-        int units = roll == null ? 0 : (int) Math.min(most, left[scenario][roll] / ticks);
-        if (roll != null && units > 0) {
+    private int take(int scenario, int roll, int most, double ticks) {
+        int units = roll < 0 ? 0 : (int) Math.min(most, left[scenario][roll] / ticks);
+        if (units > 0) {
             left[scenario][roll] -= units * ticks;
             open[scenario][roll] = true;
             changes[scenario]++;

@@ -47,6 +47,8 @@ public final class ColorRolls {
 
     public final double perChange;
 
+    private final Map<String, Integer> indices = new HashMap<>();
+
     ColorRolls(Problem problem, int color, List<Roll> rolls, Map<String, BigDecimal> leftOfOpen, Ticks ticks) {
         Constraints rules = problem.constraints();
         Fabric fabric = rules.fabric();
@@ -61,6 +63,7 @@ public final class ColorRolls {
         open = new boolean[rolls.size()];
         for (int r = 0; r < rolls.size(); r++) {
             Roll roll = rolls.get(r);
+            indices.put(roll.id(), r);
             Pool own =
                     new Pool(MarkerKind.of(fabric, roll), shadeLimit == 0 ? 0 : shades.getOrDefault(roll.shade(), 0));
             pool[r] = numbers.computeIfAbsent(own, any -> numbers.size());
@@ -80,5 +83,10 @@ public final class ColorRolls {
     /** The number of rolls; 0 for a colour that is not limited by them. */
     public int count() {
         return room.length;
+    }
+
+    /** The index of the roll with this id; −1 if it is not of this colour. */
+    public int indexOf(String id) {
+        return indices.getOrDefault(id, -1);
     }
 }

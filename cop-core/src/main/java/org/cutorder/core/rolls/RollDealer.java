@@ -8,9 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
@@ -33,22 +35,20 @@ final class RollDealer {
     private final Shelf shelf;
     private final Model model;
 
+    /** Whether rolls go to their ends, so that the order of lays and of rolls is part of the plan. */
+    private final boolean toEnds;
+
     RollDealer(RollPlan plan) {
         this.plan = plan;
         shelf = plan.shelf;
         model = shelf.model;
+        toEnds = model.errors.ofRolls();
     }
 
     List<Lay> lays() {
         IdentityHashMap<Spread, List<Portion>> portions = portions();
-        Map<RollMarker, Long> garments = new HashMap<>();
-        plan.spreads.forEach(spread ->
-                garments.merge(spread.marker, (long) spread.total * spread.marker.ratio().garments, Long::sum));
         List<Spread> sorted = new ArrayList<>(plan.spreads);
-        sorted.sort(Comparator.<Spread>comparingLong(spread -> -garments.getOrDefault(spread.marker, 0L))
-                .thenComparing(
-                        (first, second) -> Arrays.compare(second.marker.ratio().counts, first.marker.ratio().counts))
-                .thenComparingDouble(spread -> spread.marker.ticks()));
+        sorted.sort(toEnds ? Spread.longFirst(model.problem.constraints().fabric()) : largestFirst());
         List<Dealt> dealt = new ArrayList<>();
         for (Spread spread : sorted) {
             List<Portion> left = portions.getOrDefault(spread, new ArrayList<>());
@@ -61,10 +61,22 @@ final class RollDealer {
         IntStream.range(0, shelf.given.size())
                 .filter(b -> !spread.contains(b))
                 .forEach(b -> dealt.add(new Dealt(b, shelf.given.get(b), List.of(), 1)));
-        dealt.sort(Comparator.comparingInt(Dealt::place));
+        int locked = model.problem.constraints().lockedLays().size();
+        dealt.sort(Comparator.comparingInt(
+                lay -> toEnds && lay.place >= locked && spread.contains(lay.place) ? Integer.MAX_VALUE : lay.place));
         return IntStream.range(0, dealt.size())
                 .mapToObj(b -> withRolls(dealt, b))
                 .toList();
+    }
+
+    private Comparator<Spread> largestFirst() {
+        Map<RollMarker, Long> garments = new HashMap<>();
+        plan.spreads.forEach(spread ->
+                garments.merge(spread.marker, (long) spread.total * spread.marker.ratio().garments, Long::sum));
+        return Comparator.<Spread>comparingLong(spread -> -garments.getOrDefault(spread.marker, 0L))
+                .thenComparing(
+                        (first, second) -> Arrays.compare(second.marker.ratio().counts, first.marker.ratio().counts))
+                .thenComparingDouble(spread -> spread.marker.ticks());
     }
 
     /** By spread: what it takes from each roll, by colour and shade. */
@@ -78,13 +90,22 @@ final class RollDealer {
                         .add(new Portion(c, take.roll(), take.units()));
             }
         }
-        portions.values().forEach(list -> list.sort(byShade()));
+        portions.values().forEach(list -> list.sort(toEnds ? byShadeUpToLast(list) : byShade()));
         return portions;
     }
 
     private Comparator<Portion> byShade() {
         return Comparator.comparingInt(Portion::color)
                 .thenComparing(portion -> roll(portion).shade().orElse(""));
+    }
+
+    /** The last roll of each colour is only begun, so it stays last, and its shade with it. */
+    private Comparator<Portion> byShadeUpToLast(List<Portion> portions) {
+        Map<Integer, Optional<String>> lastShades = new HashMap<>();
+        portions.forEach(portion -> lastShades.put(portion.color, roll(portion).shade()));
+        return Comparator.comparingInt(Portion::color)
+                .thenComparing(portion -> roll(portion).shade().equals(lastShades.get(portion.color)))
+                .thenComparing(byShade());
     }
 
     private Roll roll(Portion portion) {
@@ -123,10 +144,10 @@ final class RollDealer {
         return taken;
     }
 
-    private static void deal(int units, List<Portion> left, List<Portion> taken) {
+    private void deal(int units, List<Portion> left, List<Portion> taken) {
         int wanted = units;
         while (wanted > 0 && !left.isEmpty()) {
-            if (wanted < EXACT && takeExactly(wanted, left, taken)) {
+            if (!toEnds && wanted < EXACT && takeExactly(wanted, left, taken)) {
                 return;
             }
             Portion next = left.remove(0);
@@ -174,15 +195,26 @@ final class RollDealer {
         if (own.portions.isEmpty()) {
             return own.lay;
         }
+        if (toEnds) {
+            List<RollUse> uses = uses(own, own.portions.stream());
+            return own.lay
+                    .withRolls(uses)
+                    .withRollsToEnd(uses.stream().map(RollUse::id).collect(Collectors.toSet()));
+        }
         Set<Roll> before = index == 0 ? Set.of() : rollsOf(dealt.get(index - 1));
         Set<Roll> after = index + 1 == dealt.size() ? Set.of() : rollsOf(dealt.get(index + 1));
-        return own.lay.withRolls(own.portions.stream()
-                .sorted(byShade()
-                        .thenComparingInt(portion ->
-                                (after.contains(roll(portion)) ? 1 : 0) - (before.contains(roll(portion)) ? 1 : 0))
-                        .thenComparingInt(Portion::roll))
-                .map(portion -> new RollUse(roll(portion).id(), portion.units * own.step))
-                .toList());
+        return own.lay.withRolls(uses(
+                own,
+                own.portions.stream()
+                        .sorted(byShade()
+                                .thenComparingInt(portion -> (after.contains(roll(portion)) ? 1 : 0)
+                                        - (before.contains(roll(portion)) ? 1 : 0))
+                                .thenComparingInt(Portion::roll))));
+    }
+
+    private List<RollUse> uses(Dealt lay, Stream<Portion> portions) {
+        return portions.map(portion -> new RollUse(roll(portion).id(), portion.units * lay.step))
+                .toList();
     }
 
     private Set<Roll> rollsOf(Dealt lay) {

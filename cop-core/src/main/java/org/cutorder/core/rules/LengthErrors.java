@@ -1,7 +1,13 @@
 package org.cutorder.core.rules;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 
 /**
@@ -52,5 +58,32 @@ public record LengthErrors(double roll, double rollBias, double marker, double m
     /** The longest estimate that is likely to fit a table once it is nested. */
     public double longestEstimate(double table) {
         return table / (1 + Math.max(0, markerBias + ROOM * marker));
+    }
+
+    /**
+     * Whether a plan's new lays leave room on the table, and spread their rolls to their ends, as far as they need to.
+     */
+    public boolean areAllowedForIn(CutPlan plan) {
+        double longest = plan.problem()
+                .constraints()
+                .maxMarkerLength()
+                .map(table -> MarkerRules.ROUNDING_ROOM * longestEstimate(table.doubleValue()))
+                .orElse(Double.POSITIVE_INFINITY);
+        Set<Marker> locked = IntStream.range(0, plan.lays().size())
+                .filter(plan::isLocked)
+                .mapToObj(plan::marker)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, plan.lays().size())
+                .filter(b -> any() && !plan.isLocked(b))
+                .allMatch(b -> {
+                    Lay lay = plan.lays().get(b);
+                    Marker marker = plan.marker(b);
+                    return (marker.isMeasured()
+                                    || locked.contains(marker)
+                                    || marker.length().doubleValue() <= longest)
+                            && (!ofRolls()
+                                    || lay.rolls().isEmpty()
+                                    || !lay.rollsToEnd().isEmpty());
+                });
     }
 }

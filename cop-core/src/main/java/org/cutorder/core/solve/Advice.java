@@ -2,18 +2,23 @@ package org.cutorder.core.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
 
 /** The warnings about one fabric's problem and its plans. */
@@ -25,10 +30,25 @@ public final class Advice {
         Stream<Notice> start = result.startingPlan().map(Breach::of).orElse(List.of()).stream()
                 .map(broken -> broken.asWarning("start-breaks-rule", "The starting plan breaks a rule: {violation}.")
                         .at("/startFrom"));
-        return Stream.concat(onRules(result).stream(), start).toList();
+        return Stream.of(onRules(result).stream(), start, onExactLengths(result).stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 
-    /** What the caller should know of its rules and prices alone. */
+    /** That a first plan from rolls takes their lengths as exact, if it does. */
+    public static Optional<Notice> onExactLengths(PlanningResult result) {
+        Fabric fabric = result.problem().constraints().fabric();
+        return result.plans().isEmpty()
+                        || LengthErrors.of(result.problem()).ofRolls()
+                        || fabric.rolls().stream().allMatch(Roll::isMeasured)
+                ? Optional.empty()
+                : Optional.of(Notice.of(
+                                "lengths-taken-as-exact",
+                                "This plan takes the rolls' lengths as exact, and loses its saving if they are not. Say how far they may be off with fabric.rollLengthError, such as 0.01 for 1%.")
+                        .at("/constraints/fabric/rollLengthError"));
+    }
+
+    /** What the caller should know of its rules and prices alone, and of what the errors of length may bring. */
     public static List<Notice> onRules(PlanningResult result) {
         Constraints rules = result.problem().constraints();
         List<Notice> warnings = new ArrayList<>();
@@ -39,6 +59,15 @@ public final class Advice {
                                 "locked-lay-breaks-rule",
                                 "A locked lay breaks a rule, and is kept all the same: {violation}.")
                         .at(Rule.LOCKED_LAYS.path())));
+        result.plans().stream().limit(1).forEach(plan -> {
+            plan.expected().ifPresent(forecast -> warnings.addAll(forecast.warnings()));
+            if (!LengthErrors.of(plan.problem()).areAllowedForIn(plan)) {
+                warnings.add(Notice.of(
+                                "no-room-for-errors",
+                                "No plan was found that leaves room for the errors of length, so this one takes the lengths as exact. Add rolls, or allow longer markers.")
+                        .at("/constraints/fabric"));
+            }
+        });
         if (rules.costs().perLength().signum() > 0
                 && !rules.libraryOnly()
                 && rules.fabric().sizeLengths().isEmpty()) {

@@ -1,17 +1,24 @@
 package org.cutorder.core.solve;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Forecast;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
+import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.archive.Scored;
+import org.cutorder.core.floor.Forecaster;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.LengthErrors;
 import org.jspecify.annotations.Nullable;
 
 /** The best plans of one problem so far, or the closest while none is valid. Thread-safe. */
@@ -42,13 +49,20 @@ final class BestPlans {
 
     private record Entry(CutPlan plan, double violation, long error, double cost) implements Scored {}
 
+    private final Problem problem;
+    private final boolean cheapestOnly;
     private final Consumer<List<CutPlan>> watcher;
+    private final LengthErrors errors;
+    private @Nullable Forecaster forecaster;
     private EliteArchive<Entry> archive = new EliteArchive<>(MOST_PLANS, TIDIEST);
     private boolean thinned;
     private boolean closed;
     private volatile boolean planned;
 
-    BestPlans(Consumer<List<CutPlan>> watcher) {
+    BestPlans(Problem problem, boolean cheapestOnly, Consumer<List<CutPlan>> watcher) {
+        this.problem = problem;
+        this.cheapestOnly = cheapestOnly;
+        errors = LengthErrors.of(problem);
         this.watcher = watcher;
     }
 
@@ -67,19 +81,34 @@ final class BestPlans {
 
     /**
      * Plans that miss only the error rate all count as equally close, so that their whole trade-off is kept. One that
-     * only lacks rolls is closer still, since it says what fabric to get.
+     * only lacks rolls is closer still, since it says what fabric to get. A valid plan that leaves no room for errors
+     * of length only serves while there is no other.
      */
-    private static Entry entry(CutPlan plan) {
+    private Entry entry(CutPlan plan) {
         List<Violation> broken = plan.violations();
         Rule only = broken.size() == 1 ? broken.get(0).rule() : null;
         double excess = broken.stream().mapToDouble(Violation::excess).reduce(0, Double::sum);
         double violation =
                 only == Rule.MAX_ERROR_RATE ? HARDLY : only == Rule.ROLLS ? HARDLY * HARDLY * excess : excess;
-        return new Entry(plan, violation, plan.error(), plan.cost().doubleValue());
+        return new Entry(
+                plan,
+                plan.isValid() && !errors.areAllowedForIn(plan) ? Double.MIN_NORMAL : violation,
+                plan.error(),
+                plan.expected().map(Forecast::cost).orElse(plan.cost()).doubleValue());
+    }
+
+    private CutPlan withForecast(CutPlan plan) {
+        if (!plan.isValid() || !LengthErrors.areStated(problem.constraints().fabric())) {
+            return plan;
+        }
+        if (forecaster == null) {
+            forecaster = new Forecaster(new Model(problem));
+        }
+        return forecaster.on(plan);
     }
 
     synchronized void add(CutPlan plan) {
-        Entry entry = entry(plan);
+        Entry entry = entry(withForecast(plan));
         boolean better = archive.isImprovedBy(entry);
         if (closed || !archive.add(entry)) {
             return;
@@ -105,15 +134,31 @@ final class BestPlans {
             List<Entry> members = archive.members();
             archive = new EliteArchive<>(MOST_PLANS + 1, TIDIEST);
             archive.addAll(members);
-            archive.add(entry(start));
+            archive.add(entry(withForecast(start)));
         }
     }
 
+    /**
+     * They are chosen by their expected cost, if they have one. But their stated costs too fall as their errors rise.
+     */
     synchronized List<CutPlan> plans() {
-        return archive.members().stream()
-                .map(Entry::plan)
-                .filter(CutPlan::isValid)
-                .toList();
+        Deque<CutPlan> plans = new ArrayDeque<>();
+        for (Entry entry : archive.members()) {
+            CutPlan plan = entry.plan();
+            while (cheapestOnly
+                    && errors.any()
+                    && !plans.isEmpty()
+                    && plans.getLast().cost().compareTo(plan.cost()) <= 0) {
+                plans.removeLast();
+            }
+            if (plan.isValid()
+                    && (!errors.any()
+                            || plans.isEmpty()
+                            || plans.getLast().cost().compareTo(plan.cost()) > 0)) {
+                plans.add(plan);
+            }
+        }
+        return List.copyOf(plans);
     }
 
     synchronized List<CutPlan> closest() {

@@ -3,6 +3,7 @@ package org.cutorder.core.solve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
+import org.cutorder.core.floor.Spares;
 
 /**
  * Puts a plan's lays in an order fit to cut in. Locked lays stay in front.
@@ -20,12 +22,15 @@ import org.cutorder.api.Marker;
  * <p>Where lays have one colour or a few, a colour's lays stand together, so that its rolls are fetched once, and each
  * colour starts with the marker on which the last one ended. Where most lays have most colours that would gain nothing,
  * and a marker's lays stay together instead. Of the two orders it takes that with fewer changes.
+ *
+ * <p>Where rolls go to their ends, each lay counts on what the earlier ones leave. A colour's lays then keep their
+ * order, and the provisional ones come last.
  */
 final class CuttingOrder {
     /** Fetching a colour again is more work than laying out a marker again. */
     private static final int COLOR_CHANGE = 2;
 
-    private record Entry(Lay lay, int marker, int firstColor, int lastColor) {}
+    private record Entry(Lay lay, int marker, int firstColor, int lastColor, boolean provisional) {}
 
     private CuttingOrder() {}
 
@@ -45,7 +50,8 @@ final class CuttingOrder {
                         lay,
                         markers.computeIfAbsent(plan.marker(b), any -> markers.size()),
                         colors[0],
-                        colors[colors.length - 1]));
+                        colors[colors.length - 1],
+                        plan.isProvisional(b)));
             }
         }
         Set<Integer> locked = IntStream.range(0, lays.size()).boxed().collect(Collectors.toSet());
@@ -54,12 +60,27 @@ final class CuttingOrder {
                 .toList();
         List<Entry> byColor = byColor(byMarker);
         int colors = plan.problem().colorCount();
-        (changes(byColor, colors) < changes(byMarker, colors) ? byColor : byMarker)
+        boolean toEnds =
+                entries.stream().anyMatch(entry -> !entry.lay().rollsToEnd().isEmpty());
+        (toEnds ? firmFirst(entries) : changes(byColor, colors) < changes(byMarker, colors) ? byColor : byMarker)
                 .forEach(entry -> lays.add(entry.lay()));
-        CutPlan.Builder sorted =
-                CutPlan.builder(plan.problem(), lays).locked(locked).deviation(plan.overcut(), plan.undercut());
+        Set<Lay> stated = new HashSet<>(plan.problem().constraints().lockedLays());
+        CutPlan.Builder sorted = CutPlan.builder(
+                        plan.problem(),
+                        Spares.given(plan.problem(), lays, b -> locked.contains(b) && stated.contains(lays.get(b))))
+                .locked(locked)
+                .deviation(plan.overcut(), plan.undercut());
         plan.costBreakdown().forEach(sorted::cost);
+        plan.expected().ifPresent(sorted::expected);
         return sorted.build();
+    }
+
+    private static List<Entry> firmFirst(List<Entry> entries) {
+        boolean unmixed = entries.stream().allMatch(entry -> entry.firstColor() == entry.lastColor());
+        return entries.stream()
+                .sorted(Comparator.comparing(Entry::provisional)
+                        .thenComparingInt(entry -> unmixed ? entry.firstColor() : 0))
+                .toList();
     }
 
     private static List<Entry> byColor(List<Entry> byMarker) {

@@ -6,6 +6,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ final class Findings {
 
     /** Whether the best plans are proved to be the whole front, or that there is none. */
     volatile boolean complete;
+
+    /** Whether no more is to be searched, though nothing is proved. */
+    boolean searched;
 
     /** Whether the first valid plan came from mending, so that the algorithm has yet to see one. */
     boolean mended;
@@ -36,15 +40,20 @@ final class Findings {
     Findings(Task task) {
         this.task = task;
         problem = task.problem();
-        best = new BestPlans(task.watcher());
+        best = new BestPlans(problem, task.cheapestOnly(), task.watcher());
     }
 
     /** Made when it is first needed, since that asks the cost model, which may fail. */
     Workbench bench() {
         if (bench == null) {
-            bench = new Workbench(problem, best);
+            bench = new Workbench(problem, LengthErrors.of(problem), best);
         }
         return bench;
+    }
+
+    /** From now on, plans as if every length were exact. */
+    void takeAsExact() {
+        bench = new Workbench(problem, LengthErrors.NONE, best);
     }
 
     /** Keeps a whole plan if it is among the best. */

@@ -51,22 +51,24 @@ final class RollSolve implements RollContext {
 
     private final BestPlans best;
     private final Shelf shelf;
+    private final Shelf exactShelf;
     private final WithoutRolls plain;
     private final Model relaxed;
     private final CutPlan lockedOnly;
     private final CutPlan relaxedLocked;
     private volatile RollBounds bounds;
 
-    RollSolve(Model model, CutPlan lockedOnly, BestPlans best) {
+    RollSolve(Model model, Model exact, CutPlan lockedOnly, BestPlans best) {
         this.lockedOnly = lockedOnly;
         this.best = best;
         problem = model.problem;
         shelf = new Shelf(model);
+        exactShelf = model.errors.any() ? new Shelf(exact) : shelf;
         plain = new WithoutRolls(problem);
         relaxed = new Model(plain.relaxed());
         relaxedLocked =
                 Rules.evaluate(relaxed.problem, relaxed.problem.constraints().lockedLays());
-        bounds = new RollBounds(shelf, plain, new Bounds(relaxed, relaxedLocked), lockedOnly);
+        bounds = new RollBounds(exactShelf, plain, new Bounds(relaxed, relaxedLocked), lockedOnly);
     }
 
     /**
@@ -82,7 +84,7 @@ final class RollSolve implements RollContext {
         if (found.isEmpty()) {
             found.addAll(Conflicts.find(relaxed, bounds.relaxed(), relaxedLocked));
         }
-        return found.isEmpty() ? RollConflicts.find(shelf, bounds) : found;
+        return found.isEmpty() ? RollConflicts.find(exactShelf, bounds) : found;
     }
 
     /** A whole plan, in which each ply that has no roll gets the first with room. */

@@ -2,6 +2,7 @@ package org.cutorder.core.solve;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
@@ -23,14 +24,15 @@ public final class Solve {
     /** One step of a solve. It does nothing where it does not apply. */
     private interface Phase extends BiConsumer<Findings, Scope> {}
 
-    private static final List<Phase> PHASES = List.of(
-            Solve::start,
-            Solve::refute,
-            Solve::search,
-            Solve::mend,
-            new RemainderLays(Solve::of)::plan,
-            Solve::resume,
-            Solve::reallocate);
+    private static final List<Phase> SEARCHES =
+            List.of(Solve::search, Solve::mend, new RemainderLays(Solve::of)::plan, Solve::resume, Solve::reallocate);
+
+    private static final List<Phase> PHASES = Stream.concat(
+                    Stream.<Phase>of(Solve::start, Solve::refute, Solve::allowForErrors), SEARCHES.stream())
+            .toList();
+
+    /** With no plan after this share of the time, errors of length are no longer allowed for. */
+    private static final double CAREFUL = 0.45;
 
     /** The first search's share where remainder lays have searches of their own. */
     private static final double BESIDE_REMAINDERS = 0.45;
@@ -51,13 +53,32 @@ public final class Solve {
     /** What was found out. It has no warnings, remedies or word of the search, which are the whole solve's to add. */
     public static PlanningResult of(Task task, Scope scope) {
         Findings found = new Findings(task);
-        scope.guard(() -> PHASES.forEach(phase -> {
-            if (!found.complete) {
-                phase.accept(found, scope);
-            }
-        }));
+        scope.guard(() -> run(PHASES, found, scope));
         found.best.close(found.start);
         return Outcome.of(found, scope);
+    }
+
+    private static void run(List<Phase> phases, Findings found, Scope scope) {
+        for (Phase phase : phases) {
+            if (!found.complete && !found.searched) {
+                phase.accept(found, scope);
+            }
+        }
+    }
+
+    /**
+     * Searches with room for errors of length. That proves nothing of the plans that leave none. If it finds no plan,
+     * the later phases look for one of those.
+     */
+    private static void allowForErrors(Findings found, Scope scope) {
+        if (found.bench().model.errors.any()) {
+            run(SEARCHES, found, scope.share(1, () -> !found.best.hasPlan() && scope.hasSearched(CAREFUL)));
+            found.complete = false;
+            found.searched = found.best.hasPlan();
+            if (!found.searched) {
+                found.takeAsExact();
+            }
+        }
     }
 
     /** Takes the plans that need no search: the caller's own, and the locked lays alone. */
@@ -93,13 +114,18 @@ public final class Solve {
 
     private static void search(Findings found, Scope scope) {
         Model model = found.bench().model;
-        boolean mendable = LayAnnealing.applies(model);
+        boolean mendable = isMendable(model);
         double patience = found.bench().rolls == null ? STUCK_WITHOUT_ROLLS : STUCK;
         runAlgorithm(
                 found,
                 scope.share(
                         model.lays.remainders > 0 ? BESIDE_REMAINDERS : 1,
                         () -> mendable && !found.best.hasPlan() && scope.hasSearched(patience)));
+    }
+
+    /** Mending knows nothing of rolls that go to their ends. */
+    private static boolean isMendable(Model model) {
+        return !model.errors.ofRolls() && LayAnnealing.applies(model);
     }
 
     private static void runAlgorithm(Findings found, Scope share) {
@@ -113,7 +139,7 @@ public final class Solve {
     /** Where {@code auto} has no plan for a small problem, looks for one lay by lay and roll by roll. */
     private static void mend(Findings found, Scope scope) {
         Model model = found.bench().model;
-        if (!found.best.hasPlan() && scope.ranAuto() && !scope.shouldStop() && LayAnnealing.applies(model)) {
+        if (!found.best.hasPlan() && scope.ranAuto() && !scope.shouldStop() && isMendable(model)) {
             List<List<List<Lay>>> starts = found.best.closest().stream()
                     .map(plan -> List.of(plan.lays()))
                     .toList();

@@ -10,6 +10,7 @@ import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
 import org.cutorder.core.scope.Scope;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +24,28 @@ final class Workbench {
     /** With rolls, those of the relaxation without them. */
     volatile Bounds bounds;
 
-    Workbench(Problem problem, BestPlans best) {
-        model = new Model(problem);
+    /** The model that takes all lengths as exact. Only what is proved of it holds for every valid plan. */
+    private final Model exact;
+
+    Workbench(Problem problem, LengthErrors errors, BestPlans best) {
+        model = new Model(problem, errors);
+        exact = errors.any() ? new Model(problem, LengthErrors.NONE) : model;
         lockedOnly = Rules.evaluate(problem, problem.constraints().lockedLays());
-        rolls = Shelf.isNeeded(problem) ? new RollSolve(model, lockedOnly, best) : null;
+        rolls = Shelf.isNeeded(problem) ? new RollSolve(model, exact, lockedOnly, best) : null;
         bounds = rolls == null ? new Bounds(model, lockedOnly) : rolls.bounds().relaxed();
     }
 
     List<Breach> conflicts() {
-        return rolls == null ? Conflicts.find(model, bounds, lockedOnly) : rolls.conflicts();
+        return rolls == null ? Conflicts.find(exact, exactBounds(), lockedOnly) : rolls.conflicts();
     }
 
     /** What is proved of the problem itself. */
     FrontBound proved() {
-        return rolls == null ? bounds : rolls.bounds();
+        return rolls == null ? exactBounds() : rolls.bounds();
+    }
+
+    private Bounds exactBounds() {
+        return model.errors.any() ? new Bounds(exact, lockedOnly) : bounds;
     }
 
     /**

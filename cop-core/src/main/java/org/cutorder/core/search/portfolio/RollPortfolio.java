@@ -203,7 +203,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                     .map(lay -> lay.withRolls(List.of()))
                     .toList());
         }
-        ExactFront.Front exact = ExactFront.of(shelf, scope.budget(mostWork), context);
+        ExactFront.Front exact = model.errors.ofRolls()
+                ? new ExactFront.Front(List.of(), false)
+                : ExactFront.of(shelf, scope.budget(mostWork), context);
         exact.plans().forEach(context::keep);
         if (exact.complete()) {
             // Where there is no plan, a few trials look for the closest, which says what is lacking.
