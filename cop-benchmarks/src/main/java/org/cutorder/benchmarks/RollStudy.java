@@ -162,7 +162,7 @@ final class RollStudy {
     }
 
     /** The leftovers that do not go back to stock, as a share of the fabric in the plies. */
-    private static double ends(CutPlan plan) {
+    static double ends(CutPlan plan) {
         List<OpenedRoll> opened = plan.openedRolls();
         return opened.stream()
                         .mapToDouble(

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.core.floor.Spares;
 import org.cutorder.style.ledger.Ledger;
 
 /**
  * Orders a fabric's lays by delivery. For each delivery in turn it picks few lays that complete it: always the one that
  * cuts most of what is still missing, and then drops any that the others make needless. The lays of one delivery keep
- * the planner's order, which holds colours and markers together.
+ * the planner's order, which holds colours and markers together. Lays that are spread from end bits stay last.
  */
 final class DeliveryOrder {
     /** With more lays times lays times cells than this, lays are picked in their own order and not by their gain. */
@@ -41,17 +45,21 @@ final class DeliveryOrder {
         IntStream.range(0, plan.lays().size()).forEach(b -> (plan.isLocked(b) ? sorted : order.waiting).add(b));
         Set<Integer> locked = IntStream.range(0, sorted.size()).boxed().collect(Collectors.toSet());
         sorted.forEach(b -> order.add(b, -1));
+        List<Integer> ofEnds = order.takingEndBits();
+        order.waiting.removeAll(ofEnds);
         for (long[] delivery : owed.garments) {
             Arrays.setAll(order.missing, cell -> order.missing[cell] + delivery[cell]);
             sorted.addAll(order.complete());
         }
         sorted.addAll(order.waiting);
+        sorted.addAll(ofEnds);
         CutPlan.Builder copy = CutPlan.builder(
-                        plan.problem(), sorted.stream().map(plan.lays()::get).toList())
+                        plan.problem(), Spares.given(plan.problem(), order.inTurn(sorted), locked::contains))
                 .locked(locked)
                 .deviation(plan.overcut(), plan.undercut())
                 .lowerBound(plan.lowerBound());
         plan.costBreakdown().forEach(copy::cost);
+        plan.expected().ifPresent(copy::expected);
         plan.jobState()
                 .ifPresent(state -> copy.jobState(
                         state instanceof Ledger ledger
@@ -66,6 +74,42 @@ final class DeliveryOrder {
                                 : state));
         // A broken rule names its lay by number.
         return plan.isValid() ? copy.build() : plan;
+    }
+
+    /** The waiting lays that go on with more than one open roll of a colour, where rolls go to their ends. */
+    private List<Integer> takingEndBits() {
+        Set<String> open = new HashSet<>();
+        List<Integer> found = new ArrayList<>();
+        for (int b = 0; b < plan.lays().size(); b++) {
+            Lay lay = plan.lays().get(b);
+            long again = lay.rollsToEnd().stream().filter(id -> !open.add(id)).count();
+            if (!plan.isLocked(b)
+                    && (plan.isProvisional(b)
+                            || again
+                                    > Arrays.stream(lay.plies())
+                                            .filter(plies -> plies > 0)
+                                            .count())) {
+                found.add(b);
+            }
+        }
+        return found;
+    }
+
+    /**
+     * The lays at these indices. One that now comes before another with which it shares a roll leaves that its plies.
+     */
+    private List<Lay> inTurn(List<Integer> sorted) {
+        Map<String, Integer> firstOfLater = new HashMap<>();
+        Lay[] lays = new Lay[sorted.size()];
+        for (int i = sorted.size() - 1; i >= 0; i--) {
+            int index = sorted.get(i);
+            Lay lay = plan.lays().get(index);
+            lays[i] = lay.withRollsToEnd(lay.rollsToEnd().stream()
+                    .filter(id -> firstOfLater.getOrDefault(id, index) >= index)
+                    .collect(Collectors.toSet()));
+            lay.rolls().forEach(use -> firstOfLater.merge(use.id(), index, Math::min));
+        }
+        return List.of(lays);
     }
 
     private void add(int index, int sign) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -33,6 +35,9 @@ record FabricState(
         List<Standing.Numbered> fixed,
         List<Standing.Numbered> pinned,
         List<Standing.Numbered> open) {
+    /** A roll that is longer than stated by so many times its error is not worth a warning. */
+    private static final BigDecimal USUAL_DEVIATIONS = BigDecimal.valueOf(4);
+
     static FabricState of(News news) {
         List<Standing.Numbered> fixed = new ArrayList<>();
         news.spread.values().stream()
@@ -61,7 +66,7 @@ record FabricState(
                 lay -> lengths.marker(news.numbers.markerOf(lay).shape())
                         .length()
                         .add(fabric.endLoss()),
-                fabric.rollLoss());
+                fabric);
         List<Roll> shelf = new ArrayList<>();
         List<Roll> stated = new ArrayList<>();
         for (Roll roll : news.rolls.values()) {
@@ -106,7 +111,12 @@ record FabricState(
                 .map(Roll::length)
                 .orElse(stated.length())
                 .max(stated.length());
-        if (used.compareTo(known) > 0) {
+        BigDecimal usual = stated.isMeasured()
+                ? BigDecimal.ZERO
+                : stated.length()
+                        .multiply(news.rules.fabric().rollLengthError())
+                        .multiply(USUAL_DEVIATIONS);
+        if (used.compareTo(known.add(usual)) > 0) {
             news.warnings.add(Notice.of(
                     "roll-gave-more",
                     "Roll {id} has given {needed} of its stated {length}, so it is taken to have been longer.",
@@ -118,6 +128,12 @@ record FabricState(
 
     /** Where the fabric stands if it has this problem. */
     Standing standing(Problem problem) {
-        return new Standing(problem, fixed, pinned, open, news.onRolls(), news.before);
+        Fabric learnt = Learning.of(problem, facts, news.numbers)
+                .applyTo(problem.constraints().fabric());
+        Set<Integer> provisional = IntStream.range(0, news.before.lays().size())
+                .filter(news.before::isProvisional)
+                .mapToObj(news.numbers.lays()::get)
+                .collect(Collectors.toSet());
+        return new Standing(problem, learnt, fixed, pinned, open, provisional, news.onRolls(), news.before);
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Numbers;
@@ -54,7 +54,9 @@ final class Revision {
                         })
                         .toList());
         boolean reorder = !followed.style().deliveries().equals(news.style().deliveries())
-                || choices.stream().anyMatch(choice -> choice.numbers().contains(0));
+                || choices.stream()
+                        .anyMatch(choice -> choice.numbers().contains(0)
+                                || LengthErrors.of(choice.plan().problem()).ofRolls());
         StylePlan ordered = reorder ? numbered.sortedByDelivery() : numbered;
         List<Tickets> tickets = Ticketing.next(ordered);
         return StylePlan.of(
@@ -81,7 +83,9 @@ final class Revision {
     private static Changes changes(News news, List<JobLay> lays, Tickets tickets, int revision) {
         Map<Integer, Lay> before = new TreeMap<>(news.planned);
         Map<Integer, BigDecimal> lengths = new HashMap<>();
+        // A provisional lay has no sheet yet.
         IntStream.range(0, news.before.lays().size())
+                .filter(b -> !news.before.isProvisional(b))
                 .forEach(b -> lengths.put(
                         news.numbers.lays().get(b), news.before.marker(b).length()));
         List<Integer> added = new ArrayList<>();
@@ -91,10 +95,10 @@ final class Revision {
             if (!news.planned.containsKey(lay.number())) {
                 added.add(lay.number());
             }
+            BigDecimal printed = lengths.get(lay.number());
             if (lay.status() != LayStatus.SPREAD
-                    && !(same
-                            && lay.marker().length().compareTo(Objects.requireNonNull(lengths.get(lay.number())))
-                                    == 0)) {
+                    && lay.status() != LayStatus.PROVISIONAL
+                    && !(same && printed != null && lay.marker().length().compareTo(printed) == 0)) {
                 sheets.add(lay.number());
             }
         }

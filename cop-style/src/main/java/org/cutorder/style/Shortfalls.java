@@ -43,6 +43,7 @@ record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                     .flatMap(c -> lack(fabric, c).stream());
             Stream.concat(lacks, rules).forEach(warning -> all.add(plan.style().named(fabric, warning)));
         }
+        plan.expected().ifPresent(forecast -> all.addAll(forecast.warnings()));
         if (grown) {
             all.add(Notice.of(
                     "error-grown",

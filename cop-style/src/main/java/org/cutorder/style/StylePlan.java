@@ -11,10 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Forecast;
 import org.cutorder.api.JobState;
 import org.cutorder.api.Lay;
+import org.cutorder.api.OpenedRoll;
+import org.cutorder.api.Problem;
 import org.cutorder.api.Violation;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
 import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Ledger;
@@ -113,7 +117,8 @@ public final class StylePlan {
                     int number = ledger.numbers().lays().get(b);
                     return new JobLay(
                             number,
-                            statuses.getOrDefault(number, LayStatus.FIRM),
+                            statuses.getOrDefault(
+                                    number, plan.isProvisional(b) ? LayStatus.PROVISIONAL : LayStatus.FIRM),
                             plan.lays().get(b),
                             ledger.numbers().markerOfLay().get(number - 1),
                             ledger.numbers().markerOf(number).name(),
@@ -156,6 +161,37 @@ public final class StylePlan {
         boolean none = !plan.isValid()
                 || (revision() == 1 && plan.problem().constraints().lockedLays().isEmpty());
         return none ? List.of() : Rules.strictly(plan, ledger(fabric).numbers().lays()::get);
+    }
+
+    /**
+     * What the job has shown of the lengths of the fabric at an index from 0; empty unless that states their errors.
+     */
+    public Optional<Learned> learned(int fabric) {
+        Problem problem = fabrics.get(fabric).problem();
+        return Optional.of(problem)
+                .filter(own -> LengthErrors.areStated(own.constraints().fabric()))
+                .map(own ->
+                        Learning.of(own, ledger(fabric).facts(), ledger(fabric).numbers()));
+    }
+
+    /** What all fabrics are likely to come to; empty unless one of them states errors of length. */
+    public Optional<Forecast> expected() {
+        if (fabrics.stream().allMatch(plan -> plan.expected().isEmpty())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Forecast(
+                sum(plan -> plan.expected().map(Forecast::cost).orElse(plan.cost())),
+                sum(plan -> plan.expected()
+                        .map(Forecast::waste)
+                        .orElseGet(() -> plan.openedRolls().stream()
+                                .map(OpenedRoll::waste)
+                                .reduce(BigDecimal.ZERO, BigDecimal::add))),
+                IntStream.range(0, fabrics.size())
+                        .boxed()
+                        .flatMap(f -> fabrics.get(f).expected().stream()
+                                .flatMap(forecast -> forecast.warnings().stream())
+                                .map(warning -> style.named(f, warning)))
+                        .toList()));
     }
 
     /** The style. */

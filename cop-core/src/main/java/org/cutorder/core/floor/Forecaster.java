@@ -3,7 +3,6 @@ package org.cutorder.core.floor;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,7 +24,6 @@ import org.cutorder.api.Rule;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.MarkerKind;
-import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
@@ -124,29 +122,10 @@ public final class Forecaster {
         for (int b = 0; b < plan.lays().size(); b++) {
             Lay lay = plan.lays().get(b);
             if (lay.rolls().isEmpty() || !plan.isLocked(b) || !stated.contains(lay)) {
-                RollMarker marker = plan.isLocked(b) ? shelf.lockedMarker(lay) : shelf.marker(lay);
-                spreads.add(new Spread(
-                        shelf.model,
-                        marker,
-                        shelf.colors.stream().map(rolls -> shades(lay, rolls)).toList(),
-                        Arrays.stream(lay.plies())
-                                .map(plies -> plies / marker.step())
-                                .toArray()));
+                spreads.add(Spread.of(shelf, plan.isLocked(b) ? shelf.lockedMarker(lay) : shelf.marker(lay), lay));
             }
         }
         return RollPlan.merged(shelf.model, spreads);
-    }
-
-    private static List<Integer> shades(Lay lay, ColorRolls rolls) {
-        return rolls.shadeLimit == 0
-                ? List.of()
-                : lay.rolls().stream()
-                        .map(use -> rolls.indexOf(use.id()))
-                        .filter(roll -> roll >= 0)
-                        .map(roll -> rolls.pools.get(rolls.pool[roll]).shade())
-                        .distinct()
-                        .sorted()
-                        .toList();
     }
 
     /** The rolls that the plan leaves shut, in the pools that end with a long leftover which it does not keep. */

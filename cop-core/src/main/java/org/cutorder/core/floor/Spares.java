@@ -57,7 +57,10 @@ public final class Spares {
                 .collect(Collectors.groupingBy(Roll::color));
     }
 
-    /** The lays, with fresh spares for those that spread rolls to their ends, unless they are to be {@code kept}. */
+    /**
+     * The lays, with spares for those that spread rolls to their ends. A lay keeps those that it has if it is to be
+     * {@code kept}, or if they are all still shut.
+     */
     public static List<Lay> given(Problem problem, List<Lay> lays, IntPredicate kept) {
         if (lays.stream().allMatch(lay -> lay.rollsToEnd().isEmpty())) {
             return lays;
@@ -71,6 +74,10 @@ public final class Spares {
     }
 
     private List<String> of(Lay lay, int index) {
+        if (!lay.spareRolls().isEmpty()
+                && lay.spareRolls().stream().allMatch(id -> fabric.roll(id).isPresent() && isShutAt(id, index))) {
+            return lay.spareRolls();
+        }
         Marker marker = problem.marker(lay);
         return lay.rolls().stream()
                 .flatMap(use -> fabric.roll(use.id()).stream())
@@ -79,6 +86,10 @@ public final class Spares {
                 .stream()
                 .flatMap(own -> ofColor(own, marker, index).stream())
                 .toList();
+    }
+
+    private boolean isShutAt(String id, int index) {
+        return firstLays.getOrDefault(id, Integer.MAX_VALUE) > index;
     }
 
     private List<String> ofColor(List<Roll> own, Marker marker, int index) {
@@ -102,7 +113,7 @@ public final class Spares {
                         * ply;
                 if (shades.contains(roll.shade()) == (pass == 0)
                         && gives > 0
-                        && firstLays.getOrDefault(roll.id(), Integer.MAX_VALUE) > index
+                        && isShutAt(roll.id(), index)
                         && kind.fits(MarkerKind.of(fabric, roll))) {
                     spares.add(roll.id());
                     wanted -= gives;

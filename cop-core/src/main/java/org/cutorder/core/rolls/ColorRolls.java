@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 
@@ -88,5 +89,17 @@ public final class ColorRolls {
     /** The index of the roll with this id; −1 if it is not of this colour. */
     public int indexOf(String id) {
         return indices.getOrDefault(id, -1);
+    }
+
+    /** The shades of a lay's rolls of this colour, as far as a lay may hold them; none where shades may mix freely. */
+    List<Integer> shadesOf(Lay lay) {
+        return lay.rolls().stream()
+                .map(use -> indexOf(use.id()))
+                .filter(roll -> roll >= 0)
+                .map(roll -> pools.get(pool[roll]).shade())
+                .distinct()
+                .limit(shadeLimit)
+                .sorted()
+                .toList();
     }
 }

@@ -97,7 +97,8 @@ public final class Placement {
     }
 
     /**
-     * The spreads of the shelf's given lays that state no rolls, and of these free lays.
+     * The spreads of the shelf's given lays that state no rolls, and of these free lays. Any that has rolls keeps their
+     * shades.
      *
      * @param caution the share of a usual ply that each roll is expected to leave as its end; 0 if short markers will
      *     use the ends up
@@ -109,7 +110,14 @@ public final class Placement {
         IntStream.range(0, shelf.given.size())
                 .filter(b -> shelf.given.get(b).rolls().isEmpty())
                 .forEach(b -> lays.add(new Spread.Given(b, shelf.given.get(b))));
-        free.forEach(lay -> lays.add(new Spread.Given(Integer.MAX_VALUE, lay)));
+        for (Lay lay : free) {
+            Spread placed = Spread.of(shelf, shelf.marker(lay), lay);
+            if (placement.isPlaced(lay, placed)) {
+                placement.add(placed);
+            } else {
+                lays.add(new Spread.Given(Integer.MAX_VALUE, lay.withRolls(List.of())));
+            }
+        }
         lays.sort(Comparator.<Spread.Given, Boolean>comparing(given -> given.index() >= locked)
                 .thenComparingLong(
                         given -> -(long) given.lay().totalPlies() * given.lay().markerGarments()));
@@ -139,6 +147,15 @@ public final class Placement {
                 .sorted(Comparator.comparingLong(lay -> -(long) lay.totalPlies() * lay.markerGarments()))
                 .forEach(lay -> placement.place(new Spread.Given(Integer.MAX_VALUE, lay), false));
         return placement.spreads;
+    }
+
+    private boolean isPlaced(Lay lay, Spread spread) {
+        return !lay.rolls().isEmpty()
+                && shelf.allows(spread.marker, spread.units)
+                && IntStream.range(0, model.colors)
+                        .allMatch(c -> spread.units[c] == 0
+                                || shelf.colors.get(c).shadeLimit == 0
+                                || !spread.shades.get(c).isEmpty());
     }
 
     private void add(Spread spread) {

@@ -87,6 +87,15 @@ public final class Spread {
         lays = run.lays;
     }
 
+    /** A free spread of a lay's plies, in the shades of its rolls. */
+    public static Spread of(Shelf shelf, RollMarker marker, Lay lay) {
+        return new Spread(
+                shelf.model,
+                marker,
+                shelf.colors.stream().map(rolls -> rolls.shadesOf(lay)).toList(),
+                Arrays.stream(lay.plies()).map(plies -> plies / marker.step()).toArray());
+    }
+
     /**
      * The figures of spreads before they have rolls, without those of the locked lays. Rolls can only add to the cost
      * and the violation.

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
@@ -25,9 +26,13 @@ public record LengthErrors(double roll, double rollBias, double marker, double m
 
     /** Those that bear on a problem: none of rolls if it has no rolls, and none of markers if all are nested. */
     public static LengthErrors of(Problem problem) {
-        Fabric fabric = problem.constraints().fabric();
+        return of(problem.constraints(), problem.constraints().fabric());
+    }
+
+    /** The same, with the errors of another fabric. */
+    public static LengthErrors of(Constraints rules, Fabric fabric) {
         boolean rolls = !fabric.rolls().isEmpty();
-        boolean estimates = !problem.constraints().libraryOnly();
+        boolean estimates = !rules.libraryOnly();
         return new LengthErrors(
                 rolls ? fabric.rollLengthError().doubleValue() : 0,
                 rolls ? fabric.rollLengthBias().doubleValue() : 0,

@@ -88,7 +88,16 @@ public final class Solve {
             LockedLays locked = new LockedLays(found.problem, lays);
             found.startingLays = locked.others(lays);
             found.start = bench.evaluate(locked.withOthers(lays), true, scope);
-            found.best.add(found.start);
+            // A forecast takes it that rolls are chosen to suit the lays, as those of the start may no longer be.
+            found.best.add(
+                    bench.model.errors.ofRolls()
+                            ? bench.evaluate(
+                                    locked.withOthers(lays.stream()
+                                            .map(lay -> lay.withRolls(List.of()))
+                                            .toList()),
+                                    true,
+                                    scope)
+                            : found.start);
         });
         if (bench.lockedOnly.isValid()) {
             found.best.add(bench.lockedOnly);

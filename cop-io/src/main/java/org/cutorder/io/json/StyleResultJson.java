@@ -72,6 +72,7 @@ public final class StyleResultJson {
                 .put("lowerBound", plan.lowerBound())
                 .put("optimal", plan.isOptimal())
                 .put("valid", plan.isValid());
+        plan.expected().ifPresent(forecast -> json.set("expected", ResultJson.write(forecast)));
         return json.set(
                 "fabrics",
                 JsonText.array(IntStream.range(0, plan.fabrics().size()).boxed().toList(), f -> {
@@ -90,6 +91,15 @@ public final class StyleResultJson {
     private static ObjectNode write(StylePlan plan, int fabric, ObjectNode json) {
         FabricView view = new FabricView(plan, fabric);
         json.setAll(ResultJson.write(view));
+        plan.learned(fabric)
+                .filter(any -> plan.revision() > 1)
+                .ifPresent(learned -> json.putObject("learned")
+                        .put("rollLengthBias", learned.rolls().bias())
+                        .put("rollLengthError", learned.rolls().error())
+                        .put("rollsMeasured", learned.rolls().count())
+                        .put("markerLengthBias", learned.markers().bias())
+                        .put("markerLengthError", learned.markers().error())
+                        .put("markersNested", learned.markers().count()));
         if (!plan.style().deliveries().isEmpty()) {
             json.set("deliveries", JsonText.array(plan.deliveries(fabric), filling -> {
                 ObjectNode entry =

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Roll;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +54,18 @@ public final class KnownRolls {
     private final Map<String, Account> accounts = new HashMap<>();
     private final BigDecimal loss;
 
+    /** Whether a measured roll differs from the others, as it does only where those have an error. */
+    private final boolean marksMeasured;
+
     /** The rolls after these facts; {@code plyLength} is by the number of a lay. */
     public KnownRolls(
             List<Facts.Spread> spread,
             Collection<Facts.Reading> readings,
             IntFunction<BigDecimal> plyLength,
-            BigDecimal loss) {
-        this.loss = loss;
+            Fabric fabric) {
+        loss = fabric.rollLoss();
+        marksMeasured = fabric.rollLengthError().signum() != 0
+                || fabric.rollLengthBias().signum() != 0;
         Map<Integer, List<Facts.Reading>> byTime =
                 readings.stream().collect(Collectors.groupingBy(Facts.Reading::after));
         for (int time = 0; time <= spread.size(); time++) {
@@ -94,8 +100,9 @@ public final class KnownRolls {
                 ? BigDecimal.ZERO
                 : Objects.requireNonNullElse(account.left, stated.length().subtract(used))
                         .max(BigDecimal.ZERO);
+        Roll known = Shapes.withLength(stated, used.add(left).max(HARDLY));
         return account.taken.signum() == 0 && left.signum() == 0 && !issued
                 ? Optional.empty()
-                : Optional.of(Shapes.withLength(stated, used.add(left).max(HARDLY)));
+                : Optional.of(marksMeasured && (account.left != null || account.rejected) ? known.asMeasured() : known);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Forecast;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 
@@ -20,7 +21,7 @@ public record Choice(CutPlan plan, List<Integer> numbers, double charge) {
 
     /**
      * Orders whole plans, the lead fabric first in each. The best leaves fewest garments incomplete, then comes nearest
-     * to the other rules, then to the error that is aimed at, and then costs least with its charges.
+     * to the other rules, then to the error that is aimed at, and then is expected to cost least with its charges.
      *
      * @param leads whether the first fabric is the lead
      */
@@ -32,7 +33,12 @@ public record Choice(CutPlan plan, List<Integer> numbers, double charge) {
                 .thenComparingDouble(all -> excess(all, Rule.MAX_LAYS, Rule.MAX_MARKERS))
                 .thenComparingLong(all -> Math.max(aim, all.get(0).plan.error()))
                 .thenComparingDouble(all -> all.stream()
-                        .map(choice -> choice.plan.cost().doubleValue() + choice.charge)
+                        .map(choice -> choice.plan
+                                        .expected()
+                                        .map(Forecast::cost)
+                                        .orElse(choice.plan.cost())
+                                        .doubleValue()
+                                + choice.charge)
                         .reduce(0.0, Double::sum));
     }
 

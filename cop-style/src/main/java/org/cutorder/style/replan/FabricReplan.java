@@ -13,11 +13,16 @@ import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Forecast;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.core.floor.Forecaster;
+import org.cutorder.core.floor.Spares;
+import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Solve;
@@ -41,6 +46,9 @@ public final class FabricReplan {
 
     private static final double LARGE = 0.3;
     private static final double LOOSENED = 0.04;
+
+    /** Where rolls go to their ends, sheets are expected to change, and a change is charged only this share. */
+    private static final double EXPECTED_CHANGE = 0.1;
 
     /** So many of a colour's smallest lays count as its last. */
     private static final int LAST = 2;
@@ -71,6 +79,7 @@ public final class FabricReplan {
     private final Comparator<List<Choice>> bestFirst;
     private final Rest rest;
     private final Impact impact;
+    private final LengthErrors errors;
     private final double averageLay;
     private final Set<List<Object>> tried = new HashSet<>();
     private @Nullable Choice best;
@@ -84,6 +93,7 @@ public final class FabricReplan {
         problem = standing.problem();
         bestFirst = Choice.bestFirst(aim, leads);
         rest = new Rest(standing);
+        errors = LengthErrors.of(problem);
         impact = new Impact(standing, rest);
         averageLay = standing.before().cost().doubleValue()
                 / Math.max(1, standing.before().lays().size());
@@ -99,13 +109,47 @@ public final class FabricReplan {
             impact.touchAll();
         }
         if (impact.isNone()) {
-            return List.of(choice(Standing.lays(List.of(standing.unspread()))));
+            return List.of(unchanged());
         }
         Freedom least = new Freedom(
                 numbers(lay -> impact.lackingRolls.contains(lay.number()) && !impact.lowered.containsKey(lay.number())),
                 Set.of());
-        Set<Integer> touched = numbers(lay -> impact.touches(lay.lay()));
         Freedom all = new Freedom(numbers(lay -> true), numbers(lay -> true));
+        if (errors.ofRolls()) {
+            aimAgain(scope);
+        } else {
+            mend(least, scope, afresh);
+        }
+        if (fallsShort()) {
+            attempt(all, Leeway.NONE, scope, 1.5 * SMALL);
+        }
+        for (List<Leeway> step : Leeway.steps(problem.constraints())) {
+            for (Leeway leeway : best == null ? step : List.<Leeway>of()) {
+                attempt(least, leeway, scope, LOOSENED / 2);
+                attempt(all, leeway, scope, LOOSENED);
+            }
+        }
+        Choice found = best == null ? choice(List.of(), Optional.empty()) : best;
+        return toppedUp == null || toppedUp.cutsLike(found) ? List.of(found) : List.of(found, toppedUp);
+    }
+
+    /** Where rolls go to their ends, the provisional lays are always free, and the rolls of the others soon are. */
+    private void aimAgain(Scope scope) {
+        Set<Integer> touched = numbers(lay -> impact.touches(lay.lay()));
+        Set<Integer> loose = numbers(lay -> impact.unfit.contains(lay.number())
+                || (touched.contains(lay.number()) && standing.provisional().contains(lay.number())));
+        attempt(new Freedom(loose, impact.lackingRolls), Leeway.NONE, scope, SMALL);
+        toppedUp = best;
+        attempt(new Freedom(loose, touched), Leeway.NONE, scope, SMALL);
+        attempt(
+                new Freedom(touched, touched),
+                Leeway.NONE,
+                scope,
+                Math.max(LARGE, (best == null ? 1 - LARGE : 1 - SMALL / 2) - scope.used()));
+    }
+
+    private void mend(Freedom least, Scope scope, boolean afresh) {
+        Set<Integer> touched = numbers(lay -> impact.touches(lay.lay()));
         attempt(new Freedom(impact.unfit, impact.lackingRolls), Leeway.NONE, scope, SMALL);
         attempt(least, Leeway.NONE, scope, SMALL);
         toppedUp = best;
@@ -119,17 +163,6 @@ public final class FabricReplan {
             }
             attempt(new Freedom(touched, touched), Leeway.NONE, scope, best == null ? LARGE / 2 : LARGE);
         }
-        if (fallsShort()) {
-            attempt(all, Leeway.NONE, scope, 1.5 * SMALL);
-        }
-        for (List<Leeway> step : Leeway.steps(problem.constraints())) {
-            for (Leeway leeway : best == null ? step : List.<Leeway>of()) {
-                attempt(least, leeway, scope, LOOSENED / 2);
-                attempt(all, leeway, scope, LOOSENED);
-            }
-        }
-        Choice found = best == null ? choice(List.of()) : best;
-        return toppedUp == null || toppedUp.cutsLike(found) ? List.of(found) : List.of(found, toppedUp);
     }
 
     private boolean fallsShort() {
@@ -167,7 +200,7 @@ public final class FabricReplan {
                 .toList();
         List<Lay> freed = standing.open().stream()
                 .filter(open -> freedom.lays.contains(open.number()) && !impact.unfit.contains(open.number()))
-                .map(open -> open.lay().withRolls(List.of()))
+                .map(open -> errors.ofRolls() ? open.lay() : open.lay().withRolls(List.of()))
                 .toList();
         if (!tried.add(List.of(pinned, kept, leeway, freedom.newMarkers))) {
             return;
@@ -180,7 +213,7 @@ public final class FabricReplan {
         if (freed.isEmpty() && !leeway.allowsError()) {
             CutPlan asItIs = Rules.evaluate(left, left.constraints().lockedLays());
             if (asItIs.isValid() && asItIs.error() <= Math.max(0, within)) {
-                offer(asItIs);
+                offer(withForecast(asItIs));
                 return;
             }
         }
@@ -200,9 +233,12 @@ public final class FabricReplan {
         return impact.lackingRolls.contains(lay.number()) ? impact.lowered.getOrDefault(lay.number(), bare) : lay.lay();
     }
 
-    /** The plan's markers may be with CAD already, so the search takes them as made, and pays extra for any other. */
+    /**
+     * The plan's markers may be with CAD already, so the search takes them as made, and pays extra for any other. But
+     * it must know which are only estimates, if those have errors.
+     */
     private void favour(List<Lay> freed, Freedom freedom, Constraints.Builder rules) {
-        if (!freed.isEmpty()) {
+        if (!freed.isEmpty() && !errors.any()) {
             Stream<Marker> made = standing.open().stream()
                     .map(open -> problem.marker(open.lay()))
                     .distinct()
@@ -226,22 +262,56 @@ public final class FabricReplan {
     /** No plan is charged less than topping up is, so none that is dearer can win against that. */
     private void offer(CutPlan ofRest) {
         Choice own = choice(
-                ofRest.lays().subList(standing.fixed().size(), ofRest.lays().size()));
+                ofRest.lays().subList(standing.fixed().size(), ofRest.lays().size()), Optional.of(ofRest));
         Choice charged = toppedUp == null
                 ? own
                 : new Choice(own.plan(), own.numbers(), Math.max(own.charge(), toppedUp.charge()));
         best = best == null || bestFirst.compare(List.of(charged), List.of(best)) < 0 ? charged : best;
     }
 
-    private Choice choice(List<Lay> unspread) {
-        Matching matching = new Matching(problem, standing.unspread(), unspread);
+    private Choice unchanged() {
+        List<Lay> unspread = Standing.lays(List.of(standing.unspread()));
+        return choice(
+                unspread,
+                Optional.of(rest)
+                        .filter(any -> LengthErrors.areStated(standing.learnt()))
+                        .map(any -> {
+                            Problem left = rest.problem(
+                                    Standing.lays(List.of(standing.pinned())), List.of(), Leeway.NONE, rules -> {});
+                            return withForecast(Rules.evaluate(
+                                    left,
+                                    Stream.concat(
+                                                    left.constraints().lockedLays().stream(),
+                                                    standing.open().stream().map(Standing.Numbered::lay))
+                                            .toList()));
+                        }));
+    }
+
+    private static CutPlan withForecast(CutPlan plan) {
+        return LengthErrors.areStated(plan.problem().constraints().fabric())
+                ? new Forecaster(new Model(plan.problem())).on(plan)
+                : plan;
+    }
+
+    /** @param ofRest the same lays as a plan of the {@link Rest}, from which it has its forecast */
+    private Choice choice(List<Lay> unspread, Optional<CutPlan> ofRest) {
+        Matching matching = new Matching(problem, standing.unspread(), standing.provisional(), unspread);
         List<List<Standing.Numbered>> all = List.of(standing.fixed(), matching.lays);
+        List<Lay> lays = Spares.given(
+                problem, Standing.lays(all), b -> b < standing.fixed().size());
+        CutPlan plan = Rules.evaluate(problem, lays);
+        CutPlan.Builder foreseen = plan.toBuilder();
+        ofRest.ifPresent(own -> own.expected()
+                .ifPresent(forecast -> foreseen.expected(new Forecast(
+                        forecast.cost().add(plan.cost()).subtract(own.cost()),
+                        forecast.waste(),
+                        forecast.warnings()))));
         return new Choice(
-                Rules.evaluate(problem, Standing.lays(all)),
+                foreseen.build(),
                 all.stream()
                         .flatMap(List::stream)
                         .map(Standing.Numbered::number)
                         .toList(),
-                matching.upheaval * averageLay);
+                matching.upheaval * averageLay * (errors.ofRolls() ? EXPECTED_CHANGE : 1));
     }
 }

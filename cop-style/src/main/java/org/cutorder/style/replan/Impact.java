@@ -46,7 +46,7 @@ final class Impact {
     Impact(Standing standing, Rest rest) {
         problem = standing.problem();
         before = standing.before();
-        MarkerRules markers = new MarkerRules(problem, LengthErrors.of(problem));
+        MarkerRules markers = new MarkerRules(problem, LengthErrors.of(problem.constraints(), standing.learnt()));
         standing.open().stream()
                 .filter(open -> !markers.ratio(problem.marker(open.lay()), false).legal)
                 .forEach(open -> unfit.add(open.number()));
@@ -101,7 +101,7 @@ final class Impact {
                 left.merge(use.id(), unit.multiply(BigDecimal.valueOf(units)), BigDecimal::subtract);
             }
         }
-        return Optional.of(Shapes.withPlies(lay, plies).withRolls(uses))
+        return Optional.of(Shapes.withPlies(lay, plies).withRolls(uses).withRollsToEnd(lay.rollsToEnd()))
                 .filter(lower -> heights.missing(lower.totalPlies() / heights.step, 1) == 0 && rest.hasItsRolls(lower));
     }
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
+import org.cutorder.core.rules.RollRules;
 import org.cutorder.style.ledger.Shapes;
 
 /**
@@ -27,17 +30,23 @@ final class Matching {
     private static final double OTHER_PLIES = 0.005;
     private static final double OTHER_ROLLS = 0.002;
 
-    /** The new plan's lays: those that were there before in their old order, and then the others. */
+    /**
+     * The new plan's lays: those that were there before in their old order, and then the others. Where rolls go to
+     * their ends, each lay counts on those before it, so they keep the new plan's order.
+     */
     final List<Standing.Numbered> lays = new ArrayList<>();
 
     /** What the changes have to save, in average lays. */
     final double upheaval;
 
-    Matching(Problem problem, List<Standing.Numbered> old, List<Lay> fresh) {
+    /** @param free the numbers of the lays that may change for nothing */
+    Matching(Problem problem, List<Standing.Numbered> old, Set<Integer> free, List<Lay> fresh) {
         Map<Marker, List<Lay>> waiting = fresh.stream()
                 .collect(Collectors.groupingBy(
                         problem::marker, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
         Map<Integer, Lay> found = new HashMap<>();
+        Map<Lay, Integer> places = new IdentityHashMap<>();
+        fresh.forEach(lay -> places.put(lay, places.size()));
         List<Lay> others = new ArrayList<>(fresh);
         List<BiPredicate<Lay, Lay>> passes = List.of(Matching::isSame, Matching::hasSamePlies, Matching::sharesAColor);
         for (BiPredicate<Lay, Lay> alike : passes) {
@@ -57,22 +66,29 @@ final class Matching {
         for (Standing.Numbered was : old) {
             Lay now = found.get(was.number());
             if (now == null) {
-                sum += DROPPED;
+                sum += free.contains(was.number()) ? 0 : DROPPED;
             } else if (isSame(was.lay(), now)) {
                 lays.add(was);
             } else {
-                sum += hasSamePlies(was.lay(), now) ? OTHER_ROLLS : OTHER_PLIES;
+                sum += free.contains(was.number()) ? 0 : hasSamePlies(was.lay(), now) ? OTHER_ROLLS : OTHER_PLIES;
                 lays.add(new Standing.Numbered(
-                        was.number(), Shapes.withPlies(was.lay(), now.plies()).withRolls(now.rolls())));
+                        was.number(), RollRules.withRollsOf(Shapes.withPlies(was.lay(), now.plies()), now)));
             }
         }
         upheaval = sum;
         others.forEach(lay -> lays.add(new Standing.Numbered(0, lay)));
+        if (fresh.stream().anyMatch(lay -> !lay.rollsToEnd().isEmpty())) {
+            lays.sort(Comparator.comparing(lay -> places.getOrDefault(found.getOrDefault(lay.number(), lay.lay()), 0)));
+        }
     }
 
-    /** In whatever order the rolls are. */
+    /** In whatever order the rolls are, unless they go to their ends. */
     private static boolean isSame(Lay first, Lay second) {
-        return hasSamePlies(first, second) && byRoll(first).equals(byRoll(second));
+        return hasSamePlies(first, second)
+                && first.rollsToEnd().equals(second.rollsToEnd())
+                && (first.rollsToEnd().isEmpty()
+                        ? byRoll(first).equals(byRoll(second))
+                        : first.rolls().equals(second.rolls()));
     }
 
     private static Map<String, Integer> byRoll(Lay lay) {

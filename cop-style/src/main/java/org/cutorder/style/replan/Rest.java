@@ -49,7 +49,7 @@ final class Rest {
     Rest(Standing standing) {
         this.standing = standing;
         problem = standing.problem();
-        fabric = problem.constraints().fabric();
+        fabric = standing.learnt();
         fabric.rolls()
                 .forEach(roll -> left.put(
                         roll.id(), roll.length().subtract(fabric.rollLoss()).max(BigDecimal.ZERO)));
@@ -111,7 +111,7 @@ final class Rest {
                         plyLength(lay)
                                 .multiply(BigDecimal.valueOf(lay.plies(c)))
                                 .add(fabric.rollLoss()));
-                roll = lay.width().map(roll::withWidth).orElse(roll);
+                roll = lay.width().map(roll::withWidth).orElse(roll).asMeasured();
                 rolls.put(roll.id(), lay.group().map(roll::withGroup).orElse(roll));
                 uses.add(new RollUse(roll.id(), lay.plies(c)));
             }

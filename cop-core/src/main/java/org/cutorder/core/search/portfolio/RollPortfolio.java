@@ -200,7 +200,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         }
         if (!context.startingLays().isEmpty()) {
             begin(context.startingLays().stream()
-                    .map(lay -> lay.withRolls(List.of()))
+                    .map(lay -> model.errors.ofRolls() ? lay : lay.withRolls(List.of()))
                     .toList());
         }
         ExactFront.Front exact = model.errors.ofRolls()
