@@ -142,10 +142,7 @@ public final class Fabric {
         return rollLengthError;
     }
 
-    /**
-     * The standard deviation of a marker's nested length about its estimate, as a share. With it, a marker that is not
-     * yet nested leaves room on the table.
-     */
+    /** The same for a marker's nested length about its estimate. With it, an estimate leaves room on the table. */
     public BigDecimal markerLengthError() {
         return markerLengthError;
     }

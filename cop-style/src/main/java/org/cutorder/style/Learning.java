@@ -4,16 +4,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.core.rules.LengthErrors;
+import org.cutorder.core.rules.PricedLengths;
 import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.Numbers;
-import org.cutorder.style.ledger.Shapes;
 
 /**
  * Works out what is {@link Learned}, by Bayes' rule. Half of a stated error's variance is taken to be common to the
@@ -61,28 +59,17 @@ final class Learning {
                         .fabric()
                         .roll(stated.id())
                         .filter(Roll::isMeasured)
-                        .map(known -> share(known.length(), stated.length()))
+                        .map(known ->
+                                known.length().doubleValue() / stated.length().doubleValue() - 1)
                         .stream())
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
 
     private static double[] ofMarkers(Problem problem) {
-        Constraints rules = problem.constraints();
-        if (rules.fabric().sizeLengths().isEmpty() || rules.markerLibrary().isEmpty()) {
-            return new double[0];
-        }
-        Problem estimated = Problem.of(
-                problem.order(),
-                rules.toBuilder().markerLibrary(List.of()).libraryOnly(false).build());
-        return rules.markerLibrary().stream()
-                .mapToDouble(marker -> share(
-                        marker.length(), estimated.marker(Shapes.of(marker)).length()))
+        return PricedLengths.estimates(problem).entrySet().stream()
+                .mapToDouble(own -> own.getKey().length().doubleValue() / own.getValue() - 1)
                 .toArray();
-    }
-
-    private static double share(BigDecimal real, BigDecimal stated) {
-        return real.doubleValue() / stated.doubleValue() - 1;
     }
 
     private static Learned.Lengths updated(BigDecimal bias, BigDecimal error, double[] seen) {

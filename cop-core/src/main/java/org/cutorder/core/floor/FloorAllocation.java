@@ -44,9 +44,13 @@ final class FloorAllocation implements Allocation {
         this.costs = costs;
         this.waste = waste;
         cost = Arrays.stream(costs).reduce(0, Double::sum) / costs.length;
-        units = new int[demands.size()];
+        units = new int
+                [demands.stream().mapToInt(demand -> demand.spreads.size()).sum()];
+        takes.forEach(take -> units[take.spread()] += take.units());
         for (Demand demand : demands) {
-            units[demand.number] = demand.units;
+            int given =
+                    demand.spreads.stream().mapToInt(spread -> units[spread]).sum();
+            units[demand.spreads.get(0)] += demand.units - given;
             worths.put(demand.key, demand.worth);
         }
     }

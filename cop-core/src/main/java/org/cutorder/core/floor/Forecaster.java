@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
+import org.cutorder.core.rolls.LongFirst;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
@@ -42,18 +44,20 @@ public final class Forecaster {
     private static final int FEWEST_SCENARIOS = 8;
     private static final int MOST_SCENARIOS = 64;
     private static final long SEED = 1 << 20;
-    private static final int SWEEPS = 42;
+    private static final int ROUNDS = 6;
 
     /** It warns of what happens in this share of the scenarios. */
     private static final double LIKELY = 0.2;
 
     private final Problem problem;
     private final Shelf shelf;
+    private final LongFirst order;
     private final Map<Integer, Scenarios> scenarios = new ConcurrentHashMap<>();
 
     public Forecaster(Model model) {
         problem = model.problem;
         shelf = new Shelf(model);
+        order = new LongFirst(shelf);
     }
 
     /** A plan of the problem, with its forecast. */
@@ -71,8 +75,14 @@ public final class Forecaster {
             for (int c = 0; c < shelf.model.colors; c++) {
                 if (shelf.colors.get(c).count() > 0) {
                     List<Spread> own = RollPlan.having(spreads, c);
-                    FloorAllocation allocation = new FloorAllocator(shelf, this::scenarios, (first, second) -> 0)
-                            .allocate(c, own, reserve(plan, c), SWEEPS);
+                    List<Demand> demands = Demand.of(
+                            scenarios(c),
+                            own,
+                            IntStream.range(0, own.size()).boxed().toList(),
+                            order);
+                    FloorAllocation allocation =
+                            Objects.requireNonNull(new Rehearsal(scenarios(c), demands, null, reserve(plan, c))
+                                    .run(ROUNDS, Double.POSITIVE_INFINITY));
                     cost += allocation.cost();
                     waste += shelf.ticks.length(allocation.waste());
                     warnings.addAll(warnings(c, own, allocation));
@@ -87,6 +97,11 @@ public final class Forecaster {
         return plan.toBuilder()
                 .expected(new Forecast(rounded(cost), rounded(waste), warnings))
                 .build();
+    }
+
+    /** What a plan is chosen by: its expected cost, with its markers priced as a search prices them. */
+    public double merit(CutPlan plan) {
+        return plan.expected().map(Forecast::cost).orElse(plan.cost()).doubleValue() + shelf.model.luck(plan.lays());
     }
 
     /** Two decimals, or four digits of a small amount. */

@@ -41,7 +41,7 @@ final class Outlook {
             Map<EndValues, Integer> firstPools = new HashMap<>();
             EndValues.Aim[] aims = new EndValues.Aim[values.length];
             for (int p = 0; p < values.length; p++) {
-                if (demand.takes[p]) {
+                if (demand.takes(p)) {
                     Integer first = firstPools.putIfAbsent(values[p], p);
                     aims[p] = first == null ? values[p].new Aim(demand.ticks) : aims[first];
                     values[p] = first == null ? values[p].before(demand) : values[first];
@@ -58,10 +58,10 @@ final class Outlook {
         ColorRolls all = scenarios.rolls;
         Queue queue = new Queue(all.count());
         double opening = tariff.price() * all.loss + tariff.change();
-        double markerError = demand.spread.marker.ratio().exists ? 0 : scenarios.errors.marker();
+        double markerError = demand.marker.ratio().exists ? 0 : scenarios.errors.marker();
         for (int r = 0; r < all.count(); r++) {
             double length = scenarios.expected[r];
-            if (demand.takes[all.pool[r]] && length >= demand.ticks) {
+            if (demand.takes(all.pool[r]) && length >= demand.ticks) {
                 double units = Math.floor(length / demand.ticks);
                 // A marker is nested before it is spread, and rolls are then chosen afresh. But no measured one will
                 // fit as now.

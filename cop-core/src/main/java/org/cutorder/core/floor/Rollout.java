@@ -79,7 +79,7 @@ final class Rollout {
 
     private void meet(int j, Outlook outlook, BitSet reserve) {
         Demand demand = demands.get(j);
-        double nested = scenarios.ticks(demand.spread.marker, scenario);
+        double nested = scenarios.ticks(demand.marker, scenario);
         offerPieces(demand, nested, outlook.after[j], outlook);
         Queue whole = outlook.rolls[j];
         Tariff tariff = outlook.tariff;
@@ -131,7 +131,7 @@ final class Rollout {
         for (int i = 0; i < opened; i++) {
             int roll = pieces[i];
             double length = left[roll];
-            if (length >= ticks && demand.takes[rolls.pool[roll]]) {
+            if (length >= ticks && demand.takes(rolls.pool[roll])) {
                 if (length > outlook.reach) {
                     longPieces.add(roll, length);
                 } else {
@@ -156,7 +156,7 @@ final class Rollout {
             left[roll] -= units * ticks;
             changes++;
             if (scenario == Scenarios.PRINTED) {
-                takes.add(new Allocation.Take(demand.number, roll, units));
+                takes.add(new Allocation.Take(demand.taker[rolls.pool[roll]], roll, units));
             }
         }
         return units;

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.RollMarker;
@@ -23,6 +24,8 @@ import org.cutorder.core.rules.LengthErrors;
 final class Scenarios {
     static final int PRINTED = 0;
 
+    final Model model;
+    final int color;
     final ColorRolls rolls;
     final LengthErrors errors;
 
@@ -46,13 +49,22 @@ final class Scenarios {
 
     final double meanRoom;
 
+    /** The longest unit of the lays that are given. */
+    final double longestGiven;
+
     private final long seed;
 
     /** The values of a standard normal variable that stand for its equally likely parts. */
     private final double[] strata;
 
     Scenarios(Shelf shelf, int color, int count, long seed) {
+        model = shelf.model;
+        this.color = color;
         this.count = count;
+        longestGiven = shelf.given.stream()
+                .mapToDouble(lay -> shelf.lockedMarker(lay).ticks())
+                .max()
+                .orElse(1);
         this.seed = seed;
         rolls = shelf.colors.get(color);
         errors = shelf.model.errors;

@@ -1,6 +1,5 @@
 package org.cutorder.core.floor;
 
-import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
 
 /**
@@ -18,14 +17,14 @@ record Tariff(double price, double change, double remedy, double usual) {
     /** A roll usually wastes this share of the longest ply. */
     private static final double USUAL_WASTE = 0.08;
 
-    static Tariff of(Model model, Scenarios scenarios, double longestPly) {
+    static Tariff of(Scenarios scenarios, double longestPly) {
         ColorRolls rolls = scenarios.rolls;
         double price = rolls.price > 0 ? rolls.price : 1 / longestPly;
         double change = rolls.price > 0 ? rolls.perChange : NOMINAL_CHANGE;
         return new Tariff(
                 price,
                 change,
-                (rolls.price > 0 ? model.prices.perLay : 0) + change + price * longestPly / 2,
+                (rolls.price > 0 ? scenarios.model.prices.perLay : 0) + change + price * longestPly / 2,
                 (price * (rolls.loss + USUAL_WASTE * longestPly) + 2 * change) / scenarios.meanRoom);
     }
 }

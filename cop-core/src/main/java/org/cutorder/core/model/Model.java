@@ -1,8 +1,10 @@
 package org.cutorder.core.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rules.CutRules;
@@ -77,7 +79,20 @@ public final class Model {
 
     /** The price of one unit of a marker in one colour. */
     public double unitCost(Ratio ratio, int color) {
-        return step * prices.perPly + prices.perLength[color] * unitLength(ratio);
+        return step * prices.perPly + prices.perLength[color] * (step * (ratio.priced + prices.endLoss));
+    }
+
+    /** What a search adds to the expected cost of some lays, by not pricing their nested markers at their lengths. */
+    public double luck(List<Lay> some) {
+        double sum = 0;
+        for (Lay lay : errors.marker() > 0 ? some : List.<Lay>of()) {
+            Marker marker = problem.marker(lay);
+            Ratio ratio = markers.ratio(marker, false);
+            for (int c = 0; c < colors && marker.isMeasured(); c++) {
+                sum += lay.plies(c) * prices.perLength[c] * (ratio.priced - ratio.length);
+            }
+        }
+        return sum;
     }
 
     /** The lay of a marker with so many units of each colour. */

@@ -48,7 +48,7 @@ final class RollDealer {
     List<Lay> lays() {
         IdentityHashMap<Spread, List<Portion>> portions = portions();
         List<Spread> sorted = new ArrayList<>(plan.spreads);
-        sorted.sort(toEnds ? Spread.longFirst(model.problem.constraints().fabric()) : largestFirst());
+        sorted.sort(toEnds ? new LongFirst(shelf) : largestFirst());
         List<Dealt> dealt = new ArrayList<>();
         for (Spread spread : sorted) {
             List<Portion> left = portions.getOrDefault(spread, new ArrayList<>());

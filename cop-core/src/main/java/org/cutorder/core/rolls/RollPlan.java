@@ -150,9 +150,9 @@ public final class RollPlan implements Scored {
             if (allocation == null) {
                 return null;
             }
-            if (takeUnits(shelf.model, now, c, allocation)) {
-                allocation = Objects.requireNonNull(allocator.allocate(c, having(now, c), allocation, 0, own));
-                takeUnits(shelf.model, now, c, allocation);
+            while (takeUnits(shelf.model, now, c, allocation)) {
+                allocation = Objects.requireNonNull(
+                        allocator.allocate(c, having(now, c), allocation, 0, Double.POSITIVE_INFINITY));
             }
             allocations.set(c, allocation);
             spare = own - allocation.cost();

@@ -1,15 +1,12 @@
 package org.cutorder.core.rolls;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.core.model.Figures;
 import org.cutorder.core.model.Model;
@@ -115,19 +112,6 @@ public final class Spread {
         return new Figures(model, runs, repeats);
     }
 
-    /** The order of spreading where rolls go to their ends: locked lays, and then long and wide markers first. */
-    public static Comparator<Spread> longFirst(Fabric fabric) {
-        double usual = fabric.width().map(BigDecimal::doubleValue).orElse(1.0);
-        return Comparator.<Spread>comparingInt(
-                        spread -> spread.locked ? spread.given.get(0).index() : Integer.MAX_VALUE)
-                .thenComparingDouble(spread -> {
-                    BigDecimal width = spread.marker.kind().width();
-                    double wider = width == null ? 1 : width.doubleValue() / usual;
-                    // A wide marker's ends suit a narrow one, but not the other way round.
-                    return -spread.marker.ticks() * (wider * wider) * (wider * wider);
-                });
-    }
-
     public boolean isFree() {
         return given.isEmpty();
     }
@@ -181,5 +165,10 @@ public final class Spread {
                 sum,
                 Stream.concat(given.stream(), other.given.stream()).toList(),
                 keepsKind));
+    }
+
+    /** The index of its first lay among the locked ones, or a number beyond them. */
+    int lockedPlace() {
+        return locked ? given.get(0).index() : Integer.MAX_VALUE;
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
@@ -201,5 +202,20 @@ public final class WithoutRolls {
 
     private boolean isLocked(int[] ratio) {
         return rules.lockedLays().stream().anyMatch(lay -> Arrays.equals(lay.ratio(), ratio));
+    }
+
+    /** A stand-in in which these lays are cut already. */
+    public static Problem after(Problem standIn, List<Lay> lays) {
+        Constraints rules = standIn.constraints();
+        return lays.isEmpty()
+                ? standIn
+                : Problem.of(
+                        standIn.order(),
+                        rules.toBuilder()
+                                .lockedLays(Stream.concat(
+                                                rules.lockedLays().stream(),
+                                                lays.stream().map(lay -> Lay.of(lay.ratio(), lay.plies())))
+                                        .toList())
+                                .build());
     }
 }

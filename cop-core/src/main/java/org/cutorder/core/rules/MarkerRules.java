@@ -49,6 +49,7 @@ public final class MarkerRules {
     private final double tableLength;
 
     private final BigDecimal allowance;
+    private final PricedLengths priced;
     private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
 
     /** The rules, with room on the table for the errors of estimates. */
@@ -73,6 +74,7 @@ public final class MarkerRules {
                 : lengths.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         libraryOnly = rules.libraryOnly();
         maxGarments = libraryOnly || maxLength < 0 ? 0 : mostThatFit();
+        priced = new PricedLengths(problem, errors);
         rules.markerLibrary().forEach(marker -> remember(marker, false));
         rules.lockedLays().forEach(lay -> remember(problem.marker(lay), true));
         existing = known.values().stream().filter(ratio -> ratio.legal).toList();
@@ -125,7 +127,8 @@ public final class MarkerRules {
         boolean legal = (marker.isMeasured() || !libraryOnly)
                 && length <= (exists ? tableLength : maxLength)
                 && fits(bare.counts, bare.support.length, bare.garments);
-        return new Ratio(bare.counts, bare.support, bare.garments, length, exists, locked, legal);
+        return new Ratio(
+                bare.counts, bare.support, bare.garments, length, priced.of(marker, length), exists, locked, legal);
     }
 
     /** The markers of the locked lays that new lays may use too. */
@@ -157,6 +160,7 @@ public final class MarkerRules {
                 support,
                 garments,
                 length,
+                priced.of(length),
                 false,
                 false,
                 !libraryOnly && length <= maxLength && fits(counts, used, garments));

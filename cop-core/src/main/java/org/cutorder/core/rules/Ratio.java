@@ -17,6 +17,9 @@ public final class Ratio {
     /** Without the marker allowance, so that an estimate is the sum of its garments. */
     public final double length;
 
+    /** The length at which a search prices it: see {@link PricedLengths}. */
+    public final double priced;
+
     /** Whether it is in the library or in a locked lay, and so costs nothing to make. */
     public final boolean exists;
     /** Whether a locked lay uses it, so that it is counted already. */
@@ -28,11 +31,19 @@ public final class Ratio {
     private volatile @Nullable Marker marker;
 
     public Ratio(
-            int[] counts, int[] support, int garments, double length, boolean exists, boolean locked, boolean legal) {
+            int[] counts,
+            int[] support,
+            int garments,
+            double length,
+            double priced,
+            boolean exists,
+            boolean locked,
+            boolean legal) {
         this.counts = counts;
         this.support = support;
         this.garments = garments;
         this.length = length;
+        this.priced = priced;
         this.exists = exists;
         this.locked = locked;
         this.legal = legal;

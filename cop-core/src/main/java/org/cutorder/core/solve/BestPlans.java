@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Forecast;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
@@ -94,17 +93,22 @@ final class BestPlans {
                 plan,
                 plan.isValid() && !errors.areAllowedForIn(plan) ? Double.MIN_NORMAL : violation,
                 plan.error(),
-                plan.expected().map(Forecast::cost).orElse(plan.cost()).doubleValue());
+                plan.expected()
+                        .map(forecast -> forecaster().merit(plan))
+                        .orElseGet(() -> plan.cost().doubleValue()));
     }
 
     private CutPlan withForecast(CutPlan plan) {
-        if (!plan.isValid() || !LengthErrors.areStated(problem.constraints().fabric())) {
-            return plan;
-        }
+        return plan.isValid() && LengthErrors.areStated(problem.constraints().fabric())
+                ? forecaster().on(plan)
+                : plan;
+    }
+
+    private Forecaster forecaster() {
         if (forecaster == null) {
             forecaster = new Forecaster(new Model(problem));
         }
-        return forecaster.on(plan);
+        return forecaster;
     }
 
     synchronized void add(CutPlan plan) {

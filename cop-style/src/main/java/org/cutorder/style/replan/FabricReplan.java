@@ -50,6 +50,9 @@ public final class FabricReplan {
     /** Where rolls go to their ends, sheets are expected to change, and a change is charged only this share. */
     private static final double EXPECTED_CHANGE = 0.1;
 
+    /** A marker that is not nested may yet come out too long, so it is charged so many times its price. */
+    private static final double UNTRIED = 2;
+
     /** So many of a colour's smallest lays count as its last. */
     private static final int LAST = 2;
 
@@ -235,17 +238,21 @@ public final class FabricReplan {
 
     /**
      * The plan's markers may be with CAD already, so the search takes them as made, and pays extra for any other. But
-     * it must know which are only estimates, if those have errors.
+     * where lengths have errors it must know which are only estimates, and then favours just those that are nested.
      */
     private void favour(List<Lay> freed, Freedom freedom, Constraints.Builder rules) {
-        if (!freed.isEmpty() && !errors.any()) {
+        Costs costs = problem.constraints().costs();
+        if (errors.any()) {
+            rules.costs(costs.toBuilder()
+                    .perMarker(Math.min(1e12, UNTRIED * costs.perMarker().doubleValue()))
+                    .build());
+        } else if (!freed.isEmpty()) {
             Stream<Marker> made = standing.open().stream()
                     .map(open -> problem.marker(open.lay()))
                     .distinct()
                     .filter(marker -> !marker.isMeasured())
                     .map(marker ->
                             Shapes.measured(Shapes.of(marker), marker.length().max(NO_LENGTH), ""));
-            Costs costs = problem.constraints().costs();
             rules.markerLibrary(Stream.concat(problem.constraints().markerLibrary().stream(), made)
                             .limit(Limits.MAX_LAYS)
                             .toList())
@@ -263,7 +270,7 @@ public final class FabricReplan {
     private void offer(CutPlan ofRest) {
         Choice own = choice(
                 ofRest.lays().subList(standing.fixed().size(), ofRest.lays().size()), Optional.of(ofRest));
-        Choice charged = toppedUp == null
+        Choice charged = toppedUp == null || errors.any()
                 ? own
                 : new Choice(own.plan(), own.numbers(), Math.max(own.charge(), toppedUp.charge()));
         best = best == null || bestFirst.compare(List.of(charged), List.of(best)) < 0 ? charged : best;
@@ -312,6 +319,9 @@ public final class FabricReplan {
                         .flatMap(List::stream)
                         .map(Standing.Numbered::number)
                         .toList(),
-                matching.upheaval * averageLay * (errors.ofRolls() ? EXPECTED_CHANGE : 1));
+                matching.upheaval * averageLay * (errors.ofRolls() ? EXPECTED_CHANGE : 1)
+                        + ofRest.filter(own -> errors.any())
+                                .map(own -> new Model(own.problem()).luck(unspread))
+                                .orElse(0.0));
     }
 }

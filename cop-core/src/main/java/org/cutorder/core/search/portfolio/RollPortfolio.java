@@ -23,6 +23,7 @@ import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
+import org.cutorder.core.search.rolls.HeldBack;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A trial either starts a new <em>line</em> or carries one on. A new line is a plan of a short solve without rolls,
  * which is good at cutting the order exactly in few lays. {@link SpreadAnnealing} then shapes it to the rolls. Early
- * trials start many lines, and later ones carry on fewer and fewer of the best. Some trials work on the less accurate
- * part of the front instead.
+ * trials start many lines, and later ones carry on fewer and fewer of the best. Where rolls go to their ends, a line
+ * starts with lays that are {@link HeldBack}, and a trial may plan some of its lays afresh. Some trials work on the
+ * less accurate part of the front instead.
  */
 final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment> {
     /** The work of a solve without a time limit that has {@link #USUAL_ROLLS} rolls. */
@@ -54,6 +56,11 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     /** The share of new lines that leave room for roll ends. */
     private static final double CAUTIOUS = 0.4;
+
+    /** Where rolls go to their ends: the share of new lines that hold lays back, and of other trials that refit. */
+    private static final double HOLDING = 0.85;
+
+    private static final double REFITS = 0.5;
 
     /** The lines that are kept. */
     private static final int MOST_LINES = 8;
@@ -104,6 +111,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     static final class Assignment {
         final long seed;
         final @Nullable RollPlan from;
+        /** Whether it keeps only some lays of {@code from}, and plans the rest afresh. */
+        final boolean refits;
+
         final long mostError;
         final double heat;
         List<RollPlan> found = List.of();
@@ -113,7 +123,8 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
         long work;
 
-        Assignment(long seed, @Nullable RollPlan from, long mostError, double heat) {
+        Assignment(long seed, @Nullable RollPlan from, boolean refits, long mostError, double heat) {
+            this.refits = refits;
             this.seed = seed;
             this.from = from;
             this.mostError = mostError;
@@ -199,9 +210,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             begin(List.of());
         }
         if (!context.startingLays().isEmpty()) {
-            begin(context.startingLays().stream()
-                    .map(lay -> model.errors.ofRolls() ? lay : lay.withRolls(List.of()))
-                    .toList());
+            resume(context.startingLays());
         }
         ExactFront.Front exact = model.errors.ofRolls()
                 ? new ExactFront.Front(List.of(), false)
@@ -217,6 +226,33 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         if (exact.complete()) {
             context.declareComplete();
         }
+    }
+
+    /** Where rolls go to their ends, a start keeps its shades, and is also completed: it may have lost a marker. */
+    private void resume(List<Lay> start) {
+        boolean toEnds = model.errors.ofRolls();
+        begin(
+                toEnds
+                        ? start
+                        : start.stream().map(lay -> lay.withRolls(List.of())).toList());
+        if (toEnds && hasFreeLays) {
+            Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
+            List<Lay> whole = completed(standIn, start, aim, random.nextLong());
+            if (whole.size() > start.size()) {
+                begin(whole);
+            }
+        }
+    }
+
+    /** These lays, and those with which a short solve without rolls cuts the rest. */
+    private List<Lay> completed(Problem standIn, List<Lay> kept, long error, long seed) {
+        PlanningResult rest = context.solve(
+                WithoutRolls.after(standIn, kept), plainSearch, scope.brief((double) plainWork() + 1, seed));
+        return Stream.concat(kept.stream(), laysWithin(rest, error).stream()).toList();
+    }
+
+    private long plainWork() {
+        return (long) (PLAIN_SHARE * budget);
     }
 
     private void begin(List<Lay> free) {
@@ -256,7 +292,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                         .findFirst())
                 .map(plan -> plan.lays()
                         .subList(
-                                model.problem.constraints().lockedLays().size(),
+                                result.problem().constraints().lockedLays().size(),
                                 plan.lays().size()))
                 .orElse(List.of());
     }
@@ -285,12 +321,18 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             return new Assignment(
                     seed,
                     starting ? null : Objects.requireNonNullElse(front.cheapestWithin(error), plans.get(0)),
+                    false,
                     error,
                     1 - progress);
         }
         int width = (int) Math.ceil(MOST_LINES * Math.min(1, (1 - progress) / (1 - STARTING)) * (1 - progress));
         RollPlan from = lines.get(random.nextInt(Math.max(1, Math.min(width, lines.size()))));
-        return new Assignment(seed, starting ? null : from, aim, 1 + LAST_HEAT - progress);
+        return new Assignment(
+                seed,
+                starting ? null : from,
+                model.errors.ofRolls() && hasFreeLays && random.nextDouble() < REFITS,
+                aim,
+                1 + LAST_HEAT - progress);
     }
 
     /** An error up to the most that is allowed, which is drawn most often. */
@@ -309,18 +351,21 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         SeededRandom draws = new SeededRandom(trial.seed);
         SpreadAnnealing annealing = new SpreadAnnealing(shelf, draws.nextLong(), context);
         RollPlan start = trial.from;
-        if (start == null) {
+        if (start == null || trial.refits) {
+            HeldBack heldBack = new HeldBack(shelf, draws);
+            List<Lay> kept = start != null
+                    ? heldBack.of(start)
+                    : model.errors.ofRolls() && draws.nextDouble() < HOLDING ? heldBack.forEndBits() : List.of();
             double yield = draws.nextDouble() < LIMITED
                     ? 1 - MOST_LOSS * draws.nextDouble() * draws.nextDouble()
                     : Double.POSITIVE_INFINITY;
-            trial.work = (long) (PLAIN_SHARE * budget);
+            trial.work = plainWork();
             Problem standIn = rolls.plain().standIn(anyScale(draws), yield);
             if (draws.nextDouble() < shorterShare) {
                 standIn = WithoutRolls.onShorterTable(standIn, 1 - SHORTENING * draws.nextDouble());
             }
-            PlanningResult plain =
-                    context.solve(standIn, plainSearch, scope.brief((double) trial.work + 1, draws.nextLong()));
-            start = annealing.start(laysWithin(plain, trial.mostError), draws.nextDouble() < CAUTIOUS);
+            start = annealing.start(
+                    completed(standIn, kept, trial.mostError, draws.nextLong()), draws.nextDouble() < CAUTIOUS);
         }
         trial.best = annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * budget) + 1, trial.heat);
         trial.found = annealing.found.members();
@@ -340,7 +385,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         boolean gained = keep(trial.found);
         RollPlan best = Objects.requireNonNull(trial.best);
         if (trial.mostError == aim || bestFirst.compare(best, lines.get(0)) < 0) {
-            lines.remove(trial.from);
+            if (!trial.refits) {
+                lines.remove(trial.from);
+            }
             lines.add(best);
             lines.sort(bestFirst);
             lines.set(0, crossed(lines.get(0), lines.get(0) == best && lines.size() > 1 ? lines.get(1) : best));
