@@ -2,6 +2,7 @@ package org.cutorder.io.report;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,10 +36,7 @@ public final class CsvReport {
         ReportTable lays = tables.stacked(
                 f -> {
                     CutPlan part = plan.fabrics().get(f);
-                    ReportTable table = RollRows.apply(part)
-                            ? tables.lays(f)
-                                    .with("Rolls", b -> rolls(part.lays().get(b)))
-                            : tables.lays(f);
+                    ReportTable table = RollRows.apply(part) ? withRolls(tables.lays(f), part.lays()) : tables.lays(f);
                     BigDecimal endLoss = part.problem().constraints().fabric().endLoss();
                     ReportTable measured = style.isPlain()
                             ? table
@@ -74,6 +72,20 @@ public final class CsvReport {
         }
         // Without a byte-order mark Excel garbles anything but ASCII; with one, some scripts stumble.
         return out.chars().allMatch(character -> character < 128) ? out.toString() : "\uFEFF" + out;
+    }
+
+    private static ReportTable withRolls(ReportTable table, List<Lay> lays) {
+        ReportTable rolled = table.with("Rolls", b -> rolls(lays.get(b)));
+        return lays.stream()
+                        .allMatch(lay ->
+                                lay.rollsToEnd().isEmpty() && lay.spareRolls().isEmpty())
+                ? rolled
+                : rolled.with("To their ends", b -> ids(lays.get(b).rollsToEnd()))
+                        .with("Spare rolls", b -> ids(lays.get(b).spareRolls()));
+    }
+
+    private static String ids(Collection<String> rolls) {
+        return rolls.isEmpty() ? "" : "rolls " + String.join(" | ", rolls);
     }
 
     /** The plies come first, so that no cell starts with a roll's id. */

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
@@ -12,6 +13,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cutorder.io.view.FabricView;
+import org.cutorder.io.view.FloorNotes;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
@@ -58,6 +60,12 @@ public final class ExcelReport {
                     FabricView.of(plan).stream().anyMatch(RollRows::restOnEstimates)
                             ? List.of(RollRows.ESTIMATED)
                             : List.of());
+            for (int f = 0; f < plan.fabrics().size(); f++) {
+                String name = plan.style().isPlain()
+                        ? ""
+                        : "Fabric " + plan.style().fabrics().get(f).name() + ": ";
+                FloorNotes.of(new FabricView(plan, f)).forEach(note -> notes.add(name + note));
+            }
             tables.addAll(tables(plan));
             tables.add(ReportTable.front(plans));
         }
@@ -90,6 +98,9 @@ public final class ExcelReport {
                     style.each(part -> new RollTables(part).balances()),
                     style.each(part -> new RollTables(part).pickList()),
                     style.each(part -> new RollTables(part).spreading())));
+            Optional.of(style.each(part -> new RollTables(part).spares()))
+                    .filter(spares -> !spares.rows().isEmpty())
+                    .ifPresent(tables::add);
         }
         tables.add(style.each(view -> ReportTable.costs(view.plan)));
         return tables;

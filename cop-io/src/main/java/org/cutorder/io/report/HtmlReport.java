@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cutorder.io.json.JsonText;
 import org.cutorder.io.view.FabricView;
+import org.cutorder.io.view.FloorNotes;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.style.StyleResult;
@@ -22,6 +23,13 @@ public final class HtmlReport {
                 .anyMatch(RollRows::restOnEstimates)) {
             data.put("estimatedNote", RollRows.ESTIMATED);
         }
+        data.put("provisionalNote", FloorNotes.PROVISIONAL)
+                .set(
+                        "floorNotes",
+                        JsonText.array(
+                                ShownPlans.of(result),
+                                plan -> JsonText.array(
+                                        FabricView.of(plan), view -> JsonText.texts(FloorNotes.of(view)))));
         StringBuilder script = new StringBuilder();
         for (String name : List.of("elements", "parts", "chart", "job", "rolls", "lays", "report")) {
             script.append(Page.resource(name + ".js"));

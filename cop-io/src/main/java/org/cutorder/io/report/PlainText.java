@@ -13,6 +13,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Violation;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.view.FabricView;
+import org.cutorder.io.view.FloorNotes;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
@@ -72,6 +73,8 @@ public final class PlainText {
         RollTables rolls = RollRows.apply(plan) ? new RollTables(view) : null;
         if (rolls != null && !plan.openedRolls().isEmpty()) {
             out.append("Rolls of each lay, in the order of spreading:\n").append(draw(rolls.spreading()));
+            ReportTable spares = rolls.spares();
+            out.append(spares.rows().isEmpty() ? "" : "If a lay's rolls run out, go on with these:\n" + draw(spares));
             out.append("Pick list:\n").append(draw(rolls.pickList()));
         }
         ReportTable cut = ReportTable.cut(view);
@@ -94,6 +97,7 @@ public final class PlainText {
         }
         out.append(rolls == null ? "" : draw(rolls.balances())).append(draw(ReportTable.costs(plan)));
         out.append(RollRows.restOnEstimates(view) ? RollRows.ESTIMATED + "\n" : "");
+        FloorNotes.of(view).forEach(note -> out.append(note).append('\n'));
         return out + verdict(view);
     }
 

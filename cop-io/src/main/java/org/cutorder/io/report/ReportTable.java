@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Forecast;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.io.view.FabricView;
@@ -36,10 +37,15 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                     plan.isValid() && plan.revision() == 1 ? plan.lowerBound() : "",
                     note(plan)));
         }
-        return new ReportTable(
+        ReportTable table = new ReportTable(
                 "Plans",
                 List.of("Plan", "Error", "Error %", "Cost", "Lays", "Markers", "Plies", "Lower bound", "Note"),
                 rows);
+        return plans.stream().allMatch(plan -> plan.expected().isEmpty())
+                ? table
+                : table.with(
+                        "Expected cost",
+                        p -> plans.get(p).expected().<Object>map(Forecast::cost).orElse(""));
     }
 
     private static String note(StylePlan plan) {

@@ -1,18 +1,23 @@
 package org.cutorder.io.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Roll;
 import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
+import org.cutorder.style.JobLay;
 
 /** The tables of a plan from rolls. */
 final class RollTables {
+    private final FabricView view;
     private final RollRows rows;
 
     RollTables(FabricView view) {
+        this.view = view;
         rows = new RollRows(view);
     }
 
@@ -44,11 +49,11 @@ final class RollTables {
 
     /** Each lay's rolls in the order of spreading. */
     ReportTable spreading() {
-        return new ReportTable(
+        List<RollRows.Step> steps = rows.steps.stream().flatMap(List::stream).toList();
+        ReportTable table = new ReportTable(
                 "Spreading",
                 List.of("Lay", "Roll", "Color", "Shade", "Plies", "Length", "Left on roll"),
-                rows.steps.stream()
-                        .flatMap(List::stream)
+                steps.stream()
                         .map(step -> List.<Object>of(
                                 step.lay(),
                                 step.roll().id(),
@@ -58,6 +63,23 @@ final class RollTables {
                                 step.length(),
                                 step.left()))
                         .toList());
+        return steps.stream().allMatch(step -> step.until().isEmpty())
+                ? table
+                : table.with("Spread", i -> steps.get(i).until());
+    }
+
+    /** For each lay that has spare rolls, those of each colour. */
+    ReportTable spares() {
+        Fabric fabric = view.plan.problem().constraints().fabric();
+        List<List<Object>> cells = new ArrayList<>();
+        for (JobLay lay : view.lays) {
+            lay.lay().spareRolls().stream()
+                    .flatMap(id -> fabric.roll(id).stream())
+                    .collect(Collectors.groupingBy(
+                            Roll::color, LinkedHashMap::new, Collectors.mapping(Roll::id, Collectors.joining(", "))))
+                    .forEach((color, ids) -> cells.add(List.of(lay.number(), color, ids)));
+        }
+        return new ReportTable("Spares", List.of("Lay", "Color", "Spare rolls, in order"), cells);
     }
 
     ReportTable balances() {

@@ -11,6 +11,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Violation;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayChange;
+import org.cutorder.style.Learned;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.ledger.Ledger;
@@ -24,7 +25,10 @@ public final class FabricView {
     /** By colour and size. They are part of the order of the plan's problem. */
     public final int[][] spoiled;
 
+    public final Optional<Learned> learned;
+
     public FabricView(StylePlan whole, int fabric) {
+        learned = whole.learned(fabric);
         plan = whole.fabrics().get(fabric);
         lays = whole.lays(fabric);
         waived = whole.waived(fabric);
@@ -85,7 +89,11 @@ public final class FabricView {
                 .flatMap(was -> change.after()
                         .map(now -> Stream.of(
                                         Arrays.equals(was.plies(), now.plies()) ? "" : "plies",
-                                        was.rolls().equals(now.rolls()) ? "" : "rolls")
+                                        was.rolls().equals(now.rolls())
+                                                        && was.rollsToEnd().equals(now.rollsToEnd())
+                                                        && was.spareRolls().equals(now.spareRolls())
+                                                ? ""
+                                                : "rolls")
                                 .filter(part -> !part.isEmpty())
                                 .toList()))
                 .orElse(List.of());

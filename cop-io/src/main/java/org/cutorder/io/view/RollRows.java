@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
@@ -25,8 +26,9 @@ public final class RollRows {
      * One roll in one lay.
      *
      * @param left what should be on the roll afterwards
+     * @param until how far it is spread; empty if for just its plies
      */
-    public record Step(int lay, Roll roll, int plies, BigDecimal length, BigDecimal left) {}
+    public record Step(int lay, Roll roll, int plies, BigDecimal length, BigDecimal left, String until) {}
 
     /** A roll to fetch, and the lays that it goes to. */
     public record Pick(OpenedRoll opened, List<Step> steps) {}
@@ -57,7 +59,10 @@ public final class RollRows {
         for (int b = 0; b < plan.lays().size(); b++) {
             BigDecimal ply = plan.marker(b).length().add(fabric.endLoss());
             List<Step> own = new ArrayList<>();
-            for (RollUse use : plan.lays().get(b).rolls()) {
+            Lay lay = plan.lays().get(b);
+            Map<String, RollUse> lastUses = new HashMap<>();
+            lay.rolls().forEach(use -> fabric.roll(use.id()).ifPresent(roll -> lastUses.put(roll.color(), use)));
+            for (RollUse use : lay.rolls()) {
                 Roll roll = fabric.roll(use.id()).orElse(null);
                 if (roll != null) {
                     List<Step> earlier = byRoll.computeIfAbsent(roll, any -> new ArrayList<>());
@@ -65,8 +70,15 @@ public final class RollRows {
                             ? roll.length().subtract(fabric.rollLoss())
                             : earlier.get(earlier.size() - 1).left;
                     BigDecimal length = ply.multiply(BigDecimal.valueOf(use.plies()));
-                    Step step =
-                            new Step(view.number(b), roll, use.plies(), plain(length), plain(before.subtract(length)));
+                    Step step = new Step(
+                            view.number(b),
+                            roll,
+                            use.plies(),
+                            plain(length),
+                            plain(before.subtract(length)),
+                            !lay.rollsToEnd().contains(use.id())
+                                    ? ""
+                                    : use.equals(lastUses.get(roll.color())) ? "until the lay is full" : "to its end");
                     earlier.add(step);
                     own.add(step);
                 }

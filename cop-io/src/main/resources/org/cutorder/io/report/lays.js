@@ -42,7 +42,7 @@ function laySheet(part, planIndex, lay, pixelsPerPly) {
   const blocks = inBlocks(present(lay.ratio), 13);
   const blank = () => html("td", { class: "blank" });
   const spread = (name, plies) => [name, plies, lay.markerLength > 0 ? plies * plyLength(part, lay) : "", blank(), blank(), blank()];
-  const crowded = (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) > 20;
+  const crowded = (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) + (lay.spareRolls?.length ?? 0) > 20;
   const isNew = lay.print?.includes("sheet") === true;
   return html("section", { class: `sheet${crowded ? " crowded" : ""}${isNew ? " new" : ""}` },
     html("h2", {}, titled(part, part.revision === 1 ? `Lay ${lay.number} of ${part.lays.length}` : `Lay ${lay.number}`), " ", status(part, lay)),
@@ -50,8 +50,9 @@ function laySheet(part, planIndex, lay, pixelsPerPly) {
     isNew && html("p", { class: "reprint" }, "New in this revision. Discard any earlier sheet of this lay."),
     html("p", {}, `M${markerTitle(lay).slice(1)} · ${counted(sum(lay.ratio), "garment")} a ply · ${lengthText(part, lay)}`),
     completes(part, lay),
+    lay.status === "provisional" && html("p", { class: "warning" }, data.provisionalNote),
     !part.valid && html("p", { class: "warning" }, "This plan breaks a rule."),
-    lay.rolls !== undefined && lay.lengthSource === "estimated" && estimatedNote(part),
+    lay.status !== "provisional" && lay.rolls !== undefined && lay.lengthSource === "estimated" && estimatedNote(part),
     drawing(part, lay, pixelsPerPly),
     html("h3", {}, "Spread"),
     table(["Color", "Plies", "Fabric", "Actual plies", "Fabric used", "Roll or lot"],

@@ -86,11 +86,18 @@ function pickSheet(part, planIndex) {
 function rollsOfLay(part, lay, blank) {
   const details = rollDetails(part);
   const uses = (lay.rolls ?? []).filter(use => part.shelf.has(use.id));
+  const spares = (lay.spareRolls ?? []).filter(id => part.shelf.has(id));
+  const toEnds = spares.length > 0 || uses.some(use => use.toEnd);
+  const lastOfColor = new Map(uses.map(use => [part.shelf.get(use.id).color, use]));
+  const until = use => (!use.toEnd ? "for its plies" : lastOfColor.get(part.shelf.get(use.id).color) === use ? "until the lay is full" : "to its end");
+  const row = (id, how, plies, left) => {
+    const roll = part.shelf.get(id);
+    return [id, rollColor(part, roll), ...details.of(roll), ...(toEnds ? [how] : []), plies, left, blank(), blank()];
+  };
   return uses.length > 0 && [
-    html("h3", {}, "Rolls ", html("small", {}, "in the order of spreading")),
-    table(["Roll", "Color", ...details.headings, "Plies", "Should be left", "Actual plies", "Actually left"], uses.map((use, i) => {
-      const roll = part.shelf.get(use.id);
-      return [use.id, rollColor(part, roll), ...details.of(roll), use.plies, lay.leftOnRolls[i], blank(), blank()];
-    })),
+    html("h3", {}, "Rolls ", html("small", {}, "in the order of spreading", spares.length > 0 && "; take a spare only while its color lacks plies")),
+    table(["Roll", "Color", ...details.headings, ...(toEnds ? ["Spread", "Likely plies", "Likely left"] : ["Plies", "Should be left"]), "Actual plies", "Actually left"], [
+      ...uses.map((use, i) => row(use.id, until(use), use.plies, lay.leftOnRolls[i])),
+      ...spares.map(id => row(id, "spare", "", ""))]),
   ];
 }

@@ -1,0 +1,61 @@
+package org.cutorder.io.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.cutorder.style.LayStatus;
+import org.cutorder.style.Learned;
+
+/** What every output says of a fabric whose lengths are not exact. */
+public final class FloorNotes {
+    public static final String PROVISIONAL =
+            "Provisional lays are held back for the end bits. Do not nest them yet: report each roll's end, and plan again.";
+
+    private FloorNotes() {}
+
+    /** The forecast, what is held back, and what the job has shown; nothing if no error is stated. */
+    public static List<String> of(FabricView view) {
+        List<String> notes = new ArrayList<>();
+        if (view.lays.stream().anyMatch(lay -> lay.status() != LayStatus.SPREAD)) {
+            view.plan
+                    .expected()
+                    .ifPresent(forecast -> notes.add("With the errors of length, expect a cost of "
+                            + forecast.cost().toPlainString()
+                            + (RollRows.apply(view.plan)
+                                    ? " and a waste of " + forecast.waste().toPlainString()
+                                    : "") + "."));
+        }
+        if (view.lays.stream().anyMatch(lay -> lay.status() == LayStatus.PROVISIONAL)) {
+            notes.add(PROVISIONAL);
+        }
+        view.learned.ifPresent(learned -> {
+            shown(learned.rolls(), "measured roll", "rolls", "their tickets", "roll")
+                    .ifPresent(notes::add);
+            shown(learned.markers(), "nested marker", "markers", "their estimates", "marker")
+                    .ifPresent(notes::add);
+        });
+        return notes;
+    }
+
+    private static Optional<String> shown(
+            Learned.Lengths lengths, String evidence, String things, String stated, String key) {
+        return Optional.of(lengths)
+                .filter(any -> lengths.count() > 0)
+                .map(any -> String.format(
+                        Locale.ROOT,
+                        "Going by %,d %s%s, %s are %.2f%% %s than %s, give or take %.2f%%. The next job can start from %sLengthBias %s and %sLengthError %s.",
+                        lengths.count(),
+                        evidence,
+                        lengths.count() == 1 ? "" : "s",
+                        things,
+                        100 * Math.abs(lengths.bias().doubleValue()),
+                        lengths.bias().signum() < 0 ? "shorter" : "longer",
+                        stated,
+                        100 * lengths.error().doubleValue(),
+                        key,
+                        lengths.bias().toPlainString(),
+                        key,
+                        lengths.error().toPlainString()));
+    }
+}
