@@ -106,7 +106,12 @@ public final class Benchmarks {
         System.out.println(new Scaling(quick).run(folder("scale")));
     }
 
-    @Command(description = "What planning from rolls saves, and its time and memory as the rolls grow.")
+    @Command(description = "What following cop saves on a simulated floor, and how near its forecasts come.")
+    void floor() throws IOException {
+        System.out.println(new FloorStudy(quick).run(folder("floor")));
+    }
+
+    @Command(description = "The time and memory of planning from rolls, as the rolls grow.")
     void rolls() throws IOException {
         System.out.println(new RollStudy(quick).run(folder("rolls")));
     }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.api.StopReason;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.Replan;
 import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
 
 /** Takes an order from its first plan to its last lay on a simulated {@link Floor}. */
 final class FloorJob {
@@ -32,10 +34,11 @@ final class FloorJob {
             if (waiting.isEmpty()) {
                 return floor.outcome();
             }
-            plan = Replan.of(plan, work(floor, waiting))
-                    .cheapest()
-                    .solve(options)
-                    .mostAccurate();
+            StyleResult next = Replan.of(plan, work(floor, waiting)).cheapest().solve(options);
+            if (next.lead().stopReason() == StopReason.FAILED) {
+                throw new IllegalStateException(String.join(" ", next.lead().warnings()));
+            }
+            plan = next.mostAccurate();
         }
         throw new IllegalStateException("the plan never settles");
     }

@@ -2,6 +2,7 @@ package org.cutorder.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
@@ -19,7 +20,11 @@ final class RollOrders {
         ALIKE,
         SHADES,
         WIDTHS,
-        SHRINKAGE
+        SHRINKAGE;
+
+        String difference() {
+            return this == ALIKE ? "length" : name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** The rolls hold this many times the garments' own length. */
@@ -76,6 +81,19 @@ final class RollOrders {
                                 .perPly(0.05)
                                 .perLength(3.5)
                                 .perRollChange(0.5)
+                                .build())
+                        .build());
+    }
+
+    /** The problem with this error in the lengths of both rolls and markers. */
+    static Problem withErrors(Problem problem, double error) {
+        Constraints rules = problem.constraints();
+        return Problem.of(
+                problem.order(),
+                rules.toBuilder()
+                        .fabric(rules.fabric().toBuilder()
+                                .rollLengthError(error)
+                                .markerLengthError(error)
                                 .build())
                         .build());
     }
