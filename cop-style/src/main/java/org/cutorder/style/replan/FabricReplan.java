@@ -48,7 +48,7 @@ public final class FabricReplan {
     private static final double LOOSENED = 0.04;
 
     /** Where rolls go to their ends, sheets are expected to change, and a change is charged only this share. */
-    private static final double EXPECTED_CHANGE = 0.1;
+    private static final double EXPECTED_CHANGE = 0.2;
 
     /** A marker that is not nested may yet come out too long, so it is charged so many times its price. */
     private static final double UNTRIED = 2;
@@ -136,19 +136,18 @@ public final class FabricReplan {
         return toppedUp == null || toppedUp.cutsLike(found) ? List.of(found) : List.of(found, toppedUp);
     }
 
-    /** Where rolls go to their ends, the provisional lays are always free, and the rolls of the others soon are. */
+    /**
+     * Where rolls go to their ends, it first keeps the firm lays that it can, and then gives its time to freeing all.
+     */
     private void aimAgain(Scope scope) {
         Set<Integer> touched = numbers(lay -> impact.touches(lay.lay()));
         Set<Integer> loose = numbers(lay -> impact.unfit.contains(lay.number())
                 || (touched.contains(lay.number()) && standing.provisional().contains(lay.number())));
-        attempt(new Freedom(loose, impact.lackingRolls), Leeway.NONE, scope, SMALL);
-        toppedUp = best;
-        attempt(new Freedom(loose, touched), Leeway.NONE, scope, SMALL);
-        attempt(
-                new Freedom(touched, touched),
-                Leeway.NONE,
-                scope,
-                Math.max(LARGE, (best == null ? 1 - LARGE : 1 - SMALL / 2) - scope.used()));
+        if (!loose.containsAll(touched)) {
+            attempt(new Freedom(loose, impact.lackingRolls), Leeway.NONE, scope, SMALL);
+            toppedUp = best;
+        }
+        attempt(new Freedom(touched, touched), Leeway.NONE, scope, Math.max(LARGE, 1 - SMALL / 2 - scope.used()));
     }
 
     private void mend(Freedom least, Scope scope, boolean afresh) {

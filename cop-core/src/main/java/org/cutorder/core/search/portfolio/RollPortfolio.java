@@ -62,6 +62,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     private static final double REFITS = 0.5;
 
+    /** A search that resumes carries on so many times fewer lines. */
+    private static final double RESUMED_NARROWING = 3;
+
     /** The lines that are kept. */
     private static final int MOST_LINES = 8;
 
@@ -151,6 +154,11 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private final boolean hasFreeLays;
 
     /**
+     * Whether it goes on with a plan whose rolls go to their ends. New lines seldom beat that, with its nested markers.
+     */
+    private final boolean resumes;
+
+    /**
      * The share of new lines that are planned for a shorter table. With few rolls, its plies may happen to fit them
      * well.
      */
@@ -179,6 +187,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                 .thenComparingLong(plan -> Math.max(aim, plan.error()))
                 .thenComparingDouble(RollPlan::cost);
         hasFreeLays = model.totalNeed > 0 && model.plan.newLays > 0;
+        resumes = model.errors.ofRolls() && !context.startingLays().isEmpty();
         int count = model.problem.constraints().fabric().rolls().size();
         shorterShare = Math.min(MOST_SHORTER, FEW_ROLLS / Math.max(1, count));
         double size =
@@ -196,6 +205,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     }
 
     void run() {
+        if (resumes) {
+            resume(context.startingLays());
+        }
         if (hasFreeLays) {
             Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
             begin(SizeBySizePlan.plan(new Model(standIn)).toLays());
@@ -209,8 +221,10 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         } else {
             begin(List.of());
         }
-        if (!context.startingLays().isEmpty()) {
-            resume(context.startingLays());
+        if (!resumes && !context.startingLays().isEmpty()) {
+            begin(context.startingLays().stream()
+                    .map(lay -> lay.withRolls(List.of()))
+                    .toList());
         }
         ExactFront.Front exact = model.errors.ofRolls()
                 ? new ExactFront.Front(List.of(), false)
@@ -228,14 +242,10 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         }
     }
 
-    /** Where rolls go to their ends, a start keeps its shades, and is also completed: it may have lost a marker. */
+    /** The start keeps its shades. It is also completed, since it may have lost a marker that came out too long. */
     private void resume(List<Lay> start) {
-        boolean toEnds = model.errors.ofRolls();
-        begin(
-                toEnds
-                        ? start
-                        : start.stream().map(lay -> lay.withRolls(List.of())).toList());
-        if (toEnds && hasFreeLays) {
+        begin(start);
+        if (hasFreeLays) {
             Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
             List<Lay> whole = completed(standIn, start, aim, random.nextLong());
             if (whole.size() > start.size()) {
@@ -251,8 +261,13 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         return Stream.concat(kept.stream(), laysWithin(rest, error).stream()).toList();
     }
 
+    /** Where rolls go to their ends, much of the gain comes from refitting, so trials are more and shorter. */
+    private double trialScale() {
+        return model.errors.ofRolls() ? 0.4 : 1;
+    }
+
     private long plainWork() {
-        return (long) (PLAIN_SHARE * budget);
+        return (long) (PLAIN_SHARE * trialScale() * budget);
     }
 
     private void begin(List<Lay> free) {
@@ -310,7 +325,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         boolean starting = hasFreeLays
                 && random.nextDouble()
                         < (progress < STARTING
-                                ? NEW_LINES
+                                ? (resumes ? LATE_NEW_LINES : NEW_LINES)
                                 : broken || plans.get(0).error() > aim ? LATE_NEW_LINES : 0);
         if (hasFreeLays
                 && aim == 0
@@ -325,7 +340,10 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                     error,
                     1 - progress);
         }
-        int width = (int) Math.ceil(MOST_LINES * Math.min(1, (1 - progress) / (1 - STARTING)) * (1 - progress));
+        int width = (int) Math.ceil(MOST_LINES
+                * Math.min(1, (1 - progress) / (1 - STARTING))
+                * (1 - progress)
+                / (resumes ? RESUMED_NARROWING : 1));
         RollPlan from = lines.get(random.nextInt(Math.max(1, Math.min(width, lines.size()))));
         return new Assignment(
                 seed,
@@ -367,7 +385,8 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             start = annealing.start(
                     completed(standIn, kept, trial.mostError, draws.nextLong()), draws.nextDouble() < CAUTIOUS);
         }
-        trial.best = annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * budget) + 1, trial.heat);
+        trial.best =
+                annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * trialScale() * budget) + 1, trial.heat);
         trial.found = annealing.found.members();
         trial.work += annealing.spent();
         return trial.work;
