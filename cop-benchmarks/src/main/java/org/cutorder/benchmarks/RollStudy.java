@@ -26,7 +26,7 @@ final class RollStudy {
 
     String run(Path folder) throws IOException {
         growth(RawCsv.fresh(
-                folder.resolve("growth.csv"),
+                folder.resolve("runs.csv"),
                 "kind",
                 "rolls",
                 "first_plan_ms",

@@ -32,7 +32,8 @@ class BenchmarksTest {
         "micro, runs.csv",
         "latency, report.md",
         "scale, report.md",
-        "rolls, growth.csv",
+        "floor, report.md",
+        "rolls, report.md",
         "replan, report.md",
         "sheets, report.md",
         "soak, report.md"

@@ -1,28 +1,21 @@
 package org.cutorder.core.search.portfolio;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.cutorder.api.Algorithm;
-import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.api.Problem;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.bounds.ExactFront;
 import org.cutorder.core.bounds.RollBounds;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
-import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
-import org.cutorder.core.rolls.WithoutRolls;
 import org.cutorder.core.scope.Scope;
-import org.cutorder.core.search.rebuild.SizeBySizePlan;
 import org.cutorder.core.search.rolls.HeldBack;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +34,13 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private static final double USUAL_WORK = 5e9;
 
     private static final double USUAL_ROLLS = 60;
-    private static final double FEW_ROLLS = 5;
-
     /** The shares of all work that a trial has for its solve without rolls, and for its annealing. */
     private static final double PLAIN_SHARE = 0.004;
 
     private static final double TRIAL_SHARE = 0.008;
+
+    /** Where rolls go to their ends, much of the gain comes from refitting, so trials take this share of that. */
+    private static final double SHORTER_TRIALS = 0.4;
 
     /** The work of the first solve without rolls, at most. */
     private static final double FIRST_WORK = 2e7;
@@ -87,19 +81,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private static final double NEW_LINES = 0.75;
 
     private static final double LATE_NEW_LINES = 0.3;
-
-    /**
-     * The share of new lines whose fabric is limited to what the rolls may yield, and the most that they are taken to
-     * lose.
-     */
-    private static final double LIMITED = 0.5;
-
-    private static final double MOST_LOSS = 0.1;
-
-    /** The most new lines that are planned for a shorter table, and by how much it is shorter at most. */
-    private static final double MOST_SHORTER = 0.6;
-
-    private static final double SHORTENING = 0.4;
 
     /** Of the trials elsewhere on the front, the share at its cheap end. */
     private static final double CHEAP_END = 0.4;
@@ -143,8 +124,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private final Scope scope;
     private final double mostWork;
 
-    /** It solves the problems without rolls. */
-    private final Algorithm plainSearch;
+    private final PlainStarts starts;
 
     /** The error that lines aim within: none, unless only the cheapest plan is wanted. */
     private final long aim;
@@ -158,12 +138,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
      */
     private final boolean resumes;
 
-    /**
-     * The share of new lines that are planned for a shorter table. With few rolls, its plies may happen to fit them
-     * well.
-     */
-    private final double shorterShare;
-
     private final EliteArchive<RollPlan> front = new EliteArchive<>(MOST_PLANS);
 
     /** The best plan of each line, the most accurate first. */
@@ -175,7 +149,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     RollPortfolio(
             PlannerContext context, RollContext rolls, double mostWork, boolean cheapestOnly, Algorithm plainSearch) {
         this.mostWork = mostWork;
-        this.plainSearch = plainSearch;
+        starts = new PlainStarts(context, rolls, plainSearch);
         this.context = context;
         this.rolls = rolls;
         shelf = rolls.shelf();
@@ -189,7 +163,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         hasFreeLays = model.totalNeed > 0 && model.plan.newLays > 0;
         resumes = model.errors.ofRolls() && !context.startingLays().isEmpty();
         int count = model.problem.constraints().fabric().rolls().size();
-        shorterShare = Math.min(MOST_SHORTER, FEW_ROLLS / Math.max(1, count));
         double size =
                 Math.max(count, Math.min(USUAL_ROLLS / 2, (double) model.totalNeed / GARMENTS_A_ROLL)) / USUAL_ROLLS;
         budget = scope.timeLeft()
@@ -209,14 +182,10 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             resume(context.startingLays());
         }
         if (hasFreeLays) {
-            Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
-            begin(SizeBySizePlan.plan(new Model(standIn)).toLays());
-            PlanningResult relaxed = context.solve(
-                    rolls.plain().relaxed(),
-                    plainSearch,
-                    scope.brief(Math.min(FIRST_WORK, budget / 4), random.nextLong()));
+            begin(starts.sizeBySize());
+            PlanningResult relaxed = starts.relaxed(Math.min(FIRST_WORK, budget / 4), random.nextLong());
             RollBounds bounds = rolls.bounds();
-            begin(laysWithin(relaxed, aim));
+            begin(PlainStarts.laysWithin(relaxed, aim));
             rolls.tighten(bounds.with(bounds.relaxed().withRelaxation(context).withProofsOf(relaxed)));
         } else {
             begin(List.of());
@@ -246,24 +215,15 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     private void resume(List<Lay> start) {
         begin(start);
         if (hasFreeLays) {
-            Problem standIn = rolls.plain().standIn(greatestScale(), Double.POSITIVE_INFINITY);
-            List<Lay> whole = completed(standIn, start, aim, random.nextLong());
+            List<Lay> whole = starts.completed(start, aim, plainWork(), random.nextLong());
             if (whole.size() > start.size()) {
                 begin(whole);
             }
         }
     }
 
-    /** These lays, and those with which a short solve without rolls cuts the rest. */
-    private List<Lay> completed(Problem standIn, List<Lay> kept, long error, long seed) {
-        PlanningResult rest = context.solve(
-                WithoutRolls.after(standIn, kept), plainSearch, scope.brief((double) plainWork() + 1, seed));
-        return Stream.concat(kept.stream(), laysWithin(rest, error).stream()).toList();
-    }
-
-    /** Where rolls go to their ends, much of the gain comes from refitting, so trials are more and shorter. */
     private double trialScale() {
-        return model.errors.ofRolls() ? 0.4 : 1;
+        return model.errors.ofRolls() ? SHORTER_TRIALS : 1;
     }
 
     private long plainWork() {
@@ -277,39 +237,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             lines.add(plan);
             lines.sort(bestFirst);
         }
-    }
-
-    /** A marker that fits the table at this scale does so for any roll. */
-    private BigDecimal greatestScale() {
-        Fabric fabric = model.problem.constraints().fabric();
-        return shelf.colors.stream()
-                .flatMap(own -> own.pools.stream())
-                .map(pool -> pool.kind().scale(fabric))
-                .max(Comparator.naturalOrder())
-                .orElse(BigDecimal.ONE);
-    }
-
-    /** The scale of a roll drawn at random. */
-    private BigDecimal anyScale(RandomGenerator draws) {
-        Fabric fabric = model.problem.constraints().fabric();
-        return fabric.rolls().isEmpty()
-                ? BigDecimal.ONE
-                : MarkerKind.of(
-                                fabric,
-                                fabric.rolls().get(draws.nextInt(fabric.rolls().size())))
-                        .scale(fabric);
-    }
-
-    /** The new lays of the cheapest plan within an error, or else of the most accurate or the closest. */
-    private List<Lay> laysWithin(PlanningResult result, long error) {
-        return result.cheapestWithin(error)
-                .or(() -> Stream.concat(result.plans().stream(), result.closestPlans().stream())
-                        .findFirst())
-                .map(plan -> plan.lays()
-                        .subList(
-                                result.problem().constraints().lockedLays().size(),
-                                plan.lays().size()))
-                .orElse(List.of());
     }
 
     private double progress() {
@@ -374,16 +301,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             List<Lay> kept = start != null
                     ? heldBack.of(start)
                     : model.errors.ofRolls() && draws.nextDouble() < HOLDING ? heldBack.forEndBits() : List.of();
-            double yield = draws.nextDouble() < LIMITED
-                    ? 1 - MOST_LOSS * draws.nextDouble() * draws.nextDouble()
-                    : Double.POSITIVE_INFINITY;
             trial.work = plainWork();
-            Problem standIn = rolls.plain().standIn(anyScale(draws), yield);
-            if (draws.nextDouble() < shorterShare) {
-                standIn = WithoutRolls.onShorterTable(standIn, 1 - SHORTENING * draws.nextDouble());
-            }
             start = annealing.start(
-                    completed(standIn, kept, trial.mostError, draws.nextLong()), draws.nextDouble() < CAUTIOUS);
+                    starts.drawn(kept, trial.mostError, trial.work, draws), draws.nextDouble() < CAUTIOUS);
         }
         trial.best =
                 annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * trialScale() * budget) + 1, trial.heat);
