@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +44,7 @@ final class Matching {
                 .collect(Collectors.groupingBy(
                         problem::marker, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
         Map<Integer, Lay> found = new HashMap<>();
-        Map<Lay, Integer> places = new IdentityHashMap<>();
-        fresh.forEach(lay -> places.put(lay, places.size()));
+
         List<Lay> others = new ArrayList<>(fresh);
         List<BiPredicate<Lay, Lay>> passes = List.of(Matching::isSame, Matching::hasSamePlies, Matching::sharesAColor);
         for (BiPredicate<Lay, Lay> alike : passes) {
@@ -78,6 +76,8 @@ final class Matching {
         upheaval = sum;
         others.forEach(lay -> lays.add(new Standing.Numbered(0, lay)));
         if (fresh.stream().anyMatch(lay -> !lay.rollsToEnd().isEmpty())) {
+            Map<Lay, Integer> places = new HashMap<>();
+            IntStream.range(0, fresh.size()).forEach(b -> places.putIfAbsent(fresh.get(b), b));
             lays.sort(Comparator.comparing(lay -> places.getOrDefault(found.getOrDefault(lay.number(), lay.lay()), 0)));
         }
     }
