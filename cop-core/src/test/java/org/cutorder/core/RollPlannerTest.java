@@ -24,6 +24,7 @@ import org.cutorder.api.Decoupler;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
@@ -219,7 +220,7 @@ class RollPlannerTest {
         assertThat(fromRolls.startingPlan().orElseThrow().lays()).isEqualTo(good.lays());
         assertThat(fromRolls.saving().orElseThrow()).isNotNegative();
         assertThat(withoutRolls(fromLays.startingPlan().orElseThrow().lays())).isEqualTo(madeElsewhere());
-        assertThat(fromLays.warnings()).isEmpty();
+        assertThat(fromLays.notices()).extracting(Notice::code).containsExactly("lengths-taken-as-exact");
         assertThat(fromLays.saving().orElseThrow()).isPositive();
     }
 
@@ -336,6 +337,6 @@ class RollPlannerTest {
         PlanningResult result = solve(ORDER, plain.toBuilder().fabric(fabric).build());
 
         assertThat(result.plans()).isNotEmpty();
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.notices()).extracting(Notice::code).containsExactly("lengths-taken-as-exact");
     }
 }

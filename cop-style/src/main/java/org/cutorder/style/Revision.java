@@ -83,12 +83,16 @@ final class Revision {
     private static Changes changes(News news, List<JobLay> lays, Tickets tickets, int revision) {
         Map<Integer, Lay> before = new TreeMap<>(news.planned);
         Map<Integer, BigDecimal> lengths = new HashMap<>();
-        // A provisional lay has no sheet yet.
+        // A provisional lay has no sheet and no tickets yet.
         IntStream.range(0, news.before.lays().size())
                 .filter(b -> !news.before.isProvisional(b))
                 .forEach(b -> lengths.put(
                         news.numbers.lays().get(b), news.before.marker(b).length()));
         List<Integer> added = new ArrayList<>();
+        Set<Integer> fresh = tickets.sets().stream()
+                .filter(set -> set.revision() == revision)
+                .map(TicketSet::lay)
+                .collect(Collectors.toCollection(TreeSet::new));
         Set<Integer> sheets = new TreeSet<>();
         for (JobLay lay : lays) {
             boolean same = before.remove(lay.number(), lay.lay());
@@ -96,19 +100,17 @@ final class Revision {
                 added.add(lay.number());
             }
             BigDecimal printed = lengths.get(lay.number());
+            if (lay.status() == LayStatus.PROVISIONAL) {
+                fresh.remove(lay.number());
+            } else if (printed == null && news.planned.containsKey(lay.number())) {
+                fresh.add(lay.number());
+            }
             if (lay.status() != LayStatus.SPREAD
                     && lay.status() != LayStatus.PROVISIONAL
                     && !(same && printed != null && lay.marker().length().compareTo(printed) == 0)) {
                 sheets.add(lay.number());
             }
         }
-        return new Changes(
-                List.copyOf(added),
-                before,
-                sheets,
-                tickets.sets().stream()
-                        .filter(set -> set.revision() == revision)
-                        .map(TicketSet::lay)
-                        .collect(Collectors.toCollection(TreeSet::new)));
+        return new Changes(List.copyOf(added), before, sheets, fresh);
     }
 }

@@ -101,7 +101,7 @@ class FloorReplanTest {
             assertThat(plan.waived(0)).isEmpty();
             assertThat(plan.lays(0))
                     .filteredOn(lay -> lay.status() == LayStatus.PROVISIONAL)
-                    .noneMatch(JobLay::newSheet);
+                    .noneMatch(lay -> lay.newSheet() || lay.newTickets());
         }
         Learned learned = plan.learned(0).orElseThrow();
         assertThat(plan.lead().undercut()).isZero();
@@ -160,35 +160,39 @@ class FloorReplanTest {
         Fabric fabric = Fabric.builder()
                 .sizeLengths(1, 1)
                 .rollLengthError(0.01)
-                .rolls(List.of(Roll.of("A", "Navy", 41), Roll.of("B", "Navy", 41), Roll.of("C", "Navy", 41)))
+                .rolls(Stream.of("A", "B", "C", "D", "E")
+                        .map(id -> Roll.of(id, "Navy", 41))
+                        .toList())
                 .build();
         Order.Builder sizes = Order.builder().sizes("S", "M");
         Style style = Style.of(
-                        sizes.color("Navy", 60, 60).build(),
+                        sizes.color("Navy", 100, 100).build(),
                         Constraints.builder().fabric(fabric).build())
                 .withDeliveries(List.of(
                         new Delivery(
                                 "first",
                                 Order.builder()
                                         .sizes("S", "M")
-                                        .color("Navy", 0, 60)
+                                        .color("Navy", 0, 100)
                                         .build()),
                         new Delivery(
                                 "second",
                                 Order.builder()
                                         .sizes("S", "M")
-                                        .color("Navy", 60, 0)
+                                        .color("Navy", 100, 0)
                                         .build())));
         List<Lay> lays = List.of(
-                Lay.of(new int[] {5, 0}, new int[] {12})
-                        .withRolls(List.of(new RollUse("A", 8), new RollUse("B", 4)))
-                        .withRollsToEnd(Set.of("A", "B")),
-                Lay.of(new int[] {0, 5}, new int[] {12})
-                        .withRolls(List.of(new RollUse("B", 4), new RollUse("C", 8)))
-                        .withRollsToEnd(Set.of("B", "C")));
+                Lay.of(new int[] {5, 0}, new int[] {20})
+                        .withRolls(List.of(new RollUse("A", 8), new RollUse("B", 8), new RollUse("C", 4)))
+                        .withRollsToEnd(Set.of("A", "B", "C")),
+                Lay.of(new int[] {0, 5}, new int[] {20})
+                        .withRolls(List.of(new RollUse("C", 4), new RollUse("D", 8), new RollUse("E", 8)))
+                        .withRollsToEnd(Set.of("C", "D", "E")));
         StylePlan sorted = StylePlan.of(style, List.of(Evaluator.evaluate(style.leadProblem(), lays)))
                 .inDeliveryOrder();
-        assertThat(sorted.lead().lays()).extracting(Lay::rollsToEnd).containsExactly(Set.of("C"), Set.of("A", "B"));
-        assertThat(sorted.lead().lays()).extracting(Lay::spareRolls).containsExactly(List.of("A"), List.of());
+        assertThat(sorted.lead().lays())
+                .extracting(Lay::rollsToEnd)
+                .containsExactly(Set.of("D", "E"), Set.of("A", "B", "C"));
+        assertThat(sorted.lead().lays()).extracting(Lay::spareRolls).containsExactly(List.of("A", "B"), List.of());
     }
 }

@@ -1,8 +1,8 @@
 package org.cutorder.core.floor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -94,10 +94,11 @@ public final class Spares {
 
     private List<String> ofColor(List<Roll> own, Marker marker, int index) {
         Set<Optional<String>> shades = own.stream().map(Roll::shade).collect(Collectors.toSet());
-        DoubleSummaryStatistics lengths =
-                own.stream().mapToDouble(roll -> roll.length().doubleValue()).summaryStatistics();
-        double wanted = lengths.getMax() * (1 + own.size() / ROLLS_A_REJECT)
-                + lengths.getSum() * (DEVIATIONS * fabric.rollLengthError().doubleValue());
+        double[] lengths =
+                own.stream().mapToDouble(roll -> roll.length().doubleValue()).toArray();
+        double wanted = Arrays.stream(lengths).max().orElse(0) * (1 + own.size() / ROLLS_A_REJECT)
+                + Arrays.stream(lengths).reduce(0, Double::sum)
+                        * (DEVIATIONS * fabric.rollLengthError().doubleValue());
         double ply = marker.length().add(fabric.endLoss()).doubleValue();
         MarkerKind kind = MarkerKind.of(fabric, marker);
         List<String> spares = new ArrayList<>();
