@@ -73,7 +73,7 @@ class FloorCommandsTest {
         assertThat(cop("report", saved).out())
                 .contains(
                         "to its end",
-                        "until the lay is full",
+                        "as far as needed",
                         "Spare rolls, in order",
                         "expect a cost of "
                                 + plan.expected().orElseThrow().cost().toPlainString());

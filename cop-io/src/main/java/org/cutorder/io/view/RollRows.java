@@ -78,7 +78,7 @@ public final class RollRows {
                             plain(before.subtract(length)),
                             !lay.rollsToEnd().contains(use.id())
                                     ? ""
-                                    : use.equals(lastUses.get(roll.color())) ? "until the lay is full" : "to its end");
+                                    : use.equals(lastUses.get(roll.color())) ? "as far as needed" : "to its end");
                     earlier.add(step);
                     own.add(step);
                 }

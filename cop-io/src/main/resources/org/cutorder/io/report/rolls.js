@@ -89,7 +89,7 @@ function rollsOfLay(part, lay, blank) {
   const spares = (lay.spareRolls ?? []).filter(id => part.shelf.has(id));
   const toEnds = spares.length > 0 || uses.some(use => use.toEnd);
   const lastOfColor = new Map(uses.map(use => [part.shelf.get(use.id).color, use]));
-  const until = use => (!use.toEnd ? "for its plies" : lastOfColor.get(part.shelf.get(use.id).color) === use ? "until the lay is full" : "to its end");
+  const until = use => (!use.toEnd ? "for its plies" : lastOfColor.get(part.shelf.get(use.id).color) === use ? "as far as needed" : "to its end");
   const row = (id, how, plies, left) => {
     const roll = part.shelf.get(id);
     return [id, rollColor(part, roll), ...details.of(roll), ...(toEnds ? [how] : []), plies, left, blank(), blank()];
