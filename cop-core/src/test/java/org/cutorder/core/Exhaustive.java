@@ -49,7 +49,34 @@ final class Exhaustive {
         return front;
     }
 
+    /**
+     * Whether a plan can take no more lays and cuts too little. That is most of them, and the evaluator is slow to say
+     * it.
+     */
+    static boolean endsShort(Problem problem, List<Lay> lays) {
+        if (lays.size() < problem.constraints().maxLays().orElseThrow()) {
+            return false;
+        }
+        long missing = 0;
+        for (int c = 0; c < problem.colorCount(); c++) {
+            for (int s = 0; s < problem.sizeCount(); s++) {
+                long lacking = problem.order().quantity(c, s);
+                for (Lay lay : lays) {
+                    lacking -= (long) lay.plies(c) * lay.ratio(s);
+                }
+                if (lacking > problem.allowedUndercut(c, s)) {
+                    return true;
+                }
+                missing += Math.max(0, lacking);
+            }
+        }
+        return missing > problem.allowedError();
+    }
+
     private void extend(List<Lay> lays, int from) {
+        if (endsShort(problem, lays)) {
+            return;
+        }
         CutPlan plan = Evaluator.evaluate(problem, lays);
         if (plan.isValid()) {
             cheapest.merge(plan.error(), plan, (old, next) -> next.cost().compareTo(old.cost()) < 0 ? next : old);

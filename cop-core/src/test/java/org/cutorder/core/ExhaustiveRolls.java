@@ -92,7 +92,9 @@ final class ExhaustiveRolls {
 
     private void extend(List<Lay> lays, int from) {
         List<Lay> locked = problem.constraints().lockedLays();
-        if (!isMendable(lays) || lays.size() >= problem.constraints().maxLays().orElseThrow()) {
+        if (Exhaustive.endsShort(problem, lays)
+                || !isMendable(lays)
+                || lays.size() >= problem.constraints().maxLays().orElseThrow()) {
             return;
         }
         Lay due = lays.size() < locked.size() ? locked.get(lays.size()) : null;
