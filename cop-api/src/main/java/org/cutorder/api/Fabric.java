@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,38 +18,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Everything is optional. With {@link #rolls()}, the planner also chooses the rolls of each lay.
  */
 public final class Fabric {
-    private final List<BigDecimal> sizeLengths;
-    private final BigDecimal endLoss;
-    private final Map<String, BigDecimal> stock;
-    private final BigDecimal markerAllowance;
-    private final @Nullable BigDecimal width;
-    private final Map<String, BigDecimal> groups;
-    private final List<Roll> rolls;
-    private final Map<String, Roll> rollsById;
-    private final BigDecimal rollLoss;
-    private final int maxRemnants;
-    private final BigDecimal minRemnant;
-    private final BigDecimal rollLengthError;
-    private final BigDecimal markerLengthError;
-    private final BigDecimal rollLengthBias;
-    private final BigDecimal markerLengthBias;
+    /** A copy of the builder's, which is never changed. */
+    private final Builder values;
 
-    private Fabric(Builder builder) {
-        sizeLengths = builder.sizeLengths;
-        endLoss = builder.endLoss;
-        stock = Collections.unmodifiableMap(new TreeMap<>(builder.stock));
-        markerAllowance = builder.markerAllowance;
-        width = builder.width;
-        groups = Collections.unmodifiableMap(new TreeMap<>(builder.groups));
-        rolls = builder.rolls;
-        rollsById = builder.rollsById;
-        rollLoss = builder.rollLoss;
-        maxRemnants = builder.maxRemnants;
-        minRemnant = builder.minRemnant;
-        rollLengthError = builder.rollLengthError;
-        markerLengthError = builder.markerLengthError;
-        rollLengthBias = builder.rollLengthBias;
-        markerLengthBias = builder.markerLengthBias;
+    private Fabric(Builder values) {
+        this.values = values;
     }
 
     /** Starts with no lengths, no end loss and no limit on stock. */
@@ -60,78 +32,62 @@ public final class Fabric {
 
     /** A builder that holds these values. */
     public Builder toBuilder() {
-        Builder builder = new Builder()
-                .sizeLengths(sizeLengths)
-                .endLoss(endLoss)
-                .markerAllowance(markerAllowance)
-                .rollLoss(rollLoss)
-                .maxRemnants(maxRemnants)
-                .minRemnant(minRemnant)
-                .rollLengthError(rollLengthError)
-                .markerLengthError(markerLengthError)
-                .rollLengthBias(rollLengthBias)
-                .markerLengthBias(markerLengthBias);
-        builder.stock.putAll(stock);
-        builder.width = width;
-        builder.groups.putAll(groups);
-        builder.rolls = rolls;
-        builder.rollsById = rollsById;
-        return builder;
+        return values.copy();
     }
 
     /** The marker length that a garment of each size takes; empty if not known. */
     public List<BigDecimal> sizeLengths() {
-        return sizeLengths;
+        return values.sizeLengths;
     }
 
     /** The length lost on each ply. */
     public BigDecimal endLoss() {
-        return endLoss;
+        return values.endLoss;
     }
 
     /** The length in stock by colour name. A colour that is absent has no limit. */
     public Map<String, BigDecimal> stock() {
-        return stock;
+        return Collections.unmodifiableMap(values.stock);
     }
 
     /** The length that every estimated marker takes besides its garments. */
     public BigDecimal markerAllowance() {
-        return markerAllowance;
+        return values.markerAllowance;
     }
 
     /** The width that the size lengths are for, and that of a roll, lay or library marker that states none. */
     public Optional<BigDecimal> width() {
-        return Optional.ofNullable(width);
+        return Optional.ofNullable(values.width);
     }
 
     /** The shrinkage groups by name, each with the factor by which its patterns are longer. */
     public Map<String, BigDecimal> groups() {
-        return groups;
+        return Collections.unmodifiableMap(values.groups);
     }
 
     /** The rolls to cut from. A colour without rolls is not limited by them. */
     public List<Roll> rolls() {
-        return rolls;
+        return values.rolls;
     }
 
     /** The roll with this id. */
     public Optional<Roll> roll(String id) {
-        return Optional.ofNullable(rollsById.get(id));
+        return Optional.ofNullable(values.rollsById.get(id));
     }
 
     /** The length held back from each roll that is opened. It is waste. */
     public BigDecimal rollLoss() {
-        return rollLoss;
+        return values.rollLoss;
     }
 
     /** Of each colour's opened rolls, so many of the longest leftovers go back to stock. The others are waste. */
     public int maxRemnants() {
-        return maxRemnants;
+        return values.maxRemnants;
     }
 
     /** The shortest leftover that may go back to stock. */
     public BigDecimal minRemnant() {
-        return minRemnant;
+        return values.minRemnant;
     }
 
     /**
@@ -139,22 +95,32 @@ public final class Fabric {
      * spread to their ends, and short lays are held back for the end bits.
      */
     public BigDecimal rollLengthError() {
-        return rollLengthError;
+        return values.rollLengthError;
     }
 
     /** The same for a marker's nested length about its estimate. With it, an estimate leaves room on the table. */
     public BigDecimal markerLengthError() {
-        return markerLengthError;
+        return values.markerLengthError;
     }
 
     /** The share by which rolls are longer than stated on average: −0.005 if they run 0.5% short. */
     public BigDecimal rollLengthBias() {
-        return rollLengthBias;
+        return values.rollLengthBias;
     }
 
     /** The share by which nested markers are longer than their estimates on average. */
     public BigDecimal markerLengthBias() {
-        return markerLengthBias;
+        return values.markerLengthBias;
+    }
+
+    /** The unit of all lengths, if stated. Sheets show it, and files in another are converted to it. */
+    public Optional<String> lengthUnit() {
+        return Optional.ofNullable(values.lengthUnit);
+    }
+
+    /** The same for widths. */
+    public Optional<String> widthUnit() {
+        return Optional.ofNullable(values.widthUnit);
     }
 
     @Override
@@ -170,20 +136,22 @@ public final class Fabric {
 
     private List<Object> fields() {
         return List.of(
-                sizeLengths,
-                endLoss,
-                stock,
-                markerAllowance,
+                sizeLengths(),
+                endLoss(),
+                stock(),
+                markerAllowance(),
                 width(),
-                groups,
-                rolls,
-                rollLoss,
-                maxRemnants,
-                minRemnant,
-                rollLengthError,
-                markerLengthError,
-                rollLengthBias,
-                markerLengthBias);
+                groups(),
+                rolls(),
+                rollLoss(),
+                maxRemnants(),
+                minRemnant(),
+                rollLengthError(),
+                markerLengthError(),
+                rollLengthBias(),
+                markerLengthBias(),
+                lengthUnit(),
+                widthUnit());
     }
 
     /** Collects the lengths and the rolls. */
@@ -205,8 +173,32 @@ public final class Fabric {
         private BigDecimal markerLengthError = BigDecimal.ZERO;
         private BigDecimal rollLengthBias = BigDecimal.ZERO;
         private BigDecimal markerLengthBias = BigDecimal.ZERO;
+        private @Nullable String lengthUnit;
+        private @Nullable String widthUnit;
 
         private Builder() {}
+
+        private Builder copy() {
+            Builder copy = new Builder();
+            copy.sizeLengths = sizeLengths;
+            copy.endLoss = endLoss;
+            copy.stock.putAll(stock);
+            copy.markerAllowance = markerAllowance;
+            copy.width = width;
+            copy.groups.putAll(groups);
+            copy.rolls = rolls;
+            copy.rollsById = rollsById;
+            copy.rollLoss = rollLoss;
+            copy.maxRemnants = maxRemnants;
+            copy.minRemnant = minRemnant;
+            copy.rollLengthError = rollLengthError;
+            copy.markerLengthError = markerLengthError;
+            copy.rollLengthBias = rollLengthBias;
+            copy.markerLengthBias = markerLengthBias;
+            copy.lengthUnit = lengthUnit;
+            copy.widthUnit = widthUnit;
+            return copy;
+        }
 
         /** The marker length that a garment of each size takes. */
         public Builder sizeLengths(double... lengths) {
@@ -320,35 +312,9 @@ public final class Fabric {
 
         /** The rolls to cut from, in place of any given before. Each has an id of its own. */
         public Builder rolls(List<Roll> shelf) {
-            Require require = new Require();
-            require.that(
-                    shelf.size() <= Limits.MAX_ROLLS,
-                    RollConsistency.ROLLS,
-                    "over-limit",
-                    "{count:,} rolls are over the limit of {limit:,}; list only those that this order may be cut from",
-                    shelf.size(),
-                    Limits.MAX_ROLLS);
-            require.done();
             List<Roll> copy = List.copyOf(shelf);
-            Map<String, Roll> byId = new HashMap<>();
-            Map<String, Integer> places = new HashMap<>();
-            for (int i = 0; i < copy.size(); i++) {
-                String id = copy.get(i).id();
-                byId.put(id, copy.get(i));
-                Integer first = places.putIfAbsent(id, i);
-                if (first != null) {
-                    require.add(Notice.of(
-                                    "roll-id-repeated",
-                                    "rolls {first} and {second} both have the id \"{id}\"; give each roll an id of its own, or list it once",
-                                    first + 1,
-                                    i + 1,
-                                    id)
-                            .at(RollConsistency.ROLLS + "/" + i + "/id"));
-                }
-            }
-            require.done();
+            rollsById = RollConsistency.byId(copy);
             rolls = copy;
-            rollsById = byId;
             return this;
         }
 
@@ -424,6 +390,18 @@ public final class Fabric {
             return this;
         }
 
+        /** The unit of all lengths: m, cm, mm, yd, ft or in. */
+        public Builder lengthUnit(String unit) {
+            lengthUnit = field("lengthUnit").unit(unit);
+            return this;
+        }
+
+        /** The unit of all widths: m, cm, mm, yd, ft or in. */
+        public Builder widthUnit(String unit) {
+            widthUnit = field("widthUnit").unit(unit);
+            return this;
+        }
+
         private static Field field(String key) {
             return Field.in(Field.FABRIC, key);
         }
@@ -442,7 +420,7 @@ public final class Fabric {
 
         /** Returns the fabric. */
         public Fabric build() {
-            return new Fabric(this);
+            return new Fabric(copy());
         }
     }
 }

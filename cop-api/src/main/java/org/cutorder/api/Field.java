@@ -17,6 +17,7 @@ final class Field {
 
     private static final BigDecimal LARGEST = new BigDecimal("1e12");
     private static final int MOST_DECIMALS = 40;
+    private static final List<String> UNITS = List.of("m", "cm", "mm", "yd", "ft", "in");
 
     private final String path;
     private final String template;
@@ -58,6 +59,11 @@ final class Field {
                 "has {length:,} characters, over the limit of {limit}; shorten it",
                 text.length(),
                 Limits.MAX_NAME_LENGTH);
+        return text;
+    }
+
+    String unit(String text) {
+        require(UNITS.contains(text), "unit-unknown", "is {unit:q}; write one of {units}", text, UNITS);
         return text;
     }
 

@@ -20,6 +20,7 @@ public final class Roll {
     private final @Nullable BigDecimal width;
     private final @Nullable String group;
     private final boolean measured;
+    private final @Nullable String location;
 
     private Roll(
             String id,
@@ -28,7 +29,8 @@ public final class Roll {
             @Nullable String shade,
             @Nullable BigDecimal width,
             @Nullable String group,
-            boolean measured) {
+            boolean measured,
+            @Nullable String location) {
         this.id = id;
         this.color = color;
         this.length = length;
@@ -36,6 +38,7 @@ public final class Roll {
         this.width = width;
         this.group = group;
         this.measured = measured;
+        this.location = location;
     }
 
     /** A roll of one of the order's colours. */
@@ -50,7 +53,7 @@ public final class Roll {
         require.passing(() -> field("color", id).name(color));
         require.passing(() -> field("length", id).length(length));
         require.done();
-        return new Roll(id, color, Require.plain(length), null, null, null, false);
+        return new Roll(id, color, Require.plain(length), null, null, null, false, null);
     }
 
     private static Field field(String key, String id) {
@@ -59,7 +62,7 @@ public final class Roll {
 
     /** This roll with a shade, or dye lot. A colour's rolls that state none count as one shade. */
     public Roll withShade(String name) {
-        return new Roll(id, color, length, field("shade", id).name(name), width, group, measured);
+        return new Roll(id, color, length, field("shade", id).name(name), width, group, measured, location);
     }
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
@@ -69,17 +72,30 @@ public final class Roll {
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
     public Roll withWidth(BigDecimal usable) {
-        return new Roll(id, color, length, shade, field("width", id).length(usable), group, measured);
+        return new Roll(id, color, length, shade, field("width", id).length(usable), group, measured, location);
     }
 
     /** This roll in one of the shrinkage groups of {@link Fabric#groups()}. */
     public Roll withGroup(String name) {
-        return new Roll(id, color, length, shade, width, field("group", id).name(name), measured);
+        return new Roll(id, color, length, shade, width, field("group", id).name(name), measured, location);
     }
 
     /** This roll with a length that is exact, so that {@link Fabric#rollLengthError()} does not apply to it. */
     public Roll asMeasured() {
-        return new Roll(id, color, length, shade, width, group, true);
+        return new Roll(id, color, length, shade, width, group, true, location);
+    }
+
+    /** This roll with its place in the store, for the pick list. */
+    public Roll withLocation(String place) {
+        return new Roll(
+                id,
+                color,
+                length,
+                shade,
+                width,
+                group,
+                measured,
+                field("location", id).name(place));
     }
 
     /** The name by which the store knows the roll. */
@@ -117,6 +133,11 @@ public final class Roll {
         return measured;
     }
 
+    /** Its place in the store, if stated. */
+    public Optional<String> location() {
+        return Optional.ofNullable(location);
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
@@ -129,7 +150,7 @@ public final class Roll {
     }
 
     private List<Object> fields() {
-        return List.of(id, color, length, shade(), width(), group(), measured);
+        return List.of(id, color, length, shade(), width(), group(), measured, location());
     }
 
     @Override

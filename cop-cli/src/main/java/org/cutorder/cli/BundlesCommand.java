@@ -1,29 +1,28 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import org.cutorder.io.BundleFormat;
 import org.cutorder.io.TextReport;
+import org.cutorder.style.Bundling;
 import org.cutorder.style.StylePlan;
-import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "bundles",
         description = "Turns a saved plan into numbered bundles, and tickets for them.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class BundlesCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "RESULT", description = "A result that cop solve or cop replan wrote as JSON.")
-    Path file = Path.of("");
-
-    @Option(names = "--plan", paramLabel = "N", description = "The plan: 1, the most accurate, by default.")
-    int plan = 1;
+final class BundlesCommand extends JobCommand {
+    enum Split {
+        ROLL,
+        SHADE
+    }
 
     @Option(names = "--bundle-size", paramLabel = "N", description = "Most pieces in a bundle; 20 by default.")
     int size = 20;
@@ -43,39 +42,54 @@ final class BundlesCommand implements Callable<Integer> {
     BundleFormat format;
 
     @Option(
-            names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Write here, not to standard output.")
-    @Nullable
-    Path output;
+            names = "--split",
+            paramLabel = "AT",
+            description =
+                    "roll (default) to end a bundle at each roll, or shade to end it only where the shade or the delivery changes.")
+    Split split = Split.ROLL;
 
-    private final Console console;
+    @Option(
+            names = "--parts",
+            paramLabel = "PART",
+            split = ",",
+            description = "A ticket for each of these parts of a bundle: front,back,sleeve.")
+    List<String> parts = new ArrayList<>();
+
+    @Option(
+            names = "--parts-of",
+            paramLabel = "FABRIC=PARTS",
+            description = "The parts of one of a style's fabrics: lining=body,sleeve; may be repeated.")
+    Map<String, String> partsOf = new LinkedHashMap<>();
 
     BundlesCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override
-    public Integer call() throws IOException {
-        Destination destination = new Destination(output);
-        BundleFormat form = destination.format(format, BundleFormat.values());
-        destination.check(console, List.of(file), form == BundleFormat.XLSX);
-        StyleResult result = SavedResult.read(file);
-        if (result.plans().isEmpty()) {
-            console.error(file + " has no plan to bundle. " + result.summary());
-            return Cop.NO_PLAN;
-        }
+    boolean isWorkbook(Destination destination) {
+        return destination.format(format, BundleFormat.JSON) == BundleFormat.XLSX;
+    }
 
-        StylePlan chosen = StylePlan.of(
-                name == null ? result.style() : result.style().withName(name),
-                SavedResult.plan(result, plan).fabrics());
+    @Override
+    void write(StylePlan saved, Destination destination) throws IOException {
+        StylePlan chosen =
+                StylePlan.of(name == null ? saved.style() : saved.style().withName(name), saved.fabrics());
         TextReport.uncut(chosen.lead()).ifPresent(note -> console.warn(List.of(note)));
-        if (output == null) {
-            console.print(form.toBytes(chosen, size));
-        } else {
-            form.write(chosen, size, output);
-            console.say("Wrote " + output + ".");
+        BundleFormat form = destination.format(format, BundleFormat.JSON);
+        Bundling bundling = bundling();
+        destination.write(
+                console, target -> form.write(chosen, bundling, target), out -> form.write(chosen, bundling, out));
+    }
+
+    private Bundling bundling() {
+        Bundling bundling = Bundling.of(size).withParts(parts);
+        for (Map.Entry<String, String> own : partsOf.entrySet()) {
+            bundling = bundling.withParts(
+                    own.getKey(),
+                    own.getValue().isBlank()
+                            ? List.of()
+                            : List.of(own.getValue().split(",", -1)));
         }
-        return Cop.PLANNED;
+        return split == Split.SHADE ? bundling.byShade() : bundling;
     }
 }

@@ -2,6 +2,7 @@ package org.cutorder.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -22,11 +23,11 @@ record Console(InputStream in, PrintStream out, PrintStream err, boolean termina
     }
 
     void print(String text) throws IOException {
-        print(text.getBytes(StandardCharsets.UTF_8));
+        print(stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    void print(byte[] bytes) throws IOException {
-        out.writeBytes(bytes);
+    void print(Destination.Writing<OutputStream> writing) throws IOException {
+        writing.to(out);
         if (out.checkError()) {
             throw new IOException("standard output could not be written to");
         }

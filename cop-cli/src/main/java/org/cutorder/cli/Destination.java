@@ -1,24 +1,45 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.cutorder.io.HandOff;
 import org.jspecify.annotations.Nullable;
 
 /** The file that an output goes to, or standard output if it is null. */
 record Destination(@Nullable Path file) {
-    /** The format that was asked for, else the one that the file's name ends in, else the first. */
-    <T extends Enum<T>> T format(@Nullable T asked, T[] formats) {
+    /** Writes to a file or a stream. */
+    @FunctionalInterface
+    interface Writing<T> {
+        void to(T target) throws IOException;
+    }
+
+    /** The format that was asked for, else the one that the file's name ends in, else the usual one. */
+    <T extends Enum<T>> T format(@Nullable T asked, T usual) {
         String name = String.valueOf(file).toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
         return asked != null
                 ? asked
-                : Arrays.stream(formats)
+                : Arrays.stream(usual.getDeclaringClass().getEnumConstants())
                         .filter(known -> name.endsWith("." + known.name()))
                         .findFirst()
-                        .orElse(formats[0]);
+                        .orElse(usual);
+    }
+
+    void write(Console console, Writing<Path> toFile, Writing<OutputStream> toStream) throws IOException {
+        if (file == null) {
+            console.print(toStream);
+        } else {
+            toFile.to(file);
+            console.say("Wrote " + file + ".");
+        }
+    }
+
+    void write(Console console, HandOff list, HandOff.Format format) throws IOException {
+        write(console, target -> list.write(format, target), out -> list.write(format, out));
     }
 
     /** Refuses now what would fail, or do harm, after the work. */

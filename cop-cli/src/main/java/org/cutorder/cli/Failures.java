@@ -29,7 +29,7 @@ final class Failures {
             --rolls: roll-not-listed
             --roll-color: roll-colors-unknown
             --length-per-weight: weights-only
-            --length-unit: length-unit-kept length-units-mixed
+            --length-unit: length-unit-kept length-units-mixed length-unit-needed length-unit-differs
             --width-unit: width-unit-kept width-units-differ width-units-mixed
             """);
 

@@ -1,9 +1,9 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cutorder.io.JsonFiles;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +11,14 @@ import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
 final class OutputFlags {
-    /** The output file could not be written, and the result went to standard output. */
+    /** The output could not be written, and the result was saved as JSON somewhere else. */
     static final class Diverted extends IOException {
         private static final long serialVersionUID = 1;
 
-        Diverted(Path file, IOException cause) {
+        Diverted(Object target, Throwable cause, Object rescue) {
             super(
-                    file + " could not be written (" + cause
-                            + "), so the result went to standard output as JSON; cop report converts it",
+                    target + " could not be written (" + cause + "), so the result went to " + rescue
+                            + " as JSON; cop report converts it",
                     cause);
         }
     }
@@ -44,7 +44,7 @@ final class OutputFlags {
     int plan = 1;
 
     ResultFormat format() {
-        return new Destination(output).format(format, ResultFormat.values());
+        return new Destination(output).format(format, ResultFormat.TABLE);
     }
 
     /** Refuses now what would fail, or do harm, after the search. */
@@ -63,15 +63,14 @@ final class OutputFlags {
             console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is shown."));
         }
         int index = Math.min(plan, count) - 1;
-        if (output == null) {
-            console.print(format().toBytes(result, index));
-        } else {
-            try {
+        try {
+            if (output == null) {
+                console.print(out -> format().write(result, index, out));
+            } else {
                 format().write(result, index, output);
-            } catch (IOException e) {
-                console.print(JsonFiles.toJson(result));
-                throw new Diverted(output, e);
             }
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+            throw rescue(console, result, failure);
         }
         if (result.plans().isEmpty()) {
             console.error(result.summary());
@@ -81,5 +80,16 @@ final class OutputFlags {
             console.say(result.summary() + " Wrote " + output + ".");
         }
         return Cop.PLANNED;
+    }
+
+    /** A search is never lost. Standard output takes the result, unless that is what failed. */
+    private IOException rescue(Console console, StyleResult result, Throwable failure) throws IOException {
+        if (output != null) {
+            console.print(out -> ResultFormat.JSON.write(result, 0, out));
+            return new Diverted(output, failure, "standard output");
+        }
+        Path rescue = Files.createTempFile("cop-result-", ".json");
+        ResultFormat.JSON.write(result, rescue);
+        return new Diverted("standard output", failure, rescue);
     }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
-import org.cutorder.io.JsonFiles;
+import org.cutorder.io.ActualsFile;
+import org.cutorder.io.ActualsReader;
 import org.cutorder.io.ResultFormat;
-import org.cutorder.style.Actuals;
 import org.cutorder.style.Replan;
+import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
             "Takes in what has happened on the floor, and plans the rest of a job with as little change as it can. Keep the new result as JSON: it is the one to follow next.",
             "",
             "Example:",
-            "  cop replan monday.json actuals.json -o tuesday.json",
+            "  cop replan monday.json markers.xlsx lay-sheets.xlsx -o tuesday.json",
             ""
         },
         sortOptions = false,
@@ -39,13 +41,21 @@ final class ReplanCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "ACTUALS",
-            description = "What has happened since, the earliest first.")
+            description =
+                    "What has happened since, the earliest first: the filled-in marker list or workbook, a CAD system's marker reports, or JSON.")
     List<Path> actuals = new ArrayList<>();
 
     @Option(
             names = "--cheapest",
             description = "The cheapest plan within the rules, even if its error is more than the followed plan's.")
     boolean cheapest;
+
+    @Option(
+            names = "--length-unit",
+            paramLabel = "UNIT",
+            description = "What the job's lengths are in, where it does not say: m, yd or the like.")
+    @Nullable
+    String lengthUnit;
 
     @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
     OutputFlags output = new OutputFlags();
@@ -72,11 +82,16 @@ final class ReplanCommand implements Callable<Integer> {
             console.error(file + " has no plan to follow. " + result.summary());
             return Cop.NO_PLAN;
         }
-        Replan replan = Replan.of(SavedResult.plan(result, output.plan));
+        StylePlan followed = SavedResult.plan(result, output.plan);
+        Replan replan = Replan.of(followed);
+        ActualsReader reader = lengthUnit == null
+                ? ActualsReader.of(followed)
+                : ActualsReader.of(followed).lengthUnit(lengthUnit);
         for (Path news : actuals) {
-            Actuals read = JsonFiles.readActuals(news);
+            ActualsFile read = reader.read(news);
+            console.warn(news + ": ", read.notices());
             try {
-                replan = replan.with(read);
+                replan = replan.with(read.actuals());
             } catch (BadInputException refusal) {
                 throw Failures.changed(refusal, fault -> fault.after("{file}: ", news));
             }

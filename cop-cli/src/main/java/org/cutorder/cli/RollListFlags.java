@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cutorder.api.Fabric;
 import org.cutorder.io.InputException;
 import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
@@ -27,11 +28,11 @@ final class RollListFlags {
     @Option(
             names = "--length-unit",
             paramLabel = "UNIT",
-            description = "Convert the list's lengths to m, yd or the like.")
+            description = "The unit of the job's lengths: m, yd or the like. A list's are converted to it.")
     @Nullable
     String lengthUnit;
 
-    @Option(names = "--width-unit", paramLabel = "UNIT", description = "Convert its widths to cm, in or the like.")
+    @Option(names = "--width-unit", paramLabel = "UNIT", description = "The same for widths: cm, in or the like.")
     @Nullable
     String widthUnit;
 
@@ -67,16 +68,13 @@ final class RollListFlags {
     Integer reading;
 
     boolean isEmpty() {
-        return Stream.of(colors, lengthUnit, widthUnit, lengthPerWeight, fabric, sheet, encoding, mapping, reading)
+        return Stream.of(colors, lengthPerWeight, fabric, sheet, encoding, mapping, reading)
                 .allMatch(Objects::isNull);
     }
 
-    /** The flags that hold for the lists of all fabrics. */
-    RollListFlags unitsOnly() {
-        RollListFlags shared = new RollListFlags();
-        shared.lengthUnit = lengthUnit;
-        shared.widthUnit = widthUnit;
-        return shared;
+    /** A fabric in the units that the flags name. */
+    Fabric inUnits(Fabric base) {
+        return configured(RollReader.create()).inUnits(base);
     }
 
     RollFile read(Path file, RollReader base, Console console) throws IOException {

@@ -1,7 +1,6 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,10 +84,15 @@ final class RuleFlags {
                 .lockedLays(rolls.locked(base.lockedLays()));
         rolls.applyTo(
                 rules,
-                withRolls(fabric.applyTo(base.fabric(), file, console), file.order(), console),
+                withRolls(
+                        fabrics.get(0).name(),
+                        rollList.inUnits(fabric.applyTo(base.fabric(), file, console)),
+                        file.order(),
+                        console),
                 prices.applyTo(base.costs()));
         limits.applyTo(rules);
         fabrics.set(0, fabrics.get(0).withConstraints(rules.build()));
+        fabrics.subList(1, fabrics.size()).replaceAll(this::inUnits);
         Style style = withOtherRolls(file.style().withFabrics(fabrics), console);
         return files.locked == null
                 ? style
@@ -101,6 +105,16 @@ final class RuleFlags {
                                 .build()));
     }
 
+    /** The flags' units hold for every fabric that states none. */
+    private StyleFabric inUnits(StyleFabric other) {
+        Fabric own = other.constraints().fabric();
+        Fabric.Builder flagged = rollList.inUnits(own).toBuilder();
+        own.lengthUnit().ifPresent(flagged::lengthUnit);
+        own.widthUnit().ifPresent(flagged::widthUnit);
+        return other.withConstraints(
+                other.constraints().toBuilder().fabric(flagged.build()).build());
+    }
+
     private Style withOtherRolls(Style style, Console console) throws IOException {
         List<StyleFabric> fabrics = new ArrayList<>(style.fabrics());
         for (Map.Entry<String, Path> list : rolls.ofFabrics.entrySet()) {
@@ -111,11 +125,8 @@ final class RuleFlags {
             Constraints rules = fabrics.get(index).constraints();
             RollReader reader =
                     RollReader.create().order(style.problem(index, List.of()).order());
-            RollFile read = rollList.unitsOnly()
-                    .read(
-                            list.getValue(),
-                            rules.fabric().width().map(reader::fabricWidth).orElse(reader),
-                            console);
+            RollFile read =
+                    new RollListFlags().read(list.getValue(), reader.forFabric(list.getKey(), rules.fabric()), console);
             fabrics.set(
                     index,
                     fabrics.get(index)
@@ -128,17 +139,17 @@ final class RuleFlags {
         return style.withFabrics(fabrics);
     }
 
-    private Fabric withRolls(Fabric base, Order order, Console console) throws IOException {
+    private Fabric withRolls(String name, Fabric base, Order order, Console console) throws IOException {
         if (rolls.file == null) {
             if (!rollList.isEmpty() && rolls.ofFabrics.isEmpty()) {
                 throw Failures.usage("a flag says how to read a list of rolls, but none is named; add --rolls FILE");
             }
             return base;
         }
-        RollReader reader = RollReader.create().order(order);
-        BigDecimal width = rolls.width == null ? base.width().orElse(null) : rolls.width;
+        RollReader reader = RollReader.create().order(order).forFabric(name, base);
         return base.toBuilder()
-                .rolls(rollList.read(rolls.file, width == null ? reader : reader.fabricWidth(width), console)
+                .rolls(rollList.read(
+                                rolls.file, rolls.width == null ? reader : reader.fabricWidth(rolls.width), console)
                         .rolls())
                 .build();
     }

@@ -42,7 +42,7 @@ class SearchFlags {
     @Nullable
     String decoupler;
 
-    private SolveOptions.Builder options() {
+    SolveOptions.Builder options() {
         SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
         Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
         Optional.ofNullable(named).ifPresent(options::decoupler);

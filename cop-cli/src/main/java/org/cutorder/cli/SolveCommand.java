@@ -53,14 +53,14 @@ final class SolveCommand implements Callable<Integer> {
                         .toList());
         ProblemFile file = input.read(console);
         Style style = search.withStart(rules.apply(file, console), console);
-        style.fabrics().forEach(fabric -> checkTable(fabric, file.mapping().isPresent()));
+        style.fabrics().forEach(fabric -> checkTable(fabric, file.mapping().isPresent(), console));
         return search.run(console, options -> StylePlanner.solve(style, options), output);
     }
 
     /**
      * A problem file may leave limits out on purpose; with a spreadsheet and no limit at all, the flags were forgotten.
      */
-    private void checkTable(StyleFabric fabric, boolean spreadsheet) {
+    static void checkTable(StyleFabric fabric, boolean spreadsheet, Console console) {
         Constraints limits = fabric.constraints();
         boolean anyHeight = limits.maxPlies().isEmpty();
         boolean anyMarker = limits.maxGarments().isEmpty()

@@ -1,13 +1,19 @@
 package org.cutorder.io;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import org.cutorder.io.json.BundlesJson;
+import org.cutorder.io.json.JsonText;
+import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
-import org.cutorder.io.report.BundleReport;
+import org.cutorder.io.report.BundleTable;
+import org.cutorder.io.report.TicketPages;
 import org.cutorder.style.Bundles;
+import org.cutorder.style.Bundling;
 import org.cutorder.style.StylePlan;
+import org.cutorder.style.Ticket;
 
 /**
  * The forms that a plan's {@linkplain Bundles bundles} are written in.
@@ -28,23 +34,31 @@ public enum BundleFormat {
 
     /** Writes the bundles of at most so many pieces. If that fails, an existing file stays as it was. */
     public void write(StylePlan plan, int bundleSize, Path file) throws IOException {
-        FileOutput.replace(file, toBytes(plan, bundleSize));
+        write(plan, Boundary.cross(() -> Bundling.of(bundleSize)), file);
     }
 
-    /** The content of that file. Text is UTF-8. */
+    /** Writes an entry for each ticket of a bundling. If that fails, an existing file stays as it was. */
+    public void write(StylePlan plan, Bundling bundling, Path file) throws IOException {
+        Boundary.run(() -> FileOutput.replace(file, content(plan, bundling)));
+    }
+
+    /** Writes the same to a stream, such as a download, and leaves it open. */
+    public void write(StylePlan plan, Bundling bundling, OutputStream out) throws IOException {
+        Boundary.run(() -> content(plan, bundling).writeTo(out));
+    }
+
+    /** The content of the file of bundles of at most so many pieces. Text is UTF-8. */
     public byte[] toBytes(StylePlan plan, int bundleSize) {
-        try {
-            return Boundary.cross(() -> {
-                BundleReport report = new BundleReport(plan, Bundles.of(plan, bundleSize));
-                return switch (this) {
-                    case JSON -> report.json().getBytes(StandardCharsets.UTF_8);
-                    case CSV -> report.csv().getBytes(StandardCharsets.UTF_8);
-                    case HTML -> report.tickets().getBytes(StandardCharsets.UTF_8);
-                    case XLSX -> report.workbook();
-                };
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Boundary.cross(() -> content(plan, Bundling.of(bundleSize)).toBytes());
+    }
+
+    private Content content(StylePlan plan, Bundling bundling) {
+        List<Ticket> tickets = Bundles.tickets(plan, bundling);
+        return switch (this) {
+            case JSON -> Content.of(out -> JsonText.write(BundlesJson.write(plan, tickets), out));
+            case CSV -> BundleTable.csv(plan, tickets);
+            case HTML -> new TicketPages(plan, tickets).content();
+            case XLSX -> BundleTable.workbook(plan, tickets);
+        };
     }
 }

@@ -1,10 +1,11 @@
 package org.cutorder.io;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.io.json.JsonText;
+import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.report.CsvReport;
 import org.cutorder.io.report.ExcelReport;
@@ -32,7 +33,10 @@ public enum ResultFormat {
     CSV,
     /** A report that works offline, in which one picks a plan and prints its lay sheets. */
     HTML,
-    /** An Excel workbook: one plan's lays, cut, fabric, any rolls and cost, and the trade-off. */
+    /**
+     * An Excel workbook: one plan's lays, cut, fabric, any rolls and cost, the trade-off, and a sheet to fill in for
+     * each lay.
+     */
     XLSX;
 
     /** Writes a file about the most accurate plan. If that fails, an existing file stays as it was. */
@@ -45,15 +49,17 @@ public enum ResultFormat {
      * was.
      */
     public void write(PlanningResult result, int plan, Path file) throws IOException {
-        FileOutput.replace(file, toBytes(result, plan));
+        write(alone(result), plan, file);
+    }
+
+    private static StyleResult alone(PlanningResult result) {
+        return StyleResult.of(
+                Style.of(result.problem().order(), result.problem().constraints()), result);
     }
 
     /** The content of the file about the plan at this index of the result's plans. Text is UTF-8. */
     public byte[] toBytes(PlanningResult result, int plan) {
-        return toBytes(
-                StyleResult.of(
-                        Style.of(result.problem().order(), result.problem().constraints()), result),
-                plan);
+        return toBytes(alone(result), plan);
     }
 
     /** Writes a file about a style's most accurate plan. If that fails, an existing file stays as it was. */
@@ -65,26 +71,30 @@ public enum ResultFormat {
      * Writes a file about the plan at this index of a style's plans. If that fails, an existing file stays as it was.
      */
     public void write(StyleResult result, int plan, Path file) throws IOException {
-        FileOutput.replace(file, toBytes(result, plan));
+        Boundary.run(() -> FileOutput.replace(file, content(result, plan)));
+    }
+
+    /** Writes the same to a stream, such as a download, and leaves it open. */
+    public void write(StyleResult result, int plan, OutputStream out) throws IOException {
+        Boundary.run(() -> content(result, plan).writeTo(out));
     }
 
     /** The content of the file about the plan at this index of a style's plans, in all its fabrics. Text is UTF-8. */
     public byte[] toBytes(StyleResult result, int plan) {
+        return Boundary.cross(() -> content(result, plan).toBytes());
+    }
+
+    private Content content(StyleResult result, int plan) {
         int count = ShownPlans.of(result).size();
         if (plan < 0 || plan >= Math.max(1, count)) {
             throw new IllegalArgumentException("there is no plan " + (plan + 1L) + "; the result has " + count);
         }
-        try {
-            return Boundary.cross(() -> switch (this) {
-                case TABLE -> PlainText.of(result, plan).getBytes(StandardCharsets.UTF_8);
-                case JSON -> JsonFiles.toJson(result).getBytes(StandardCharsets.UTF_8);
-                case CSV -> CsvReport.of(result, plan).getBytes(StandardCharsets.UTF_8);
-                case HTML ->
-                    HtmlReport.of(result, plan, JsonFiles.RESULTS.write(result)).getBytes(StandardCharsets.UTF_8);
-                case XLSX -> ExcelReport.of(result, plan);
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return switch (this) {
+            case TABLE -> Content.of(out -> out.write(PlainText.of(result, plan)));
+            case JSON -> Content.of(out -> JsonText.write(JsonFiles.RESULTS.write(result), out));
+            case CSV -> CsvReport.of(result, plan);
+            case HTML -> HtmlReport.of(result, plan, JsonFiles.RESULTS.write(result));
+            case XLSX -> ExcelReport.of(result, plan);
+        };
     }
 }

@@ -10,14 +10,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.FileInput;
-import org.cutorder.io.json.FabricJson;
 import org.cutorder.io.json.JsonTree;
 import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.rolls.RollListJson;
 import org.cutorder.io.rolls.RollMatching;
 import org.cutorder.io.rolls.RollOptions;
 import org.cutorder.io.rolls.RollSheets;
@@ -59,7 +61,7 @@ public final class RollReader {
 
     /** A reader that works everything out from the file. */
     public static RollReader create() {
-        return new RollReader(SheetSource.GUESSED, new RollOptions(null, null, null, null), Map.of(), null, null);
+        return new RollReader(SheetSource.GUESSED, new RollOptions(null, "", null, null, null), Map.of(), null, null);
     }
 
     private RollReader with(SheetSource other) {
@@ -87,23 +89,20 @@ public final class RollReader {
 
     /** Reads only the rolls of this fabric. */
     public RollReader fabric(String name) {
-        return with(new RollOptions(name, options.lengthUnit(), options.widthUnit(), options.lengthPerWeight()));
+        return with(new RollOptions(
+                name, options.own(), options.lengthUnit(), options.widthUnit(), options.lengthPerWeight()));
     }
 
     /** Converts lengths from the unit that the list names to this one: m, cm, mm, yd, ft or in. */
     public RollReader lengthUnit(String unit) {
-        return with(new RollOptions(options.fabric(), unit(unit), options.widthUnit(), options.lengthPerWeight()));
+        return with(new RollOptions(
+                options.fabric(), options.own(), Unit.named(unit), options.widthUnit(), options.lengthPerWeight()));
     }
 
     /** Converts widths from the unit that the list names to this one: m, cm, mm, yd, ft or in. */
     public RollReader widthUnit(String unit) {
-        return with(new RollOptions(options.fabric(), options.lengthUnit(), unit(unit), options.lengthPerWeight()));
-    }
-
-    private static Unit unit(String name) {
-        return Unit.in(name)
-                .orElseThrow(() ->
-                        BadInput.of("unit-unknown", "{unit:q} is not a unit; write m, cm, mm, yd, ft or in", name));
+        return with(new RollOptions(
+                options.fabric(), options.own(), options.lengthUnit(), Unit.named(unit), options.lengthPerWeight()));
     }
 
     /**
@@ -117,7 +116,8 @@ public final class RollReader {
                     "the length of a unit of weight is {length}; it must be above 0",
                     length);
         }
-        return with(new RollOptions(options.fabric(), options.lengthUnit(), options.widthUnit(), length));
+        return with(
+                new RollOptions(options.fabric(), options.own(), options.lengthUnit(), options.widthUnit(), length));
     }
 
     /** Gives one of the list's colours your name. An empty name leaves its rolls out. */
@@ -137,6 +137,32 @@ public final class RollReader {
         return new RollReader(source, options, colors, order, width);
     }
 
+    /**
+     * Reads for one of a job's fabrics: in its units, unless others are asked for, and near its width. Of a list of
+     * several fabrics it takes the rolls of this name, which is empty for a plain order.
+     */
+    public RollReader forFabric(String name, Fabric fabric) {
+        RollOptions own = new RollOptions(
+                options.fabric(),
+                name,
+                options.lengthUnit() == null
+                        ? fabric.lengthUnit().map(Unit::named).orElse(null)
+                        : options.lengthUnit(),
+                options.widthUnit() == null
+                        ? fabric.widthUnit().map(Unit::named).orElse(null)
+                        : options.widthUnit(),
+                options.lengthPerWeight());
+        return new RollReader(source, own, colors, order, fabric.width().orElse(fabricWidth));
+    }
+
+    /** A fabric that states the units which this reader converts to. */
+    public Fabric inUnits(Fabric fabric) {
+        Fabric.Builder builder = fabric.toBuilder();
+        Optional.ofNullable(options.lengthUnit()).map(Unit::symbol).ifPresent(builder::lengthUnit);
+        Optional.ofNullable(options.widthUnit()).map(Unit::symbol).ifPresent(builder::widthUnit);
+        return builder.build();
+    }
+
     /** Reads a file. Its content, not its name, says what kind it is. */
     public RollFile read(Path file) throws IOException {
         return Boundary.cross(() -> FileInput.read(file, in -> parse(file, in)));
@@ -151,10 +177,7 @@ public final class RollReader {
         PushbackInputStream in = FileInput.peekable(content);
         if (FileInput.isJson(in)) {
             List<Notice> warnings = new ArrayList<>();
-            List<Roll> rolls = FabricJson.rolls(JsonTree.read(in, warnings));
-            if (options.lengthUnit() != null || options.widthUnit() != null) {
-                warnings.add(Notice.of("units-not-converted", "JSON names no units, so nothing was converted."));
-            }
+            List<Roll> rolls = RollListJson.read(JsonTree.read(in, warnings), options, warnings);
             return new RollFile(
                     fitted(RollMatching.renamed(rolls, new Mapping(List.of(), List.of(), colors).renamer())),
                     warnings,

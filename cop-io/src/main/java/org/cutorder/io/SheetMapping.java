@@ -84,7 +84,9 @@ public final class SheetMapping {
         /** Nothing that is read. */
         IGNORE,
         /** Yours to say: a mapping with such a column is refused. */
-        UNDECIDED
+        UNDECIDED,
+        /** A roll's place in the store. */
+        LOCATION
     }
 
     final Mapping mapping;

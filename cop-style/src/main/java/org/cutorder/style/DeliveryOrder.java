@@ -70,7 +70,8 @@ final class DeliveryOrder {
                                         ledger.numbers().reordered(sorted),
                                         ledger.facts(),
                                         ledger.changes(),
-                                        ledger.tickets())
+                                        ledger.tickets(),
+                                        ledger.planned())
                                 : state));
         // A broken rule names its lay by number.
         return plan.isValid() ? copy.build() : plan;

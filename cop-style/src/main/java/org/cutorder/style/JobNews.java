@@ -33,22 +33,11 @@ record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<
                 .mapToObj(
                         f -> new News(followed.fabrics().get(f), followed.ledger(f), base.problemFor(f, base.order())))
                 .toList();
-        List<String> names = base.fabrics().stream().map(StyleFabric::name).toList();
         Faults faults = new Faults();
         all.stream()
                 .flatMap(actuals -> actuals.entries.stream())
                 .forEach(entry -> faults.attempt(
-                        () -> {
-                            int fabric = entry.fabric().isEmpty() ? 0 : names.indexOf(entry.fabric());
-                            Faults.require(
-                                    fabric >= 0,
-                                    "/fabric",
-                                    "fabric-unknown",
-                                    "the fabric {name:q} is not one of the job's, {choices}; correct it, or leave it out",
-                                    entry.fabric(),
-                                    base.isPlain() ? List.of() : names);
-                            entry.enter().accept(news.get(fabric));
-                        },
+                        () -> entry.enter().accept(news.get(base.fabricNamed(entry.fabric()))),
                         fault -> fault.after("{field}: ", entry.path().replaceFirst("/(\\w+)/(\\d+)", "$1[$2]"))
                                 .at(entry.path() + fault.path())));
         faults.refuseAny();

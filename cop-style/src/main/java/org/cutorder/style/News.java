@@ -34,6 +34,14 @@ import org.cutorder.style.ledger.Shapes;
  * entry.
  */
 final class News {
+    /**
+     * A nested length that is off its estimate by the first factor is pointed out. By the second, it is in another
+     * unit.
+     */
+    private static final double FAR = 1.25;
+
+    private static final double OTHER_UNIT = 30;
+
     final CutPlan before;
 
     final Numbers numbers;
@@ -59,6 +67,7 @@ final class News {
     final List<Notice> warnings = new ArrayList<>();
 
     private final Problem problem;
+    private final Problem estimates;
 
     /**
      * The fabric as the plan that is followed left it; {@code problem} has its rules for the order as it now stands.
@@ -67,6 +76,7 @@ final class News {
         this.before = before;
 
         this.problem = problem;
+        estimates = JobMarker.withoutLibrary(problem);
         rules = problem.constraints();
         order = problem.order();
         numbers = ledger.numbers().padded(problem.sizeCount());
@@ -136,8 +146,11 @@ final class News {
                 .or(marker::name)
                 .orElse("");
         Marker known = Shapes.measured(shape, marker.length(), name);
-        Marker earlier = library.put(shape, known);
         String called = name.isEmpty() ? Arrays.toString(shape.ratio()) : name;
+        if (!known.equals(library.get(shape))) {
+            checkLength(called, known.length(), estimates.marker(shape));
+        }
+        Marker earlier = library.put(shape, known);
         if (earlier != null && earlier.length().compareTo(known.length()) != 0) {
             warnings.add(Notice.of(
                     "marker-corrected",
@@ -155,6 +168,29 @@ final class News {
                                 known.length(),
                                 most)
                         .at(Rule.MAX_MARKER_LENGTH.path())));
+    }
+
+    private void checkLength(String marker, BigDecimal length, Marker estimate) {
+        double share = estimate.isMeasured() || estimate.length().signum() == 0
+                ? 1
+                : length.doubleValue() / estimate.length().doubleValue();
+        double factor = Math.max(share, 1 / share);
+        Faults.require(
+                factor < OTHER_UNIT,
+                "/length",
+                "length-far-from-estimate",
+                "the marker {marker} is said to be {length} long, and was estimated at {estimate}; give its length in the job's unit",
+                marker,
+                length,
+                estimate.length());
+        if (factor > FAR) {
+            warnings.add(Notice.of(
+                    "length-far-from-estimate",
+                    "The marker {marker} is {length} long, and was estimated at {estimate}. Check its length, and the size lengths.",
+                    marker,
+                    length,
+                    estimate.length()));
+        }
     }
 
     private void checkKind(Optional<BigDecimal> width, Optional<String> group) {

@@ -49,7 +49,8 @@ final class Revision {
                                             numbers,
                                             state.facts(),
                                             Changes.NONE,
-                                            printed.get(f)))
+                                            printed.get(f),
+                                            followed.ledger(f).planned()))
                                     .build();
                         })
                         .toList());
@@ -74,7 +75,8 @@ final class Revision {
                                             ledger.numbers(),
                                             ledger.facts(),
                                             changes,
-                                            tickets.get(f)))
+                                            tickets.get(f),
+                                            ledger.planned()))
                                     .build();
                         })
                         .toList());

@@ -221,6 +221,19 @@ public final class Style {
         return fabrics;
     }
 
+    /** The index of the fabric of a name, where an empty one stands for the lead. */
+    int fabricNamed(String wanted) {
+        List<String> names = fabrics.stream().map(StyleFabric::name).toList();
+        Faults.require(
+                wanted.isEmpty() || names.contains(wanted),
+                "/fabric",
+                "fabric-unknown",
+                "the fabric {name:q} is not one of the job's, {choices}; correct it, or leave it out",
+                wanted,
+                isPlain() ? List.of() : names);
+        return Math.max(0, names.indexOf(wanted));
+    }
+
     /** The deliveries, the earliest first; there may be none. */
     public List<Delivery> deliveries() {
         return deliveries;

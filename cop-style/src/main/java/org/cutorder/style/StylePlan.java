@@ -16,6 +16,7 @@ import org.cutorder.api.JobState;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Roll;
 import org.cutorder.api.Violation;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LengthErrors;
@@ -23,6 +24,7 @@ import org.cutorder.core.rules.Rules;
 import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Names;
+import org.cutorder.style.ledger.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,6 +130,54 @@ public final class StylePlan {
                             ledger.changes().tickets().contains(number));
                 })
                 .toList();
+    }
+
+    /** Every marker that the fabric at an index from 0 has had in this job, by number. */
+    public List<JobMarker> markers(int fabric) {
+        return JobMarker.of(this, fabric);
+    }
+
+    /**
+     * The marker of the lay of a number in that fabric, even if a revision has dropped it; empty if no lay ever had the
+     * number.
+     */
+    public Optional<JobMarker> markerOfLay(int fabric, int lay) {
+        Numbers numbers = ledger(fabric).numbers();
+        return numbers.has(lay)
+                ? Optional.of(markers(fabric).get(numbers.markerOfLay().get(lay - 1) - 1))
+                : Optional.empty();
+    }
+
+    /**
+     * The markers to nest now, in all fabrics: those of the lays that are firm or issued, unless they are nested
+     * already.
+     */
+    public List<JobMarker> markersToNest() {
+        return IntStream.range(0, fabrics.size())
+                .boxed()
+                .flatMap(f -> {
+                    List<JobMarker> all = markers(f);
+                    return lays(f).stream()
+                            .filter(lay -> (lay.status() == LayStatus.FIRM || lay.status() == LayStatus.ISSUED)
+                                    && !lay.marker().isMeasured())
+                            .map(JobLay::markerNumber)
+                            .distinct()
+                            .map(number -> all.get(number - 1));
+                })
+                .toList();
+    }
+
+    /**
+     * The rolls of the fabric at an index from 0, less what the job has taken or will take. Those that it uses up are
+     * left out.
+     */
+    public List<Roll> shelf(int fabric) {
+        return Leftovers.of(fabrics.get(fabric));
+    }
+
+    /** Where the fabric at an index from 0 has gone so far. */
+    public Account account(int fabric) {
+        return Accounting.of(this, fabric);
     }
 
     /** The lays that differ from the revision before, by fabric and number. */

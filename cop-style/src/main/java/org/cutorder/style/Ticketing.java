@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
@@ -57,7 +58,7 @@ final class Ticketing {
                     .toList();
         }
         List<Tickets> all = new ArrayList<>(next(plan));
-        if (plan.lead().jobState().equals(Optional.of(Ledger.Unnumbered.PLAN))) {
+        if (plan.lead().jobState().equals(Optional.of(Ledger.Older.SHORT_CODES))) {
             String lays = plan.fabrics().stream()
                     .flatMap(fabric -> fabric.lays().stream())
                     .map(lay -> Arrays.toString(lay.ratio()) + Arrays.toString(lay.plies()))
@@ -106,9 +107,8 @@ final class Ticketing {
         Owed owed = new Owed(plan, fabric);
         LeadPieces pieces = new LeadPieces(lead, plan.style().colorPlaces(fabric));
         List<JobLay> lays = plan.lays(fabric);
-        List<TicketSet> sets = new ArrayList<>(lays.stream()
-                .map(lay -> bare(plan.fabrics().get(fabric).problem(), lay))
-                .toList());
+        List<TicketSet> sets = new ArrayList<>(
+                lays.stream().map(lay -> bare(plan.fabrics().get(fabric), lay)).toList());
         BitSet frozen = new BitSet();
         for (int b = 0; b < sets.size(); b++) {
             TicketSet old = latest.get(lays.get(b).number());
@@ -134,6 +134,7 @@ final class Ticketing {
                                     bare.lay(),
                                     revision,
                                     revision == 1 ? 0 : reserve(bare.pieces()),
+                                    bare.pairs(),
                                     bare.ratio(),
                                     bare.layers(),
                                     shares));
@@ -153,7 +154,8 @@ final class Ticketing {
         return (int) first;
     }
 
-    private static TicketSet bare(Problem problem, JobLay numbered) {
+    private static TicketSet bare(CutPlan plan, JobLay numbered) {
+        Problem problem = plan.problem();
         Lay lay = numbered.lay();
         List<TicketSet.Layer> layers = new ArrayList<>();
         int[] left = lay.plies();
@@ -176,6 +178,7 @@ final class Ticketing {
                 numbered.number(),
                 0,
                 0,
+                TicketSet.inPairs(problem) && !(plan.jobState().orElse(null) instanceof Ledger.Older),
                 Arrays.stream(lay.ratio()).limit(sizes).boxed().toList(),
                 List.copyOf(layers),
                 List.of());

@@ -28,7 +28,9 @@ public final class FabricJson {
             "rollLengthError",
             "markerLengthError",
             "rollLengthBias",
-            "markerLengthBias");
+            "markerLengthBias",
+            "lengthUnit",
+            "widthUnit");
 
     private FabricJson() {}
 
@@ -57,6 +59,8 @@ public final class FabricJson {
         members.take("markerLengthError", JsonField::decimal, builder::markerLengthError);
         members.take("rollLengthBias", JsonField::decimal, builder::rollLengthBias);
         members.take("markerLengthBias", JsonField::decimal, builder::markerLengthBias);
+        members.take("lengthUnit", JsonField::text, builder::lengthUnit);
+        members.take("widthUnit", JsonField::text, builder::widthUnit);
         return members.build(builder::build);
     }
 
@@ -96,11 +100,11 @@ public final class FabricJson {
         return json.node().isObject() ? json.get("rolls") : json;
     }
 
-    static Roll roll(JsonField json, String... otherKeys) {
+    public static Roll roll(JsonField json, String... otherKeys) {
         Members members = new Members(
                 json,
                 Stream.concat(
-                                Stream.of("id", "color", "length", "shade", "width", "group", "measured"),
+                                Stream.of("id", "color", "length", "shade", "width", "group", "measured", "location"),
                                 Stream.of(otherKeys))
                         .toList());
         String id = members.need("id", JsonField::label, "?");
@@ -114,6 +118,10 @@ public final class FabricJson {
                     .map(roll::withWidth)
                     .orElse(roll);
             roll = json.find("measured").map(JsonField::flag).orElse(false) ? roll.asMeasured() : roll;
+            roll = json.find("location")
+                    .map(JsonField::label)
+                    .map(roll::withLocation)
+                    .orElse(roll);
             return json.find("group").map(JsonField::label).map(roll::withGroup).orElse(roll);
         });
     }
@@ -141,9 +149,16 @@ public final class FabricJson {
         putUnlessZero(json, "markerLengthError", fabric.markerLengthError());
         putUnlessZero(json, "rollLengthBias", fabric.rollLengthBias());
         putUnlessZero(json, "markerLengthBias", fabric.markerLengthBias());
+        withUnits(json, fabric);
         if (!fabric.rolls().isEmpty()) {
             json.set("rolls", JsonText.array(fabric.rolls(), FabricJson::write));
         }
+        return json;
+    }
+
+    public static ObjectNode withUnits(ObjectNode json, Fabric fabric) {
+        fabric.lengthUnit().ifPresent(unit -> json.put("lengthUnit", unit));
+        fabric.widthUnit().ifPresent(unit -> json.put("widthUnit", unit));
         return json;
     }
 
@@ -161,6 +176,7 @@ public final class FabricJson {
                 .put("length", roll.length());
         roll.shade().ifPresent(shade -> json.put("shade", shade));
         withKind(json, roll.width(), roll.group());
+        roll.location().ifPresent(place -> json.put("location", place));
         return roll.isMeasured() ? json.put("measured", true) : json;
     }
 

@@ -41,7 +41,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
         return pointer + "/" + key.replace("~", "~0").replace("/", "~1");
     }
 
-    JsonField get(String key) {
+    public JsonField get(String key) {
         return find(key)
                 .orElseThrow(() -> BadInput.of("key-missing", "{field} has no {key:q}; add it", name(), key)
                         .at(pointer(key)));
@@ -55,7 +55,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
     }
 
     /** Refuses any other key, and names the nearest of these. */
-    JsonField only(Collection<String> known) {
+    public JsonField only(Collection<String> known) {
         List<Notice> unknown = keys().stream()
                 .filter(key -> !known.contains(key))
                 .limit(Messages.MOST_LISTED)
@@ -86,7 +86,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
         return new JsonField(node.get(index), path + "[" + index + "]", pointer + "/" + index);
     }
 
-    int[] ints() {
+    public int[] ints() {
         expect(node.isArray(), "a list of whole numbers in [ ]");
         boolean plain =
                 IntStream.range(0, node.size()).allMatch(i -> node.get(i).isInt());
@@ -116,7 +116,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
         }
     }
 
-    BigDecimal decimal() {
+    public BigDecimal decimal() {
         expect(node.isNumber(), "a number, without quotes");
         BigDecimal value = node.decimalValue();
         expect(Math.abs((long) value.scale()) <= 400, "a number of ordinary size");
@@ -128,7 +128,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
         return node.booleanValue();
     }
 
-    String text() {
+    public String text() {
         expect(node.isTextual(), "text in quotes");
         return node.textValue();
     }
@@ -177,7 +177,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
         return (path.isEmpty() ? notice : notice.after("{field}: ", path)).at(place);
     }
 
-    void expect(boolean holds, String what) {
+    public void expect(boolean holds, String what) {
         if (!holds) {
             throw wrong(what);
         }

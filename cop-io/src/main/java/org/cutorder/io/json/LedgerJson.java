@@ -54,6 +54,7 @@ final class LedgerJson {
                                                 lay.rolls(),
                                                 use -> roll(use.id(), use.left(), use.rejected())
                                                         .put("plies", use.plies())))));
+        json.set("planned", JsonText.decimals(ledger.planned()));
         json.set("issued", JsonText.wholes(facts.issued()));
         json.set(
                 "readings",
@@ -100,6 +101,9 @@ final class LedgerJson {
                 .put("lay", set.lay())
                 .put("revision", set.revision())
                 .put("first", set.first());
+        if (set.pairs()) {
+            json.put("pairs", true);
+        }
         json.set("ratio", JsonText.wholes(set.ratio()));
         json.set(
                 "layers",
@@ -146,7 +150,8 @@ final class LedgerJson {
                 numbers,
                 facts(json),
                 changes,
-                tickets);
+                tickets,
+                json.find("planned").map(list -> list.list(JsonField::decimal)).orElse(List.of()));
     }
 
     private static List<Integer> wholes(JsonField json, String key) {
@@ -190,6 +195,7 @@ final class LedgerJson {
                 json.get("lay").integer(),
                 json.get("revision").integer(),
                 json.get("first").integer(),
+                json.find("pairs").map(JsonField::flag).orElse(false),
                 wholes(json, "ratio"),
                 json.get("layers").list(layer -> {
                     List<JsonField> row = row(layer, 4);

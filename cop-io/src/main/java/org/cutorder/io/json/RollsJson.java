@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.RollRows;
+import org.cutorder.style.LayStatus;
 
 /** What a result file says of a plan's rolls, beyond the lays. All of it follows from those, so it is not read back. */
 final class RollsJson {
@@ -19,6 +20,9 @@ final class RollsJson {
                                     .map(RollRows.Step::left)
                                     .toList()));
         }
+        if (view.lays.stream().anyMatch(lay -> lay.status() == LayStatus.SPREAD)) {
+            json.set("openedRolls", JsonText.array(rows.opened, RollsJson::write));
+        }
         json.put("estimatedLengths", RollRows.restOnEstimates(view));
         json.set(
                 "rollFabric",
@@ -32,7 +36,11 @@ final class RollsJson {
                                 .put("waste", balance.waste())
                                 .put("backToStock", balance.backToStock())
                                 .put("unopened", balance.unopened())));
-        json.set("pickList", JsonText.array(rows.picks, RollsJson::write));
+        json.set("pickList", JsonText.array(rows.picks, pick -> {
+            ObjectNode entry = write(pick).put("length", pick.length(view.fabric()));
+            pick.opened().roll().location().ifPresent(place -> entry.put("location", place));
+            return entry;
+        }));
     }
 
     private static ObjectNode write(RollRows.Pick pick) {

@@ -37,7 +37,7 @@ public final class StyleResultJson {
         Optional<StylePlan> first = result.plans().stream().findFirst();
         json.put("revision", first.map(StylePlan::revision).orElse(1));
         json.set("changes", JsonText.array(first.map(StylePlan::changes).orElse(List.of()), StyleResultJson::write));
-        json.set("plans", JsonText.array(result.plans(), StyleResultJson::write));
+        json.set("plans", JsonText.streamed(result.plans(), StyleResultJson::write));
         json.set(
                 "closestPlans",
                 JsonText.array(result.plans().isEmpty() ? ShownPlans.of(result) : List.of(), StyleResultJson::write));

@@ -98,7 +98,8 @@ final class DelimitedText {
                     .flatMap(Arrays::stream)
                     .mapToLong(cell -> Cell.of(cell.replace("\"", "")).isNumber() ? 3 : 1)
                     .sum();
-            best = score > most ? separator : best;
+            // Where they do as well, as in "M1;4,62", the comma is the decimal mark.
+            best = score > most || (score == most && score > 0 && best == ',') ? separator : best;
             most = Math.max(most, score);
         }
         return best;

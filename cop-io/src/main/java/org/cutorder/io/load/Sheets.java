@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the sheets of a file. Its content, not its name, says what kind it is. */
 public final class Sheets {
-    private static final int MOST_MEGABYTES = 64;
+    public static final int MOST_MEGABYTES = 64;
     private static final int MOST_TEXT_MEGABYTES = 24;
     private static final int OLE = 0xD0CF11E0;
     private static final int HEAD = 4_000;
@@ -53,14 +54,10 @@ public final class Sheets {
     private static List<Grid> load(InputStream in, @Nullable Charset encoding, List<Notice> warnings)
             throws IOException {
         byte[] bytes = FileInput.bytes(in, MOST_MEGABYTES);
-        if (isZip(bytes)) {
-            return XlsxBook.read(new SeekableInMemoryByteChannel(bytes));
+        String text = text(bytes, encoding, warnings).orElse(null);
+        if (text == null) {
+            return isZip(bytes) ? XlsxBook.read(new SeekableInMemoryByteChannel(bytes)) : XlsBook.read(bytes);
         }
-        if (bytes.length > 4 && ByteBuffer.wrap(bytes).getInt() == OLE) {
-            return XlsBook.read(bytes);
-        }
-        checkSize(bytes.length, MOST_TEXT_MEGABYTES, "text");
-        String text = TextDecoding.decode(bytes, encoding == null ? declared(bytes) : encoding, warnings);
         String head = text.substring(0, Math.min(HEAD, text.length())).stripLeading();
         if (head.startsWith("MIME-Version:")) {
             throw BadInput.of(
@@ -73,6 +70,15 @@ public final class Sheets {
         return head.matches("(?s).*<(\\w+:)?Workbook[\\s>].*")
                 ? XmlSpreadsheet.read(text)
                 : List.of(HtmlTables.read(text));
+    }
+
+    /** The text of a file, unless it is a workbook. */
+    public static Optional<String> text(byte[] bytes, @Nullable Charset encoding, List<Notice> warnings) {
+        if (isZip(bytes) || (bytes.length > 4 && ByteBuffer.wrap(bytes).getInt() == OLE)) {
+            return Optional.empty();
+        }
+        checkSize(bytes.length, MOST_TEXT_MEGABYTES, "text");
+        return Optional.of(TextDecoding.decode(bytes, encoding == null ? declared(bytes) : encoding, warnings));
     }
 
     private static boolean isZip(byte[] bytes) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Walks through XML one element at a time. It ignores namespaces, which are all that tells strict OOXML from the usual
  * kind, and it bounds what the parser can hold at once.
  */
-final class XmlCursor {
+public final class XmlCursor {
     private static final int LONGEST_TOKEN = 4 * FileInput.MEGABYTE;
     private static final int DEEPEST = 100;
 
@@ -23,7 +23,7 @@ final class XmlCursor {
     private int sinceLastElement;
     private int depth;
 
-    XmlCursor(Reader source) throws XMLStreamException {
+    public XmlCursor(Reader source) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -44,12 +44,12 @@ final class XmlCursor {
     }
 
     /** How many elements are open, the current one included. */
-    int depth() {
+    public int depth() {
         return depth;
     }
 
     /** Moves to the next element, at any depth, inside the one at this depth; false at that one's end. */
-    boolean nextInside(int parent) throws XMLStreamException {
+    public boolean nextInside(int parent) throws XMLStreamException {
         while (depth >= parent && xml.hasNext()) {
             if (step() == XMLStreamConstants.START_ELEMENT) {
                 sinceLastElement = 0;
@@ -72,7 +72,7 @@ final class XmlCursor {
         return event;
     }
 
-    String name() {
+    public String name() {
         return xml.getLocalName();
     }
 
@@ -81,11 +81,11 @@ final class XmlCursor {
         return xml.getAttributeValue(null, name);
     }
 
-    String attribute(String name, String otherwise) {
+    public String attribute(String name, String otherwise) {
         return Objects.requireNonNullElse(attribute(name), otherwise);
     }
 
-    int number(String name, int otherwise) {
+    public int number(String name, int otherwise) {
         String value = attribute(name);
         return value == null ? otherwise : Integer.parseInt(value.strip());
     }
@@ -96,7 +96,7 @@ final class XmlCursor {
     }
 
     /** All the text in the current element, but for phonetic guides. Moves to its end. */
-    String text() throws XMLStreamException {
+    public String text() throws XMLStreamException {
         int own = depth;
         String first = "";
         StringBuilder more = null;

@@ -1,7 +1,8 @@
 package org.cutorder.io.output;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -25,10 +26,12 @@ public final class FileOutput {
     private FileOutput() {}
 
     /** Gives a file this content. A device, a pipe or an open stream is added to instead. */
-    public static void replace(Path file, byte[] content) throws IOException {
+    public static void replace(Path file, Content content) throws IOException {
         Path target = followed(file);
         if (isOpenStream(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
-            Files.write(target, content, StandardOpenOption.APPEND);
+            try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
+                content.writeTo(out);
+            }
         } else if (!Files.exists(target)) {
             moveIntoPlace(target, content);
         } else if (!Files.isWritable(target)) {
@@ -63,19 +66,20 @@ public final class FileOutput {
     }
 
     /** Writes beside the target and moves the result over it, unless the new file cannot stand in for the old one. */
-    private static boolean moveIntoPlace(Path target, byte[] content) throws IOException {
+    private static boolean moveIntoPlace(Path target, Content content) throws IOException {
         Path partial = target.resolveSibling(".cop-" + UUID.randomUUID() + ".tmp");
         try {
             if (Files.exists(target) && !copyIdentity(target, partial)) {
                 return false;
             }
-            Files.write(
+            try (FileChannel channel = FileChannel.open(
                     partial,
-                    content,
                     StandardOpenOption.CREATE,
                     StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DSYNC);
+                    StandardOpenOption.WRITE)) {
+                content.writeTo(Channels.newOutputStream(channel));
+                channel.force(false);
+            }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             return true;
         } finally {
@@ -97,26 +101,35 @@ public final class FileOutput {
         return List.of(attributes.owner(), attributes.group(), attributes.permissions());
     }
 
-    /** Writes in place. The file grows first, so that a full disk shows before any old byte is lost. */
-    private static void overwrite(Path file, byte[] content) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.DSYNC)) {
+    /**
+     * Writes in place, once all is made. The file grows first, so that a full disk shows before any old byte is lost.
+     */
+    private static void overwrite(Path file, Content content) throws IOException {
+        try (FileChannel made = FileChannel.open(
+                        Files.createTempFile("cop", ".tmp"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+                FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            content.writeTo(Channels.newOutputStream(made));
             long oldSize = channel.size();
-            int shared = (int) Math.min(oldSize, content.length);
+            long shared = Math.min(oldSize, made.size());
             try {
-                write(channel, content, shared, content.length);
+                copy(made, channel, shared, made.size());
+                channel.force(false);
             } catch (IOException e) {
                 channel.truncate(oldSize);
                 throw e;
             }
-            write(channel, content, 0, shared);
-            channel.truncate(content.length);
+            copy(made, channel, 0, shared);
+            channel.truncate(made.size()).force(false);
         }
     }
 
-    private static void write(FileChannel channel, byte[] content, int from, int to) throws IOException {
-        ByteBuffer part = ByteBuffer.wrap(content, from, to - from);
-        while (part.hasRemaining()) {
-            channel.write(part, part.position());
+    private static void copy(FileChannel source, FileChannel target, long from, long to) throws IOException {
+        target.position(from);
+        for (long done = from; done < to; ) {
+            done += source.transferTo(done, to - done, target);
         }
     }
 

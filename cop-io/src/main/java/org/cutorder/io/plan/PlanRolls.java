@@ -21,6 +21,7 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.io.words.Names;
 
 /** Gives a plan's lays their rolls: from the column "Rolls" of a CSV plan, or the table of spreading in a workbook. */
 final class PlanRolls {
@@ -53,7 +54,7 @@ final class PlanRolls {
     }
 
     private static String loose(String id) {
-        return PlanTable.key(id).replaceFirst("^0+(?=\\d+$)", "");
+        return Names.typed(Cell.of(id).text());
     }
 
     private String id(String written) {

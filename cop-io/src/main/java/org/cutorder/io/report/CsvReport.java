@@ -1,15 +1,16 @@
 package org.cutorder.io.report;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.io.output.Content;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
@@ -19,9 +20,11 @@ import org.cutorder.style.StyleResult;
 
 /** One plan as CSV, a row a lay. */
 public final class CsvReport {
+    private static final Pattern FORMULA = Pattern.compile("((?:^|[;\\t\\r\\n])\\s*)([=+@-])");
+
     private CsvReport() {}
 
-    public static String of(StyleResult result, int index) throws IOException {
+    public static Content of(StyleResult result, int index) {
         List<StylePlan> plans = ShownPlans.of(result);
         Style style = result.style();
         StylePlan plan = plans.isEmpty()
@@ -50,7 +53,7 @@ public final class CsvReport {
                     return tables.inJob(
                             measured.with("Plan error", b -> plan.error())
                                     .with("Plan cost", b -> plan.cost())
-                                    .with("Rules broken", b -> ReportTable.broken(tables.views.get(f))),
+                                    .with("Rules broken", b -> PlanTables.broken(tables.views.get(f))),
                             f);
                 },
                 "fabric ");
@@ -59,19 +62,27 @@ public final class CsvReport {
                 .orElse(lays));
     }
 
-    static String of(ReportTable table) throws IOException {
-        StringBuilder out = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180)) {
+    static Content of(ReportTable table) {
+        return Content.of(out -> {
+            // Without a byte-order mark Excel garbles anything but ASCII; with one, some scripts stumble.
+            out.write(isAscii(table.headings()) && table.rows().stream().allMatch(CsvReport::isAscii) ? "" : "\uFEFF");
+            CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
             printer.printRecord(
                     table.headings().stream().map(CsvReport::defused).toList());
             for (List<Object> row : table.rows()) {
                 printer.printRecord(row.stream()
-                        .map(cell -> cell instanceof Number ? ReportTable.text(cell) : defused(cell.toString()))
+                        .map(cell -> ReportTable.isNumber(cell)
+                                ? ReportTable.number(cell).toPlainString()
+                                : defused(cell.toString()))
                         .toList());
             }
-        }
-        // Without a byte-order mark Excel garbles anything but ASCII; with one, some scripts stumble.
-        return out.chars().allMatch(character -> character < 128) ? out.toString() : "\uFEFF" + out;
+        });
+    }
+
+    private static boolean isAscii(List<?> cells) {
+        return cells.stream()
+                .allMatch(
+                        cell -> !(cell instanceof String text) || text.chars().allMatch(character -> character < 128));
     }
 
     private static ReportTable withRolls(ReportTable table, List<Lay> lays) {
@@ -100,6 +111,6 @@ public final class CsvReport {
      * inside it.
      */
     private static String defused(String text) {
-        return text.replaceAll("((?:^|[;\\t\\r\\n])\\s*)([=+@-])", "$1'$2");
+        return FORMULA.matcher(text).replaceAll("$1'$2");
     }
 }

@@ -1,59 +1,44 @@
 package org.cutorder.io.report;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.io.output.Content;
 import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.FloorNotes;
+import org.cutorder.io.view.Money;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
+import org.cutorder.io.xlsx.Worksheet;
+import org.cutorder.io.xlsx.XlsxWriter;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
-/** One plan and the trade-off as a workbook, a table a sheet. Text goes in as text cells, never as formulas. */
+/**
+ * One plan and the trade-off as a workbook, a table a sheet, and then a sheet for each lay that is still to be spread.
+ */
 public final class ExcelReport {
     private static final int WIDEST_COLUMN = 120;
 
-    private final XSSFWorkbook workbook;
-    private final CellStyle text;
-    private final CellStyle heading;
-    private final CellStyle numberHeading;
+    /** Spreadsheets are slow with more sheets, and cop reads no more than 1,000. */
+    private static final int MOST_LAY_SHEETS = 500;
 
-    private ExcelReport(XSSFWorkbook workbook) {
-        this.workbook = workbook;
-        text = workbook.createCellStyle();
-        text.setDataFormat(workbook.createDataFormat().getFormat("@"));
-        text.setAlignment(HorizontalAlignment.LEFT);
-        text.setIndention((short) 1);
-        Font bold = workbook.createFont();
-        bold.setBold(true);
-        heading = workbook.createCellStyle();
-        heading.cloneStyleFrom(text);
-        heading.setFont(bold);
-        numberHeading = workbook.createCellStyle();
-        numberHeading.setFont(bold);
-        numberHeading.setAlignment(HorizontalAlignment.RIGHT);
-    }
+    private ExcelReport() {}
 
-    public static byte[] of(StyleResult result, int index) throws IOException {
+    public static Content of(StyleResult result, int index) {
         List<StylePlan> plans = ShownPlans.of(result);
         List<String> notes = new ArrayList<>(PlainText.notes(result));
         notes.addAll(result.warnings());
+        List<Supplier<Worksheet>> laySheets = new ArrayList<>();
         List<ReportTable> tables = new ArrayList<>();
         if (!plans.isEmpty()) {
             StylePlan plan = plans.get(index);
             notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
-                    + plan.cost().toPlainString() + ".");
+                    + new Money(plan.cost()) + ".");
             notes.add(FabricView.title(plan) + ".");
             UncutCells.note(plan.lead()).ifPresent(notes::add);
             notes.addAll(
@@ -64,18 +49,24 @@ public final class ExcelReport {
                 String name = plan.style().isPlain()
                         ? ""
                         : "Fabric " + plan.style().fabrics().get(f).name() + ": ";
-                FloorNotes.of(new FabricView(plan, f)).forEach(note -> notes.add(name + note));
+                FabricView view = new FabricView(plan, f);
+                Stream.concat(view.units().stream(), FloorNotes.of(view).stream())
+                        .forEach(note -> notes.add(name + note));
+                laySheets.addAll(LaySheet.all(plan, f));
+            }
+            if (laySheets.size() > MOST_LAY_SHEETS) {
+                notes.add("Only the first " + MOST_LAY_SHEETS + " lays have sheets. Later revisions bring the others.");
             }
             tables.addAll(tables(plan));
-            tables.add(ReportTable.front(plans));
+            tables.add(PlanTables.front(plans));
         }
-        tables.add(
-                result.plans().isEmpty() ? 0 : tables.size(),
-                new ReportTable(
-                        "Notes",
-                        List.of("Notes"),
-                        notes.stream().map(List::<Object>of).toList()));
-        return of(tables);
+        tables.add(result.plans().isEmpty() ? 0 : tables.size(), notes(notes));
+        List<Worksheet> first = sheets(tables);
+        return XlsxWriter.of(new Rows<>(
+                first.size() + Math.min(MOST_LAY_SHEETS, laySheets.size()),
+                i -> i < first.size()
+                        ? first.get(i)
+                        : laySheets.get(i - first.size()).get()));
     }
 
     private static List<ReportTable> tables(StylePlan plan) {
@@ -85,7 +76,7 @@ public final class ExcelReport {
                 UncutCells.note(plan.lead())
                         .map(note -> lays.with("Warning", b -> b == 0 ? note : ""))
                         .orElse(lays),
-                style.each(ReportTable::cut),
+                style.each(PlanTables::cut),
                 style.fabric()));
         if (plan.revision() > 1) {
             tables.add(style.changes());
@@ -102,47 +93,57 @@ public final class ExcelReport {
                     .filter(spares -> !spares.rows().isEmpty())
                     .ifPresent(tables::add);
         }
-        tables.add(style.each(view -> ReportTable.costs(view.plan)));
+        if (AccountTables.apply(plan)) {
+            tables.addAll(AccountTables.of(plan, false));
+        }
+        tables.add(style.each(view -> PlanTables.costs(view.plan)));
         return tables;
     }
 
-    static byte[] of(List<ReportTable> tables) throws IOException {
-        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-            tables.forEach(new ExcelReport(workbook)::add);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            workbook.write(bytes);
-            return bytes.toByteArray();
-        }
+    static ReportTable notes(List<String> notes) {
+        return new ReportTable(
+                "Notes", List.of("Notes"), notes.stream().map(List::<Object>of).toList());
     }
 
-    private void add(ReportTable table) {
-        Sheet sheet = workbook.createSheet(table.title());
-        sheet.createFreezePane(0, 1);
-        sheet.getPrintSetup().setLandscape(true);
-        sheet.getPrintSetup().setFitHeight((short) 0);
-        sheet.setFitToPage(true);
-        int[] widths = new int[table.headings().size()];
-        for (int r = 0; r <= table.rows().size(); r++) {
-            Row row = sheet.createRow(r);
-            for (int k = 0; k < widths.length; k++) {
-                Object value = r == 0
-                        ? table.headings().get(k)
-                        : table.rows().get(r - 1).get(k);
-                widths[k] = Math.max(widths[k], ReportTable.text(value).length());
-                Cell cell = row.createCell(k);
-                if (value instanceof Number number) {
-                    cell.setCellValue(number.doubleValue());
-                    sheet.getRow(0).getCell(k).setCellStyle(numberHeading);
-                } else if (!value.equals("")) {
-                    // Excel reads _x0041_ as an escape, unless its underscore is escaped too.
-                    cell.setCellValue(value.toString().replaceAll("_(x\\p{XDigit}{4}_)", "_x005F_$1"));
-                    cell.setCellStyle(r == 0 ? heading : text);
-                }
+    static Content of(List<ReportTable> tables) {
+        return XlsxWriter.of(sheets(tables));
+    }
+
+    /** A table that is too long for one sheet goes on in the next. */
+    static List<Worksheet> sheets(List<ReportTable> tables) {
+        List<Worksheet> sheets = new ArrayList<>();
+        int most = Worksheet.MOST_ROWS - 1;
+        for (ReportTable table : tables) {
+            List<ReportTable.Column> columns = table.columns();
+            // Sized by characters, since measuring text would need fonts that a server may lack.
+            List<Integer> widths = columns.stream()
+                    .map(column -> Math.min(WIDEST_COLUMN, column.width() + 4))
+                    .toList();
+            for (int from = 0; from == 0 || from < table.rows().size(); from += most) {
+                List<List<Object>> rows =
+                        table.rows().subList(from, Math.min(table.rows().size(), from + most));
+                sheets.add(new Worksheet(
+                        table.title() + (from == 0 ? "" : " " + (from / most + 1)),
+                        widths,
+                        new Rows<>(
+                                rows.size() + 1,
+                                r -> r == 0
+                                        ? cells(table.headings(), columns, Worksheet.Look.BOLD)
+                                        : cells(rows.get(r - 1), columns, Worksheet.Look.PLAIN)),
+                        false));
             }
         }
-        // Sized by characters, since measuring text would need fonts that a server may lack.
-        for (int k = 0; k < widths.length; k++) {
-            sheet.setColumnWidth(k, 256 * Math.min(WIDEST_COLUMN, widths[k] + 4));
-        }
+        return sheets;
+    }
+
+    static List<Worksheet.Cell> cells(List<?> values, List<ReportTable.Column> columns, Worksheet.Look look) {
+        return IntStream.range(0, values.size())
+                .mapToObj(k -> new Worksheet.Cell(
+                        ReportTable.isNumber(values.get(k)) ? ReportTable.number(values.get(k)) : values.get(k),
+                        look,
+                        columns.get(k).decimals(),
+                        columns.get(k).numeric(),
+                        1))
+                .toList();
     }
 }

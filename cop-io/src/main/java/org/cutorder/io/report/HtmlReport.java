@@ -1,21 +1,27 @@
 package org.cutorder.io.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.cutorder.io.json.HandOffJson;
 import org.cutorder.io.json.JsonText;
+import org.cutorder.io.output.Content;
 import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.FloorNotes;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
+import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
 /** The report: one page that holds its style, its script and the result as JSON. */
 public final class HtmlReport {
+    private static final List<String> SCRIPTS =
+            List.of("elements", "parts", "chart", "job", "rolls", "account", "lays", "report");
+
     private HtmlReport() {}
 
-    public static String of(StyleResult result, int index, ObjectNode resultFile) throws IOException {
+    public static Content of(StyleResult result, int index, ObjectNode resultFile) {
         ObjectNode data = resultFile.put("selected", index);
         data.set("notes", JsonText.texts(PlainText.notes(result)));
         if (ShownPlans.of(result).stream()
@@ -25,22 +31,38 @@ public final class HtmlReport {
         }
         data.put("provisionalNote", FloorNotes.PROVISIONAL)
                 .set(
-                        "floorNotes",
-                        JsonText.array(
+                        "views",
+                        JsonText.streamed(
                                 ShownPlans.of(result),
                                 plan -> JsonText.array(
-                                        FabricView.of(plan), view -> JsonText.texts(FloorNotes.of(view)))));
-        StringBuilder script = new StringBuilder();
-        for (String name : List.of("elements", "parts", "chart", "job", "rolls", "lays", "report")) {
-            script.append(Page.resource(name + ".js"));
-        }
+                                        IntStream.range(0, plan.fabrics().size())
+                                                .boxed()
+                                                .toList(),
+                                        f -> view(plan, f))));
         return Page.of(
                 "report.html",
                 Map.of(
-                        "style", Page.resource("report.css"),
-                        "script", script.toString(),
+                        "style",
+                        out -> out.write(Page.resource("report.css")),
+                        "script",
+                        out -> {
+                            for (String name : SCRIPTS) {
+                                out.write(Page.resource(name + ".js"));
+                            }
+                        },
                         // In a script element only "<" can end the data, and JSON may spell it as an escape.
-                        "data", JsonText.of(data).replace("<", "\\u003c"),
-                        "text", Page.escaped(PlainText.of(result, index))));
+                        "data",
+                        out -> JsonText.write(data, Page.withoutTags(out, "\\u003c")),
+                        "text",
+                        out -> out.write(Page.escaped(PlainText.of(result, index)))));
+    }
+
+    /** What the page shows of a fabric, and the result file does not have. */
+    private static ObjectNode view(StylePlan plan, int fabric) {
+        FabricView view = new FabricView(plan, fabric);
+        ObjectNode json = JsonText.object().set("floorNotes", JsonText.texts(FloorNotes.of(view)));
+        view.units().ifPresent(note -> json.put("unitsNote", note));
+        view.spreading().ifPresent(note -> json.put("spreadingNote", note));
+        return AccountTables.apply(plan) ? json.set("account", HandOffJson.account(plan, List.of(fabric))) : json;
     }
 }

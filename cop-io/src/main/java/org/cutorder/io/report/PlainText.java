@@ -8,12 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Violation;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.FloorNotes;
+import org.cutorder.io.view.Money;
 import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.ShownPlans;
 import org.cutorder.io.view.UncutCells;
@@ -29,13 +31,15 @@ public final class PlainText {
     /** One plan's figures, and for each fabric its lays, deliveries, deviations and broken rules. */
     public static String of(StylePlan plan) {
         StyleTables tables = new StyleTables(plan);
-        IntFunction<String> deliveries = f -> plan.style().deliveries().isEmpty() ? "" : draw(tables.deliveries(f));
+        IntFunction<String> deliveries =
+                f -> plan.style().deliveries().isEmpty() ? "" : TextTable.of(tables.deliveries(f));
         String job = Messages.oneLine(FabricView.title(plan)) + "\n\n"
-                + (plan.changes().isEmpty() ? "" : draw(tables.changes()));
+                + (plan.changes().isEmpty() ? "" : TextTable.of(tables.changes()));
         if (plan.style().isPlain()) {
             return of(tables.views.get(0), true, job, deliveries.apply(0));
         }
-        StringBuilder out = new StringBuilder(plan + "\n" + job + draw(tables.fabric()));
+        StringBuilder out = new StringBuilder("error " + plan.error() + ", cost " + new Money(plan.cost()) + "\n" + job
+                + TextTable.of(tables.fabric()));
         for (int f = 0; f < plan.fabrics().size(); f++) {
             out.append(f > 0 ? "\n" : "")
                     .append("Fabric ")
@@ -60,7 +64,7 @@ public final class PlainText {
                 plan.error(),
                 plan.overcut(),
                 plan.undercut(),
-                plan.cost().toPlainString(),
+                new Money(plan.cost()),
                 plan.lays().size(),
                 plan.markers().size()));
         out.append(job);
@@ -68,16 +72,20 @@ public final class PlainText {
                 .filter(any -> leads)
                 .ifPresent(note -> out.append(Messages.oneLine(note)).append("\n\n"));
         if (!plan.lays().isEmpty()) {
-            out.append(draw(lays(view))).append(deliveries);
+            out.append(TextTable.of(lays(view))).append(deliveries);
         }
         RollTables rolls = RollRows.apply(plan) ? new RollTables(view) : null;
         if (rolls != null && !plan.openedRolls().isEmpty()) {
-            out.append("Rolls of each lay, in the order of spreading:\n").append(draw(rolls.spreading()));
+            out.append("Rolls of each lay, in the order of spreading:\n").append(TextTable.of(rolls.spreading()));
             ReportTable spares = rolls.spares();
-            out.append(spares.rows().isEmpty() ? "" : "If a lay's rolls run out, go on with these:\n" + draw(spares));
-            out.append("Pick list:\n").append(draw(rolls.pickList()));
+            out.append(
+                    spares.rows().isEmpty()
+                            ? ""
+                            : "If a lay's rolls run out, go on with these:\n" + TextTable.of(spares));
+            ReportTable picks = rolls.pickList();
+            out.append(picks.rows().isEmpty() ? "" : "Pick list:\n" + TextTable.of(picks));
         }
-        ReportTable cut = ReportTable.cut(view);
+        ReportTable cut = PlanTables.cut(view);
         List<List<Object>> deviations = cut.rows().stream()
                 .filter(row -> row.stream()
                         .skip(cut.headings().indexOf("Difference"))
@@ -86,16 +94,16 @@ public final class PlainText {
         out.append(
                 deviations.isEmpty()
                         ? "Every color and size is cut exactly as " + (leads ? "ordered" : "needed") + ".\n\n"
-                        : draw(new ReportTable(
+                        : TextTable.of(new ReportTable(
                                 "",
                                 cut.headings().stream()
                                         .map(heading -> leads ? heading : heading.replace("Ordered", "Needed"))
                                         .toList(),
                                 deviations)));
-        if (ReportTable.hasLengths(plan) && !plan.lays().isEmpty()) {
-            out.append(draw(ReportTable.fabric(plan)));
+        if (PlanTables.hasLengths(plan) && !plan.lays().isEmpty()) {
+            out.append(TextTable.of(PlanTables.fabric(plan)));
         }
-        out.append(rolls == null ? "" : draw(rolls.balances())).append(draw(ReportTable.costs(plan)));
+        out.append(rolls == null ? "" : TextTable.of(rolls.balances())).append(TextTable.of(PlanTables.costs(plan)));
         out.append(RollRows.restOnEstimates(view) ? RollRows.ESTIMATED + "\n" : "");
         FloorNotes.of(view).forEach(note -> out.append(note).append('\n'));
         return out + verdict(view);
@@ -119,7 +127,7 @@ public final class PlainText {
         List<StylePlan> plans = ShownPlans.of(result);
         if (!plans.isEmpty()) {
             out.append('\n')
-                    .append(draw(ReportTable.front(plans)))
+                    .append(TextTable.of(PlanTables.front(plans)))
                     .append("Plan ")
                     .append(index + 1)
                     .append(": ")
@@ -140,11 +148,11 @@ public final class PlainText {
                 }));
         result.startingPlan()
                 .ifPresent(start -> notes.add("The starting plan has error " + start.error() + " and cost "
-                        + start.cost().toPlainString() + "."
+                        + new Money(start.cost()) + "."
                         + result.cheapestWithin(start.error())
                                 .map(plan -> " Plan " + (result.plans().indexOf(plan) + 1) + " has error "
                                         + plan.error() + " and saves "
-                                        + result.saving().orElseThrow().toPlainString() + ".")
+                                        + new Money(result.saving().orElseThrow()) + ".")
                                 .orElse("")));
         return notes;
     }
@@ -152,16 +160,16 @@ public final class PlainText {
     /** Names what each lay holds, which stays readable however many colours and sizes the order has. */
     private static ReportTable lays(FabricView view) {
         Order order = view.plan.problem().order();
+        Fabric fabric = view.fabric();
         List<List<Object>> rows = new ArrayList<>();
         for (JobLay row : view.lays) {
-            String length = row.marker().length().signum() > 0
-                    ? row.marker().length().toPlainString() + " " + FabricView.lengthSource(row.marker())
-                    : "";
+            boolean known = row.marker().length().signum() > 0;
             rows.add(List.of(
                     row.number(),
                     row.markerNumber(),
                     named(order.sizes(), row.lay().ratio()),
-                    length,
+                    known ? row.marker().length() : "",
+                    known ? FabricView.lengthSource(row.marker()) : "",
                     row.marker().width().<Object>map(width -> width).orElse(""),
                     row.marker().group().orElse(""),
                     row.lay().totalPlies(),
@@ -181,8 +189,9 @@ public final class PlainText {
                         "Lay",
                         "Marker",
                         "Ratio",
-                        "Length",
-                        "Width",
+                        ReportTable.in("Length", fabric.lengthUnit()),
+                        "",
+                        ReportTable.in("Width", fabric.widthUnit()),
                         "Group",
                         "Plies",
                         "Colors",
@@ -197,33 +206,5 @@ public final class PlainText {
                 .filter(i -> counts[i] > 0)
                 .mapToObj(i -> names.get(i) + ":" + counts[i])
                 .collect(Collectors.joining("  "));
-    }
-
-    /** Numbers to the right, text to the left, and no column that is empty. */
-    private static String draw(ReportTable table) {
-        List<StringBuilder> lines = Stream.generate(StringBuilder::new)
-                .limit(table.rows().size() + 1L)
-                .toList();
-        for (int k = 0; k < table.headings().size(); k++) {
-            int column = k;
-            List<Object> cells =
-                    table.rows().stream().map(row -> row.get(column)).toList();
-            List<String> texts = Stream.concat(
-                            Stream.of(table.headings().get(k)), cells.stream().map(ReportTable::text))
-                    .map(Messages::oneLine)
-                    .toList();
-            int width = texts.stream().mapToInt(String::length).max().orElse(0);
-            boolean numeric = cells.stream().anyMatch(Number.class::isInstance);
-            boolean empty = cells.stream().allMatch(""::equals);
-            for (int i = 0; i < texts.size() && !empty; i++) {
-                String padding = " ".repeat(width - texts.get(i).length());
-                lines.get(i)
-                        .append(numeric ? padding + texts.get(i) : texts.get(i) + padding)
-                        .append("   ");
-            }
-        }
-        return lines.stream()
-                .map(line -> line.toString().stripTrailing())
-                .collect(Collectors.joining("\n", "", "\n\n"));
     }
 }

@@ -5,169 +5,108 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.CutPlan;
-import org.cutorder.api.Fabric;
-import org.cutorder.api.Forecast;
-import org.cutorder.api.Lay;
-import org.cutorder.api.Order;
-import org.cutorder.io.view.FabricView;
-import org.cutorder.io.view.UncutCells;
-import org.cutorder.style.JobLay;
-import org.cutorder.style.StylePlan;
+import org.cutorder.io.view.Money;
 
-/** A titled table whose cells are text or numbers. The text, CSV and Excel outputs are different drawings of these. */
+/**
+ * A titled table whose cells are text, numbers or {@link Money}. The text, CSV and Excel outputs are different drawings
+ * of these.
+ */
 record ReportTable(String title, List<String> headings, List<List<Object>> rows) {
-    static ReportTable front(List<StylePlan> plans) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (StylePlan plan : plans) {
-            List<CutPlan> parts = plan.fabrics();
-            rows.add(List.of(
-                    rows.size() + 1,
-                    plan.error(),
-                    BigDecimal.valueOf(100 * plan.lead().errorRate()).setScale(2, RoundingMode.HALF_UP),
-                    plan.cost(),
-                    parts.stream().mapToInt(part -> part.lays().size()).sum(),
-                    parts.stream().mapToInt(part -> part.markers().size()).sum(),
-                    parts.stream().mapToLong(CutPlan::totalPlies).sum(),
-                    plan.isValid() && plan.revision() == 1 ? plan.lowerBound() : "",
-                    note(plan)));
-        }
-        ReportTable table = new ReportTable(
-                "Plans",
-                List.of("Plan", "Error", "Error %", "Cost", "Lays", "Markers", "Plies", "Lower bound", "Note"),
-                rows);
-        return plans.stream().allMatch(plan -> plan.expected().isEmpty())
-                ? table
-                : table.with(
-                        "Expected cost",
-                        p -> plans.get(p).expected().<Object>map(Forecast::cost).orElse(""));
-    }
+    /** People see no more decimals than these. */
+    private static final int MOST_DECIMALS = 3;
 
-    private static String note(StylePlan plan) {
-        List<UncutCells.Uncut> uncut = UncutCells.of(plan.lead());
-        return Stream.of(
-                        !plan.isValid()
-                                ? "breaks " + broken(new FabricView(plan, 0))
-                                : plan.isOptimal() ? "optimal" : "",
-                        uncut.isEmpty()
-                                ? ""
-                                : "cuts no " + uncut.get(0).color() + " "
-                                        + uncut.get(0).size()
-                                        + (uncut.size() > 1 ? " and " + (uncut.size() - 1) + " more" : ""))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", "));
+    /**
+     * What the cells of one column have in common.
+     *
+     * @param decimals with which each number is shown, so that they line up
+     * @param width of the longest cell as it is shown, or of the heading
+     */
+    record Column(boolean empty, boolean numeric, int decimals, int width) {
+        String show(Object cell) {
+            return isNumber(cell)
+                    ? number(cell).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                    : cell.toString();
+        }
     }
 
     /** This table with one more column. */
     ReportTable with(String heading, IntFunction<Object> cell) {
         return new ReportTable(
+                title, Stream.concat(headings.stream(), Stream.of(heading)).toList(), new Rows<>(rows.size(), r -> {
+                    List<Object> row = new ArrayList<>(rows.get(r));
+                    row.add(cell.apply(r));
+                    return row;
+                }));
+    }
+
+    /** This table without the columns that have nothing in them, but for those of some headings. */
+    ReportTable trimmed(String... kept) {
+        List<Column> columns = columns();
+        int[] places = IntStream.range(0, headings.size())
+                .filter(k -> !columns.get(k).empty || List.of(kept).contains(headings.get(k)))
+                .toArray();
+        return new ReportTable(
                 title,
-                Stream.concat(headings.stream(), Stream.of(heading)).toList(),
-                IntStream.range(0, rows.size())
-                        .mapToObj(r -> Stream.concat(rows.get(r).stream(), Stream.of(cell.apply(r)))
-                                .toList())
-                        .toList());
+                Arrays.stream(places).mapToObj(headings::get).toList(),
+                Rows.of(rows, row -> Arrays.stream(places).mapToObj(row::get).toList()));
     }
 
-    static String broken(FabricView view) {
-        return Stream.concat(view.plan.violations().stream(), view.waived.stream())
-                .map(violation -> violation.rule().key())
-                .collect(Collectors.joining(", "));
-    }
-
-    /** Names follow a word of ours in the headings, so no spreadsheet takes one for a formula, a date or a number. */
-    static ReportTable lays(FabricView view) {
-        CutPlan plan = view.plan;
-        Order order = plan.problem().order();
-        List<String> headings = new ArrayList<>(List.of("Lay", "Marker"));
-        order.sizes().forEach(size -> headings.add("Size " + size));
-        order.colors().forEach(color -> headings.add("Plies " + color));
-        headings.addAll(List.of("Total plies", "Garments", "Marker length", "Length is", "Locked"));
-        Fabric fabric = plan.problem().constraints().fabric();
-        fabric.width().ifPresent(any -> headings.add("Marker width"));
-        if (!fabric.groups().isEmpty()) {
-            headings.add("Marker for");
-        }
-        List<List<Object>> rows = new ArrayList<>();
-        for (JobLay row : view.lays) {
-            Lay lay = row.lay();
-            List<Object> cells = new ArrayList<>(List.of(row.number(), row.markerNumber()));
-            Arrays.stream(lay.ratio()).forEach(cells::add);
-            Arrays.stream(lay.plies()).forEach(cells::add);
-            cells.addAll(List.of(
-                    lay.totalPlies(),
-                    (long) lay.totalPlies() * lay.markerGarments(),
-                    row.marker().length().signum() > 0 ? row.marker().length() : "",
-                    FabricView.lengthSource(row.marker()),
-                    row.locked() ? "yes" : "no"));
-            row.marker().width().ifPresent(cells::add);
-            if (!fabric.groups().isEmpty()) {
-                cells.add(row.marker().group().map(name -> "group " + name).orElse(""));
-            }
-            rows.add(cells);
-        }
-        return new ReportTable("Lays", headings, rows);
-    }
-
-    static ReportTable cut(FabricView view) {
-        CutPlan plan = view.plan;
-        Order order = plan.problem().order();
-        List<List<Object>> rows = new ArrayList<>();
-        for (int c = 0; c < order.colors().size(); c++) {
-            for (int s = 0; s < order.sizes().size(); s++) {
-                long cut = plan.cut(c, s);
-                rows.add(List.of(
-                        order.colors().get(c),
-                        order.sizes().get(s),
-                        order.quantity(c, s) - view.spoiled[c][s],
-                        cut,
-                        cut - order.quantity(c, s)));
+    List<Column> columns() {
+        int[] text = new int[headings.size()];
+        int[] whole = new int[text.length];
+        int[] decimals = new int[text.length];
+        for (List<Object> row : rows) {
+            for (int k = 0; k < text.length; k++) {
+                Object cell = row.get(k);
+                if (isNumber(cell)) {
+                    decimals[k] = Math.max(decimals[k], decimals(cell));
+                    whole[k] = Math.max(
+                            whole[k],
+                            number(cell).setScale(0, RoundingMode.UP).toString().length());
+                } else {
+                    text[k] = Math.max(text[k], cell.toString().length());
+                }
             }
         }
-        ReportTable table =
-                new ReportTable("Ordered and cut", List.of("Color", "Size", "Ordered", "Cut", "Difference"), rows);
-        int sizes = order.sizes().size();
-        return view.hasSpoiled() ? table.with("Spoiled", cell -> view.spoiled[cell / sizes][cell % sizes]) : table;
+        return IntStream.range(0, text.length)
+                .mapToObj(k -> new Column(
+                        text[k] + whole[k] == 0,
+                        whole[k] > 0,
+                        decimals[k],
+                        Math.max(
+                                Math.max(headings.get(k).length(), text[k]),
+                                whole[k] + (decimals[k] > 0 ? decimals[k] + 1 : 0))))
+                .toList();
     }
 
-    static ReportTable fabric(CutPlan plan) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (String name : plan.problem().order().colors()) {
-            int color = rows.size();
-            BigDecimal stock = plan.problem().constraints().fabric().stock().get(name);
-            rows.add(List.of(
-                    name,
-                    plan.lays().stream().mapToLong(lay -> lay.plies(color)).sum(),
-                    hasLengths(plan) ? plan.fabric(color) : "",
-                    stock == null ? "" : stock));
-        }
-        return new ReportTable("Fabric", List.of("Color", "Plies", "Length", "In stock"), rows);
+    /** The decimals that a number needs. */
+    static int decimals(Object cell) {
+        return cell instanceof Money
+                ? Money.DECIMALS
+                : cell instanceof BigDecimal figure ? Math.max(0, Math.min(MOST_DECIMALS, figure.scale())) : 0;
     }
 
-    static boolean hasLengths(CutPlan plan) {
-        return plan.markers().stream().allMatch(marker -> marker.length().signum() > 0);
+    static boolean isNumber(Object cell) {
+        return cell instanceof Number || cell instanceof Money;
     }
 
-    static ReportTable costs(CutPlan plan) {
-        List<List<Object>> rows = new ArrayList<>();
-        plan.costBreakdown()
-                .forEach((item, amount) -> rows.add(List.of(
-                        item.name().charAt(0)
-                                + item.name()
-                                        .substring(1)
-                                        .toLowerCase(Locale.ROOT)
-                                        .replace('_', ' '),
-                        amount)));
-        rows.add(List.of("Total", plan.cost()));
-        return new ReportTable("Cost", List.of("Item", "Cost"), rows);
+    static BigDecimal number(Object cell) {
+        return cell instanceof Money money
+                ? money.exact()
+                : cell instanceof BigDecimal figure ? figure : BigDecimal.valueOf(((Number) cell).longValue());
     }
 
-    static String text(Object cell) {
-        return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+    /** A cell for a value that may be absent. */
+    static Object cell(Optional<?> value) {
+        return value.isPresent() ? value.get() : "";
+    }
+
+    /** A heading with the unit of its column, if that is known. */
+    static String in(String heading, Optional<String> unit) {
+        return heading + unit.map(symbol -> " (" + symbol + ")").orElse("");
     }
 }

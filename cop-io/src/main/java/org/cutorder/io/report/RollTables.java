@@ -23,6 +23,7 @@ final class RollTables {
 
     /** The rolls for the store to fetch, in order of first use. */
     ReportTable pickList() {
+        Fabric fabric = view.fabric();
         List<List<Object>> cells = new ArrayList<>();
         for (RollRows.Pick pick : rows.picks) {
             OpenedRoll opened = pick.opened();
@@ -33,7 +34,7 @@ final class RollTables {
                     roll.shade().orElse(""),
                     roll.group().orElse(""),
                     roll.width().<Object>map(width -> width).orElse(""),
-                    roll.length(),
+                    pick.length(fabric),
                     pick.steps().stream()
                             .map(step -> String.valueOf(step.lay()))
                             .distinct()
@@ -41,10 +42,23 @@ final class RollTables {
                     opened.waste(),
                     opened.backToStock().signum() > 0 ? opened.backToStock() : ""));
         }
-        return new ReportTable(
+        ReportTable table = new ReportTable(
                 "Pick list",
-                List.of("Roll", "Color", "Shade", "Group", "Width", "Length", "For lays", "Waste", "Back to stock"),
+                List.of(
+                        "Roll",
+                        "Color",
+                        "Shade",
+                        "Group",
+                        ReportTable.in("Width", fabric.widthUnit()),
+                        ReportTable.in("Length", fabric.lengthUnit()),
+                        "For lays",
+                        "Waste",
+                        "Back to stock"),
                 cells);
+        List<String> places = rows.picks.stream()
+                .map(pick -> pick.opened().roll().location().orElse(""))
+                .toList();
+        return places.stream().allMatch(String::isEmpty) ? table : table.with("Location", places::get);
     }
 
     /** Each lay's rolls in the order of spreading. */
@@ -70,7 +84,7 @@ final class RollTables {
 
     /** For each lay that has spare rolls, those of each colour. */
     ReportTable spares() {
-        Fabric fabric = view.plan.problem().constraints().fabric();
+        Fabric fabric = view.fabric();
         List<List<Object>> cells = new ArrayList<>();
         for (JobLay lay : view.lays) {
             lay.lay().spareRolls().stream()

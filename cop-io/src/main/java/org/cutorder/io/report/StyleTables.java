@@ -107,7 +107,7 @@ final class StyleTables {
 
     /** A fabric's lays, with the deliveries that each completes. */
     ReportTable lays(int fabric) {
-        ReportTable lays = ReportTable.lays(views.get(fabric));
+        ReportTable lays = PlanTables.lays(views.get(fabric));
         Map<Integer, String> completed = plan.deliveries(fabric).stream()
                 .filter(filling -> !filling.lays().isEmpty())
                 .collect(Collectors.groupingBy(
@@ -155,8 +155,8 @@ final class StyleTables {
             CutPlan part = view.plan;
             List<BigDecimal> lengths = FabricToDraw.of(part);
             return style.isPlain()
-                    ? ReportTable.fabric(part)
-                    : ReportTable.fabric(part).with("To draw", c -> ReportTable.hasLengths(part) ? lengths.get(c) : "");
+                    ? PlanTables.fabric(part)
+                    : PlanTables.fabric(part).with("To draw", c -> PlanTables.hasLengths(part) ? lengths.get(c) : "");
         });
     }
 }

@@ -104,6 +104,13 @@ final class RollColumns {
 
     private void findNames() {
         take(
+                free(k -> words(k).has(Term.LOCATION)
+                                && RollHeadings.role(text(k)) != Role.LENGTH
+                                && !words(k).has(Term.TOTAL, Term.DATE, Term.QUANTITY, Term.WEIGHT, Term.COLOR))
+                        .stream()
+                        .findFirst(),
+                Role.LOCATION);
+        take(
                 headed(Role.COLOR).stream()
                         .min(Comparator.<Integer, Boolean>comparing(k -> profile.share(k, Term.HUE) == 0)
                                 .thenComparing(k -> words(k).has(Term.CODE))),

@@ -122,14 +122,24 @@ final class RollList {
     }
 
     private List<RollRow> chosen(ListRows rows) {
-        Map<String, List<RollRow>> fabrics = IntStream.range(0, rows.rolls.size())
-                .filter(i -> !rows.unread.get(i))
-                .mapToObj(rows.rolls::get)
+        return ofFabric(
+                IntStream.range(0, rows.rolls.size())
+                        .filter(i -> !rows.unread.get(i))
+                        .mapToObj(rows.rolls::get)
+                        .toList(),
+                RollRow::fabric,
+                options);
+    }
+
+    /** The rolls of the fabric that is wanted, or else of the only one. */
+    static <T> List<T> ofFabric(List<T> rolls, Function<T, String> fabricOf, RollOptions options) {
+        Map<String, List<T>> fabrics = rolls.stream()
                 .collect(Collectors.groupingBy(
-                        roll -> Names.key(roll.fabric()), LinkedHashMap::new, Collectors.toList()));
-        List<String> found =
-                fabrics.values().stream().map(same -> same.get(0).fabric()).toList();
-        String wanted = options.fabric();
+                        roll -> Names.key(fabricOf.apply(roll)), LinkedHashMap::new, Collectors.toList()));
+        List<String> found = fabrics.values().stream()
+                .map(same -> fabricOf.apply(same.get(0)))
+                .toList();
+        String wanted = options.wanted(found);
         if (wanted == null && fabrics.size() > 1) {
             throw BadInput.of(
                     "several-fabrics", "the list has more than one fabric: {choices:qlist}; choose one", found);
@@ -175,6 +185,8 @@ final class RollList {
             Roll roll = Roll.of(source.id(), color, length);
             roll = source.shade().isEmpty() ? roll : roll.withShade(source.shade());
             roll = source.group().isEmpty() ? roll : roll.withGroup(source.group());
+            Cell place = source.slot().cell(row, Role.LOCATION);
+            roll = place.kind() == Cell.Kind.NOTHING ? roll : roll.withLocation(place.text());
             return width == null || width.signum() == 0 ? roll : roll.withWidth(width);
         } catch (BadInputException e) {
             throw BadInput.of(e).inRow(row.number());

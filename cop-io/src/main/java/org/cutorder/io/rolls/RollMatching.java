@@ -11,6 +11,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.words.Names;
+import org.cutorder.style.ledger.Shapes;
 
 /** Fits rolls from a mill's list to the order and the fabric that they are for. */
 public final class RollMatching {
@@ -25,14 +26,16 @@ public final class RollMatching {
         for (Roll roll : rolls) {
             String color = renamer.apply(roll.color());
             if (!color.isEmpty()) {
-                Roll copy = Roll.of(roll.id(), color, roll.length());
-                copy = roll.isMeasured() ? copy.asMeasured() : copy;
-                copy = roll.shade().map(copy::withShade).orElse(copy);
-                copy = roll.width().map(copy::withWidth).orElse(copy);
-                renamed.add(roll.group().map(copy::withGroup).orElse(copy));
+                renamed.add(Shapes.like(roll, color, roll.length()));
             }
         }
         return renamed;
+    }
+
+    /** A roll in other units. */
+    public static Roll converted(Roll roll, UnaryOperator<BigDecimal> lengths, UnaryOperator<BigDecimal> widths) {
+        Roll other = Shapes.withLength(roll, lengths.apply(roll.length()));
+        return roll.width().map(widths).map(other::withWidth).orElse(other);
     }
 
     /** The rolls with colours that differ only in case and spacing spelt as the first of them is. */

@@ -118,7 +118,7 @@ public final class RollSheets implements Subject<List<Roll>> {
     /** A column of articles matters where one colour comes in several, as a navy shell and a navy lining do. */
     private Block withFabric(Block block) {
         List<RollRow> rows = new ListRows(List.of(block), new Remarks()).rolls;
-        String wanted = options.fabric();
+
         for (Column column : block.table().all(Role.IGNORE)) {
             Words words = Words.of(String.valueOf(column.heading()));
             Map<String, Set<String>> fabrics = rows.stream()
@@ -126,6 +126,8 @@ public final class RollSheets implements Subject<List<Roll>> {
                     .collect(Collectors.groupingBy(
                             RollRow::color,
                             Collectors.mapping(roll -> roll.row().text(column.index()), Collectors.toSet())));
+            String wanted = options.wanted(
+                    fabrics.values().stream().flatMap(Set::stream).toList());
             boolean mixed = fabrics.values().stream().anyMatch(names -> names.size() > 1)
                     && fabrics.values().stream().mapToInt(Set::size).sum()
                             < rows.size() + (words.has(Term.FABRIC) ? 1 : 0);

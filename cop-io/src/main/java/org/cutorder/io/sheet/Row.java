@@ -8,6 +8,9 @@ import org.cutorder.io.input.Place;
 
 /** One row of a sheet. */
 public final class Row {
+    /** One that stands above every sheet. */
+    public static final Row BLANK = new Row(0, new Cell[0]);
+
     private final int number;
     private Cell[] cells;
 

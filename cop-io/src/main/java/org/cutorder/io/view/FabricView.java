@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Violation;
 import org.cutorder.style.JobLay;
@@ -54,6 +55,39 @@ public final class FabricView {
     /** The number of the lay at an index. */
     public int number(int index) {
         return lays.get(index).number();
+    }
+
+    public Fabric fabric() {
+        return plan.problem().constraints().fabric();
+    }
+
+    /** The lengths and rolls of a style's fabric, which it must have. */
+    public static Fabric named(Style style, String name) {
+        return style.fabrics().stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .constraints()
+                .fabric();
+    }
+
+    /** The sentence that names the units, if any are stated. */
+    public Optional<String> units() {
+        return Stream.concat(
+                        fabric().lengthUnit().map(unit -> "Lengths are in " + unit + ".").stream(),
+                        fabric().widthUnit().map(unit -> "Widths are in " + unit + ".").stream())
+                .reduce((lengths, widths) -> lengths + " " + widths);
+    }
+
+    /** What a sheet says of plies that come in multiples. */
+    public Optional<String> spreading() {
+        return plan.problem().constraints().plyMultiple().stream()
+                .boxed()
+                .findFirst()
+                .filter(step -> step > 1)
+                .map(step -> step == 2
+                        ? "Spread face to face: plies come in pairs."
+                        : "Plies come in multiples of " + step + ".");
     }
 
     public boolean hasSpoiled() {

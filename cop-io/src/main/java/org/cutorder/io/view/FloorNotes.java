@@ -21,7 +21,7 @@ public final class FloorNotes {
             view.plan
                     .expected()
                     .ifPresent(forecast -> notes.add("With the errors of length, expect a cost of "
-                            + forecast.cost().toPlainString()
+                            + new Money(forecast.cost())
                             + (RollRows.apply(view.plan)
                                     ? " and a waste of " + forecast.waste().toPlainString()
                                     : "") + "."));

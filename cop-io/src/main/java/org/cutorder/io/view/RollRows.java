@@ -3,10 +3,13 @@ package org.cutorder.io.view;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
@@ -30,8 +33,17 @@ public final class RollRows {
      */
     public record Step(int lay, Roll roll, int plies, BigDecimal length, BigDecimal left, String until) {}
 
-    /** A roll to fetch, and the lays that it goes to. */
-    public record Pick(OpenedRoll opened, List<Step> steps) {}
+    /** A roll, and the lays that it goes to. */
+    public record Pick(OpenedRoll opened, List<Step> steps) {
+        /** What should be on it before the first of those. */
+        public BigDecimal length(Fabric fabric) {
+            Step first = steps.get(0);
+            BigDecimal usable = first.left.add(first.length);
+            return usable.add(fabric.rollLoss()).compareTo(opened.roll().length()) == 0
+                    ? opened.roll().length()
+                    : plain(usable);
+        }
+    }
 
     /** Where the fabric on one colour's rolls goes. */
     public record Balance(
@@ -46,7 +58,10 @@ public final class RollRows {
     /** By lay, in the order of spreading. An id that the problem lacks is passed over. */
     public final List<List<Step>> steps = new ArrayList<>();
 
-    /** In order of first use. */
+    /** Every roll that the plan opens, in order of first use. */
+    public final List<Pick> opened;
+
+    /** The rolls to fetch, with the lays that are not yet spread, in the order of those. */
     public final List<Pick> picks;
 
     /** Of each colour that has rolls, in the order's order. */
@@ -85,11 +100,25 @@ public final class RollRows {
             }
             steps.add(own);
         }
-        List<OpenedRoll> opened = plan.openedRolls();
-        picks = opened.stream()
+        List<OpenedRoll> all = plan.openedRolls();
+        opened = all.stream()
                 .map(roll -> new Pick(roll, byRoll.getOrDefault(roll.roll(), List.of())))
                 .toList();
-        balances = balances(plan.problem(), opened);
+        picks = picks(view, all);
+        balances = balances(plan.problem(), all);
+    }
+
+    private List<Pick> picks(FabricView view, List<OpenedRoll> all) {
+        Map<Roll, OpenedRoll> byRoll = all.stream().collect(Collectors.toMap(OpenedRoll::roll, own -> own));
+        return IntStream.range(0, steps.size())
+                .filter(b -> view.lays.get(b).status() != LayStatus.SPREAD)
+                .mapToObj(steps::get)
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Step::roll, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(own -> new Pick(Objects.requireNonNull(byRoll.get(own.getKey())), own.getValue()))
+                .toList();
     }
 
     /** Whether the plan's problem has rolls. If not, no output mentions them. */

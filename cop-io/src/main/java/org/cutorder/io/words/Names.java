@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 public final class Names {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}_]+");
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}+]+");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
     private static final int SHORTEST_MISTYPED = 4;
 
     private Names() {}
@@ -22,6 +23,14 @@ public final class Names {
     public static String unspaced(String name) {
         return SPACES.matcher(key(name).replace("i̇", "i").replace('ı', 'i').replace("ß", "ss"))
                 .replaceAll("");
+    }
+
+    /**
+     * The same for a name and for what is left of it once it has been in a spreadsheet: no apostrophe, and no zeros
+     * before a number.
+     */
+    public static String typed(String name) {
+        return LEADING_ZEROS.matcher(unspaced(name).replace("'", "")).replaceFirst("");
     }
 
     /** The letters and digits of a name, without case and accents. */

@@ -59,6 +59,8 @@ public enum Term {
     SHADE,
     LOT,
     GROUP,
+    /** A roll's place in the store. */
+    LOCATION,
     WEIGHT,
     /** Marks a figure as measured, or usable. */
     ACTUAL,

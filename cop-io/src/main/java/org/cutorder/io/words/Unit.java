@@ -5,7 +5,9 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.cutorder.io.input.BadInput;
 
 /** A unit of length. */
 public enum Unit {
@@ -40,6 +42,24 @@ public enum Unit {
             return Optional.of(INCH);
         }
         return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    /** The unit that a user names. */
+    public static Unit named(String name) {
+        return in(name).orElseThrow(() ->
+                BadInput.of("unit-unknown", "{unit:q} is not a unit; write m, cm, mm, yd, ft or in", name));
+    }
+
+    /** Converts figures, if both units are known. */
+    public static UnaryOperator<BigDecimal> converter(Optional<String> from, Optional<String> to) {
+        return from.isEmpty() || to.isEmpty()
+                ? figure -> figure
+                : figure -> named(from.get()).convert(figure, named(to.get()));
+    }
+
+    /** Its length in metres. */
+    public BigDecimal metres() {
+        return metres;
     }
 
     public String symbol() {

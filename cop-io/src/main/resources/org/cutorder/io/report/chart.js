@@ -37,6 +37,6 @@ function chart(chosen, choose) {
 }
 
 function planLabel(plan, index) {
-  return `Plan ${index + 1}: error ${number(plan.error)}, cost ${number(plan.cost)}, ${counted(allLays(plan).length, "lay")}`
+  return `Plan ${index + 1}: error ${number(plan.error)}, cost ${money(plan.cost)}, ${counted(allLays(plan).length, "lay")}`
     + (partsOf(plan)[0].uncutCells ? ", drops a size" : "");
 }

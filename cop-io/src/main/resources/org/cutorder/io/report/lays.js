@@ -6,8 +6,8 @@ function inBlocks(items, most) {
 
 function lengthText(part, lay) {
   const width = lay.width ?? part.rules.width;
-  return (lay.markerLength > 0 ? `length ${number(lay.markerLength)} (${lay.lengthSource})` : "length not known")
-    + (width === undefined ? "" : ` · width ${number(width)}`) + (lay.group === undefined ? "" : ` · group ${lay.group}`);
+  return (lay.markerLength > 0 ? `length ${withUnit(lay.markerLength, part.rules.lengthUnit)} (${lay.lengthSource})` : "length not known")
+    + (width === undefined ? "" : ` · width ${withUnit(width, part.rules.widthUnit)}`) + (lay.group === undefined ? "" : ` · group ${lay.group}`);
 }
 
 function drawing(part, lay, pixelsPerPly) {
@@ -24,6 +24,17 @@ function drawing(part, lay, pixelsPerPly) {
 function completes(part, lay) {
   const names = completedBy(part, lay);
   return names.length > 0 && html("p", { class: "completes" }, "Completes ", html("b", {}, names.join(", ")));
+}
+
+function toSpread(part, lay) {
+  const unit = part.rules.lengthUnit;
+  const orders = (part.deliveries ?? []).filter(delivery => delivery.lays.includes(lay.number)).map(delivery => delivery.name);
+  return [
+    lay.markerLength > 0 && html("p", { class: "to-spread" }, "Length to spread ", html("b", {}, withUnit(plyLength(part, lay), unit)),
+      `, with an end loss of ${withUnit(part.rules.endLoss ?? 0, unit)}`),
+    part.spreadingNote !== undefined && html("p", { class: "to-spread" }, html("b", {}, part.spreadingNote)),
+    orders.length > 0 && html("p", {}, orders.length === 1 ? "Purchase order " : "Purchase orders ", html("b", {}, orders.join(", "))),
+  ];
 }
 
 function layCard(part, lay, pixelsPerPly) {
@@ -43,24 +54,27 @@ function laySheet(part, planIndex, lay, pixelsPerPly) {
   const blank = () => html("td", { class: "blank" });
   const spread = (name, plies) => [name, plies, lay.markerLength > 0 ? plies * plyLength(part, lay) : "", blank(), blank(), blank()];
   const crowded = (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) + (lay.spareRolls?.length ?? 0) > 20;
+  const cut = blocks.map((sizes, i) => [i === 0 && html("h3", {}, "Garments cut"), table(["Size", ...sizes.map(size => data.sizes[size])], [
+    ["In the marker", ...sizes.map(size => lay.ratio[size])],
+    ...colors.map(color => [colorName(part, color), ...sizes.map(size => lay.ratio[size] * lay.plies[color])])])]);
   const isNew = lay.print?.includes("sheet") === true;
   return html("section", { class: `sheet${crowded ? " crowded" : ""}${isNew ? " new" : ""}` },
     html("h2", {}, titled(part, part.revision === 1 ? `Lay ${lay.number} of ${part.lays.length}` : `Lay ${lay.number}`), " ", status(part, lay)),
     html("p", {}, data.name ? `${data.name} · ` : "", part.revision === 1 ? `Plan ${planIndex + 1} · ` : "", jobTitle(part)),
     isNew && html("p", { class: "reprint" }, "New in this revision. Discard any earlier sheet of this lay."),
     html("p", {}, `M${markerTitle(lay).slice(1)} · ${counted(sum(lay.ratio), "garment")} a ply · ${lengthText(part, lay)}`),
+    toSpread(part, lay),
     completes(part, lay),
     lay.status === "provisional" && html("p", { class: "warning" }, data.provisionalNote),
     !part.valid && html("p", { class: "warning" }, "This plan breaks a rule."),
     lay.status !== "provisional" && lay.rolls !== undefined && lay.lengthSource === "estimated" && estimatedNote(part),
     drawing(part, lay, pixelsPerPly),
     html("h3", {}, "Spread"),
-    table(["Color", "Plies", "Fabric", "Actual plies", "Fabric used", "Roll or lot"],
+    table(["Color", "Plies", inUnit("Fabric", part.rules.lengthUnit), "Actual plies", "Fabric used", "Roll or lot"],
       [...colors.map(color => spread(colorName(part, color), lay.plies[color])), spread("Total", sum(lay.plies))]),
     rollsOfLay(part, lay, blank),
-    html("h3", {}, "Garments cut"),
-    blocks.map(sizes => table(["Size", ...sizes.map(size => data.sizes[size])], [
-      ["In the marker", ...sizes.map(size => lay.ratio[size])],
-      ...colors.map(color => [colorName(part, color), ...sizes.map(size => lay.ratio[size] * lay.plies[color])])])),
-    html("div", { class: "signatures" }, ["Spread by", "Cut by", "Checked by", "Date"].map(label => html("div", {}, label))));
+    cut.slice(0, -1),
+    // The last table goes to the next page with the signatures, rather than leave them alone there.
+    html("div", { class: "closing" }, cut.at(-1),
+      html("div", { class: "signatures" }, ["Spread by", "Cut by", "Checked by", "Date"].map(label => html("div", {}, label)))));
 }

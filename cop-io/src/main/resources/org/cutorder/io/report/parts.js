@@ -6,18 +6,23 @@ const fabrics = (data.fabrics ?? [{ name: "", constraints: data.constraints }]).
 
 function partsOf(plan) {
   return (plan.fabrics ?? [{ colors: data.colors, needed: data.order.quantities, ...plan }])
-    .map((part, index) => ({ ...part, ...fabrics[index], leads: index === 0, job: plan.job, revision: plan.revision }));
+    .map((part, index) => ({ ...part, ...fabrics[index], ...data.views[plans.indexOf(plan)][index], leads: index === 0, job: plan.job, revision: plan.revision }));
 }
 
 const allLays = plan => partsOf(plan).flatMap(part => part.lays);
 const plyLength = (part, lay) => lay.markerLength + (part.rules.endLoss ?? 0);
+const inUnit = (text, unit) => (unit ? `${text} (${unit})` : text);
+const withUnit = (value, unit) => (unit ? `${number(value)} ${unit}` : number(value));
 const titled = (part, title) => (part.name ? `${part.name}: ${title[0].toLowerCase()}${title.slice(1)}` : title);
 
-// A colour whose name the browser knows ("Navy", "Light blue") is drawn as itself.
+const colorPlaces = new Map([...new Set([...data.colors, ...(plans[0]?.fabrics ?? []).flatMap(part => part.colors)])].map((name, place) => [name, place]));
+
+// A colour whose name the browser knows ("Navy", "Light blue") is drawn as itself. Any other has one swatch in all fabrics.
 function paint(part, color) {
   const word = part.colors[color].toLowerCase().replace(/[ -]/g, "");
   const known = /^[a-z]+$/.test(word) && CSS.supports("color", word) && !/^(inherit|initial|unset|revert|transparent|current)/.test(word);
-  return known ? word : `hsl(${(color * 137.5 + 210) % 360} 55% ${48 + (color % 3) * 11}%)`;
+  const place = colorPlaces.get(part.colors[color]);
+  return known ? word : `hsl(${(place * 137.5 + 210) % 360} 55% ${48 + (place % 3) * 11}%)`;
 }
 
 const colorName = (part, color) => [html("span", { class: "swatch", style: `background:${paint(part, color)}` }), part.colors[color]];

@@ -30,8 +30,8 @@ function figures(plan) {
   return [
     html("div", { class: "figures" },
       figure("Error", `${number(plan.error)} (${((100 * plan.error) / (ordered || 1)).toFixed(2)}%)`),
-      figure("Cost", number(plan.cost)),
-      plan.expected !== undefined && figure("Expected cost", number(plan.expected.cost)),
+      figure("Cost", money(plan.cost)),
+      plan.expected !== undefined && figure("Expected cost", money(plan.expected.cost)),
       figure("Lays", number(lays.length)),
       figure("Markers", number(sum(partsOf(plan).map(part => new Set(part.lays.map(lay => lay.marker)).size)))),
       figure("Plies", number(sum(lays.flatMap(lay => lay.plies))))),
@@ -44,7 +44,7 @@ function verdict(plan) {
   if (plan.revision > 1) return `${rules}.`;
   return plan.optimal
     ? `${rules}, and it is proved that none this accurate costs less.`
-    : `${rules}, and is the cheapest found at this accuracy. The lower bound of ${number(plan.lowerBound)} is what no plan can go below; a plan that cheap may not exist.`;
+    : `${rules}, and is the cheapest found at this accuracy. The lower bound of ${money(plan.lowerBound)} is what no plan can go below; a plan that cheap may not exist.`;
 }
 
 function cutTables(part) {
@@ -87,8 +87,8 @@ function deliveryTable(parts) {
 }
 
 function costTable(part) {
-  const rows = Object.entries(part.costBreakdown).map(([item, amount]) => [COST_NAMES[item], amount]);
-  return table(["Item", "Cost"], [...rows, ["Total", html("b", {}, number(part.cost))], ...(part.valid && !part.name && part.revision === 1 ? [["Lower bound", part.lowerBound]] : [])]);
+  const rows = Object.entries(part.costBreakdown).map(([item, amount]) => [COST_NAMES[item], money(amount)]);
+  return table(["Item", "Cost"], [...rows, ["Total", html("b", {}, money(part.cost))], ...(part.valid && !part.name && part.revision === 1 ? [["Lower bound", money(part.lowerBound)]] : [])]);
 }
 
 const pixelsPerPly = part => 56 / part.lays.reduce((tallest, lay) => Math.max(tallest, sum(lay.plies)), 1);
@@ -102,6 +102,7 @@ function partOnScreen(part) {
     html("div", { class: "pair" },
       html("div", {}, html("h2", {}, titled(part, "Fabric")), fabricTable(part)),
       html("div", {}, html("h2", {}, titled(part, "Cost")), costTable(part))),
+    account(part),
     rollsOnScreen(part));
 }
 
@@ -125,7 +126,7 @@ function show(chosen, keepPickerFocus = false) {
     parts[0].uncutNote !== undefined && warning(parts[0].uncutNote),
     estimatedNote(parts.find(part => part.estimatedLengths) ?? parts[0]),
     figures(plan),
-    parts.map((part, f) => data.floorNotes[chosen][f].map(note => html("p", {}, titled(part, note)))),
+    parts.map(part => [part.unitsNote ?? [], part.floorNotes].flat().map(note => html("p", {}, titled(part, note)))),
     changeTable(parts),
     html("div", { class: "pair" },
       plan.fabrics !== undefined && html("div", {}, fabricToDraw(parts)),

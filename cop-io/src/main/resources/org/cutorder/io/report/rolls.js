@@ -4,9 +4,9 @@ const rollColor = (part, roll) => colorName(part, part.colors.indexOf(roll.color
 const layPaint = index => `hsl(${40 + ((index * 97 + 160) % 254)} 50% ${78 - (index % 2) * 10}%)`;
 const tick = () => html("td", { class: "tick" }, "☐");
 
-// The columns for shade, group and width, of which only those are shown that some roll has.
+// The columns for shade, group, width and location, of which only those are shown that some roll has.
 function rollDetails(part) {
-  const shown = [["Shade", "shade"], ["Group", "group"], ["Width", "width"]]
+  const shown = [["Shade", "shade"], ["Group", "group"], [inUnit("Width", part.rules.widthUnit), "width"], ["Location", "location"]]
     .filter(([, key]) => [...part.shelf.values()].some(roll => roll[key] !== undefined));
   return {
     headings: shown.map(([heading]) => heading),
@@ -19,15 +19,17 @@ function estimatedNote(part) {
 }
 
 function rollBalance(part) {
-  return table(["Color", "Rolls opened", "In plies", "Waste", "Back to stock", "Unopened"], part.rollFabric.map(row => [
+  return table(["Color", "Rolls opened", "In plies", "Waste", "Of the plies", "Back to stock", "Unopened"], part.rollFabric.map(row => [
     rollColor(part, row), `${number(row.opened)} of ${number(row.rolls)}`, row.inPlies,
-    html("td", {}, number(row.waste), row.inPlies > 0 && html("small", {}, ` ${((100 * row.waste) / row.inPlies).toFixed(2)}%`)),
+    row.waste, row.inPlies > 0 ? `${((100 * row.waste) / row.inPlies).toFixed(2)}%` : "",
     row.backToStock, row.unopened]));
 }
 
+const openedRolls = part => part.openedRolls ?? part.pickList;
+
 // By roll id, the lays that it goes to: their number, plies and length.
 function portionsByRoll(part) {
-  const portions = new Map(part.pickList.map(pick => [pick.id, []]));
+  const portions = new Map(openedRolls(part).map(pick => [pick.id, []]));
   part.lays.forEach(lay => (lay.rolls ?? []).forEach(use =>
     portions.get(use.id)?.push({ lay: lay.number, plies: use.plies, length: use.plies * plyLength(part, lay) })));
   return portions;
@@ -45,23 +47,23 @@ function rollPicture(part, pick, portions, longest) {
       }, length > longest / 11 ? `lay ${lay} × ${plies}` : length > longest / 50 ? `${lay}` : "")),
       piece(pick.waste, { class: "waste", title: `Waste: ${number(pick.waste)}` }, ""),
       piece(pick.backToStock, { class: "back", title: `Back to stock: ${number(pick.backToStock)}` }, pick.backToStock > longest / 9 ? "back to stock" : "")),
-    html("div", { class: "end" }, number(pick.waste)),
+    html("div", { class: "end" }, fixedFormats[2].format(pick.waste)),
   ];
 }
 
 function rollPictures(part) {
   const portions = portionsByRoll(part);
-  const longest = part.pickList.reduce((most, pick) => Math.max(most, part.shelf.get(pick.id).length), 0);
+  const longest = openedRolls(part).reduce((most, pick) => Math.max(most, part.shelf.get(pick.id).length), 0);
   return part.rollFabric.filter(row => row.opened > 0).map(row => html("div", { class: "rolls" },
     html("h3", {}, rollColor(part, row)), html("div", { class: "end soft" }, "Waste"),
-    part.pickList.filter(pick => part.shelf.get(pick.id).color === row.color).map(pick => rollPicture(part, pick, portions.get(pick.id), longest))));
+    openedRolls(part).filter(pick => part.shelf.get(pick.id).color === row.color).map(pick => rollPicture(part, pick, portions.get(pick.id), longest))));
 }
 
 function pickList(part) {
   const details = rollDetails(part);
-  return table(["Roll", "Color", ...details.headings, "Length", "For lays", "Back to stock", "Picked"], part.pickList.map(pick => {
+  return table(["Roll", "Color", ...details.headings, inUnit("Length", part.rules.lengthUnit), "For lays", "Back to stock", "Picked"], part.pickList.map(pick => {
     const roll = part.shelf.get(pick.id);
-    return [pick.id, rollColor(part, roll), ...details.of(roll), roll.length, [...new Set(pick.lays)].join(", "), pick.backToStock || "", tick()];
+    return [pick.id, rollColor(part, roll), ...details.of(roll), pick.length, [...new Set(pick.lays)].join(", "), pick.backToStock || "", tick()];
   }));
 }
 
@@ -69,8 +71,8 @@ function rollsOnScreen(part) {
   const key = (name, label) => html("span", {}, html("span", { class: `swatch ${name}` }), label);
   return part.shelf.size > 0 && [
     html("h2", {}, titled(part, "Rolls")), rollBalance(part),
-    part.pickList.length > 0 && html("div", { class: "screen" },
-      html("details", {}, html("summary", {}, `Pick list: ${counted(part.pickList.length, "roll")}`), pickList(part)),
+    openedRolls(part).length > 0 && html("div", { class: "screen" },
+      part.pickList.length > 0 && html("details", {}, html("summary", {}, `Pick list: ${counted(part.pickList.length, "roll")}`), pickList(part)),
       html("div", { class: "key" }, html("span", {}, "Each bar is a roll, with its lays and their plies."), key("waste", "waste"), key("back", "back to stock")),
       rollPictures(part)),
   ];
@@ -96,7 +98,7 @@ function rollsOfLay(part, lay, blank) {
   };
   return uses.length > 0 && [
     html("h3", {}, "Rolls ", html("small", {}, "in the order of spreading", spares.length > 0 && "; take a spare only while its color lacks plies")),
-    table(["Roll", "Color", ...details.headings, ...(toEnds ? ["Spread", "Likely plies", "Likely left"] : ["Plies", "Should be left"]), "Actual plies", "Actually left"], [
+    table(["Roll", "Color", ...details.headings, ...(toEnds ? ["Spread", "Likely plies", "Likely left"] : ["Plies", "Should be left"]), "Actual plies", inUnit("End bit", part.rules.lengthUnit)], [
       ...uses.map((use, i) => row(use.id, until(use), use.plies, lay.leftOnRolls[i])),
       ...spares.map(id => row(id, "spare", "", ""))]),
   ];

@@ -21,9 +21,17 @@ import org.cutorder.api.Roll;
  *
  * @param mark tells the job from the other plans of its order
  * @param cheapest whether the last revision aimed at the least cost, and not at keeping the error
+ * @param planned the first plan's {@link Usage}, by colour; older files have none
  */
 public record Ledger(
-        String mark, int revision, boolean cheapest, Numbers numbers, Facts facts, Changes changes, Tickets tickets)
+        String mark,
+        int revision,
+        boolean cheapest,
+        Numbers numbers,
+        Facts facts,
+        Changes changes,
+        Tickets tickets,
+        List<BigDecimal> planned)
         implements JobState {
     /**
      * No vowels, so that no mark is a word; and a letter comes first, so that no spreadsheet takes one for a number.
@@ -32,9 +40,13 @@ public record Ledger(
 
     private static final int MARK_LENGTH = 6;
 
-    /** The state of a first plan from a file whose bundles have the short codes of {@link Tickets.ShortCodes}. */
-    public enum Unnumbered implements JobState {
-        PLAN
+    /**
+     * The state of a first plan from an older file, whose bundles stay as they were. They may split a pair of plies.
+     */
+    public enum Older implements JobState {
+        /** Its bundles have the codes of {@link Tickets.ShortCodes}. */
+        SHORT_CODES,
+        LONG_CODES
     }
 
     /** The ledger of a plan that was never planned again. A locked lay that states its rolls is on the table. */
@@ -52,7 +64,8 @@ public record Ledger(
                 Numbers.NONE.next(plan, Collections.nCopies(lays.size(), 0), markerPrefix),
                 new Facts(List.of(), issued, List.of(), List.of(), List.of()),
                 Changes.NONE,
-                Tickets.NONE);
+                Tickets.NONE,
+                Usage.of(plan));
     }
 
     /** That of a revision; a first plan has none. */

@@ -38,10 +38,16 @@ public final class Shapes {
 
     /** A roll with another length. */
     public static Roll withLength(Roll roll, BigDecimal length) {
-        Roll other = Roll.of(roll.id(), roll.color(), length);
+        return like(roll, roll.color(), length);
+    }
+
+    /** A roll with another colour and length. */
+    public static Roll like(Roll roll, String color, BigDecimal length) {
+        Roll other = Roll.of(roll.id(), color, length);
         other = roll.isMeasured() ? other.asMeasured() : other;
         other = roll.shade().map(other::withShade).orElse(other);
         other = roll.width().map(other::withWidth).orElse(other);
+        other = roll.location().map(other::withLocation).orElse(other);
         return roll.group().map(other::withGroup).orElse(other);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
+import org.cutorder.api.Problem;
 
 /**
  * All that decides one lay's bundles, but for their size. Colours and sizes go by their indices, which a job never
@@ -11,10 +12,12 @@ import org.cutorder.api.Order;
  *
  * @param revision in which it was made
  * @param first the number of its first bundle; 0 in revision 1, where each lay goes on from the last
+ * @param pairs whether its plies come in pairs, which stay in one bundle
  * @param ratio up to its last size with garments
  * @param shares in the order in which each colour and size gives its pieces to them. Pieces beyond those are surplus
  */
-public record TicketSet(int lay, int revision, int first, List<Integer> ratio, List<Layer> layers, List<Share> shares) {
+public record TicketSet(
+        int lay, int revision, int first, boolean pairs, List<Integer> ratio, List<Layer> layers, List<Share> shares) {
     /** Plies that lie on each other and come from one roll, or are of one colour that has no rolls. */
     public record Layer(int color, String roll, String shade, int plies) {}
 
@@ -30,6 +33,11 @@ public record TicketSet(int lay, int revision, int first, List<Integer> ratio, L
      * is 0.
      */
     public record Place(int lay, int revision, int offset) {}
+
+    /** Whether a problem's plies come in pairs. */
+    public static boolean inPairs(Problem problem) {
+        return problem.constraints().plyMultiple().orElse(1) % 2 == 0;
+    }
 
     /** The pieces of all its bundles. */
     public long pieces() {

@@ -1,0 +1,51 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that writes something of one plan of a saved result. */
+abstract class JobCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "RESULT", description = "A result that cop solve or cop replan wrote as JSON.")
+    Path file = Path.of("");
+
+    @Option(names = "--plan", paramLabel = "N", description = "The plan: 1, the most accurate, by default.")
+    int plan = 1;
+
+    @Option(
+            names = {"--output", "-o"},
+            paramLabel = "FILE",
+            description = "Write here, not to standard output.")
+    @Nullable
+    Path output;
+
+    final Console console;
+
+    JobCommand(Console console) {
+        this.console = console;
+    }
+
+    /** Whether it writes a workbook. */
+    abstract boolean isWorkbook(Destination destination);
+
+    abstract void write(StylePlan chosen, Destination destination) throws IOException;
+
+    @Override
+    public Integer call() throws IOException {
+        Destination destination = new Destination(output);
+        destination.check(console, List.of(file), isWorkbook(destination));
+        StyleResult result = SavedResult.read(file);
+        if (result.plans().isEmpty()) {
+            console.error(file + " has no plan. " + result.summary());
+            return Cop.NO_PLAN;
+        }
+        write(SavedResult.plan(result, plan), destination);
+        return Cop.PLANNED;
+    }
+}

@@ -1,0 +1,151 @@
+package org.cutorder.io.actuals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cutorder.api.Notice;
+import org.cutorder.io.input.BadInput;
+import org.cutorder.io.input.Faults;
+import org.cutorder.io.json.JsonField;
+import org.cutorder.io.load.Sheets;
+import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.words.Unit;
+import org.cutorder.style.JobMarker;
+
+/** Tells what kind of actuals a file has by its content, and enters them. */
+public final class ActualsFiles {
+    private static final List<String> LISTED_KEYS = List.of(
+            "fabric",
+            "marker",
+            "name",
+            "ratio",
+            "ratioBySize",
+            "width",
+            "group",
+            "estimatedLength",
+            "maxLength",
+            "lengthUnit",
+            "widthUnit",
+            "lays",
+            "length");
+
+    private final Job job;
+    private final JobMarkers markers;
+
+    public ActualsFiles(Job job) {
+        this.job = job;
+        markers = new JobMarkers(job);
+    }
+
+    /** Whether JSON is a job's marker list, and not an actuals file. */
+    public static boolean isMarkerList(JsonField root) {
+        return root.node().path("markers").path(0).has("estimatedLength")
+                || (root.node().has("markers") && root.node().has("job"));
+    }
+
+    public void readMarkerList(JsonField root) {
+        root.only(List.of("job", "revision", "sizes", "markers"));
+        List<String> sizes = job.plan.style().order().sizes();
+        List<JsonField> filled = root.get("markers").list(entry -> entry.only(LISTED_KEYS)).stream()
+                .filter(entry -> entry.find("length").isPresent())
+                .toList();
+        Faults.each(filled, entry -> {
+            try {
+                String name = entry.get("name").label();
+                JobMarker marker = markers.one(
+                        markers.named(name),
+                        entry.find("fabric").map(JsonField::label).orElse(""),
+                        entry.path(),
+                        name);
+                int[] counts = entry.find("ratio").map(JsonField::ints).orElse(new int[0]);
+                Map<String, Long> ratio = new LinkedHashMap<>();
+                IntStream.range(0, Math.min(counts.length, sizes.size()))
+                        .filter(s -> counts[s] != 0)
+                        .forEach(s -> ratio.put(sizes.get(s), (long) counts[s]));
+                markers.take(
+                        marker,
+                        new MarkerReport(
+                                entry.path(),
+                                length(entry, "length").orElseThrow(),
+                                ratio,
+                                length(entry, "width"),
+                                entry.find("group").map(JsonField::label)));
+                return marker;
+            } catch (BadInput refusal) {
+                throw refusal.map(fault -> fault.path().isEmpty() ? fault.at(entry.pointer()) : fault);
+            }
+        });
+        noteIfEmpty(!filled.isEmpty());
+    }
+
+    private static Optional<Length> length(JsonField entry, String key) {
+        return entry.find(key).map(figure -> {
+            figure.expect(
+                    figure.decimal().signum() > 0
+                            && figure.decimal().doubleValue() < 1e12
+                            && figure.decimal().doubleValue() > 1e-6,
+                    "a length above 0");
+            return new Length(
+                    figure.decimal(),
+                    entry.find(key + "Unit").map(JsonField::text).map(Unit::named),
+                    false);
+        });
+    }
+
+    /** Reads a CAD system's report, a table of markers, or lay sheets. */
+    public void read(byte[] bytes, List<Notice> warnings) throws IOException {
+        Optional<String> text = Sheets.text(bytes, null, new ArrayList<>());
+        if (text.filter(OptitexReport::is).isPresent()) {
+            OptitexReport.read(text.get(), job, markers);
+            return;
+        }
+        if (text.filter(own ->
+                        own.stripLeading().startsWith("<?xml") && !own.contains("Workbook") && !own.contains("<table"))
+                .isPresent()) {
+            throw notActuals();
+        }
+        List<Grid> grids = Sheets.load(null, new ByteArrayInputStream(bytes), null, warnings);
+        for (Grid grid : grids) {
+            if (grid.fault() != null) {
+                throw new BadInput(List.of(grid.locate(grid.fault())));
+            }
+        }
+        List<FilledSheet> sheets = grids.stream()
+                .flatMap(grid -> FilledSheet.in(grid, job).stream())
+                .toList();
+        if (!sheets.isEmpty()) {
+            Set<List<Integer>> seen = new HashSet<>();
+            noteIfEmpty(Faults.each(sheets, sheet -> sheet.read(markers, seen)).contains(true));
+            return;
+        }
+        List<MarkerTable> tables = grids.stream()
+                .flatMap(grid -> MarkerTable.in(grid, job, markers).stream())
+                .toList();
+        if (tables.isEmpty()) {
+            throw notActuals();
+        }
+        noteIfEmpty(Faults.each(tables, MarkerTable::read).stream().anyMatch(count -> count > 0));
+    }
+
+    private BadInput notActuals() {
+        return BadInput.of(
+                "actuals-not-found",
+                "this has no lay sheet and no marker of the job {job}; give its workbook or its marker list once they are filled in, a table of marker names and lengths, Optitex's marker XML, or actuals as JSON",
+                job.plan.job());
+    }
+
+    private void noteIfEmpty(boolean any) {
+        if (!any) {
+            job.remarks.add(
+                    "nothing-filled-in",
+                    "Nothing is filled in, so this file changes nothing. Check that it was saved.");
+        }
+    }
+}

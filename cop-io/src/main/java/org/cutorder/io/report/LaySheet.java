@@ -1,0 +1,275 @@
+package org.cutorder.io.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Marker;
+import org.cutorder.api.Order;
+import org.cutorder.api.Roll;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.view.FabricView;
+import org.cutorder.io.view.LaySheetLabels;
+import org.cutorder.io.view.RollRows;
+import org.cutorder.io.xlsx.Worksheet;
+import org.cutorder.io.xlsx.Worksheet.Cell;
+import org.cutorder.io.xlsx.Worksheet.Look;
+import org.cutorder.style.JobLay;
+import org.cutorder.style.LayStatus;
+import org.cutorder.style.StylePlan;
+
+/** The worksheet of one lay. The spreader fills in its yellow cells, and it is then that lay's actuals. */
+final class LaySheet {
+    private static final int SPARE_ROWS = 4;
+    private static final int SPOILED_ROWS = 2;
+    private static final int LEAST_COLUMNS = 7;
+    private static final int NARROWEST = 14;
+    private static final int WIDEST = 40;
+    private static final int LABEL_COLUMNS = 2;
+    private static final Cell ENTRY = Cell.of("", Look.ENTRY);
+    private static final Cell TEXT_ENTRY = Cell.of("", Look.TEXT_ENTRY);
+
+    private final StylePlan plan;
+    private final FabricView view;
+    private final String fabricName;
+    private final JobLay lay;
+    private final Order order;
+    private final Optional<String> unit;
+    private final ReportTable spreading;
+    private final int columns;
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    private LaySheet(StylePlan plan, FabricView view, String fabricName, JobLay lay, List<RollRows.Step> steps) {
+        this.plan = plan;
+        this.view = view;
+        this.fabricName = fabricName;
+        this.lay = lay;
+        order = view.plan.problem().order();
+        unit = view.fabric().lengthUnit();
+        spreading = spreading(steps);
+        columns = Math.max(LEAST_COLUMNS, spreading.headings().size());
+    }
+
+    /** The sheets of a fabric's lays that are not yet spread, each to be made when its turn comes. */
+    static List<Supplier<Worksheet>> all(StylePlan plan, int fabric) {
+        FabricView view = new FabricView(plan, fabric);
+        RollRows rolls = new RollRows(view);
+        List<StylePlan.Filling> fillings = plan.deliveries(fabric);
+        String name = plan.style().fabrics().get(fabric).name();
+        return IntStream.range(0, view.lays.size())
+                .filter(b -> view.lays.get(b).status() != LayStatus.SPREAD)
+                .<Supplier<Worksheet>>mapToObj(b ->
+                        () -> new LaySheet(plan, view, name, view.lays.get(b), rolls.steps.get(b))
+                                .sheet(fillings.stream()
+                                        .filter(filling -> filling.lays().contains(b))
+                                        .map(filling -> filling.delivery().name())
+                                        .toList()))
+                .toList();
+    }
+
+    private Worksheet sheet(List<String> deliveries) {
+        String title = "Lay " + lay.number() + (fabricName.isEmpty() ? "" : " " + fabricName);
+        rows.add(List.of(Cell.of(title, Look.TITLE).over(columns)));
+        head(deliveries);
+        rows.add(List.of());
+        // At the top, the signatures never have a page to themselves.
+        boxes(List.of("Spread by", "Cut by", "Checked by"), 1, 2);
+        rows.add(List.of());
+        plies();
+        garments();
+        boxes(
+                List.of(LaySheetLabels.SPOILED_COLOR, LaySheetLabels.SPOILED_SIZE, LaySheetLabels.SPOILED_GARMENTS),
+                SPOILED_ROWS,
+                1);
+        List<ReportTable.Column> own = spreading.columns();
+        return new Worksheet(
+                title,
+                IntStream.range(0, columns)
+                        .mapToObj(k -> Math.max(
+                                NARROWEST,
+                                k < own.size() ? Math.min(WIDEST, own.get(k).width() + 3) : 0))
+                        .toList(),
+                rows,
+                true);
+    }
+
+    private void head(List<String> deliveries) {
+        Marker marker = lay.marker();
+        field(LaySheetLabels.JOB, plan.job());
+        field("Revision", plan.revision() + (lay.newSheet() ? ": new. Discard any earlier sheet of this lay" : ""));
+        field(LaySheetLabels.FABRIC, fabricName);
+        field(LaySheetLabels.LAY, String.valueOf(lay.number()));
+        field(
+                "Status",
+                FabricView.status(lay)
+                        + (lay.status() == LayStatus.PROVISIONAL
+                                ? ": held back for the end bits. Do not nest it yet"
+                                : "")
+                        + (view.plan.isValid() ? "" : ". This plan breaks a rule"));
+        field("Purchase orders", Messages.listed(deliveries));
+        field("Marker", lay.markerName());
+        field(
+                "Width",
+                marker.width()
+                        .map(width -> figure(width, view.fabric().widthUnit()))
+                        .orElse(""));
+        field("Shrinkage group", marker.group().orElse(""));
+        if (marker.length().signum() > 0) {
+            field("Marker length", figure(marker.length(), unit) + ", " + FabricView.lengthSource(marker));
+            field(
+                    "Length to spread",
+                    figure(marker.length().add(view.fabric().endLoss()), unit) + ", with an end loss of "
+                            + figure(view.fabric().endLoss(), unit));
+        }
+        field("Spreading", view.spreading().orElse(""));
+        if (!marker.isMeasured()) {
+            entry(ReportTable.in(LaySheetLabels.REAL_LENGTH, unit), "once it is nested");
+        }
+        entry(LaySheetLabels.ISSUED, "yes, if it is being spread and must not change");
+    }
+
+    private static String figure(BigDecimal value, Optional<String> unit) {
+        return value.stripTrailingZeros().toPlainString()
+                + unit.map(symbol -> " " + symbol).orElse("");
+    }
+
+    private void field(String label, String text) {
+        if (!text.isEmpty()) {
+            rows.add(List.of(
+                    Cell.of(label, Look.BOLD).over(LABEL_COLUMNS),
+                    Cell.of(text, Look.PLAIN).over(columns - LABEL_COLUMNS)));
+        }
+    }
+
+    private void entry(String label, String hint) {
+        rows.add(List.of(
+                Cell.of(label, Look.BOLD).over(LABEL_COLUMNS),
+                ENTRY,
+                Cell.of(hint, Look.PLAIN).over(columns - LABEL_COLUMNS - 1)));
+    }
+
+    /** The lay's rolls, its spare rolls, and its colours without rolls. */
+    private ReportTable spreading(List<RollRows.Step> steps) {
+        List<List<Object>> lines = new ArrayList<>();
+        Set<String> rolled = steps.stream().map(step -> step.roll().color()).collect(Collectors.toSet());
+        steps.forEach(step ->
+                lines.add(line(step.roll(), step.left().add(step.length()), step.until(), step.plies(), step.left())));
+        lay.lay().spareRolls().stream()
+                .flatMap(id -> view.fabric().roll(id).stream())
+                .forEach(roll -> lines.add(line(roll, "", "spare", "", "")));
+        IntStream.range(0, order.colors().size())
+                .filter(c -> lay.lay().plies(c) > 0
+                        && !rolled.contains(order.colors().get(c)))
+                .forEach(c -> lines.add(List.of(
+                        "", order.colors().get(c), "", "", "", "", lay.lay().plies(c), "", "", "", "")));
+        String endBit = ReportTable.in(LaySheetLabels.END_BIT, unit);
+        ReportTable table = new ReportTable(
+                "",
+                List.of(
+                        LaySheetLabels.ROLL,
+                        LaySheetLabels.COLOR,
+                        LaySheetLabels.SHADE,
+                        "Location",
+                        ReportTable.in(LaySheetLabels.ROLL_LENGTH, unit),
+                        LaySheetLabels.SPREAD,
+                        LaySheetLabels.PLANNED,
+                        "Planned end",
+                        LaySheetLabels.PLIES,
+                        endBit,
+                        LaySheetLabels.REJECTED),
+                lines);
+        return steps.isEmpty()
+                ? table.trimmed(LaySheetLabels.PLIES)
+                : table.trimmed(LaySheetLabels.PLIES, endBit, LaySheetLabels.REJECTED);
+    }
+
+    private static List<Object> line(Roll roll, Object length, String until, Object plies, Object left) {
+        return List.of(
+                roll.id(),
+                roll.color(),
+                roll.shade().orElse(""),
+                roll.location().orElse(""),
+                length,
+                until,
+                plies,
+                left,
+                "",
+                "",
+                "");
+    }
+
+    private void plies() {
+        List<ReportTable.Column> own = spreading.columns();
+        int firstEntry = spreading.headings().indexOf(LaySheetLabels.PLIES);
+        note("Spread " + lay.lay().totalPlies() + " plies: "
+                + IntStream.range(0, order.colors().size())
+                        .filter(c -> lay.lay().plies(c) > 0)
+                        .mapToObj(c ->
+                                lay.lay().plies(c) + " of " + order.colors().get(c))
+                        .collect(Collectors.joining(", ")));
+        rows.add(ExcelReport.cells(spreading.headings(), own, Look.SHADED));
+        for (List<Object> line : spreading.rows()) {
+            rows.add(Stream.concat(
+                            ExcelReport.cells(line.subList(0, firstEntry), own, Look.BOXED).stream(),
+                            Collections.nCopies(own.size() - firstEntry, ENTRY).stream())
+                    .toList());
+        }
+        rows.addAll(Collections.nCopies(
+                SPARE_ROWS,
+                IntStream.range(0, own.size())
+                        .mapToObj(k -> k < firstEntry && !own.get(k).numeric() ? TEXT_ENTRY : ENTRY)
+                        .toList()));
+        rows.add(List.of());
+    }
+
+    private void note(String text) {
+        rows.add(List.of(Cell.of(text, Look.BOLD).over(columns)));
+    }
+
+    private void garments() {
+        note(LaySheetLabels.GARMENTS_CUT);
+        List<Integer> present = IntStream.range(0, order.sizes().size())
+                .filter(s -> lay.lay().ratio(s) > 0)
+                .boxed()
+                .toList();
+        for (int from = 0; from < present.size(); from += columns - 1) {
+            List<Integer> sizes = present.subList(from, Math.min(present.size(), from + columns - 1));
+            rows.add(Stream.concat(
+                            Stream.of(Cell.of("Size", Look.SHADED)),
+                            sizes.stream().map(s -> new Cell(order.sizes().get(s), Look.SHADED, 0, true, 1)))
+                    .toList());
+            garments("In the marker", sizes, 1);
+            IntStream.range(0, order.colors().size())
+                    .filter(c -> lay.lay().plies(c) > 0)
+                    .forEach(c ->
+                            garments(order.colors().get(c), sizes, lay.lay().plies(c)));
+            rows.add(List.of());
+        }
+    }
+
+    private void garments(String label, List<Integer> sizes, long plies) {
+        rows.add(Stream.concat(
+                        Stream.of(Cell.of(label, Look.BOXED)),
+                        sizes.stream()
+                                .map(s -> new Cell(
+                                        BigDecimal.valueOf(plies * lay.lay().ratio(s)), Look.BOXED, 0, true, 1)))
+                .toList());
+    }
+
+    private void boxes(List<String> labels, int count, int span) {
+        rows.add(labels.stream()
+                .map(label -> Cell.of(label, Look.SHADED).over(span))
+                .toList());
+        rows.addAll(Collections.nCopies(
+                count,
+                IntStream.range(0, labels.size())
+                        .mapToObj(k -> (k < labels.size() - 1 ? TEXT_ENTRY : ENTRY).over(span))
+                        .toList()));
+    }
+}

@@ -1,0 +1,39 @@
+package org.cutorder.io.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutorder.io.input.Messages;
+import org.cutorder.io.output.Content;
+
+/** Some tables with notes, as text, CSV or a workbook. */
+public final class Listing {
+    private final List<String> notes;
+    private final List<ReportTable> tables;
+
+    Listing(List<String> notes, List<ReportTable> tables) {
+        this.notes = notes;
+        this.tables = tables;
+    }
+
+    public Content text() {
+        return Content.of(out -> {
+            for (String note : notes) {
+                out.write(Messages.oneLine(note) + "\n");
+            }
+            for (ReportTable table : tables) {
+                out.write(
+                        table.rows().isEmpty() ? "" : "\n" + TextTable.of(table).stripTrailing() + "\n");
+            }
+        });
+    }
+
+    /** The first table alone. */
+    public Content csv() {
+        return CsvReport.of(tables.get(0));
+    }
+
+    public Content workbook() {
+        return ExcelReport.of(Stream.concat(tables.stream(), Stream.of(ExcelReport.notes(notes)))
+                .toList());
+    }
+}

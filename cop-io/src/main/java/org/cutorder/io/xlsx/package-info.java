@@ -1,0 +1,5 @@
+/** Writes workbooks. */
+@NullMarked
+package org.cutorder.io.xlsx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+// Where the fabric of the spread lays went: a bar and a row for each colour, and the rolls to claim for.
+const FATES = [
+  ["In garments", "garments", row => row.inPlies - row.endLoss],
+  ["End loss", "end-loss", row => row.endLoss],
+  ["Ends", "waste", row => row.waste],
+  ["Short", "lacking", row => row.short - row.rejected],
+  ["Rejected", "rejected", row => row.rejected],
+  ["For later lays", "later", row => row.left - row.backToStock],
+  ["Back to stock", "back", row => row.backToStock],
+];
+
+function accountBars(part, rows, fates) {
+  const drawn = row => sum(fates.map(([, , length]) => Math.max(0, length(row))));
+  const longest = rows.reduce((most, row) => Math.max(most, drawn(row)), 0);
+  return html("div", { class: "account" }, rows.map(row => [
+    html("div", {}, rollColor(part, row)),
+    html("div", { class: "bar" }, fates.map(([label, style, length]) => length(row) > 0.0005 &&
+      html("span", { class: style, style: `width:${(100 * length(row)) / longest}%`, title: `${label}: ${number(length(row))}` })))]));
+}
+
+function shortRolls(part) {
+  const rolls = part.account.shortRolls;
+  return rolls.length > 0 && [html("h3", {}, "Short rolls ", html("small", {}, "for a claim on the mill")),
+    table(["Roll", "Color", "Stated", "Found", "Short", "Note"], rolls.map(roll =>
+      [roll.id, rollColor(part, roll), roll.stated, roll.found, roll.short, (roll.rejected ? "rejected" : "measured") + (roll.opened ? "" : ", not opened")]))];
+}
+
+function account(part) {
+  const rows = (part.account?.colors ?? []).filter(row => row.opened > 0);
+  const fates = FATES.filter(([, , length]) => rows.some(row => Math.abs(length(row)) > 0.0005));
+  const each = (row, length) => (row.garments > 0 ? length : "");
+  return rows.length > 0 && html("div", { class: "closing" },
+    html("h2", {}, titled(part, "Where the fabric went "), html("small", {}, inUnit("over the lays that are spread", part.rules.lengthUnit))),
+    html("div", { class: "key" }, fates.map(([label, style]) => html("span", {}, html("span", { class: `swatch ${style}` }), label))),
+    accountBars(part, rows, fates),
+    table(["Color", part.shelf.size > 0 ? "Opened" : "Used", ...fates.map(([label]) => label), "Garments", "Planned each", "Real each"], rows.map(row =>
+      [rollColor(part, row), row.opened, ...fates.map(([, , length]) => length(row)), row.garments, each(row, row.plannedPerGarment), each(row, row.perGarment)])),
+    shortRolls(part));
+}
