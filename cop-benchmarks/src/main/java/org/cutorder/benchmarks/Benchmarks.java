@@ -111,6 +111,16 @@ public final class Benchmarks {
         System.out.println(new FloorStudy(quick).run(folder("floor")));
     }
 
+    @Command(description = "How many jobs finish on a simulated floor with the fabric that cop says to buy.")
+    void buy() throws IOException {
+        System.out.println(new BuyStudy(quick).run(folder("buy")));
+    }
+
+    @Command(description = "The time to write each format at the stated limits.")
+    void outputs() throws IOException {
+        System.out.println(new OutputStudy(quick).run(folder("outputs")));
+    }
+
     @Command(description = "The time and memory of planning from rolls, as the rolls grow.")
     void rolls() throws IOException {
         System.out.println(new RollStudy(quick).run(folder("rolls")));

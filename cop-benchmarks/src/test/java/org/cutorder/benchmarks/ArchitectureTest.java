@@ -77,7 +77,8 @@ class ArchitectureTest {
             io.words:
             io.input: words
             io.output:
-            io.view: input
+            io.xlsx: input output sheet
+            io.view: input words
             io.formula: input
             io.sheet: input
             io.load: input sheet
@@ -85,10 +86,11 @@ class ArchitectureTest {
             io.table: input mapping sheet words
             io.order: input mapping sheet table words
             io.order.guess: input mapping order sheet table words
-            io.rolls: input mapping sheet table words
+            io.rolls: input json mapping sheet table words
             io.plan: input sheet table words
             io.json: input mapping sheet view words
-            io.report: input json view
+            io.actuals: input json load sheet table view words
+            io.report: input json output view xlsx
             """;
 
     @Test

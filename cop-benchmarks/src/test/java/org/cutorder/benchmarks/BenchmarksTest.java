@@ -34,6 +34,8 @@ class BenchmarksTest {
         "scale, report.md",
         "floor, report.md",
         "rolls, report.md",
+        "buy, report.md",
+        "outputs, report.md",
         "replan, report.md",
         "sheets, report.md",
         "soak, report.md"

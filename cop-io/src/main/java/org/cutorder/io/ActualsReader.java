@@ -46,7 +46,7 @@ public final class ActualsReader {
 
     /** Says what the job's lengths are in, where its fabric does not: m, cm, mm, yd, ft or in. */
     public ActualsReader lengthUnit(String name) {
-        return new ActualsReader(plan, Optional.of(Unit.named(name)));
+        return new ActualsReader(plan, Optional.of(Boundary.cross(() -> Unit.named(name))));
     }
 
     /** Reads a file. Its content, not its name, says what kind it is. */

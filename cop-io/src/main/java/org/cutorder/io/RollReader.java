@@ -96,13 +96,17 @@ public final class RollReader {
     /** Converts lengths from the unit that the list names to this one: m, cm, mm, yd, ft or in. */
     public RollReader lengthUnit(String unit) {
         return with(new RollOptions(
-                options.fabric(), options.own(), Unit.named(unit), options.widthUnit(), options.lengthPerWeight()));
+                options.fabric(), options.own(), unit(unit), options.widthUnit(), options.lengthPerWeight()));
     }
 
     /** Converts widths from the unit that the list names to this one: m, cm, mm, yd, ft or in. */
     public RollReader widthUnit(String unit) {
         return with(new RollOptions(
-                options.fabric(), options.own(), options.lengthUnit(), Unit.named(unit), options.lengthPerWeight()));
+                options.fabric(), options.own(), options.lengthUnit(), unit(unit), options.lengthPerWeight()));
+    }
+
+    private static Unit unit(String name) {
+        return Boundary.cross(() -> Unit.named(name));
     }
 
     /**

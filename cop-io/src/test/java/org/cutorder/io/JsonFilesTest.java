@@ -59,7 +59,16 @@ class JsonFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"result", "impossible", "none-found", "rolls-result", "style-result", "job-result"})
+    @ValueSource(
+            strings = {
+                "result",
+                "impossible",
+                "none-found",
+                "rolls-result",
+                "style-result",
+                "pairs-result",
+                "job-result"
+            })
     void aResultOfAReleaseIsWrittenAgainWithNothingLost(String name) throws IOException {
         Path file = FORMATS.resolve(name + ".json");
         ObjectMapper json = new ObjectMapper();

@@ -90,11 +90,11 @@ class RollOutputsTest {
                         "2 =1+1 Navy A 1 2 0.5",
                         "Pick list:",
                         "0420 Navy A P1 150 20 1 0.5 11.5",
-                        "=1+1 Navy A P1 15 1, 2 1",
+                        "=1+1 Navy A P1 15 1, 2 1.0",
                         "Color Rolls Opened In plies Waste Back to stock Unopened",
                         "Navy 3 2 22 1.5 11.5 7",
-                        "Waste 3",
-                        "Roll changes 3");
+                        "Waste 3.00",
+                        "Roll changes 3.00");
     }
 
     @Test

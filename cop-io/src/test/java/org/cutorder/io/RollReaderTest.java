@@ -39,6 +39,7 @@ class RollReaderTest {
     private static Roll roll(List<String> words) {
         Roll roll = Roll.of(words.get(0), words.get(1), new BigDecimal(words.get(2)));
         roll = words.get(3).equals("-") ? roll : roll.withShade(words.get(3));
+        roll = words.size() > 5 ? roll.withLocation(words.get(5)) : roll;
         return words.get(4).equals("-") ? roll : roll.withWidth(new BigDecimal(words.get(4)));
     }
 

@@ -58,7 +58,7 @@ final class Ticketing {
                     .toList();
         }
         List<Tickets> all = new ArrayList<>(next(plan));
-        if (plan.lead().jobState().equals(Optional.of(Ledger.Older.SHORT_CODES))) {
+        if (plan.lead().jobState().equals(Optional.of(Ledger.Unnumbered.PLAN))) {
             String lays = plan.fabrics().stream()
                     .flatMap(fabric -> fabric.lays().stream())
                     .map(lay -> Arrays.toString(lay.ratio()) + Arrays.toString(lay.plies()))
@@ -178,7 +178,8 @@ final class Ticketing {
                 numbered.number(),
                 0,
                 0,
-                TicketSet.inPairs(problem) && !(plan.jobState().orElse(null) instanceof Ledger.Older),
+                problem.constraints().plyMultiple().orElse(1) % 2 == 0
+                        && !plan.jobState().equals(Optional.of(Ledger.Unnumbered.PLAN)),
                 Arrays.stream(lay.ratio()).limit(sizes).boxed().toList(),
                 List.copyOf(layers),
                 List.of());

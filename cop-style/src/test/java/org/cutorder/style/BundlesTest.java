@@ -70,6 +70,91 @@ class BundlesTest {
                 .doesNotHaveDuplicates();
     }
 
+    private static StylePlan fromRolls(int plyMultiple) {
+        Constraints rules = ANY.toBuilder()
+                .plyMultiple(plyMultiple)
+                .fabric(Fabric.builder()
+                        .sizeLengths(1)
+                        .rolls(List.of(
+                                Roll.of("1", "Navy", 30).withShade("A"),
+                                Roll.of("2", "Navy", 30).withShade("A"),
+                                Roll.of("3", "Navy", 30).withShade("B")))
+                        .build())
+                .build();
+        return StylePlan.alone(plan(
+                new int[][] {{46}},
+                rules,
+                List.of(Styles.lays("1 x 46")
+                        .get(0)
+                        .withRolls(List.of(new RollUse("1", 22), new RollUse("2", 8), new RollUse("3", 16))))));
+    }
+
+    @Test
+    void splitByShadeABundleGoesOnIntoTheNextRoll() {
+        assertThat(Bundles.tickets(fromRolls(1), Bundling.of(20).byShade()))
+                .extracting(
+                        ticket -> ticket.bundle().pieces(),
+                        ticket -> ticket.bundle().roll(),
+                        Ticket::rolls)
+                .containsExactly(
+                        tuple(15, "1", List.of("1")), tuple(15, "", List.of("1", "2")), tuple(16, "3", List.of("3")));
+    }
+
+    @Test
+    void aPairOfPliesStaysInOneBundle() {
+        assertThat(Bundles.of(fromRolls(2), 15)).extracting(Bundle::pieces).containsExactly(12, 10, 8, 8, 8);
+        assertThat(Bundles.of(fromRolls(2), 1)).hasSize(23).allMatch(bundle -> bundle.pieces() == 2);
+    }
+
+    @Test
+    void aPairThatTwoDeliveriesShareGoesToTheEarlierAndEveryPieceIsStillMatched() {
+        Constraints pairs = ANY.toBuilder().plyMultiple(2).build();
+        StylePlan plan = Styles.lined(Styles.order(new int[][] {{10}}), pairs, ANY)
+                .withDeliveries(List.of(
+                        new Delivery("A", Styles.order(new int[][] {{3}})),
+                        new Delivery("B", Styles.order(new int[][] {{7}}))))
+                .evaluate(List.of(Styles.lays("1 x 10"), Styles.lays("1 x 10")));
+
+        assertThat(Bundles.tickets(plan, Bundling.of(20)))
+                .extracting(
+                        ticket -> ticket.bundle().delivery(),
+                        ticket -> ticket.bundle().pieces(),
+                        Ticket::extraPieces,
+                        ticket -> ticket.bundle().matches())
+                .containsExactly(
+                        tuple("A", 4, 1, List.of()),
+                        tuple("B", 6, 0, List.of()),
+                        tuple("A", 3, 0, List.of(new Bundle.Match(1, 3))),
+                        tuple("B", 7, 0, List.of(new Bundle.Match(1, 1), new Bundle.Match(2, 6))));
+    }
+
+    @Test
+    void eachPartHasACodeOfItsOwnWhateverTheOtherPartsAre() {
+        StylePlan plan = randomPlan(new Random(1));
+        List<Bundle> bundles = Bundles.of(plan, 20);
+        Bundling bundling = Bundling.of(20).withParts(List.of("front", "back")).withParts("lining", List.of("body"));
+        List<Ticket> tickets = Bundles.tickets(plan, bundling);
+
+        assertThat(tickets)
+                .extracting(Ticket::bundle, Ticket::part)
+                .containsExactlyElementsOf(bundles.stream()
+                        .flatMap(bundle -> (bundle.fabric().equals("shell")
+                                        ? Stream.of("front", "back")
+                                        : Stream.of("body"))
+                                .map(part -> tuple(bundle, part)))
+                        .toList());
+        assertThat(Stream.concat(
+                        tickets.stream().map(Ticket::code), bundles.stream().map(Bundle::code)))
+                .doesNotHaveDuplicates()
+                .allMatch(code -> code.matches("[1-9]\\d{14}"));
+        assertThat(Bundles.tickets(plan, Bundling.of(20).withParts(List.of("back")))
+                        .get(0))
+                .isEqualTo(tickets.get(1));
+        assertThatThrownBy(() -> bundling.withParts(List.of("Cuff", "cuff"))).hasMessageContaining("two parts");
+        assertThatThrownBy(() -> Bundles.tickets(plan, bundling.withParts("rib", List.of("cuff"))))
+                .hasMessageContaining("\"rib\"");
+    }
+
     @Test
     void aBrokenPlanOrSizeIsRefused() {
         assertThatThrownBy(() -> Bundles.of(plan(new int[][] {{46}}, Styles.SHELL, Styles.lays("1 x 4")), 20))

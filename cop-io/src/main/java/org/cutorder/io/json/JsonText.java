@@ -23,9 +23,10 @@ import java.util.function.Function;
  */
 public final class JsonText {
     /** A list whose items are made as they are written. */
-    private record Later<T>(List<T> items, Function<T, JsonNode> writer) {
-        Iterable<JsonNode> nodes() {
-            return () -> items.stream().map(writer).iterator();
+    private record Later<T>(List<T> items, Function<T, JsonNode> writer) implements Iterable<JsonNode> {
+        @Override
+        public Iterator<JsonNode> iterator() {
+            return items.stream().map(writer).iterator();
         }
     }
 
@@ -89,7 +90,7 @@ public final class JsonText {
 
     private void write(JsonNode node, String newLine) throws IOException {
         if (node instanceof POJONode holder && holder.getPojo() instanceof Later<?> later) {
-            members(later.nodes(), Collections.emptyIterator(), "[]", newLine);
+            members(later, Collections.emptyIterator(), "[]", newLine);
             return;
         }
         if (!node.isContainerNode()) {

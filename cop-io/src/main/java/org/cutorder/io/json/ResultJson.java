@@ -26,15 +26,11 @@ import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.UncutCells;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.ledger.Ledger;
-import org.cutorder.style.ledger.TicketSet;
 
 /** The outcome of one fabric's solve, and its plans, both ways. */
 final class ResultJson {
     /** Marks a first plan whose bundles have codes of twelve digits, as one without a revision does too. */
     private static final String SHORT_CODES = "shortCodes";
-
-    /** Marks a first plan whose bundles keep its pairs of plies together, as those of an older file do not. */
-    private static final String PAIRS = "bundlesKeepPairs";
 
     private ResultJson() {}
 
@@ -111,10 +107,8 @@ final class ResultJson {
             RollsJson.addTo(json, view);
         }
         view.ledger().ifPresent(ledger -> json.set("ledger", LedgerJson.write(ledger)));
-        if (plan.jobState().isEmpty() && TicketSet.inPairs(plan.problem())) {
-            json.put(PAIRS, true);
-        }
-        return plan.jobState().equals(Optional.of(Ledger.Older.SHORT_CODES)) ? json.put(SHORT_CODES, true) : json;
+
+        return plan.jobState().equals(Optional.of(Ledger.Unnumbered.PLAN)) ? json.put(SHORT_CODES, true) : json;
     }
 
     static ObjectNode write(Forecast forecast) {
@@ -196,9 +190,7 @@ final class ResultJson {
         }
         if (json.find(SHORT_CODES).map(JsonField::flag).orElse(false)
                 || json.get("lays").list(lay -> lay.find("number")).stream().anyMatch(Optional::isEmpty)) {
-            builder.jobState(Ledger.Older.SHORT_CODES);
-        } else if (TicketSet.inPairs(problem) && json.find(PAIRS).isEmpty()) {
-            builder.jobState(Ledger.Older.LONG_CODES);
+            builder.jobState(Ledger.Unnumbered.PLAN);
         }
         return builder.build();
     }

@@ -26,7 +26,7 @@ public final class AccountTables {
                                         && lay.marker().length().signum() > 0));
     }
 
-    /** @param flat whether they must be one table, which then lists each colour's short rolls in a cell */
+    /** With {@code flat} it is one table, which lists each colour's short rolls in a cell. */
     public static Listing listing(StylePlan plan, boolean flat) {
         List<String> notes = new ArrayList<>(List.of(FabricView.title(plan) + "."));
         if (!apply(plan)) {

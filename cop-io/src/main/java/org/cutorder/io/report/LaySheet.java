@@ -29,7 +29,8 @@ final class LaySheet {
     private static final int SPARE_ROWS = 4;
     private static final int SPOILED_ROWS = 2;
     private static final int LEAST_COLUMNS = 7;
-    private static final int NARROWEST = 14;
+    private static final int NARROWEST = 11;
+    private static final int FIRST_WIDTH = 15;
     private static final int WIDEST = 40;
     private static final int LABEL_COLUMNS = 2;
     private static final Cell ENTRY = Cell.of("", Look.ENTRY);
@@ -87,12 +88,14 @@ final class LaySheet {
                 List.of(LaySheetLabels.SPOILED_COLOR, LaySheetLabels.SPOILED_SIZE, LaySheetLabels.SPOILED_GARMENTS),
                 SPOILED_ROWS,
                 1);
-        List<ReportTable.Column> own = spreading.columns();
+        // The headings wrap.
+        List<ReportTable.Column> own =
+                new ReportTable("", Collections.nCopies(spreading.headings().size(), ""), spreading.rows()).columns();
         return new Worksheet(
                 title,
                 IntStream.range(0, columns)
                         .mapToObj(k -> Math.max(
-                                NARROWEST,
+                                k == 0 ? FIRST_WIDTH : NARROWEST,
                                 k < own.size() ? Math.min(WIDEST, own.get(k).width() + 3) : 0))
                         .toList(),
                 rows,

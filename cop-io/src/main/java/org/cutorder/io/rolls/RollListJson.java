@@ -43,7 +43,7 @@ public final class RollListJson {
         boolean named = all.stream().anyMatch(roll -> !roll.getKey().isEmpty());
         return (named ? RollList.ofFabric(all, Map.Entry::getKey, options) : all)
                 .stream()
-                        .map(roll -> RollMatching.converted(
+                        .map(roll -> Unit.converted(
                                 roll.getValue(),
                                 Unit.converter(lengths, wantedLengths),
                                 Unit.converter(widths, wantedWidths)))

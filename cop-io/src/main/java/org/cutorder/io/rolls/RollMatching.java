@@ -32,12 +32,6 @@ public final class RollMatching {
         return renamed;
     }
 
-    /** A roll in other units. */
-    public static Roll converted(Roll roll, UnaryOperator<BigDecimal> lengths, UnaryOperator<BigDecimal> widths) {
-        Roll other = Shapes.withLength(roll, lengths.apply(roll.length()));
-        return roll.width().map(widths).map(other::withWidth).orElse(other);
-    }
-
     /** The rolls with colours that differ only in case and spacing spelt as the first of them is. */
     public static List<Roll> speltAlike(List<Roll> rolls) {
         Map<String, String> names = new HashMap<>();

@@ -126,10 +126,10 @@ public final class RollRows {
         return !plan.problem().constraints().fabric().rolls().isEmpty();
     }
 
-    /** Whether any lay that is still to be spread from rolls has a marker whose length is estimated. */
+    /** Whether any firm or issued lay from rolls has a marker whose length is estimated. */
     public static boolean restOnEstimates(FabricView view) {
         return view.lays.stream()
-                .anyMatch(lay -> lay.status() != LayStatus.SPREAD
+                .anyMatch(lay -> (lay.status() == LayStatus.FIRM || lay.status() == LayStatus.ISSUED)
                         && !lay.lay().rolls().isEmpty()
                         && !lay.marker().isMeasured());
     }

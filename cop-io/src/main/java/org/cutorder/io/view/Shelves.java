@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Roll;
-import org.cutorder.io.rolls.RollMatching;
 import org.cutorder.io.words.Unit;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.ledger.Ledger;
@@ -18,10 +17,13 @@ import org.cutorder.style.ledger.Ledger;
  * converted.
  */
 public record Shelves(List<Stored> rolls, Optional<String> lengthUnit, Optional<String> widthUnit) {
-    /** @param fabric empty if the list is of one fabric */
+    /** A roll with the name of its fabric, which is empty if the list is of one. */
     public record Stored(String fabric, Roll roll) {}
 
-    /** @param store its rolls that the job does not know stay as they are. They are of the first fabric */
+    /**
+     * Those of the fabrics at some indices. The rolls of {@code store} that the job does not know are added to the
+     * first.
+     */
     public static Shelves of(StylePlan plan, List<Integer> fabrics, List<Roll> store) {
         List<Stored> rolls = new ArrayList<>();
         FabricView first = new FabricView(plan, fabrics.get(0));
@@ -37,7 +39,7 @@ public record Shelves(List<Stored> rolls, Optional<String> lengthUnit, Optional<
             Stream.concat(
                             plan.shelf(f).stream(),
                             store.stream().filter(roll -> f == fabrics.get(0) && !known.contains(roll.id())))
-                    .map(roll -> RollMatching.converted(
+                    .map(roll -> Unit.converted(
                             roll,
                             Unit.converter(own.lengthUnit(), first.fabric().lengthUnit()),
                             Unit.converter(own.widthUnit(), first.fabric().widthUnit())))

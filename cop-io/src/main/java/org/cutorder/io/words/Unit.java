@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.cutorder.io.input.BadInput;
+import org.cutorder.api.BadInputException;
+import org.cutorder.api.Notice;
+import org.cutorder.api.Roll;
+import org.cutorder.style.ledger.Shapes;
 
 /** A unit of length. */
 public enum Unit {
@@ -46,8 +49,8 @@ public enum Unit {
 
     /** The unit that a user names. */
     public static Unit named(String name) {
-        return in(name).orElseThrow(() ->
-                BadInput.of("unit-unknown", "{unit:q} is not a unit; write m, cm, mm, yd, ft or in", name));
+        return in(name).orElseThrow(() -> new BadInputException(
+                List.of(Notice.of("unit-unknown", "{unit:q} is not a unit; write m, cm, mm, yd, ft or in", name))));
     }
 
     /** Converts figures, if both units are known. */
@@ -55,6 +58,12 @@ public enum Unit {
         return from.isEmpty() || to.isEmpty()
                 ? figure -> figure
                 : figure -> named(from.get()).convert(figure, named(to.get()));
+    }
+
+    /** A roll in other units. */
+    public static Roll converted(Roll roll, UnaryOperator<BigDecimal> lengths, UnaryOperator<BigDecimal> widths) {
+        Roll other = Shapes.withLength(roll, lengths.apply(roll.length()));
+        return roll.width().map(widths).map(other::withWidth).orElse(other);
     }
 
     /** Its length in metres. */

@@ -60,7 +60,8 @@ final class CellStyles {
         };
         return "<xf numFmtId=\"" + style.format + "\" " + drawing
                 + " xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\" applyAlignment=\"1\"><alignment vertical=\"center\" horizontal="
-                + (style.right ? "\"right\"" : "\"left\" indent=\"1\"") + "/></xf>";
+                + (style.right ? "\"right\"" : "\"left\" indent=\"1\"")
+                + (style.look == Worksheet.Look.SHADED ? " wrapText=\"1\"" : "") + "/></xf>";
     }
 
     private static String drawing(int font, int fill, int border) {

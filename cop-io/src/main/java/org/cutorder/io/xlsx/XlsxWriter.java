@@ -34,6 +34,11 @@ public final class XlsxWriter {
     private static final String RELATION = FORMATS + "officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-";
     private static final int LONGEST_NAME = 27;
+    private static final int SHORT_HEADING = 9;
+
+    /** The height of a line of a form, in points. */
+    private static final int LINE = 17;
+
     private static final int LONGEST_TEXT = 32_000;
 
     /** What XML cannot hold, and what Excel would take for the escape of such a character. */
@@ -151,9 +156,8 @@ public final class XlsxWriter {
     }
 
     private void write(List<Worksheet.Cell> cells, int row, boolean form, List<String> merged) throws IOException {
-        boolean tall = cells.stream()
-                .anyMatch(cell -> cell.look() == Worksheet.Look.TITLE || cell.look() == Worksheet.Look.ENTRY);
-        out.write("<row r=\"" + row + (form ? "\" customHeight=\"1\" ht=\"" + (tall ? 25 : 18) : "") + "\">");
+        int height = cells.stream().mapToInt(XlsxWriter::height).max().orElse(LINE);
+        out.write("<row r=\"" + row + (form ? "\" customHeight=\"1\" ht=\"" + height : "") + "\">");
         int column = 0;
         for (Worksheet.Cell cell : cells) {
             for (int k = 0; k < cell.span() && (form || !cell.value().equals("")); k++) {
@@ -167,6 +171,15 @@ public final class XlsxWriter {
             column += cell.span();
         }
         out.write("</row>");
+    }
+
+    /** A long heading takes two lines, and a box leaves room to write in. */
+    private static int height(Worksheet.Cell cell) {
+        return switch (cell.look()) {
+            case SHADED -> cell.span() == 1 && cell.value().toString().length() > SHORT_HEADING ? 2 * LINE : LINE;
+            case TITLE, ENTRY, TEXT_ENTRY -> LINE * 3 / 2;
+            case PLAIN, BOLD, BOXED -> LINE;
+        };
     }
 
     /** The rest of a cell's element. */

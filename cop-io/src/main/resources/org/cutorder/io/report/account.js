@@ -29,7 +29,7 @@ function account(part) {
   const rows = (part.account?.colors ?? []).filter(row => row.opened > 0);
   const fates = FATES.filter(([, , length]) => rows.some(row => Math.abs(length(row)) > 0.0005));
   const each = (row, length) => (row.garments > 0 ? length : "");
-  return rows.length > 0 && html("div", { class: "closing" },
+  return rows.length > 0 && html("div", { class: "accounted" },
     html("h2", {}, titled(part, "Where the fabric went "), html("small", {}, inUnit("over the lays that are spread", part.rules.lengthUnit))),
     html("div", { class: "key" }, fates.map(([label, style]) => html("span", {}, html("span", { class: `swatch ${style}` }), label))),
     accountBars(part, rows, fates),

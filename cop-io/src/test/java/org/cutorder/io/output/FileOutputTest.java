@@ -3,7 +3,6 @@ package org.cutorder.io.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -22,7 +21,7 @@ class FileOutputTest {
     Path folder;
 
     private static void write(Path file, String text) throws IOException {
-        FileOutput.replace(file, text.getBytes(StandardCharsets.UTF_8));
+        FileOutput.replace(file, Content.of(out -> out.write(text)));
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ import org.cutorder.api.Roll;
  *
  * @param mark tells the job from the other plans of its order
  * @param cheapest whether the last revision aimed at the least cost, and not at keeping the error
- * @param planned the first plan's {@link Usage}, by colour; older files have none
+ * @param planned the first plan's {@link Usage}, of the colours that it had
  */
 public record Ledger(
         String mark,
@@ -41,12 +41,11 @@ public record Ledger(
     private static final int MARK_LENGTH = 6;
 
     /**
-     * The state of a first plan from an older file, whose bundles stay as they were. They may split a pair of plies.
+     * The state of a first plan from a file without revisions, whose bundles keep their {@link Tickets.ShortCodes} and
+     * may split pairs.
      */
-    public enum Older implements JobState {
-        /** Its bundles have the codes of {@link Tickets.ShortCodes}. */
-        SHORT_CODES,
-        LONG_CODES
+    public enum Unnumbered implements JobState {
+        PLAN
     }
 
     /** The ledger of a plan that was never planned again. A locked lay that states its rolls is on the table. */

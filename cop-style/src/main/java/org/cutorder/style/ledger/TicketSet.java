@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
-import org.cutorder.api.Problem;
 
 /**
  * All that decides one lay's bundles, but for their size. Colours and sizes go by their indices, which a job never
@@ -33,11 +32,6 @@ public record TicketSet(
      * is 0.
      */
     public record Place(int lay, int revision, int offset) {}
-
-    /** Whether a problem's plies come in pairs. */
-    public static boolean inPairs(Problem problem) {
-        return problem.constraints().plyMultiple().orElse(1) % 2 == 0;
-    }
 
     /** The pieces of all its bundles. */
     public long pieces() {

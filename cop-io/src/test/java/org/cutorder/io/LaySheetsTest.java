@@ -1,0 +1,187 @@
+package org.cutorder.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cutorder.api.Notice;
+import org.cutorder.api.RollUse;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.RollReport;
+import org.cutorder.style.StylePlan;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The workbook's lay sheets, filled in as a spreader would. */
+class LaySheetsTest {
+    private static final StylePlan PLAN = SampleJob.inMetres();
+
+    private XSSFWorkbook book;
+    private Sheet shell;
+
+    @BeforeEach
+    void open() throws IOException {
+        book = new XSSFWorkbook(new ByteArrayInputStream(ResultFormat.XLSX.toBytes(SampleJob.result(PLAN), 0)));
+        shell = book.getSheet("Lay 1 shell");
+    }
+
+    @AfterEach
+    void close() throws IOException {
+        book.close();
+    }
+
+    private static Cell find(Sheet sheet, String label) {
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                if (cell.toString().equals(label)) {
+                    return cell;
+                }
+            }
+        }
+        throw new AssertionError(label);
+    }
+
+    /** Types into the cell so many rows below a heading. */
+    private static void type(Sheet sheet, String heading, int below, String text) {
+        Cell top = find(sheet, heading);
+        Cell cell = sheet.getRow(top.getRowIndex() + below).getCell(top.getColumnIndex());
+        cell.setBlank();
+        if (text.matches("[\\d.]+")) {
+            cell.setCellValue(Double.parseDouble(text));
+        } else {
+            cell.setCellValue(text);
+        }
+    }
+
+    private ActualsFile read(StylePlan plan) throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        book.write(saved);
+        return ActualsReader.of(plan).read(new ByteArrayInputStream(saved.toByteArray()));
+    }
+
+    private static String csv(Sheet sheet, String separator) {
+        DataFormatter shown = new DataFormatter(Locale.GERMANY);
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .map(row -> IntStream.range(0, row.getLastCellNum())
+                        .mapToObj(k -> shown.formatCellValue(row.getCell(k)))
+                        .collect(Collectors.joining(separator)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void aSheetSaysWhatToSpread() {
+        assertThat(csv(shell, "|"))
+                .contains(
+                        "Revision||1",
+                        "Purchase orders||PO-1",
+                        "Length to spread||4.64 m",
+                        "face to face",
+                        "007|Navy|A|Rack 4|30,00|6|2,160|||");
+    }
+
+    @Test
+    void filledInItIsTheActualsAsAWorkbookAndAsText() throws IOException {
+        type(shell, "Actual plies", 1, "6");
+        type(shell, "End bit (m)", 1, "1.25");
+        type(shell, "Rejected", 2, "x");
+        type(shell, "Roll", 4, "r3");
+        type(shell, "Actual plies", 4, "4");
+        type(shell, "Spoiled color", 1, "navy");
+        shell.getRow(find(shell, "Spoiled color").getRowIndex() + 1).getCell(1).setCellValue("M");
+        type(shell, "To cut again", 1, "2");
+        find(shell, "Real marker length (m)").getRow().getCell(2).setCellValue(4.55);
+        Actuals.Builder same = Actuals.builder()
+                .nested(1, 4.55)
+                .spoiled("Navy", "M", 2, 1)
+                .spread(
+                        1,
+                        List.of(
+                                RollReport.of("007", 6).withLeft(1.25),
+                                RollReport.of("R2", 0).asRejected(),
+                                RollReport.of("R3", 4)));
+
+        Actuals text = ActualsReader.of(PLAN)
+                .read(new ByteArrayInputStream(
+                        csv(shell, ";").replace("007", "7").getBytes(StandardCharsets.UTF_8)))
+                .actuals();
+        assertThat(SampleJob.after(PLAN, text)).isEqualTo(SampleJob.after(PLAN, same.build()));
+
+        type(book.getSheet("Lay 1 lining"), "Actual plies", 1, "8");
+        find(book.getSheet("Lay 2 shell"), "On the table").getRow().getCell(2).setCellValue("yes");
+        StylePlan revised = SampleJob.after(PLAN, read(PLAN).actuals());
+        assertThat(revised)
+                .isEqualTo(SampleJob.after(
+                        PLAN, same.issued(2).fabric("lining").spread(1, 8).build()));
+        assertThat(SampleJob.after(revised, read(revised).actuals()).changes())
+                .as("the same workbook again")
+                .isEmpty();
+    }
+
+    @Test
+    void anEmptyOrUnfinishedSheetIsPointedOut() throws IOException {
+        assertThat(read(PLAN).notices()).extracting(Notice::code).containsExactly("nothing-filled-in");
+        type(shell, "Actual plies", 1, "6");
+        assertThat(read(PLAN).warnings()).singleElement().asString().contains("6 of its 10 plies");
+    }
+
+    @Test
+    void aRollThatIsWrittenInWithItsLengthJoinsTheJob() throws IOException {
+        type(shell, "Roll", 3, "R9");
+        type(shell, "Actual plies", 3, "10");
+        assertThatThrownBy(() -> read(PLAN)).hasMessageContaining("no roll \"R9\"");
+        type(shell, "On the roll (m)", 3, "80");
+        assertThat(SampleJob.after(PLAN, read(PLAN).actuals())
+                        .lays(0)
+                        .get(0)
+                        .lay()
+                        .rolls())
+                .containsExactly(new RollUse("R9", 10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Actual plies, 6.5, quantity-wrong",
+        "Actual plies, '', quantity-wrong",
+        "End bit (m), 125, end-bit-too-long",
+        "End bit (m), some, length-wrong",
+        "Rejected, 25, value-wrong"
+    })
+    void aBadCellIsRefusedByItsPlace(String heading, String text, String code) {
+        type(shell, "Actual plies", 1, "6");
+        type(shell, "End bit (m)", 1, "1.25");
+        type(shell, heading, 1, text);
+        Cell top = find(shell, heading);
+        String place = "'Lay 1 shell'!" + new CellAddress(top.getRowIndex() + 1, top.getColumnIndex());
+
+        assertThatThrownBy(() -> read(PLAN))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.notices())
+                                .extracting(Notice::code, Notice::path)
+                                .containsExactly(tuple(code, place)));
+    }
+
+    @Test
+    void theSheetsOfAnotherJobAreRefused() {
+        StylePlan other = StylePlan.of(PLAN.style().withName("Other"), PLAN.fabrics());
+        assertThatThrownBy(() -> read(other)).hasMessageContaining("this sheet is of the job");
+    }
+}
