@@ -94,7 +94,7 @@ class LaySheetsTest {
                         "Purchase orders||PO-1",
                         "Length to spread||4.64 m",
                         "face to face",
-                        "007|Navy|A|Rack 4|30,00|6|2,160|||");
+                        "007|Navy|A|Rack 4|30,000|6|2,160|||");
     }
 
     @Test
