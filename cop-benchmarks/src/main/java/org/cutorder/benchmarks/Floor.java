@@ -27,7 +27,10 @@ import org.cutorder.style.ledger.Shapes;
  * law: half of the variance is common to the job, and half is the roll's or the marker's own.
  */
 final class Floor {
-    /** A spreader measures what is left of a roll if it is shorter than so many of the table's lengths. */
+    /**
+     * A spreader measures what is left of a roll if it is shorter than so many of the table's lengths, for each ply of
+     * a pair.
+     */
     private static final double MEASURED_TABLES = 1.5;
 
     private static final double USUAL_TABLE = 10;
@@ -130,7 +133,7 @@ final class Floor {
                 if (given > 0) {
                     uses.add(new RollUse(use.id(), given));
                 }
-                boolean thick = after.doubleValue() >= measured;
+                boolean thick = after.doubleValue() >= step * measured;
                 unfinished += thick ? 1 : 0;
                 reports.add(
                         thick

@@ -81,7 +81,7 @@ class ArchitectureTest {
             io.view: input words
             io.formula: input
             io.sheet: input
-            io.load: input sheet
+            io.load: input sheet words
             io.mapping: input sheet words
             io.table: input mapping sheet words
             io.order: input mapping sheet table words

@@ -96,7 +96,7 @@ public final class Cop {
 
     private int fail(Console console, Throwable failure, String[] arguments) {
         report(console, failure, arguments);
-        MappedInput.advise(console, MappedInput.offered(failure));
+        Pointing.advise(console, failure, List.of(arguments));
         if (verbose) {
             failure.printStackTrace(console.err());
         }

@@ -18,13 +18,14 @@ final class Failures {
     private static final Map<String, String> SHEET_FLAGS = flags("""
             --encoding: encoding-guessed encoding-mixed encoding-unknown encoding-wrong
             --sheet: several-sheets sheet-not-found sheet-of-text-file
-            --mapping: roles-undecided table-not-found
-            --reading or --mapping: reading-in-doubt
+            --range or --mapping: roles-undecided table-not-found
+            --reading: reading-in-doubt reading-unknown
             --fabric: fabric-not-found several-fabrics
             """);
 
     private static final Map<String, String> OTHER_FLAGS = flags("""
             --style: several-styles style-not-found
+            --extra: extra-in-sheet
             --sizes: sizes-not-found
             --rolls: roll-not-listed
             --roll-color: roll-colors-unknown

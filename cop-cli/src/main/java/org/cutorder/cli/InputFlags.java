@@ -3,15 +3,18 @@ package org.cutorder.cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.cutorder.io.InputException;
 import org.cutorder.io.JsonFiles;
+import org.cutorder.io.OrderReader;
 import org.cutorder.io.ProblemFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The order's file, which may be a pipe. Its first bytes say whether it is JSON or a spreadsheet. */
@@ -23,6 +26,13 @@ final class InputFlags {
             paramLabel = "FILE",
             description = "A problem as JSON, or an order as CSV, TSV or Excel; - for standard input.")
     Path file = Path.of("");
+
+    @Option(
+            names = "--extra",
+            paramLabel = "SHARE",
+            converter = Values.Rate.class,
+            description = "Raise every cell of the order by a planned extra, such as 3%%, rounding up.")
+    BigDecimal extra = BigDecimal.ZERO;
 
     @ArgGroup(validate = false, order = 80, heading = "%nReading a spreadsheet:%n")
     SheetFlags sheet = new SheetFlags();
@@ -36,21 +46,19 @@ final class InputFlags {
         boolean json = isJson(piped);
         if (json && !sheet.isEmpty()) {
             throw Failures.usage(
-                    name
-                            + " is JSON; --sheet, --style, --fabric, --sizes, --encoding, --mapping and --reading are for spreadsheets, so drop them");
+                    name + " is JSON; --sheet, --style, --range and their like are for spreadsheets, so drop them");
         }
         ProblemFile read;
         try {
-            read = json
-                    ? (piped == null
-                            ? JsonFiles.readProblem(file)
-                            : JsonFiles.readProblem(new ByteArrayInputStream(piped)))
-                    : MappedInput.read(
-                            sheet.mapping,
-                            sheet.reading,
-                            mapping -> piped == null
-                                    ? sheet.reader(mapping).read(file)
-                                    : sheet.reader(mapping).read(new ByteArrayInputStream(piped)));
+            if (json) {
+                read = (piped == null
+                                ? JsonFiles.readProblem(file)
+                                : JsonFiles.readProblem(new ByteArrayInputStream(piped)))
+                        .withExtra(extra.doubleValue());
+            } else {
+                OrderReader reader = sheet.reader().extra(extra.doubleValue());
+                read = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
+            }
         } catch (InputException e) {
             throw piped == null ? e : Failures.changed(e, fault -> fault.after("{file}: ", name));
         }

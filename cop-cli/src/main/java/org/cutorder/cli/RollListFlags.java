@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.cutorder.api.Fabric;
 import org.cutorder.io.InputException;
 import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
+import org.cutorder.io.SheetMapping;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,13 +66,51 @@ final class RollListFlags {
     @Option(
             names = "--roll-reading",
             paramLabel = "N",
+            split = ",",
             description = "Of the readings that a refusal names, take this one.")
+    List<Integer> reading = new ArrayList<>();
+
+    @Option(
+            names = "--roll-range",
+            paramLabel = "CELLS",
+            description = "The list's cells from its heading down, such as A2:F40.")
     @Nullable
-    Integer reading;
+    String range;
+
+    @Option(
+            names = "--roll-id-column",
+            paramLabel = "COLUMN",
+            description = "The column of the rolls' numbers, by its letters or its heading.")
+    @Nullable
+    String idColumn;
+
+    @Option(names = "--roll-length-column", paramLabel = "COLUMN", description = "The column of lengths.")
+    @Nullable
+    String lengthColumn;
+
+    @Option(names = "--roll-color-column", paramLabel = "COLUMN", description = "The column of colors.")
+    @Nullable
+    String colorColumn;
+
+    @Option(names = "--roll-shade-column", paramLabel = "COLUMN", description = "The column of shades.")
+    @Nullable
+    String shadeColumn;
 
     boolean isEmpty() {
-        return Stream.of(colors, lengthPerWeight, fabric, sheet, encoding, mapping, reading)
-                .allMatch(Objects::isNull);
+        return Stream.of(
+                                colors,
+                                lengthPerWeight,
+                                fabric,
+                                sheet,
+                                encoding,
+                                mapping,
+                                range,
+                                idColumn,
+                                lengthColumn,
+                                colorColumn,
+                                shadeColumn)
+                        .allMatch(Objects::isNull)
+                && reading.isEmpty();
     }
 
     /** A fabric in the units that the flags name. */
@@ -78,24 +119,27 @@ final class RollListFlags {
     }
 
     RollFile read(Path file, RollReader base, Console console) throws IOException {
-        RollReader reader = configured(base);
+        RollReader reader = configured(mapping == null ? base : base.mapping(SheetMapping.read(mapping)));
         byte[] piped = MappedInput.contentOfPipe(file, console);
         try {
-            RollFile list = MappedInput.read(mapping, reading, given -> {
-                RollReader own = given == null ? reader : reader.mapping(given);
-                return piped == null ? own.read(file) : own.read(new ByteArrayInputStream(piped));
-            });
+            RollFile list = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
             console.warn(
                     file + ": ",
                     list.notices().stream().map(Failures::withRollFlag).toList());
             return list;
         } catch (InputException e) {
-            throw Failures.changed(e, Failures::withRollFlag);
+            throw new Pointing.OfRolls(e);
         }
     }
 
     private RollReader configured(RollReader base) {
-        RollReader reader = base;
+        RollReader reader =
+                base.reading(reading.stream().mapToInt(Integer::intValue).toArray());
+        reader = range == null ? reader : reader.range(range);
+        reader = idColumn == null ? reader : reader.idColumn(idColumn);
+        reader = lengthColumn == null ? reader : reader.lengthColumn(lengthColumn);
+        reader = colorColumn == null ? reader : reader.colorColumn(colorColumn);
+        reader = shadeColumn == null ? reader : reader.shadeColumn(shadeColumn);
         for (Map.Entry<String, String> color :
                 Objects.requireNonNullElse(colors, Map.<String, String>of()).entrySet()) {
             reader = reader.color(color.getKey(), color.getValue().strip());

@@ -1,5 +1,6 @@
 package org.cutorder.cli;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,17 +40,76 @@ final class SheetFlags {
     @Nullable
     Path mapping;
 
-    @Option(names = "--reading", paramLabel = "N", description = "Of the readings that a refusal names, take this one.")
+    @Option(
+            names = "--reading",
+            paramLabel = "N",
+            split = ",",
+            description = "Of the readings that a refusal names, take this one; 2,1 answers a second question too.")
+    List<Integer> reading = new ArrayList<>();
+
+    @Option(
+            names = "--range",
+            paramLabel = "CELLS",
+            description = "The table's cells from its heading down, such as A2:F40.")
     @Nullable
-    Integer reading;
+    String range;
+
+    @Option(
+            names = "--color-column",
+            paramLabel = "COLUMN",
+            description = "The column of colors, by its letters or its heading.")
+    @Nullable
+    String colorColumn;
+
+    @Option(names = "--size-column", paramLabel = "COLUMN", description = "The column of sizes.")
+    @Nullable
+    String sizeColumn;
+
+    @Option(
+            names = "--quantity-column",
+            paramLabel = "COLUMN",
+            description = "The column of garments, or those of each size: C:F.")
+    @Nullable
+    String quantityColumn;
+
+    @Option(names = "--style-column", paramLabel = "COLUMN", description = "The column of styles.")
+    @Nullable
+    String styleColumn;
+
+    @Option(names = "--delivery-column", paramLabel = "COLUMN", description = "The column of purchase orders.")
+    @Nullable
+    String deliveryColumn;
 
     boolean isEmpty() {
-        return Stream.of(sheet, style, fabric, encoding, mapping, reading).allMatch(Objects::isNull) && sizes.isEmpty();
+        return Stream.of(
+                                sheet,
+                                style,
+                                fabric,
+                                encoding,
+                                mapping,
+                                range,
+                                colorColumn,
+                                sizeColumn,
+                                quantityColumn,
+                                styleColumn,
+                                deliveryColumn)
+                        .allMatch(Objects::isNull)
+                && sizes.isEmpty()
+                && reading.isEmpty();
     }
 
-    OrderReader reader(@Nullable SheetMapping given) {
-        OrderReader reader = OrderReader.create().sizes(sizes);
-        reader = given == null ? reader : reader.mapping(given);
+    OrderReader reader() throws IOException {
+        OrderReader reader = OrderReader.create()
+                .sizes(sizes)
+                .reading(reading.stream().mapToInt(Integer::intValue).toArray());
+        reader = mapping == null ? reader : reader.mapping(SheetMapping.read(mapping));
+        reader = range == null ? reader : reader.range(range);
+        reader = colorColumn == null ? reader : reader.colorColumn(colorColumn);
+        reader = sizeColumn == null ? reader : reader.sizeColumn(sizeColumn);
+        reader = quantityColumn == null ? reader : reader.quantityColumn(quantityColumn);
+        reader = styleColumn == null ? reader : reader.styleColumn(styleColumn);
+        reader = deliveryColumn == null ? reader : reader.deliveryColumn(deliveryColumn);
+
         reader = sheet == null ? reader : reader.sheet(sheet);
         reader = style == null ? reader : reader.style(style);
         reader = fabric == null ? reader : reader.fabric(fabric);

@@ -1,6 +1,7 @@
 package org.cutorder.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.cutorder.api.BadInputException;
 import org.cutorder.io.mapping.Refusal;
 
@@ -21,5 +22,15 @@ public final class InputException extends BadInputException {
         return getCause() instanceof Refusal refusal
                 ? refusal.mappings().stream().map(SheetMapping::new).toList()
                 : List.of();
+    }
+
+    /**
+     * If a sheet was refused: its first rows as lines of text, under their columns' letters and the roles that were
+     * guessed.
+     */
+    public Optional<String> preview() {
+        return getCause() instanceof Refusal refusal && !refusal.preview.isEmpty()
+                ? Optional.of(refusal.preview)
+                : Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
+import org.cutorder.io.order.Extra;
 import org.cutorder.io.words.SizeOrder;
 import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,14 @@ public final class ProblemFile {
     /** The warnings as data. */
     public List<Notice> notices() {
         return warnings;
+    }
+
+    /**
+     * This file with every cell of its order raised by a share from 0 to 1, rounding up: 0.03 for 3%. Its deliveries
+     * grow with it.
+     */
+    public ProblemFile withExtra(double share) {
+        return new ProblemFile(Extra.addTo(style, Extra.checked(share)), warnings, mapping);
     }
 
     /** How a spreadsheet was read. */

@@ -87,6 +87,42 @@ public final class RollReader {
         return with(source.withMapping(mapping));
     }
 
+    /** Reads only these cells, from the heading down: "A2:F40", or "A2:F" to the sheet's end. */
+    public RollReader range(String cells) {
+        return with(source.withRange(cells));
+    }
+
+    /**
+     * Takes the rolls' numbers from the column with these letters or this heading. What is not pointed at is still
+     * guessed.
+     */
+    public RollReader idColumn(String column) {
+        return with(source.withColumn(SheetMapping.Role.ROLL, column));
+    }
+
+    /** The same for their lengths. */
+    public RollReader lengthColumn(String column) {
+        return with(source.withColumn(SheetMapping.Role.LENGTH, column));
+    }
+
+    /** The same for their colours. */
+    public RollReader colorColumn(String column) {
+        return with(source.withColumn(SheetMapping.Role.COLOR, column));
+    }
+
+    /** The same for their shades. */
+    public RollReader shadeColumn(String column) {
+        return with(source.withColumn(SheetMapping.Role.SHADE, column));
+    }
+
+    /**
+     * Answers the questions of the refusals so far, each with the number of a reading, from 1. Unlike a mapping, this
+     * keeps the guess's warnings.
+     */
+    public RollReader reading(int... answers) {
+        return with(source.withReading(answers));
+    }
+
     /** Reads only the rolls of this fabric. */
     public RollReader fabric(String name) {
         return with(new RollOptions(
@@ -110,8 +146,7 @@ public final class RollReader {
     }
 
     /**
-     * Turns weights into lengths, in a list that has no others: this is the length of a kilogram, or of the list's
-     * unit.
+     * Turns weights into lengths, in a list that has no others: this is the length of a kilogram. Pounds are converted.
      */
     public RollReader lengthPerWeight(BigDecimal length) {
         if (length.signum() <= 0) {

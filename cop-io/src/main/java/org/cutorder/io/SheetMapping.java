@@ -148,9 +148,7 @@ public final class SheetMapping {
 
     /** This mapping for the first table alone, in another range. */
     public SheetMapping withRange(String range) {
-        Range cells = Range.find(range)
-                .orElseThrow(
-                        () -> BadInput.of("range-wrong", "{range:q} is not a range; write it as A4:F9 or A4:F", range));
+        Range cells = Range.of(range);
         return new SheetMapping(new Mapping(mapping.notes(), List.of(first().withRange(cells)), mapping.colors()));
     }
 

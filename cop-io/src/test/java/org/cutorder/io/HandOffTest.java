@@ -120,7 +120,8 @@ class HandOffTest {
                 old.mostAccurate(),
                 JsonFiles.parseStyleResult(JsonFiles.toJson(old)).mostAccurate(),
                 revised)) {
-            assertThat(new String(BundleFormat.CSV.toBytes(plan, 20), StandardCharsets.UTF_8).lines()).isEqualTo(Files.readAllLines(formats.resolve("pairs-bundles.csv")));
+            assertThat(new String(BundleFormat.CSV.toBytes(plan, 20), StandardCharsets.UTF_8).lines())
+                    .isEqualTo(Files.readAllLines(formats.resolve("pairs-bundles.csv")));
         }
         assertThat(Bundles.of(
                         JsonFiles.parseStyleResult(JsonFiles.toJson(StylePlanner.solve(old.style())))

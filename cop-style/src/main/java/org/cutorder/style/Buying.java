@@ -42,6 +42,12 @@ final class Buying {
     /** The made-up rolls lie evenly within this share of their mean length, since equal ones would fit too well. */
     private static final double SPREAD = 0.2;
 
+    /**
+     * The made-up rolls are never exact, since the real ones will be others. So the plan has short markers for their
+     * ends.
+     */
+    private static final BigDecimal LEAST_ERROR = new BigDecimal("0.005");
+
     private static final double GOLDEN = 0.618034;
 
     /** The standard deviation of a roll's end over its mean, if it is as likely to be any length below a limit. */
@@ -159,8 +165,11 @@ final class Buying {
                         rounded(mean * share)));
             }
         }
-        Fabric.Builder fabric =
-                rules.fabric().toBuilder().rolls(shelf).maxRemnants(1).minRemnant(0);
+        Fabric.Builder fabric = rules.fabric().toBuilder()
+                .rolls(shelf)
+                .maxRemnants(1)
+                .minRemnant(0)
+                .rollLengthError(rules.fabric().rollLengthError().max(LEAST_ERROR));
         rules.fabric().stock().keySet().forEach(color -> fabric.stock(color, NO_LIMIT));
         StyleFabric own = style.fabrics().get(index).withoutStart();
         return own.withConstraints(own.constraints().toBuilder()
@@ -211,7 +220,13 @@ final class Buying {
         double end = meanEnd(plan, color);
         double ends = rolls * (end + fabric.rollLoss().doubleValue());
         LengthErrors errors = LengthErrors.of(plan.problem());
-        double variance = variance(inPlies * errors.roll(), rolls)
+        double rollError = style.fabrics()
+                .get(index)
+                .constraints()
+                .fabric()
+                .rollLengthError()
+                .doubleValue();
+        double variance = variance(inPlies * rollError, rolls)
                 + variance(inPlies * errors.marker(), markersInEffect(plan, color))
                 + rolls * Math.pow(END_DEVIATION * end, 2);
         double length = (inPlies * (1 + errors.markerBias()) + ends + deviations * Math.sqrt(variance))

@@ -16,7 +16,7 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.GridBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook of any kind while it is being read: its sheets, and the formulas whose saved values cannot be trusted. */
+/** A workbook of any kind while it is being read: its sheets, and the formulas that may have no value. */
 final class Book {
     private static final int FORMULA_BYTES = 150;
     private static final int MOST_SHEETS = 1_000;
@@ -28,9 +28,10 @@ final class Book {
      * @param row the row that its text was written for, which is another than its own if it is shared
      * @param column likewise
      * @param saved the value that the file has for it, if any
+     * @param plain whether it is known to be an ordinary formula in A1 notation, and no array formula
      */
     record Formula(
-            String text, int row, int column, @Nullable Cell saved, Cell.Format format) {}
+            String text, int row, int column, @Nullable Cell saved, Cell.Format format, boolean plain) {}
 
     /** One sheet. Its formulas are in the order of their {@link #place}. */
     record Page(
@@ -52,8 +53,13 @@ final class Book {
     /** Defined names, with what they stand for. */
     final Map<String, String> names = new LinkedHashMap<>();
 
-    /** Whether the file asks to be calculated afresh when it is opened. */
+    /**
+     * Whether the file asks to be calculated afresh when it is opened, as those of programs that cannot calculate do.
+     */
     boolean stale;
+
+    /** Whether the file has a mark that only a spreadsheet leaves. */
+    boolean bySpreadsheet;
 
     private boolean anyCalculated;
 
@@ -102,13 +108,17 @@ final class Book {
         }
     }
 
-    /** Programs that cannot calculate save no value, or 0, or an empty text. Such a formula is calculated later. */
+    /**
+     * A saved value wins. But programs that cannot calculate save none, or 0, or an empty text: such a formula is
+     * looked at later.
+     */
     void addFormula(Page page, int row, int column, Formula formula) {
         Cell saved = formula.saved();
-        boolean value = saved != null && isValue(saved);
-        anyCalculated |= value;
-        page.cells().put(row, column, saved != null && value ? saved : store.text("="));
-        if (stale || !value) {
+        anyCalculated |= saved != null && isValue(saved);
+        if (saved != null && (isValue(saved) || (bySpreadsheet && !stale))) {
+            page.cells().put(row, column, saved);
+        } else {
+            page.cells().put(row, column, store.formula(""));
             store.charge(FORMULA_BYTES + formula.text().length());
             page.formulas().put(place(row, column), formula);
         }
@@ -120,11 +130,22 @@ final class Book {
                 && !(Double.isNaN(saved.stored()) && saved.text().equals("0"));
     }
 
-    /** What stands for a formula that cannot be calculated: its saved value if that is believable, or else its text. */
-    @Nullable
-    Cell fallback(Formula formula) {
-        Cell saved = formula.saved();
-        return saved != null && (isValue(saved) || anyCalculated) ? saved : null;
+    /**
+     * What stands for such a formula. Its saved 0 may be real if a spreadsheet has had the file; so it stays unless our
+     * own calculation disagrees, and then only a spreadsheet can tell.
+     *
+     * @param calculated null if that could not be done
+     */
+    Cell settled(Formula formula, @Nullable Cell calculated) {
+        Cell saved = anyCalculated || bySpreadsheet ? formula.saved() : null;
+        if (calculated == null) {
+            return saved == null ? store.formula(formula.text()) : saved;
+        }
+        return saved == null
+                ? calculated
+                : !isValue(calculated) || EvaluatedBook.isError(calculated)
+                        ? saved
+                        : store.formula("0 or " + calculated.text());
     }
 
     List<Grid> finish() {

@@ -18,7 +18,8 @@ import org.cutorder.io.sheet.GridBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calculates the formulas that were saved without a value, with POI's evaluator and a limit on the work.
+ * Calculates the formulas that were saved without a value, with POI's evaluator, a few checked functions and a limit on
+ * the work.
  *
  * <p>Formulas are taken in reading order, and each result replaces its formula, so a running total costs one look at
  * each cell above it. Work is counted in such looks. Each column has a share of its own, so that a costly column which
@@ -89,13 +90,10 @@ final class Calculator {
             Book.Formula formula = page.formulas().firstEntry().getValue();
             long before = work;
             limit = Math.min(ALL_WORK, work + COLUMN_WORK - spent.getOrDefault(column, 0L));
-            Cell value = limit > work ? value(sheet, row, column, formula) : null;
+            Cell value = formula.plain() && limit > work ? value(sheet, row, column, formula) : null;
             spent.merge(column, work - before, Long::sum);
-            Cell saved = book.fallback(formula);
-            // Where POI gives an error and a spreadsheet gave a value, the spreadsheet is right.
-            Cell cell = value == null || (saved != null && EvaluatedBook.isError(value)) ? saved : value;
             page.formulas().remove(place);
-            page.cells().put(row, column, cell == null ? book.store.text("=" + formula.text()) : cell);
+            page.cells().put(row, column, book.settled(formula, value));
         }
     }
 

@@ -2,7 +2,9 @@ package org.cutorder.io.load;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -21,6 +23,10 @@ import org.cutorder.io.sheet.GridBuilder;
 final class DelimitedText {
     private static final String SEPARATORS = ",;\t|，";
     private static final int SAMPLE = 8_000;
+
+    /** The last row is cut short if it has fewer cells than so many before it. */
+    private static final int LAST_ROWS = 4;
+
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ ,;]*(?=[\\r\\n])");
 
     private DelimitedText() {}
@@ -36,9 +42,16 @@ final class DelimitedText {
         CellStore store = new CellStore();
         GridBuilder grid = new GridBuilder(store);
         int number = 0;
+        Deque<Integer> widths = new ArrayDeque<>();
         try (CSVParser parser = CSVParser.parse(body, format(separator))) {
             for (CSVRecord record : parser) {
                 number = (int) record.getRecordNumber();
+                if (record.stream().anyMatch(value -> !value.isBlank())) {
+                    widths.addFirst(record.size());
+                }
+                if (widths.size() > LAST_ROWS) {
+                    widths.removeLast();
+                }
                 for (int k = 0; k < record.size(); k++) {
                     grid.put(number, k, store.text(unwrapped(record.get(k))));
                 }
@@ -50,7 +63,8 @@ final class DelimitedText {
                             number + 1)
                     .from(e);
         }
-        return grid.build("", false);
+        boolean cut = widths.size() > 1 && widths.stream().skip(1).allMatch(width -> width > widths.element());
+        return grid.build("", false).as(new Grid.Text(separator, cut ? widths.element() : Integer.MAX_VALUE));
     }
 
     /** The text of {@code ="0420"}, by which exporters keep a leading zero. */

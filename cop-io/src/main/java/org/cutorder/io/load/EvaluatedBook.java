@@ -3,7 +3,6 @@ package org.cutorder.io.load;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.EvaluationCell;
@@ -43,6 +42,10 @@ final class EvaluatedBook extends BaseXSSFEvaluationWorkbook {
             outline.createSheet("cop sheet " + index);
             attempt(() -> outline.setSheetName(index, page.name()));
         }
+        // A name that hides a function or arithmetic would escape the check of formulas.
+        book.names
+                .values()
+                .removeIf(formula -> formula.replaceAll("'[^']*'", "").matches("(?s).*[-+*/(&{<>=].*"));
         book.names.forEach((name, formula) -> attempt(() -> {
             XSSFName defined = outline.createName();
             defined.setNameName(name);
@@ -77,10 +80,10 @@ final class EvaluatedBook extends BaseXSSFEvaluationWorkbook {
         onParse.run();
         CellView view = (CellView) cell;
         Book.Formula formula = Objects.requireNonNull(view.formula());
-        if (formula.text().toUpperCase(Locale.ROOT).contains("REPT(")) {
-            throw new IllegalStateException("REPT has no bound on the memory that it takes");
-        }
         Ptg[] tokens = FormulaParser.parse(formula.text(), this, FormulaType.CELL, view.sheet().index, view.row());
+        if (!formula.plain() || !CheckedFormulas.allow(tokens)) {
+            throw new IllegalStateException("the formula is not of a kind that has been checked");
+        }
         int down = view.row() + 1 - formula.row();
         int across = view.column() - formula.column();
         if (down != 0 || across != 0) {
@@ -117,10 +120,7 @@ final class EvaluatedBook extends BaseXSSFEvaluationWorkbook {
             onLook.run();
             Book.Formula formula = page.formulas().get(Book.place(row + 1, column));
             Cell cell = page.cells().get(row + 1, column);
-            if (page.fault() != null
-                    || (formula == null
-                            && Double.isNaN(cell.stored())
-                            && cell.text().startsWith("="))) {
+            if (page.fault() != null || (formula == null && cell.isFormula())) {
                 throw new IllegalStateException("the cell has no value");
             }
             return new CellView(this, row, column, cell, formula);

@@ -2,6 +2,7 @@ package org.cutorder.io.load;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.CellStore;
 import org.cutorder.io.sheet.Grid;
@@ -18,6 +19,8 @@ final class HtmlTables {
     private static final int MOST_MEGABYTES = 12;
     private static final int MOST_TAGS = 800_000;
     private static final int MOST_SPAN = 1_000;
+    private static final Pattern HIDDEN =
+            Pattern.compile("(?i)display\\s*:\\s*none|visibility\\s*:\\s*(hidden|collapse)");
 
     private final CellStore store = new CellStore();
     private final GridBuilder grid = new GridBuilder(store);
@@ -27,6 +30,7 @@ final class HtmlTables {
     private final Map<Integer, Integer> taken = new HashMap<>();
 
     private int row;
+    private int columns;
     private boolean anyTable;
 
     private HtmlTables() {}
@@ -59,6 +63,13 @@ final class HtmlTables {
                 row += anyTable ? 1 : 0;
                 anyTable = true;
                 taken.clear();
+                columns = 0;
+            } else if (element.tagName().equals("col")) {
+                int first = columns;
+                columns = Math.min(GridBuilder.MOST_COLUMNS, columns + span(element, "span"));
+                if (isHidden(element)) {
+                    grid.hideColumns(first, columns - 1);
+                }
             } else if (element.tagName().equals("tr") && element.selectFirst("table") == null) {
                 addRow(element);
                 return NodeFilter.FilterResult.SKIP_ENTIRELY;
@@ -73,6 +84,9 @@ final class HtmlTables {
     private void addRow(Element tableRow) {
         row++;
         int column = 0;
+        if (isHidden(tableRow)) {
+            grid.hideRow(row);
+        }
         for (Element cell : tableRow.children()) {
             while (taken.getOrDefault(column, 0) >= row) {
                 column++;
@@ -90,10 +104,18 @@ final class HtmlTables {
                             ? store.number(Double.parseDouble(number), formats.general())
                             : store.text(DelimitedText.unwrapped(cell.text())));
             grid.merge(row, column, last, right);
+            if (isHidden(cell)) {
+                grid.hideColumns(column, right);
+            }
             while (column <= right) {
                 taken.put(column++, last);
             }
         }
+    }
+
+    private static boolean isHidden(Element element) {
+        return element.hasAttr("hidden")
+                || HIDDEN.matcher(element.attr("style")).find();
     }
 
     private static int span(Element cell, String name) {

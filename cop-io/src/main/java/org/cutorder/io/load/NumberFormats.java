@@ -3,10 +3,17 @@ package org.cutorder.io.load;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.words.SizeNames;
+import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which one workbook shows its numbers. */
@@ -16,38 +23,64 @@ final class NumberFormats {
             Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|(?i:general|g/\\p{L}+|standard)");
 
     private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[ymdhs]");
-    private static final Pattern PADDED = Pattern.compile("0{2,20}|0+(?:\\\\?-0+)+");
+    /** Colours, conditions, currencies and padding, none of which belongs to a name. */
+    private static final Pattern LAYOUT = Pattern.compile("\\[[^\\]]*\\]|[_*].");
+
+    /** What stands before and after the digits of a format, once its quotes are gone. */
+    private static final Pattern AROUND = Pattern.compile("([^0#?]*).*?([^0#?]*)");
+
+    private static final Pattern PLAIN = Pattern.compile("[ (]*[#?,]*0?(?:\\.[0#?]*)?,*(?:[Ee][+-]0+)?[ )]*");
+    private static final int LONGEST_CODE = 100;
+    private static final int LONGEST_OF_A_SIZE = 6;
+    private static final Map<Integer, String> BUILT_IN = Map.of(9, "0%", 10, "0%", 12, "# ?/?", 13, "# ??/??");
     private static final int LAST_DAY = 2_958_465;
 
     private final boolean from1904;
     private final Map<String, Cell.Format> formats = new HashMap<>();
 
     /** Shows a number as its digits, without the rounding and thousands marks that would hide or change it. */
-    private record Digits(String pattern) implements Cell.Format {
+    private record Digits() implements Cell.Format {
         @Override
         public String show(double value) {
-            String digits = value == Math.rint(value) && Math.abs(value) < 1e15
+            return value == Math.rint(value) && Math.abs(value) < 1e15
                     ? Long.toString((long) value)
                     : BigDecimal.valueOf(value)
                             .round(new MathContext(15))
                             .stripTrailingZeros()
                             .toPlainString();
-            if (pattern.isEmpty() || !digits.chars().allMatch(Character::isDigit)) {
-                return digits;
-            }
-            StringBuilder code = new StringBuilder(digits);
-            for (int place = 1; place <= pattern.length(); place++) {
-                char letter = pattern.charAt(pattern.length() - place);
-                if (letter == '-' || code.length() < place) {
-                    code.insert(code.length() - place + 1, letter);
-                }
-            }
-            return code.toString();
         }
 
         @Override
-        public Cell.Kind kind() {
-            return Cell.Kind.NUMBER;
+        public Cell.Kind kind(double value) {
+            return Cell.Kind.COUNT;
+        }
+    }
+
+    /**
+     * Shows a number as a spreadsheet does, with the text, zeros or fraction of its format: 3M, R-0001, 0420, 5/6.
+     *
+     * @param named whether letters stand before the number
+     */
+    private record Shown(CellFormat format, String suffix, boolean named) implements Cell.Format {
+        @Override
+        public String show(double value) {
+            try {
+                String text = Cell.of(format.apply(value).text).text();
+                return text.chars().anyMatch(Character::isDigit) ? text : new Digits().show(value);
+            } catch (RuntimeException unsupported) {
+                return new Digits().show(value);
+            }
+        }
+
+        @Override
+        public Cell.Kind kind(double value) {
+            if (named || (suffix.length() <= LONGEST_OF_A_SIZE && SizeNames.isClearlySize(show(value)))) {
+                return Cell.Kind.TEXT;
+            }
+            return !suffix.isEmpty()
+                            && (Unit.in(suffix).isPresent() || Words.of(suffix).has(Term.WEIGHT))
+                    ? Cell.Kind.NUMBER
+                    : Cell.Kind.COUNT;
         }
     }
 
@@ -63,7 +96,7 @@ final class NumberFormats {
         }
 
         @Override
-        public Cell.Kind kind() {
+        public Cell.Kind kind(double value) {
             return Cell.Kind.TEXT;
         }
     }
@@ -77,7 +110,7 @@ final class NumberFormats {
         }
 
         @Override
-        public Cell.Kind kind() {
+        public Cell.Kind kind(double value) {
             return Cell.Kind.DATE;
         }
     }
@@ -100,7 +133,7 @@ final class NumberFormats {
                 || (id >= 71 && id <= 81);
         boolean builtIn = code == null || code.startsWith("reserved-");
         return formats.computeIfAbsent(
-                code == null || builtIn ? (date ? "d" : id == 9 || id == 10 ? "0%" : "General") : code, this::parse);
+                code == null || builtIn ? (date ? "d" : BUILT_IN.getOrDefault(id, "General")) : code, this::parse);
     }
 
     private Cell.Format parse(String code) {
@@ -108,8 +141,29 @@ final class NumberFormats {
         if (DATE_LETTERS.matcher(bare).find() && !bare.contains("#") && !bare.matches("(?s)[^sS]*0.*")) {
             return new Day(from1904);
         }
-        return bare.contains("%")
-                ? new Percent()
-                : new Digits(code.length() < 40 && PADDED.matcher(code).matches() ? code.replace("\\", "") : "");
+        return bare.contains("%") ? new Percent() : code.length() > LONGEST_CODE ? new Digits() : shown(code);
+    }
+
+    /** Only the section for numbers above 0 counts. Money and plain numbers show as their digits. */
+    private static Cell.Format shown(String code) {
+        String section = LAYOUT.matcher(code.split(";", -1)[0])
+                .replaceAll("")
+                .replaceAll("(?i)general|standard", "0.##########");
+        String shape = section.replaceAll("[\"\\\\]", "");
+        Matcher around = AROUND.matcher(shape);
+        if (!shape.matches(".*[0#?].*")
+                || PLAIN.matcher(shape.replaceAll("[\\p{Sc} ]", "")).matches()
+                || !around.matches()
+                || Words.of(around.group(1) + " " + around.group(2)).has(Term.MONEY)) {
+            return new Digits();
+        }
+        try {
+            return new Shown(
+                    CellFormat.getInstance(Locale.US, section),
+                    around.group(2).strip(),
+                    around.group(1).chars().anyMatch(Character::isLetter));
+        } catch (RuntimeException unsupported) {
+            return new Digits();
+        }
     }
 }

@@ -96,7 +96,11 @@ final class XlsBook {
             default -> Cell.BLANK;
         };
         if (formula) {
-            book.addFormula(page, row, column, new Book.Formula(formulaOf(cell), row, column, value, format));
+            book.addFormula(
+                    page,
+                    row,
+                    column,
+                    new Book.Formula(formulaOf(cell), row, column, value, format, !cell.isPartOfArrayFormulaGroup()));
         } else {
             page.cells().put(row, column, value);
         }

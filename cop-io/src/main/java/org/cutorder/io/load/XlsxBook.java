@@ -85,6 +85,7 @@ final class XlsxBook {
                     parts.containsKey("/content.xml") ? "OpenDocument (ods)" : "Excel binary (xlsb)");
         }
         String main = target(links("/"), "/officeDocument").orElse("/xl/workbook.xml");
+        book.bySpreadsheet = parts.containsKey("/xl/calcchain.xml");
         open(main, this::readTabs);
         Map<String, Link> links = links(main);
         if (tabs.isEmpty()) {
@@ -200,6 +201,8 @@ final class XlsxBook {
                             !xml.attribute("state", "visible").equals("visible"),
                             xml.attribute("id", "")));
                 case "workbookPr" -> formats = xml.flag("date1904") ? new NumberFormats(true) : formats;
+                case "fileVersion" ->
+                    book.bySpreadsheet |= xml.attribute("appName", "").equals("Calc");
                 case "calcPr" -> book.stale = xml.flag("fullCalcOnLoad");
                 // A name that means different things on different sheets is left undefined.
                 case "definedName" -> book.names.merge(xml.attribute("name", ""), xml.text(), (first, second) -> "");

@@ -1,5 +1,6 @@
 package org.cutorder.io.load;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class XlsxSheet {
     private final List<Cell.Format> styles;
     private final Cell.Format general;
     private final Map<String, Book.Formula> shared = new HashMap<>();
+    private final List<Range> arrays = new ArrayList<>();
 
     /** The place of the last cell, since a file may leave out that of the next. */
     private int row;
@@ -46,18 +48,33 @@ final class XlsxSheet {
                 }
             }
         }
+        arrays.forEach(this::fill);
+    }
+
+    /** Only the first cell of an array formula has its text. The others have their values, or zeros, or nothing. */
+    private void fill(Range array) {
+        for (int r = array.top(); r <= Math.min(array.bottom(), Book.LAST_ROW); r++) {
+            for (int k = array.left() + (r == array.top() ? 1 : 0); k <= array.right(); k++) {
+                Cell saved = page.cells().get(r, k);
+                book.addFormula(
+                        page,
+                        r,
+                        k,
+                        new Book.Formula("{" + array + "}", r, k, saved.isBlank() ? null : saved, general, false));
+            }
+        }
     }
 
     private void startRow(XmlCursor xml) {
         row = Objects.checkIndex(xml.number("r", row + 1) - 1, Book.LAST_ROW) + 1;
         column = -1;
-        if (xml.flag("hidden")) {
+        if (xml.flag("hidden") || xml.isZero("ht")) {
             page.cells().hideRow(row);
         }
     }
 
     private void hideColumns(XmlCursor xml) {
-        if (xml.flag("hidden")) {
+        if (xml.flag("hidden") || xml.isZero("width")) {
             page.cells().hideColumns(xml.number("min", 1) - 1, xml.number("max", 1) - 1);
         }
     }
@@ -75,9 +92,14 @@ final class XlsxSheet {
         String value = "";
         String formula = null;
         String share = null;
+        boolean plain = true;
         while (xml.nextInside(4)) {
             if (xml.name().equals("f")) {
                 share = xml.attribute("si");
+                plain = List.of("normal", "shared").contains(xml.attribute("t", "normal"));
+                if (!plain) {
+                    Range.find(xml.attribute("ref", "")).ifPresent(arrays::add);
+                }
                 formula = xml.text();
             } else if (xml.name().equals("v") || xml.name().equals("is")) {
                 type = xml.name().equals("is") ? "inlineStr" : type;
@@ -89,15 +111,18 @@ final class XlsxSheet {
             page.cells().put(row, column, cell);
             return;
         }
-        Book.Formula own =
-                new Book.Formula(formula, row, column, value.isEmpty() && type.equals("n") ? null : cell, format);
+        Book.Formula own = new Book.Formula(
+                formula, row, column, value.isEmpty() && type.equals("n") ? null : cell, format, plain);
         if (share != null && !formula.isEmpty()) {
             book.store.charge(200L + formula.length());
             shared.put(share, own);
         }
         Book.Formula first = shared.getOrDefault(share, own);
         book.addFormula(
-                page, row, column, new Book.Formula(first.text(), first.row(), first.column(), own.saved(), format));
+                page,
+                row,
+                column,
+                new Book.Formula(first.text(), first.row(), first.column(), own.saved(), format, plain));
     }
 
     private void moveTo(@Nullable String reference) {

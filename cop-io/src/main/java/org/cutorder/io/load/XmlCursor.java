@@ -90,6 +90,10 @@ public final class XmlCursor {
         return value == null ? otherwise : Integer.parseInt(value.strip());
     }
 
+    boolean isZero(String name) {
+        return attribute(name, "").matches("0+(\\.0*)?");
+    }
+
     boolean flag(String name) {
         String value = attribute(name);
         return "1".equals(value) || "true".equals(value);

@@ -17,6 +17,9 @@ final class XmlSpreadsheet {
     private static final Pattern R1C1 =
             Pattern.compile("(?<![\\w.])R(\\[-?\\d{1,7}\\]|\\d{0,7})C(\\[-?\\d{1,5}\\]|\\d{0,5})(?![\\w(])");
 
+    /** A whole row or column, such as C3, which in A1 notation would be taken for one cell. */
+    private static final Pattern WHOLE_LINE = Pattern.compile("(?<![\\w.])[RC](\\[|\\d*(?![\\w(]))");
+
     private final Book book = new Book();
     private final NumberFormats formats = new NumberFormats(false);
     private final Map<String, Cell.Format> styles = new HashMap<>();
@@ -43,15 +46,7 @@ final class XmlSpreadsheet {
         while (xml.nextInside(0)) {
             switch (xml.name()) {
                 case "Style" -> style = xml.attribute("ID", "");
-                // Named formats, such as "Standard", are words and not codes; dates have a type of their own.
-                case "NumberFormat" ->
-                    styles.put(
-                            style,
-                            formats.of(
-                                    0,
-                                    xml.attribute("Format", "")
-                                            .replace("Percent", "0%")
-                                            .replaceAll("[^0#%.-]", "")));
+                case "NumberFormat" -> styles.put(style, format(xml.attribute("Format", "General")));
                 case "Worksheet" -> book.addSheet(xml.attribute("Name", "Sheet"), false, this::fill);
                 default -> {}
             }
@@ -59,17 +54,31 @@ final class XmlSpreadsheet {
         return book.finish();
     }
 
+    /** Named formats, such as "Short Date", are words and not codes; dates have a type of their own. */
+    private Cell.Format format(String code) {
+        return code.equals("Percent")
+                ? formats.of(0, "0%")
+                : code.matches("[\\p{L} /]+") ? formats.general() : formats.of(0, code);
+    }
+
     private void fill(Book.Page page) throws XMLStreamException {
         int depth = xml.depth();
         row = 0;
         int blankRows = 0;
+        int columns = 0;
         while (xml.nextInside(depth)) {
             if (xml.name().equals("Row")) {
                 row = Objects.checkIndex(xml.number("Index", row + blankRows + 1) - 1, Book.LAST_ROW) + 1;
                 blankRows = xml.number("Span", 0);
                 column = 0;
-                if (xml.flag("Hidden")) {
+                if (xml.flag("Hidden") || xml.isZero("Height")) {
                     page.cells().hideRow(row);
+                }
+            } else if (xml.name().equals("Column")) {
+                int first = xml.number("Index", columns + 1) - 1;
+                columns = first + 1 + xml.number("Span", 0);
+                if (xml.flag("Hidden") || xml.isZero("Width")) {
+                    page.cells().hideColumns(first, columns - 1);
                 }
             } else if (xml.name().equals("Cell")) {
                 readCell(page);
@@ -83,6 +92,7 @@ final class XmlSpreadsheet {
         page.cells().merge(row, column, row + xml.number("MergeDown", 0), column + across);
         Cell.Format format = styles.getOrDefault(xml.attribute("StyleID", ""), formats.general());
         String formula = xml.attribute("Formula");
+        boolean array = xml.attribute("ArrayRange") != null;
         Cell cell = null;
         int depth = xml.depth();
         while (xml.nextInside(depth)) {
@@ -95,7 +105,20 @@ final class XmlSpreadsheet {
             String text = R1C1.matcher(formula.replaceFirst("^=", ""))
                     .replaceAll(found -> Row.letters(Math.max(0, index(found.group(2), column + 1) - 1))
                             + index(found.group(1), row));
-            book.addFormula(page, row, column, new Book.Formula(text, row, column, cell, format));
+            book.addFormula(
+                    page,
+                    row,
+                    column,
+                    new Book.Formula(
+                            text,
+                            row,
+                            column,
+                            cell,
+                            format,
+                            !array
+                                    && !WHOLE_LINE
+                                            .matcher(R1C1.matcher(formula).replaceAll(""))
+                                            .find()));
         } else if (cell != null) {
             page.cells().put(row, column, cell);
         }

@@ -14,8 +14,16 @@ public final class Refusal extends BadInput {
     /** Null once the refusal has been serialised. */
     private final transient @Nullable List<Mapping> mappings;
 
+    /** The sheet's first rows, as lines of text. */
+    public final String preview;
+
     public Refusal(List<Notice> faults, List<Mapping> mappings) {
+        this(faults, mappings, "");
+    }
+
+    public Refusal(List<Notice> faults, List<Mapping> mappings, String preview) {
         super(faults);
+        this.preview = preview;
         this.mappings = List.copyOf(mappings);
     }
 
@@ -25,6 +33,6 @@ public final class Refusal extends BadInput {
 
     @Override
     public BadInput map(UnaryOperator<Notice> change) {
-        return new Refusal(super.map(change).notices(), mappings());
+        return new Refusal(super.map(change).notices(), mappings(), preview);
     }
 }

@@ -18,12 +18,14 @@ import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Block;
-import org.cutorder.io.table.Profile;
 import org.cutorder.io.table.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /** A block's columns by their roles, and the garments that they give for a row. */
 public final class Layout {
+
+    /** A share of units is worked out to one part in so many of a garment, so that 16.6667% of 1,200 is 200. */
+    private static final int FINEST = 1_000;
 
     public final Block block;
     final List<Column> quantities;
@@ -112,17 +114,25 @@ public final class Layout {
      * @param ratio the row whose figures share out the units of one that has none of its own
      */
     long[] garments(Row row, @Nullable Row ratio, Remarks remarks) {
-        long[] garments = new long[values.size()];
-        Row source = ratio != null && Profile.sum(row, values) == 0 ? ratio : row;
-        Faults faults = new Faults();
-        for (int v = 0; v < garments.length; v++) {
-            int at = v;
-            faults.attempt(() -> garments[at] =
-                    units == null ? figure(row, quantities.get(at)) : weight(source, quantities.get(at)));
-        }
-        faults.refuseAny();
         if (units != null) {
-            return shared(row, figure(row, units), garments, remarks);
+            Row source = ratio != null
+                            && quantities.stream()
+                                    .allMatch(column -> row.cell(column.index()).count() == 0)
+                    ? ratio
+                    : row;
+            return shared(
+                    row,
+                    figure(row, units),
+                    Faults.each(quantities, column -> weight(source, column)).stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray(),
+                    remarks);
+        }
+        long[] garments = Faults.each(quantities, column -> figure(row, column)).stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+        if (values.stream().anyMatch(k -> row.cell(k).isInDozens())) {
+            remarks.add("dozens-counted", "Quantities that say that they are dozens were counted as 12 garments each.");
         }
         long times = cartons == null || Arrays.stream(garments).sum() == 0 ? 1 : cartons.require(row);
         return times == 1
@@ -136,7 +146,7 @@ public final class Layout {
 
     private static long figure(Row row, Column column) {
         String times = column.detail(Detail.TIMES);
-        if (times.isEmpty()) {
+        if (times.isEmpty() || row.cell(column.index()).isInDozens()) {
             return Quantities.require(row, column.index(), heading(column));
         }
         Cell cell = row.cell(column.index());
@@ -155,19 +165,18 @@ public final class Layout {
         return garments.min(BigDecimal.valueOf(Integer.MAX_VALUE)).longValue();
     }
 
-    /** A size's part of a ratio, in hundredths, since it may be a percentage. */
-    static long weight(Row row, Column column) {
+    /** A size's part of a ratio, which may be a fraction or a percentage. */
+    private static double weight(Row row, Column column) {
         String text = row.text(column.index());
-        return text.matches("\\d{1,3}([.,]\\d\\d?)? ?%?")
-                ? new BigDecimal(text.replace(',', '.').replaceAll("[ %]", ""))
-                        .movePointRight(2)
-                        .longValue()
-                : 100 * Quantities.require(row, column.index(), heading(column));
+        return text.matches("\\d{1,3}([.,]\\d{1,20})? ?%?")
+                        && row.cell(column.index()).count() < 0
+                ? Double.parseDouble(text.replace(',', '.').replaceAll("[ %]", ""))
+                : (double) Quantities.require(row, column.index(), heading(column));
     }
 
     /** Shares units out by a ratio. Garments that are left over go to the sizes with the largest remainders. */
-    private static long[] shared(Row row, long units, long[] ratio, Remarks remarks) {
-        long parts = Arrays.stream(ratio).sum();
+    private static long[] shared(Row row, long units, double[] ratio, Remarks remarks) {
+        double parts = Arrays.stream(ratio).sum();
         if (parts == 0 && units > 0) {
             throw BadInput.of(
                     "ratio-missing",
@@ -175,9 +184,10 @@ public final class Layout {
                     row.number(),
                     units);
         }
-        long[] garments = Arrays.stream(ratio)
-                .map(part -> units * part / Math.max(1, parts))
+        double[] exact = Arrays.stream(ratio)
+                .map(part -> parts == 0 ? 0 : Math.rint(FINEST * (double) units * part / parts) / FINEST)
                 .toArray();
+        long[] garments = Arrays.stream(exact).mapToLong(share -> (long) share).toArray();
         long over = units - Arrays.stream(garments).sum();
         if (over > 0) {
             remarks.add(
@@ -186,7 +196,7 @@ public final class Layout {
                     row.number());
             IntStream.range(0, ratio.length)
                     .boxed()
-                    .sorted(Comparator.comparingLong(v -> -(units * ratio[v] % parts)))
+                    .sorted(Comparator.comparingLong(v -> -Math.round(FINEST * (exact[v] % 1))))
                     .limit(over)
                     .forEach(v -> garments[v]++);
         }

@@ -31,6 +31,6 @@ public record Line(
 
     /** The same for lines that order the same garments for the same purchase order. */
     public List<String> key() {
-        return List.of(Names.key(color), Names.key(size), variant, style, fabric, delivery);
+        return List.of(Names.key(color), Names.key(size), variant, style, fabric, Names.key(delivery));
     }
 }

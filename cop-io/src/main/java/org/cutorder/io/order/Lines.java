@@ -1,10 +1,13 @@
 package org.cutorder.io.order;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
@@ -27,6 +30,8 @@ public final class Lines {
      */
     record Stated(Layout layout, Row row, int position, int start, boolean labelled) {}
 
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)sub|sous|zwischen|ara |小[计計]|소계");
+
     public final List<Line> lines = new ArrayList<>();
     final List<Stated> totals = new ArrayList<>();
 
@@ -44,6 +49,41 @@ public final class Lines {
     public Lines(List<Block> blocks, Remarks remarks) {
         this.remarks = remarks;
         blocks.forEach(block -> read(new Layout(block)));
+    }
+
+    /** Whether no line follows the last total. */
+    public boolean endsInTotal() {
+        return !totals.isEmpty() && totals.get(totals.size() - 1).position == lines.size();
+    }
+
+    /**
+     * The number of the last row that calls itself the total and is that of all the lines above it; or else a number
+     * above all rows.
+     */
+    public int end() {
+        long[] before = new long[lines.size() + 1];
+        IntStream.range(0, lines.size())
+                .forEach(i -> before[i + 1] =
+                        before[i] + Arrays.stream(lines.get(i).written()).sum());
+        return totals.stream()
+                .filter(total -> total.labelled
+                        && total.position > 0
+                        && total.row.texts().stream()
+                                .anyMatch(text -> Words.of(text).only(Term.TOTAL, Term.QUANTITY, Term.ORDER)
+                                        && !SUBTOTAL.matcher(text).find()))
+                .filter(total -> isSum(total, before[total.position]))
+                .mapToInt(total -> total.row.number())
+                .max()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    private static boolean isSum(Stated total, long sum) {
+        return sum > 0
+                && (Arrays.stream(total.layout.written(total.row)).sum() == sum
+                        || total.layout
+                                .sums()
+                                .anyMatch(
+                                        column -> total.row.cell(column.index()).count() == sum));
     }
 
     private void read(Layout layout) {

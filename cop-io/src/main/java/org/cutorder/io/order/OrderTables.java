@@ -87,7 +87,7 @@ public final class OrderTables {
         }
         // A total cannot be checked against a figure that was not read.
         if (faults.isEmpty()) {
-            faults.attempt(new Totals(sorted, garments)::check);
+            faults.attempt(new Totals(sorted, garments, remarks)::check);
         }
         faults.attempt(() -> checkRepeats(chosen, remarks));
         faults.refuseAny();
@@ -105,17 +105,24 @@ public final class OrderTables {
                     unnamed.get(0).row().number(),
                     "Default");
         }
-        if (chosen.size() == kept.size()) {
-            checkTitles(blocks, order, remarks);
-        }
+        checkTitles(
+                blocks,
+                order,
+                kept.stream()
+                        .flatMapToLong(line -> Arrays.stream(line.written()))
+                        .sum(),
+                remarks);
         Line first = chosen.get(0);
         List<Delivery> deliveries = purchases.deliveries(order, remarks);
         // One purchase order that only a title names is the order's name, and not a part of it.
         boolean titled = deliveries.size() == 1
                 && first.layout().block.table().first(Role.DELIVERY).isEmpty();
-        return Style.of(order, Constraints.builder().build())
-                .withDeliveries(titled ? List.of() : deliveries)
-                .withName(titled ? (first.style() + " " + first.delivery()).strip() : first.style());
+        Extra.note(blocks, selection.extra(), remarks);
+        return Extra.addTo(
+                Style.of(order, Constraints.builder().build())
+                        .withDeliveries(titled ? List.of() : deliveries)
+                        .withName(titled ? (first.style() + " " + first.delivery()).strip() : first.style()),
+                selection.extra());
     }
 
     private static void checkRoles(Block block) {
@@ -191,7 +198,9 @@ public final class OrderTables {
         for (Line line : lines) {
             for (int k : line.layout().values) {
                 Cell cell = line.row().cell(k);
-                if (cell.count() > 0 && !Quantities.isAmbiguous(cell)) {
+                if (cell.count() > 0
+                        && !Quantities.isAmbiguous(
+                                cell, line.layout().block.area().grid())) {
                     return;
                 }
                 if (first == null && cell.count() > 0) {
@@ -249,7 +258,7 @@ public final class OrderTables {
     }
 
     /** A title's "Order qty: 900" may be of more than this sheet, so it is only warned of. */
-    private static void checkTitles(List<Block> blocks, Order order, Remarks remarks) {
+    private static void checkTitles(List<Block> blocks, Order order, long ofAllStyles, Remarks remarks) {
         Map<Long, String> stated = new LinkedHashMap<>();
         for (Row row : blocks.size() == 1 ? blocks.get(0).area().above() : List.<Row>of()) {
             row.filled()
@@ -258,7 +267,7 @@ public final class OrderTables {
                             && Meaning.ofLabel(row.text(k)).isAny(Meaning.QUANTITY, Meaning.TOTAL))
                     .forEach(k -> stated.put(row.cell(k + 1).count(), row.quoted()));
         }
-        if (!stated.isEmpty() && !stated.containsKey((long) order.total())) {
+        if (!stated.isEmpty() && !stated.containsKey((long) order.total()) && !stated.containsKey(ofAllStyles)) {
             remarks.add(
                     "title-total-differs",
                     "The quantities add up to {sum}, unlike {title}.",

@@ -33,10 +33,14 @@ final class PurchaseOrders {
     /** By purchase order, the garments of each colour and size. */
     private final Map<String, Map<List<String>, Long>> garments = new LinkedHashMap<>();
 
+    /** Those that differ only in case are one, and are spelt as at first. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private final Map<String, Set<String>> dates = new HashMap<>();
 
-    void add(String name, Line line, List<String> cell, long count) {
+    void add(String written, Line line, List<String> cell, long count) {
         if (count > 0 && garments.size() <= MOST) {
+            String name = spellings.computeIfAbsent(Names.key(written), any -> written);
             garments.computeIfAbsent(name, any -> new HashMap<>()).merge(cell, count, Long::sum);
             line.layout()
                     .block

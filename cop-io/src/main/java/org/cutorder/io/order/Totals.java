@@ -20,6 +20,7 @@ import org.cutorder.io.mapping.Column;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Profile;
+import org.cutorder.io.table.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class Totals {
     private static final int MOST_SPANNED = Limits.MAX_COLORS;
 
+    private final Remarks remarks;
     private final List<Line> lines;
     private final List<Lines.Stated> stated;
 
@@ -50,7 +52,8 @@ final class Totals {
     /** How many of the lines before each position are not read. */
     private final int[] unread;
 
-    Totals(Lines sorted, List<long @Nullable []> garments) {
+    Totals(Lines sorted, List<long @Nullable []> garments, Remarks remarks) {
+        this.remarks = remarks;
         lines = sorted.lines;
         stated = sorted.totals;
         this.garments = garments;
@@ -174,8 +177,17 @@ final class Totals {
         int to = leads
                 ? Objects.requireNonNull(before.higherKey(position))
                 : position > previous ? position : lines.size();
-        // A fault in the totals of another style is no reason to refuse this one.
-        if (unread[to] > unread[from] || agrees(total, sumsOfNamed(total.row()))) {
+        if (agrees(total, sumsOfNamed(total.row()))) {
+            return;
+        }
+        // The fault may be in another style, which is no reason to refuse this one.
+        if (unread[to] > unread[from]) {
+            if (unread[to] - unread[from] < to - from) {
+                remarks.add(
+                        "total-differs",
+                        "The total in row {row} is not the sum of its rows, some of which were read. Check those.",
+                        total.row().number());
+            }
             return;
         }
         long[] sums = sums(from, to)[0];

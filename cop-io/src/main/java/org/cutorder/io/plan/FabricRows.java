@@ -51,6 +51,6 @@ public final class FabricRows {
                 rows.add(row);
             }
         }
-        return new Grid(grid.name(), grid.hidden(), rows, grid.hiddenRows(), grid.hiddenColumns(), grid.fault());
+        return grid.withRows(rows);
     }
 }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +23,11 @@ import org.cutorder.io.words.Words;
 
 /** Sorts the rows of a list into rolls, totals and notes. It refuses nothing, so a guess can use it too. */
 final class ListRows {
-    private static final Pattern COUNT_OF_ROLLS = Pattern.compile("(?i)\\d+ ?(rolls?|pcs|pieces|bales?|卷|匹)");
+    /** A subtotal without a label is of at most so many rolls. */
+    private static final int MOST_SUMMED = 200;
+
+    /** Lengths that are shown rounded add up to within this. */
+    private static final double SLACK = 0.051;
 
     /**
      * A total of lengths.
@@ -49,15 +53,66 @@ final class ListRows {
                 Set<Role> sparse = Stream.of(Role.LOT, Role.SHADE)
                         .filter(role -> isWrittenOnce(block, slot, role))
                         .collect(Collectors.toSet());
+                Set<Integer> sums = subtotals(block, slot);
                 for (Row row : block.area().body()) {
                     if (block.table().skipRows().contains(row.number())) {
                         remarks.leftOut(row.quoted());
+                    } else if (sums.contains(row.number())) {
+                        remarks.leftOut(row.quoted() + ", which is the sum of the rolls beside it");
+                        slot.column(Role.COLOR).ifPresent(column -> context.carry(row, column));
                     } else {
                         read(row, slot, start, sparse);
                     }
                 }
             }
         }
+    }
+
+    /** "3 rolls", in any language. */
+    private static boolean isCount(String id) {
+        return !id.isEmpty()
+                && Character.isDigit(id.charAt(0))
+                && Words.of(id).only(Term.NUMBER, Term.ROLL, Term.QUANTITY)
+                && Words.of(id).has(Term.ROLL, Term.QUANTITY);
+    }
+
+    /** The rows with a number unlike their neighbours', and the length of several of those together. */
+    private static Set<Integer> subtotals(Block block, RollRow.Slot slot) {
+        List<Row> rows = block.area().body().stream()
+                .filter(row -> Measure.of(row.cell(slot.measure().index())).isPresent()
+                        && !slot.cell(row, Role.ROLL).isBlank()
+                        && !isCount(slot.cell(row, Role.ROLL).text())
+                        && row.texts().stream().noneMatch(text -> Words.of(text).has(Term.TOTAL)))
+                .toList();
+        double[] lengths = rows.stream()
+                .mapToDouble(row -> Measure.of(row.cell(slot.measure().index()))
+                        .orElseThrow()
+                        .value(false)
+                        .doubleValue())
+                .toArray();
+        List<String> shapes = rows.stream()
+                .map(row ->
+                        slot.cell(row, Role.ROLL).text().replaceAll("\\d+", "9").replaceAll("\\p{L}+", "a"))
+                .toList();
+        IntPredicate isSum = i -> IntStream.of(-1, 1).anyMatch(step -> {
+            double rest = lengths[i];
+            int count = 0;
+            for (int k = i + step;
+                    k >= 0
+                            && k < lengths.length
+                            && count < MOST_SUMMED
+                            && rest > SLACK
+                            && !shapes.get(k).equals(shapes.get(i));
+                    k += step) {
+                rest -= lengths[k];
+                count++;
+            }
+            return count > 1 && Math.abs(rest) < SLACK;
+        });
+        return IntStream.range(0, lengths.length)
+                .filter(isSum)
+                .mapToObj(i -> rows.get(i).number())
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -86,9 +141,7 @@ final class ListRows {
         boolean figure = Stream.of(measure, slot.cell(row, Role.TICKET))
                 .anyMatch(
                         cell -> cell.text().matches("(?s)[=#].*|\\D?\\p{Nd}.{0,19}") && cell.kind() != Cell.Kind.DATE);
-        boolean numbered = id.matches("[^:]*\\d[^:]*")
-                && id.length() <= 30
-                && !COUNT_OF_ROLLS.matcher(id).matches();
+        boolean numbered = id.matches("[^:]*\\d[^:]*") && id.length() <= 30 && !isCount(id);
         boolean labelled = row.filled()
                 .filter(k -> k < slot.measure().index() && row.cell(k).kind() == Cell.Kind.TEXT)
                 .mapToObj(row::text)
@@ -100,6 +153,8 @@ final class ListRows {
                 || row.filled().count() == 1
                 || !Title.of(row).named().isEmpty()
                 || slot.slots() > 1
+                || (Words.of(row.texts().get(0)).isLabel()
+                        && !Words.of(row.texts().get(0)).has(Term.NUMBER))
                 || row.filled()
                         .allMatch(k -> row.cell(k).isNumber() && row.text(k).equals(id));
         if (labelled || (figure && !keyed && isUnnamed(row, slot, id, start))) {
@@ -120,7 +175,7 @@ final class ListRows {
      */
     private boolean isUnnamed(Row row, RollRow.Slot slot, String id, int start) {
         if (slot.column(Role.ROLL).isPresent()) {
-            return id.isEmpty() || COUNT_OF_ROLLS.matcher(id).matches();
+            return id.isEmpty() || isCount(id);
         }
         double figure = Measure.of(row.cell(slot.measure().index()))
                 .map(measure -> measure.value(false).doubleValue())
@@ -130,7 +185,7 @@ final class ListRows {
                 : Math.max(start, totals.get(totals.size() - 1).position());
         return slot.cell(row, Role.COLOR).isBlank()
                 && Stream.of(last, start)
-                        .anyMatch(from -> rolls.size() - from > 1 && Math.abs(sum(from, figure) - figure) < 0.051);
+                        .anyMatch(from -> rolls.size() - from > 1 && Math.abs(sum(from, figure) - figure) < SLACK);
     }
 
     /** The lengths of the rolls from one on, as far as is needed to pass a figure. */

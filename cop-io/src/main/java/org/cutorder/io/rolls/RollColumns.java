@@ -13,9 +13,11 @@ import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.sheet.Measure;
+import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
+import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Unit;
@@ -42,11 +44,20 @@ final class RollColumns {
                 .forEach(k -> set(k, Role.IGNORE));
     }
 
-    static Block guess(Area area, RollOptions options, Doubts doubts) {
+    static Block guess(Area area, Pointers pointers, RollOptions options, Doubts doubts) {
         RollColumns list = new RollColumns(area, options, doubts);
+        pointers.columns()
+                .keySet()
+                .forEach(role -> pointers.of(role, area)
+                        .forEach(k -> list.set(
+                                k, role == Role.LENGTH && list.words(k).has(Term.WEIGHT) ? Role.WEIGHT : role)));
         list.findNames();
-        list.findLengths();
-        list.findIds();
+        if (!list.has(Role.LENGTH) && !list.has(Role.WEIGHT)) {
+            list.findLengths();
+        }
+        if (!list.has(Role.ROLL)) {
+            list.findIds();
+        }
         return new Block(area, area.table(List.copyOf(list.columns.values())));
     }
 
@@ -94,8 +105,9 @@ final class RollColumns {
 
     /** Gives a role to a column, and to any others with the very same heading, which are further blocks of the list. */
     private void take(Optional<Integer> column, Role role) {
-        column.ifPresent(first -> free(k -> k == first || (text(k).equals(text(first)) && !text(k).isEmpty()))
-                .forEach(k -> set(k, role)));
+        column.filter(any -> !has(role))
+                .ifPresent(first -> free(k -> k == first || (text(k).equals(text(first)) && !text(k).isEmpty()))
+                        .forEach(k -> set(k, role)));
     }
 
     private boolean has(Role role) {
@@ -130,12 +142,17 @@ final class RollColumns {
         take(headed(Role.GROUP).stream().findFirst(), Role.GROUP);
         take(
                 free(k -> profile.isText(k)
-                                && profile.share(
-                                                k,
-                                                text -> Words.of(text)
-                                                                .only(Term.METRE, Term.YARD, Term.FOOT, Term.WEIGHT)
-                                                        && (text.length() > 1 || words(k).has(Term.UNIT)))
-                                        == 1)
+                                && (words(k).only(Term.UNIT)
+                                        || profile.share(
+                                                        k,
+                                                        text -> Words.of(text)
+                                                                        .only(
+                                                                                Term.METRE,
+                                                                                Term.YARD,
+                                                                                Term.FOOT,
+                                                                                Term.WEIGHT)
+                                                                && (text.length() > 1 || words(k).has(Term.UNIT)))
+                                                == 1))
                         .stream()
                         .findFirst(),
                 Role.UNIT);
@@ -248,12 +265,18 @@ final class RollColumns {
     }
 
     private boolean isUnique(int column) {
-        List<String> ids = profile.rows().stream()
+        // Notes under the list have no length.
+        List<Row> rows = profile.rows().stream()
+                .filter(row -> !has(Role.LENGTH)
+                        || columns.values().stream()
+                                .anyMatch(own -> own.role() == Role.LENGTH
+                                        && !row.cell(own.index()).isBlank()))
+                .toList();
+        List<String> ids = rows.stream()
                 .map(row -> row.text(column))
                 .filter(id -> !id.isEmpty())
                 .toList();
-        return 10 * ids.stream().distinct().count() >= 9L * ids.size()
-                && 2 * ids.size() > profile.rows().size();
+        return 10 * ids.stream().distinct().count() >= 9L * ids.size() && 2 * ids.size() > rows.size();
     }
 
     private void findIds() {

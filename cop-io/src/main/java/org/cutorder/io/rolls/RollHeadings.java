@@ -12,6 +12,7 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Heading;
+import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 
@@ -95,6 +96,14 @@ final class RollHeadings {
                 && lower.filled().noneMatch(k -> role(lower.text(k)) == Role.ROLL && role(upper.text(k)) != Role.ROLL);
     }
 
+    /** In an order, "M" is no metre, and "Quantity" no length. */
+    private static boolean namesSizes(Heading heading, List<Row> below) {
+        return IntStream.range(0, heading.width())
+                .anyMatch(k -> (SizeNames.isLettered(heading.name(k)) && SizeNames.isLettered(heading.name(k + 1)))
+                        || (Words.of(heading.name(k)).only(Term.SIZE)
+                                && below.stream().anyMatch(row -> SizeNames.isSize(row.text(k)))));
+    }
+
     private static boolean isHeading(Heading heading, List<Row> rows) {
         List<Row> below = rows.subList(heading.end(), Math.min(rows.size(), heading.end() + ROWS_BELOW)).stream()
                 .takeWhile(row -> !isWords(row)
@@ -123,6 +132,8 @@ final class RollHeadings {
         roles.remove(Role.IGNORE);
         boolean hues = IntStream.range(0, heading.width())
                 .anyMatch(k -> Words.of(heading.name(k)).has(Term.HUE) && measured.test(k));
-        return figures && (roles.size() > 1 || (hues && roles.contains(Role.ROLL)));
+        return figures
+                && (roles.contains(Role.ROLL) || !namesSizes(heading, below))
+                && (roles.size() > 1 || (hues && roles.contains(Role.ROLL)));
     }
 }

@@ -26,6 +26,7 @@ import org.cutorder.io.input.BadInput;
 import org.cutorder.io.input.Faults;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
+import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Measure;
@@ -34,6 +35,7 @@ import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Unit;
 import org.cutorder.io.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,7 @@ final class RollList {
             Role.DELIVERY,
             Role.DATE);
     private static final int MOST_SPANNED = 200;
+    private static final BigDecimal POUND = new BigDecimal("0.45359237");
 
     private final RollOptions options;
     private final Remarks remarks;
@@ -219,10 +222,21 @@ final class RollList {
         Row row = source.row();
         Column column = source.slot().measure();
         String unit = source.slot().cell(row, Role.UNIT).text();
-        boolean weight = column.role() == Role.WEIGHT
-                || Words.of(unit).has(Term.WEIGHT)
-                || Words.of(source.measure().isNumber() ? "" : source.measure().text())
-                        .has(Term.WEIGHT);
+        Words own = Words.of(
+                unit + " " + Measure.of(source.measure()).map(Measure::suffix).orElse(""));
+        Words heading = Words.of(Objects.requireNonNullElse(column.heading(), ""));
+        boolean said = heading.has(Term.LENGTH) || !column.detail(Detail.UNIT).isEmpty();
+        boolean weight = column.role() == Role.WEIGHT || own.has(Term.WEIGHT);
+        if (!weight
+                && !said
+                && source.slot().cell(row, Role.UNIT).kind() == Cell.Kind.TEXT
+                && Unit.in(unit).isEmpty()) {
+            throw BadInput.of(
+                    "unit-unknown",
+                    "{place}: {unit:q} is not a unit of length; write m, yd or kg, or point at a column of lengths",
+                    row.place(source.slot().column(Role.UNIT).orElseThrow().index()),
+                    unit);
+        }
         BigDecimal length = weight ? lengths.written(row, column) : lengths.read(row, column, unit);
         Optional<Column> ticket = source.slot().column(Role.TICKET);
         if (length == null && ticket.isPresent()) {
@@ -245,6 +259,12 @@ final class RollList {
                     "weights-only",
                     "{place} gives weights, and the list has no length; add a column of lengths, or give the length of a kilogram. In metres that is 1000 ÷ (grams a square metre × open width in metres), so 3.086 for 180 g and 1.8 m",
                     column.place());
+        }
+        if (weight && (own.has(Term.WEIGHT) ? own : heading).has(Term.POUND)) {
+            remarks.add(
+                    "pounds-converted",
+                    "The weights are in pounds, and were turned into kilograms before they were turned into lengths.");
+            length = length.multiply(POUND);
         }
         return weight && perWeight != null ? length.multiply(perWeight).setScale(2, RoundingMode.DOWN) : length;
     }

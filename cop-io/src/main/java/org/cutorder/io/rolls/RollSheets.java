@@ -21,6 +21,7 @@ import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Heading;
+import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.table.Subject;
 import org.cutorder.io.table.Title;
@@ -52,8 +53,8 @@ public final class RollSheets implements Subject<List<Roll>> {
     }
 
     @Override
-    public int likeness(Grid grid) {
-        return headings(grid).stream()
+    public int likeness(Grid grid, Pointers pointers) {
+        return pointers.headings(grid, this::headings).stream()
                 .mapToInt(heading -> namesRolls(heading) ? SURE : 2)
                 .max()
                 .orElse(0);
@@ -66,8 +67,8 @@ public final class RollSheets implements Subject<List<Roll>> {
     }
 
     @Override
-    public List<Block> guess(Grid grid, Doubts doubts, Remarks remarks) {
-        List<Area> areas = Area.under(grid, headings(grid));
+    public List<Block> guess(Grid grid, Pointers pointers, Doubts doubts, Remarks remarks) {
+        List<Area> areas = Area.under(grid, pointers.headings(grid, this::headings));
         // A summary by colour counts its rolls, and does not name them.
         boolean named = areas.stream().anyMatch(area -> namesRolls(area.heading()));
         List<Block> blocks = areas.stream()
@@ -76,7 +77,7 @@ public final class RollSheets implements Subject<List<Roll>> {
                 .filter(area -> area.body().stream()
                         .anyMatch(row -> row.filled()
                                 .anyMatch(k -> Measure.of(row.cell(k)).isPresent())))
-                .map(area -> withColors(RollColumns.guess(area, options, doubts)))
+                .map(area -> withColors(RollColumns.guess(area, pointers, options, doubts)))
                 .filter(block -> Stream.of(Role.LENGTH, Role.WEIGHT, Role.UNDECIDED)
                         .anyMatch(role -> block.table().first(role).isPresent()))
                 .toList();

@@ -47,6 +47,11 @@ public final class CellStore {
         return numbers[place];
     }
 
+    public Cell formula(String text) {
+        charge(CELL_BYTES + STRING_BYTES + 2L * text.length());
+        return Cell.formula(text);
+    }
+
     /** Counts memory that reading the file keeps. */
     public void charge(long more) {
         bytes += more;

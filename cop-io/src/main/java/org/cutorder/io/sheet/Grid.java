@@ -19,11 +19,29 @@ public record Grid(
         List<Row> rows,
         BitSet hiddenRows,
         BitSet hiddenColumns,
-        @Nullable Notice fault) {
+        @Nullable Notice fault,
+        Text text) {
+    /**
+     * How a text file was written.
+     *
+     * @param cutAt the cells of its last row, if those before it all have more; otherwise {@link Integer#MAX_VALUE}
+     */
+    public record Text(char separator, int cutAt) {
+        /** Of a sheet that is no text. */
+        public static final Text NONE = new Text(' ', Integer.MAX_VALUE);
+    }
+
+    public Grid withRows(List<Row> others) {
+        return new Grid(name, hidden, others, hiddenRows, hiddenColumns, fault, text);
+    }
+
+    public Grid as(Text form) {
+        return new Grid(name, hidden, rows, hiddenRows, hiddenColumns, fault, form);
+    }
 
     /** A sheet that could not be read. That matters only if it is the one that is wanted. */
     public static Grid unreadable(String name, boolean hidden, Notice fault) {
-        return new Grid(name, hidden, List.of(), new BitSet(), new BitSet(), fault);
+        return new Grid(name, hidden, List.of(), new BitSet(), new BitSet(), fault, Text.NONE);
     }
 
     /** What a message puts before a row's number. */

@@ -116,7 +116,7 @@ public final class GridBuilder {
         close();
         merges.forEach(this::spread);
         rows.removeIf(row -> row.filled().findAny().isEmpty());
-        return new Grid(name, hidden, rows, hiddenRows, hiddenColumns, null);
+        return new Grid(name, hidden, rows, hiddenRows, hiddenColumns, null, Grid.Text.NONE);
     }
 
     /**

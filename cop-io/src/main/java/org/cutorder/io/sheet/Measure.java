@@ -23,7 +23,7 @@ public record Measure(String digits, BigDecimal fraction, String suffix, boolean
         Optional<BigDecimal> exact = cell.exact();
         if (exact.isPresent()) {
             return exact.filter(figure -> figure.signum() >= 0)
-                    .map(figure -> new Measure(figure.toPlainString(), BigDecimal.ZERO, "", true));
+                    .map(figure -> new Measure(figure.toPlainString(), BigDecimal.ZERO, cell.suffix(), true));
         }
         if (SCIENTIFIC.matcher(cell.text()).matches()) {
             return Optional.of(new Measure(

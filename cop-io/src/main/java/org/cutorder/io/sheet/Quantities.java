@@ -8,13 +8,17 @@ import org.cutorder.io.input.BadInput;
 
 /** Reads a cell as a number of garments or plies. */
 public final class Quantities {
-    private static final Pattern ROUND_THOUSANDS = Pattern.compile("\\d+\\.000");
+    private static final Pattern ROUND_THOUSANDS = Pattern.compile("\\d+[.,]000");
 
     private Quantities() {}
 
-    /** Whether the cell could be a thousand or a one with three decimals. */
-    public static boolean isAmbiguous(Cell cell) {
-        return Double.isNaN(cell.stored())
+    /**
+     * Whether the cell could be a thousand or a one with three decimals. Beside semicolons a comma is as doubtful as a
+     * point.
+     */
+    public static boolean isAmbiguous(Cell cell, Grid grid) {
+        return (grid.text().separator() == ';' || !cell.text().contains(","))
+                && Double.isNaN(cell.stored())
                 && ROUND_THOUSANDS.matcher(cell.text()).matches();
     }
 
@@ -28,10 +32,9 @@ public final class Quantities {
         String code;
         String fault;
         if (cell.text().startsWith("=")) {
-            code = "formula-without-value";
-            fault =
-                    "is a formula without a saved value, and could not be calculated; open the file in a spreadsheet and save it again";
-        } else if (quantity < 0) {
+            throw uncalculated(row, column);
+        }
+        if (quantity < 0) {
             code = "quantity-wrong";
             fault = "is not a quantity; write a whole number, 0 or more, or leave the cell empty";
         } else if (quantity > Limits.MAX_GARMENTS) {
@@ -46,6 +49,22 @@ public final class Quantities {
                 "{place} ({heading:q}): {text:q} " + fault,
                 row.place(column),
                 heading,
-                cell.exact().map(BigDecimal::toString).orElse(cell.text()));
+                cell.exact()
+                        .filter(any -> cell.suffix().isEmpty())
+                        .map(BigDecimal::toString)
+                        .orElse(cell.text()));
+    }
+
+    /** The refusal of a formula whose value is needed. */
+    public static BadInput uncalculated(Row row, int column) {
+        return BadInput.of(
+                "formula-without-value",
+                "{place}: {text:q} is a formula "
+                        + (row.text(column).startsWith("=0 or ")
+                                ? "that was saved as 0, but works out otherwise"
+                                : "without a saved value, and could not be calculated")
+                        + "; open the file in a spreadsheet and save it again",
+                row.place(column),
+                row.text(column));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cutorder.io.input.BadInput;
 
 /**
  * A rectangle of cells, as in {@code A4:F9}, or {@code A4:F} for one that is open at the bottom.
@@ -17,6 +18,13 @@ public record Range(int top, int left, int bottom, int right) {
     public static final int OPEN = Integer.MAX_VALUE;
 
     private static final Pattern TEXT = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,7}):([A-Z]{1,3})([1-9]\\d{0,7})?");
+
+    /** The range that a user has written. */
+    public static Range of(String text) {
+        return find(text)
+                .orElseThrow(
+                        () -> BadInput.of("range-wrong", "{range:q} is not a range; write it as A4:F9 or A4:F", text));
+    }
 
     /** The range that a text spells, if it spells one. */
     public static Optional<Range> find(String text) {

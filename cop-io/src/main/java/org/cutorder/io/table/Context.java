@@ -11,6 +11,7 @@ import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 
@@ -19,6 +20,7 @@ import org.cutorder.io.words.Words;
  * column that it leaves blank.
  */
 public final class Context {
+    private static final int FORM_ROWS = 30;
     private static final Pattern DITTO = Pattern.compile("(?i)[\"”〃]|''|,,|-?do-?|ditto|同上");
     private static final Pattern STYLE_AND_COLOR = Pattern.compile("(\\p{L}+-?\\d\\S*) [-–—/|] (.+)");
 
@@ -33,10 +35,22 @@ public final class Context {
     /** Starts a table, whose rows inherit nothing from the last one's. */
     public void start(Block block) {
         carried.clear();
+        if (titled.isEmpty()) {
+            takeColorOfForm(block.area());
+        }
         block.area().above().forEach(row -> title(row, block.table()));
         if (!block.table().color().isEmpty()) {
             titled.put(Role.COLOR, block.table().color());
         }
+    }
+
+    /** A form's header names the colour, even if a box of ratios or the like stands between it and the table. */
+    private void takeColorOfForm(Area area) {
+        area.grid().rows().subList(0, Math.min(FORM_ROWS, area.heading().index())).stream()
+                .map(row ->
+                        Title.of(row.within(area.left(), area.right())).named().getOrDefault(Role.COLOR, ""))
+                .filter(color -> !color.isEmpty() && !SizeNames.isSize(color))
+                .forEach(color -> set(Role.COLOR, color));
     }
 
     /** Takes a row that is not a line. */

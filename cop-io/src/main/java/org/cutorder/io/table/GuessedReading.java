@@ -1,11 +1,10 @@
 package org.cutorder.io.table;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
@@ -22,18 +21,20 @@ import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file by a guess. If the sheet supports several readings that differ, it refuses and offers each. */
+/** Reads a file by a guess. If the sheet supports several readings that differ, it asks which. */
 public final class GuessedReading<T> {
-    private record Guess(List<Block> blocks, Remarks remarks) {}
-
     private final Subject<T> subject;
+    private final Grid whole;
     private final Grid grid;
+    private final Pointers pointers;
     private final Map<String, String> colors;
 
-    private GuessedReading(Subject<T> subject, Grid grid, Map<String, String> colors) {
+    private GuessedReading(Subject<T> subject, Grid whole, Pointers pointers, Map<String, String> colors) {
         this.subject = subject;
-        this.grid = grid;
+        this.whole = whole;
+        this.pointers = pointers;
         this.colors = colors;
+        grid = pointers.cropped(whole);
     }
 
     /**
@@ -42,9 +43,16 @@ public final class GuessedReading<T> {
      * @param colors the user's names for the file's colours
      */
     public static <T> Reading<T> of(
-            List<Grid> grids, @Nullable String sheet, Subject<T> subject, Map<String, String> colors) {
+            List<Grid> grids,
+            @Nullable String sheet,
+            Subject<T> subject,
+            Pointers pointers,
+            Map<String, String> colors) {
         Remarks remarks = new Remarks();
-        Grid grid = sheet == null ? SheetChoice.likeliest(grids, subject, remarks) : SheetChoice.named(grids, sheet);
+        Grid grid = sheet == null
+                ? SheetChoice.likeliest(
+                        grids, own -> subject.likeness(pointers.cropped(own), pointers), subject, remarks)
+                : SheetChoice.named(grids, sheet);
         if (grid.rows().isEmpty()) {
             throw BadInput.of(
                             "file-empty",
@@ -53,73 +61,44 @@ public final class GuessedReading<T> {
                     .map(grid::locate);
         }
         try {
-            Reading<T> reading = new GuessedReading<>(subject, grid, colors).read();
+            Reading<T> reading = new Questioning<>(new GuessedReading<>(subject, grid, pointers, colors)::run)
+                    .read(pointers.readings());
             return new Reading<>(
                     reading.value(),
                     reading.mapping(),
                     Stream.concat(remarks.warnings().stream(), reading.warnings().stream())
                             .toList());
+        } catch (Refusal refusal) {
+            throw Preview.addTo(refusal, grid).map(grid::locate);
         } catch (BadInput refusal) {
             throw refusal.map(grid::locate);
         }
     }
 
-    private Reading<T> read() {
-        List<Doubts.Outcome<Guess>> outcomes = Doubts.explore(doubts -> {
-            Remarks remarks = new Remarks();
-            return new Guess(subject.guess(grid, doubts, remarks), remarks);
-        });
-        if (outcomes.get(0).value().blocks().isEmpty()) {
-            throw new Refusal(List.of(Notice.of("table-not-found", subject.notFound())), List.of(blank()));
-        }
-        List<Mapping> mappings = outcomes.stream().map(this::mapping).toList();
-        List<Reading<T>> readings = new ArrayList<>();
-        List<List<Notice>> faults = new ArrayList<>();
-        for (int i = 0; i < outcomes.size(); i++) {
-            Guess guess = outcomes.get(i).value();
-            try {
-                T value = MappedReading.read(guess.blocks(), mappings.get(i), subject, guess.remarks());
-                readings.add(
-                        new Reading<>(value, mappings.get(i), guess.remarks().warnings()));
-            } catch (BadInputException refusal) {
-                faults.add(refusal.notices());
+    private Questioning.Run<T> run(List<Integer> answers) {
+        Doubts doubts = new Doubts(answers);
+        Remarks remarks = new Remarks();
+        Mapping mapping = null;
+        try {
+            pointers.check(grid);
+            List<Block> blocks = subject.guess(grid, pointers, doubts, remarks);
+            if (blocks.isEmpty()) {
+                throw BadInput.of("table-not-found", subject.notFound());
             }
+            Stream<String> chosen = doubts.asked.isEmpty()
+                    ? Stream.empty()
+                    : Stream.of("This reading will " + String.join(", and ", doubts.taken()) + ".");
+            mapping = new Mapping(
+                    Stream.concat(chosen, remarks.warnings().stream().map(Notice::message))
+                            .toList(),
+                    tables(blocks),
+                    colors);
+            T value = MappedReading.read(blocks, mapping, subject, remarks);
+            return new Questioning.Run<>(doubts.asked, mapping, Optional.of(value), remarks.warnings(), List.of());
+        } catch (BadInputException refusal) {
+            return new Questioning.Run<>(
+                    doubts.asked, mapping == null ? blank() : mapping, Optional.empty(), List.of(), refusal.notices());
         }
-        if (faults.isEmpty()
-                && Doubts.areAll(outcomes)
-                && readings.stream().map(Reading::value).distinct().count() == 1) {
-            return readings.get(0);
-        }
-        boolean oneFault = readings.isEmpty() && faults.stream().distinct().count() == 1;
-        throw new Refusal(oneFault ? faults.get(0) : List.of(describe(outcomes)), mappings);
-    }
-
-    private static Notice describe(List<Doubts.Outcome<Guess>> outcomes) {
-        List<String> doubts = outcomes.stream()
-                .flatMap(outcome -> outcome.doubts().stream())
-                .distinct()
-                .toList();
-        List<String> readings = outcomes.stream()
-                .map(outcome -> String.join(", and ", outcome.answers()))
-                .toList();
-        return new Notice(
-                "reading-in-doubt",
-                "",
-                Map.of("doubts", doubts, "readings", readings),
-                String.join("; and ", doubts) + ". The readings are: "
-                        + IntStream.range(0, readings.size())
-                                .mapToObj(i -> "(" + (i + 1) + ") " + readings.get(i))
-                                .collect(Collectors.joining("; "))
-                        + ". Choose one, or pass a mapping");
-    }
-
-    private Mapping mapping(Doubts.Outcome<Guess> outcome) {
-        List<String> notes = new ArrayList<>();
-        if (!outcome.answers().isEmpty()) {
-            notes.add("This reading will " + String.join(", and ", outcome.answers()) + ".");
-        }
-        outcome.value().remarks().warnings().forEach(warning -> notes.add(warning.message()));
-        return new Mapping(notes, tables(outcome.value().blocks()), colors);
     }
 
     /** Open ranges, which serve the buyer's next file too, if they stand for just these blocks; else closed ones. */
@@ -133,7 +112,7 @@ public final class GuessedReading<T> {
         }
         List<Table> tables = List.copyOf(open.values());
         try {
-            if (outline(new Locator(grid, tables, subject).blocks(new Remarks()))
+            if (outline(new Locator(whole, tables, subject).blocks(new Remarks()))
                     .equals(outline(blocks))) {
                 return tables;
             }
@@ -156,14 +135,15 @@ public final class GuessedReading<T> {
 
     /** A mapping that decides nothing, for the user to fill in. It starts at the first of the widest rows. */
     private Mapping blank() {
-        List<Row> rows = grid.rows();
+        Grid shown = grid.rows().isEmpty() ? whole : grid;
+        List<Row> rows = shown.rows();
         int top = IntStream.range(0, Math.min(rows.size(), 100))
                 .boxed()
                 .max(Comparator.comparingLong(i -> rows.get(i).filled().count()))
                 .orElse(0);
         boolean headed =
                 rows.get(top).filled().noneMatch(k -> rows.get(top).cell(k).isNumber());
-        Area area = Area.of(grid, Heading.at(rows, top, headed ? 1 : 0), rows.size(), true);
+        Area area = Area.of(shown, Heading.at(rows, top, headed ? 1 : 0), rows.size(), true);
         Table table = area.table(area.columns()
                 .limit(Limits.MAX_SIZES)
                 .mapToObj(k -> Column.of(k, headed ? area.heading().text(k) : null, Role.UNDECIDED))

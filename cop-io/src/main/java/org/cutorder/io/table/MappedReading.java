@@ -3,11 +3,9 @@ package org.cutorder.io.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.cutorder.api.BadInputException;
 import org.cutorder.io.SheetMapping.Role;
@@ -76,7 +74,9 @@ public final class MappedReading {
                     "the sheets {choices:qlist} each have the mapping's headings; choose one",
                     SheetChoice.names(fitting));
         }
-        return fitting.isEmpty() ? SheetChoice.likeliest(grids, subject, remarks) : fitting.get(0);
+        return fitting.isEmpty()
+                ? SheetChoice.likeliest(grids, grid -> subject.likeness(grid, Pointers.NONE), subject, remarks)
+                : fitting.get(0);
     }
 
     /** A mapping that was saved for another file may miss rows of this one. */
@@ -94,7 +94,6 @@ public final class MappedReading {
     }
 
     static <T> T read(List<Block> blocks, Mapping mapping, Subject<T> subject, Remarks remarks) {
-        Set<String> hidden = new LinkedHashSet<>();
         for (Block block : blocks) {
             List<Column> undecided = block.table().all(Role.UNDECIDED);
             if (!undecided.isEmpty()) {
@@ -104,18 +103,8 @@ public final class MappedReading {
                         block.area().top(),
                         undecided.stream().map(Column::quoted).toList());
             }
-            Grid grid = block.area().grid();
-            block.area().body().stream()
-                    .filter(row -> grid.hiddenRows().get(row.number()))
-                    .forEach(row -> hidden.add("row " + row.number()));
-            block.table().columns().stream()
-                    .filter(column ->
-                            column.role() != Role.IGNORE && grid.hiddenColumns().get(column.index()))
-                    .forEach(column -> hidden.add("column " + Row.letters(column.index())));
         }
-        if (!hidden.isEmpty()) {
-            remarks.add("cells-hidden", "Hidden cells were read like any others: {places:list}.", hidden);
-        }
+        CellChecks.run(blocks, remarks);
         return subject.read(blocks, mapping, remarks);
     }
 }

@@ -2,6 +2,7 @@ package org.cutorder.io.table;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -16,6 +17,7 @@ import org.cutorder.io.words.Words;
 /** What each column of an area holds, over the rows that have figures and are not totals. */
 @SuppressWarnings("EnumOrdinal") // counting millions of cells wants an array
 public final class Profile {
+    private static final int LEAST_ID = 1_000;
     private static final int MOST_VALUES = 300;
     private static final int MOST_TESTED = 2_000;
 
@@ -167,8 +169,18 @@ public final class Profile {
                 && IntStream.range(0, counts.length).allMatch(i -> counts[i] == (i + 1) * counts[0]);
     }
 
-    /** Whether its numbers are too long to be counts, or start with a 0. */
+    /**
+     * Whether its numbers are too long to be counts, or start with a 0, or are large and lie close together, as a
+     * database's ids do.
+     */
     public boolean isCodes(int column) {
-        return share(column, text -> text.matches("0\\d+|\\d{7,}")) >= 0.5;
+        LongSummaryStatistics counts = counts(column).summaryStatistics();
+        long span = counts.getMax() - counts.getMin();
+        boolean ids = counts.getCount() > 2
+                && counts.getMin() >= LEAST_ID
+                && span > 0
+                && span <= 2 * counts.getCount()
+                && span < counts.getMin() / 10;
+        return ids || share(column, text -> text.matches("0\\d+|\\d{7,}")) >= 0.5;
     }
 }

@@ -37,12 +37,12 @@ public final class SheetChoice {
     }
 
     /** The one sheet that looks most like what is wanted. Others that might be are named in a warning. */
-    static Grid likeliest(List<Grid> grids, Subject<?> subject, Remarks remarks) {
+    static Grid likeliest(List<Grid> grids, ToIntFunction<Grid> judge, Subject<?> subject, Remarks remarks) {
         if (grids.size() == 1) {
             return readable(grids.get(0));
         }
         Map<String, Integer> likeness = new HashMap<>();
-        grids.forEach(grid -> likeness.put(grid.name(), subject.likeness(grid)));
+        grids.forEach(grid -> likeness.put(grid.name(), judge.applyAsInt(grid)));
         ToIntFunction<Grid> score = grid -> likeness.getOrDefault(grid.name(), 0);
         List<Grid> shown = grids.stream()
                 .filter(grid -> !grid.hidden() && score.applyAsInt(grid) > 0)

@@ -26,10 +26,10 @@ public interface Subject<T> {
     List<Heading> headings(Grid grid);
 
     /** How surely a sheet holds what is wanted: from 0 if nothing suggests it, to {@link #SURE} or more. */
-    int likeness(Grid grid);
+    int likeness(Grid grid, Pointers pointers);
 
     /** Guesses which areas to read, and how. */
-    List<Block> guess(Grid grid, Doubts doubts, Remarks remarks);
+    List<Block> guess(Grid grid, Pointers pointers, Doubts doubts, Remarks remarks);
 
     /** How to read a column with figures that a saved table does not have; null if only the user can say. */
     @Nullable

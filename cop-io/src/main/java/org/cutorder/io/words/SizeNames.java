@@ -7,7 +7,7 @@ public final class SizeNames {
     private static final int LONGEST = 24;
     private static final String LETTERS =
             "(?:(?:\\d{1,2}|X{1,6})?[- ]?X?(?:S|L|SMALL|LARGE)|M|MED(?:IUM)?|\\dX|SM|MD|LG|LL|EXTRA[- ]?(?:SMALL|LARGE)|PP?|GG?|[XE]GG?|XCH|CH)";
-    private static final String NUMBER = "\\d{1,3}(?:[.,]5|½)?";
+    private static final String NUMBER = "\\d{1,3}(?:[.,]5|½| 1/2)?";
     private static final Pattern LETTERED = Pattern.compile("(?i)(?:SIZE[ _:]?|[YJ])?" + LETTERS
             + "(?:[TPR]|[- ](?:TALL|PETITE|REG|SHORT|LONG))?(?: ?[-/] ?" + LETTERS
             + ")?(?: ?[/( -] ?\\d{1,3}(?:[-/]\\d{1,3})?\\)?)?[码碼]?"

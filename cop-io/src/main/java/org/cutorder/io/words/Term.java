@@ -12,6 +12,8 @@ public enum Term {
     ORDER,
     /** Marks a count as another than the one ordered: cut, shipped, with extras. */
     STAGE,
+    /** What a factory cuts on top of an order. */
+    EXTRA,
     /** Marks a count as one that may replace the one ordered. */
     REVISED,
     PERCENT,
@@ -62,6 +64,7 @@ public enum Term {
     /** A roll's place in the store. */
     LOCATION,
     WEIGHT,
+    POUND,
     /** Marks a figure as measured, or usable. */
     ACTUAL,
     /** Marks a length as what is left of a roll. */

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.input.Place;
@@ -19,6 +21,7 @@ import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Heading;
+import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.SizeNames;
@@ -32,14 +35,20 @@ final class ColumnDraft {
     final Profile profile;
     final Doubts doubts;
     final Remarks remarks;
+    /** The columns that the user says are quantities. */
+    final List<Integer> pointed;
+
     private final List<Column> assigned = new ArrayList<>();
 
-    ColumnDraft(Area area, Profile profile, Doubts doubts, Remarks remarks) {
+    ColumnDraft(Area area, Pointers pointers, Doubts doubts, Remarks remarks) {
         this.area = area;
         heading = area.heading();
-        this.profile = profile;
+        profile = new Profile(area);
         this.doubts = doubts;
         this.remarks = remarks;
+        pointed = pointers.of(Role.QUANTITY, area);
+        Stream.of(Role.COLOR, Role.SIZE, Role.STYLE, Role.DELIVERY)
+                .forEach(role -> pointers.of(role, area).forEach(k -> set(k, role)));
     }
 
     /** The size that stands over a column, in either row of its heading; empty if none does. */
@@ -107,6 +116,13 @@ final class ColumnDraft {
         return Words.of(heading.text(column));
     }
 
+    /** Gives a role to the first column that passes a test, unless one has it. */
+    void setFirst(Role role, IntPredicate test) {
+        free(k -> first(role) < 0 && !pointed.contains(k) && test.test(k)).stream()
+                .findFirst()
+                .ifPresent(k -> set(k, role));
+    }
+
     Column column(int index, Role role) {
         return Column.of(index, heading.text(index), role);
     }
@@ -154,6 +170,11 @@ final class ColumnDraft {
                 && !words(column).only(Term.CODE);
     }
 
+    /** Whether a column could hold garments, or would if it were calculated. */
+    boolean isOpen(int column) {
+        return couldCount(column) || profile.isUncalculated(column);
+    }
+
     /** Whether a heading names one of those among whom an order is shared: a market, a purchase order, a date. */
     static boolean isShare(String text) {
         Words words = Words.of(text);
@@ -191,6 +212,13 @@ final class ColumnDraft {
 
     String quoted(int column) {
         return place(column).text();
+    }
+
+    /** Removes the items that pass a test and returns them, unless they all do. */
+    static <T> List<T> drop(List<T> items, Predicate<T> test) {
+        List<T> dropped =
+                items.size() < 2 ? List.of() : items.stream().filter(test).toList();
+        return dropped.size() < items.size() && items.removeAll(dropped) ? dropped : List.of();
     }
 
     String quoted(List<Integer> columns) {

@@ -41,31 +41,29 @@ final class NameColumns {
                         && (!profile.isText(k) || !SizeNames.couldBeInitials(draft.heading.name(k)))
                         && profile.share(k, Term.HUE) == 0
                 : selection.namesSize(draft.heading.name(k)));
-        int down = selection.sizes().isEmpty() ? sizeColumn(across) : -1;
-        draft.free(k -> isVariant(k, down, across)).stream().findFirst().ifPresent(k -> draft.set(k, Role.VARIANT));
-        draft.free(k -> draft.meaning(k) == Meaning.DELIVERY && !profile.isEmpty(k) && isReference(k)).stream()
-                .findFirst()
-                .ifPresent(k -> draft.set(k, Role.DELIVERY));
-        if (down >= 0) {
-            draft.set(down, Role.SIZE);
-        }
-        if (down >= 0 || (across.isEmpty() && selection.sizes().isEmpty() && splitCombined())) {
+        boolean open = selection.sizes().isEmpty() && draft.first(Role.SIZE) < 0;
+        int down = open ? sizeColumn(across) : -1;
+        draft.setFirst(Role.SIZE, k -> k == down);
+        draft.setFirst(Role.VARIANT, k -> !across.contains(k) && isVariant(k));
+        draft.setFirst(
+                Role.DELIVERY,
+                k -> draft.meaning(k) == Meaning.DELIVERY && !profile.isEmpty(k) && isNumberOfOrder(draft, k));
+        if (draft.first(Role.SIZE) >= 0 || (across.isEmpty() && open && splitCombined())) {
             findColor(draft.area.right() + 1, false);
             SizesDown.guess(draft, across);
         } else {
             findColor(
-                    across.isEmpty()
-                            ? draft.free(k -> k > draft.area.left() && profile.hasNumbers(k)).stream()
-                                    .findFirst()
-                                    .orElse(1)
-                            : across.get(0),
+                    Stream.of(draft.pointed, across, draft.free(k -> k > draft.area.left() && profile.hasNumbers(k)))
+                            .flatMap(List::stream)
+                            .findFirst()
+                            .orElse(1),
                     true);
             SizesAcross.guess(draft, across, selection);
         }
     }
 
     /** Under a bare "Order" there may be garments as well as a purchase order's number. */
-    private boolean isReference(int column) {
+    static boolean isNumberOfOrder(ColumnDraft draft, int column) {
         return !draft.couldCount(column)
                 || draft.words(column).has(Term.CODE)
                 || draft.heading.name(column).matches("(?i)p\\W?o\\W?")
@@ -135,16 +133,13 @@ final class NameColumns {
                         .allMatch(i -> sizes[i] > sizes[i - 1] && sizes[i] - sizes[i - 1] == sizes[1] - sizes[0]);
     }
 
-    private boolean isVariant(int column, int down, List<Integer> across) {
-        if (column == down || across.contains(column) || profile.isEmpty(column)) {
-            return false;
-        }
+    private boolean isVariant(int column) {
         boolean length = draft.words(column).only(Term.LENGTH)
                 && profile.share(
                                 column,
                                 text -> text.matches("(?i)[23]\\d\"?|L ?[23]\\d|[SRLT]|short|reg(ular)?|long|tall"))
                         == 1;
-        return draft.meaning(column) == Meaning.VARIANT || length;
+        return !profile.isEmpty(column) && (draft.meaning(column) == Meaning.VARIANT || length);
     }
 
     /** Finds a column such as "Navy / S" or "A100-NVY-S", and reads its parts. */
@@ -164,8 +159,9 @@ final class NameColumns {
                 if (parts.size() == profile.values(k).size()
                         && parts.size() > 1
                         && (lettered || draft.words(k).has(Term.SIZE))) {
-                    boolean colored = !draft.free(other -> other != k && draft.meaning(other) == Meaning.COLOR)
-                            .isEmpty();
+                    boolean colored = draft.first(Role.COLOR) >= 0
+                            || !draft.free(other -> other != k && draft.meaning(other) == Meaning.COLOR)
+                                    .isEmpty();
                     draft.set(draft.column(k, Role.SIZE).with(Detail.PATTERN, size.pattern()));
                     addColorPart(k, separator, colored);
                     return true;
@@ -180,7 +176,7 @@ final class NameColumns {
         String mark = "[" + separator + "]";
         boolean three = !separator.equals(" ")
                 && profile.share(column, text -> text.matches(".+" + mark + part + mark + part)) == 1;
-        if (three) {
+        if (three && draft.first(Role.STYLE) < 0) {
             draft.set(draft.column(column, Role.STYLE).with(Detail.PATTERN, "(.+)" + mark + part + mark + part));
         }
         if (!colored) {
@@ -226,7 +222,7 @@ final class NameColumns {
                 .or(() -> before.stream()
                         .filter(k -> sizesAcross && profile.isNumbers(k) && !profile.isSerial(k))
                         .findFirst());
-        named.or(() -> shown).or(() -> last).ifPresent(k -> draft.set(k, Role.COLOR));
+        named.or(() -> shown).or(() -> last).ifPresent(found -> draft.setFirst(Role.COLOR, k -> k == found));
     }
 
     private int codeLikeness(int column) {

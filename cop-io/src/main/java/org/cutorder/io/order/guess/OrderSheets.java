@@ -1,10 +1,9 @@
 package org.cutorder.io.order.guess;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
@@ -15,10 +14,12 @@ import org.cutorder.io.order.OrderTables;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Heading;
+import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.table.Subject;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderSheets implements Subject<Style> {
     private final Selection selection;
-    private final Map<String, OrderHeadings> headings = new HashMap<>();
+    private final IdentityHashMap<List<Row>, OrderHeadings> headings = new IdentityHashMap<>();
 
     public OrderSheets(Selection selection) {
         this.selection = selection;
@@ -53,7 +54,7 @@ public final class OrderSheets implements Subject<Style> {
     }
 
     private OrderHeadings headingsOf(Grid grid) {
-        return headings.computeIfAbsent(grid.name(), name -> new OrderHeadings(grid, selection));
+        return headings.computeIfAbsent(grid.rows(), any -> new OrderHeadings(grid, selection));
     }
 
     @Override
@@ -61,8 +62,12 @@ public final class OrderSheets implements Subject<Style> {
         return headingsOf(grid).found;
     }
 
-    private List<Area> areas(Grid grid) {
-        return Area.under(grid, headings(grid)).stream()
+    private List<Area> areas(Grid grid, Pointers pointers) {
+        return Area.under(
+                        grid,
+                        pointers.headings(
+                                grid, own -> pointers.isEmpty() || headingsOf(own).clear ? headings(own) : List.of()))
+                .stream()
                 .flatMap(area -> area.splitAt(sideBySide(area)).stream())
                 .toList();
     }
@@ -88,9 +93,9 @@ public final class OrderSheets implements Subject<Style> {
      * A sheet is surest with sizes and colours; less so by a name such as "Cutting" or "Prices", or without the style.
      */
     @Override
-    public int likeness(Grid grid) {
+    public int likeness(Grid grid, Pointers pointers) {
         int best = 0;
-        for (Area area : areas(grid)) {
+        for (Area area : areas(grid, pointers)) {
             Profile profile = new Profile(area);
             boolean counts = area.columns().anyMatch(k -> profile.isCounts(k) || profile.isUncalculated(k));
             boolean colors = area.columns()
@@ -115,26 +120,27 @@ public final class OrderSheets implements Subject<Style> {
     }
 
     @Override
-    public List<Block> guess(Grid grid, Doubts doubts, Remarks remarks) {
+    public List<Block> guess(Grid grid, Pointers pointers, Doubts doubts, Remarks remarks) {
         List<Block> blocks = new ArrayList<>();
         List<Area> others = new ArrayList<>();
-        List<Area> areas = areas(grid);
+        List<Area> areas = areas(grid, pointers);
         for (Area area : areas) {
-            ColumnDraft draft = new ColumnDraft(area, new Profile(area), doubts, remarks);
-            if (!TableChoice.isAboutOtherThings(area, draft.profile) && isTableOfSizes(draft, areas.size())) {
+            ColumnDraft draft = new ColumnDraft(area, pointers, doubts, remarks);
+            boolean wanted =
+                    (!pointers.isEmpty() && areas.size() == 1) || !TableChoice.isAboutOtherThings(area, draft.profile);
+            if (wanted && isTableOfSizes(draft, areas.size())) {
                 blocks.add(draft.block());
-            } else if (!TableChoice.isAboutOtherThings(area, draft.profile)
-                    && area.columns().anyMatch(draft::couldCount)) {
+            } else if (wanted
+                    && area.columns().anyMatch(draft::couldCount)
+                    && !area.body().stream().allMatch(Title::isOne)) {
                 others.add(area);
             }
         }
         if (blocks.isEmpty()) {
             return blocks;
         }
-        others.stream()
-                .filter(area -> area.body().stream().anyMatch(row -> !Title.isOne(row)))
-                .forEach(area -> remarks.leftOut(area.quoted()));
-        if (!headingsOf(grid).clear) {
+        others.forEach(area -> remarks.leftOut(area.quoted()));
+        if (pointers.isEmpty() && !headingsOf(grid).clear) {
             remarks.add(
                     "heading-guessed",
                     "Row {row} was taken as the heading.",
@@ -142,9 +148,12 @@ public final class OrderSheets implements Subject<Style> {
         }
         LineCache cache = new LineCache();
         TableChoice tables = new TableChoice(cache, doubts, remarks);
-        List<Block> styled = tables.withColors(tables.ordered(blocks)).stream()
-                .map(block -> StyleColumns.guess(block, cache, selection, doubts))
-                .toList();
+        List<Block> styled = (pointers.columns().containsKey(Role.COLOR)
+                        ? tables.ordered(blocks)
+                        : tables.withColors(tables.ordered(blocks)))
+                .stream()
+                        .map(block -> StyleColumns.guess(block, cache, selection, doubts))
+                        .toList();
         return tables.added(styled).stream()
                 .map(block -> withDate(RowChoice.guess(block, cache, selection, doubts, remarks)))
                 .toList();

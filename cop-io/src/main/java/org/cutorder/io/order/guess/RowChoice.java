@@ -18,6 +18,7 @@ import org.cutorder.io.order.Line;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Remarks;
@@ -49,7 +50,8 @@ final class RowChoice {
         List<Line> lines = rows.lines();
         // Several styles are refused anyway, and a doubt about the others' rows would only be in the way.
         if (lines.stream().map(Line::style).distinct().limit(2).count() < 2) {
-            rows.settleCancelled(lines);
+            rows.settleTail(lines);
+            rows.settleCancelled(rows.lines());
             rows.settleRepeats(rows.lines());
             rows.settleSums(rows.lines());
         }
@@ -76,20 +78,50 @@ final class RowChoice {
         return Messages.listed(values.stream().map(Messages::quote).toList());
     }
 
+    /** What stands below the total of all the lines above it is seldom more of the order. */
+    private void settleTail(List<Line> lines) {
+        int end = cache.sorted(block).end();
+        List<Line> above =
+                lines.stream().filter(line -> line.row().number() < end).toList();
+        List<Line> tail = lines.subList(above.size(), lines.size());
+        if (above.isEmpty()
+                || tail.isEmpty()
+                || !tail.get(0).delivery().equals(above.get(above.size() - 1).delivery())) {
+            return;
+        }
+        boolean alike = tail.stream()
+                        .allMatch(
+                                line -> isNamed(line) && !Words.of(name(line)).has(Term.MARKER, Term.STAGE, Term.RATIO))
+                || above.stream().noneMatch(this::isNamed);
+        if (!alike
+                || (!cache.sorted(block).endsInTotal()
+                        && doubts.first(
+                                tail.get(0).row().quoted() + " stands below the total",
+                                "leave out what is below it",
+                                "read that too"))) {
+            block = block.with(block.table()
+                    .skipping(block.area().body().stream()
+                            .map(Row::number)
+                            .filter(row -> row > end)
+                            .toList()));
+        }
+    }
+
     private void settleCancelled(List<Line> lines) {
         for (Column column : block.table().all(Role.IGNORE)) {
-            List<String> voids = lines.stream()
-                    .map(line -> line.row().cell(column.index()))
-                    .filter(cell -> cell.kind() == Cell.Kind.TEXT
-                            && Words.of(cell.text()).only(Term.VOID))
-                    .map(Cell::text)
-                    .distinct()
+            List<Line> marked = lines.stream()
+                    .filter(line -> line.row().cell(column.index()).kind() == Cell.Kind.TEXT
+                            && Words.of(line.row().text(column.index())).only(Term.VOID))
                     .toList();
+            List<String> voids = values(column, marked);
             if (!voids.isEmpty()
-                    && doubts.first(
-                            column.quoted() + " marks rows as " + listed(voids),
-                            "leave those rows out",
-                            "read them like the others")) {
+                    && (marked.stream()
+                                    .allMatch(line ->
+                                            Arrays.stream(line.written()).sum() == 0)
+                            || doubts.first(
+                                    column.quoted() + " marks rows as " + listed(voids),
+                                    "leave those rows out",
+                                    "read them like the others"))) {
                 block = block.with(column.skipping(voids));
             }
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.io.SheetMapping.Role;
@@ -126,12 +125,12 @@ final class SizeBlocks {
 
     private List<Group> choose(List<Group> groups) {
         List<Group> left = new ArrayList<>(groups);
-        drop(
+        ColumnDraft.drop(
                 left,
                 group -> group.meaning().isAny(Meaning.RATIO, Meaning.MONEY, Meaning.MARKER, Meaning.CARTONS)
                         || Words.of(group.label()).has(Term.MEASURE, Term.WEIGHT)
                         || group.columns().stream().noneMatch(profile::isCounts));
-        List<Group> staged = drop(left, group -> group.meaning() == Meaning.STAGE);
+        List<Group> staged = ColumnDraft.drop(left, group -> group.meaning() == Meaning.STAGE);
         staged.stream()
                 .filter(group ->
                         group.columns().stream().flatMapToLong(profile::counts).sum() > 0)
@@ -187,16 +186,6 @@ final class SizeBlocks {
         return group.label().isEmpty()
                 ? "the sizes from column " + Row.letters(group.columns().get(0))
                 : Messages.quote(group.label());
-    }
-
-    /** Removes the groups that pass a test and returns them, unless they all do. */
-    private static List<Group> drop(List<Group> groups, Predicate<Group> test) {
-        List<Group> dropped = groups.stream().filter(test).toList();
-        if (dropped.size() == groups.size()) {
-            return List.of();
-        }
-        groups.removeAll(dropped);
-        return dropped;
     }
 
     private boolean isSumOfOthers(Group group, List<Group> groups) {

@@ -35,11 +35,11 @@ final class SizesAcross {
      * @param named the columns whose headings look like sizes, or that the caller named
      */
     static void guess(ColumnDraft draft, List<Integer> named, Selection selection) {
-        SizesAcross table = new SizesAcross(draft, named);
-        if (selection.sizes().isEmpty()) {
-            table.findSizes();
-        } else {
+        SizesAcross table = new SizesAcross(draft, draft.pointed.isEmpty() ? named : draft.pointed);
+        if (!selection.sizes().isEmpty()) {
             table.keepTo(selection);
+        } else if (draft.pointed.isEmpty()) {
+            table.findSizes();
         }
         if (!table.sizes.isEmpty()) {
             List<Integer> read = SizeBlocks.guess(draft, table.sizes);

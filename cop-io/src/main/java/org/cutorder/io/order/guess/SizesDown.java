@@ -1,8 +1,11 @@
 package org.cutorder.io.order.guess;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.BadInput;
@@ -38,6 +41,15 @@ final class SizesDown {
         List<Integer> lengths = numbered.stream()
                 .filter(k -> draft.heading.name(k).matches("(?i)L? ?[23]\\d\"?"))
                 .toList();
+        if (!draft.pointed.isEmpty()) {
+            boolean colors = draft.first(Role.COLOR) < 0
+                    && draft.pointed.stream().anyMatch(k -> draft.words(k).has(Term.HUE));
+            draft.pointed.forEach(k -> draft.set(
+                    colors
+                            ? draft.quantity(k, "").with(Detail.COLOR, table.colorOf(k))
+                            : draft.quantity(k, draft.heading.text(k))));
+            return;
+        }
         if (inseams && lengths.size() > 1) {
             lengths.forEach(k -> draft.set(draft.column(k, Role.QUANTITY).with(Detail.SIZE, draft.heading.name(k))));
             table.addTotals(lengths);
@@ -51,28 +63,17 @@ final class SizesDown {
                 .forEach(draft::leaveOut);
     }
 
-    /** Whether a column could hold garments, or would if it were filled in or calculated. */
-    private boolean isOpen(int column) {
-        return draft.couldCount(column) || profile.isUncalculated(column);
-    }
-
     private List<Integer> named() {
-        List<Integer> named = draft.free(
-                k -> (draft.meaning(k) == Meaning.QUANTITY || draft.words(k).only(Term.ORDER))
-                        && !profile.isEmpty(k)
-                        && !profile.isDates(k)
-                        && (profile.hasNumbers(k) || draft.words(k).has(Term.QUANTITY) || profile.isUncalculated(k)));
-        List<Integer> plain =
-                named.stream().filter(k -> !draft.words(k).has(Term.AMOUNT)).toList();
-        return plain.isEmpty() ? named.stream().filter(this::isOpen).toList() : plain;
+        return draft.free(k -> Claim.of(draft, k).isSaid());
     }
 
     /** Takes the columns that are headed by colours. */
     private boolean findColors() {
-        List<Integer> columns = draft.free(k -> (isOpen(k) || profile.isEmpty(k) || draft.meaning(k) == Meaning.HUE)
-                && !draft.heading.name(k).isEmpty()
-                && k > draft.first(Role.SIZE)
-                && isColor(k));
+        List<Integer> columns =
+                draft.free(k -> (draft.isOpen(k) || profile.isEmpty(k) || draft.meaning(k) == Meaning.HUE)
+                        && !draft.heading.name(k).isEmpty()
+                        && k > draft.first(Role.SIZE)
+                        && isColor(k));
         boolean hues = columns.stream()
                 .anyMatch(k -> draft.words(k).has(Term.HUE)
                         || Words.of(draft.heading.group(k)).has(Term.HUE));
@@ -85,29 +86,28 @@ final class SizesDown {
             return false;
         }
         List<Integer> read = new ArrayList<>(columns);
-        for (int k : draft.free(other ->
-                isOpen(other) && !parts.contains(other) && other > draft.first(Role.SIZE) && isPartlyUnknown(other))) {
-            List<Integer> more = Stream.concat(read.stream(), Stream.of(k)).toList();
-            if (hasTotal(more)
-                    || (!hasTotal(read)
-                            && draft.doubts.first(
-                                    draft.quoted(k) + " has counts, but its heading may not be a color",
-                                    "read it as a color",
-                                    "leave it out"))) {
+        for (int k : draft.free(other -> draft.isOpen(other)
+                && !parts.contains(other)
+                && other > draft.first(Role.SIZE)
+                && isPartlyUnknown(other))) {
+            if (hasTotal(Stream.concat(read.stream(), Stream.of(k)).toList()) || (!hasTotal(read) && isWanted(k))) {
                 read.add(k);
             }
         }
         if (hues && !hasTotal(read)) {
-            read.removeIf(k -> draft.heading.name(k).matches("[A-Z]{2,3}")
-                    && draft.meaning(k) != Meaning.HUE
-                    && !draft.doubts.first(
-                            draft.quoted(k) + " has counts, but its heading may not be a color",
-                            "read it as a color",
-                            "leave it out"));
+            read.removeIf(k ->
+                    draft.heading.name(k).matches("[A-Z]{2,3}") && draft.meaning(k) != Meaning.HUE && !isWanted(k));
         }
         read.forEach(k -> draft.set(draft.quantity(k, "").with(Detail.COLOR, colorOf(k))));
         addTotals(read);
         return true;
+    }
+
+    private boolean isWanted(int column) {
+        return draft.doubts.first(
+                draft.quoted(column) + " has counts, but its heading may not be a color",
+                "read it as a color",
+                "leave it out");
     }
 
     private boolean isColor(int column) {
@@ -164,17 +164,15 @@ final class SizesDown {
 
     private void findQuantities() {
         List<Integer> named = named();
-        List<Integer> totals = draft.free(k -> draft.meaning(k) == Meaning.TOTAL && isOpen(k));
-        List<Integer> unknown = draft.free(k -> (isOpen(k)
-                        || (profile.isEmpty(k) && ColumnDraft.isShare(draft.heading.name(k))))
-                && !named.contains(k)
-                && (draft.meaning(k) == Meaning.NONE
-                        ? k > draft.first(Role.SIZE) || !draft.heading.name(k).isEmpty()
-                        : ColumnDraft.isShare(draft.heading.name(k)) && k > draft.first(Role.SIZE)));
+
+        List<Integer> unknown = draft.free(k -> profile.isEmpty(k)
+                ? ColumnDraft.isShare(draft.heading.name(k)) && k > draft.first(Role.SIZE)
+                : draft.meaning(k) != Meaning.TOTAL
+                        && EnumSet.of(Claim.UNNAMED, Claim.FAINT).contains(Claim.of(draft, k)));
         List<Integer> both =
                 Stream.concat(named.stream(), unknown.stream()).sorted().toList();
         // Beside markets, a total may also count a column such as "Samples".
-        List<Integer> all = draft.free(k -> isOpen(k)
+        List<Integer> all = draft.free(k -> draft.isOpen(k)
                 && k > draft.first(Role.SIZE)
                 && !named.contains(k)
                 && !shares(unknown).isEmpty()
@@ -189,19 +187,8 @@ final class SizesDown {
         List<Integer> shares = shares(named.size() == 1 ? List.of() : both);
         if (shares.size() > 1 && (shares.size() == both.size() || named.isEmpty())) {
             takeShares(shares);
-        } else if (!named.isEmpty()) {
-            List<Integer> wanted = named.stream()
-                    .filter(k -> draft.words(k).has(Term.WANTED, Term.ORDER)
-                            && !draft.words(k).has(Term.UNKNOWN))
-                    .toList();
-            takeOne(
-                    wanted.size() == 1
-                                    && named.stream()
-                                            .noneMatch(k -> draft.words(k).has(Term.REVISED))
-                            ? wanted
-                            : named);
         } else {
-            takeUnnamed(unknown, totals);
+            takeBest();
         }
     }
 
@@ -223,51 +210,23 @@ final class SizesDown {
         addTotals(columns);
     }
 
-    /** Without a column that calls itself a quantity, it is the total, or the only column of counts. */
-    private void takeUnnamed(List<Integer> unknown, List<Integer> totals) {
-        List<Integer> staged = draft.free(k -> draft.meaning(k) == Meaning.STAGE && isOpen(k));
-        List<Integer> varied =
-                unknown.stream().filter(k -> profile.values(k).size() > 1).toList();
-        List<Integer> candidates = Stream.concat(
-                        (varied.isEmpty() ? unknown : varied).stream(),
-                        totals.stream().filter(k -> unknown.isEmpty() || !isProduct(k, unknown)))
-                .toList();
-        List<Integer> bare = draft.free(k -> profile.isCounts(k)
-                && !profile.isCodes(k)
-                && k > draft.first(Role.SIZE)
-                && draft.heading.name(k).matches("(?i)value|number|no\\.?|#|n"));
-        Optional<List<Integer>> found = Stream.of(candidates, staged, bare)
-                .filter(some -> !some.isEmpty())
-                .findFirst();
-        if (found.isEmpty()) {
+    /** Takes the column with the best claim, and says so if nothing but its place speaks for it. */
+    private void takeBest() {
+        Map.Entry<Claim, List<Integer>> best = draft.free(k -> true).stream()
+                .collect(Collectors.groupingBy(k -> Claim.of(draft, k), TreeMap::new, Collectors.toList()))
+                .firstEntry();
+        if (best == null || best.getKey() == Claim.NONE) {
             draft.free(k -> profile.hasNumbers(k) && !profile.isCodes(k)).forEach(k -> draft.set(k, Role.UNDECIDED));
-        } else {
-            takeOne(found.get());
-            int taken = draft.first(Role.QUANTITY);
-            if (!totals.contains(taken) && !isSummedBelow(taken)) {
-                draft.remarks.add(
-                        "quantities-guessed", "The quantities were taken from {columns}.", draft.quoted(taken));
-            }
+            return;
         }
-    }
-
-    private boolean isSummedBelow(int column) {
-        long sum = profile.counts(column).sum();
-        return draft.area.body().stream().anyMatch(row -> row.cell(column).count() == sum)
-                && profile.rows().size() > 1;
-    }
-
-    /** Whether a total is a quantity times a price. */
-    private boolean isProduct(int total, List<Integer> quantities) {
-        return draft.area
-                .columns()
-                .anyMatch(price -> draft.meaning(price) == Meaning.MONEY
-                        && quantities.stream()
-                                .anyMatch(k -> profile.agreement(
-                                                total,
-                                                row -> row.cell(k).count()
-                                                        * row.cell(price).count())
-                                        > 0.5));
+        takeOne(best.getValue());
+        int taken = draft.first(Role.QUANTITY);
+        long sum = profile.counts(taken).sum();
+        boolean summed = profile.rows().size() > 1
+                && draft.area.body().stream().anyMatch(row -> row.cell(taken).count() == sum);
+        if (!best.getKey().isSaid() && draft.meaning(taken) != Meaning.TOTAL && !summed) {
+            draft.remarks.add("quantities-guessed", "The quantities were taken from {columns}.", draft.quoted(taken));
+        }
     }
 
     /** Takes one of several columns. If they differ, only the user can say which. */

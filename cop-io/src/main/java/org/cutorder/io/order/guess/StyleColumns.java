@@ -173,7 +173,11 @@ final class StyleColumns {
 
     private boolean isLineNumber(Column column) {
         return values(column).allMatch(text -> text.matches("\\d{1,4}|0\\d{4,5}"))
-                && values(column).count() == lines.size()
+                && lines.stream()
+                                .map(line -> List.of(line.delivery(), line.row().text(column.index())))
+                                .distinct()
+                                .count()
+                        == lines.size()
                 && !words(column).has(Term.STYLE)
                 && String.valueOf(column.heading()).toLowerCase(Locale.ROOT).contains("item");
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,47 +105,38 @@ final class TableChoice {
     /** The tables that hold garments as they were ordered. */
     List<Block> ordered(List<Block> blocks) {
         List<Block> left = new ArrayList<>(blocks);
-        drop(
+        boolean colored = blocks.stream().anyMatch(TableChoice::hasColorHeading);
+        ColumnDraft.drop(
                 left,
                 block -> cache.of(block).stream()
                         .allMatch(
-                                line -> Title.isOne(line.row()) && line.color().isEmpty()),
-                false);
-        drop(
+                                line -> Title.isOne(line.row()) && line.color().isEmpty()));
+        ColumnDraft.drop(
                 left,
                 block -> block.table().all(Role.QUANTITY).stream()
-                        .noneMatch(column -> new Profile(block.area()).isCounts(column.index())),
-                false);
-        drop(
+                        .map(Column::index)
+                        .noneMatch(new Profile(block.area())::isCounts));
+        ColumnDraft.drop(
                 left,
                 block -> says(block, Meaning.RATIO, Meaning.MONEY, Meaning.MARKER)
-                        || Words.of(title(block)).has(Term.MEASURE),
-                false);
-        drop(
-                left,
-                block -> says(block, Meaning.STAGE, Meaning.CARTONS)
-                        && !Words.of(title(block)).has(Term.ORDER),
-                true);
-        if (blocks.stream().anyMatch(TableChoice::hasColorHeading)) {
-            drop(left, this::isColorless, true);
-        }
+                        || Words.of(title(block)).has(Term.MEASURE));
+        ColumnDraft.drop(
+                        left,
+                        block -> says(block, Meaning.STAGE, Meaning.CARTONS)
+                                && !Words.of(title(block)).has(Term.ORDER))
+                .forEach(this::leaveOut);
+        ColumnDraft.drop(left, block -> colored && isColorless(block)).forEach(this::leaveOut);
         return left;
+    }
+
+    private void leaveOut(Block block) {
+        remarks.leftOut(describe(block));
     }
 
     private static boolean says(Block block, Meaning... meanings) {
         return (Words.of(title(block)).isKnown() && Meaning.of(title(block)).isAny(meanings))
                 || (Meaning.ofLabel(corner(block)).isAny(meanings)
                         && Meaning.ofLabel(corner(block)) != Meaning.CARTONS);
-    }
-
-    /** Drops the tables that pass a test, unless they all do. */
-    private void drop(List<Block> blocks, Predicate<Block> test, boolean warn) {
-        List<Block> dropped =
-                blocks.size() < 2 ? List.of() : blocks.stream().filter(test).toList();
-        if (dropped.size() < blocks.size()) {
-            blocks.removeAll(dropped);
-            dropped.stream().filter(block -> warn).forEach(block -> remarks.leftOut(describe(block)));
-        }
     }
 
     private static String describe(Block block) {
