@@ -43,10 +43,30 @@ class SheetCommandsTest {
 
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.out()).isEmpty();
-        assertThat(refused.err()).contains("(2) read column D \"Revised qty\"", "Reading 2:", "\"role\": \"quantity\"");
+        assertThat(refused.err())
+                .contains(
+                        "(2) read column D \"Revised qty\"",
+                        "[color]  [size]  [quantity]",
+                        "--range A1:D --color-column A --size-column B --quantity-column C");
         assertThat(next.out()).contains("[77]");
         assertThat(next.err()).isEmpty();
         assertThat(Invocation.cop("read", order, "--reading", "3").err()).contains("choose one from 1 to 2");
+    }
+
+    @Test
+    void theCommandThatARefusalShowsWorksAsItIs() throws IOException {
+        for (Invocation refused : List.of(
+                Invocation.cop("read", file("order.csv", "x1,a,4 / x1,b,5")),
+                Invocation.cop("rolls", file("rolls.csv", "7,x1,54 / 8,x1,61")))) {
+            Invocation pointed = Invocation.cop(refused.err()
+                    .lines()
+                    .filter(line -> line.startsWith("  cop "))
+                    .findFirst()
+                    .orElseThrow()
+                    .substring("  cop ".length()));
+            assertThat(refused.status()).isEqualTo(2);
+            assertThat(pointed.out()).contains("\"x1\"");
+        }
     }
 
     @Test

@@ -47,12 +47,49 @@ class GeneratedWorkbookTest {
     }
 
     @Test
-    void aStaleValueIsCalculatedAfreshIfTheFileAsks() throws IOException {
-        book.sheet("Order", "Color|S|M", "Navy|=2*3>5|1");
-        assertThat(book.read().order().total()).isEqualTo(6);
-
+    void aSavedValueWinsEvenIfTheFileAsksToBeCalculated() throws IOException {
         book.settings = "<calcPr fullCalcOnLoad='1'/>";
-        assertThat(book.read().order().total()).isEqualTo(7);
+        assertThat(book.sheet("Order", "Color|S|M", "Navy|=2*3>5|=1-1>0")
+                        .read()
+                        .order()
+                        .total())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aZeroThatMayBeAPlaceholderIsAskedAboutUnlessASpreadsheetSavedIt() throws IOException {
+        book.sheet("Order", "Color|S|M", "Navy|=2*3>6|=4*5>0");
+        assertThatThrownBy(book::read).hasMessageContaining("\"=0 or 20\" is a formula that was saved as 0");
+        book.settings = "<fileVersion appName='Calc'/>";
+        assertThat(book.read().order().total()).isEqualTo(6);
+    }
+
+    @Test
+    void noCellOfAnArrayFormulaAndNoNameIsTakenForItsPlaceholder() {
+        assertThatThrownBy(new RawWorkbook()
+                        .sheet(
+                                "Order",
+                                "Color|S|M|Note",
+                                "Navy|4|5|<c><f t='array' ref='D2:D2'>1</f></c>",
+                                "<c><f t='array' ref='A3:C3'>X1:Z1</f></c>|0|0")::read)
+                .hasMessageContaining("could not be calculated");
+        assertThatThrownBy(book.sheet("Order", "Color|S|M", "=PROPER(Z1)|4|5")::read)
+                .hasMessageContaining("row 2, column A");
+    }
+
+    @Test
+    void hiddenCellsAndWholeColumnsOfXmlAndHtmlAreNotPassedOver() throws IOException {
+        String xml =
+                "<Workbook><Worksheet Name='O'><Table><Column Index='3' Hidden='1'/><Row><Cell><Data>Color</Data></Cell><Cell><Data>S</Data></Cell><Cell><Data>M</Data></Cell></Row><Row><Cell><Data>Red</Data></Cell><Cell><Data Type='Number'>4</Data></Cell><Cell%s</Cell></Row></Table></Worksheet></Workbook>";
+        assertThat(read(xml.formatted("><Data Type='Number'>5</Data>"), "UTF-8").warnings())
+                .containsExactly("Hidden cells were read like any others: column C.");
+        assertThatThrownBy(() -> read(xml.formatted(" Formula='=SUM(C2)'>"), "UTF-8"))
+                .hasMessageContaining("could not be calculated");
+        assertThat(read(
+                                "<table><tr><td>Color<td>S<tr><td>Red<td>4<tr style='display: none'><td>Navy<td>5</table>",
+                                "UTF-8")
+                        .warnings())
+                .containsExactly("Hidden cells were read like any others: row 3.");
     }
 
     @ParameterizedTest

@@ -14,7 +14,10 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cutorder.api.Notice;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private final XSSFWorkbook workbook = new XSSFWorkbook();
@@ -78,6 +81,40 @@ class WorkbookTest {
         ProblemFile file = read(OrderReader.create());
         assertThat(file.order()).hasToString("Order[0420, White] x [38, 40, 42] = [[100, 110, 5], [1, 2, 3]]");
         assertThat(file.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    0"M"                  | 3          | 3M
+    "R-"0000              | 1          | R-0001
+    \\T0                   | 2          | T2
+    '# ?/?'               | 0.83333333 | 5/6
+    0"/"0                 | 56         | 5/6
+    00\\-00                | 1920       | 19-20
+    '0 "ans"'             | 4          | 4 ans
+    General"Y"            | 6          | 6Y
+    [Blue]0;\\-0;;@        | 10         | 10
+    '_(* #,##0.0_);(0.0)' | 1200       | 1200
+    """)
+    void aNameIsWhatItsCellShows(String code, String value, String shown) throws IOException {
+        Sheet sheet = sheet("Order", "Color|Size|Qty", "Navy|1|5", "Navy|XL|6");
+        sheet.getRow(1).getCell(1).setCellValue(Double.parseDouble(value));
+        format(sheet.getRow(1).getCell(1), code);
+        assertThat(read(OrderReader.create()).order().sizes()).containsExactly(shown, "XL");
+    }
+
+    @Test
+    void aUnitInAFormatCounts() throws IOException {
+        Sheet sheet = sheet("Order", "Color|S|M", "Navy|2|5");
+        sheet.getRow(1).getCell(1).setCellValue(2.5);
+        format(sheet.getRow(1).getCell(1), "0.0\" dz\"");
+        format(sheet.getRow(1).getCell(2), "0\" Stk\"");
+        assertThat(read(OrderReader.create()).order().quantities()[0]).containsExactly(30, 5);
+        assertThat(read(OrderReader.create()).notices())
+                .extracting(Notice::code)
+                .containsExactly("dozens-counted");
+        format(sheet.getRow(1).getCell(2), "0\" kg\"");
+        assertThatThrownBy(() -> read(OrderReader.create())).hasMessageContaining("\"5 kg\" is not a quantity");
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.input.Place;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.io.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,15 @@ public record Column(
 
     public static Column of(int index, @Nullable String heading, Role role) {
         return new Column(index, heading, role, Map.of(), List.of(), List.of());
+    }
+
+    /** Its heading, or an empty text. */
+    public String title() {
+        return heading == null ? "" : heading;
+    }
+
+    public Words words() {
+        return Words.of(title());
     }
 
     /** The detail, or an empty text. */

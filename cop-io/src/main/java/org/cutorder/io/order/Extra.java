@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -70,7 +69,7 @@ public final class Extra {
         blocks.stream()
                 .flatMap(block -> block.table().columns().stream())
                 .filter(column -> {
-                    String heading = Objects.requireNonNullElse(column.heading(), "");
+                    String heading = column.title();
                     Words words = Words.of(heading);
                     return Meaning.of(heading).isAny(Meaning.STAGE, Meaning.OTHER)
                             && !words.has(Term.MEASURE, Term.WEIGHT)

@@ -1,6 +1,7 @@
 package org.cutorder.io.order;
 
 import java.util.Arrays;
+import org.cutorder.io.mapping.Column;
 import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
@@ -44,6 +45,10 @@ public enum Meaning {
         }
         Meaning figures = ofFigures(words);
         return figures != NONE ? figures : ofNames(words);
+    }
+
+    public static Meaning of(Column column) {
+        return of(column.title());
     }
 
     /** The meaning of a text that is made of our words alone, so that "Total Eclipse" and "Multi color" stay names. */

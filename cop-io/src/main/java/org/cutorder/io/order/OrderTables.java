@@ -252,7 +252,7 @@ public final class OrderTables {
                 .filter(column ->
                         column.role() == Role.CARTONS || column.role() == Role.DATE || column.role() == Role.IGNORE)
                 .filter(column -> !line.row().cell(column.index()).isNumber()
-                        || Meaning.of(String.valueOf(column.heading())).isAny(Meaning.PLACE, Meaning.CARTONS))
+                        || Meaning.of(column).isAny(Meaning.PLACE, Meaning.CARTONS))
                 .anyMatch(column ->
                         !line.row().text(column.index()).equals(earlier.row().text(column.index())));
     }

@@ -165,7 +165,7 @@ final class RollList {
     /** The roll in a row, or null if nothing is left of it. */
     private @Nullable Roll roll(RollRow source, String color, Figures lengths, Figures widths) {
         Row row = source.row();
-        checkCommas(source);
+
         BigDecimal length = length(source, lengths);
         if (length.signum() == 0) {
             remarks.leftOut("the roll " + Messages.quote(source.id()) + ", which has no length left");
@@ -196,35 +196,13 @@ final class RollList {
         }
     }
 
-    /** In a text file, an unquoted 54,5 shifts the rest of its row. */
-    private static void checkCommas(RollRow source) {
-        Row row = source.row();
-        int column = source.slot().measure().index();
-        int headed = source.slot().table().columns().stream()
-                .filter(own -> !"".equals(own.heading()))
-                .mapToInt(Column::index)
-                .max()
-                .orElse(column);
-        if (source.slot().table().sheet() == null
-                && row.width() > headed + 1
-                && row.text(column).matches("\\d+")
-                && row.text(column + 1).matches("\\d{1,3}")
-                && source.slot().measure().heading() != null) {
-            throw BadInput.of(
-                    "heading-missing",
-                    "{place}: {text:q} has no heading; if a number in this row has a comma, put that number in quotes",
-                    row.place(row.width() - 1),
-                    row.text(row.width() - 1));
-        }
-    }
-
     private BigDecimal length(RollRow source, Figures lengths) {
         Row row = source.row();
         Column column = source.slot().measure();
         String unit = source.slot().cell(row, Role.UNIT).text();
         Words own = Words.of(
                 unit + " " + Measure.of(source.measure()).map(Measure::suffix).orElse(""));
-        Words heading = Words.of(Objects.requireNonNullElse(column.heading(), ""));
+        Words heading = column.words();
         boolean said = heading.has(Term.LENGTH) || !column.detail(Detail.UNIT).isEmpty();
         boolean weight = column.role() == Role.WEIGHT || own.has(Term.WEIGHT);
         if (!weight

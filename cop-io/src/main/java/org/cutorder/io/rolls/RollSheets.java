@@ -73,7 +73,7 @@ public final class RollSheets implements Subject<List<Roll>> {
         boolean named = areas.stream().anyMatch(area -> namesRolls(area.heading()));
         List<Block> blocks = areas.stream()
                 .filter(area -> !named || namesRolls(area.heading()))
-                .flatMap(area -> area.splitAt(sideBySide(area)).stream())
+                .flatMap(area -> area.splitAt(name -> true).stream())
                 .filter(area -> area.body().stream()
                         .anyMatch(row -> row.filled()
                                 .anyMatch(k -> Measure.of(row.cell(k)).isPresent())))
@@ -83,17 +83,6 @@ public final class RollSheets implements Subject<List<Roll>> {
                 .toList();
         List<Block> sorted = blocks.stream().map(this::withFabric).toList();
         return blocks.isEmpty() ? blocks : withUniqueIds(sorted, doubts);
-    }
-
-    /** The first columns of blocks with the same headings, unless they share a column such as the colour's. */
-    private static List<Integer> sideBySide(Area area) {
-        Heading heading = area.heading();
-        List<Integer> named =
-                area.columns().filter(k -> !heading.name(k).isEmpty()).boxed().toList();
-        List<Integer> starts = named.stream()
-                .filter(k -> heading.name(k).equals(heading.name(named.get(0))))
-                .toList();
-        return starts.size() > 1 && starts.get(1) - starts.get(0) > 1 ? starts : List.of();
     }
 
     private static Block withColors(Block block) {
@@ -121,7 +110,7 @@ public final class RollSheets implements Subject<List<Roll>> {
         List<RollRow> rows = new ListRows(List.of(block), new Remarks()).rolls;
 
         for (Column column : block.table().all(Role.IGNORE)) {
-            Words words = Words.of(String.valueOf(column.heading()));
+            Words words = column.words();
             Map<String, Set<String>> fabrics = rows.stream()
                     .filter(roll -> !roll.row().text(column.index()).isEmpty())
                     .collect(Collectors.groupingBy(

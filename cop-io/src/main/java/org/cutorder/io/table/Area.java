@@ -1,6 +1,7 @@
 package org.cutorder.io.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Table;
@@ -63,14 +64,26 @@ public record Area(Grid grid, Heading heading, int left, int right, List<Row> ab
                 .toList();
     }
 
-    /** The tables that stand side by side, each starting at one of these columns. */
-    public List<Area> splitAt(List<Integer> starts) {
-        return starts.size() < 2
-                ? List.of(this)
-                : IntStream.range(0, starts.size())
-                        .mapToObj(i -> within(
-                                i == 0 ? left : starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) - 1 : right))
-                        .toList();
+    /**
+     * The tables that stand side by side. Each repeats the first heading that passes a test, such as that of the
+     * colours.
+     */
+    public List<Area> splitAt(Predicate<String> test) {
+        List<Integer> named =
+                columns().filter(k -> !heading.name(k).isEmpty()).boxed().toList();
+        String corner =
+                named.stream().map(heading::name).filter(test).findFirst().orElse("");
+        List<Integer> corners =
+                named.stream().filter(k -> heading.name(k).equals(corner)).toList();
+        if (corners.size() < 2 || corners.get(1) - corners.get(0) < 2) {
+            return List.of(this);
+        }
+        int lead = corners.get(0) - named.get(0);
+        return IntStream.range(0, corners.size())
+                .mapToObj(i -> within(
+                        i == 0 ? left : corners.get(i) - lead,
+                        i + 1 < corners.size() ? corners.get(i + 1) - lead - 1 : right))
+                .toList();
     }
 
     public IntStream columns() {

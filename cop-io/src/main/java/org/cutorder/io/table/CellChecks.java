@@ -3,11 +3,15 @@ package org.cutorder.io.table;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cutorder.io.SheetMapping.Role;
+import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
+import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
@@ -53,6 +57,7 @@ final class CellChecks {
                     .filter(column -> grid.hiddenColumns().get(column.index()))
                     .forEach(column -> hidden.add("column " + Row.letters(column.index())));
             read.forEach(column -> checkNames(block, column, remarks));
+            checkCommas(block);
             checkLastRow(block, read, remarks);
         }
         if (!hidden.isEmpty()) {
@@ -91,6 +96,44 @@ final class CellChecks {
                 ? noDates
                 : cell.stored() >= LONGEST_NUMBER
                         || (cell.isNumber() && SCIENTIFIC.matcher(cell.text()).matches());
+    }
+
+    /** In a text file, an unquoted 1,210 or 54,5 shifts the rest of its row past the last heading. */
+    private static void checkCommas(Block block) {
+        Table table = block.table();
+        Optional<Column> figures = table.first(Role.SIZE)
+                .flatMap(any -> table.first(Role.QUANTITY))
+                .or(() -> table.first(Role.LENGTH))
+                .or(() -> table.first(Role.WEIGHT));
+        int beyond = IntStream.concat(
+                                block.area()
+                                        .columns()
+                                        .filter(k ->
+                                                !block.area().heading().text(k).isEmpty()),
+                                table.columns().stream()
+                                        .filter(column -> column.role() != Role.IGNORE && column.role() != Role.TOTAL)
+                                        .mapToInt(Column::index))
+                        .max()
+                        .orElse(0)
+                + 1;
+        if (figures.isEmpty()
+                || block.area().heading().rows().isEmpty()
+                || block.area().grid().text().separator() != ',') {
+            return;
+        }
+        int k = figures.get().index();
+        for (Row row : block.area().body()) {
+            if (!row.cell(beyond).isBlank()
+                    && row.text(k).matches("\\d+")
+                    && row.text(k + 1).matches(figures.get().role() == Role.QUANTITY ? "\\d{3}" : "\\d{1,3}")
+                    && table.at(beyond).role() != Role.TOTAL) {
+                throw BadInput.of(
+                        "heading-missing",
+                        "{place}: {text:q} has no heading; if it is the end of a number with a comma, put that number in quotes",
+                        row.place(beyond),
+                        row.text(beyond));
+            }
+        }
     }
 
     private static void checkLastRow(Block block, List<Column> read, Remarks remarks) {

@@ -153,6 +153,10 @@ public final class Profile {
         return agreement(column, row -> sum(row, parts)) > 0.5;
     }
 
+    public boolean isExactSum(int column, List<Integer> parts) {
+        return agreement(column, row -> sum(row, parts)) == 1;
+    }
+
     public static long sum(Row row, List<Integer> columns) {
         long sum = 0;
         for (int column : columns) {

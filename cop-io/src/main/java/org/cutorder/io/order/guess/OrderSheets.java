@@ -68,25 +68,9 @@ public final class OrderSheets implements Subject<Style> {
                         pointers.headings(
                                 grid, own -> pointers.isEmpty() || headingsOf(own).clear ? headings(own) : List.of()))
                 .stream()
-                .flatMap(area -> area.splitAt(sideBySide(area)).stream())
+                .flatMap(area ->
+                        area.splitAt(name -> Meaning.ofLabel(name).isAny(Meaning.COLOR, Meaning.SIZE)).stream())
                 .toList();
-    }
-
-    /** The first columns of tables that stand side by side, each with its own column of colours or sizes. */
-    private static List<Integer> sideBySide(Area area) {
-        Heading heading = area.heading();
-        List<Integer> named =
-                area.columns().filter(k -> !heading.name(k).isEmpty()).boxed().toList();
-        String corner = named.stream()
-                .map(heading::name)
-                .filter(name -> Meaning.ofLabel(name).isAny(Meaning.COLOR, Meaning.SIZE))
-                .findFirst()
-                .orElse("");
-        List<Integer> corners =
-                named.stream().filter(k -> heading.name(k).equals(corner)).toList();
-        return corners.size() < 2 || corners.get(1) - corners.get(0) < 2
-                ? List.of()
-                : corners.stream().map(k -> k - corners.get(0) + named.get(0)).toList();
     }
 
     /**
@@ -169,8 +153,8 @@ public final class OrderSheets implements Subject<Style> {
                 .filter(column -> block.area().body().stream()
                         .limit(20)
                         .anyMatch(row -> row.cell(column.index()).kind() == Cell.Kind.DATE))
-                .filter(column -> !Words.of(String.valueOf(column.heading())).has(Term.ORDER)
-                        || Words.of(String.valueOf(column.heading())).has(Term.PLACE))
+                .filter(column ->
+                        !column.words().has(Term.ORDER) || column.words().has(Term.PLACE))
                 .findFirst()
                 .map(column -> block.with(column.as(Role.DATE)))
                 .orElse(block);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -155,7 +154,7 @@ final class RowChoice {
         }
         for (Column column : columns) {
             List<String> values = values(column, lines);
-            if (meaning(column) == Meaning.PANEL
+            if (Meaning.of(column) == Meaning.PANEL
                     || values.stream()
                                     .filter(value -> Words.of(value).has(Term.PIECE))
                                     .count()
@@ -180,9 +179,9 @@ final class RowChoice {
                                 .map(column -> line.row().text(column.index()))
                                 .toList()));
         differing(unexplained).stream()
-                .filter(column -> !meaning(column)
+                .filter(column -> !Meaning.of(column)
                                 .isAny(Meaning.OTHER, Meaning.MONEY, Meaning.STAGE, Meaning.TOTAL, Meaning.QUANTITY)
-                        || (Words.of(String.valueOf(column.heading())).only(Term.OTHER) && isSame(unexplained)))
+                        || (column.words().only(Term.OTHER) && isSame(unexplained)))
                 .filter(column -> values(column, lines).size() < lines.size()
                         || lines.stream()
                                 .noneMatch(
@@ -192,13 +191,9 @@ final class RowChoice {
                         column -> ask(column, values(column, lines), " tells rows of the same color and size apart"));
     }
 
-    private static Meaning meaning(Column column) {
-        return Meaning.of(Objects.requireNonNullElse(column.heading(), ""));
-    }
-
     private static boolean isShare(Column column, List<String> values) {
-        return meaning(column).isAny(Meaning.PLACE, Meaning.DELIVERY, Meaning.CARTONS)
-                || Words.of(String.valueOf(column.heading())).has(Term.DATE)
+        return Meaning.of(column).isAny(Meaning.PLACE, Meaning.DELIVERY, Meaning.CARTONS)
+                || column.words().has(Term.DATE)
                 || 2 * values.stream().filter(ColumnDraft::isShare).count() > values.size();
     }
 
@@ -209,7 +204,7 @@ final class RowChoice {
                         ? !Words.of(value).has(Term.PIECE)
                         : Words.of(value).only(Term.ACTUAL);
         List<String> others = values.stream().filter(aside.negate()).toList();
-        if (others.size() == values.size() || meaning(column) == Meaning.CARTONS) {
+        if (others.size() == values.size() || Meaning.of(column) == Meaning.CARTONS) {
             return false;
         }
         if (others.size() == 1
@@ -249,15 +244,11 @@ final class RowChoice {
     }
 
     private void ask(Column column, List<String> values, String doubt) {
-        List<String> options = new ArrayList<>(values.stream()
-                .limit(4)
-                .map(value -> "read only the rows of " + Messages.quote(value))
-                .toList());
-        options.add("add them all up");
-        int answer = doubts.choose(column.quoted() + doubt + ": " + listed(values), options);
-        if (answer < options.size() - 1) {
-            block = block.with(column.keeping(List.of(values.get(answer))));
-        }
+        List<String> kept = doubts.oneOrAll(
+                column.quoted() + doubt + ": " + listed(values),
+                values,
+                value -> "the rows of " + Messages.quote(value));
+        block = kept.size() < values.size() ? block.with(column.keeping(kept)) : block;
     }
 
     /**

@@ -199,7 +199,7 @@ final class SizeBlocks {
                                     .flatMap(other -> other.columns().stream())
                                     .filter(other -> size(other).equals(size(k)))
                                     .toList();
-                            return profile.agreement(k, row -> Profile.sum(row, same)) == 1;
+                            return profile.isExactSum(k, same);
                         });
     }
 

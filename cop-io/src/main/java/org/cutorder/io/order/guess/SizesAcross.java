@@ -126,7 +126,7 @@ final class SizesAcross {
         List<Integer> others = sizes.stream().filter(k -> k != column).toList();
         return Stream.of(left, others)
                 .anyMatch(parts -> parts.size() > 1
-                        && profile.agreement(column, row -> Profile.sum(row, parts)) == 1
+                        && profile.isExactSum(column, parts)
                         && (parts.size() == others.size() || hasRepeats()));
     }
 
@@ -172,9 +172,8 @@ final class SizesAcross {
                 choices.add(near);
             }
             Optional<List<Integer>> parts = choices.stream()
-                    .filter(some -> headed
-                            ? profile.isSum(total, some)
-                            : some.size() > 1 && profile.agreement(total, row -> Profile.sum(row, some)) == 1)
+                    .filter(some ->
+                            headed ? profile.isSum(total, some) : some.size() > 1 && profile.isExactSum(total, some))
                     .findFirst();
             if (parts.isPresent()) {
                 sizes.clear();

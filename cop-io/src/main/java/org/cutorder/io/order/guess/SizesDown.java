@@ -8,11 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Cell;
-import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
@@ -34,13 +32,12 @@ final class SizesDown {
      */
     static void guess(ColumnDraft draft, List<Integer> numbered) {
         SizesDown table = new SizesDown(draft);
-        boolean inseams = draft.first(Role.COLOR) >= 0
-                || draft.words(draft.first(Role.SIZE)).has(Term.VARIANT, Term.LENGTH)
-                || numbered.stream()
-                        .anyMatch(k -> Words.of(draft.heading.group(k)).has(Term.VARIANT, Term.LENGTH));
         List<Integer> lengths = numbered.stream()
                 .filter(k -> draft.heading.name(k).matches("(?i)L? ?[23]\\d\"?"))
                 .toList();
+        boolean inseams = draft.first(Role.COLOR) >= 0
+                || draft.words(draft.first(Role.SIZE)).has(Term.VARIANT, Term.LENGTH)
+                || numbered.stream().anyMatch(k -> draft.words(k).has(Term.VARIANT, Term.LENGTH));
         if (!draft.pointed.isEmpty()) {
             boolean colors = draft.first(Role.COLOR) < 0
                     && draft.pointed.stream().anyMatch(k -> draft.words(k).has(Term.HUE));
@@ -56,7 +53,7 @@ final class SizesDown {
         } else if (draft.first(Role.COLOR) >= 0 || !table.findColors()) {
             table.findQuantities();
         }
-        table.refuseStrayNumbers();
+
         draft.free(k -> draft.couldCount(k)
                         && draft.meaning(k).isAny(Meaning.STAGE, Meaning.QUANTITY, Meaning.NONE, Meaning.HUE)
                         && !draft.words(k).has(Term.AMOUNT))
@@ -140,7 +137,7 @@ final class SizesDown {
         for (int k :
                 columns.size() < 3 ? List.<Integer>of() : List.of(columns.get(columns.size() - 1), columns.get(0))) {
             List<Integer> others = columns.stream().filter(other -> other != k).toList();
-            if (draft.meaning(k) != Meaning.HUE && profile.agreement(k, row -> Profile.sum(row, others)) == 1) {
+            if (draft.meaning(k) != Meaning.HUE && profile.isExactSum(k, others)) {
                 return others;
             }
         }
@@ -201,8 +198,7 @@ final class SizesDown {
     /** Whether columns that add up to a named quantity are better left to it, since they are not markets. */
     private boolean isSplit(List<Integer> parts, List<Integer> named) {
         return shares(parts).isEmpty()
-                && named.stream()
-                        .anyMatch(k -> !parts.contains(k) && profile.agreement(k, row -> Profile.sum(row, parts)) == 1);
+                && named.stream().anyMatch(k -> !parts.contains(k) && profile.isExactSum(k, parts));
     }
 
     private void takeShares(List<Integer> columns) {
@@ -250,31 +246,6 @@ final class SizesDown {
         draft.free(choice::contains).forEach(k -> draft.set(k, Role.IGNORE));
         if (!draft.free(k -> draft.meaning(k) == Meaning.CARTONS).isEmpty() && answer < choice.size()) {
             CartonColumns.guess(draft, List.of(choice.get(answer)));
-        }
-    }
-
-    /** A number after the last heading is most likely half of an unquoted 1,210. */
-    private void refuseStrayNumbers() {
-        int quantity = draft.first(Role.QUANTITY);
-        int beyond = draft.area
-                        .columns()
-                        .filter(k -> !draft.heading.text(k).isEmpty())
-                        .max()
-                        .orElse(quantity)
-                + 1;
-        if (draft.free(k -> k == beyond).isEmpty() || !draft.area.grid().name().isEmpty()) {
-            return;
-        }
-        for (Row row : profile.rows()) {
-            if (!row.cell(beyond).isBlank()
-                    && row.cell(quantity).isNumber()
-                    && row.text(quantity + 1).matches("\\d{3}")) {
-                throw BadInput.of(
-                        "heading-missing",
-                        "{place}: {text:q} has no heading; if it is the end of a number with a comma, put that number in quotes",
-                        row.place(beyond),
-                        row.text(beyond));
-            }
         }
     }
 }

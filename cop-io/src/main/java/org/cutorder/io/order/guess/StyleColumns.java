@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -60,17 +59,13 @@ final class StyleColumns {
                         .orElse(withFabric);
     }
 
-    private static Words words(Column column) {
-        return Words.of(Objects.requireNonNullElse(column.heading(), ""));
-    }
-
     /** The ignored columns with one of these meanings that have values, codes before names. */
     private List<Column> with(Meaning... meanings) {
         return block.table().all(Role.IGNORE).stream()
                 .filter(column -> meaning(column).isAny(meanings)
                         && values(column).findAny().isPresent()
                         && !isOfRowKinds(column))
-                .sorted(Comparator.comparing(column -> !words(column).has(Term.CODE)))
+                .sorted(Comparator.comparing(column -> !column.words().has(Term.CODE)))
                 .toList();
     }
 
@@ -83,8 +78,8 @@ final class StyleColumns {
     }
 
     private static Meaning meaning(Column column) {
-        Meaning meaning = Meaning.of(Objects.requireNonNullElse(column.heading(), ""));
-        return meaning == Meaning.COLOR && words(column).has(Term.STYLE, Term.ARTICLE) ? Meaning.ARTICLE : meaning;
+        Meaning meaning = Meaning.of(column);
+        return meaning == Meaning.COLOR && column.words().has(Term.STYLE, Term.ARTICLE) ? Meaning.ARTICLE : meaning;
     }
 
     private Stream<String> values(Column column) {
@@ -118,7 +113,7 @@ final class StyleColumns {
 
     private Optional<Column> fabric(@Nullable String wanted) {
         Stream<Column> chosen = with(Meaning.FABRIC, Meaning.ARTICLE, Meaning.PANEL, Meaning.NONE).stream()
-                .filter(column -> words(column).has(Term.FABRIC, Term.ARTICLE, Term.PANEL) && holds(column, wanted));
+                .filter(column -> column.words().has(Term.FABRIC, Term.ARTICLE, Term.PANEL) && holds(column, wanted));
         Stream<Column> layered =
                 with(Meaning.FABRIC, Meaning.ARTICLE, Meaning.PANEL, Meaning.NONE, Meaning.DESCRIPTION).stream()
                         .filter(column -> varies(column)
@@ -178,8 +173,8 @@ final class StyleColumns {
                                 .distinct()
                                 .count()
                         == lines.size()
-                && !words(column).has(Term.STYLE)
-                && String.valueOf(column.heading()).toLowerCase(Locale.ROOT).contains("item");
+                && !column.words().has(Term.STYLE)
+                && column.title().toLowerCase(Locale.ROOT).contains("item");
     }
 
     /** Whether descriptions differ in more than the colour and size that they repeat. */
@@ -233,8 +228,7 @@ final class StyleColumns {
         if (article
                 && (perSize
                         || (alike && (oneGarment || endsInColor(column)))
-                        || ((oneGarment || alike)
-                                && String.valueOf(column.heading()).matches("(?i).*(material|sku).*")))) {
+                        || ((oneGarment || alike) && column.title().matches("(?i).*(material|sku).*")))) {
             return Optional.empty();
         }
         return (article || stemmed) && !isSeveralStyles(column) ? Optional.empty() : Optional.of(column.as(Role.STYLE));

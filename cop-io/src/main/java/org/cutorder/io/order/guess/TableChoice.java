@@ -196,7 +196,7 @@ final class TableChoice {
         }
         if (column.isPresent()) {
             int index = column.get().index();
-            boolean headed = Words.of(String.valueOf(column.get().heading())).has(Term.COLOR, Term.SHADE) && !cornered;
+            boolean headed = column.get().words().has(Term.COLOR, Term.SHADE) && !cornered;
             boolean places = profile.share(index, ColumnDraft::isShare) > 0.5 && profile.isText(index);
             if (profile.share(index, Term.HUE) > 0
                     || !column.get().details().isEmpty()
@@ -258,13 +258,7 @@ final class TableChoice {
                     : blocks;
         }
         if (overlap(lines)) {
-            List<String> options = new ArrayList<>(blocks.stream()
-                    .limit(4)
-                    .map(block -> "read only " + describe(block))
-                    .toList());
-            options.add("add them all up");
-            int answer = doubts.choose("several tables have the same colors and sizes", options);
-            return answer < options.size() - 1 ? List.of(blocks.get(answer)) : blocks;
+            return doubts.oneOrAll("several tables have the same colors and sizes", blocks, TableChoice::describe);
         }
         boolean styles = !tagged
                 && named.size() > 1
@@ -289,10 +283,8 @@ final class TableChoice {
     }
 
     private static boolean hasColorHeading(Block block) {
-        return block.table()
-                .first(Role.COLOR)
-                .filter(column -> Words.of(String.valueOf(column.heading())).has(Term.COLOR))
-                .isPresent();
+        return block.table().all(Role.COLOR).stream()
+                .anyMatch(column -> column.words().has(Term.COLOR));
     }
 
     private static List<Block> titled(List<Block> blocks, Role role) {
@@ -336,9 +328,8 @@ final class TableChoice {
                 : lines) {
             Block block = line.layout().block;
             List<String> shares = block.table().all(Role.IGNORE).stream()
-                    .filter(column ->
-                            Meaning.of(String.valueOf(column.heading())).isAny(Meaning.PLACE, Meaning.CARTONS)
-                                    || ColumnDraft.isShare(line.row().text(column.index())))
+                    .filter(column -> Meaning.of(column).isAny(Meaning.PLACE, Meaning.CARTONS)
+                            || ColumnDraft.isShare(line.row().text(column.index())))
                     .map(column -> line.row().text(column.index()))
                     .toList();
             List<String> above = block.area().titles().stream()
