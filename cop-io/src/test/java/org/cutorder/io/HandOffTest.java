@@ -107,7 +107,7 @@ class HandOffTest {
                 .isCloseTo(new BigDecimal("1.2"), within(new BigDecimal("0.001")));
         assertThat(SampleJob.text(HandOff.account(saved), HandOff.Format.CSV)).contains("1.16 short on 007");
         assertThat(SampleJob.text(HandOff.account(saved), HandOff.Format.JSON))
-                .contains("\"opened\": 90.125", "\"short\": 1.16", "\"left\": 42.565");
+                .contains("\"opened\": 90.125", "\"short\": 1.16", "\"left\": 41.565");
     }
 
     @Test

@@ -7,7 +7,9 @@ import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.ArrayPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
+import org.apache.poi.ss.formula.ptg.PowerPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
+import org.apache.poi.ss.formula.ptg.StringPtg;
 
 /**
  * The formulas that POI is trusted with. It gets others wrong without a sign, such as SUMPRODUCT and any arithmetic on
@@ -30,6 +32,11 @@ final class CheckedFormulas {
         }
         if (token instanceof NameXPxg newer) {
             return FUNCTIONS.contains(newer.getNameName().toUpperCase(Locale.ROOT));
+        }
+        // POI takes -2^2 for -4, and lets no number pass a criterion such as "<>Red".
+        if (token instanceof PowerPtg
+                || (token instanceof StringPtg text && text.getValue().startsWith("<>"))) {
+            return false;
         }
         return token instanceof AreaPtgBase ? token.getPtgClass() == Ptg.CLASS_REF : !(token instanceof ArrayPtg);
     }

@@ -30,6 +30,7 @@ final class NumberFormats {
     private static final Pattern AROUND = Pattern.compile("([^0#?]*).*?([^0#?]*)");
 
     private static final Pattern PLAIN = Pattern.compile("[ (]*[#?,]*0?(?:\\.[0#?]*)?,*(?:[Ee][+-]0+)?[ )]*");
+    private static final Pattern LONE_POINT = Pattern.compile("(?<=\\d)\\.(?!\\d)");
     private static final int LONGEST_CODE = 100;
     private static final int LONGEST_OF_A_SIZE = 6;
     private static final Map<Integer, String> BUILT_IN = Map.of(9, "0%", 10, "0%", 12, "# ?/?", 13, "# ??/??");
@@ -65,7 +66,9 @@ final class NumberFormats {
         @Override
         public String show(double value) {
             try {
-                String text = Cell.of(format.apply(value).text).text();
+                String text = Cell.of(
+                                LONE_POINT.matcher(format.apply(value).text).replaceAll(""))
+                        .text();
                 return text.chars().anyMatch(Character::isDigit) ? text : new Digits().show(value);
             } catch (RuntimeException unsupported) {
                 return new Digits().show(value);

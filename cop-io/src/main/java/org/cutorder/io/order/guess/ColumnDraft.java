@@ -161,6 +161,11 @@ final class ColumnDraft {
                 .toList();
     }
 
+    /** The columns without a role that are the sum of some others. */
+    List<Integer> sums(List<Integer> parts) {
+        return free(k -> !parts.contains(k) && profile.isCounts(k) && profile.isSum(k, parts));
+    }
+
     /** Whether a column's numbers could be garments, going by themselves and not by its heading. */
     boolean couldCount(int column) {
         return profile.isCounts(column)
@@ -212,6 +217,14 @@ final class ColumnDraft {
 
     String quoted(int column) {
         return place(column).text();
+    }
+
+    /** Asks about a column of counts whose heading may or may not be a colour or a size. */
+    boolean isWanted(int column, String kind) {
+        return doubts.first(
+                quoted(column) + " has counts, but its heading may not be a " + kind,
+                "read it as a " + kind,
+                "leave it out");
     }
 
     /** Removes the items that pass a test and returns them, unless they all do. */

@@ -1,7 +1,9 @@
 package org.cutorder.io.order.guess;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.SizeNames;
@@ -10,6 +12,17 @@ import org.cutorder.io.words.Words;
 
 /** Tells whether two rows make one heading. */
 final class HeadingPairs {
+    /** What may head a column from the upper row alone. */
+    private static final Set<Meaning> ALONE = EnumSet.of(
+            Meaning.COLOR,
+            Meaning.SIZE,
+            Meaning.STYLE,
+            Meaning.ARTICLE,
+            Meaning.TOTAL,
+            Meaning.QUANTITY,
+            Meaning.PLACE,
+            Meaning.DELIVERY);
+
     private HeadingPairs() {}
 
     static boolean belongTogether(Row upper, Row lower) {
@@ -90,33 +103,12 @@ final class HeadingPairs {
         boolean labelled = upper.filled()
                 .anyMatch(k -> !lower.cell(k).isOwn()
                         && !upper.text(k).endsWith(":")
-                        && Meaning.of(upper.text(k))
-                                .isAny(
-                                        Meaning.COLOR,
-                                        Meaning.SIZE,
-                                        Meaning.STYLE,
-                                        Meaning.ARTICLE,
-                                        Meaning.TOTAL,
-                                        Meaning.QUANTITY,
-                                        Meaning.PLACE,
-                                        Meaning.DELIVERY));
+                        && ALONE.contains(Meaning.of(upper.text(k))));
         boolean spanned = lower.filled().anyMatch(k -> upper.cell(k).isBlank());
         boolean above = lower.filled()
                 .filter(k -> upper.cell(k).isOwn())
-                .allMatch(k -> Meaning.of(upper.text(k))
-                                .isAny(
-                                        Meaning.SIZE,
-                                        Meaning.QUANTITY,
-                                        Meaning.RATIO,
-                                        Meaning.COLOR,
-                                        Meaning.PLACE,
-                                        Meaning.CARTONS,
-                                        Meaning.TOTAL,
-                                        Meaning.STAGE,
-                                        Meaning.MONEY,
-                                        Meaning.OTHER,
-                                        Meaning.VARIANT)
-                        || Words.of(upper.text(k)).only(Term.ORDER));
+                .mapToObj(upper::text)
+                .allMatch(text -> Meaning.of(text).canSpan() || Words.of(text).only(Term.ORDER));
         boolean words = lower.filled()
                 .allMatch(k -> SizeNames.isSize(lower.text(k))
                         ? sizesBelow

@@ -183,10 +183,9 @@ final class NameColumns {
             draft.set(draft.column(column, Role.COLOR)
                     .with(Detail.PATTERN, three ? ".+" + mark + "(" + part + ")" + mark + part : "(.+)" + mark + part));
         }
+        String parts = colored ? "sizes" : "sizes and colors";
         draft.remarks.add(
-                "sizes-from-texts",
-                "The sizes" + (colored ? "" : " and colors") + " were taken from the texts in {place}.",
-                draft.place(column));
+                "sizes-from-texts", "The " + parts + " were taken from the texts in {place}.", draft.place(column));
     }
 
     /**

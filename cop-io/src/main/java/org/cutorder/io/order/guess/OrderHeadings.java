@@ -84,10 +84,7 @@ final class OrderHeadings {
 
     /** Whether a row has a count under a heading, and nothing says that its numbers are sizes. */
     private static boolean isLine(Row row, Heading heading) {
-        boolean figures = row.filled()
-                .anyMatch(k -> row.cell(k).isNumber()
-                        && !heading.cell(k).isBlank()
-                        && !row.text(k).equals(heading.name(k)));
+        boolean figures = hasFigure(row, heading, k -> !row.text(k).equals(heading.name(k)));
         return figures
                 && !(rising(row) >= 2
                         && row.filled()
@@ -236,11 +233,12 @@ final class OrderHeadings {
     }
 
     private boolean hasFigures(Heading heading) {
-        return below(heading).stream()
-                .limit(4)
-                .anyMatch(row -> row.filled()
-                        .anyMatch(
-                                k -> row.cell(k).isNumber() && !heading.cell(k).isBlank()));
+        return below(heading).stream().limit(4).anyMatch(row -> hasFigure(row, heading, k -> true));
+    }
+
+    private static boolean hasFigure(Row row, Heading heading, IntPredicate test) {
+        return row.filled()
+                .anyMatch(k -> row.cell(k).isNumber() && !heading.cell(k).isBlank() && test.test(k));
     }
 
     /** A row that calls a column the colours, or has three numbers that rise in equal steps, as 38, 40, 42 do. */

@@ -148,9 +148,10 @@ public final class OrderSheets implements Subject<Style> {
      * placed.
      */
     private static Block withDate(Block block) {
+        List<Row> rows = block.area().body();
         return block.table().all(Role.IGNORE).stream()
                 .filter(column -> block.table().first(Role.DELIVERY).isPresent() && !column.filters())
-                .filter(column -> block.area().body().stream()
+                .filter(column -> rows.stream()
                         .limit(20)
                         .anyMatch(row -> row.cell(column.index()).kind() == Cell.Kind.DATE))
                 .filter(column ->

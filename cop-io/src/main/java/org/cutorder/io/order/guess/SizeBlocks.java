@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
@@ -46,14 +47,13 @@ final class SizeBlocks {
                 .sorted()
                 .toList();
         draft.free(sizes::contains).forEach(k -> draft.set(k, Role.IGNORE));
-        for (Group group : groups) {
-            if (!read.contains(group)) {
-                draft.free(k -> k == group.columns().get(group.columns().size() - 1) + 1
-                                && draft.profile.isSum(k, group.columns())
-                                && !draft.profile.isSum(k, columns))
-                        .forEach(k -> draft.set(k, Role.IGNORE));
-            }
-        }
+        groups.stream()
+                .filter(group -> !read.contains(group))
+                .flatMap(group -> draft.sums(group.columns()).stream()
+                        .filter(k -> group.columns().contains(k - 1)))
+                .filter(k -> !draft.profile.isSum(k, columns))
+                .toList()
+                .forEach(k -> draft.set(k, Role.IGNORE));
         return columns;
     }
 
@@ -152,16 +152,13 @@ final class SizeBlocks {
         boolean apart = left.stream()
                 .anyMatch(group -> group.meaning() == Meaning.TOTAL
                         || Words.of(group.label()).has(Term.LAYER, Term.PIECE, Term.STYLE, Term.FABRIC, Term.HUE));
-        boolean confirmed =
-                !draft.free(k -> !all.contains(k) && profile.isSum(k, all)).isEmpty();
+        boolean confirmed = !draft.sums(all).isEmpty();
         if (!apart && (confirmed || left.stream().allMatch(group -> ColumnDraft.isShare(group.label())))) {
             return left;
         }
         List<Group> owned = left.stream()
-                .filter(group -> !draft.free(k -> draft.meaning(k).isAny(Meaning.TOTAL, Meaning.QUANTITY)
-                                && !all.contains(k)
-                                && profile.isSum(k, group.columns()))
-                        .isEmpty())
+                .filter(group -> draft.sums(group.columns()).stream()
+                        .anyMatch(k -> draft.meaning(k).isAny(Meaning.TOTAL, Meaning.QUANTITY)))
                 .toList();
         if (owned.size() == 1
                 && left.stream().allMatch(group -> group.equals(owned.get(0)) || isRatioOf(group, owned.get(0)))) {
@@ -171,9 +168,9 @@ final class SizeBlocks {
     }
 
     private List<Group> ask(List<Group> groups) {
-        List<String> options = new ArrayList<>(
-                groups.stream().map(group -> "read only " + describe(group)).toList());
-        options.add(0, "add them all up");
+        List<String> options = Stream.concat(
+                        Stream.of("add them all up"), groups.stream().map(SizeBlocks::only))
+                .toList();
         int twice = groups.get(1).columns().get(0);
         int answer = draft.doubts.choose(
                 draft.heading.place(twice) + ": the heading " + Messages.quote(size(twice))
@@ -182,10 +179,9 @@ final class SizeBlocks {
         return answer == 0 ? groups : List.of(groups.get(answer - 1));
     }
 
-    private static String describe(Group group) {
-        return group.label().isEmpty()
-                ? "the sizes from column " + Row.letters(group.columns().get(0))
-                : Messages.quote(group.label());
+    private static String only(Group group) {
+        String from = "the sizes from column " + Row.letters(group.columns().get(0));
+        return "read only " + (group.label().isEmpty() ? from : Messages.quote(group.label()));
     }
 
     private boolean isSumOfOthers(Group group, List<Group> groups) {

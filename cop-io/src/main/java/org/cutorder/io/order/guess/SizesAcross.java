@@ -122,20 +122,15 @@ final class SizesAcross {
     }
 
     private boolean isTotal(int column) {
-        List<Integer> left = sizes.stream().filter(k -> k < column).toList();
         List<Integer> others = sizes.stream().filter(k -> k != column).toList();
-        return Stream.of(left, others)
-                .anyMatch(parts -> parts.size() > 1
-                        && profile.isExactSum(column, parts)
-                        && (parts.size() == others.size() || hasRepeats()));
-    }
-
-    private boolean hasRepeats() {
-        return sizes.stream()
+        List<Integer> left = others.stream().filter(k -> k < column).toList();
+        boolean repeats = sizes.stream()
                         .map(k -> ColumnDraft.sizeOf(draft.heading, k))
                         .distinct()
                         .count()
                 < sizes.size();
+        return Stream.of(repeats ? left : others, others)
+                .anyMatch(parts -> parts.size() > 1 && profile.isExactSum(column, parts));
     }
 
     private boolean isBesideSize(int column) {
@@ -196,10 +191,7 @@ final class SizesAcross {
                         && !SizeNames.isSize(name)
                         && !name.matches("KIDS?|TALL|PLUS|BABY|MINI|MAXI|TU|UNI|[XYJ].*"))) {
             draft.leaveOut(column);
-        } else if (draft.doubts.first(
-                draft.quoted(column) + " has counts, but its heading may not be a size",
-                "read it as a size",
-                "leave it out")) {
+        } else if (draft.isWanted(column, "size")) {
             sizes.add(column);
         } else {
             draft.set(column, Role.IGNORE);

@@ -60,10 +60,6 @@ final class SizesDown {
                 .forEach(draft::leaveOut);
     }
 
-    private List<Integer> named() {
-        return draft.free(k -> Claim.of(draft, k).isSaid());
-    }
-
     /** Takes the columns that are headed by colours. */
     private boolean findColors() {
         List<Integer> columns =
@@ -78,7 +74,8 @@ final class SizesDown {
         List<Integer> parts = columns;
         if (columns.isEmpty()
                 || (!hues
-                        && (named().stream().anyMatch(k -> !profile.isSum(k, parts))
+                        && (!draft.free(k -> Claim.of(draft, k).isSaid() && !profile.isSum(k, parts))
+                                        .isEmpty()
                                 || columns.stream().allMatch(k -> ColumnDraft.isShare(draft.heading.name(k)))))) {
             return false;
         }
@@ -87,24 +84,19 @@ final class SizesDown {
                 && !parts.contains(other)
                 && other > draft.first(Role.SIZE)
                 && isPartlyUnknown(other))) {
-            if (hasTotal(Stream.concat(read.stream(), Stream.of(k)).toList()) || (!hasTotal(read) && isWanted(k))) {
+            if (hasTotal(Stream.concat(read.stream(), Stream.of(k)).toList())
+                    || (!hasTotal(read) && draft.isWanted(k, "color"))) {
                 read.add(k);
             }
         }
         if (hues && !hasTotal(read)) {
-            read.removeIf(k ->
-                    draft.heading.name(k).matches("[A-Z]{2,3}") && draft.meaning(k) != Meaning.HUE && !isWanted(k));
+            read.removeIf(k -> draft.heading.name(k).matches("[A-Z]{2,3}")
+                    && draft.meaning(k) != Meaning.HUE
+                    && !draft.isWanted(k, "color"));
         }
         read.forEach(k -> draft.set(draft.quantity(k, "").with(Detail.COLOR, colorOf(k))));
         addTotals(read);
         return true;
-    }
-
-    private boolean isWanted(int column) {
-        return draft.doubts.first(
-                draft.quoted(column) + " has counts, but its heading may not be a color",
-                "read it as a color",
-                "leave it out");
     }
 
     private boolean isColor(int column) {
@@ -145,22 +137,18 @@ final class SizesDown {
     }
 
     private boolean hasTotal(List<Integer> parts) {
-        return !draft.free(k -> !parts.contains(k)
-                        && profile.isCounts(k)
-                        && draft.meaning(k) != Meaning.STAGE
-                        && profile.isSum(k, parts))
-                .isEmpty();
+        return draft.sums(parts).stream().anyMatch(k -> draft.meaning(k) != Meaning.STAGE);
     }
 
     private void addTotals(List<Integer> parts) {
-        List<Integer> sums = draft.free(k -> profile.isCounts(k) && profile.isSum(k, parts));
+        List<Integer> sums = draft.sums(parts);
         List<Integer> stated = draft.free(k -> profile.isCounts(k)
                 && (draft.meaning(k) == Meaning.TOTAL || (draft.heading.text(k).isEmpty() && parts.contains(k - 1))));
         (sums.isEmpty() ? stated : sums).forEach(k -> draft.set(k, Role.TOTAL));
     }
 
     private void findQuantities() {
-        List<Integer> named = named();
+        List<Integer> named = draft.free(k -> Claim.of(draft, k).isSaid());
 
         List<Integer> unknown = draft.free(k -> profile.isEmpty(k)
                 ? ColumnDraft.isShare(draft.heading.name(k)) && k > draft.first(Role.SIZE)

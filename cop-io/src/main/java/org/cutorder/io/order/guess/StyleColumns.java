@@ -84,7 +84,7 @@ final class StyleColumns {
 
     private Stream<String> values(Column column) {
         return lines.stream()
-                .map(line -> line.row().text(column.index()))
+                .map(line -> code(line, column))
                 .filter(text -> !text.isEmpty())
                 .distinct();
     }
@@ -99,16 +99,24 @@ final class StyleColumns {
 
     /** Whether each value has one colour, and each colour and size one value. */
     private boolean followsColor(Column column) {
-        Map<String, String> colors = new HashMap<>();
-        Map<String, String> codes = new HashMap<>();
+        return decides(column, line -> code(line, column), Line::color)
+                && decides(
+                        column,
+                        line -> List.of(line.color(), line.size() + line.variant()),
+                        line -> code(line, column));
+    }
+
+    private static String code(Line line, Column column) {
+        return line.row().text(column.index());
+    }
+
+    /** Whether lines with a value in a column that agree in one thing always agree in another. */
+    private boolean decides(Column column, Function<Line, Object> one, Function<Line, String> other) {
+        Map<Object, String> seen = new HashMap<>();
         return lines.stream()
-                .filter(line -> !line.row().text(column.index()).isEmpty())
-                .allMatch(line -> {
-                    String code = line.row().text(column.index());
-                    return colors.computeIfAbsent(code, any -> line.color()).equals(line.color())
-                            && codes.computeIfAbsent(line.color() + "\n" + line.size() + line.variant(), any -> code)
-                                    .equals(code);
-                });
+                .filter(line -> !code(line, column).isEmpty())
+                .allMatch(line -> seen.computeIfAbsent(one.apply(line), any -> other.apply(line))
+                        .equals(other.apply(line)));
     }
 
     private Optional<Column> fabric(@Nullable String wanted) {
@@ -169,7 +177,7 @@ final class StyleColumns {
     private boolean isLineNumber(Column column) {
         return values(column).allMatch(text -> text.matches("\\d{1,4}|0\\d{4,5}"))
                 && lines.stream()
-                                .map(line -> List.of(line.delivery(), line.row().text(column.index())))
+                                .map(line -> List.of(line.delivery(), code(line, column)))
                                 .distinct()
                                 .count()
                         == lines.size()
@@ -183,8 +191,7 @@ final class StyleColumns {
                         .map(line -> {
                             Set<String> own = new HashSet<>(Arrays.asList(
                                     Names.key(line.color() + " " + line.size()).split("[^\\p{L}\\p{N}]+", -1)));
-                            return Arrays.stream(Names.key(line.row().text(column.index()))
-                                            .split("[^\\p{L}\\p{N}]+", -1))
+                            return Arrays.stream(Names.key(code(line, column)).split("[^\\p{L}\\p{N}]+", -1))
                                     .filter(word -> !word.isEmpty()
                                             && !own.contains(word)
                                             && !Words.of(word).has(Term.HUE, Term.SIZE, Term.COLOR)
@@ -205,7 +212,8 @@ final class StyleColumns {
         if (article && !namesSeveralGarments(column)) {
             return Optional.empty();
         }
-        boolean stemmed = values.stream().allMatch(text -> STEM.matcher(text).matches()) && hasOneColorEach(column);
+        boolean stemmed = values.stream().allMatch(text -> STEM.matcher(text).matches())
+                && decides(column, line -> code(line, column), Line::color);
         if (stemmed
                 && (article || oneGarment || endsInColor(column))
                 && (values.stream().map(StyleColumns::stem).distinct().count() < values.size()
@@ -238,21 +246,13 @@ final class StyleColumns {
         return STEM.matcher(code).replaceFirst("$1");
     }
 
-    private boolean hasOneColorEach(Column column) {
-        Map<String, String> colors = new HashMap<>();
-        return lines.stream()
-                .allMatch(line -> line.row().text(column.index()).isEmpty()
-                        || colors.computeIfAbsent(line.row().text(column.index()), any -> line.color())
-                                .equals(line.color()));
-    }
-
     /** Whether each code holds its colour's name or letters from it, or ends in a code that stands beside it. */
     private boolean endsInColor(Column column) {
         return lines.stream()
                 .limit(200)
-                .filter(line -> !line.row().text(column.index()).isEmpty())
+                .filter(line -> !code(line, column).isEmpty())
                 .allMatch(line -> {
-                    String code = line.row().text(column.index());
+                    String code = code(line, column);
                     String tail = STEM.matcher(code).matches()
                             ? code.substring(stem(code).length() + 1).split("[-_ ./]", -1)[0]
                             : code.replaceFirst(".*\\d", "");

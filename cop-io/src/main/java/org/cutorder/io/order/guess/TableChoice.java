@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,17 +121,12 @@ final class TableChoice {
                 left,
                 block -> says(block, Meaning.RATIO, Meaning.MONEY, Meaning.MARKER)
                         || Words.of(title(block)).has(Term.MEASURE));
-        ColumnDraft.drop(
-                        left,
-                        block -> says(block, Meaning.STAGE, Meaning.CARTONS)
-                                && !Words.of(title(block)).has(Term.ORDER))
-                .forEach(this::leaveOut);
-        ColumnDraft.drop(left, block -> colored && isColorless(block)).forEach(this::leaveOut);
+        Predicate<Block> staged = block -> says(block, Meaning.STAGE, Meaning.CARTONS)
+                && !Words.of(title(block)).has(Term.ORDER);
+        for (Predicate<Block> test : List.of(staged, block -> colored && isColorless(block))) {
+            ColumnDraft.drop(left, test).forEach(block -> remarks.leftOut(describe(block)));
+        }
         return left;
-    }
-
-    private void leaveOut(Block block) {
-        remarks.leftOut(describe(block));
     }
 
     private static boolean says(Block block, Meaning... meanings) {

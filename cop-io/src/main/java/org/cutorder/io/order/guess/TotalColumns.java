@@ -1,6 +1,8 @@
 package org.cutorder.io.order.guess;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
@@ -123,9 +125,8 @@ final class TotalColumns {
     }
 
     private void findTotals() {
-        List<Integer> whole = draft.free(k -> profile.isCounts(k)
-                && (sizes.size() > 1 || draft.meaning(k) != Meaning.MONEY)
-                && profile.isSum(k, sizes));
+        List<Integer> whole = new ArrayList<>(draft.sums(sizes));
+        whole.removeIf(k -> sizes.size() == 1 && draft.meaning(k) == Meaning.MONEY);
         List<Integer> stated = stated();
         // A number under no heading is a total, and one that is not the total is refused as such.
         List<Integer> unheaded = draft.free(k -> draft.heading.text(k).isEmpty()
@@ -137,15 +138,12 @@ final class TotalColumns {
                 .findFirst()
                 .orElse(List.of())
                 .forEach(k -> draft.set(k, Role.TOTAL));
-        draft.free(k -> stated.contains(k) && profile.isSum(k, run(k))).forEach(k -> draft.set(k, Role.IGNORE));
-        draft.free(k -> draft.heading.text(k).isEmpty() && k > sizes.get(0) && draft.couldCount(k))
-                .forEach(draft::leaveOut);
-    }
-
-    /** The sizes directly before a column. */
-    private List<Integer> run(int column) {
-        return IntStream.iterate(column - 1, sizes::contains, k -> k - 1)
+        IntFunction<List<Integer>> before = total -> IntStream.iterate(total - 1, sizes::contains, k -> k - 1)
                 .boxed()
                 .toList();
+        draft.free(k -> stated.contains(k) && profile.isSum(k, before.apply(k)))
+                .forEach(k -> draft.set(k, Role.IGNORE));
+        draft.free(k -> draft.heading.text(k).isEmpty() && k > sizes.get(0) && draft.couldCount(k))
+                .forEach(draft::leaveOut);
     }
 }
