@@ -59,9 +59,9 @@ final class Pointing {
                     console.say("The sheet starts so, with the roles that were guessed"
                             + (cell.matches("[A-Z]+\\d+") ? "; the fault is in " + cell + ":" : ":"));
                     preview.lines().forEach(line -> console.say("  " + line));
-                    console.say("To point at the table, correct the range and the columns in:");
+                    console.say(
+                            "To point at the table, correct this command. In cop read or cop rolls, --show-mapping then saves the reading.");
                     console.say("  " + command(arguments, guess, failure instanceof OfRolls));
-                    console.say("cop read and cop rolls save a reading with --show-mapping.");
                 }));
     }
 

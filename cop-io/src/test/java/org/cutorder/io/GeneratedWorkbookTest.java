@@ -85,6 +85,8 @@ class GeneratedWorkbookTest {
                 .containsExactly("Hidden cells were read like any others: column C.");
         assertThatThrownBy(() -> read(xml.formatted(" Formula='=SUM(C2)'>"), "UTF-8"))
                 .hasMessageContaining("could not be calculated");
+        assertThatThrownBy(() -> read("<table><tr><td>Color<td>S<tr><td>Red<td>10<br>200</table>", "UTF-8"))
+                .hasMessageContaining("\"10 / 200\" is not a quantity");
         assertThat(read(
                                 "<table><tr><td>Color<td>S<tr><td>Red<td>4<tr style='display: none'><td>Navy<td>5</table>",
                                 "UTF-8")

@@ -53,6 +53,10 @@ class PointingTest {
     void aRangeLeavesOutOtherTablesButKeepsTheTitle() throws IOException {
         String sheet = "Colour: Plum / Size,Qty,,Size,Qty / S,1,,S,40 / M,2,,M,50 / L,3,,L,60";
         assertThat(READER.range("D2:E4").read(text(sheet)).order()).hasToString("Order[Plum] x [S, M] = [[40, 50]]");
+        assertThat(READER.range("D2:E4").read(text(sheet)).warnings())
+                .singleElement()
+                .asString()
+                .contains("row 5");
         assertThatThrownBy(() -> READER.range("H1:K9").read(text(sheet))).hasMessageContaining("nothing in the range");
     }
 

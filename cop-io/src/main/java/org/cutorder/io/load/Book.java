@@ -115,13 +115,21 @@ final class Book {
     void addFormula(Page page, int row, int column, Formula formula) {
         Cell saved = formula.saved();
         anyCalculated |= saved != null && isValue(saved);
-        if (saved != null && (isValue(saved) || (bySpreadsheet && !stale))) {
+        if (saved != null && (isValue(saved) || isCalculated())) {
             page.cells().put(row, column, saved);
         } else {
             page.cells().put(row, column, store.formula(""));
             store.charge(FORMULA_BYTES + formula.text().length());
             page.formulas().put(place(row, column), formula);
         }
+    }
+
+    /**
+     * Whether a spreadsheet has worked out all the formulas. One may also save the placeholders that it found, which
+     * are all 0.
+     */
+    boolean isCalculated() {
+        return bySpreadsheet && anyCalculated && !stale;
     }
 
     private static boolean isValue(Cell saved) {

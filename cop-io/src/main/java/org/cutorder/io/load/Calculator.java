@@ -90,7 +90,9 @@ final class Calculator {
             Book.Formula formula = page.formulas().firstEntry().getValue();
             long before = work;
             limit = Math.min(ALL_WORK, work + COLUMN_WORK - spent.getOrDefault(column, 0L));
-            Cell value = formula.plain() && limit > work ? value(sheet, row, column, formula) : null;
+            Cell value = formula.plain() && limit > work && !(book.isCalculated() && formula.saved() != null)
+                    ? value(sheet, row, column, formula)
+                    : null;
             spent.merge(column, work - before, Long::sum);
             page.formulas().remove(place);
             page.cells().put(row, column, book.settled(formula, value));

@@ -102,7 +102,8 @@ final class HtmlTables {
                     column,
                     hashes
                             ? store.number(Double.parseDouble(number), formats.general())
-                            : store.text(DelimitedText.unwrapped(cell.text())));
+                            : store.text(DelimitedText.unwrapped(
+                                    cell.selectFirst("br") == null ? cell.text() : cell.wholeText())));
             grid.merge(row, column, last, right);
             if (isHidden(cell)) {
                 grid.hideColumns(column, right);

@@ -85,6 +85,7 @@ public final class GuessedReading<T> {
             if (blocks.isEmpty()) {
                 throw BadInput.of("table-not-found", subject.notFound());
             }
+            pointers.noteRowBelow(whole, remarks);
             Stream<String> chosen = doubts.asked.isEmpty()
                     ? Stream.empty()
                     : Stream.of("This reading will " + String.join(", and ", doubts.taken()) + ".");

@@ -19,6 +19,8 @@ import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Names;
+import org.cutorder.io.words.Term;
+import org.cutorder.io.words.Words;
 
 /**
  * What the user says of a table. All else is still guessed.
@@ -64,6 +66,28 @@ public record Pointers(Optional<Range> range, Map<Role, String> columns, List<In
                                 .filter(row -> row.filled().findAny().isPresent())
                                 .toList()))
                 .orElse(grid);
+    }
+
+    /** A range that was given for another file may end too soon. */
+    void noteRowBelow(Grid whole, Remarks remarks) {
+        range.filter(cells -> !cells.isOpen()).ifPresent(cells -> {
+            int next = whole.indexOf(cells.bottom() + 1);
+            if (next > 0 && next < whole.rows().size()) {
+                Row below = whole.rows().get(next).within(cells.left(), cells.right());
+                boolean alike = below.filled().count()
+                        >= whole.rows()
+                                .get(next - 1)
+                                .within(cells.left(), cells.right())
+                                .filled()
+                                .count();
+                if (alike
+                        && !Title.isOne(below)
+                        && below.texts().stream()
+                                .noneMatch(text -> Words.of(text).has(Term.TOTAL))) {
+                    remarks.leftOut(below.quoted() + ", which is just below the range");
+                }
+            }
+        });
     }
 
     private int top(Grid grid) {
