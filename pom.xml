@@ -22,6 +22,7 @@
     <module>cop-lp-ortools</module>
     <module>cop-algorithms</module>
     <module>cop-style</module>
+    <module>cop-json</module>
     <module>cop-io</module>
     <module>cop-cli</module>
     <module>cop-benchmarks</module>
@@ -36,6 +37,7 @@
     <logback.version>1.5.38</logback.version>
     <slf4j.version>2.0.20</slf4j.version>
     <log4j.version>2.26.1</log4j.version>
+    <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
     <lint>-Xlint:all</lint>
   </properties>
@@ -230,13 +232,14 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <ignoreMissingClassesByRegularExpressions>
-                  <internal>org[.]cutorder[.](core|io)[.][a-z]+[.].*</internal>
+                  <internal>org[.]cutorder[.](core|io|json)[.][a-z]+[.].*</internal>
                 </ignoreMissingClassesByRegularExpressions>
                 <!-- These packages, and not the internal ones below them. -->
                 <includeExclusively>true</includeExclusively>
                 <includes>
                   <include>org.cutorder.api</include>
                   <include>org.cutorder.core</include>
+                  <include>org.cutorder.json</include>
                   <include>org.cutorder.io</include>
                   <include>org.cutorder.style</include>
                   <include>org.cutorder.algorithms</include>

@@ -1,7 +1,7 @@
 /** Reads orders and problems, and writes plans. */
 @SuppressWarnings("requires-automatic") // ZXing names its module in its manifest alone
 module org.cutorder.io {
-    requires transitive org.cutorder.style;
+    requires transitive org.cutorder.json;
     requires static org.jspecify;
     requires com.fasterxml.jackson.databind;
     requires com.github.albfernandez.juniversalchardet;

@@ -1,5 +1,5 @@
 /** Styles of several fabrics, deliveries and bundles. */
-@SuppressWarnings("module") // org.cutorder.io is built after this module
+@SuppressWarnings("module") // org.cutorder.json and .io are built after this module
 module org.cutorder.style {
     requires transitive org.cutorder.api;
     requires static org.jspecify;
@@ -7,5 +7,6 @@ module org.cutorder.style {
 
     exports org.cutorder.style;
     exports org.cutorder.style.ledger to
+            org.cutorder.json,
             org.cutorder.io;
 }

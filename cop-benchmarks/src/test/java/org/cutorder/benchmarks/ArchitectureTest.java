@@ -74,23 +74,24 @@ class ArchitectureTest {
             search.portfolio search.rolls
             style.ledger:
             style.replan: ledger
+            json.input:
+            json.view: input
+            json.formula: input
+            json.codec: input view
             io.words:
-            io.input: words
             io.output:
-            io.xlsx: input output sheet
-            io.view: input words
-            io.formula: input
-            io.sheet: input
-            io.load: input sheet words
-            io.mapping: input sheet words
-            io.table: input mapping sheet words
-            io.order: input mapping sheet table words
-            io.order.guess: input mapping order sheet table words
-            io.rolls: input json mapping sheet table words
-            io.plan: input sheet table words
-            io.json: input mapping sheet view words
-            io.actuals: input json load sheet table view words
-            io.report: input json output view xlsx
+            io.sheet:
+            io.view: words
+            io.xlsx: output sheet
+            io.load: sheet words
+            io.mapping: sheet words
+            io.table: mapping sheet words
+            io.order: mapping sheet table words
+            io.order.guess: mapping order sheet table words
+            io.rolls: mapping sheet table words
+            io.plan: sheet table words
+            io.actuals: load sheet table view words
+            io.report: output view xlsx
             """;
 
     @Test
@@ -99,7 +100,8 @@ class ArchitectureTest {
                 .map(line -> line.split(":", -1))
                 .collect(Collectors.toMap(
                         parts -> parts[0], parts -> List.of(parts[1].strip().split(" "))));
-        assertThat(CLASSES.stream().filter(type -> type.getPackageName().matches("org.cutorder.(core|style|io)\\..*")))
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().matches("org.cutorder.(core|style|json|io)\\..*")))
                 .isNotEmpty()
                 .allSatisfy(type -> {
                     String own = type.getPackageName().replace("org.cutorder.", "");
@@ -186,7 +188,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "core", "style", "io"})
+    @ValueSource(strings = {"api", "core", "style", "json", "io"})
     void aModuleExportsOnlyItsTopPackage(String name) throws IOException {
         byte[] descriptor = Files.readAllBytes(Path.of("../cop-" + name + "/target/classes/module-info.class"));
         assertThat(ModuleDescriptor.read(ByteBuffer.wrap(descriptor)).exports())
@@ -215,7 +217,7 @@ class ArchitectureTest {
                         + "|util\\.stream\\.DoubleStream\\.(sum|average|summaryStatistics)|util\\.(Splittable|concurrent\\.ThreadLocal)?Random\\..*)\\(.*");
         noClasses()
                 .that()
-                .resideInAnyPackage("org.cutorder.core..", "org.cutorder.algorithms..", "org.cutorder.io.formula..")
+                .resideInAnyPackage("org.cutorder.core..", "org.cutorder.algorithms..", "org.cutorder.json.formula..")
                 .should()
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "its result may vary",

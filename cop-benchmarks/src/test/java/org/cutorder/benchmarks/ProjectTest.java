@@ -33,7 +33,8 @@ class ProjectTest {
         "cop-lp-ortools, cop-api ortools-java",
         "cop-algorithms, cop-core commons-math3",
         "cop-style, cop-core",
-        "cop-io, cop-style jackson-databind commons-csv poi-ooxml commons-compress jsoup juniversalchardet core commons-io log4j-api",
+        "cop-json, cop-style jackson-databind",
+        "cop-io, cop-json commons-csv poi-ooxml commons-compress jsoup juniversalchardet core commons-io log4j-api",
         "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
     })
@@ -61,6 +62,7 @@ class ProjectTest {
                 "cop-lp-ortools",
                 "cop-algorithms",
                 "cop-style",
+                "cop-json",
                 "cop-io",
                 "cop-benchmarks"
             })

@@ -10,12 +10,13 @@ import java.util.Optional;
 import org.cutorder.api.Notice;
 import org.cutorder.io.actuals.ActualsFiles;
 import org.cutorder.io.actuals.Job;
-import org.cutorder.io.input.FileInput;
-import org.cutorder.io.json.ActualsJson;
-import org.cutorder.io.json.JsonField;
-import org.cutorder.io.json.JsonTree;
+import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.codec.ActualsJson;
+import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.codec.JsonTree;
+import org.cutorder.json.input.FileInput;
 import org.cutorder.style.StylePlan;
 
 /**
@@ -64,7 +65,7 @@ public final class ActualsReader {
         List<Notice> warnings = new ArrayList<>();
         Job job = new Job(plan, unit);
         if (FileInput.isJson(in)) {
-            JsonField root = JsonTree.read(in, warnings);
+            JsonField root = JsonTree.read(in, LegacyEncodings.noting(warnings));
             if (!ActualsFiles.isMarkerList(root)) {
                 return new ActualsFile(ActualsJson.read(root), warnings);
             }

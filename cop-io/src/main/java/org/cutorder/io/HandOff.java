@@ -9,15 +9,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutorder.api.Roll;
-import org.cutorder.io.json.HandOffJson;
-import org.cutorder.io.json.JsonText;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.report.AccountTables;
+import org.cutorder.io.report.HandOffJson;
 import org.cutorder.io.report.HandOffTables;
 import org.cutorder.io.report.Listing;
-import org.cutorder.io.view.RollRows;
 import org.cutorder.io.view.Shelves;
+import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.view.RollRows;
 import org.cutorder.style.Purchase;
 import org.cutorder.style.StylePlan;
 

@@ -18,20 +18,22 @@ import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.FileInput;
-import org.cutorder.io.json.ActualsJson;
-import org.cutorder.io.json.ConstraintsJson;
-import org.cutorder.io.json.FabricJson;
-import org.cutorder.io.json.Formulas;
-import org.cutorder.io.json.JsonField;
-import org.cutorder.io.json.JsonText;
-import org.cutorder.io.json.JsonTree;
-import org.cutorder.io.json.NoticeJson;
-import org.cutorder.io.json.ProblemJson;
-import org.cutorder.io.json.StyleJson;
-import org.cutorder.io.json.StyleResultJson;
-import org.cutorder.io.view.FabricView;
+import org.cutorder.io.load.LegacyEncodings;
+import org.cutorder.json.Formula;
+import org.cutorder.json.Json;
+import org.cutorder.json.codec.ActualsJson;
+import org.cutorder.json.codec.ConstraintsJson;
+import org.cutorder.json.codec.FabricJson;
+import org.cutorder.json.codec.Formulas;
+import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.codec.JsonTree;
+import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.StyleJson;
+import org.cutorder.json.codec.StyleResultJson;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.FileInput;
+import org.cutorder.json.view.FabricView;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
@@ -41,7 +43,7 @@ import org.cutorder.style.StyleResult;
 /** Reads and writes problem and result files. Bad content is refused with an {@link InputException}. */
 public final class JsonFiles {
 
-    private static final Formulas FORMULAS = new Formulas(LayFormula.class, LayFormula::parse);
+    private static final Formulas FORMULAS = new Formulas(Formula.class, LayFormula::parse);
     static final StyleResultJson RESULTS = new StyleResultJson(FORMULAS);
 
     private JsonFiles() {}
@@ -55,7 +57,7 @@ public final class JsonFiles {
     /** Reads a problem from a stream, such as an upload, and leaves it open. */
     public static ProblemFile readProblem(InputStream in) throws IOException {
         List<Notice> warnings = new ArrayList<>();
-        return Boundary.cross(() -> problem(JsonTree.read(in, warnings), warnings));
+        return Boundary.cross(() -> problem(JsonTree.read(in, LegacyEncodings.noting(warnings)), warnings));
     }
 
     /** Reads the text of a problem file. */
@@ -97,7 +99,7 @@ public final class JsonFiles {
 
     /** Reads actuals from a stream, such as an upload, and leaves it open. */
     public static Actuals readActuals(InputStream in) throws IOException {
-        return Boundary.cross(() -> ActualsJson.read(JsonTree.read(in, new ArrayList<>())));
+        return Boundary.cross(() -> ActualsJson.read(JsonTree.read(in, LegacyEncodings.noting(new ArrayList<>()))));
     }
 
     /** Reads the text of an actuals file. */
@@ -258,7 +260,7 @@ public final class JsonFiles {
 
     /** The faults of refused input as JSON, under {@code errors}. */
     public static String errorsToJson(List<Notice> faults) {
-        return text(() -> JsonText.object().set("errors", NoticeJson.write(faults)));
+        return Boundary.cross(() -> Json.errorsToJson(faults));
     }
 
     private static <T> T read(Path file, Function<JsonField, T> reader) throws IOException {
@@ -266,7 +268,8 @@ public final class JsonFiles {
     }
 
     private static <T> T read(Path file, List<Notice> warnings, Function<JsonField, T> reader) throws IOException {
-        return Boundary.cross(() -> FileInput.read(file, in -> reader.apply(JsonTree.read(in, warnings))));
+        return Boundary.cross(() ->
+                FileInput.read(file, in -> reader.apply(JsonTree.read(in, LegacyEncodings.noting(warnings)))));
     }
 
     private static String text(Supplier<JsonNode> tree) {

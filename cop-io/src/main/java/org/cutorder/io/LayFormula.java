@@ -3,7 +3,7 @@ package org.cutorder.io;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
-import org.cutorder.io.formula.FormulaParser;
+import org.cutorder.json.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * <p>It knows {@code + - * / ^}, brackets, {@code min}, {@code max}, {@code ceil} and {@code floor}, and of the lay its
  * {@code plies} and {@code colors}, and its marker's {@code garments}, {@code sizes} and {@code length}.
  */
-public final class LayFormula implements CostModel {
+public final class LayFormula implements Formula {
     private final String text;
     private final CostModel formula;
 
     private LayFormula(String text) {
         this.text = text;
-        this.formula = new FormulaParser(text).parse();
+        this.formula = Formula.of(text);
     }
 
     /** Reads a formula, or refuses it with an {@link InputException}. */

@@ -7,11 +7,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cutorder.io.input.FileInput;
 import org.cutorder.io.order.Extra;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.order.guess.OrderSheets;
 import org.cutorder.io.table.Reading;
+import org.cutorder.json.input.FileInput;
 import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 

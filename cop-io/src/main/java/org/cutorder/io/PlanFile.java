@@ -10,15 +10,16 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
-import org.cutorder.io.input.FileInput;
-import org.cutorder.io.json.JsonField;
-import org.cutorder.io.json.JsonTree;
-import org.cutorder.io.json.ProblemJson;
+import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.plan.FabricRows;
 import org.cutorder.io.plan.PlanTable;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.codec.JsonTree;
+import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.input.FileInput;
 import org.cutorder.style.Style;
 
 /**
@@ -62,7 +63,7 @@ public final class PlanFile {
         PushbackInputStream in = FileInput.peekable(content);
         List<Notice> warnings = new ArrayList<>();
         if (FileInput.isJson(in)) {
-            JsonField root = JsonTree.read(in, warnings);
+            JsonField root = JsonTree.read(in, LegacyEncodings.noting(warnings));
             warnings.addAll(ProblemJson.notesOnLays(root));
             return new PlanFile(
                     style.isPlain()

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.io.json.JsonText;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.report.CsvReport;
 import org.cutorder.io.report.ExcelReport;
 import org.cutorder.io.report.HtmlReport;
 import org.cutorder.io.report.PlainText;
-import org.cutorder.io.view.ShownPlans;
+import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.view.ShownPlans;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleResult;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
-import org.cutorder.io.json.FabricJson;
-import org.cutorder.io.json.JsonText;
+import org.cutorder.json.codec.FabricJson;
+import org.cutorder.json.codec.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /** What was read from a list of rolls. */

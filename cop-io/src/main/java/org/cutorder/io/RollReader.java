@@ -15,9 +15,7 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.FileInput;
-import org.cutorder.io.json.JsonTree;
+import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.rolls.RollListJson;
 import org.cutorder.io.rolls.RollMatching;
@@ -25,6 +23,9 @@ import org.cutorder.io.rolls.RollOptions;
 import org.cutorder.io.rolls.RollSheets;
 import org.cutorder.io.table.Reading;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.codec.JsonTree;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -216,7 +217,8 @@ public final class RollReader {
         PushbackInputStream in = FileInput.peekable(content);
         if (FileInput.isJson(in)) {
             List<Notice> warnings = new ArrayList<>();
-            List<Roll> rolls = RollListJson.read(JsonTree.read(in, warnings), options, warnings);
+            List<Roll> rolls =
+                    RollListJson.read(JsonTree.read(in, LegacyEncodings.noting(warnings)), options, warnings);
             return new RollFile(
                     fitted(RollMatching.renamed(rolls, new Mapping(List.of(), List.of(), colors).renamer())),
                     warnings,

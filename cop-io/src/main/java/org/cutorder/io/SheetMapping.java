@@ -12,16 +12,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.FileInput;
-import org.cutorder.io.json.JsonText;
-import org.cutorder.io.json.JsonTree;
-import org.cutorder.io.json.MappingJson;
+import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.mapping.MappingJson;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.codec.JsonTree;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,8 +98,10 @@ public final class SheetMapping {
 
     /** Reads a saved mapping. */
     public static SheetMapping read(Path file) throws IOException {
-        return Boundary.cross(() ->
-                FileInput.read(file, in -> new SheetMapping(MappingJson.read(JsonTree.read(in, new ArrayList<>())))));
+        return Boundary.cross(() -> FileInput.read(
+                file,
+                in -> new SheetMapping(
+                        MappingJson.read(JsonTree.read(in, LegacyEncodings.noting(new ArrayList<>()))))));
     }
 
     /** Reads the text of a saved mapping. */

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Range;
@@ -18,6 +17,7 @@ import org.cutorder.io.table.MappedReading;
 import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Reading;
 import org.cutorder.io.table.Subject;
+import org.cutorder.json.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of orders and of rolls have in common: which sheet, in which encoding, by which mapping. */

@@ -3,8 +3,8 @@ package org.cutorder.io;
 import java.util.Optional;
 import org.cutorder.api.CutPlan;
 import org.cutorder.io.report.PlainText;
-import org.cutorder.io.view.FabricView;
-import org.cutorder.io.view.UncutCells;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.UncutCells;
 import org.cutorder.style.StylePlan;
 
 /** Plans as plain text, for a terminal or a log. */

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
-import org.cutorder.io.json.JsonField;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
 
 /** Tells what kind of actuals a file has by its content, and enters them. */

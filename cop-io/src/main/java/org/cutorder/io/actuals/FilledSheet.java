@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Order;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
@@ -17,6 +15,8 @@ import org.cutorder.io.sheet.Row;
 import org.cutorder.io.view.LaySheetLabels;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
 import org.cutorder.style.StyleFabric;
 

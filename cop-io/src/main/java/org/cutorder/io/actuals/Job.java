@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Remarks;
-import org.cutorder.io.view.FabricView;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.view.FabricView;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.StylePlan;
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.input.BadInput;
 import org.cutorder.style.JobMarker;
 
 /** Finds the marker that a report is about, and takes its length only if the report is of what was asked for. */

@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.BadInputException;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
@@ -20,6 +18,8 @@ import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Unit;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
 
 /**

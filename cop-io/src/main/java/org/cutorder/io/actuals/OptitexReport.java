@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.load.XmlCursor;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Messages;
 import org.cutorder.style.JobMarker;
 
 /**

@@ -9,11 +9,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.CellStore;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.GridBuilder;
+import org.cutorder.json.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook of any kind while it is being read: its sheets, and the formulas that may have no value. */

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.CellStore;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.GridBuilder;
+import org.cutorder.json.input.BadInput;
 
 /**
  * Splits CSV and its relatives into cells, by the separator that a {@code sep=} line names or that yields most

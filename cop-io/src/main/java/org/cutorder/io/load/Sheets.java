@@ -14,10 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.FileInput;
-import org.cutorder.io.input.TextDecoding;
 import org.cutorder.io.sheet.Grid;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.FileInput;
+import org.cutorder.json.input.TextDecoding;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the sheets of a file. Its content, not its name, says what kind it is. */
@@ -78,7 +78,8 @@ public final class Sheets {
             return Optional.empty();
         }
         checkSize(bytes.length, MOST_TEXT_MEGABYTES, "text");
-        return Optional.of(TextDecoding.decode(bytes, encoding == null ? declared(bytes) : encoding, warnings));
+        return Optional.of(TextDecoding.decode(
+                bytes, encoding == null ? declared(bytes) : encoding, LegacyEncodings.noting(warnings)));
     }
 
     private static boolean isZip(byte[] bytes) {

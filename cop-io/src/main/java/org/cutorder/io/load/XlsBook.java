@@ -11,9 +11,9 @@ import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
+import org.cutorder.json.input.BadInput;
 
 /** Reads a workbook in Excel's older binary format. POI holds all of it in memory, hence its lower limit. */
 final class XlsBook {

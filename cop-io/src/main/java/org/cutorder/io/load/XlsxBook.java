@@ -23,10 +23,10 @@ import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.FileInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.FileInput;
 
 /** Streams an xlsx workbook. Only the parts that hold cells are opened, so pictures and charts cannot spoil it. */
 final class XlsxBook {

@@ -8,7 +8,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.cutorder.io.input.FileInput;
+import org.cutorder.json.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
 /**

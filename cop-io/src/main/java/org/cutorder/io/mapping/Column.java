@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.Messages;
-import org.cutorder.io.input.Place;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

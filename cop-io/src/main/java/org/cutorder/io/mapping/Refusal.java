@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
+import org.cutorder.json.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal to read a sheet, with the mappings that the user can start from. */

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutorder.api.Limits;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Area;
+import org.cutorder.json.input.BadInput;
 
 /**
  * The columns that say how many cartons a row of a packing list stands for.

@@ -9,11 +9,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutorder.api.Order;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
 import org.cutorder.style.Delivery;
 import org.cutorder.style.Style;
 

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Table;
@@ -19,6 +17,8 @@ import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** A block's columns by their roles, and the garments that they give for a row. */

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
+import org.cutorder.json.input.BadInput;
 
 /** Adds lines up to an order. Colours and sizes keep the order and the spelling in which they first appear. */
 final class Tally {

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
-import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
+import org.cutorder.json.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,11 +2,11 @@ package org.cutorder.io.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
 import org.cutorder.style.Style;
 
 /** Picks one fabric's rows out of a style's plan, whose tables name the fabric of each row in a column of their own. */

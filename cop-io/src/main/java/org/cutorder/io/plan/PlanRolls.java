@@ -15,13 +15,13 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
+import org.cutorder.json.input.BadInput;
 
 /** Gives a plan's lays their rolls: from the column "Rolls" of a CSV plan, or the table of spreading in a workbook. */
 final class PlanRolls {

@@ -13,8 +13,6 @@ import org.cutorder.api.BadInputException;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Measure;
@@ -24,6 +22,8 @@ import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
 
 /**
  * Reads the table of lays. Columns are found by their headings, in any order, and only those that define a lay are

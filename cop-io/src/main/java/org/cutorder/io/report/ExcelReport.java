@@ -7,14 +7,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.output.Content;
-import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.FloorNotes;
 import org.cutorder.io.view.Money;
-import org.cutorder.io.view.RollRows;
-import org.cutorder.io.view.ShownPlans;
-import org.cutorder.io.view.UncutCells;
 import org.cutorder.io.xlsx.Worksheet;
 import org.cutorder.io.xlsx.XlsxWriter;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.RollRows;
+import org.cutorder.json.view.ShownPlans;
+import org.cutorder.json.view.UncutCells;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 

@@ -4,13 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutorder.io.json.HandOffJson;
-import org.cutorder.io.json.JsonText;
 import org.cutorder.io.output.Content;
-import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.FloorNotes;
-import org.cutorder.io.view.RollRows;
-import org.cutorder.io.view.ShownPlans;
+import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.RollRows;
+import org.cutorder.json.view.ShownPlans;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 

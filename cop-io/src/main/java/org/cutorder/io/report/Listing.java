@@ -2,8 +2,8 @@ package org.cutorder.io.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.output.Content;
+import org.cutorder.json.input.Messages;
 
 /** Some tables with notes, as text, CSV or a workbook. */
 public final class Listing {

@@ -12,9 +12,9 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
-import org.cutorder.io.view.FabricView;
 import org.cutorder.io.view.Money;
-import org.cutorder.io.view.UncutCells;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.UncutCells;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.StylePlan;
 

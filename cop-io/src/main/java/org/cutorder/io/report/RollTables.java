@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Roll;
-import org.cutorder.io.view.FabricView;
-import org.cutorder.io.view.RollRows;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.RollRows;
 import org.cutorder.style.JobLay;
 
 /** The tables of a plan from rolls. */

@@ -1,7 +1,7 @@
 package org.cutorder.io.report;
 
 import java.util.List;
-import org.cutorder.io.input.Messages;
+import org.cutorder.json.input.Messages;
 
 /**
  * Draws a table for a terminal: numbers to the right with their decimals in line, text to the left, and no column that

@@ -12,8 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.sheet.Cell;
@@ -23,6 +21,8 @@ import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Unit;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lengths or the widths of a list, and keeps them in one unit. */

@@ -22,9 +22,6 @@ import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Roll;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Faults;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
@@ -37,6 +34,9 @@ import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Unit;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
+import org.cutorder.json.input.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rolls in a list's tables, and checks their lengths against its totals. */

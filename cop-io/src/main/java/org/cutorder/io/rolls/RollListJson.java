@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
-import org.cutorder.io.json.FabricJson;
-import org.cutorder.io.json.JsonField;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.codec.FabricJson;
+import org.cutorder.json.codec.JsonField;
 
 /**
  * Reads a list of rolls that is JSON. It may name its units, and each roll's fabric, as the shelf that a job leaves

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Roll;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
@@ -27,6 +26,7 @@ import org.cutorder.io.table.Subject;
 import org.cutorder.io.table.Title;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Sheets that hold rolls: packing lists, stock exports and inspection reports. */

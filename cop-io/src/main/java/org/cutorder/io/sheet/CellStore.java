@@ -2,8 +2,8 @@ package org.cutorder.io.sheet;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.FileInput;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.FileInput;
 
 /**
  * Makes the cells of one file, and refuses the file before they fill a heap of 256 MB. Equal cells are mostly shared,

@@ -3,7 +3,7 @@ package org.cutorder.io.sheet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.cutorder.io.input.BadInput;
+import org.cutorder.json.input.BadInput;
 
 /** Collects a sheet's cells, best row by row. Rows count from 1 and columns from 0. */
 public final class GridBuilder {

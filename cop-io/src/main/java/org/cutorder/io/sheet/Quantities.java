@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cutorder.api.Limits;
-import org.cutorder.io.input.BadInput;
+import org.cutorder.json.input.BadInput;
 
 /** Reads a cell as a number of garments or plies. */
 public final class Quantities {

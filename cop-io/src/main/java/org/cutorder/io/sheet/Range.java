@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cutorder.io.input.BadInput;
+import org.cutorder.json.input.BadInput;
 
 /**
  * A rectangle of cells, as in {@code A4:F9}, or {@code A4:F} for one that is open at the bottom.

@@ -3,8 +3,8 @@ package org.cutorder.io.sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutorder.io.input.Messages;
-import org.cutorder.io.input.Place;
+import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Place;
 
 /** One row of a sheet. */
 public final class Row {

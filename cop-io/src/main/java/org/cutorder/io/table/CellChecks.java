@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Table;
@@ -18,6 +17,7 @@ import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
 
 /** Points out the cells that are read and may not be what their author meant, whatever the table is of. */
 final class CellChecks {

@@ -11,7 +11,6 @@ import org.cutorder.api.BadInputException;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Refusal;
@@ -19,6 +18,7 @@ import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.json.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file by a guess. If the sheet supports several readings that differ, it asks which. */

@@ -2,9 +2,9 @@ package org.cutorder.io.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cutorder.io.input.Place;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.json.input.Place;
 
 /**
  * The rows that head a table: mostly one, two where sizes stand under markets, or none.

@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.json.input.BadInput;
 
 /** Finds the places on a sheet that a mapping's tables stand for. */
 final class Locator {

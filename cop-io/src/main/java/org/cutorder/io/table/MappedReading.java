@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.cutorder.api.BadInputException;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Refusal;
@@ -18,6 +17,7 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file by a mapping that the user gave. */

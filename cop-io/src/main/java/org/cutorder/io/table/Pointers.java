@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Measure;
@@ -21,6 +20,7 @@ import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
 
 /**
  * What the user says of a table. All else is still guessed.

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Refusal;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.json.input.Messages;
 
 /** Draws the first rows of a sheet that was refused, so that the user can point at its table without opening it. */
 final class Preview {

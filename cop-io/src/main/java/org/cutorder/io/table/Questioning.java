@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Refusal;
+import org.cutorder.json.input.BadInput;
 
 /**
  * Goes through a guess's doubts in turn, and puts one to the user only if its answers lead to different readings. An

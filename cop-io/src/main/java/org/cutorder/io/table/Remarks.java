@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
-import org.cutorder.io.input.Messages;
-import org.cutorder.io.input.Place;
+import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Place;
 
 /** Gathers the warnings of one reading, so that many of a kind make one line. */
 public final class Remarks {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.sheet.Grid;
+import org.cutorder.json.input.BadInput;
 
 /** Chooses the sheet of a workbook to read. */
 public final class SheetChoice {

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.words.Names;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Messages;
 
 /**
  * Fits a mapping's table to a heading on a sheet. A buyer's next file seldom has the same sizes in the same columns, so

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.RollRows;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.Learned;
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Roll;
 import org.cutorder.io.words.Unit;
+import org.cutorder.json.view.FabricView;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.ledger.Ledger;
 

@@ -1,4 +1,4 @@
-/** Internal: a plan as every output shows it. */
+/** What the outputs for people show, beyond the views of cop-json. */
 @NullMarked
 package org.cutorder.io.view;
 

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.util.WorkbookUtil;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.json.input.Messages;
 
 /**
  * Writes a workbook a row at a time, straight into its zip file. POI's own streaming needs a temporary file for each

@@ -11,8 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.Messages;
-import org.cutorder.io.input.Place;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.order.Meaning;
@@ -27,6 +25,8 @@ import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Place;
 
 /** One table's columns while their roles are being guessed. Those that get none are ignored. */
 final class ColumnDraft {

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.Messages;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.order.Line;
 import org.cutorder.io.order.Meaning;
@@ -24,6 +23,7 @@ import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.Messages;
 
 /** Finds the rows of a table that must not be added to the others: the same garments again, or a total in disguise. */
 final class RowChoice {

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.order.Selection;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.SizeNames;
+import org.cutorder.json.input.BadInput;
 
 /** Guesses the columns of figures in a table that has a column for each size. */
 final class SizesAcross {

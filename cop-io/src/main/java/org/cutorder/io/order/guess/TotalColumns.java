@@ -6,12 +6,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.input.BadInput;
 import org.cutorder.io.order.Meaning;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Profile;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.BadInput;
 
 /**
  * Finds out how the figures under the sizes relate to the other counts in their row. They may add up to a total, or be

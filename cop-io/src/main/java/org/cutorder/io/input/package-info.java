@@ -1,5 +1,0 @@
-/** Internal: bytes and text from a file, and the refusal of what cannot be read. */
-@NullMarked
-package org.cutorder.io.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+/** Problems, results, actuals and bundles as JSON. */
+@SuppressWarnings("module") // org.cutorder.io is built after this module
+module org.cutorder.json {
+    requires transitive org.cutorder.style;
+    requires static org.jspecify;
+    requires com.fasterxml.jackson.databind;
+
+    exports org.cutorder.json;
+    exports org.cutorder.json.codec to
+            org.cutorder.io;
+    exports org.cutorder.json.input to
+            org.cutorder.io;
+    exports org.cutorder.json.view to
+            org.cutorder.io;
+}

@@ -1,0 +1,76 @@
+package org.cutorder.json.codec;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.cutorder.api.BadInputException;
+import org.cutorder.api.CostModel;
+import org.cutorder.api.Costs;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Marker;
+import org.cutorder.json.input.BadInput;
+
+/** The {@code costs} object, both ways. */
+final class CostsJson {
+    private static final List<String> KEYS = List.of(
+            "perLay",
+            "perMarker",
+            "perPly",
+            "perLength",
+            "perOvercut",
+            "perRollChange",
+            "perLengthByColor",
+            "layFormula",
+            "javaModel");
+
+    /** Stands in for a cost model that was Java code, which a file can name but not hold. */
+    private record AbsentModel(String name) implements CostModel {
+        @Override
+        public double cost(Lay lay, Marker marker) {
+            throw new IllegalStateException(
+                    "a file holds only the name of a Java cost model; set the model again on Costs");
+        }
+    }
+
+    private CostsJson() {}
+
+    static Costs read(JsonField json, Formulas formulas) {
+        Members members = new Members(json, KEYS);
+        Costs.Builder builder = Costs.builder();
+        members.take("perLay", JsonField::decimal, builder::perLay);
+        members.take("perMarker", JsonField::decimal, builder::perMarker);
+        members.take("perPly", JsonField::decimal, builder::perPly);
+        members.take("perLength", JsonField::decimal, builder::perLength);
+        members.take("perOvercut", JsonField::decimal, builder::perOvercut);
+        members.take("perRollChange", JsonField::decimal, builder::perRollChange);
+        members.takeAmounts("perLengthByColor", builder::perLength);
+        members.take("javaModel", name -> new AbsentModel(name.text()), builder::model);
+        members.take("layFormula", formula -> formula(formula, formulas), builder::model);
+        return members.build(builder::build);
+    }
+
+    private static CostModel formula(JsonField json, Formulas formulas) {
+        String text = json.text();
+        try {
+            return formulas.parser().apply(text);
+        } catch (BadInputException refusal) {
+            throw BadInput.of(refusal).at(json.pointer());
+        }
+    }
+
+    static ObjectNode write(Costs costs, Formulas formulas) {
+        ObjectNode json = JsonText.object()
+                .put("perLay", costs.perLay())
+                .put("perMarker", costs.perMarker())
+                .put("perPly", costs.perPly())
+                .put("perLength", costs.perLength())
+                .put("perOvercut", costs.perOvercut());
+        FabricJson.putUnlessZero(json, "perRollChange", costs.perRollChange());
+        if (!costs.perLengthByColor().isEmpty()) {
+            costs.perLengthByColor().forEach(json.putObject("perLengthByColor")::put);
+        }
+        costs.model()
+                .ifPresent(model ->
+                        json.put(formulas.type().isInstance(model) ? "layFormula" : "javaModel", model.name()));
+        return json;
+    }
+}

@@ -1,0 +1,188 @@
+package org.cutorder.json.codec;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Order;
+import org.cutorder.api.Roll;
+import org.cutorder.json.input.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code fabric} object and its rolls, both ways. */
+public final class FabricJson {
+    private static final List<String> KEYS = List.of(
+            "sizeLengths",
+            "endLoss",
+            "stock",
+            "markerAllowance",
+            "width",
+            "groups",
+            "rolls",
+            "rollLoss",
+            "maxRemnants",
+            "minRemnant",
+            "rollLengthError",
+            "markerLengthError",
+            "rollLengthBias",
+            "markerLengthBias",
+            "lengthUnit",
+            "widthUnit");
+
+    private FabricJson() {}
+
+    /**
+     * Reads a fabric.
+     *
+     * @param order whose sizes it may name, if that is known
+     */
+    static Fabric read(JsonField json, @Nullable Order order) {
+        Members members = new Members(json, KEYS);
+        Fabric.Builder builder = members.attempt(() -> widthAndGroups(json)).orElseGet(Fabric::builder);
+        members.take("sizeLengths", lengths -> lengths, lengths -> addSizeLengths(lengths, order, builder));
+        members.take("endLoss", JsonField::decimal, builder::endLoss);
+        members.takeAmounts("stock", builder::stock);
+        members.take("markerAllowance", JsonField::decimal, builder::markerAllowance);
+        // A roll that is at fault leaves a stand-in, so that the others are still checked, each at its own place.
+        members.take(
+                "rolls",
+                rolls -> listed(rolls)
+                        .list(roll -> members.attempt(() -> roll(roll)).orElseGet(() -> standIn(roll))),
+                builder::rolls);
+        members.take("rollLoss", JsonField::decimal, builder::rollLoss);
+        members.take("maxRemnants", JsonField::integer, builder::maxRemnants);
+        members.take("minRemnant", JsonField::decimal, builder::minRemnant);
+        members.take("rollLengthError", JsonField::decimal, builder::rollLengthError);
+        members.take("markerLengthError", JsonField::decimal, builder::markerLengthError);
+        members.take("rollLengthBias", JsonField::decimal, builder::rollLengthBias);
+        members.take("markerLengthBias", JsonField::decimal, builder::markerLengthBias);
+        members.take("lengthUnit", JsonField::text, builder::lengthUnit);
+        members.take("widthUnit", JsonField::text, builder::widthUnit);
+        return members.build(builder::build);
+    }
+
+    private static Roll standIn(JsonField roll) {
+        return new Faults()
+                .value(() -> Roll.of(roll.get("id").label(), "?", 1))
+                .orElseGet(() -> Roll.of(roll.pointer(), "?", 1));
+    }
+
+    private static void addSizeLengths(JsonField json, @Nullable Order order, Fabric.Builder builder) {
+        if (order != null && json.node().isObject()) {
+            builder.sizeLengths(
+                    order,
+                    json.keys().stream()
+                            .collect(Collectors.toMap(
+                                    size -> size, size -> json.get(size).decimal())));
+        } else {
+            builder.sizeLengths(json.list(JsonField::decimal));
+        }
+    }
+
+    static Fabric.Builder widthAndGroups(JsonField json) {
+        Fabric.Builder builder = Fabric.builder();
+        json.find("width").map(JsonField::decimal).ifPresent(builder::width);
+        json.find("groups")
+                .ifPresent(groups -> groups.keys()
+                        .forEach(name -> builder.group(name, groups.get(name).decimal())));
+        return builder;
+    }
+
+    /** Reads a list of rolls, or an object that has one under {@code rolls}. */
+    public static List<Roll> rolls(JsonField json) {
+        return listed(json).list(roll -> roll(roll));
+    }
+
+    private static JsonField listed(JsonField json) {
+        return json.node().isObject() ? json.get("rolls") : json;
+    }
+
+    public static Roll roll(JsonField json, String... otherKeys) {
+        Members members = new Members(
+                json,
+                Stream.concat(
+                                Stream.of("id", "color", "length", "shade", "width", "group", "measured", "location"),
+                                Stream.of(otherKeys))
+                        .toList());
+        String id = members.need("id", JsonField::label, "?");
+        String color = members.need("color", JsonField::label, "?");
+        BigDecimal length = members.need("length", JsonField::decimal, BigDecimal.ONE);
+        return members.build(() -> {
+            Roll roll = Roll.of(id, color, length);
+            roll = json.find("shade").map(JsonField::label).map(roll::withShade).orElse(roll);
+            roll = json.find("width")
+                    .map(JsonField::decimal)
+                    .map(roll::withWidth)
+                    .orElse(roll);
+            roll = json.find("measured").map(JsonField::flag).orElse(false) ? roll.asMeasured() : roll;
+            roll = json.find("location")
+                    .map(JsonField::label)
+                    .map(roll::withLocation)
+                    .orElse(roll);
+            return json.find("group").map(JsonField::label).map(roll::withGroup).orElse(roll);
+        });
+    }
+
+    public static ObjectNode write(Fabric fabric) {
+        Fabric usual = Fabric.builder().build();
+        ObjectNode json = JsonText.object().put("endLoss", fabric.endLoss());
+        if (!fabric.sizeLengths().isEmpty()) {
+            json.set("sizeLengths", JsonText.decimals(fabric.sizeLengths()));
+        }
+        if (!fabric.stock().isEmpty()) {
+            fabric.stock().forEach(json.putObject("stock")::put);
+        }
+        putUnlessZero(json, "markerAllowance", fabric.markerAllowance());
+        fabric.width().ifPresent(width -> json.put("width", width));
+        if (!fabric.groups().isEmpty()) {
+            fabric.groups().forEach(json.putObject("groups")::put);
+        }
+        putUnlessZero(json, "rollLoss", fabric.rollLoss());
+        if (fabric.maxRemnants() != usual.maxRemnants()) {
+            json.put("maxRemnants", fabric.maxRemnants());
+        }
+        putUnlessZero(json, "minRemnant", fabric.minRemnant());
+        putUnlessZero(json, "rollLengthError", fabric.rollLengthError());
+        putUnlessZero(json, "markerLengthError", fabric.markerLengthError());
+        putUnlessZero(json, "rollLengthBias", fabric.rollLengthBias());
+        putUnlessZero(json, "markerLengthBias", fabric.markerLengthBias());
+        withUnits(json, fabric);
+        if (!fabric.rolls().isEmpty()) {
+            json.set("rolls", JsonText.array(fabric.rolls(), FabricJson::write));
+        }
+        return json;
+    }
+
+    public static ObjectNode withUnits(ObjectNode json, Fabric fabric) {
+        fabric.lengthUnit().ifPresent(unit -> json.put("lengthUnit", unit));
+        fabric.widthUnit().ifPresent(unit -> json.put("widthUnit", unit));
+        return json;
+    }
+
+    /** So that someone who has no rolls never sees their keys. */
+    static void putUnlessZero(ObjectNode json, String key, BigDecimal value) {
+        if (value.signum() != 0) {
+            json.put(key, value);
+        }
+    }
+
+    public static ObjectNode write(Roll roll) {
+        ObjectNode json = JsonText.object()
+                .put("id", roll.id())
+                .put("color", roll.color())
+                .put("length", roll.length());
+        roll.shade().ifPresent(shade -> json.put("shade", shade));
+        withKind(json, roll.width(), roll.group());
+        roll.location().ifPresent(place -> json.put("location", place));
+        return roll.isMeasured() ? json.put("measured", true) : json;
+    }
+
+    public static ObjectNode withKind(ObjectNode json, Optional<BigDecimal> width, Optional<String> group) {
+        width.ifPresent(value -> json.put("width", value));
+        group.ifPresent(name -> json.put("group", name));
+        return json;
+    }
+}

@@ -1,0 +1,195 @@
+package org.cutorder.json.codec;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.view.FabricToDraw;
+import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.ShownPlans;
+import org.cutorder.style.LayChange;
+import org.cutorder.style.Style;
+import org.cutorder.style.StylePlan;
+import org.cutorder.style.StyleResult;
+import org.cutorder.style.ledger.Ledger;
+import org.cutorder.style.ledger.Needs;
+
+/**
+ * The result file of a style, both ways. It is the lead fabric's result file, with each plan widened to all fabrics.
+ */
+public final class StyleResultJson {
+    private final Formulas formulas;
+
+    public StyleResultJson(Formulas formulas) {
+        this.formulas = formulas;
+    }
+
+    public ObjectNode write(StyleResult result) {
+        ObjectNode json = ResultJson.writeOutcome(result.lead()).put("summary", result.summary());
+        Optional<StylePlan> first = result.plans().stream().findFirst();
+        json.put("revision", first.map(StylePlan::revision).orElse(1));
+        json.set("changes", JsonText.array(first.map(StylePlan::changes).orElse(List.of()), StyleResultJson::write));
+        json.set("plans", JsonText.streamed(result.plans(), StyleResultJson::write));
+        json.set(
+                "closestPlans",
+                JsonText.array(result.plans().isEmpty() ? ShownPlans.of(result) : List.of(), StyleResultJson::write));
+        if (!result.style().isPlain()) {
+            json.remove(List.of("startingPlan", "saving"));
+        }
+        result.limitingFabric().ifPresent(name -> json.put("limitingFabric", name));
+        return StyleJson.addTo(json, result.style(), formulas);
+    }
+
+    private static ObjectNode write(LayChange change) {
+        ObjectNode json = change.fabric().isEmpty()
+                ? JsonText.object()
+                : JsonText.object().put("fabric", change.fabric());
+        json.put("lay", change.lay()).put("change", FabricView.kind(change));
+        if (!FabricView.differences(change).isEmpty()) {
+            json.set("differs", JsonText.texts(FabricView.differences(change)));
+        }
+        change.before().ifPresent(lay -> json.set("before", LaysJson.write(lay)));
+        return json;
+    }
+
+    public static ObjectNode write(StylePlan plan) {
+        ObjectNode json = JsonText.object().put("job", plan.job()).put("revision", plan.revision());
+        if (plan.style().isPlain()) {
+            return write(plan, 0, json);
+        }
+        json.put("error", plan.error())
+                .put("cost", plan.cost())
+                .put("overcut", plan.lead().overcut())
+                .put("undercut", plan.lead().undercut())
+                .put("lowerBound", plan.lowerBound())
+                .put("optimal", plan.isOptimal())
+                .put("valid", plan.isValid());
+        plan.expected().ifPresent(forecast -> json.set("expected", ResultJson.write(forecast)));
+        return json.set(
+                "fabrics",
+                JsonText.array(IntStream.range(0, plan.fabrics().size()).boxed().toList(), f -> {
+                    Order own = plan.fabrics().get(f).problem().order();
+                    ObjectNode part = JsonText.object()
+                            .put("name", plan.style().fabrics().get(f).name());
+                    part.set("colors", JsonText.texts(own.colors()));
+                    part.set("needed", JsonText.table(own.quantities()));
+                    part.set(
+                            "toDraw",
+                            JsonText.decimals(FabricToDraw.of(plan.fabrics().get(f))));
+                    return write(plan, f, part);
+                }));
+    }
+
+    private static ObjectNode write(StylePlan plan, int fabric, ObjectNode json) {
+        FabricView view = new FabricView(plan, fabric);
+        json.setAll(ResultJson.write(view));
+        plan.learned(fabric)
+                .filter(any -> plan.revision() > 1)
+                .ifPresent(learned -> json.putObject("learned")
+                        .put("rollLengthBias", learned.rolls().bias())
+                        .put("rollLengthError", learned.rolls().error())
+                        .put("rollsMeasured", learned.rolls().count())
+                        .put("markerLengthBias", learned.markers().bias())
+                        .put("markerLengthError", learned.markers().error())
+                        .put("markersNested", learned.markers().count()));
+        if (!plan.style().deliveries().isEmpty()) {
+            json.set("deliveries", JsonText.array(plan.deliveries(fabric), filling -> {
+                ObjectNode entry =
+                        JsonText.object().put("name", filling.delivery().name());
+                entry.set(
+                        "lays",
+                        JsonText.ints(
+                                filling.lays().stream().mapToInt(view::number).toArray()));
+                filling.lays().stream()
+                        .max(Integer::compare)
+                        .ifPresent(last -> entry.put("completedByLay", view.number(last)));
+                return entry.put("missing", filling.missing());
+            }));
+        }
+        return json;
+    }
+
+    public StyleResult read(JsonField root) {
+        JsonField plans = root.get("plans");
+        Style style = ProblemJson.read(root, new ArrayList<>(), formulas);
+        Function<JsonField, List<JsonField>> parts = plan -> style.isPlain() ? List.of(plan) : parts(plan, style);
+        List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(parts.apply(plan), style)));
+        PlanningResult lead = ResultJson.read(
+                root,
+                style.leadProblem(),
+                whole.stream().map(StylePlan::lead).toList(),
+                plan -> parts.apply(plan).get(0));
+        if (style.isPlain()
+                && whole.stream().allMatch(plan -> Ledger.of(plan.lead()).isEmpty())) {
+            return StyleResult.of(style, lead);
+        }
+        return StyleResult.of(
+                style,
+                lead,
+                whole,
+                root.find("limitingFabric").map(JsonField::label).orElse(null),
+                root.get("summary").text());
+    }
+
+    private static StylePlan plan(List<JsonField> parts, Style style) {
+        List<Lay> leadLays = ProblemJson.fitting(parts.get(0), style.leadProblem());
+        boolean revised = parts.stream()
+                        .flatMap(part -> part.get("lays").list(lay -> lay.find("status")).stream())
+                        .flatMap(Optional::stream)
+                        .anyMatch(status -> status.node().asText().equals("spread"))
+                || parts.stream().anyMatch(part -> part.find("ledger").isPresent());
+        List<Ledger> ledgers = revised ? parts.stream().map(LedgerJson::read).toList() : List.of();
+        return StylePlan.of(
+                style,
+                IntStream.range(0, parts.size())
+                        .mapToObj(f -> {
+                            Problem problem = style.problem(f, leadLays);
+                            if (!revised) {
+                                return ResultJson.plan(parts.get(f), problem);
+                            }
+                            Ledger ledger = ledgers.get(f);
+                            CutPlan plan = ResultJson.plan(
+                                    parts.get(f),
+                                    Needs.of(
+                                            problem,
+                                            ledger.facts().spoiled(),
+                                            f == 0
+                                                    ? List.of()
+                                                    : ledgers.get(0).facts().spoiled(),
+                                            style.fabrics().get(f)::colorFor));
+                            if (!ledger.fits(plan)) {
+                                throw BadInput.of(
+                                                "ledger-altered",
+                                                "{field} does not go with its lays; use the result as cop wrote it, and report any change as actuals",
+                                                parts.get(f).get("ledger").path())
+                                        .at(parts.get(f).pointer("ledger"));
+                            }
+                            return plan.toBuilder().jobState(ledger).build();
+                        })
+                        .toList());
+    }
+
+    /** A plan's part for each of a style's fabrics, found by name. */
+    public static List<JsonField> parts(JsonField plan, Style style) {
+        List<JsonField> parts = plan.get("fabrics").list(part -> part);
+        return style.fabrics().stream()
+                .map(fabric -> parts.stream()
+                        .filter(part -> part.get("name").label().equals(fabric.name()))
+                        .findFirst()
+                        .orElseThrow(() -> BadInput.of(
+                                        "fabric-without-lays",
+                                        "{field} has no lays of the fabric {fabric:q}; use a plan made for this style",
+                                        plan.get("fabrics").path(),
+                                        fabric.name())
+                                .at(plan.pointer("fabrics"))))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: problem and result files, both ways. */
+@NullMarked
+package org.cutorder.json.codec;
+
+import org.jspecify.annotations.NullMarked;
