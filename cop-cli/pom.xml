@@ -31,6 +31,14 @@
       <groupId>org.cutorder</groupId>
       <artifactId>cop-lp-ortools</artifactId>
       <version>${project.version}</version>
+      <!-- The profiles below bring back the native code of this machine, or of all. -->
+      <exclusions>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -100,4 +108,53 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux-x86-64</id>
+      <activation><os><name>Linux</name><arch>amd64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>all-platforms</id>
+      <activation><property><name>all-platforms</name></property></activation>
+      <dependencies>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -44,12 +44,22 @@ public final class CutPlan {
         provisional = EndBits.laysThatWait(problem, lays, locked);
     }
 
-    /** For evaluators and file readers, which state the figures. Nothing here checks them. */
+    /**
+     * For evaluators and file readers, which state the figures. Nothing here checks them.
+     *
+     * @deprecated it states figures without checking them. To get the plan of some lays, evaluate them.
+     */
+    @Deprecated
     public static Builder builder(Problem problem, List<Lay> lays) {
         return new Builder(problem, lays);
     }
 
-    /** A builder that holds these values. */
+    /**
+     * A builder that holds these values.
+     *
+     * @deprecated as {@link #builder}
+     */
+    @Deprecated
     public Builder toBuilder() {
         Builder builder = new Builder(problem, lays)
                 .locked(locked)
@@ -220,7 +230,12 @@ public final class CutPlan {
                 + (isValid() ? "" : ", breaks " + violations);
     }
 
-    /** Collects the figures of a plan. */
+    /**
+     * Collects the figures of a plan.
+     *
+     * @deprecated it is for cop's own planners and file readers. It keeps working.
+     */
+    @Deprecated
     public static final class Builder {
         private final Problem problem;
         private final List<Lay> lays;

@@ -3,12 +3,15 @@ package org.cutorder.api;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +110,7 @@ public final class Lay {
         return ratio.clone();
     }
 
-    /** Garments of one size in the marker. */
+    /** Garments in the marker of the size at an index from 0. */
     public int ratio(int size) {
         return ratio[size];
     }
@@ -117,9 +120,31 @@ public final class Lay {
         return plies.clone();
     }
 
-    /** Plies of one colour. */
+    /** Plies of the colour at an index from 0. */
     public int plies(int color) {
         return plies[color];
+    }
+
+    /** The marker's garments by the names of an order's sizes, in their order, without those that it has none of. */
+    public Map<String, Integer> ratioBySize(Order order) {
+        return named(RATIO, ratio, order.sizes());
+    }
+
+    /** The plies by the names of an order's colours, in their order, without those that it has none of. */
+    public Map<String, Integer> pliesByColor(Order order) {
+        return named(PLIES, plies, order.colors());
+    }
+
+    private static Map<String, Integer> named(Field field, int[] counts, List<String> names) {
+        field.require(
+                counts.length == names.size(),
+                "lay-shape",
+                "has {entries} entries for {names}; use the order of the lay's own plan",
+                counts.length,
+                names);
+        Map<String, Integer> named = new LinkedHashMap<>();
+        IntStream.range(0, counts.length).filter(i -> counts[i] > 0).forEach(i -> named.put(names.get(i), counts[i]));
+        return Collections.unmodifiableMap(named);
     }
 
     /** Garments in the marker. */

@@ -1,5 +1,7 @@
 package org.cutorder.api;
 
+import java.math.BigDecimal;
+
 /**
  * So many plies of a lay, spread from one roll.
  *
@@ -17,6 +19,15 @@ public record RollUse(String id, int plies) {
                         "gives {value} plies; it must give at least {least}, or be left out",
                         plies,
                         1);
+    }
+
+    /** The length that these plies take of the roll in one of a plan's lays, end loss included. */
+    public BigDecimal length(CutPlan plan, Lay lay) {
+        Problem problem = plan.problem();
+        return Require.plain(problem.marker(lay)
+                .length()
+                .add(problem.constraints().fabric().endLoss())
+                .multiply(BigDecimal.valueOf(plies)));
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.cutorder.io.ProblemFile;
 import org.cutorder.style.Purchase;
 import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +57,7 @@ final class BuyCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @ArgGroup(validate = false, order = 50, heading = "%nSearch:%n")
+    @Mixin(name = "Search")
     SearchFlags search = new SearchFlags();
 
     @Mixin
@@ -72,7 +71,7 @@ final class BuyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Destination destination = new Destination(output);
+        Destination destination = Destination.of(output);
         HandOff.Format form = destination.format(format, HandOff.Format.TABLE);
         destination.check(
                 console,

@@ -3,13 +3,18 @@ package org.cutorder.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.cutorder.api.Notice;
 import org.cutorder.io.JsonFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The entry point. Results go to standard output, and everything else to standard error. */
@@ -26,6 +31,8 @@ public final class Cop {
     static final int BAD_INPUT = 2;
 
     private static final int MOST_SAID = 25;
+    private static final List<String> CHOICES =
+            List.of("--style", "--sheet", "--fabric", "--rolls", "--constraints", "--locked-lays");
     private static final Pattern JSON_FORMAT = Pattern.compile("(?im)^--format[=\n]json$");
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -43,6 +50,13 @@ public final class Cop {
             description = "Log the search, and the stack trace of any failure, to standard error.")
     boolean verbose;
 
+    @Option(
+            names = "--help-all",
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show every flag and exit.")
+    boolean helpAll;
+
     private Cop() {}
 
     /** Runs one command and exits with its status. */
@@ -56,6 +70,7 @@ public final class Cop {
     static int run(Console console, String... arguments) {
         Cop cop = new Cop();
         CommandLine line = new CommandLine(cop)
+                .addSubcommand(new InitCommand(console))
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new ReplanCommand(console))
                 .addSubcommand(new ReadCommand(console))
@@ -71,10 +86,16 @@ public final class Cop {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, AsciiLocale::path)
                 .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setUsageHelpWidth(110)
                 .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
+        Map<String, CommandLine.IHelpSectionRenderer> sections = new LinkedHashMap<>(line.getHelpSectionMap());
+        sections.put(
+                CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
+                new FlagHelp(List.of(arguments).contains("--help-all")));
+        line.setHelpSectionMap(sections);
         line.setParameterExceptionHandler((wrong, given) -> {
             report(console, wrong, arguments);
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, line.getErr());
@@ -85,12 +106,37 @@ public final class Cop {
         line.setExecutionExceptionHandler((failure, command, parsed) -> cop.fail(console, failure, arguments));
         line.setExecutionStrategy(parsed -> {
             Logging.configure(cop.verbose);
+            Optional.ofNullable(parsed.subcommand()).ifPresent(command -> checkRepeats(command, console));
             return new CommandLine.RunLast().execute(parsed);
         });
         try {
             return line.execute(arguments);
         } catch (Error failure) { // left alone, the JVM would exit with the status of "no plan"
             return cop.fail(console, failure, arguments);
+        }
+    }
+
+    /** Of a flag that is repeated, the last wins. Where it says what to read, the user may have meant both. */
+    private static void checkRepeats(CommandLine.ParseResult command, Console console) {
+        for (String flag : CHOICES) {
+            List<String> values =
+                    command.hasMatchedOption(flag) ? command.matchedOption(flag).originalStringValues() : List.of();
+            if (Set.copyOf(values).size() > 1) {
+                console.warn(List.of(flag + " is given more than once, and only the last, "
+                        + values.get(values.size() - 1) + ", is read."));
+            }
+        }
+        if (command.matchedArgs().stream()
+                        .distinct()
+                        .filter(argument -> !(argument instanceof OptionSpec flag
+                                && flag.longestName().equals("--output")))
+                        .flatMap(argument -> argument.originalStringValues().stream()
+                                .filter(value -> value.equals("-") && argument.auxiliaryTypes()[0] == Path.class))
+                        .count()
+                > 1) {
+            throw new CommandLine.ParameterException(
+                    command.commandSpec().commandLine(),
+                    "standard input can be read once; give - for only one of the files");
         }
     }
 

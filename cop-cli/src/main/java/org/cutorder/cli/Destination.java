@@ -7,11 +7,25 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutorder.io.HandOff;
 import org.jspecify.annotations.Nullable;
 
 /** The file that an output goes to, or standard output if it is null. */
 record Destination(@Nullable Path file) {
+    /**
+     * Endings that promise a kind of file. One that a command does not write is refused, and any other gets its usual
+     * format.
+     */
+    private static final Pattern KINDS =
+            Pattern.compile(".*\\.(PDF|XLS[XMB]?|ODS|DOCX?|ODT|RTF|XML|PNG|JPE?G|SVG|HTML|TSV|CSV)");
+
+    static Destination of(@Nullable Path output) {
+        return new Destination(output == null || Pipes.isStandard(output) ? null : output);
+    }
+
     /** Writes to a file or a stream. */
     @FunctionalInterface
     interface Writing<T> {
@@ -26,7 +40,20 @@ record Destination(@Nullable Path file) {
                 : Arrays.stream(usual.getDeclaringClass().getEnumConstants())
                         .filter(known -> name.endsWith("." + known.name()))
                         .findFirst()
-                        .orElse(usual);
+                        .orElseGet(() -> {
+                            if (KINDS.matcher(name).matches()) {
+                                throw Failures.usage("--output is " + file
+                                        + ", and this command does not write that kind of file; end its name in "
+                                        + Stream.of(usual.getDeclaringClass().getEnumConstants())
+                                                .map(known -> "."
+                                                        + known.name()
+                                                                .toLowerCase(Locale.ROOT)
+                                                                .replace("table", "txt"))
+                                                .collect(Collectors.joining(", "))
+                                        + ". For a PDF, print the HTML or the workbook");
+                            }
+                            return usual;
+                        });
     }
 
     void write(Console console, Writing<Path> toFile, Writing<OutputStream> toStream) throws IOException {

@@ -25,7 +25,7 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        LengthFit fit = LengthFit.of(JsonFiles.readMarkerLibrary(file));
+        LengthFit fit = LengthFit.of(Pipes.read(file, console, JsonFiles::readMarkerLibrary));
         console.print(JsonFiles.toJson(fit.applyTo(Fabric.builder().build())));
         console.say(fit.toString());
         return Cop.PLANNED;

@@ -13,7 +13,7 @@ import org.cutorder.io.JsonFiles;
 import org.cutorder.io.OrderReader;
 import org.cutorder.io.ProblemFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,15 +34,15 @@ final class InputFlags {
             description = "Raise every cell of the order by a planned extra, such as 3%%, rounding up.")
     BigDecimal extra = BigDecimal.ZERO;
 
-    @ArgGroup(validate = false, order = 80, heading = "%nReading a spreadsheet:%n")
+    @Mixin(name = "Reading a spreadsheet")
     SheetFlags sheet = new SheetFlags();
 
     ProblemFile read(Console console) throws IOException {
         if (Files.isDirectory(file)) {
             throw Failures.refusal("file-is-folder", "{file}: this is a folder; name a file", file);
         }
-        byte[] piped = MappedInput.contentOfPipe(file, console);
-        String name = file.toString().equals("-") ? "standard input" : file.toString();
+        byte[] piped = Pipes.content(file, console);
+        String name = Pipes.name(file);
         boolean json = isJson(piped);
         if (json && !sheet.isEmpty()) {
             throw Failures.usage(
@@ -56,7 +56,7 @@ final class InputFlags {
                                 : JsonFiles.readProblem(new ByteArrayInputStream(piped)))
                         .withExtra(extra.doubleValue());
             } else {
-                OrderReader reader = sheet.reader().extra(extra.doubleValue());
+                OrderReader reader = sheet.reader(console).extra(extra.doubleValue());
                 read = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
             }
         } catch (InputException e) {

@@ -38,9 +38,9 @@ abstract class JobCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Destination destination = new Destination(output);
+        Destination destination = Destination.of(output);
         destination.check(console, List.of(file), isWorkbook(destination));
-        StyleResult result = SavedResult.read(file);
+        StyleResult result = SavedResult.read(file, console);
         if (result.plans().isEmpty()) {
             console.error(file + " has no plan. " + result.summary());
             return Cop.NO_PLAN;

@@ -1,9 +1,6 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.BadInputException;
@@ -11,11 +8,8 @@ import org.cutorder.io.InputException;
 import org.cutorder.io.SheetMapping;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a sheet from a pipe, and shows its mapping. */
+/** Shows a sheet's mapping. */
 final class MappedInput {
-    /** More than any reader takes, so that the reader is the one to say that a file is too large. */
-    private static final int MOST_BYTES = 65 << 20;
-
     /** Reads a file, and gives the mapping that was used. */
     @FunctionalInterface
     interface Shown {
@@ -23,19 +17,6 @@ final class MappedInput {
     }
 
     private MappedInput() {}
-
-    /** The content of what can be read only once; null for an ordinary file. */
-    static byte @Nullable [] contentOfPipe(Path file, Console console) throws IOException {
-        if (file.toString().equals("-")) {
-            return console.in().readNBytes(MOST_BYTES);
-        }
-        if (Files.isRegularFile(file) || Files.isDirectory(file)) {
-            return null;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(MOST_BYTES);
-        }
-    }
 
     /** The mappings that a failure offers. */
     private static List<SheetMapping> offered(@Nullable Throwable failure) {

@@ -44,7 +44,7 @@ final class OutputFlags {
     int plan = 1;
 
     ResultFormat format() {
-        return new Destination(output).format(format, ResultFormat.TABLE);
+        return Destination.of(output).format(format, ResultFormat.TABLE);
     }
 
     /** Refuses now what would fail, or do harm, after the search. */
@@ -52,7 +52,7 @@ final class OutputFlags {
         if (plan < 1) {
             throw Failures.usage("--plan is " + plan + "; plans are numbered from 1");
         }
-        new Destination(output).check(console, inputs, format() == ResultFormat.XLSX);
+        Destination.of(output).check(console, inputs, format() == ResultFormat.XLSX);
     }
 
     /** Writes the result and returns the exit status. */
@@ -63,6 +63,7 @@ final class OutputFlags {
             console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is shown."));
         }
         int index = Math.min(plan, count) - 1;
+        output = Destination.of(output).file();
         try {
             if (output == null) {
                 console.print(out -> format().write(result, index, out));

@@ -14,8 +14,8 @@ import org.cutorder.style.Replan;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -57,10 +57,10 @@ final class ReplanCommand implements Callable<Integer> {
     @Nullable
     String lengthUnit;
 
-    @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
+    @Mixin(name = "Output")
     OutputFlags output = new OutputFlags();
 
-    @ArgGroup(validate = false, order = 50, heading = "%nSearch:%n")
+    @Mixin(name = "Search")
     SearchFlags search = new SearchFlags();
 
     private final Console console;
@@ -77,7 +77,7 @@ final class ReplanCommand implements Callable<Integer> {
                 console,
                 Stream.concat(whole ? Stream.empty() : Stream.of(file), actuals.stream())
                         .toList());
-        StyleResult result = SavedResult.read(file);
+        StyleResult result = SavedResult.read(file, console);
         if (result.plans().isEmpty()) {
             console.error(file + " has no plan to follow. " + result.summary());
             return Cop.NO_PLAN;
@@ -88,12 +88,12 @@ final class ReplanCommand implements Callable<Integer> {
                 ? ActualsReader.of(followed)
                 : ActualsReader.of(followed).lengthUnit(lengthUnit);
         for (Path news : actuals) {
-            ActualsFile read = reader.read(news);
-            console.warn(news + ": ", read.notices());
+            ActualsFile read = Pipes.read(news, console, reader::read);
+            console.warn(Pipes.name(news) + ": ", read.notices());
             try {
                 replan = replan.with(read.actuals());
             } catch (BadInputException refusal) {
-                throw Failures.changed(refusal, fault -> fault.after("{file}: ", news));
+                throw Failures.changed(refusal, fault -> fault.after("{file}: ", Pipes.name(news)));
             }
         }
         output.plan = 1;

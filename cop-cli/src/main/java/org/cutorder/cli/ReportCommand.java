@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,7 +17,7 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RESULT", description = "A result that cop solve or cop replan wrote as JSON.")
     Path file = Path.of("");
 
-    @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
+    @Mixin(name = "Output")
     OutputFlags output = new OutputFlags();
 
     private final Console console;
@@ -29,6 +29,6 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(console, List.of(file));
-        return output.write(console, SavedResult.read(file));
+        return output.write(console, SavedResult.read(file, console));
     }
 }

@@ -119,8 +119,9 @@ final class RollListFlags {
     }
 
     RollFile read(Path file, RollReader base, Console console) throws IOException {
-        RollReader reader = configured(mapping == null ? base : base.mapping(SheetMapping.read(mapping)));
-        byte[] piped = MappedInput.contentOfPipe(file, console);
+        RollReader reader =
+                configured(mapping == null ? base : base.mapping(Pipes.read(mapping, console, SheetMapping::read)));
+        byte[] piped = Pipes.content(file, console);
         try {
             RollFile list = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
             console.warn(

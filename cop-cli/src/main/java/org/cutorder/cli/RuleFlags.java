@@ -20,7 +20,7 @@ import org.cutorder.io.RollReader;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The rules and prices. A flag overrides the constraints file, which overrides the problem file. */
@@ -42,22 +42,22 @@ final class RuleFlags {
         boolean libraryOnly;
     }
 
-    @ArgGroup(validate = false, order = 10, heading = "%nLimits on lays, markers and error:%n")
+    @Mixin(name = "Limits on lays, markers and error")
     LimitFlags limits = new LimitFlags();
 
-    @ArgGroup(validate = false, order = 20, heading = "%nFabric:%n")
+    @Mixin(name = "Fabric")
     FabricFlags fabric = new FabricFlags();
 
-    @ArgGroup(validate = false, order = 30, heading = "%nPrices:%n")
+    @Mixin(name = "Prices")
     PriceFlags prices = new PriceFlags();
 
-    @ArgGroup(validate = false, order = 35, heading = "%nPlanning from rolls:%n")
+    @Mixin(name = "Planning from rolls")
     RollFlags rolls = new RollFlags();
 
-    @ArgGroup(validate = false, order = 90, heading = "%nReading a list of rolls:%n")
+    @Mixin(name = "Reading a list of rolls")
     RollListFlags rollList = new RollListFlags();
 
-    @ArgGroup(validate = false, order = 40, heading = "%nRules from files:%n")
+    @Mixin(name = "Rules from files")
     FromFiles files = new FromFiles();
 
     /** The files that the flags name. */
@@ -69,16 +69,11 @@ final class RuleFlags {
 
     /** The style that the file and the flags describe. A flag for a rule or a price is for its first fabric. */
     Style apply(ProblemFile file, Console console) throws IOException {
-        List<StyleFabric> given =
-                files.constraints == null ? List.of() : JsonFiles.readFabrics(files.constraints, file.order());
-        if (files.constraints != null) {
-            console.warn(files.constraints + ": ", JsonFiles.unknownKeys(files.constraints));
-        }
-        List<StyleFabric> fabrics =
-                new ArrayList<>(given.isEmpty() ? file.style().fabrics() : given);
-        Constraints base = files.constraints == null || !given.isEmpty()
-                ? fabrics.get(0).constraints()
-                : JsonFiles.readConstraints(files.constraints, file.constraints(), file.order());
+        List<StyleFabric> fabrics = new ArrayList<>(
+                files.constraints == null
+                        ? file.style().fabrics()
+                        : Pipes.read(files.constraints, console, own -> fabrics(own, file, console)));
+        Constraints base = fabrics.get(0).constraints();
         Constraints.Builder rules = base.toBuilder()
                 .libraryOnly(files.libraryOnly || base.libraryOnly())
                 .lockedLays(rolls.locked(base.lockedLays()));
@@ -103,6 +98,20 @@ final class RuleFlags {
                         (own, lays) -> own.withConstraints(own.constraints().toBuilder()
                                 .lockedLays(rolls.locked(lays))
                                 .build()));
+    }
+
+    /** The fabrics of a file of rules, or else the problem's, with the lead under its rules. */
+    private List<StyleFabric> fabrics(Path rules, ProblemFile file, Console console) throws IOException {
+        List<StyleFabric> given = JsonFiles.readFabrics(rules, file.order());
+        console.warn(files.constraints + ": ", JsonFiles.unknownKeys(rules));
+        List<StyleFabric> fabrics =
+                new ArrayList<>(given.isEmpty() ? file.style().fabrics() : given);
+        if (given.isEmpty()) {
+            fabrics.set(
+                    0,
+                    fabrics.get(0).withConstraints(JsonFiles.readConstraints(rules, file.constraints(), file.order())));
+        }
+        return fabrics;
     }
 
     /** The flags' units hold for every fabric that states none. */
@@ -156,7 +165,7 @@ final class RuleFlags {
 
     /** For each plan in a file, the lays of each fabric. */
     static List<List<List<Lay>>> plans(Path file, Style style, Console console) throws IOException {
-        PlanFile read = PlanFile.read(file, style);
+        PlanFile read = Pipes.read(file, console, own -> PlanFile.read(own, style));
         console.warn(file + ": ", read.notices());
         return read.plansByFabric();
     }

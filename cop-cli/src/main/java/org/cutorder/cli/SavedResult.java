@@ -14,8 +14,8 @@ final class SavedResult {
     private SavedResult() {}
 
     /** Refuses one whose lays were edited, since its reports and tickets would carry the old figures. */
-    static StyleResult read(Path file) throws IOException {
-        StyleResult result = JsonFiles.readStyleResult(file);
+    static StyleResult read(Path file, Console console) throws IOException {
+        StyleResult result = Pipes.read(file, console, JsonFiles::readStyleResult);
         for (int i = 0; i < result.plans().size(); i++) {
             boolean revised = result.plans().get(i).revision() > 1;
             if (!result.plans().get(i).fabrics().stream().allMatch(part -> isUnedited(part, revised))) {

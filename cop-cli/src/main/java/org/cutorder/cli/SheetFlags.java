@@ -98,11 +98,11 @@ final class SheetFlags {
                 && reading.isEmpty();
     }
 
-    OrderReader reader() throws IOException {
+    OrderReader reader(Console console) throws IOException {
         OrderReader reader = OrderReader.create()
                 .sizes(sizes)
                 .reading(reading.stream().mapToInt(Integer::intValue).toArray());
-        reader = mapping == null ? reader : reader.mapping(SheetMapping.read(mapping));
+        reader = mapping == null ? reader : reader.mapping(Pipes.read(mapping, console, SheetMapping::read));
         reader = range == null ? reader : reader.range(range);
         reader = colorColumn == null ? reader : reader.colorColumn(colorColumn);
         reader = sizeColumn == null ? reader : reader.sizeColumn(sizeColumn);

@@ -10,7 +10,6 @@ import org.cutorder.io.ProblemFile;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlanner;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,8 +18,10 @@ import picocli.CommandLine.Mixin;
         description = {
             "Plans an order or a style: the lays that cut it with least error and least cost. Ctrl-C ends the search and writes the best plans so far.",
             "",
-            "Example, for a table of 80 plies and 6 garments, with nothing short and at most 3%% over:",
+            "For a table of 80 plies and 6 garments, with nothing short and at most 3%% over:",
             "  cop solve order.csv --max-plies 80 --max-garments 6 --undercut 0 --overcut 3%% -o plan.html",
+            "With the rules that cop init starts, and from the rolls on the shelf:",
+            "  cop solve order.csv --constraints rules.json --rolls shelf.csv -o plan.json",
             ""
         },
         sortOptions = false,
@@ -29,10 +30,10 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();
 
-    @ArgGroup(validate = false, order = 60, heading = "%nOutput:%n")
+    @Mixin(name = "Output")
     OutputFlags output = new OutputFlags();
 
-    @ArgGroup(validate = false, order = 50, heading = "%nSearch:%n")
+    @Mixin(name = "Search")
     SearchFlags.WithStart search = new SearchFlags.WithStart();
 
     @Mixin

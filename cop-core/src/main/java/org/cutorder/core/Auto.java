@@ -28,7 +28,10 @@ public final class Auto implements Algorithm {
     /**
      * This search with a small fraction of its usual work, for a caller that solves many problems. A time limit
      * overrides it.
+     *
+     * @deprecated it is for cop's own solves of smaller problems. Give a time limit instead.
      */
+    @Deprecated
     public Auto brief() {
         return new Auto(new Portfolios(Portfolios.BRIEF_WORK, search.cheapestOnly()));
     }

@@ -29,6 +29,7 @@ import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.StartingRules;
 import org.cutorder.json.codec.StyleJson;
 import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.BadInput;
@@ -256,6 +257,14 @@ public final class JsonFiles {
     /** Evaluated plans under {@code plans}, each as in a result file. */
     public static String toJson(List<CutPlan> plans) {
         return plansToJson(plans.stream().map(FabricView::alone).toList());
+    }
+
+    /**
+     * Usual rules and prices in metres for a file's sizes, marked as ones to replace, as {@link #readConstraints(Path,
+     * Constraints, Order)} reads them.
+     */
+    public static String startingRules(ProblemFile file) {
+        return text(() -> StartingRules.write(file.sizesFromSmallToLarge()));
     }
 
     /** The faults of refused input as JSON, under {@code errors}. */

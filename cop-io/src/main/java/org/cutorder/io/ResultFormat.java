@@ -22,6 +22,8 @@ import org.cutorder.style.StyleResult;
  * ResultFormat.HTML.write(result, Path.of("plan.html"));
  * }</pre>
  *
+ * <p>A plan's index counts from 0, while the files number their plans from 1.
+ *
  * <p>A result without a valid plan is written with its reason, and with its closest plans marked as breaking a rule.
  */
 public enum ResultFormat {
@@ -45,8 +47,8 @@ public enum ResultFormat {
     }
 
     /**
-     * Writes a file about the plan at this index of the result's plans. If that fails, an existing file stays as it
-     * was.
+     * Writes a file about the plan at an index from 0 of the result's plans. If that fails, an existing file stays as
+     * it was.
      */
     public void write(PlanningResult result, int plan, Path file) throws IOException {
         write(alone(result), plan, file);
@@ -57,7 +59,7 @@ public enum ResultFormat {
                 Style.of(result.problem().order(), result.problem().constraints()), result);
     }
 
-    /** The content of the file about the plan at this index of the result's plans. Text is UTF-8. */
+    /** The content of the file about the plan at an index from 0 of the result's plans. Text is UTF-8. */
     public byte[] toBytes(PlanningResult result, int plan) {
         return toBytes(alone(result), plan);
     }
@@ -68,7 +70,8 @@ public enum ResultFormat {
     }
 
     /**
-     * Writes a file about the plan at this index of a style's plans. If that fails, an existing file stays as it was.
+     * Writes a file about the plan at an index from 0 of a style's plans. If that fails, an existing file stays as it
+     * was.
      */
     public void write(StyleResult result, int plan, Path file) throws IOException {
         Boundary.run(() -> FileOutput.replace(file, content(result, plan)));
@@ -79,7 +82,9 @@ public enum ResultFormat {
         Boundary.run(() -> content(result, plan).writeTo(out));
     }
 
-    /** The content of the file about the plan at this index of a style's plans, in all its fabrics. Text is UTF-8. */
+    /**
+     * The content of the file about the plan at an index from 0 of a style's plans, in all its fabrics. Text is UTF-8.
+     */
     public byte[] toBytes(StyleResult result, int plan) {
         return Boundary.cross(() -> content(result, plan).toBytes());
     }

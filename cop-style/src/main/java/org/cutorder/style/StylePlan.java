@@ -34,7 +34,8 @@ public final class StylePlan {
     /**
      * How one fabric's lays fill a delivery. Each cell's garments go to the deliveries in their order.
      *
-     * @param lays the indices of those that cut for it; the last of them completes it
+     * @param lays the indices from 0, and not the {@linkplain JobLay#number() numbers}, of those that cut for it; the
+     *     last of them completes it
      * @param missing its garments that no lay cuts
      */
     public record Filling(Delivery delivery, List<Integer> lays, long missing) {}
@@ -292,7 +293,7 @@ public final class StylePlan {
         return fabrics.stream().allMatch(CutPlan::isOptimal);
     }
 
-    /** Which lays of a fabric complete which delivery. */
+    /** Which lays of the fabric at an index from 0 complete which delivery. */
     public List<Filling> deliveries(int fabric) {
         return new Owed(this, fabric).fillings();
     }

@@ -39,7 +39,13 @@ public final class StyleResult {
                 result.summary());
     }
 
-    /** For planners and file readers, which state the outcome. Nothing here checks it. */
+    /**
+     * For planners and file readers, which state the outcome. Nothing here checks it.
+     *
+     * @deprecated it is for cop's own planners and file readers. Results come from the {@link StylePlanner} and
+     *     {@link Replan}.
+     */
+    @Deprecated
     @SuppressWarnings("exports")
     public static StyleResult of(
             Style style, PlanningResult lead, List<StylePlan> plans, @Nullable String limitingFabric, String summary) {

@@ -3,15 +3,19 @@ package org.cutorder.core.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
+import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
@@ -30,13 +34,33 @@ public final class Advice {
         Stream<Notice> start = result.startingPlan().map(Breach::of).orElse(List.of()).stream()
                 .map(broken -> broken.asWarning("start-breaks-rule", "The starting plan breaks a rule: {violation}.")
                         .at("/startFrom"));
-        return Stream.of(onRules(result).stream(), start, onExactLengths(result).stream())
+        return Stream.of(onRules(result).stream(), start, onShelf(result).stream())
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    /** That a first plan from rolls takes their lengths as exact, if it does. */
-    public static Optional<Notice> onExactLengths(PlanningResult result) {
+    /** What a first plan takes for granted of its rolls. */
+    public static List<Notice> onShelf(PlanningResult result) {
+        Order order = result.problem().order();
+        Fabric fabric = result.problem().constraints().fabric();
+        Set<String> rolled = fabric.rolls().stream().map(Roll::color).collect(Collectors.toSet());
+        List<String> unlimited = IntStream.range(0, order.colors().size())
+                .filter(c -> IntStream.range(0, order.sizes().size()).anyMatch(s -> order.quantity(c, s) > 0))
+                .mapToObj(order.colors()::get)
+                .filter(color -> !rolled.isEmpty()
+                        && !rolled.contains(color)
+                        && !fabric.stock().containsKey(color))
+                .toList();
+        Notice warning = Notice.of(
+                        "color-without-rolls",
+                        "There are no rolls of {colors:list}, so that fabric is taken to be unlimited. If it is not, add its rolls or its stock.",
+                        unlimited)
+                .at(Rule.ROLLS.path());
+        return Stream.concat(Stream.of(warning).filter(any -> !unlimited.isEmpty()), onExactLengths(result).stream())
+                .toList();
+    }
+
+    private static Optional<Notice> onExactLengths(PlanningResult result) {
         Fabric fabric = result.problem().constraints().fabric();
         return result.plans().isEmpty()
                         || LengthErrors.of(result.problem()).ofRolls()
@@ -68,6 +92,14 @@ public final class Advice {
                         .at("/constraints/fabric"));
             }
         });
+        rules.undercut()
+                .map(Allowance::percent)
+                .filter(percent -> percent.doubleValue() > 100)
+                .ifPresent(percent -> warnings.add(Notice.of(
+                                "undercut-over-all",
+                                "undercut is {percent}%, which lets a plan cut nothing at all. Check that figure.",
+                                percent)
+                        .at(Rule.UNDERCUT.path())));
         if (rules.costs().perLength().signum() > 0
                 && !rules.libraryOnly()
                 && rules.fabric().sizeLengths().isEmpty()) {

@@ -54,10 +54,10 @@ public record JsonField(JsonNode node, String path, String pointer) {
         return keys;
     }
 
-    /** Refuses any other key, and names the nearest of these. */
+    /** Refuses any other key but a note, and names the nearest of these. */
     public JsonField only(Collection<String> known) {
         List<Notice> unknown = keys().stream()
-                .filter(key -> !known.contains(key))
+                .filter(key -> !known.contains(key) && !key.equals(StartingRules.NOTE))
                 .limit(Messages.MOST_LISTED)
                 .map(key -> unknown(key, Spelling.nearest(key, known)))
                 .toList();

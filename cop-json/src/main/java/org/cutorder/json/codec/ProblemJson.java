@@ -64,7 +64,8 @@ public final class ProblemJson {
     }
 
     /**
-     * A warning for each unknown key of the locked lays in a problem or its rules, or of the lays of a plan by hand.
+     * A warning for each unknown key of the locked lays in a problem or its rules, or of the lays of a plan by hand;
+     * and for starting rules.
      */
     public static List<Notice> notesOnLays(JsonField json) {
         if (!json.node().isObject()) {
@@ -75,9 +76,9 @@ public final class ProblemJson {
                 .filter(list -> list.node().isArray())
                 .stream()
                 .flatMap(list -> list.list(fabric -> fabric).stream());
-        return Stream.concat(
-                        Stream.of("constraints", "lockedLays", "lays").flatMap(key -> json.find(key).stream()), fabrics)
-                .flatMap(part -> notesOnLays(part).stream())
+        Stream<JsonField> parts = Stream.concat(
+                Stream.of("constraints", "lockedLays", "lays").flatMap(key -> json.find(key).stream()), fabrics);
+        return Stream.concat(StartingRules.warning(json), parts.flatMap(part -> notesOnLays(part).stream()))
                 .toList();
     }
 
@@ -91,7 +92,7 @@ public final class ProblemJson {
 
     /** Other keys may be the user's own notes, but a misspelt or misplaced one would silently lose rules. */
     private static void checkKey(JsonField root, String key, List<Notice> warnings) {
-        if (KEYS.contains(key)) {
+        if (KEYS.contains(key) || key.equals(StartingRules.NOTE)) {
             return;
         }
         String nearest = Spelling.nearest(key, List.of("order", "constraints", "startFrom", "deliveries"));
