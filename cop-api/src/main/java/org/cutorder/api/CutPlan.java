@@ -78,25 +78,25 @@ public final class CutPlan {
         return problem;
     }
 
-    /** The lays, locked ones included. */
+    /** The lays, locked ones included. Reports, tickets and actuals number them from 1: lay 1 is at index 0. */
     public List<Lay> lays() {
         return lays;
     }
 
-    /** Whether the lay at this index is one of the problem's locked lays. */
+    /** Whether the lay at this index, from 0, is one of the problem's locked lays. */
     public boolean isLocked(int lay) {
         return locked.contains(lay);
     }
 
     /**
-     * Whether the lay at this index waits for end bits that are yet to be measured, and so is expected to change. Do
-     * not nest its marker yet.
+     * Whether the lay at this index, from 0, waits for end bits that are yet to be measured, and so is expected to
+     * change. Do not nest its marker yet.
      */
     public boolean isProvisional(int lay) {
         return provisional.get(lay);
     }
 
-    /** The marker of the lay at this index, which says how long it is and whether that is measured. */
+    /** The marker of the lay at this index, from 0, which says how long it is and whether that is measured. */
     public Marker marker(int lay) {
         return problem.marker(lays.get(lay));
     }
@@ -106,7 +106,7 @@ public final class CutPlan {
         return IntStream.range(0, lays.size()).mapToObj(this::marker).distinct().toList();
     }
 
-    /** Garments that the plan cuts of one colour and size. */
+    /** Garments that the plan cuts of one colour and size, each by its index in the order, from 0. */
     public long cut(int color, int size) {
         long cut = 0;
         for (Lay lay : lays) {
@@ -120,7 +120,10 @@ public final class CutPlan {
         return lays.stream().mapToLong(Lay::totalPlies).sum();
     }
 
-    /** The length of the plies of one colour, end loss included. Waste from rolls comes on top of it. */
+    /**
+     * The length of the plies of the colour at this index, from 0, end loss included. Waste from rolls comes on top of
+     * it.
+     */
     public BigDecimal fabric(int color) {
         BigDecimal endLoss = problem.constraints().fabric().endLoss();
         BigDecimal length = BigDecimal.ZERO;

@@ -115,7 +115,7 @@ public final class Order {
         return sizes;
     }
 
-    /** Garments ordered of one colour and size. */
+    /** Garments ordered of one colour and size, each by its index from 0. */
     public int quantity(int color, int size) {
         return quantities[color][size];
     }

@@ -105,7 +105,7 @@ public final class Problem {
         return rate.multiply(BigDecimal.valueOf(order.total())).longValue();
     }
 
-    /** The price of a unit length of one colour's fabric. */
+    /** The price of a unit length of the colour at an index from 0. */
     public BigDecimal fabricPrice(int color) {
         Costs costs = constraints.costs();
         return costs.perLengthByColor().getOrDefault(order.colors().get(color), costs.perLength());

@@ -3,6 +3,7 @@ package org.cutorder.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +51,7 @@ public final class Cop {
             description = "Log the search, and the stack trace of any failure, to standard error.")
     boolean verbose;
 
-    @Option(
-            names = "--help-all",
-            usageHelp = true,
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Show every flag and exit.")
+    @Option(names = "--help-all", scope = CommandLine.ScopeType.INHERIT, description = "Show every flag and exit.")
     boolean helpAll;
 
     private Cop() {}
@@ -110,7 +107,9 @@ public final class Cop {
             return new CommandLine.RunLast().execute(parsed);
         });
         try {
-            return line.execute(arguments);
+            return line.execute(Arrays.stream(arguments)
+                    .map(argument -> argument.equals("--help-all") ? "--help" : argument)
+                    .toArray(String[]::new));
         } catch (Error failure) { // left alone, the JVM would exit with the status of "no plan"
             return cop.fail(console, failure, arguments);
         }

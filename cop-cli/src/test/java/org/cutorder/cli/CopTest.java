@@ -156,7 +156,7 @@ class CopTest {
 
     @Test
     void theHelpHasAnExampleAndGroupsTheFlagsByTopic() {
-        assertThat(cop("solve --help").out())
+        assertThat(cop("solve --help-all").out())
                 .containsSubsequence(
                         "cop solve order.csv",
                         "Limits on",

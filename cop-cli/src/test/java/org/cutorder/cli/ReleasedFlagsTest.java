@@ -10,6 +10,7 @@ class ReleasedFlagsTest {
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/released-flags.txt", delimiter = ':')
     void aCommandKeepsItsFlags(String command, String flags) {
-        assertThat(Invocation.cop(command, "--help").out().split("[^\\w-]+")).contains(flags.split(" "));
+        assertThat(Invocation.cop(command, "--help-all").out().split("[^\\w-]+"))
+                .contains(flags.split(" "));
     }
 }

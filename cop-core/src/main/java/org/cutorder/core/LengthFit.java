@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -41,7 +43,7 @@ public final class LengthFit {
     private final double[] errors;
 
     private LengthFit(List<LengthRegression.Sample> samples) {
-        LengthRegression all = new LengthRegression(samples);
+        LengthRegression all = fitted(samples, samples);
         BigDecimal longest =
                 BigDecimal.valueOf(Arrays.stream(all.sizeLengths).max().orElseThrow());
         int decimals = Math.max(0, DIGITS - (longest.precision() - longest.scale()));
@@ -54,15 +56,35 @@ public final class LengthFit {
         int parts = Math.min(errors.length, MOST_PARTS);
         for (int part = 0; part < parts; part++) {
             int own = part;
-            LengthRegression rest = new LengthRegression(IntStream.range(0, markers)
-                    .filter(i -> i % parts != own)
-                    .mapToObj(samples::get)
-                    .toList());
+            LengthRegression rest = fitted(
+                    samples,
+                    IntStream.range(0, markers)
+                            .filter(i -> i % parts != own)
+                            .mapToObj(samples::get)
+                            .toList());
             for (int i = part; i < markers; i += parts) {
                 errors[i] =
                         Math.abs(rest.estimate(samples.get(i)) / samples.get(i).length() - 1);
             }
         }
+    }
+
+    /** The arithmetic breaks down where the garments of two markers differ in length by many powers of ten. */
+    private static LengthRegression fitted(List<LengthRegression.Sample> all, List<LengthRegression.Sample> some) {
+        LengthRegression fit = new LengthRegression(some);
+        if (Double.isFinite(fit.constant) && Arrays.stream(fit.sizeLengths).allMatch(Double::isFinite)) {
+            return fit;
+        }
+        Comparator<LengthRegression.Sample> aGarment = Comparator.comparingDouble(
+                sample -> sample.length() / sample.garments().stream().reduce(0.0, Double::sum));
+        int longest = all.indexOf(Collections.max(all, aGarment));
+        throw refusal(
+                "/" + longest + "/length",
+                Notice.of(
+                        "lengths-far-apart",
+                        "a garment is so much longer in marker {marker} of markerLibrary than in marker {other} that no lengths fit both; correct their lengths, and give all in one unit",
+                        longest + 1,
+                        all.indexOf(Collections.min(all, aGarment)) + 1));
     }
 
     private static BigDecimal rounded(double length, int decimals) {

@@ -45,6 +45,17 @@ class LengthFitTest {
     }
 
     @Test
+    void lengthsThatNothingFitsAreRefusedByTheirMarkers() {
+        List<Marker> library = List.of(
+                Marker.measured(new int[] {1, 1, 0}, 0.000001),
+                Marker.measured(new int[] {0, 1, 2}, 1e9),
+                Marker.measured(new int[] {2, 1, 1}, 4));
+
+        assertThatThrownBy(() -> fit(library))
+                .hasMessageContaining("longer in marker 2 of markerLibrary than in marker 1");
+    }
+
+    @Test
     void manyMarkersGiveTheTrueLengthsDespiteAWrongOne() {
         List<Marker> library = markers(60, 0);
         library.add(Marker.measured(new int[] {4, 0, 0, 0}, 8));

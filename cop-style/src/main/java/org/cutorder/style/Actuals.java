@@ -106,29 +106,32 @@ public final class Actuals {
             return add(Kind.MARKER, news -> news.nested(marker));
         }
 
-        /** A lay is on the table, and must stay as it is. */
+        /** The lay of this number, from 1, is on the table, and must stay as it is. */
         public Builder issued(int lay) {
             return add(Kind.ISSUED, news -> news.issued(lay));
         }
 
-        /** A lay was spread just as its sheet says. */
+        /** The lay of this number, from 1, was spread just as its sheet says. */
         public Builder spreadAsPlanned(int lay) {
             return add(Kind.SPREAD, news -> news.spread(lay, Optional.empty(), Optional.empty()));
         }
 
-        /** A lay was spread in these plies, one entry a colour of the job. */
+        /** The lay of this number, from 1, was spread in these plies, one entry a colour of the job. */
         public Builder spread(int lay, int... plies) {
             List<Integer> copy = Arrays.stream(plies).boxed().toList();
             return add(Kind.SPREAD, news -> news.spread(lay, Optional.of(copy), Optional.empty()));
         }
 
-        /** A lay was spread from these rolls, in this order. Any colour without rolls was spread as planned. */
+        /**
+         * The lay of this number, from 1, was spread from these rolls, in this order. Any colour without rolls was
+         * spread as planned.
+         */
         public Builder spread(int lay, List<RollReport> rolls) {
             List<RollReport> copy = List.copyOf(rolls);
             return add(Kind.SPREAD, news -> news.spread(lay, Optional.empty(), Optional.of(copy)));
         }
 
-        /** A lay was spread in these plies, of which some colours came from these rolls. */
+        /** The lay of this number, from 1, was spread in these plies, of which some colours came from these rolls. */
         public Builder spread(int lay, int[] plies, List<RollReport> rolls) {
             List<Integer> counted = Arrays.stream(plies).boxed().toList();
             List<RollReport> copy = List.copyOf(rolls);

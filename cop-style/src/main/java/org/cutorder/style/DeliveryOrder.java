@@ -22,6 +22,7 @@ import org.cutorder.style.ledger.Ledger;
  * cuts most of what is still missing, and then drops any that the others make needless. The lays of one delivery keep
  * the planner's order, which holds colours and markers together. Lays that are spread from end bits stay last.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class DeliveryOrder {
     /** With more lays times lays times cells than this, lays are picked in their own order and not by their gain. */
     private static final double MOST_WORK = 2e7;

@@ -17,6 +17,7 @@ import org.cutorder.style.replan.Choice;
 import org.cutorder.style.replan.FabricReplan;
 
 /** One re-plan of a job, in one scope: the lead fabric first, and then each other for what the lead will cut. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Replanning {
     /** Without a time limit, a re-plan has the work of a solve up to so many rolls, and a smaller share for more. */
     private static final double FEW_ROLLS = 100;

@@ -24,6 +24,7 @@ import org.cutorder.style.replan.Choice;
  * Makes a job's next revision of the choices for its fabrics: it numbers the new lays, puts them in order, and says
  * what has changed.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Revision {
     private Revision() {}
 

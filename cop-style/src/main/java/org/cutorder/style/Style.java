@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The first fabric leads: it is planned against the order, and its error is the plan's. Every other is planned
  * against what the lead cuts, and is never short of it.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Style {
     private static final int MOST_FABRICS = 20;
     private static final int MOST_DELIVERIES = 1_000;
@@ -254,7 +255,10 @@ public final class Style {
         return problemFor(0, order);
     }
 
-    /** A fabric's problem: for the lead, the order; for any other, to cut at least what these lays of the lead cut. */
+    /**
+     * The problem of the fabric at an index from 0: for the lead, the order; for any other, to cut at least what these
+     * lays of the lead cut.
+     */
     public Problem problem(int fabric, List<Lay> leadLays) {
         if (fabric == 0) {
             return leadProblem();

@@ -24,6 +24,7 @@ import org.cutorder.core.solve.OrderSolve;
 import org.cutorder.core.solve.Outcome;
 
 /** States the outcome of a style's solve: its plans with their bounds, or the fabric at fault. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class StyleOutcome {
     private final Style style;
     private final Scope scope;

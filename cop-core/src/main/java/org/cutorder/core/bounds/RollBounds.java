@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each colour's rolls must meet a <em>demand</em>: the length that its garments take in the relaxation, and the
  * plies of locked lays that have no rolls yet.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class RollBounds implements FrontBound {
     /** The ply lengths of all markers are listed if there are no more markers than this. */
     private static final int MOST_MARKERS = 400;

@@ -37,6 +37,7 @@ import org.cutorder.core.rolls.Spread;
  * shades, but choose their rolls afresh in each scenario, as they will when the job is planned again. The scenarios are
  * more than a search has, and not the same, so that a plan gains nothing by suiting those.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Forecaster {
     /** It draws so many scenarios times rolls, within these limits. */
     private static final int DRAWS = 16_384;

@@ -22,6 +22,7 @@ import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.Ratio;
 
 /** A problem's rolls by colour, as they are once the lays that state their rolls are spread. Immutable. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Shelf {
     public final Model model;
     public final Ticks ticks;

@@ -12,6 +12,7 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
 
 /** Gathers what a plan breaks. A rule's violation words its first place, and counts the others. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Breaches {
     /** Enough to name every colour. */
     private static final int MOST_NOTICES = Limits.MAX_COLORS;

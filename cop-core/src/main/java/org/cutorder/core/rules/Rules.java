@@ -14,6 +14,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.core.plugins.PluginFailure;
 
 /** All the rules, as their owners state them: the one gate that every plan goes through. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Rules {
     static final List<Check> ALL = Stream.of(
                     PlanRules.CHECKS,

@@ -15,6 +15,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 
 /** The rule that a colour's plies take no more than its stock. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class StockRule {
     static final List<Check> CHECKS = List.of(new Exact());
 

@@ -13,6 +13,7 @@ import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 
 /** A whole plan, added up exactly for the rules to look at. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Tally {
     final Problem problem;
     final Constraints rules;

@@ -34,13 +34,12 @@ public final class Advice {
         Stream<Notice> start = result.startingPlan().map(Breach::of).orElse(List.of()).stream()
                 .map(broken -> broken.asWarning("start-breaks-rule", "The starting plan breaks a rule: {violation}.")
                         .at("/startFrom"));
-        return Stream.of(onRules(result).stream(), start, onShelf(result).stream())
+        return Stream.of(onRules(result).stream(), start, onExactLengths(result).stream())
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    /** What a first plan takes for granted of its rolls. */
-    public static List<Notice> onShelf(PlanningResult result) {
+    private static Optional<Notice> onColorsWithoutRolls(PlanningResult result) {
         Order order = result.problem().order();
         Fabric fabric = result.problem().constraints().fabric();
         Set<String> rolled = fabric.rolls().stream().map(Roll::color).collect(Collectors.toSet());
@@ -56,8 +55,7 @@ public final class Advice {
                         "There are no rolls of {colors:list}, so that fabric is taken to be unlimited. If it is not, add its rolls or its stock.",
                         unlimited)
                 .at(Rule.ROLLS.path());
-        return Stream.concat(Stream.of(warning).filter(any -> !unlimited.isEmpty()), onExactLengths(result).stream())
-                .toList();
+        return Optional.of(warning).filter(any -> !unlimited.isEmpty());
     }
 
     private static Optional<Notice> onExactLengths(PlanningResult result) {
@@ -92,6 +90,7 @@ public final class Advice {
                         .at("/constraints/fabric"));
             }
         });
+        onColorsWithoutRolls(result).ifPresent(warnings::add);
         rules.undercut()
                 .map(Allowance::percent)
                 .filter(percent -> percent.doubleValue() > 100)

@@ -26,6 +26,7 @@ import org.cutorder.core.floor.Spares;
  * <p>Where rolls go to their ends, each lay counts on what the earlier ones leave. A colour's lays then keep their
  * order, and the provisional ones come last.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class CuttingOrder {
     /** Fetching a colour again is more work than laying out a marker again. */
     private static final int COLOR_CHANGE = 2;

@@ -16,6 +16,7 @@ import org.cutorder.core.rules.Breach;
 import org.cutorder.core.scope.Scope;
 
 /** States what the solve of one problem has found: its plans with their bounds, or why it has none. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Outcome {
     private Outcome() {}
 

@@ -92,19 +92,7 @@ public final class OrderTables {
         faults.attempt(() -> checkRepeats(chosen, remarks));
         faults.refuseAny();
         Order order = tally.order(remarks);
-        List<Line> unnamed = chosen.stream()
-                .filter(line -> line.color().isEmpty()
-                        && line.layout().quantities.get(0).detail(Detail.COLOR).isEmpty())
-                .toList();
-        if (!unnamed.isEmpty()
-                && (order.colors().size() > 1
-                        || unnamed.stream().map(Line::key).distinct().count() < unnamed.size())) {
-            remarks.add(
-                    "color-missing",
-                    "Row {row} has no color, and was given the color {color:q}.",
-                    unnamed.get(0).row().number(),
-                    "Default");
-        }
+        checkColors(chosen, order, remarks);
         checkTitles(
                 blocks,
                 order,
@@ -123,6 +111,22 @@ public final class OrderTables {
                         .withDeliveries(titled ? List.of() : deliveries)
                         .withName(titled ? (first.style() + " " + first.delivery()).strip() : first.style()),
                 selection.extra());
+    }
+
+    private static void checkColors(List<Line> chosen, Order order, Remarks remarks) {
+        List<Line> unnamed = chosen.stream()
+                .filter(line -> line.color().isEmpty()
+                        && line.layout().quantities.get(0).detail(Detail.COLOR).isEmpty())
+                .toList();
+        if (!unnamed.isEmpty()
+                && (order.colors().size() > 1
+                        || unnamed.stream().map(Line::key).distinct().count() < unnamed.size())) {
+            remarks.add(
+                    "color-missing",
+                    "Row {row} has no color, and was given the color {color:q}.",
+                    unnamed.get(0).row().number(),
+                    "Default");
+        }
     }
 
     private static void checkRoles(Block block) {

@@ -19,6 +19,7 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
 /** One plan as CSV, a row a lay. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class CsvReport {
     private static final Pattern FORMULA = Pattern.compile("((?:^|[;\\t\\r\\n])\\s*)([=+@-])");
 

@@ -28,6 +28,7 @@ import org.cutorder.style.JobLay;
 import org.cutorder.style.ledger.Ledger;
 
 /** The outcome of one fabric's solve, and its plans, both ways. */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class ResultJson {
     /** Marks a first plan whose bundles have codes of twelve digits, as one without a revision does too. */
     private static final String SHORT_CODES = "shortCodes";

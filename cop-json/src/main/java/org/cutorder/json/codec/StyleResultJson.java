@@ -25,6 +25,7 @@ import org.cutorder.style.ledger.Needs;
 /**
  * The result file of a style, both ways. It is the lead fabric's result file, with each plan widened to all fabrics.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class StyleResultJson {
     private final Formulas formulas;
 

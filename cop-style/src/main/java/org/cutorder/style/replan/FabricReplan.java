@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * markers that there are. A plan wins if it saves more than it is charged for its changes. If there is none, the rules
  * give way step by step.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class FabricReplan {
     /**
      * The shares of the scope: of a solve that frees little, of one that frees much, and of one under loosened rules.

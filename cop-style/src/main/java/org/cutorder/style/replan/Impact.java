@@ -26,6 +26,7 @@ import org.cutorder.style.ledger.Shapes;
  * What the news means for the plan that is followed: the lays that cannot stay as they are, and the colours that it
  * bears on.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Impact {
     /** A measured end is no surprise if it is this near to what the sheet said. */
     private static final BigDecimal ROUNDING = new BigDecimal("0.01");

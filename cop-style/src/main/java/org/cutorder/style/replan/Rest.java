@@ -34,6 +34,7 @@ import org.cutorder.style.ledger.Shapes;
  * much shorter. A cell that is overcut already counts as ordered. A limit that is passed already is raised to where the
  * job stands.
  */
+@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Rest {
     private static final BigDecimal HARDLY = new BigDecimal("1e-9");
 
