@@ -30,14 +30,14 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();
 
-    @Mixin(name = "Output")
-    OutputFlags output = new OutputFlags();
+    @Mixin
+    RuleFlags rules = new RuleFlags();
 
     @Mixin(name = "Search")
     SearchFlags.WithStart search = new SearchFlags.WithStart();
 
-    @Mixin
-    RuleFlags rules = new RuleFlags();
+    @Mixin(name = "Output")
+    OutputFlags output = new OutputFlags();
 
     private final Console console;
 

@@ -116,7 +116,7 @@ class FirstStepsTest {
         Invocation run = cop("solve", order, "--constraints", rules, "--format json");
 
         assertThat(JsonFiles.parseResult(run.out()).mostAccurate().fabric(0)).isPositive();
-        assertThat(run.out()).contains("rules-not-replaced");
+        assertThat(run.err()).contains("usual values to replace");
         assertThat(cop("init", order, "-o", rules).err()).contains("may hold your own rules");
     }
 
@@ -127,7 +127,7 @@ class FirstStepsTest {
         String result =
                 piped(rules, "solve", order, "--constraints - --format json").out();
         Path saved = file("result.json", result);
-        String actuals = "{\"lays\": [{\"lay\": 1, \"status\": \"spread\"}]}";
+        String actuals = "{\"spread\": [{\"lay\": 1}]}";
 
         assertThat(List.of(
                         piped(problem, "solve - --max-garments 3"),

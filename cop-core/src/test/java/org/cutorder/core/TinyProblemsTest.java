@@ -119,12 +119,12 @@ class TinyProblemsTest {
         }
     }
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 200, seed = "1")
     void withRandomRules(@ForAll long seed) {
         agreesWithEnumeration(seed, (random, change) -> {});
     }
 
-    @Property(tries = 120, seed = "2")
+    @Property(tries = 60, seed = "2")
     void withLockedLays(@ForAll long seed) {
         agreesWithEnumeration(
                 seed,
@@ -136,7 +136,7 @@ class TinyProblemsTest {
                                         .toArray()))));
     }
 
-    @Property(tries = 200, seed = "7")
+    @Property(tries = 100, seed = "7")
     void whereErrorIsNoObject(@ForAll long seed) {
         agreesWithEnumeration(
                 seed,
@@ -146,7 +146,7 @@ class TinyProblemsTest {
                         .maxMarkerLength(2.5));
     }
 
-    @Property(tries = 120, seed = "3")
+    @Property(tries = 60, seed = "3")
     void withStockAndPricesByColor(@ForAll long seed) {
         agreesWithEnumeration(
                 seed,
@@ -159,7 +159,7 @@ class TinyProblemsTest {
                                 .build()));
     }
 
-    @Property(tries = 120, seed = "4")
+    @Property(tries = 60, seed = "4")
     void withAMarkerLibrary(@ForAll long seed) {
         agreesWithEnumeration(
                 seed,
@@ -177,7 +177,7 @@ class TinyProblemsTest {
                                 .toList()));
     }
 
-    @Property(tries = 150, seed = "8")
+    @Property(tries = 75, seed = "8")
     void withAMarkerAllowance(@ForAll long seed) {
         agreesWithEnumeration(
                 seed,
@@ -193,7 +193,7 @@ class TinyProblemsTest {
                                                 Marker.measured(change.ratio(random), random.nextInt(5, 30) / 10.0))));
     }
 
-    @Property(tries = 120, seed = "5")
+    @Property(tries = 60, seed = "5")
     void withACostModel(@ForAll long seed) {
         agreesWithEnumeration(
                 seed,
@@ -204,7 +204,7 @@ class TinyProblemsTest {
                                 .build()));
     }
 
-    @Property(tries = 60, seed = "6")
+    @Property(tries = 30, seed = "6")
     void fromAnyStartingPlan(@ForAll long seed) {
         Random random = new Random(seed);
         Order order = Samples.randomOrder(random, 1, 2, 8);

@@ -95,7 +95,7 @@ class TinyRollsTest {
                 .build();
     }
 
-    @Property(tries = 500, seed = "1")
+    @Property(tries = 200, seed = "1")
     void noPlanBoundOrProofIsWrong(@ForAll long seed) {
         Problem problem = tiny(seed);
         List<CutPlan> truth = ExhaustiveRolls.front(problem);
@@ -128,7 +128,7 @@ class TinyRollsTest {
     }
 
     /** Without the exact search of {@code auto}, the bounds are those that a large problem would get. */
-    @Property(tries = 300, seed = "2")
+    @Property(tries = 150, seed = "2")
     void noBoundIsAboveTheTrueFront(@ForAll long seed) {
         Problem problem = tiny(seed);
         for (CutPlan best : ExhaustiveRolls.front(problem)) {

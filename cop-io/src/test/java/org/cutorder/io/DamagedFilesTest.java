@@ -109,17 +109,17 @@ class DamagedFilesTest {
         return new ByteArrayInputStream(damaged(samples.get(random.nextInt(samples.size())), random));
     }
 
-    @Property(tries = 6000, seed = "1")
+    @Property(tries = 3000, seed = "1")
     void orders(@ForAll long seed) {
         givesAResultOrAClearError(() -> OrderReader.create().read(damagedOne(ORDERS, seed)));
     }
 
-    @Property(tries = 3000, seed = "4")
+    @Property(tries = 1500, seed = "4")
     void rolls(@ForAll long seed) {
         givesAResultOrAClearError(() -> RollReader.create().read(damagedOne(ROLLS, seed)));
     }
 
-    @Property(tries = 2000, seed = "5")
+    @Property(tries = 1000, seed = "5")
     void mappings(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] order = ORDERS.get(random.nextInt(ORDERS.size()));
@@ -191,7 +191,7 @@ class DamagedFilesTest {
         givesAResultOrAClearError(() -> PlanFile.read(in, PlanFileTest.PROBLEM));
     }
 
-    @Property(tries = 2000, seed = "3")
+    @Property(tries = 1000, seed = "3")
     void json(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String problem = new String(

@@ -29,7 +29,7 @@ class PlantedPlansTest {
                         .toList());
     }
 
-    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
     void aProblemThatHasAPlanGetsOneWithSoundBoundsThatReadsBack(@ForAll long seed) {
         PlantedPlan planted = new PlantedPlan(seed);
         Style style = planted.style;

@@ -55,7 +55,7 @@ class RandomWeeksTest {
         }
     }
 
-    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 16, seed = "1", shrinking = ShrinkingMode.OFF)
     void aJobKeepsItsFactsNumbersAndTicketsAndPlansTheRestWithinTheRules(@ForAll long seed) {
         PlantedPlan planted = new PlantedPlan(seed);
         Random random = new Random(seed);

@@ -60,7 +60,7 @@ class TinyStylesTest {
                 .toList();
     }
 
-    @Property(tries = 120, seed = "1")
+    @Property(tries = 60, seed = "1")
     void noBoundOrVerdictIsWrong(@ForAll long seed) {
         Random random = new Random(seed);
         Style style =

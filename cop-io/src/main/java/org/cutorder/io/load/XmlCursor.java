@@ -60,7 +60,12 @@ public final class XmlCursor {
     }
 
     private int step() throws XMLStreamException {
-        int event = xml.next();
+        int event;
+        try {
+            event = xml.next();
+        } catch (NullPointerException failure) { // the parser's, on some broken tags
+            throw new XMLStreamException("a tag is broken", failure);
+        }
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         if (depth > DEEPEST) {
             throw new XMLStreamException("elements are nested too deeply");

@@ -1,0 +1,198 @@
+package org.cutorder.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cutorder.api.CostItem;
+import org.cutorder.api.Notice;
+import org.cutorder.api.Rule;
+import org.cutorder.api.Status;
+import org.cutorder.api.StopReason;
+import org.cutorder.json.Json;
+import org.cutorder.style.Bundling;
+import org.cutorder.style.LayStatus;
+import org.cutorder.style.Replan;
+import org.cutorder.style.Style;
+import org.cutorder.style.StylePlanner;
+import org.cutorder.style.StyleResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the schemas of cop-json to its code, both ways. */
+class SchemasTest {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final Path MAIN = Path.of("../cop-json/src/main");
+    private static final Path OWN = Path.of("src/test/resources/schemas");
+    private static final List<String> KINDS = List.of("problem", "rules", "actuals", "result", "bundles");
+
+    private static JsonNode read(Path file) {
+        try {
+            return MAPPER.readTree(file.toFile());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static JsonNode schema(String kind) {
+        return read(MAIN.resolve("resources/org/cutorder/json/" + kind + ".schema.json"));
+    }
+
+    /** Every part of a schema that lists keys. */
+    private static List<JsonNode> objects(JsonNode schema) {
+        List<JsonNode> found = new ArrayList<>(schema.has("properties") ? List.of(schema) : List.of());
+        schema.forEach(child -> found.addAll(objects(child)));
+        return found;
+    }
+
+    /** Where the schemas leave room for later keys, this does not. */
+    private static List<String> faults(String kind, JsonNode file) {
+        Map<String, String> closed = new HashMap<>();
+        for (String each : KINDS) {
+            JsonNode schema = schema(each);
+            objects(schema).forEach(object -> ((ObjectNode) object).put("additionalProperties", false));
+            closed.put("memory:/" + each + ".schema.json", schema.toString());
+        }
+        return SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_2020_12, registry -> registry.schemas(closed))
+                .getSchema(SchemaLocation.of("memory:/" + kind + ".schema.json"))
+                .validate(file)
+                .stream()
+                .map(Object::toString)
+                .toList();
+    }
+
+    static Stream<Path> files() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path folder : List.of(Path.of("../docs/examples"), Path.of("src/test/resources/formats/1"), OWN)) {
+            try (Stream<Path> listed = Files.list(folder)) {
+                listed.filter(file -> file.toString().endsWith(".json")).forEach(files::add);
+            }
+        }
+        return files.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void everyExampleAndFixturePasses(Path file) {
+        JsonNode json = read(file);
+        String kind =
+                json.has("plans") ? "result" : json.has("spread") ? "actuals" : json.has("order") ? "problem" : "rules";
+
+        assertThat(faults(kind, json)).isEmpty();
+    }
+
+    @Test
+    void aWrongFileDoesNot() throws IOException {
+        JsonNode wrong = MAPPER.readTree("""
+                {"order": {"colors": ["Navy"], "sizes": ["S"], "quantities": [[-1]]}, "constraints": {"maxPlys": 3}}""");
+
+        assertThat(faults("problem", wrong)).hasSize(2);
+    }
+
+    @Test
+    void whatAJobWritesPasses() throws IOException {
+        List<Notice> warnings = new ArrayList<>();
+        try (InputStream problem = Files.newInputStream(OWN.resolve("every-key.json"));
+                InputStream actuals = Files.newInputStream(OWN.resolve("every-key-actuals.json"))) {
+            Style style = Json.readProblem(problem, warnings::add);
+            StyleResult first = StylePlanner.solve(style);
+            StyleResult second =
+                    Replan.of(first.mostAccurate(), Json.readActuals(actuals)).solve();
+            ByteArrayOutputStream bundles = new ByteArrayOutputStream();
+            Json.write(second.mostAccurate(), Bundling.of(20).byShade().withParts(List.of("front", "back")), bundles);
+
+            assertThat(warnings).isEmpty();
+            assertThat(faults("problem", MAPPER.readTree(JsonFiles.toJson(style))))
+                    .isEmpty();
+            assertThat(faults("result", MAPPER.readTree(JsonFiles.toJson(first))))
+                    .isEmpty();
+            assertThat(faults("result", MAPPER.readTree(JsonFiles.toJson(second))))
+                    .isEmpty();
+            assertThat(faults("bundles", MAPPER.readTree(bundles.toString(StandardCharsets.UTF_8))))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theCodeAndTheSchemasHaveTheSameKeys() throws IOException {
+        Set<String> inSchemas = new TreeSet<>();
+        KINDS.forEach(kind -> objects(schema(kind))
+                .forEach(object -> object.get("properties").fieldNames().forEachRemaining(inSchemas::add)));
+        Set<String> inCode = new TreeSet<>();
+        try (Stream<Path> sources = Files.list(MAIN.resolve("java/org/cutorder/json/codec"))) {
+            for (Path source : sources.toList()) {
+                Pattern.compile("\"(\\$?[a-z][A-Za-z]*)\"")
+                        .matcher(Files.readString(source))
+                        .results()
+                        .forEach(word -> inCode.add(word.group(1)));
+            }
+        }
+        Arrays.stream(Rule.values()).map(Rule::key).forEach(inCode::add);
+        inCode.addAll(keys(CostItem.values()));
+        // An annotation's value, a unit, a comment's example, and a key of a sheet's mapping.
+        inCode.removeAll(Set.of("deprecation", "m", "maxPlys", "role"));
+
+        assertThat(inSchemas).containsExactlyInAnyOrderElementsOf(inCode);
+    }
+
+    private static List<String> keys(Enum<?>[] values) {
+        return Arrays.stream(values)
+                .map(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+    }
+
+    @Test
+    void theyListEveryValueOfAChoice() {
+        JsonNode result = schema("result");
+
+        assertThat(result.at("/properties/status/enum")).isEqualTo(MAPPER.valueToTree(keys(Status.values())));
+        assertThat(result.at("/properties/stopReason/enum")).isEqualTo(MAPPER.valueToTree(keys(StopReason.values())));
+        assertThat(result.at("/$defs/plannedLay/properties/status/enum"))
+                .isEqualTo(MAPPER.valueToTree(keys(LayStatus.values())));
+        assertThat(result.at("/$defs/violation/properties/rule/enum"))
+                .isEqualTo(MAPPER.valueToTree(
+                        Arrays.stream(Rule.values()).map(Rule::key).toList()));
+    }
+
+    @Test
+    void everyKeyIsDescribed() {
+        assertThat(KINDS.stream().flatMap(kind -> objects(schema(kind)).stream()))
+                .isNotEmpty()
+                .allSatisfy(object -> assertThat(object.get("properties"))
+                        .allMatch(key -> key.path("description").asText().endsWith(".")));
+    }
+
+    /** Each file stands alone, since not every tool follows a reference into another. */
+    @Test
+    void whatTwoSchemasShareIsTheSameInBoth() {
+        Map<String, JsonNode> first = new HashMap<>();
+        KINDS.stream()
+                .flatMap(kind -> schema(kind).path("$defs").properties().stream())
+                .forEach(part -> assertThat(first.computeIfAbsent(part.getKey(), any -> part.getValue()))
+                        .isEqualTo(part.getValue()));
+        assertThat(first).containsKeys("order", "constraints");
+    }
+}
