@@ -29,6 +29,9 @@
   </modules>
 
   <properties>
+    <test.forks>2</test.forks>
+    <!-- Tests that run much code briefly end sooner if only the hottest methods are compiled. Long searches do not. -->
+    <test.jit>-XX:FreqInlineSize=40 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=2000000</test.jit>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
@@ -99,8 +102,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <forkCount>${test.forks}</forkCount>
+            <argLine>-XX:+UseSerialGC ${test.jit}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

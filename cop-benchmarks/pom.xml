@@ -66,6 +66,8 @@
   </dependencies>
 
   <properties>
+    <!-- The command line and the benchmarks are tested side by side. -->
+    <test.forks>1</test.forks>
     <!-- JMH's processor claims only its own annotations, and Commons CSV names some that it does not ship. -->
     <lint>-Xlint:all,-processing,-classfile</lint>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -66,6 +66,8 @@
   </dependencies>
 
   <properties>
+    <!-- The command line and the benchmarks are tested side by side. -->
+    <test.forks>1</test.forks>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -11,6 +11,10 @@
   <name>cop core</name>
   <description>The planner, the evaluator and the pure-Java searches.</description>
 
+  <properties>
+    <test.jit>-XX:FreqInlineSize=100</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cutorder</groupId>

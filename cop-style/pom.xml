@@ -11,6 +11,10 @@
   <name>cop styles</name>
   <description>Styles of several fabrics, deliveries and bundles.</description>
 
+  <properties>
+    <test.jit>-XX:FreqInlineSize=100</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cutorder</groupId>

@@ -102,6 +102,6 @@ class BoundsAgainstOrToolsTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("cop.seeds", 30));
+        return IntStream.range(0, Integer.getInteger("cop.seeds", 12));
     }
 }

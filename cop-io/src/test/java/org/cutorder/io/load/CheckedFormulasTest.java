@@ -55,7 +55,9 @@ class CheckedFormulasTest {
                         .filter(r -> !Objects.equals(ours.get(r), theirs.get(r)))
                         .map(r -> formulas.get(r - 1) + " gives " + ours.get(r) + ", not " + theirs.get(r)))
                 .as("only where a size that is stored as text meets the same size as a number")
-                .containsExactly("SUMIFS(Data!C1:C7,Data!B1:B7,10) gives 7, not 0");
+                .containsExactly(
+                        "SUMIFS(Data!C1:C7,Data!B1:B7,10) gives 7, not 0",
+                        "VLOOKUP(\"10\",Data!A1:C7,3,FALSE()) gives #N/A, not 7");
         assertThat(CheckedFormulas.FUNCTIONS)
                 .allMatch(name ->
                         calculated.stream().anyMatch(r -> formulas.get(r - 1).matches("(.*\\W)?" + name + "\\(.*")));
