@@ -66,12 +66,12 @@ final class BundlesCommand extends JobCommand {
     }
 
     @Override
-    boolean isWorkbook(Destination destination) {
+    boolean isWorkbook() {
         return destination.format(format, BundleFormat.JSON) == BundleFormat.XLSX;
     }
 
     @Override
-    void write(StylePlan saved, Destination destination) throws IOException {
+    void write(StylePlan saved) throws IOException {
         StylePlan chosen =
                 StylePlan.of(name == null ? saved.style() : saved.style().withName(name), saved.fabrics());
         TextReport.uncut(chosen.lead()).ifPresent(note -> console.warn(List.of(note)));

@@ -2,7 +2,6 @@ package org.cutorder.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -50,12 +49,8 @@ final class BuyCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = HandOffCommand.FORMATS + "table.")
     HandOff.@Nullable Format format;
 
-    @Option(
-            names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Write here, not to standard output.")
-    @Nullable
-    Path output;
+    @Mixin
+    Destination destination = new Destination();
 
     @Mixin(name = "Search")
     SearchFlags search = new SearchFlags();
@@ -71,7 +66,7 @@ final class BuyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Destination destination = Destination.of(output);
+
         HandOff.Format form = destination.format(format, HandOff.Format.TABLE);
         destination.check(
                 console,

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cutorder.io.HandOff;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
-/** The file that an output goes to, or standard output if it is null. */
-record Destination(@Nullable Path file) {
+/** The flag that says where a command's output goes. */
+final class Destination {
     /**
      * Endings that promise a kind of file. One that a command does not write is refused, and any other gets its usual
      * format.
@@ -22,8 +22,17 @@ record Destination(@Nullable Path file) {
     private static final Pattern KINDS =
             Pattern.compile(".*\\.(PDF|XLS[XMB]?|ODS|DOCX?|ODT|RTF|XML|PNG|JPE?G|SVG|HTML|TSV|CSV)");
 
-    static Destination of(@Nullable Path output) {
-        return new Destination(output == null || Pipes.isStandard(output) ? null : output);
+    @Option(
+            names = {"--output", "-o"},
+            paramLabel = "FILE",
+            description = "Write here, not to standard output.")
+    @Nullable
+    Path output;
+
+    /** Null for standard output. */
+    @Nullable
+    Path file() {
+        return output == null || Pipes.isStandard(output) ? null : output;
     }
 
     /** Writes to a file or a stream. */
@@ -34,29 +43,29 @@ record Destination(@Nullable Path file) {
 
     /** The format that was asked for, else the one that the file's name ends in, else the usual one. */
     <T extends Enum<T>> T format(@Nullable T asked, T usual) {
-        String name = String.valueOf(file).toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
-        return asked != null
-                ? asked
-                : Arrays.stream(usual.getDeclaringClass().getEnumConstants())
-                        .filter(known -> name.endsWith("." + known.name()))
-                        .findFirst()
-                        .orElseGet(() -> {
-                            if (KINDS.matcher(name).matches()) {
-                                throw Failures.usage("--output is " + file
-                                        + ", and this command does not write that kind of file; end its name in "
-                                        + Stream.of(usual.getDeclaringClass().getEnumConstants())
-                                                .map(known -> "."
-                                                        + known.name()
-                                                                .toLowerCase(Locale.ROOT)
-                                                                .replace("table", "txt"))
-                                                .collect(Collectors.joining(", "))
-                                        + ". For a PDF, print the HTML or the workbook");
-                            }
-                            return usual;
-                        });
+        if (asked != null) {
+            return asked;
+        }
+        String name = String.valueOf(file()).toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
+        T[] formats = usual.getDeclaringClass().getEnumConstants();
+        for (T format : formats) {
+            if (name.endsWith("." + format.name())) {
+                return format;
+            }
+        }
+        if (KINDS.matcher(name).matches()) {
+            String endings = Arrays.stream(formats)
+                    .map(format -> "." + format.name().toLowerCase(Locale.ROOT).replace("table", "txt"))
+                    .collect(Collectors.joining(", "));
+            throw Failures.usage(
+                    "--output is " + output + ", and this command does not write that kind of file; end its name in "
+                            + endings + ". For a PDF, print the HTML or the workbook");
+        }
+        return usual;
     }
 
     void write(Console console, Writing<Path> toFile, Writing<OutputStream> toStream) throws IOException {
+        Path file = file();
         if (file == null) {
             console.print(toStream);
         } else {
@@ -71,6 +80,7 @@ record Destination(@Nullable Path file) {
 
     /** Refuses now what would fail, or do harm, after the work. */
     void check(Console console, List<Path> inputs, boolean workbook) throws IOException {
+        Path file = file();
         if (file == null) {
             if (workbook && console.terminal() && Boolean.getBoolean("cop.outputTerminal")) {
                 throw Failures.usage("a workbook cannot be shown on a terminal; add --output plan.xlsx");

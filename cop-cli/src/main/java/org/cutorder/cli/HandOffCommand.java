@@ -28,12 +28,12 @@ abstract class HandOffCommand extends JobCommand {
     abstract HandOff list(StylePlan chosen) throws IOException;
 
     @Override
-    boolean isWorkbook(Destination destination) {
+    boolean isWorkbook() {
         return destination.format(format, usual) == HandOff.Format.XLSX;
     }
 
     @Override
-    void write(StylePlan chosen, Destination destination) throws IOException {
+    void write(StylePlan chosen) throws IOException {
         destination.write(console, list(chosen), destination.format(format, usual));
     }
 
@@ -102,24 +102,16 @@ abstract class HandOffCommand extends JobCommand {
                     .allMatch(own -> own.constraints().fabric().rolls().isEmpty())) {
                 console.warn(List.of("This job has no rolls."));
             }
+            if (store == null) {
+                return fabric == null ? HandOff.shelf(chosen) : HandOff.shelf(chosen, index, List.of());
+            }
             StyleFabric own = fabrics.get(index);
-            return fabric == null && store == null
-                    ? HandOff.shelf(chosen)
-                    : HandOff.shelf(
-                            chosen,
-                            index,
-                            store == null
-                                    ? List.of()
-                                    : new RollListFlags()
-                                            .read(
-                                                    store,
-                                                    RollReader.create()
-                                                            .forFabric(
-                                                                    own.name(),
-                                                                    own.constraints()
-                                                                            .fabric()),
-                                                    console)
-                                            .rolls());
+            RollReader reader =
+                    RollReader.create().forFabric(own.name(), own.constraints().fabric());
+            return HandOff.shelf(
+                    chosen,
+                    index,
+                    new RollListFlags().read(store, reader, console).rolls());
         }
     }
 }

@@ -7,10 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cutorder.io.JsonFiles;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "init",
@@ -28,12 +26,8 @@ final class InitCommand implements Callable<Integer> {
     @Mixin
     InputFlags input = new InputFlags();
 
-    @Option(
-            names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Write here, not to standard output.")
-    @Nullable
-    Path output;
+    @Mixin
+    Destination destination = new Destination();
 
     private final Console console;
 
@@ -43,8 +37,9 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Destination destination = Destination.of(output);
+
         destination.check(console, List.of(input.file), false);
+        Path output = destination.file();
         if (output != null && Files.isRegularFile(output) && Files.size(output) > 0) {
             throw Failures.usage("--output is " + output
                     + ", which may hold your own rules already; name another file, or delete it");

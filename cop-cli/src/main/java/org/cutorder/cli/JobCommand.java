@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,12 +18,8 @@ abstract class JobCommand implements Callable<Integer> {
     @Option(names = "--plan", paramLabel = "N", description = "The plan: 1, the most accurate, by default.")
     int plan = 1;
 
-    @Option(
-            names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Write here, not to standard output.")
-    @Nullable
-    Path output;
+    @Mixin
+    Destination destination = new Destination();
 
     final Console console;
 
@@ -32,20 +28,20 @@ abstract class JobCommand implements Callable<Integer> {
     }
 
     /** Whether it writes a workbook. */
-    abstract boolean isWorkbook(Destination destination);
+    abstract boolean isWorkbook();
 
-    abstract void write(StylePlan chosen, Destination destination) throws IOException;
+    abstract void write(StylePlan chosen) throws IOException;
 
     @Override
     public Integer call() throws IOException {
-        Destination destination = Destination.of(output);
-        destination.check(console, List.of(file), isWorkbook(destination));
+
+        destination.check(console, List.of(file), isWorkbook());
         StyleResult result = SavedResult.read(file, console);
         if (result.plans().isEmpty()) {
             console.error(file + " has no plan. " + result.summary());
             return Cop.NO_PLAN;
         }
-        write(SavedResult.plan(result, plan), destination);
+        write(SavedResult.plan(result, plan));
         return Cop.PLANNED;
     }
 }

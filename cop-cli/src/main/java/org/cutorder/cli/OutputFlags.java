@@ -7,6 +7,7 @@ import java.util.List;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
@@ -30,12 +31,8 @@ final class OutputFlags {
     @Nullable
     ResultFormat format;
 
-    @Option(
-            names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Write here, not to standard output.")
-    @Nullable
-    Path output;
+    @Mixin
+    Destination destination = new Destination();
 
     @Option(
             names = "--plan",
@@ -44,7 +41,7 @@ final class OutputFlags {
     int plan = 1;
 
     ResultFormat format() {
-        return Destination.of(output).format(format, ResultFormat.TABLE);
+        return destination.format(format, ResultFormat.TABLE);
     }
 
     /** Refuses now what would fail, or do harm, after the search. */
@@ -52,7 +49,7 @@ final class OutputFlags {
         if (plan < 1) {
             throw Failures.usage("--plan is " + plan + "; plans are numbered from 1");
         }
-        Destination.of(output).check(console, inputs, format() == ResultFormat.XLSX);
+        destination.check(console, inputs, format() == ResultFormat.XLSX);
     }
 
     /** Writes the result and returns the exit status. */
@@ -63,7 +60,7 @@ final class OutputFlags {
             console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is shown."));
         }
         int index = Math.min(plan, count) - 1;
-        output = Destination.of(output).file();
+        Path output = destination.file();
         try {
             if (output == null) {
                 console.print(out -> format().write(result, index, out));
@@ -85,6 +82,7 @@ final class OutputFlags {
 
     /** A search is never lost. Standard output takes the result, unless that is what failed. */
     private IOException rescue(Console console, StyleResult result, Throwable failure) throws IOException {
+        Path output = destination.file();
         if (output != null) {
             console.print(out -> ResultFormat.JSON.write(result, 0, out));
             return new Diverted(output, failure, "standard output");
