@@ -193,11 +193,7 @@ final class Buying {
                         : "buying the " + style.fabrics().get(index).name());
         return fabric.endLoss().doubleValue()
                 + (rules.libraryOnly()
-                        ? rules.markerLibrary().stream()
-                                .mapToDouble(marker -> marker.length().doubleValue()
-                                        / Arrays.stream(marker.ratio()).sum())
-                                .max()
-                                .orElse(0)
+                        ? Shortfalls.longestInLibrary(rules)
                         : fabric.sizeLengths()
                                 .get(size)
                                 .add(fabric.markerAllowance())

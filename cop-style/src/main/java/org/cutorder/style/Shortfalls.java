@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
@@ -95,16 +96,21 @@ record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
     private static double garmentLength(Problem problem, int size) {
         Fabric fabric = problem.constraints().fabric();
         return fabric.sizeLengths().isEmpty()
-                ? problem.constraints().markerLibrary().stream()
-                        .mapToDouble(marker -> marker.length().doubleValue()
-                                / Arrays.stream(marker.ratio()).sum())
-                        .max()
-                        .orElse(0)
+                ? longestInLibrary(problem.constraints())
                 : fabric.sizeLengths()
                         .get(size)
                         .add(fabric.markerAllowance())
                         .add(fabric.endLoss())
                         .doubleValue();
+    }
+
+    /** The most that a garment takes in any of the library's markers. */
+    static double longestInLibrary(Constraints rules) {
+        return rules.markerLibrary().stream()
+                .mapToDouble(marker -> marker.length().doubleValue()
+                        / Arrays.stream(marker.ratio()).sum())
+                .max()
+                .orElse(0);
     }
 
     private static double onRolls(CutPlan plan, String color, double least) {

@@ -95,10 +95,6 @@ public final class Layout {
         return Stream.concat(totals.stream(), Stream.ofNullable(units));
     }
 
-    boolean hasUnits() {
-        return units != null;
-    }
-
     /** The figures in a row's quantity columns as they are written, with 0 for what is not a count. */
     long[] written(Row row) {
         long[] counts = new long[values.size()];
