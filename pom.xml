@@ -236,6 +236,11 @@
                 <ignoreMissingClassesByRegularExpressions>
                   <internal>org[.]cutorder[.](core|io|json)[.][a-z]+[.].*</internal>
                 </ignoreMissingClassesByRegularExpressions>
+                <!-- The changelog has a step for each. -->
+                <excludes>
+                  <exclude>org.cutorder.api.Costs#defaults()</exclude>
+                  <exclude>org.cutorder.io.JsonFiles</exclude>
+                </excludes>
                 <!-- These packages, and not the internal ones below them. -->
                 <includeExclusively>true</includeExclusively>
                 <includes>

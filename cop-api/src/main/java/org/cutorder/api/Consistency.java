@@ -28,7 +28,8 @@ final class Consistency {
                 "libraryOnly is set and markerLibrary is empty; add markers or drop libraryOnly");
         if (!rules.libraryOnly() && rules.fabric().sizeLengths().isEmpty()) {
             needsNoLengths(require, rules.maxMarkerLength().isEmpty(), "maxMarkerLength");
-            needsNoLengths(require, rules.fabric().stock().isEmpty(), "fabric.stock");
+            needsNoLengths(
+                    require, rules.fabric().stock().isEmpty() || rules.fabric().listsRolls(), "fabric.stock");
             needsNoLengths(require, rules.costs().perLengthByColor().isEmpty(), "costs.perLengthByColor");
             needsNoLengths(require, rules.fabric().markerAllowance().signum() == 0, "fabric.markerAllowance");
         }

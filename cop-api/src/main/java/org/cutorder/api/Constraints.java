@@ -10,7 +10,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cutting room's rules and prices. A rule that is not set does not limit.
+ * The cutting room's rules and prices. A rule that is not set does not limit, except that no cell is cut short unless
+ * {@code undercut} or {@code maxErrorRate} allows it.
  *
  * <pre>{@code
  * Constraints constraints = Constraints.builder()
@@ -26,6 +27,7 @@ public final class Constraints {
     private final @Nullable Allowance overcut;
     private final @Nullable Allowance undercut;
     private final Fabric fabric;
+    private final @Nullable Costs statedCosts;
     private final Costs costs;
     private final List<Lay> lockedLays;
     private final List<Marker> markerLibrary;
@@ -39,14 +41,15 @@ public final class Constraints {
         overcut = builder.overcut;
         undercut = builder.undercut;
         fabric = builder.fabric;
-        costs = builder.costs;
+        statedCosts = builder.costs;
         lockedLays = builder.lockedLays;
         markerLibrary = builder.markerLibrary;
         libraryOnly = builder.libraryOnly;
         maxRemainderLays = builder.maxRemainderLays;
+        costs = statedCosts != null ? statedCosts : AssumedCosts.of(fabric, libraryOnly ? markerLibrary : List.of());
     }
 
-    /** Starts with no rules and {@link Costs#defaults()}. */
+    /** Starts with no rules and no prices. */
     public static Builder builder() {
         return new Builder();
     }
@@ -55,7 +58,6 @@ public final class Constraints {
     public Builder toBuilder() {
         Builder builder = new Builder()
                 .fabric(fabric)
-                .costs(costs)
                 .lockedLays(lockedLays)
                 .markerLibrary(markerLibrary)
                 .libraryOnly(libraryOnly)
@@ -65,6 +67,7 @@ public final class Constraints {
         builder.maxErrorRate = maxErrorRate;
         builder.overcut = overcut;
         builder.undercut = undercut;
+        builder.costs = statedCosts;
         return builder;
     }
 
@@ -133,7 +136,7 @@ public final class Constraints {
         return Optional.ofNullable(maxMarkerLength);
     }
 
-    /** The greatest error as a fraction, if set. {@link Problem#allowedError()} gives the limit in force. */
+    /** The greatest error, as a fraction of the garments ordered. */
     public Optional<BigDecimal> maxErrorRate() {
         return Optional.ofNullable(maxErrorRate);
     }
@@ -148,14 +151,28 @@ public final class Constraints {
         return Optional.ofNullable(undercut);
     }
 
+    /** The same, or no garment at all if neither it nor {@link #maxErrorRate()} is set. */
+    public Optional<Allowance> undercutInForce() {
+        return undercut == null && maxErrorRate == null ? Optional.of(Allowance.none()) : undercut();
+    }
+
     /** Lengths, stock and rolls. */
     public Fabric fabric() {
         return fabric;
     }
 
-    /** The prices. */
+    /**
+     * The prices in force. If none are stated and markers have lengths, fabric is the main cost: a unit of length costs
+     * 1, a lay as much as the fabric of 3 garments, a new marker of 2, and a ply of a hundredth. Without lengths, a lay
+     * costs 500 and a ply 10.
+     */
     public Costs costs() {
         return costs;
+    }
+
+    /** The prices that were given, if any. */
+    public Optional<Costs> statedCosts() {
+        return Optional.ofNullable(statedCosts);
     }
 
     /** The lays that every plan holds as given. */
@@ -197,7 +214,7 @@ public final class Constraints {
                 overcut(),
                 undercut(),
                 fabric,
-                costs,
+                statedCosts(),
                 lockedLays,
                 markerLibrary,
                 libraryOnly,
@@ -212,7 +229,7 @@ public final class Constraints {
         private @Nullable Allowance overcut;
         private @Nullable Allowance undercut;
         private Fabric fabric = Fabric.builder().build();
-        private Costs costs = Costs.defaults();
+        private @Nullable Costs costs;
         private List<Lay> lockedLays = List.of();
         private List<Marker> markerLibrary = List.of();
         private boolean libraryOnly;
@@ -292,12 +309,12 @@ public final class Constraints {
             return this;
         }
 
-        /** The greatest error ÷ garments ordered. With neither this nor {@link #undercut} it is 0.02. */
+        /** The greatest error ÷ garments ordered. Unless {@link #undercut} says otherwise, all of it may be short. */
         public Builder maxErrorRate(double fraction) {
             return maxErrorRate(field("maxErrorRate").amount(fraction));
         }
 
-        /** The greatest error ÷ garments ordered. With neither this nor {@link #undercut} it is 0.02. */
+        /** The greatest error ÷ garments ordered. Unless {@link #undercut} says otherwise, all of it may be short. */
         public Builder maxErrorRate(BigDecimal fraction) {
             BigDecimal rate = field("maxErrorRate").amount(fraction);
             field("maxErrorRate")
@@ -318,7 +335,13 @@ public final class Constraints {
 
         /** How far each cell may be under its quantity. */
         public Builder undercut(Allowance allowance) {
-            undercut = Objects.requireNonNull(allowance, "undercut");
+            field("undercut")
+                    .require(
+                            allowance.percent().doubleValue() <= 100,
+                            "undercut-over-all",
+                            "is {percent}%, which is more than the whole order; write 2 for 2%",
+                            allowance.percent());
+            undercut = allowance;
             return this;
         }
 
@@ -328,7 +351,7 @@ public final class Constraints {
             return this;
         }
 
-        /** The prices, in place of {@link Costs#defaults()}. */
+        /** The prices. Those that they leave out are 0. */
         public Builder costs(Costs prices) {
             costs = Objects.requireNonNull(prices, "costs");
             return this;

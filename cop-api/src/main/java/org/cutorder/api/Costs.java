@@ -31,11 +31,6 @@ public final class Costs {
         model = builder.model;
     }
 
-    /** The prices that apply when none are given: 500 a lay and 10 a ply, as in Dong et al. */
-    public static Costs defaults() {
-        return builder().perLay(500).perPly(10).build();
-    }
-
     /** Starts with every price at 0. */
     public static Builder builder() {
         return new Builder();

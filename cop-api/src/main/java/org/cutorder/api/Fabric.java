@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Everything is optional. With {@link #rolls()}, the planner also chooses the rolls of each lay.
  */
 public final class Fabric {
+    /** Both errors of length of a fabric that has rolls and states none. */
+    private static final BigDecimal USUAL_ERROR = new BigDecimal("0.01");
+
     /** A copy of the builder's, which is never changed. */
     private final Builder values;
 
@@ -45,7 +49,7 @@ public final class Fabric {
         return values.endLoss;
     }
 
-    /** The length in stock by colour name. A colour that is absent has no limit. */
+    /** The length in stock by colour name. {@link Problem#stock} gives the limit in force. */
     public Map<String, BigDecimal> stock() {
         return Collections.unmodifiableMap(values.stock);
     }
@@ -65,14 +69,23 @@ public final class Fabric {
         return Collections.unmodifiableMap(values.groups);
     }
 
-    /** The rolls to cut from. A colour without rolls is not limited by them. */
+    /** The rolls to cut from. */
     public List<Roll> rolls() {
-        return values.rolls;
+        return values.shelf.rolls();
+    }
+
+    /** Whether it has a list of rolls, even an empty one. A colour with neither rolls nor stock then has no fabric. */
+    public boolean listsRolls() {
+        return values.shelf.listed();
+    }
+
+    boolean hasRollsOf(String color) {
+        return values.shelf.colors().contains(color);
     }
 
     /** The roll with this id. */
     public Optional<Roll> roll(String id) {
-        return Optional.ofNullable(values.rollsById.get(id));
+        return Optional.ofNullable(values.shelf.byId().get(id));
     }
 
     /** The length held back from each roll that is opened. It is waste. */
@@ -92,15 +105,19 @@ public final class Fabric {
 
     /**
      * The standard deviation of a roll's usable length about its stated one, as a share: 0.01 is 1%. With it, rolls are
-     * spread to their ends, and short lays are held back for the end bits.
+     * spread to their ends, and short lays are held back for the end bits. With rolls it is 1% unless it is stated.
      */
     public BigDecimal rollLengthError() {
-        return values.rollLengthError;
+        return inForce(values.rollLengthError);
     }
 
     /** The same for a marker's nested length about its estimate. With it, an estimate leaves room on the table. */
     public BigDecimal markerLengthError() {
-        return values.markerLengthError;
+        return inForce(values.markerLengthError);
+    }
+
+    private BigDecimal inForce(@Nullable BigDecimal error) {
+        return Objects.requireNonNullElse(error, listsRolls() ? USUAL_ERROR : BigDecimal.ZERO);
     }
 
     /** The share by which rolls are longer than stated on average: −0.005 if they run 0.5% short. */
@@ -143,6 +160,7 @@ public final class Fabric {
                 width(),
                 groups(),
                 rolls(),
+                listsRolls(),
                 rollLoss(),
                 maxRemnants(),
                 minRemnant(),
@@ -164,13 +182,12 @@ public final class Fabric {
         private BigDecimal markerAllowance = BigDecimal.ZERO;
         private @Nullable BigDecimal width;
         private final Map<String, BigDecimal> groups = new TreeMap<>();
-        private List<Roll> rolls = List.of();
-        private Map<String, Roll> rollsById = Map.of();
+        private RollList shelf = RollList.NONE;
         private BigDecimal rollLoss = BigDecimal.ZERO;
         private int maxRemnants = 1;
         private BigDecimal minRemnant = BigDecimal.ZERO;
-        private BigDecimal rollLengthError = BigDecimal.ZERO;
-        private BigDecimal markerLengthError = BigDecimal.ZERO;
+        private @Nullable BigDecimal rollLengthError;
+        private @Nullable BigDecimal markerLengthError;
         private BigDecimal rollLengthBias = BigDecimal.ZERO;
         private BigDecimal markerLengthBias = BigDecimal.ZERO;
         private @Nullable String lengthUnit;
@@ -186,8 +203,7 @@ public final class Fabric {
             copy.markerAllowance = markerAllowance;
             copy.width = width;
             copy.groups.putAll(groups);
-            copy.rolls = rolls;
-            copy.rollsById = rollsById;
+            copy.shelf = shelf;
             copy.rollLoss = rollLoss;
             copy.maxRemnants = maxRemnants;
             copy.minRemnant = minRemnant;
@@ -310,11 +326,15 @@ public final class Fabric {
             return this;
         }
 
-        /** The rolls to cut from, in place of any given before. Each has an id of its own. */
-        public Builder rolls(List<Roll> shelf) {
-            List<Roll> copy = List.copyOf(shelf);
-            rollsById = RollConsistency.byId(copy);
-            rolls = copy;
+        /** All the rolls that there are, in place of any given before. Each has an id of its own. */
+        public Builder rolls(List<Roll> rolls) {
+            shelf = RollList.of(rolls);
+            return this;
+        }
+
+        /** Drops the list of rolls, so that only the stock limits the fabric. */
+        public Builder withoutRolls() {
+            shelf = RollList.NONE;
             return this;
         }
 
@@ -346,23 +366,23 @@ public final class Fabric {
             return this;
         }
 
-        /** See {@link Fabric#rollLengthError()}; from 0 to 0.2, and 0 by default. */
+        /** See {@link Fabric#rollLengthError()}; from 0, which says exact, to 0.2. */
         public Builder rollLengthError(double share) {
             return rollLengthError(field("rollLengthError").finite(share));
         }
 
-        /** See {@link Fabric#rollLengthError()}; from 0 to 0.2, and 0 by default. */
+        /** See {@link Fabric#rollLengthError()}; from 0, which says exact, to 0.2. */
         public Builder rollLengthError(BigDecimal share) {
             rollLengthError = field("rollLengthError").share(share, BigDecimal.ZERO, MOST_ERROR);
             return this;
         }
 
-        /** See {@link Fabric#markerLengthError()}; from 0 to 0.2, and 0 by default. */
+        /** See {@link Fabric#markerLengthError()}; from 0, which says exact, to 0.2. */
         public Builder markerLengthError(double share) {
             return markerLengthError(field("markerLengthError").finite(share));
         }
 
-        /** See {@link Fabric#markerLengthError()}; from 0 to 0.2, and 0 by default. */
+        /** See {@link Fabric#markerLengthError()}; from 0, which says exact, to 0.2. */
         public Builder markerLengthError(BigDecimal share) {
             markerLengthError = field("markerLengthError").share(share, BigDecimal.ZERO, MOST_ERROR);
             return this;
@@ -390,15 +410,15 @@ public final class Fabric {
             return this;
         }
 
-        /** The unit of all lengths: m, cm, mm, yd, ft or in. */
+        /** The unit of all lengths: m, cm, mm, yd, ft or in. Once stated, it cannot be changed. */
         public Builder lengthUnit(String unit) {
-            lengthUnit = field("lengthUnit").unit(unit);
+            lengthUnit = field("lengthUnit").unit(unit, lengthUnit, "length-unit-differs");
             return this;
         }
 
-        /** The unit of all widths: m, cm, mm, yd, ft or in. */
+        /** The unit of all widths: m, cm, mm, yd, ft or in. Once stated, it cannot be changed. */
         public Builder widthUnit(String unit) {
-            widthUnit = field("widthUnit").unit(unit);
+            widthUnit = field("widthUnit").unit(unit, widthUnit, "width-unit-differs");
             return this;
         }
 

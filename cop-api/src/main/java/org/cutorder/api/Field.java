@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that is being checked, as a refusal names it.
@@ -62,8 +63,15 @@ final class Field {
         return text;
     }
 
-    String unit(String text) {
+    /** Another unit than an earlier one would give the same figures another meaning. */
+    String unit(String text, @Nullable String earlier, String otherCode) {
         require(UNITS.contains(text), "unit-unknown", "is {unit:q}; write one of {units}", text, UNITS);
+        require(
+                earlier == null || earlier.equals(text),
+                otherCode,
+                "is {unit} already, so it cannot be {named}; give these figures in {unit} too. A list in another unit says so in its heading, as in \"Length (yd)\", and is then converted",
+                String.valueOf(earlier),
+                text);
         return text;
     }
 

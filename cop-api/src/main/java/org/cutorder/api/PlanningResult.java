@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The trade-off between error and cost that a solve found, or the reason why it has no plan. */
@@ -113,6 +114,15 @@ public final class PlanningResult {
      */
     public List<Notice> notices() {
         return values.notices;
+    }
+
+    /** This result with further warnings before its own, such as those of the files that were read for it. */
+    public PlanningResult withWarnings(List<Notice> earlier) {
+        return values.copy()
+                .warnings(Stream.concat(earlier.stream().map(Notice::message), warnings().stream())
+                        .toList())
+                .notices(Stream.concat(earlier.stream(), notices().stream()).toList())
+                .build();
     }
 
     /** What a plug-in or listener threw, for the caller's log. Files keep only the warning. */
@@ -293,7 +303,11 @@ public final class PlanningResult {
             new Field("/status", "status {status}", status)
                     .require(
                             planned != plans.isEmpty(), "status-wrong", "does not go with {plans} plans", plans.size());
-            return new PlanningResult(new Builder(problem, status, stopReason)
+            return new PlanningResult(copy());
+        }
+
+        private Builder copy() {
+            return new Builder(problem, status, stopReason)
                     .plans(plans)
                     .closestPlans(closestPlans)
                     .conflicts(conflicts)
@@ -302,7 +316,7 @@ public final class PlanningResult {
                     .warnings(warnings)
                     .notices(notices)
                     .failure(failure)
-                    .search(algorithm, decoupler, seed, iterations));
+                    .search(algorithm, decoupler, seed, iterations);
         }
     }
 }

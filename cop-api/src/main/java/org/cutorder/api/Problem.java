@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An order with its constraints, checked against each other, and the limits that follow from the two. */
 public final class Problem {
-    private static final BigDecimal DEFAULT_ERROR_RATE = new BigDecimal("0.02");
 
     /** A length that is scaled to a width or a group is rounded up to so many decimals. */
     private static final int SCALED_DECIMALS = 3;
@@ -33,7 +32,7 @@ public final class Problem {
         overcut = new long[colors][sizes];
         undercut = new long[colors][sizes];
         Allowance over = constraints.overcut().orElse(null);
-        Allowance under = constraints.undercut().orElse(null);
+        Allowance under = constraints.undercutInForce().orElse(null);
         for (int c = 0; c < colors; c++) {
             for (int s = 0; s < sizes; s++) {
                 remaining[c][s] = order.quantity(c, s);
@@ -96,13 +95,23 @@ public final class Problem {
         return undercut[color][size];
     }
 
-    /** The greatest error that the error rate in force allows; {@link Long#MAX_VALUE} if there is no limit. */
+    /** The greatest error that the error rate allows; {@link Long#MAX_VALUE} if there is no limit. */
     public long allowedError() {
-        if (constraints.maxErrorRate().isEmpty() && constraints.undercut().isPresent()) {
-            return Long.MAX_VALUE;
-        }
-        BigDecimal rate = constraints.maxErrorRate().orElse(DEFAULT_ERROR_RATE);
-        return rate.multiply(BigDecimal.valueOf(order.total())).longValue();
+        return constraints
+                .maxErrorRate()
+                .map(rate -> rate.multiply(BigDecimal.valueOf(order.total())).longValue())
+                .orElse(Long.MAX_VALUE);
+    }
+
+    /**
+     * The most that a plan may take of the colour at an index from 0, beside what its rolls allow: its stock, or
+     * nothing at all if a list of rolls has none of it.
+     */
+    public Optional<BigDecimal> stock(int color) {
+        Fabric fabric = constraints.fabric();
+        String name = order.colors().get(color);
+        return Optional.ofNullable(fabric.stock().get(name))
+                .or(() -> Optional.of(BigDecimal.ZERO).filter(any -> fabric.listsRolls() && !fabric.hasRollsOf(name)));
     }
 
     /** The price of a unit length of the colour at an index from 0. */

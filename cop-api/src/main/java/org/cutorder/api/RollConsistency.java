@@ -1,9 +1,7 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,38 +11,6 @@ final class RollConsistency {
     static final String ROLLS = Field.FABRIC + "/rolls";
 
     private RollConsistency() {}
-
-    /** Refuses too many rolls, and two with one id. */
-    static Map<String, Roll> byId(List<Roll> shelf) {
-        Require require = new Require();
-        require.that(
-                shelf.size() <= Limits.MAX_ROLLS,
-                ROLLS,
-                "over-limit",
-                "{count:,} rolls are over the limit of {limit:,}; list only those that this order may be cut from",
-                shelf.size(),
-                Limits.MAX_ROLLS);
-        require.done();
-
-        Map<String, Roll> byId = new HashMap<>();
-        Map<String, Integer> places = new HashMap<>();
-        for (int i = 0; i < shelf.size(); i++) {
-            String id = shelf.get(i).id();
-            byId.put(id, shelf.get(i));
-            Integer first = places.putIfAbsent(id, i);
-            if (first != null) {
-                require.add(Notice.of(
-                                "roll-id-repeated",
-                                "rolls {first} and {second} both have the id \"{id}\"; give each roll an id of its own, or list it once",
-                                first + 1,
-                                i + 1,
-                                id)
-                        .at(ROLLS + "/" + i + "/id"));
-            }
-        }
-        require.done();
-        return byId;
-    }
 
     static void check(Require require, Constraints rules) {
         Fabric fabric = rules.fabric();
@@ -134,7 +100,7 @@ final class RollConsistency {
     /** Without size lengths, every marker that is spread from rolls has to be a measured one. */
     static void checkLengths(Problem problem) {
         Constraints rules = problem.constraints();
-        if (rules.fabric().rolls().isEmpty() || !rules.fabric().sizeLengths().isEmpty()) {
+        if (!rules.fabric().listsRolls() || !rules.fabric().sizeLengths().isEmpty()) {
             return;
         }
         Require require = new Require();

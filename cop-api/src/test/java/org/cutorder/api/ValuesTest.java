@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,21 +134,61 @@ class ValuesTest {
                 ORDER, Constraints.builder().overcut(Allowance.of(2, 3)).build());
         assertThat(problem.allowedOvercut(0, 0)).isEqualTo(5);
         assertThat(problem.allowedOvercut(0, 1)).isEqualTo(2);
-        assertThat(problem.allowedUndercut(0, 0)).isEqualTo(Long.MAX_VALUE);
+        assertThat(problem.allowedUndercut(0, 0)).isZero();
     }
 
     @Test
-    void theErrorRateIsTwoPercentUnlessItOrAnUndercutIsGiven() {
-        assertThat(Problem.of(ORDER, Constraints.builder().build()).allowedError())
-                .isEqualTo(4);
-        assertThat(Problem.of(ORDER, Constraints.builder().maxErrorRate(0.1).build())
-                        .allowedError())
-                .isEqualTo(24);
-        assertThat(Problem.of(
-                                ORDER,
-                                Constraints.builder().undercut(Allowance.none()).build())
-                        .allowedError())
-                .isEqualTo(Long.MAX_VALUE);
+    void nothingIsShortUnlessAnUndercutOrAnErrorRateIsStated() {
+        Problem bare = Problem.of(ORDER, Constraints.builder().build());
+        Problem rated =
+                Problem.of(ORDER, Constraints.builder().maxErrorRate(0.1).build());
+        Problem allowed = Problem.of(
+                ORDER, Constraints.builder().undercut(Allowance.ofPieces(2)).build());
+        assertThat(List.of(bare, rated, allowed))
+                .extracting(problem -> problem.allowedUndercut(0, 0))
+                .containsExactly(0L, Long.MAX_VALUE, 2L);
+        assertThat(List.of(bare, rated, allowed))
+                .extracting(Problem::allowedError)
+                .containsExactly(Long.MAX_VALUE, 24L, Long.MAX_VALUE);
+        assertThatThrownBy(() -> Constraints.builder().undercut(Allowance.ofPercent(200)))
+                .hasMessageContaining("more than the whole order");
+    }
+
+    @Test
+    void assumedPricesFollowTheLengthsInAnyUnitAndAStatedOneClearsThem() {
+        Function<Double, Constraints> rules = length -> Constraints.builder()
+                .fabric(Fabric.builder().sizeLengths(length, length).build())
+                .build();
+        assertThat(Constraints.builder().build().costs())
+                .isEqualTo(Costs.builder().perLay(500).perPly(10).build());
+        assertThat(rules.apply(1.2).costs())
+                .isEqualTo(Costs.builder()
+                        .perLength(1)
+                        .perLay(3.6)
+                        .perMarker(2.4)
+                        .perPly(0.012)
+                        .build());
+        assertThat(rules.apply(120.0).costs())
+                .isEqualTo(Costs.builder()
+                        .perLength(1)
+                        .perLay(360)
+                        .perMarker(240)
+                        .perPly(1.2)
+                        .build());
+        assertThat(rules.apply(1.2).toBuilder().build().statedCosts()).isEmpty();
+        assertThat(rules.apply(1.2).toBuilder()
+                        .costs(Costs.builder().perLength(3).build())
+                        .build()
+                        .costs()
+                        .perLay())
+                .isZero();
+    }
+
+    @Test
+    void aUnitCannotBeRelabelled() {
+        Fabric.Builder metric = Fabric.builder().lengthUnit("m").widthUnit("cm").lengthUnit("m");
+        assertThatThrownBy(() -> metric.lengthUnit("yd")).hasMessageContaining("is m already");
+        assertThatThrownBy(() -> metric.widthUnit("in")).hasMessageContaining("is cm already");
     }
 
     @Test

@@ -114,7 +114,7 @@ final class BuyStudy {
         Constraints rules = generated.constraints().toBuilder()
                 .plyMultiple(own.plyMultiple)
                 .fabric(generated.constraints().fabric().toBuilder()
-                        .rolls(List.of())
+                        .withoutRolls()
                         .build())
                 .build();
         SolveOptions options = SolveOptions.builder()

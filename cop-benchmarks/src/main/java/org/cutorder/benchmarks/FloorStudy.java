@@ -138,7 +138,7 @@ final class FloorStudy {
     private static Floor.Outcome firstFit(Problem problem, int seed, SolveOptions options) {
         Constraints rules = problem.constraints();
         Constraints blind = rules.toBuilder()
-                .fabric(rules.fabric().toBuilder().rolls(List.of()).build())
+                .fabric(rules.fabric().toBuilder().withoutRolls().build())
                 .build();
         List<CutPlan> plans = Planner.solve(problem.order(), blind, options).plans();
         List<String> shelf = rules.fabric().rolls().stream().map(Roll::id).toList();

@@ -75,7 +75,11 @@ final class Orders {
                         .maxGarments(12)
                         .undercut(Allowance.none())
                         .overcut(Allowance.of(2, 3))
-                        .costs(Costs.defaults().toBuilder().perMarker(500).build())
+                        .costs(Costs.builder()
+                                .perLay(500)
+                                .perPly(10)
+                                .perMarker(500)
+                                .build())
                         .build());
     }
 

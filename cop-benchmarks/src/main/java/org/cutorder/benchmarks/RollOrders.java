@@ -59,6 +59,8 @@ final class RollOrders {
                 .markerAllowance(0.13)
                 .endLoss(0.04)
                 .rollLoss(0.2)
+                .rollLengthError(0)
+                .markerLengthError(0)
                 .rolls(shelf);
         if (kind == Kind.WIDTHS || kind == Kind.SHRINKAGE) {
             fabric.width(146);

@@ -88,10 +88,10 @@ class ArchitectureTest {
             io.table: mapping sheet words
             io.order: mapping sheet table words
             io.order.guess: mapping order sheet table words
-            io.rolls: mapping sheet table words
-            io.plan: sheet table words
+            io.rolls: mapping sheet table words view
+            io.plan: sheet table words view
             io.actuals: load sheet table view words
-            io.report: output view xlsx
+            io.report: output view xlsx sheet
             """;
 
     @Test

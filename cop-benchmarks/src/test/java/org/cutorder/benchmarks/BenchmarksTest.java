@@ -91,7 +91,12 @@ class BenchmarksTest {
     void theCpSatModelFindsTheOptimumOfASmallOrder() {
         Problem problem = Problem.of(
                 Order.builder().sizes("S", "M").color("A", 7, 12).build(),
-                Constraints.builder().maxLays(3).maxPlies(5).maxPerSize(2).build());
+                Constraints.builder()
+                        .maxLays(3)
+                        .maxPlies(5)
+                        .maxPerSize(2)
+                        .maxErrorRate(0.02)
+                        .build());
         List<CutPlan> found = new CopyOnWriteArrayList<>();
         new CpSatPlanner(problem).solve(Duration.ofSeconds(60), found::add);
         assertThat(Point.of(found.get(found.size() - 1)))

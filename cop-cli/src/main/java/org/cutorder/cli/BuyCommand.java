@@ -83,7 +83,7 @@ final class BuyCommand implements Callable<Integer> {
             Purchase purchase =
                     Purchase.of(style, rollLength, ofFabrics, search.options().build());
             if (form != HandOff.Format.TABLE) {
-                console.warn("", purchase.warnings());
+                purchase.warnings().forEach(console::warn);
             }
             destination.write(console, HandOff.purchase(purchase), form);
             return Cop.PLANNED;

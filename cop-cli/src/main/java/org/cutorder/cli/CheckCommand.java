@@ -46,8 +46,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Style style = rules.apply(input.read(console), console);
-        List<StylePlan> plans = RuleFlags.plans(planFile, style, console).stream()
+        Style style = rules.apply(input.readAny(console), console);
+        List<StylePlan> plans = RuleFlags.plans(planFile, style, console).plansByFabric().stream()
                 .map(style::evaluate)
                 .toList();
         if (plans.isEmpty()) {

@@ -5,12 +5,22 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.cutorder.api.Notice;
 import org.jspecify.annotations.Nullable;
 
-/** The command's streams, and whether a person is watching standard error. What it writes is UTF-8. */
-record Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+/**
+ * The command's streams, and whether a person is watching standard error. What it writes is UTF-8.
+ *
+ * @param warned what it has said of the input, which a result keeps
+ */
+record Console(InputStream in, PrintStream out, PrintStream err, boolean terminal, List<Notice> warned) {
+    Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+        this(in, out, err, terminal, new ArrayList<>());
+    }
+
     /** Java can tell only of standard input and output, so the launcher says whether standard error is a terminal. */
     static boolean errorsGoToTerminal() {
         String told = System.getProperty("cop.terminal");
@@ -38,10 +48,14 @@ record Console(InputStream in, PrintStream out, PrintStream err, boolean termina
     }
 
     /** Warns of what reading a file found, with the flag that answers each. */
-    void warn(String prefix, List<Notice> notices) {
-        warn(notices.stream()
-                .map(notice -> prefix + Failures.withFlag(notice).message())
-                .toList());
+    void warn(Path file, List<Notice> notices) {
+        notices.forEach(notice -> warn(notice.after("{file}: ", Pipes.name(file))));
+    }
+
+    void warn(Notice notice) {
+        Notice flagged = Failures.withFlag(notice);
+        warned.add(flagged);
+        warn(List.of(flagged.message()));
     }
 
     void error(@Nullable String message) {

@@ -103,7 +103,7 @@ public final class Cop {
         line.setExecutionExceptionHandler((failure, command, parsed) -> cop.fail(console, failure, arguments));
         line.setExecutionStrategy(parsed -> {
             Logging.configure(cop.verbose);
-            Optional.ofNullable(parsed.subcommand()).ifPresent(command -> checkRepeats(command, console));
+            Optional.ofNullable(parsed.subcommand()).ifPresent(command -> checkRepeats(command));
             return new CommandLine.RunLast().execute(parsed);
         });
         try {
@@ -115,14 +115,18 @@ public final class Cop {
         }
     }
 
-    /** Of a flag that is repeated, the last wins. Where it says what to read, the user may have meant both. */
-    private static void checkRepeats(CommandLine.ParseResult command, Console console) {
+    /**
+     * Of a flag that is repeated, the last wins. Where it says what to read, the user may have meant both, so it is
+     * refused.
+     */
+    private static void checkRepeats(CommandLine.ParseResult command) {
         for (String flag : CHOICES) {
             List<String> values =
                     command.hasMatchedOption(flag) ? command.matchedOption(flag).originalStringValues() : List.of();
             if (Set.copyOf(values).size() > 1) {
-                console.warn(List.of(flag + " is given more than once, and only the last, "
-                        + values.get(values.size() - 1) + ", is read."));
+                throw new CommandLine.ParameterException(
+                        command.commandSpec().commandLine(),
+                        flag + " is given more than once, as " + String.join(" and ", values) + "; give only one");
             }
         }
         if (command.matchedArgs().stream()

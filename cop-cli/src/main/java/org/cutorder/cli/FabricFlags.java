@@ -66,7 +66,7 @@ final class FabricFlags {
             names = "--marker-length-error",
             paramLabel = "SHARE",
             converter = Values.Share.class,
-            description = "Standard deviation of a nested marker about its estimate, such as 1%%.")
+            description = "Standard deviation of a nested marker about its estimate; with rolls, 1%% by default.")
     @Nullable
     BigDecimal markerLengthError;
 
@@ -78,7 +78,7 @@ final class FabricFlags {
     @Nullable
     BigDecimal markerLengthBias;
 
-    Fabric applyTo(Fabric base, ProblemFile file, Console console) {
+    Fabric applyTo(Fabric base, ProblemFile file) {
         Fabric.Builder fabric = base.toBuilder();
         if (sizeLengths != null
                 && sizeLengths.stream().anyMatch(given -> !given.size().isEmpty())) {
@@ -88,7 +88,7 @@ final class FabricFlags {
                     sizeLengths,
                     given -> fabric.sizeLengths(
                             given.stream().map(SizeLength::length).toList()));
-            checkPlaces(fabric.build().sizeLengths(), file, console);
+            checkPlaces(fabric.build().sizeLengths(), file);
         }
         set(endLoss, fabric::endLoss);
         set(markerLengthError, fabric::markerLengthError);
@@ -110,8 +110,8 @@ final class FabricFlags {
         return named;
     }
 
-    /** Lengths from a file that grow with the sizes are in the right places, however the file gave them. */
-    private void checkPlaces(List<BigDecimal> lengths, ProblemFile file, Console console) {
+    /** Lengths that run from small to large, for sizes that do not, were meant for other places. */
+    private void checkPlaces(List<BigDecimal> lengths, ProblemFile file) {
         List<String> sizes = file.order().sizes();
         List<String> natural = file.sizesFromSmallToLarge();
         if (natural.equals(sizes)
@@ -122,12 +122,13 @@ final class FabricFlags {
         }
         List<BigDecimal> growing =
                 natural.stream().map(size -> lengths.get(sizes.indexOf(size))).toList();
-        if (sizeLengths != null || !growing.equals(growing.stream().sorted().toList())) {
-            console.warn(List.of("The order's sizes are not from small to large, and the lengths went to them as "
+        boolean ascending = lengths.equals(lengths.stream().sorted().toList());
+        if (!growing.equals(growing.stream().sorted().toList()) && ascending) {
+            throw Failures.usage("the order's sizes are not from small to large, and the lengths would go to them as "
                     + IntStream.range(0, sizes.size())
                             .mapToObj(s -> sizes.get(s) + "=" + lengths.get(s).toPlainString())
                             .collect(Collectors.joining(","))
-                    + ". If that is wrong, give them by name (--size-lengths)."));
+                    + "; give them by name with --size-lengths");
         }
     }
 }

@@ -27,11 +27,11 @@ final class Failures {
             --style: several-styles style-not-found
             --extra: extra-in-sheet
             --sizes: sizes-not-found
-            --rolls: roll-not-listed
+            --rolls: roll-not-listed shelf-lacks-rolls
             --roll-color: roll-colors-unknown
             --length-per-weight: weights-only
-            --length-unit: length-unit-kept length-units-mixed length-unit-needed length-unit-differs
-            --width-unit: width-unit-kept width-units-differ width-units-mixed
+            --length-unit: length-units-mixed length-unit-needed length-unit-differs
+            --width-unit: width-unit-needed width-unit-differs width-units-differ width-units-mixed
             """);
 
     private Failures() {}

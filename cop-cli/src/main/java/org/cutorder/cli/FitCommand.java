@@ -3,7 +3,7 @@ package org.cutorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.cutorder.api.Fabric;
+import org.cutorder.api.Constraints;
 import org.cutorder.core.LengthFit;
 import org.cutorder.io.JsonFiles;
 import picocli.CommandLine.Command;
@@ -25,8 +25,9 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        LengthFit fit = LengthFit.of(Pipes.read(file, console, JsonFiles::readMarkerLibrary));
-        console.print(JsonFiles.toJson(fit.applyTo(Fabric.builder().build())));
+        Constraints library = Pipes.read(file, console, JsonFiles::readMarkerLibrary);
+        LengthFit fit = LengthFit.of(library);
+        console.print(JsonFiles.toJson(fit.applyTo(library.fabric())));
         console.say(fit.toString());
         return Cop.PLANNED;
     }

@@ -98,8 +98,7 @@ abstract class HandOffCommand extends JobCommand {
                 throw Failures.usage("--fabric is \"" + fabric + "\"; "
                         + (chosen.style().isPlain() ? "this job has one fabric, so drop it" : "use one of " + fabrics));
             }
-            if (fabrics.stream()
-                    .allMatch(own -> own.constraints().fabric().rolls().isEmpty())) {
+            if (fabrics.stream().allMatch(own -> !own.constraints().fabric().listsRolls())) {
                 console.warn(List.of("This job has no rolls."));
             }
             if (store == null) {

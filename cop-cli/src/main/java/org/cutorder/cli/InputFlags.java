@@ -37,7 +37,22 @@ final class InputFlags {
     @Mixin(name = "Reading a spreadsheet")
     SheetFlags sheet = new SheetFlags();
 
+    /** Something to plan. */
     ProblemFile read(Console console) throws IOException {
+        return read(console, JsonFiles::readProblem);
+    }
+
+    /** The same, or the result of a job that has begun. */
+    ProblemFile readAny(Console console) throws IOException {
+        return read(console, JsonFiles::readAnyProblem);
+    }
+
+    @FunctionalInterface
+    private interface JsonReader {
+        ProblemFile read(InputStream in) throws IOException;
+    }
+
+    private ProblemFile read(Console console, JsonReader reader) throws IOException {
         if (Files.isDirectory(file)) {
             throw Failures.refusal("file-is-folder", "{file}: this is a folder; name a file", file);
         }
@@ -51,18 +66,17 @@ final class InputFlags {
         ProblemFile read;
         try {
             if (json) {
-                read = (piped == null
-                                ? JsonFiles.readProblem(file)
-                                : JsonFiles.readProblem(new ByteArrayInputStream(piped)))
-                        .withExtra(extra.doubleValue());
+                try (InputStream in = piped == null ? Files.newInputStream(file) : new ByteArrayInputStream(piped)) {
+                    read = reader.read(in).withExtra(extra.doubleValue());
+                }
             } else {
-                OrderReader reader = sheet.reader(console).extra(extra.doubleValue());
-                read = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
+                OrderReader orders = sheet.reader(console).extra(extra.doubleValue());
+                read = piped == null ? orders.read(file) : orders.read(new ByteArrayInputStream(piped));
             }
         } catch (InputException e) {
-            throw piped == null ? e : Failures.changed(e, fault -> fault.after("{file}: ", name));
+            throw piped == null && !json ? e : Failures.changed(e, fault -> fault.after("{file}: ", name));
         }
-        console.warn("", read.notices());
+        read.notices().forEach(console::warn);
         return read;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,8 +16,9 @@ abstract class JobCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RESULT", description = "A result that cop solve or cop replan wrote as JSON.")
     Path file = Path.of("");
 
-    @Option(names = "--plan", paramLabel = "N", description = "The plan: 1, the most accurate, by default.")
-    int plan = 1;
+    @Option(names = "--plan", paramLabel = "N", description = "The plan, if not the one that was chosen.")
+    @Nullable
+    Integer plan;
 
     @Mixin
     Destination destination = new Destination();

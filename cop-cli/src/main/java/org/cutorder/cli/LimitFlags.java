@@ -74,7 +74,7 @@ final class LimitFlags {
             names = "--undercut",
             paramLabel = "AMOUNT",
             converter = Values.Tolerance.class,
-            description = "How far a cell may be under; 0 forbids it.")
+            description = "How far a cell may be short; by default not at all.")
     @Nullable
     Allowance undercut;
 
@@ -82,7 +82,7 @@ final class LimitFlags {
             names = "--max-error-rate",
             paramLabel = "RATE",
             converter = Values.Rate.class,
-            description = "Greatest error, as 0.02 or 2%%.")
+            description = "Greatest error, over or short, as 0.02 or 2%%.")
     @Nullable
     BigDecimal maxErrorRate;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cutorder.io.InputException;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,10 @@ final class OutputFlags {
     @Option(
             names = "--plan",
             paramLabel = "N",
-            description = "The plan to show in full, or to follow: 1, the most accurate, by default.")
-    int plan = 1;
+            description =
+                    "The plan to show in full and to follow. A saved result keeps the choice; at first it is 1, the most accurate.")
+    @Nullable
+    Integer plan;
 
     ResultFormat format() {
         return destination.format(format, ResultFormat.TABLE);
@@ -46,7 +49,7 @@ final class OutputFlags {
 
     /** Refuses now what would fail, or do harm, after the search. */
     void check(Console console, List<Path> inputs) throws IOException {
-        if (plan < 1) {
+        if (plan != null && plan < 1) {
             throw Failures.usage("--plan is " + plan + "; plans are numbered from 1");
         }
         destination.check(console, inputs, format() == ResultFormat.XLSX);
@@ -56,10 +59,10 @@ final class OutputFlags {
     int write(Console console, StyleResult result) throws IOException {
         int count = Math.max(
                 1, Math.max(result.plans().size(), result.lead().closestPlans().size()));
-        if (plan > count) {
-            console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is shown."));
+        if (plan != null && plan > count) {
+            console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is chosen."));
         }
-        int index = Math.min(plan, count) - 1;
+        int index = plan == null ? result.chosenIndex() : Math.min(plan, count) - 1;
         Path output = destination.file();
         try {
             if (output == null) {
@@ -67,8 +70,10 @@ final class OutputFlags {
             } else {
                 format().write(result, index, output);
             }
+        } catch (InputException refusal) {
+            throw refusal;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
-            throw rescue(console, result, failure);
+            throw rescue(console, result.plans().isEmpty() ? result : result.choose(index), failure);
         }
         if (result.plans().isEmpty()) {
             console.error(result.summary());
@@ -84,7 +89,7 @@ final class OutputFlags {
     private IOException rescue(Console console, StyleResult result, Throwable failure) throws IOException {
         Path output = destination.file();
         if (output != null) {
-            console.print(out -> ResultFormat.JSON.write(result, 0, out));
+            console.print(out -> ResultFormat.JSON.write(result, result.chosenIndex(), out));
             return new Diverted(output, failure, "standard output");
         }
         Path rescue = Files.createTempFile("cop-result-", ".json");

@@ -4,6 +4,9 @@ import static org.cutorder.cli.Overrides.set;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.io.LayFormula;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,7 @@ final class PriceFlags {
             names = "--per-lay",
             paramLabel = "PRICE",
             converter = Values.Amount.class,
-            description = "Price of a lay; 500 if the file has no prices.")
+            description = "Price of a lay. Once any price is given, the others are 0.")
     @Nullable
     BigDecimal perLay;
 
@@ -27,11 +30,7 @@ final class PriceFlags {
     @Nullable
     BigDecimal perMarker;
 
-    @Option(
-            names = "--per-ply",
-            paramLabel = "PRICE",
-            converter = Values.Amount.class,
-            description = "Price of a ply; 10 if the file has no prices.")
+    @Option(names = "--per-ply", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of a ply.")
     @Nullable
     BigDecimal perPly;
 
@@ -65,8 +64,21 @@ final class PriceFlags {
     @Nullable
     String layFormula;
 
-    Costs applyTo(Costs base) {
-        Costs.Builder costs = base.toBuilder();
+    @Option(
+            names = "--per-roll-change",
+            paramLabel = "PRICE",
+            converter = Values.Amount.class,
+            description = "Price of putting a roll on the spreader.")
+    @Nullable
+    BigDecimal perRollChange;
+
+    void applyTo(Constraints.Builder rules, Constraints base) {
+        if (Stream.of(perLay, perMarker, perPly, perLength, perOvercut, perRollChange, perLengthByColor, layFormula)
+                .allMatch(Objects::isNull)) {
+            return;
+        }
+        Costs.Builder costs = base.statedCosts().map(Costs::toBuilder).orElseGet(Costs::builder);
+        set(perRollChange, costs::perRollChange);
         set(perLay, costs::perLay);
         set(perMarker, costs::perMarker);
         set(perPly, costs::perPly);
@@ -74,6 +86,6 @@ final class PriceFlags {
         set(perOvercut, costs::perOvercut);
         set(perLengthByColor, prices -> prices.forEach(costs::perLength));
         set(layFormula, text -> costs.model(LayFormula.parse(text)));
-        return costs.build();
+        rules.costs(costs.build());
     }
 }

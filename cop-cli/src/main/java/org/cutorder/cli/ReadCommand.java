@@ -30,7 +30,7 @@ final class ReadCommand implements Callable<Integer> {
         if (showMapping) {
             MappedInput.show(console, () -> input.read(console).mapping());
         } else {
-            console.print(JsonFiles.orderToJson(input.read(console).style()));
+            console.print(JsonFiles.orderToJson(input.readAny(console).style()));
         }
         return Cop.PLANNED;
     }

@@ -89,7 +89,7 @@ final class ReplanCommand implements Callable<Integer> {
                 : ActualsReader.of(followed).lengthUnit(lengthUnit);
         for (Path news : actuals) {
             ActualsFile read = Pipes.read(news, console, reader::read);
-            console.warn(Pipes.name(news) + ": ", read.notices());
+            console.warn(news, read.notices());
             try {
                 replan = replan.with(read.actuals());
             } catch (BadInputException refusal) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cutorder.io.ResultFormat;
+import org.cutorder.style.StyleResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,7 +30,12 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        output.check(console, List.of(file));
-        return output.write(console, SavedResult.read(file, console));
+        // Written over itself, a result keeps another choice of plan.
+        output.check(console, output.format() == ResultFormat.JSON ? List.of() : List.of(file));
+        StyleResult result = SavedResult.read(file, console);
+        if (!result.plans().isEmpty()) {
+            SavedResult.plan(result, output.plan);
+        }
+        return output.write(console, result);
     }
 }

@@ -8,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The rolls, and the rules and prices that only matter with them. */
+/** The rolls, and the rules that only matter with them. */
 final class RollFlags {
     @Option(names = "--rolls", paramLabel = "FILE", description = "The rolls to cut from, as CSV, TSV, Excel or JSON.")
     @Nullable
@@ -38,7 +37,7 @@ final class RollFlags {
             names = "--roll-length-error",
             paramLabel = "SHARE",
             converter = Values.Share.class,
-            description = "Standard deviation of a roll's length about its ticket, such as 1%%.")
+            description = "Standard deviation of a roll's length about its ticket; 1%% by default, and 0 for exact.")
     @Nullable
     BigDecimal rollLengthError;
 
@@ -84,18 +83,10 @@ final class RollFlags {
     @Nullable
     Map<String, BigDecimal> groups;
 
-    @Option(
-            names = "--per-roll-change",
-            paramLabel = "PRICE",
-            converter = Values.Amount.class,
-            description = "Price of putting a roll on the spreader.")
-    @Nullable
-    BigDecimal perRollChange;
-
     @Option(names = "--reallocate", description = "Choose the rolls of the locked lays afresh.")
     boolean reallocate;
 
-    void applyTo(Constraints.Builder rules, Fabric base, Costs prices) {
+    void applyTo(Constraints.Builder rules, Fabric base) {
         Fabric.Builder fabric = base.toBuilder();
 
         set(rollLoss, fabric::rollLoss);
@@ -105,10 +96,9 @@ final class RollFlags {
         set(minRemnant, fabric::minRemnant);
         set(width, fabric::width);
         set(groups, factors -> factors.forEach(fabric::group));
-        Costs.Builder costs = prices.toBuilder();
-        set(perRollChange, costs::perRollChange);
+
         set(maxShadesPerLay, rules::maxShadesPerLay);
-        rules.fabric(fabric.build()).costs(costs.build());
+        rules.fabric(fabric.build());
     }
 
     List<Lay> locked(List<Lay> lays) {

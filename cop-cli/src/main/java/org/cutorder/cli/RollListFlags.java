@@ -125,8 +125,7 @@ final class RollListFlags {
         try {
             RollFile list = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
             console.warn(
-                    file + ": ",
-                    list.notices().stream().map(Failures::withRollFlag).toList());
+                    file, list.notices().stream().map(Failures::withRollFlag).toList());
             return list;
         } catch (InputException e) {
             throw new Pointing.OfRolls(e);

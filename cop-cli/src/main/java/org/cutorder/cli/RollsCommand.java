@@ -54,9 +54,12 @@ final class RollsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (showMapping) {
             MappedInput.show(
-                    console, () -> list.read(file, RollReader.create(), console).mapping());
+                    console,
+                    () -> list.read(file, RollReader.create().keepUnits(), console)
+                            .mapping());
         } else {
-            console.print(list.read(file, RollReader.create(), console).toJson());
+            console.print(
+                    list.read(file, RollReader.create().keepUnits(), console).toJson());
         }
         return Cop.PLANNED;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,10 +82,10 @@ final class RuleFlags {
                 rules,
                 withRolls(
                         fabrics.get(0).name(),
-                        rollList.inUnits(fabric.applyTo(base.fabric(), file, console)),
+                        rollList.inUnits(fabric.applyTo(base.fabric(), file)),
                         file.order(),
-                        console),
-                prices.applyTo(base.costs()));
+                        console));
+        prices.applyTo(rules, base);
         limits.applyTo(rules);
         fabrics.set(0, fabrics.get(0).withConstraints(rules.build()));
         fabrics.subList(1, fabrics.size()).replaceAll(this::inUnits);
@@ -100,28 +101,21 @@ final class RuleFlags {
                                 .build()));
     }
 
-    /** The fabrics of a file of rules, or else the problem's, with the lead under its rules. */
     private List<StyleFabric> fabrics(Path rules, ProblemFile file, Console console) throws IOException {
-        List<StyleFabric> given = JsonFiles.readFabrics(rules, file.order());
-        console.warn(files.constraints + ": ", JsonFiles.unknownKeys(rules));
-        List<StyleFabric> fabrics =
-                new ArrayList<>(given.isEmpty() ? file.style().fabrics() : given);
-        if (given.isEmpty()) {
-            fabrics.set(
-                    0,
-                    fabrics.get(0).withConstraints(JsonFiles.readConstraints(rules, file.constraints(), file.order())));
-        }
+        List<StyleFabric> fabrics = JsonFiles.readRules(rules, file.style());
+        console.warn(Objects.requireNonNull(files.constraints), JsonFiles.unknownKeys(rules));
         return fabrics;
     }
 
     /** The flags' units hold for every fabric that states none. */
     private StyleFabric inUnits(StyleFabric other) {
         Fabric own = other.constraints().fabric();
-        Fabric.Builder flagged = rollList.inUnits(own).toBuilder();
-        own.lengthUnit().ifPresent(flagged::lengthUnit);
-        own.widthUnit().ifPresent(flagged::widthUnit);
+        Fabric flagged = rollList.inUnits(Fabric.builder().build());
+        Fabric.Builder fabric = own.toBuilder();
+        own.lengthUnit().or(flagged::lengthUnit).ifPresent(fabric::lengthUnit);
+        own.widthUnit().or(flagged::widthUnit).ifPresent(fabric::widthUnit);
         return other.withConstraints(
-                other.constraints().toBuilder().fabric(flagged.build()).build());
+                other.constraints().toBuilder().fabric(fabric.build()).build());
     }
 
     private Style withOtherRolls(Style style, Console console) throws IOException {
@@ -163,19 +157,19 @@ final class RuleFlags {
                 .build();
     }
 
-    /** For each plan in a file, the lays of each fabric. */
-    static List<List<List<Lay>>> plans(Path file, Style style, Console console) throws IOException {
+    /** The plans in a file. */
+    static PlanFile plans(Path file, Style style, Console console) throws IOException {
         PlanFile read = Pipes.read(file, console, own -> PlanFile.read(own, style));
-        console.warn(file + ": ", read.notices());
-        return read.plansByFabric();
+        console.warn(file, read.notices());
+        return read;
     }
 
-    /** The style with each fabric given its lays from the first plan in a file. */
+    /** The style with each fabric given its lays from the chosen plan of a file. */
     static Style withLays(
             Style style, Path file, Console console, BiFunction<StyleFabric, List<Lay>, StyleFabric> giver)
             throws IOException {
-        List<List<Lay>> lays = plans(file, style, console).stream()
-                .findFirst()
+        List<List<Lay>> lays = plans(file, style, console)
+                .chosen()
                 .orElseThrow(() ->
                         Failures.refusal("plan-missing", "{file} holds no plan; name a file that has lays", file));
         return style.withFabrics(IntStream.range(0, lays.size())

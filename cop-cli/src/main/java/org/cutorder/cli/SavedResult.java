@@ -8,6 +8,7 @@ import org.cutorder.io.JsonFiles;
 import org.cutorder.io.LayFormula;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a result file for the cutting room. */
 final class SavedResult {
@@ -29,8 +30,11 @@ final class SavedResult {
         return result;
     }
 
-    /** The plan that a flag names. */
-    static StylePlan plan(StyleResult result, int number) {
+    /** The plan that a flag names, or else the one that was chosen before. */
+    static StylePlan plan(StyleResult result, @Nullable Integer number) {
+        if (number == null) {
+            return result.chosen();
+        }
         if (number < 1 || number > result.plans().size()) {
             throw Failures.usage("--plan is " + number + "; choose one from 1 to "
                     + result.plans().size());

@@ -68,7 +68,7 @@ class SearchFlags {
                 bar.clear();
             }
             console.warn(result.warnings());
-            return output.write(console, result);
+            return output.write(console, result.withWarnings(console.warned()));
         }
     }
 
@@ -77,7 +77,7 @@ class SearchFlags {
         @Option(
                 names = "--start-from",
                 paramLabel = "FILE",
-                description = "Improve on the plan in this file; of a result, its first.")
+                description = "Improve on the plan in this file; of a result, the chosen one.")
         @Nullable
         Path startFrom;
 

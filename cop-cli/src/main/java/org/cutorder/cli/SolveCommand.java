@@ -1,12 +1,13 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.Notice;
 import org.cutorder.io.ProblemFile;
+import org.cutorder.io.ResultFormat;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlanner;
@@ -18,8 +19,8 @@ import picocli.CommandLine.Mixin;
         description = {
             "Plans an order or a style: the lays that cut it with least error and least cost. Ctrl-C ends the search and writes the best plans so far.",
             "",
-            "For a table of 80 plies and 6 garments, with nothing short and at most 3%% over:",
-            "  cop solve order.csv --max-plies 80 --max-garments 6 --undercut 0 --overcut 3%% -o plan.html",
+            "For a table of 80 plies and 6 garments, with at most 3%% over:",
+            "  cop solve order.csv --max-plies 80 --max-garments 6 --overcut 3%% -o plan.html",
             "With the rules that cop init starts, and from the rolls on the shelf:",
             "  cop solve order.csv --constraints rules.json --rolls shelf.csv -o plan.json",
             ""
@@ -53,6 +54,9 @@ final class SolveCommand implements Callable<Integer> {
                         .filter(Objects::nonNull)
                         .toList());
         ProblemFile file = input.read(console);
+        if (output.destination.file() != null) {
+            ResultFormat.checkReplaceable(output.destination.file());
+        }
         Style style = search.withStart(rules.apply(file, console), console);
         style.fabrics().forEach(fabric -> checkTable(fabric, file.mapping().isPresent(), console));
         return search.run(console, options -> StylePlanner.solve(style, options), output);
@@ -77,10 +81,13 @@ final class SolveCommand implements Callable<Integer> {
                             + ", so no table could hold the plan; add, say, --max-plies 80 --max-garments 6, or --constraints FILE");
         }
         if (anyHeight || anyMarker) {
-            console.warn(List.of("Nothing limits "
-                    + (anyHeight && anyMarker ? height + " or " + marker : anyHeight ? height : marker)
-                    + (fabric.name().isEmpty() ? "" : " of the " + fabric.name())
-                    + ", so check that the plan fits the table."));
+            console.warn(Notice.of(
+                    "table-unlimited",
+                    "Nothing limits "
+                            + (anyHeight && anyMarker ? height + " or " + marker : anyHeight ? height : marker)
+                            + (fabric.name().isEmpty() ? "{fabric}" : " of the {fabric}")
+                            + ", so check that the plan fits the table.",
+                    fabric.name()));
         }
     }
 }

@@ -50,10 +50,18 @@ final class Values {
     }
 
     static final class Rate implements ITypeConverter<BigDecimal> {
+        /** Nobody cuts half an order more or less, but many allow half a percent. */
+        private static final double LEAST_DOUBTFUL = 0.5;
+
         @Override
         public BigDecimal convert(String text) {
             Matcher rate = match(NUMBER + " ?(%?)", text, "is not a rate; write it as 0.02 or 2%");
-            return new BigDecimal(rate.group(1)).movePointLeft(rate.group(2).isEmpty() ? 0 : 2);
+            BigDecimal figure = new BigDecimal(rate.group(1));
+            if (rate.group(2).isEmpty() && figure.doubleValue() >= LEAST_DOUBTFUL) {
+                throw new TypeConversionException("'" + text + "' could be " + figure.toPlainString() + "% or "
+                        + figure.movePointRight(2).toPlainString() + "%; write it with its percent sign");
+            }
+            return figure.movePointLeft(rate.group(2).isEmpty() ? 0 : 2);
         }
     }
 

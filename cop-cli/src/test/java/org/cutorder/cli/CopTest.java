@@ -113,7 +113,7 @@ class CopTest {
     void impossibleRulesExitWith1() {
         Invocation run = cop("solve", order, "--max-plies 5 --max-garments 4 --max-lays 2 --format json");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("need at least 3 lays of 5 plies × 4 garments; maxLays is 2");
+        assertThat(run.err()).contains("need at least 4 lays of 5 plies × 4 garments; maxLays is 2");
         assertThat(JsonFiles.parseResult(run.out()).status()).isEqualTo(Status.IMPOSSIBLE);
     }
 

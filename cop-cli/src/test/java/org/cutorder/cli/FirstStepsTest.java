@@ -48,13 +48,13 @@ class FirstStepsTest {
     }
 
     @Test
-    void aSecondStyleIsWarnedOf() throws IOException {
+    void aSecondStyleIsRefused() throws IOException {
         Path two = file("two.csv", "Style,Color,S,M\nA,Navy,20,40\nB,Red,10,20\n");
 
         Invocation run = cop("read", two, "--style A --style B");
 
-        assertThat(run.out()).contains("Red").doesNotContain("Navy");
-        assertThat(run.err()).contains("only the last, B, is read");
+        assertThat(run.status()).isEqualTo(Cop.BAD_INPUT);
+        assertThat(run.err()).contains("as A and B; give only one");
     }
 
     @ParameterizedTest
@@ -74,13 +74,13 @@ class FirstStepsTest {
     }
 
     @Test
-    void aColorWithoutRollsIsWarnedOf() throws IOException {
+    void aColorWithoutRollsHasNoFabric() throws IOException {
         Path rolls = file("rolls.csv", "Roll,Color,Length\n1,Navy,100\n");
 
         Invocation run = cop("solve", order, "--max-garments 3 --size-lengths 1,1.1 --rolls", rolls);
 
-        assertThat(run.status()).isEqualTo(Cop.PLANNED);
-        assertThat(run.err()).contains("no rolls of Red");
+        assertThat(run.status()).isEqualTo(Cop.NO_PLAN);
+        assertThat(run.err()).contains("Red needs", "neither rolls nor stock");
     }
 
     @ParameterizedTest
@@ -109,20 +109,23 @@ class FirstStepsTest {
     }
 
     @Test
-    void startingRulesGiveAPlanAndSayThatTheyAreNotYours() {
+    void startingRulesAreRefusedUntilTheyAreYours() throws IOException {
         Path rules = folder.resolve("rules.json");
         assertThat(cop("init", order, "-o", rules).status()).isEqualTo(Cop.PLANNED);
 
+        assertThat(cop("solve", order, "--constraints", rules).err())
+                .contains(
+                        "constraints still has made-up values", "constraints.fabric still", "constraints.costs still");
+        Files.writeString(rules, Files.readString(rules).replaceAll(".*REPLACE.*", ""));
         Invocation run = cop("solve", order, "--constraints", rules, "--format json");
-
         assertThat(JsonFiles.parseResult(run.out()).mostAccurate().fabric(0)).isPositive();
-        assertThat(run.err()).contains("usual values to replace");
+        assertThat(rules).content().contains("minPlies", "maxRemainderLays", "markerAllowance");
         assertThat(cop("init", order, "-o", rules).err()).contains("may hold your own rules");
     }
 
     @Test
     void everyCommandReadsStandardInput() throws IOException {
-        String rules = piped(Files.readString(order), "init -").out();
+        String rules = piped(Files.readString(order), "init -").out().replace("REPLACE", "");
         String problem = piped(Files.readString(order), "read -").out();
         String result =
                 piped(rules, "solve", order, "--constraints - --format json").out();

@@ -10,6 +10,7 @@ import java.util.List;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
@@ -121,9 +122,14 @@ class RollCommandsTest {
         """);
         Invocation run = cop("fit", library);
         assertThat(run.err()).startsWith("Fitted to 4 markers.");
-        Fabric fitted = JsonFiles.readConstraints(
+        Fabric fitted = JsonFiles.readFabrics(
                         Files.writeString(folder.resolve("fit.json"), run.out()),
-                        Constraints.builder().build())
+                        Order.builder()
+                                .sizes("S", "M", "L")
+                                .color("Navy", 1, 1, 1)
+                                .build())
+                .get(0)
+                .constraints()
                 .fabric();
         assertThat(fitted.markerAllowance().doubleValue()).isBetween(0.18, 0.22);
         assertThat(fitted.sizeLengths().get(1).doubleValue()).isBetween(1.08, 1.12);

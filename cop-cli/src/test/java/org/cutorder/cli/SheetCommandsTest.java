@@ -78,7 +78,7 @@ class SheetCommandsTest {
     }
 
     @Test
-    void sizeLengthsGoByNameOrWarnWhereTheSizesAreOutOfOrder() throws IOException {
+    void sizeLengthsGoByNameWhereTheSizesAreOutOfOrder() throws IOException {
         String order = file("order.csv", "Color,M,S / Navy,2,2");
         String plan = file("plan.csv", "Size S,Size M,Plies Navy / 1,0,2 / 0,1,2");
         String rules = file("rules.json", "{\"fabric\": {\"sizeLengths\": {\"S\": 1.1, \"M\": 1.2}}}");
@@ -87,7 +87,9 @@ class SheetCommandsTest {
         Invocation placed = Invocation.cop("check", order, plan, "--size-lengths", "1.2,1.1");
 
         assertThat(named.err()).isEmpty();
-        assertThat(placed.err()).contains("M=1.2,S=1.1");
+        assertThat(Invocation.cop("check", order, plan, "--size-lengths", "1.1,1.2")
+                        .err())
+                .contains("cop: ", "M=1.1,S=1.2");
         assertThat(named.out())
                 .contains("1.1")
                 .isEqualTo(placed.out())
@@ -107,7 +109,7 @@ class SheetCommandsTest {
 
         assertThat(Invocation.cop("rolls", list).out())
                 .contains("{\"id\": \"1\", \"color\": \"NVY\", \"length\": 100}");
-        assertThat(Invocation.cop("rolls", list).err()).contains("in yards");
+        assertThat(Invocation.cop("rolls", list).out()).contains("\"lengthUnit\": \"yd\"");
         assertThat(Invocation.cop("rolls", list, "--color", "nvy=Navy", "--length-unit", "m")
                         .out())
                 .contains("\"Navy\", \"length\": 91.44");
@@ -141,6 +143,8 @@ class SheetCommandsTest {
                                 "1.1,1.2",
                                 "--rolls",
                                 rolls,
+                                "--length-unit",
+                                "m",
                                 "--roll-color",
                                 "Optic=White"))
                 .toArray());

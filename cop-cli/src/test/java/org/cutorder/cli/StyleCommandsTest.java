@@ -47,7 +47,7 @@ class StyleCommandsTest {
     @Test
     void rollsGoToTheFabricThatIsNamedAndAShortOneIsTheReasonForNoPlan() throws IOException {
         Path rolls = Files.writeString(folder.resolve("rolls.csv"), "Roll,Colour,Length (m)\nB1,Black,100\n");
-        Invocation run = cop("solve", style, "--rolls-of", Path.of("lining=" + rolls));
+        Invocation run = cop("solve", style, "--length-unit m --rolls-of", Path.of("lining=" + rolls));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("The lining has no plan", "Black");
         assertThat(cop("solve", style, "--rolls-of", Path.of("linen=" + rolls)).err())

@@ -11,6 +11,7 @@ import org.cutorder.api.ProgressListener;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.core.scope.Background;
 import org.cutorder.core.scope.Scope;
+import org.cutorder.core.solve.Advice;
 import org.cutorder.core.solve.OrderSolve;
 import org.cutorder.core.solve.Task;
 
@@ -61,6 +62,7 @@ public final class Planner {
     private static Problem checked(Order order, Constraints constraints, SolveOptions options) {
         Problem problem = Problem.of(order, constraints);
         options.startFrom().ifPresent(problem::checkShape);
+        Advice.checkPrices(constraints);
         return problem;
     }
 }

@@ -137,19 +137,32 @@ class FloorPlannerTest {
     }
 
     @Test
-    void withoutErrorsAPlanFromRollsSaysOnceThatItTakesThemAsExact() {
+    void rollsAreOffByOnePercentUnlessTheyAreSaidToBeExact() {
         Fabric.Builder fabric = Fabric.builder().sizeLengths(1).rolls(rolls("R1 C0 30"));
-        PlanningResult result = solve(TEN, table(fabric).build());
-        assertThat(codes(result)).containsExactly("lengths-taken-as-exact");
-        assertThat(result.mostAccurate().expected()).isEmpty();
-        assertThat(result.mostAccurate().lays())
+        assertThat(List.of(fabric.build().rollLengthError(), fabric.build().markerLengthError()))
+                .containsOnly(new BigDecimal("0.01"));
+        assertThat(solve(TEN, table(fabric).build()).mostAccurate().lays())
+                .allMatch(lay -> !lay.rollsToEnd().isEmpty());
+        assertThat(fabric.build().toBuilder().withoutRolls().build().markerLengthError())
+                .isZero();
+
+        PlanningResult exact =
+                solve(TEN, table(fabric.rollLengthError(0).markerLengthError(0)).build());
+        assertThat(codes(exact)).isEmpty();
+        assertThat(exact.mostAccurate().expected()).isEmpty();
+        assertThat(exact.mostAccurate().lays())
                 .allMatch(lay -> lay.rollsToEnd().isEmpty() && lay.spareRolls().isEmpty());
-        assertThat(codes(solve(
-                        TEN,
-                        table(fabric.rolls(List.of(Roll.of("R1", "C0", 30).asMeasured())))
-                                .build())))
-                .isEmpty();
-        assertThat(codes(solve(TEN, table(fabric.rolls(List.of())).build()))).isEmpty();
+    }
+
+    @Test
+    void anEmptyShelfHasNoFabricUnlessThereIsStock() {
+        Fabric.Builder fabric = Fabric.builder().sizeLengths(1).rolls(List.of());
+        assertThat(solve(TEN, table(fabric).build()).summary())
+                .contains("C0 needs at least 10.00 of fabric, and has neither rolls nor stock");
+        assertThat(solve(TEN, table(fabric.stock("C0", 11)).build())
+                        .mostAccurate()
+                        .error())
+                .isZero();
     }
 
     @Test

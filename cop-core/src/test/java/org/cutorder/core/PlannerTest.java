@@ -165,7 +165,11 @@ class PlannerTest {
                         .maxPlies(100)
                         .maxGarments(4)
                         .undercut(Allowance.none())
-                        .costs(Costs.defaults().toBuilder().perMarker(200).build()));
+                        .costs(Costs.builder()
+                                .perLay(500)
+                                .perPly(10)
+                                .perMarker(200)
+                                .build()));
         assertThat(result.mostAccurate().lays()).isEqualTo(Samples.lays("121 x 84, 121 x 83, 121 x 83"));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.stopReason()).isEqualTo(StopReason.PROVED);
@@ -259,7 +263,9 @@ class PlannerTest {
 
     @Test
     void theSearchFollowsACostModel() {
-        Costs noMixing = Costs.defaults().toBuilder()
+        Costs noMixing = Costs.builder()
+                .perLay(500)
+                .perPly(10)
                 .model((lay, marker) -> lay.plies(0) > 0 && lay.plies(1) > 0 ? 5000 : 0)
                 .build();
         assertThat(solve(Samples.MODEST, Samples.TABLE.toBuilder())

@@ -128,7 +128,9 @@ class PluginsTest {
     @Test
     void aCostModelThatGivesNonsenseIsNamedAndKeepsThePlansSoFar() {
         AtomicInteger calls = new AtomicInteger();
-        Costs costs = Costs.defaults().toBuilder()
+        Costs costs = Costs.builder()
+                .perLay(500)
+                .perPly(10)
                 .model((lay, marker) -> calls.incrementAndGet() < 5000 ? 1 : Double.NaN)
                 .build();
         PlanningResult result = Planner.solve(

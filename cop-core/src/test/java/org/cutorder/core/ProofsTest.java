@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
@@ -25,8 +26,12 @@ class ProofsTest {
 
     @Test
     void oneMarkerTooFewIsProvedImpossibleAndEachRemedyWorks() {
-        Constraints rules =
-                Constraints.builder().maxPlies(80).maxGarments(6).maxMarkers(1).build();
+        Constraints rules = Constraints.builder()
+                .maxPlies(80)
+                .maxGarments(6)
+                .maxMarkers(1)
+                .maxErrorRate(0.02)
+                .build();
         PlanningResult result = Planner.solve(README, rules);
         assertThat(result.status()).isEqualTo(Status.IMPOSSIBLE);
         assertThat(result.summary()).contains("raise maxMarkers to 3").doesNotContain("may exist");
@@ -57,6 +62,7 @@ class ProofsTest {
                                         .maxPlies(80)
                                         .maxGarments(6)
                                         .maxMarkers(2)
+                                        .maxErrorRate(0.02)
                                         .build())
                         .status())
                 .isEqualTo(Status.IMPOSSIBLE);
@@ -119,6 +125,7 @@ class ProofsTest {
                         .maxPlies(60)
                         .maxGarments(5)
                         .maxErrorRate(0.005)
+                        .costs(Costs.builder().perLay(500).perPly(10).build())
                         .markerLibrary(library)
                         .libraryOnly(true)
                         .build());

@@ -41,7 +41,12 @@ class RollPlannerTest {
                 .maxGarments(1)
                 .undercut(Allowance.none())
                 .costs(RollSamples.PRICES)
-                .fabric(Fabric.builder().sizeLengths(8).rolls(rolls(rolls)).build());
+                .fabric(Fabric.builder()
+                        .sizeLengths(8)
+                        .rollLengthError(0)
+                        .markerLengthError(0)
+                        .rolls(rolls(rolls))
+                        .build());
     }
 
     private static Fabric.Builder plainRolls() {
@@ -54,7 +59,7 @@ class RollPlannerTest {
 
     /** The most accurate plan of a planner that knows nothing of the rolls. */
     private static List<Lay> madeElsewhere() {
-        return solve(ORDER, table(plainRolls().rolls(List.of())).build())
+        return solve(ORDER, table(plainRolls().withoutRolls()).build())
                 .mostAccurate()
                 .lays();
     }
@@ -74,6 +79,8 @@ class RollPlannerTest {
         Constraints rules = pliesOf8("R1 C0 49.05")
                 .fabric(Fabric.builder()
                         .sizeLengths(5.45)
+                        .rollLengthError(0)
+                        .markerLengthError(0)
                         .rolls(rolls("R1 C0 49.05"))
                         .build())
                 .build();
@@ -146,6 +153,8 @@ class RollPlannerTest {
                 .sizeLengths(5)
                 .width(100)
                 .maxRemnants(2)
+                .rollLengthError(0)
+                .markerLengthError(0)
                 .rolls(rolls("Narrow C0 100 - 100, Wide C0 45 - 125"))
                 .build();
         Constraints.Builder rules =
@@ -337,6 +346,6 @@ class RollPlannerTest {
         PlanningResult result = solve(ORDER, plain.toBuilder().fabric(fabric).build());
 
         assertThat(result.plans()).isNotEmpty();
-        assertThat(result.notices()).extracting(Notice::code).containsExactly("lengths-taken-as-exact");
+        assertThat(result.notices()).isEmpty();
     }
 }

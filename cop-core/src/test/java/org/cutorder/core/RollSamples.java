@@ -76,6 +76,8 @@ public final class RollSamples {
                 .markerAllowance(0.13)
                 .endLoss(0.04)
                 .rollLoss(0.2)
+                .rollLengthError(0)
+                .markerLengthError(0)
                 .rolls(rolls);
     }
 

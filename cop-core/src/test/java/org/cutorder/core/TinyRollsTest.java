@@ -91,6 +91,8 @@ class TinyRollsTest {
         fabric = widths ? fabric.width(150) : fabric;
         fabric = groups ? fabric.group("P", random.nextBoolean() ? 1.1 : 0.95) : fabric;
         return (random.nextInt(6) == 0 ? fabric.stock("C0", random.nextInt(100) / 10.0) : fabric)
+                .rollLengthError(0)
+                .markerLengthError(0)
                 .rolls(rolls)
                 .build();
     }

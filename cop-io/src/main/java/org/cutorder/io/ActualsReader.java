@@ -12,11 +12,12 @@ import org.cutorder.io.actuals.ActualsFiles;
 import org.cutorder.io.actuals.Job;
 import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.load.Sheets;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.codec.ActualsJson;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.input.FileInput;
+import org.cutorder.json.input.Unit;
 import org.cutorder.style.StylePlan;
 
 /**
@@ -45,9 +46,9 @@ public final class ActualsReader {
         return new ActualsReader(followed, Optional.empty());
     }
 
-    /** Says what the job's lengths are in, where its fabric does not: m, cm, mm, yd, ft or in. */
+    /** Says what the job's lengths are in, where its fabric does not: m, cm, mm, yd, ft or in. The job keeps it. */
     public ActualsReader lengthUnit(String name) {
-        return new ActualsReader(plan, Optional.of(Boundary.cross(() -> Unit.named(name))));
+        return new ActualsReader(plan, Optional.of(Boundary.cross(() -> UnitNames.named(name))));
     }
 
     /** Reads a file. Its content, not its name, says what kind it is. */
@@ -67,7 +68,7 @@ public final class ActualsReader {
         if (FileInput.isJson(in)) {
             JsonField root = JsonTree.read(in, LegacyEncodings.noting(warnings));
             if (!ActualsFiles.isMarkerList(root)) {
-                return new ActualsFile(ActualsJson.read(root), warnings);
+                return new ActualsFile(ActualsJson.read(root, job.actuals), warnings);
             }
             new ActualsFiles(job).readMarkerList(root);
         } else {

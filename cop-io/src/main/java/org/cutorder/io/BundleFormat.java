@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutorder.io.output.Content;
-import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.report.BundleTable;
 import org.cutorder.io.report.TicketPages;
 import org.cutorder.json.codec.BundlesJson;
@@ -39,7 +38,7 @@ public enum BundleFormat {
 
     /** Writes an entry for each ticket of a bundling. If that fails, an existing file stays as it was. */
     public void write(StylePlan plan, Bundling bundling, Path file) throws IOException {
-        Boundary.run(() -> FileOutput.replace(file, content(plan, bundling)));
+        Boundary.run(() -> Overwrite.of(plan).write(file, content(plan, bundling)));
     }
 
     /** Writes the same to a stream, such as a download, and leaves it open. */

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutorder.api.Roll;
 import org.cutorder.io.output.Content;
-import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.report.AccountTables;
 import org.cutorder.io.report.HandOffJson;
 import org.cutorder.io.report.HandOffTables;
@@ -41,7 +41,10 @@ public final class HandOff {
     private final Supplier<JsonNode> json;
     private final Function<Format, Listing> listing;
 
-    private HandOff(Supplier<JsonNode> json, Function<Format, Listing> listing) {
+    private final Overwrite overwrite;
+
+    private HandOff(Supplier<JsonNode> json, Function<Format, Listing> listing, Overwrite overwrite) {
+        this.overwrite = overwrite;
         this.json = json;
         this.listing = listing;
     }
@@ -51,7 +54,7 @@ public final class HandOff {
      * {@link ActualsReader} reads it.
      */
     public static HandOff markers(StylePlan plan) {
-        return new HandOff(() -> HandOffJson.markers(plan), any -> HandOffTables.markers(plan));
+        return new HandOff(() -> HandOffJson.markers(plan), any -> HandOffTables.markers(plan), Overwrite.of(plan));
     }
 
     /**
@@ -77,28 +80,32 @@ public final class HandOff {
 
     private static HandOff shelf(StylePlan plan, Shelves shelves) {
         return new HandOff(
-                () -> HandOffJson.shelf(shelves), format -> HandOffTables.shelf(plan, shelves, format == Format.CSV));
+                () -> HandOffJson.shelf(shelves),
+                format -> HandOffTables.shelf(shelves, format == Format.CSV),
+                new Overwrite(Optional.of(plan), false, Optional.of(shelves)));
     }
 
     /** The {@linkplain StylePlan#account account} of every fabric. */
     public static HandOff account(StylePlan plan) {
         return new HandOff(
                 () -> HandOffJson.account(plan, all(plan)),
-                format -> AccountTables.listing(plan, format == Format.CSV));
+                format -> AccountTables.listing(plan, format == Format.CSV),
+                Overwrite.of(plan));
     }
 
     /** The fabric to order. */
     public static HandOff purchase(Purchase purchase) {
-        return new HandOff(() -> HandOffJson.purchase(purchase), any -> HandOffTables.purchase(purchase));
+        return new HandOff(
+                () -> HandOffJson.purchase(purchase), any -> HandOffTables.purchase(purchase), Overwrite.NOTHING);
     }
 
     private static List<Integer> all(StylePlan plan) {
         return IntStream.range(0, plan.fabrics().size()).boxed().toList();
     }
 
-    /** Writes a file. If that fails, an existing one stays as it was. */
+    /** Writes a file. One that is there stays as it was if that fails, or if it holds facts that would be lost. */
     public void write(Format format, Path file) throws IOException {
-        Boundary.run(() -> FileOutput.replace(file, content(format)));
+        Boundary.run(() -> overwrite.write(file, content(format)));
     }
 
     /** Writes to a stream, such as a download, and leaves it open. Text is UTF-8. */

@@ -49,7 +49,7 @@ public final class JsonFiles {
 
     private JsonFiles() {}
 
-    /** Reads a problem file. A result file, or an order alone, will do too. */
+    /** Reads a problem file. An order alone will do too, and so will a result, unless its job has begun. */
     public static ProblemFile readProblem(Path file) throws IOException {
         List<Notice> warnings = new ArrayList<>();
         return read(file, warnings, root -> problem(root, warnings));
@@ -59,6 +59,17 @@ public final class JsonFiles {
     public static ProblemFile readProblem(InputStream in) throws IOException {
         List<Notice> warnings = new ArrayList<>();
         return Boundary.cross(() -> problem(JsonTree.read(in, LegacyEncodings.noting(warnings)), warnings));
+    }
+
+    /**
+     * The same for the result of a job that has begun too, to check plans against. Its reports are not in the problem.
+     */
+    public static ProblemFile readAnyProblem(InputStream in) throws IOException {
+        List<Notice> warnings = new ArrayList<>();
+        return Boundary.cross(() -> new ProblemFile(
+                ProblemJson.readAny(JsonTree.read(in, LegacyEncodings.noting(warnings)), warnings, FORMULAS),
+                warnings,
+                null));
     }
 
     /** Reads the text of a problem file. */
@@ -71,24 +82,14 @@ public final class JsonFiles {
     }
 
     /**
-     * Reads a {@code constraints} object, alone or in a problem file. Each key that it has replaces that of
-     * {@code base}.
+     * A style's fabrics under a file of rules, which has {@code constraints}, bare or not, or {@code fabrics}. Each key
+     * that it has replaces the style's, and all others stay.
      */
-    public static Constraints readConstraints(Path file, Constraints base) throws IOException {
-        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, null, FORMULAS));
+    public static List<StyleFabric> readRules(Path file, Style style) throws IOException {
+        return read(file, root -> ProblemJson.merge(root, style.order(), style.fabrics(), FORMULAS));
     }
 
-    /**
-     * Reads constraints as {@link #readConstraints(Path, Constraints)} does, for an order whose sizes they may name.
-     */
-    public static Constraints readConstraints(Path file, Constraints base, Order order) throws IOException {
-        return read(file, root -> ConstraintsJson.read(root.find("constraints").orElse(root), base, order, FORMULAS));
-    }
-
-    /**
-     * What {@link #readConstraints(Path, Constraints)} and {@link #readFabrics} leave out of a file: the keys of its
-     * lays that are unknown.
-     */
+    /** What {@link #readRules} leaves out of a file: the keys of its lays that are unknown. */
     public static List<Notice> unknownKeys(Path file) throws IOException {
         return read(file, ProblemJson::notesOnLays);
     }
@@ -142,13 +143,9 @@ public final class JsonFiles {
         return RESULTS.read(root).lead();
     }
 
-    /** Reads the {@code fabrics} of a file for an order, or nothing if it has none. */
+    /** Reads the fabrics of a file of rules, for an order that has no rules yet. */
     public static List<StyleFabric> readFabrics(Path file, Order order) throws IOException {
-        return read(
-                file,
-                root -> root.find("fabrics")
-                        .map(list -> StyleJson.fabrics(list, order, FORMULAS))
-                        .orElse(List.of()));
+        return readRules(file, Style.of(order, Constraints.builder().build()));
     }
 
     /** Reads the text of a result file, with the figures that it states. */
@@ -218,9 +215,6 @@ public final class JsonFiles {
     public static String toJson(Fabric fabric) {
         return text(() -> {
             ObjectNode json = FabricJson.write(fabric);
-            if (fabric.endLoss().signum() == 0) {
-                json.remove("endLoss");
-            }
             return JsonText.object().set("fabric", json.put("markerAllowance", fabric.markerAllowance()));
         });
     }
@@ -260,8 +254,7 @@ public final class JsonFiles {
     }
 
     /**
-     * Usual rules and prices in metres for a file's sizes, marked as ones to replace, as {@link #readConstraints(Path,
-     * Constraints, Order)} reads them.
+     * Usual rules and prices in metres for a file's sizes, marked as ones to replace, as {@link #readRules} reads them.
      */
     public static String startingRules(ProblemFile file) {
         return text(() -> StartingRules.write(file.sizesFromSmallToLarge()));

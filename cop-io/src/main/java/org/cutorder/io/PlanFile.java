@@ -6,6 +6,7 @@ import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
@@ -32,9 +33,11 @@ import org.cutorder.style.Style;
  */
 public final class PlanFile {
     private final List<List<List<Lay>>> plans;
+    private final int chosen;
     private final List<Notice> warnings;
 
-    private PlanFile(List<List<List<Lay>>> plans, List<Notice> warnings) {
+    private PlanFile(List<List<List<Lay>>> plans, int chosen, List<Notice> warnings) {
+        this.chosen = chosen;
         this.plans = plans;
         this.warnings = List.copyOf(warnings);
     }
@@ -71,6 +74,7 @@ public final class PlanFile {
                                     .map(List::of)
                                     .toList()
                             : JsonFiles.plans(root, style),
+                    root.node().path("chosenPlan").asInt(1) - 1,
                     warnings);
         }
         Remarks remarks = new Remarks();
@@ -80,7 +84,7 @@ public final class PlanFile {
                         PlanTable.read(FabricRows.of(grids, style, f), style.problem(f, List.of()), remarks)))
                 .toList();
         warnings.addAll(remarks.warnings());
-        return new PlanFile(lays.stream().allMatch(List::isEmpty) ? List.of() : List.of(lays), warnings);
+        return new PlanFile(lays.stream().allMatch(List::isEmpty) ? List.of() : List.of(lays), 0, warnings);
     }
 
     /** The lays of each plan; for a style, those of its first fabric. */
@@ -91,6 +95,11 @@ public final class PlanFile {
     /** For each plan, the lays of each of the style's fabrics, as {@link Style#evaluate} takes them. */
     public List<List<List<Lay>>> plansByFabric() {
         return plans;
+    }
+
+    /** The same for the plan that a result says was chosen, or else the first. */
+    public Optional<List<List<Lay>>> chosen() {
+        return plans.stream().skip(Math.max(0, chosen)).findFirst();
     }
 
     /** What was left out or overruled in an edited sheet. */

@@ -3,9 +3,9 @@ package org.cutorder.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.io.output.Content;
-import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.report.CsvReport;
 import org.cutorder.io.report.ExcelReport;
 import org.cutorder.io.report.HtmlReport;
@@ -24,12 +24,15 @@ import org.cutorder.style.StyleResult;
  *
  * <p>A plan's index counts from 0, while the files number their plans from 1.
  *
+ * <p>A file that holds facts which would be lost is never replaced: a job that has begun, filled-in sheets that were
+ * not entered, or a list of rolls. That is refused with an {@link InputException}.
+ *
  * <p>A result without a valid plan is written with its reason, and with its closest plans marked as breaking a rule.
  */
 public enum ResultFormat {
     /** Plain text: the trade-off, and one plan in full. */
     TABLE,
-    /** Everything, so that {@link JsonFiles#readResult} reads it back whole. */
+    /** Everything, so that {@link JsonFiles#readResult} reads it back whole, and which plan was chosen. */
     JSON,
     /** One plan, a row a lay. */
     CSV,
@@ -64,9 +67,9 @@ public enum ResultFormat {
         return toBytes(alone(result), plan);
     }
 
-    /** Writes a file about a style's most accurate plan. If that fails, an existing file stays as it was. */
+    /** Writes a file about a style's chosen plan. If that fails, an existing file stays as it was. */
     public void write(StyleResult result, Path file) throws IOException {
-        write(result, 0, file);
+        write(result, result.chosenIndex(), file);
     }
 
     /**
@@ -74,7 +77,14 @@ public enum ResultFormat {
      * was.
      */
     public void write(StyleResult result, int plan, Path file) throws IOException {
-        Boundary.run(() -> FileOutput.replace(file, content(result, plan)));
+        Content content = content(result, plan);
+        Boundary.run(() -> new Overwrite(result.plans().stream().skip(plan).findFirst(), this == JSON, Optional.empty())
+                .write(file, content));
+    }
+
+    /** Refuses now, before a long solve, a file that no new job's result may replace. */
+    public static void checkReplaceable(Path file) throws IOException {
+        Boundary.run(() -> Overwrite.NOTHING.check(file));
     }
 
     /** Writes the same to a stream, such as a download, and leaves it open. */
@@ -89,11 +99,12 @@ public enum ResultFormat {
         return Boundary.cross(() -> content(result, plan).toBytes());
     }
 
-    private Content content(StyleResult result, int plan) {
-        int count = ShownPlans.of(result).size();
+    private Content content(StyleResult given, int plan) {
+        int count = ShownPlans.of(given).size();
         if (plan < 0 || plan >= Math.max(1, count)) {
             throw new IllegalArgumentException("there is no plan " + (plan + 1L) + "; the result has " + count);
         }
+        StyleResult result = given.plans().isEmpty() ? given : given.choose(plan);
         return switch (this) {
             case TABLE -> Content.of(out -> out.write(PlainText.of(result, plan)));
             case JSON -> Content.of(out -> JsonText.write(JsonFiles.RESULTS.write(result), out));

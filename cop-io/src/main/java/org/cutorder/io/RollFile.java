@@ -6,15 +6,18 @@ import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.input.Units;
 import org.jspecify.annotations.Nullable;
 
 /** What was read from a list of rolls. */
 public final class RollFile {
     private final List<Roll> rolls;
+    private final Units units;
     private final List<Notice> warnings;
     private final @Nullable SheetMapping mapping;
 
-    RollFile(List<Roll> rolls, List<Notice> warnings, @Nullable SheetMapping mapping) {
+    RollFile(List<Roll> rolls, Units units, List<Notice> warnings, @Nullable SheetMapping mapping) {
+        this.units = units;
         this.rolls = List.copyOf(rolls);
         this.warnings = List.copyOf(warnings);
         this.mapping = mapping;
@@ -25,7 +28,7 @@ public final class RollFile {
         return rolls;
     }
 
-    /** What may have been misread, and any unit that is not metric. Show these to the person who sent the file. */
+    /** What may have been misread, or was left out. Show these to the person who sent the file. */
     public List<String> warnings() {
         return warnings.stream().map(Notice::message).toList();
     }
@@ -40,9 +43,9 @@ public final class RollFile {
         return Optional.ofNullable(mapping);
     }
 
-    /** The rolls as JSON, under {@code rolls}. */
+    /** The rolls as JSON, under {@code rolls}, with their units. */
     public String toJson() {
         return Boundary.cross(() ->
-                JsonText.of(JsonText.object().set("rolls", JsonText.array(rolls, FabricJson::write))));
+                JsonText.of(units.addTo(JsonText.object()).set("rolls", JsonText.array(rolls, FabricJson::write))));
     }
 }

@@ -17,15 +17,18 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.mapping.Mapping;
+import org.cutorder.io.rolls.ListedRolls;
 import org.cutorder.io.rolls.RollListJson;
 import org.cutorder.io.rolls.RollMatching;
 import org.cutorder.io.rolls.RollOptions;
 import org.cutorder.io.rolls.RollSheets;
 import org.cutorder.io.table.Reading;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.FileInput;
+import org.cutorder.json.input.Unit;
+import org.cutorder.json.input.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +40,8 @@ import org.jspecify.annotations.Nullable;
  * Fabric fabric = Fabric.builder().sizeLengths(1.1, 1.2).rolls(list.rolls()).build();
  * }</pre>
  *
- * <p>It guesses a {@link SheetMapping} and refuses as an {@link OrderReader} does. Figures stay as they are written
- * unless a unit is asked for. Immutable: each choice returns a new reader.
+ * <p>It guesses a {@link SheetMapping} and refuses as an {@link OrderReader} does. A list that names a unit is refused
+ * until the unit to convert it to is named too. Immutable: each choice returns a new reader.
  */
 public final class RollReader {
     private final SheetSource source;
@@ -46,13 +49,16 @@ public final class RollReader {
     private final Map<String, String> colors;
     private final @Nullable Order order;
     private final @Nullable BigDecimal fabricWidth;
+    private final boolean keepsUnits;
 
     private RollReader(
             SheetSource source,
             RollOptions options,
             Map<String, String> colors,
             @Nullable Order order,
-            @Nullable BigDecimal fabricWidth) {
+            @Nullable BigDecimal fabricWidth,
+            boolean keepsUnits) {
+        this.keepsUnits = keepsUnits;
         this.source = source;
         this.options = options;
         this.colors = colors;
@@ -62,15 +68,16 @@ public final class RollReader {
 
     /** A reader that works everything out from the file. */
     public static RollReader create() {
-        return new RollReader(SheetSource.GUESSED, new RollOptions(null, "", null, null, null), Map.of(), null, null);
+        return new RollReader(
+                SheetSource.GUESSED, new RollOptions(null, "", null, null, null), Map.of(), null, null, false);
     }
 
     private RollReader with(SheetSource other) {
-        return new RollReader(other, options, colors, order, fabricWidth);
+        return new RollReader(other, options, colors, order, fabricWidth, keepsUnits);
     }
 
     private RollReader with(RollOptions others) {
-        return new RollReader(source, others, colors, order, fabricWidth);
+        return new RollReader(source, others, colors, order, fabricWidth, keepsUnits);
     }
 
     /** Reads this sheet of a workbook that has rolls on several. */
@@ -142,8 +149,13 @@ public final class RollReader {
                 options.fabric(), options.own(), options.lengthUnit(), unit(unit), options.lengthPerWeight()));
     }
 
+    /** Leaves figures in the list's own units where no other is named, to show the list and not to plan from it. */
+    public RollReader keepUnits() {
+        return new RollReader(source, options, colors, order, fabricWidth, true);
+    }
+
     private static Unit unit(String name) {
-        return Boundary.cross(() -> Unit.named(name));
+        return Boundary.cross(() -> UnitNames.named(name));
     }
 
     /**
@@ -164,17 +176,17 @@ public final class RollReader {
     public RollReader color(String theirs, String yours) {
         Map<String, String> more = new LinkedHashMap<>(colors);
         more.put(theirs, yours);
-        return new RollReader(source, options, more, order, fabricWidth);
+        return new RollReader(source, options, more, order, fabricWidth, keepsUnits);
     }
 
     /** Spells colours as this order does, whatever their case and spacing, and refuses those that it does not have. */
     public RollReader order(Order target) {
-        return new RollReader(source, options, colors, target, fabricWidth);
+        return new RollReader(source, options, colors, target, fabricWidth, keepsUnits);
     }
 
     /** Refuses widths that are so far from this one that they must be in another unit. */
     public RollReader fabricWidth(BigDecimal width) {
-        return new RollReader(source, options, colors, order, width);
+        return new RollReader(source, options, colors, order, width, keepsUnits);
     }
 
     /**
@@ -186,16 +198,16 @@ public final class RollReader {
                 options.fabric(),
                 name,
                 options.lengthUnit() == null
-                        ? fabric.lengthUnit().map(Unit::named).orElse(null)
+                        ? fabric.lengthUnit().map(UnitNames::named).orElse(null)
                         : options.lengthUnit(),
                 options.widthUnit() == null
-                        ? fabric.widthUnit().map(Unit::named).orElse(null)
+                        ? fabric.widthUnit().map(UnitNames::named).orElse(null)
                         : options.widthUnit(),
                 options.lengthPerWeight());
-        return new RollReader(source, own, colors, order, fabric.width().orElse(fabricWidth));
+        return new RollReader(source, own, colors, order, fabric.width().orElse(fabricWidth), keepsUnits);
     }
 
-    /** A fabric that states the units which this reader converts to. */
+    /** A fabric that states the units which this reader converts to. One that states others is refused. */
     public Fabric inUnits(Fabric fabric) {
         Fabric.Builder builder = fabric.toBuilder();
         Optional.ofNullable(options.lengthUnit()).map(Unit::symbol).ifPresent(builder::lengthUnit);
@@ -217,21 +229,23 @@ public final class RollReader {
         PushbackInputStream in = FileInput.peekable(content);
         if (FileInput.isJson(in)) {
             List<Notice> warnings = new ArrayList<>();
-            List<Roll> rolls =
+            ListedRolls listed =
                     RollListJson.read(JsonTree.read(in, LegacyEncodings.noting(warnings)), options, warnings);
-            return new RollFile(
-                    fitted(RollMatching.renamed(rolls, new Mapping(List.of(), List.of(), colors).renamer())),
-                    warnings,
-                    null);
+            List<Roll> rolls =
+                    RollMatching.renamed(listed.rolls(), new Mapping(List.of(), List.of(), colors).renamer());
+            return new RollFile(fitted(rolls, listed.units()), listed.units(), warnings, null);
         }
-        Reading<List<Roll>> reading = source.read(file, in, new RollSheets(options), colors);
+        Reading<ListedRolls> reading = source.read(file, in, new RollSheets(options), colors);
+        ListedRolls listed = reading.value();
         return new RollFile(
-                fitted(order == null ? RollMatching.speltAlike(reading.value()) : reading.value()),
+                fitted(order == null ? RollMatching.speltAlike(listed.rolls()) : listed.rolls(), listed.units()),
+                listed.units(),
                 reading.warnings(),
                 new SheetMapping(reading.mapping()));
     }
 
-    private List<Roll> fitted(List<Roll> rolls) {
+    private List<Roll> fitted(List<Roll> listed, Units units) {
+        List<Roll> rolls = keepsUnits ? listed : units.convert(listed, options.units());
         if (fabricWidth != null) {
             RollMatching.checkWidths(rolls, fabricWidth);
         }

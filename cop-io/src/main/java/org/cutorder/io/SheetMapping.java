@@ -87,7 +87,9 @@ public final class SheetMapping {
         /** Yours to say: a mapping with such a column is refused. */
         UNDECIDED,
         /** A roll's place in the store. */
-        LOCATION
+        LOCATION,
+        /** Whether a roll's length is "measured" or "stated", in a shelf that cop wrote. */
+        MEASURED
     }
 
     final Mapping mapping;

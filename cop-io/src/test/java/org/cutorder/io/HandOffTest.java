@@ -44,8 +44,10 @@ class HandOffTest {
         Path file = folder.resolve("shelf");
         HandOff.shelf(PLAN).write(format, file);
 
-        assertThat(RollReader.create().read(file).rolls()).hasSize(3).isEqualTo(PLAN.shelf(0));
-        assertThat(RollReader.create().read(file).warnings()).isEmpty();
+        assertThat(RollReader.create().lengthUnit("m").read(file).rolls())
+                .hasSize(3)
+                .isEqualTo(PLAN.shelf(0));
+        assertThat(RollReader.create().lengthUnit("m").read(file).warnings()).isEmpty();
         assertThat(RollReader.create()
                         .lengthUnit("cm")
                         .read(file)
@@ -79,7 +81,8 @@ class HandOffTest {
                         .read(file)
                         .rolls())
                 .containsExactly(Roll.of("1", "Navy", 52));
-        assertThatThrownBy(() -> RollReader.create().read(file)).hasMessageContaining("more than one fabric");
+        assertThatThrownBy(() -> RollReader.create().lengthUnit("m").read(file))
+                .hasMessageContaining("more than one fabric");
     }
 
     @Test
@@ -87,7 +90,7 @@ class HandOffTest {
         String csv = SampleJob.text(
                 HandOff.shelf(PLAN, 0, List.of(Roll.of("R2", "Navy", 60), Roll.of("W1", "White", 44))),
                 HandOff.Format.CSV);
-        assertThat(csv).contains("W1,White,–,44").containsOnlyOnce("R2");
+        assertThat(csv).contains("W1,White,,44").containsOnlyOnce("R2");
     }
 
     @Test

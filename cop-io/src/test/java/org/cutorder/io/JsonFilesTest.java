@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -72,7 +73,8 @@ class JsonFilesTest {
     void aResultOfAReleaseIsWrittenAgainWithNothingLost(String name) throws IOException {
         Path file = FORMATS.resolve(name + ".json");
         ObjectMapper json = new ObjectMapper();
-        assertHolds(json.readTree(JsonFiles.toJson(JsonFiles.readStyleResult(file))), json.readTree(file.toFile()));
+        JsonNode saved = ((ObjectNode) json.readTree(file.toFile())).put("formatVersion", 2);
+        assertHolds(json.readTree(JsonFiles.toJson(JsonFiles.readStyleResult(file))), saved);
     }
 
     /** It may have gained keys. */
@@ -182,7 +184,7 @@ class JsonFilesTest {
         "constraints": {"maxErrorRate": NaN}           # line 1, column
         "constraints": {"costs": {"layFormula": "2 * plys"}} # has "plys" where it needs
         "startFrom": [{"ratio": [1], "plies": [1]}]    # startFrom: lay 1 has 1 ratio entries
-        "formatVersion": 2                             # upgrade cop
+        "formatVersion": 3                             # upgrade cop
         """)
     void badContentIsRefusedWithItsPath(String rest, String message) {
         assertThatThrownBy(() -> JsonFiles.parseProblem("{" + ORDER + ", " + rest + "}"))

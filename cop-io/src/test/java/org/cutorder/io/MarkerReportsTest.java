@@ -117,18 +117,24 @@ class MarkerReportsTest {
     }
 
     @Test
-    void optitexIsMatchedByNameAndOtherwiseByRatioWithAWarning() throws IOException {
+    void optitexIsTakenOnlyByNameAndOnceAllPiecesArePlaced() throws IOException {
         assertThat(nested(read(optitex()))).isEqualByComparingTo("4.71204");
         assertThat(read(optitex()).warnings()).isEmpty();
-        assertThat(read(optitex().replace(NAME, "Monday")).notices())
-                .extracting(Notice::code)
-                .containsExactly("marker-matched-by-ratio");
+        assertThatThrownBy(() -> read(optitex().replace(NAME, "Monday"))).hasMessageContaining("no marker \"Monday\"");
+        assertThatThrownBy(
+                        () -> read(
+                                optitex()
+                                        .replace(
+                                                "</MARKER>",
+                                                "<STYLE><NAME>Skirt</NAME><SIZE><NAME>S</NAME><NB_OF_SETS>1</NB_OF_SETS></SIZE></STYLE></MARKER>")))
+                .hasMessageContaining("holds the styles");
+        assertThatThrownBy(() -> read("<?xml version=\"1.0\"?><Report> <Marker Name=\"A\"/></Report>"))
+                .hasMessageContaining("a table of marker names and lengths");
         assertThat(read(optitex().replaceAll("SETS>\\d", "SETS>0")).notices())
                 .extracting(Notice::code)
                 .containsExactly("ratio-not-checked");
-        assertThat(read(optitex().replace("NESTED=\"1", "NESTED=\"0")).notices())
-                .extracting(Notice::code)
-                .containsExactly("pieces-not-nested");
+        assertThatThrownBy(() -> read(optitex().replace("NESTED=\"1", "NESTED=\"0")))
+                .hasMessageContaining("not placed");
         assertThatThrownBy(() -> read(optitex().replace("SETS>2", "SETS>3"))).hasMessageContaining("ratio S:1 M:1 L:3");
         assertThatThrownBy(() -> read(optitex().replace("148.0", "152.0"))).hasMessageContaining("width 152 cm");
         assertThatThrownBy(() -> read(optitex().substring(0, 600))).hasMessageContaining("cut short");

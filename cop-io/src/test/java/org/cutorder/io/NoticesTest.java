@@ -92,9 +92,9 @@ class NoticesTest {
 
     @Test
     void aWarningOfAFileIsANoticeToo() {
-        ProblemFile file = parse(ORDER + ", 'buyer': 'x'");
-
-        assertThat(places(file.notices())).containsExactly("key-left-out /buyer");
+        ProblemFile file = parse(
+                "'order': {'colors': ['A'], 'sizes': ['S'], 'quantities': [[1]]}, 'constraints': {'lockedLays': [{'ratio': [1], 'plies': [1], 'buyer': 'x'}]}");
+        assertThat(places(file.notices())).containsExactly("key-left-out /constraints/lockedLays/0/buyer");
         assertThat(file.warnings()).containsExactly(file.notices().get(0).message());
     }
 

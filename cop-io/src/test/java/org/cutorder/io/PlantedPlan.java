@@ -185,7 +185,7 @@ final class PlantedPlan {
             spread.add(lay.withRolls(uses));
         }
         Collections.shuffle(rolls, random);
-        fabric.rolls(rolls).rollLoss(loss);
+        fabric.rolls(rolls).rollLoss(loss).rollLengthError(0).markerLengthError(0);
         return spread;
     }
 

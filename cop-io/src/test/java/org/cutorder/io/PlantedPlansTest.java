@@ -40,9 +40,7 @@ class PlantedPlansTest {
         StyleResult result = StylePlanner.solve(
                 style, SolveOptions.builder().algorithm(new Auto().brief()).build());
 
-        assertThat(result.notices())
-                .extracting(Notice::code)
-                .isSubsetOf("fabric-limits-style", "lengths-taken-as-exact");
+        assertThat(result.notices()).extracting(Notice::code).isSubsetOf("fabric-limits-style");
         assertThat(result.plans())
                 .as("%s%n%s", result.summary(), JsonFiles.toJson(style))
                 .isNotEmpty();

@@ -93,7 +93,7 @@ class ResultFormatTest {
     void aFailedWriteLeavesTheOldFileAndNoOther() throws IOException {
         Path file = Files.writeString(folder.resolve("plan.csv"), "old");
         assertThatThrownBy(() -> ResultFormat.CSV.write(hostile(), 7, file)).hasMessageContaining("there is no plan 8");
-        assertThatThrownBy(() -> FileOutput.replace(file, null)).isInstanceOf(NullPointerException.class);
+        assertThatThrownBy(() -> FileOutput.replace(file, null, () -> {})).isInstanceOf(NullPointerException.class);
         assertThat(file).hasContent("old");
         ResultFormat.CSV.write(hostile(), file);
         assertThat(file).content().startsWith("Lay,Marker");

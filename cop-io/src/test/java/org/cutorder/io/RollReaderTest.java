@@ -46,7 +46,7 @@ class RollReaderTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("shapes")
     void eachShapeReadsAsExpectedAndTheSameByItsMapping(Shapes.Shape shape) throws IOException {
-        RollReader reader = RollReader.create();
+        RollReader reader = RollReader.create().keepUnits();
         if (shape.after("refused").isPresent()) {
             assertThatThrownBy(() -> reader.read(shape.open()))
                     .isInstanceOf(InputException.class)
@@ -74,8 +74,10 @@ class RollReaderTest {
                     .hasMessageContaining(expected.get("refused").asText());
         } else {
             assertThat(new ObjectMapper()
-                            .readTree(RollReader.create().read(sample).toJson()))
-                    .isEqualTo(expected);
+                            .readTree(
+                                    RollReader.create().keepUnits().read(sample).toJson())
+                            .get("rolls"))
+                    .isEqualTo(expected.get("rolls"));
         }
     }
 
@@ -99,13 +101,15 @@ class RollReaderTest {
     }
 
     @Test
-    void yardsAndInchesAreWarnedOfOrConverted() throws IOException {
+    void statedUnitsAreConvertedOrRefused() throws IOException {
         String list = "Roll,Colour,Yds,Width (in) / 1,White,100,58";
 
-        assertThat(read(RollReader.create(), list).warnings())
-                .hasSize(2)
-                .anyMatch(warning -> warning.contains("in yards"));
-        assertThatThrownBy(() -> read(RollReader.create().fabricWidth(new BigDecimal(146)), list))
+        assertThatThrownBy(() -> read(RollReader.create(), list)).hasMessageContainingAll("in yards", "in inches");
+        assertThatThrownBy(() -> read(RollReader.create(), "Roll,Colour,Metres / 1,White,100"))
+                .hasMessageContaining("in metres");
+        assertThat(read(RollReader.create().keepUnits(), list).toJson())
+                .contains("\"lengthUnit\": \"yd\"", "\"widthUnit\": \"in\"");
+        assertThatThrownBy(() -> read(RollReader.create().keepUnits().fabricWidth(new BigDecimal(146)), list))
                 .hasMessageContaining("not in one unit");
         RollFile metric = read(RollReader.create().lengthUnit("m").widthUnit("cm"), list);
         assertThat(metric.rolls()).containsExactly(Roll.of("1", "White", 91.44).withWidth(147.32));

@@ -75,9 +75,10 @@ class StyleFilesTest {
         JsonNode plan = new ObjectMapper().readTree(JsonFiles.toJson(RESULT)).at("/plans/0");
         assertThat(plan.at("/fabrics/1/colors").toString()).isEqualTo("[\"Black\"]");
         assertThat(plan.at("/fabrics/1/toDraw").toString()).contains("80");
-        assertThat(plan.get("cost").asInt())
-                .isEqualTo(plan.at("/fabrics/0/cost").asInt()
-                        + plan.at("/fabrics/1/cost").asInt());
+        assertThat(plan.get("cost").decimalValue())
+                .isEqualByComparingTo(plan.at("/fabrics/0/cost")
+                        .decimalValue()
+                        .add(plan.at("/fabrics/1/cost").decimalValue()));
         assertThat(plan.at("/fabrics/0/deliveries/0/completedByLay").asInt()).isEqualTo(1);
     }
 
@@ -135,7 +136,11 @@ class StyleFilesTest {
     @EnumSource(ResultFormat.class)
     void aCellThatIsNotCutAtAllIsNamedWithTheRuleThatPreventsIt(ResultFormat format) throws IOException {
         Order order = Order.builder().sizes("M", "XXL").color("Navy", 300, 4).build();
-        Constraints rules = Constraints.builder().maxPlies(100).maxGarments(3).build();
+        Constraints rules = Constraints.builder()
+                .maxPlies(100)
+                .maxGarments(3)
+                .maxErrorRate(0.02)
+                .build();
         PlanningResult result = Planner.solve(order, rules);
         assertThat(text(format.toBytes(result, result.plans().size() - 1)))
                 .contains("Not cut at all: Navy XXL (0 of 4)", "undercut");

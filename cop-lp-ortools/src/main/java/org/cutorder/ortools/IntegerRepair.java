@@ -31,7 +31,7 @@ final class IntegerRepair {
         this.stop = stop;
         closed = new boolean[plies.lays];
         allowances = plies.problem.constraints().overcut().isPresent()
-                || plies.problem.constraints().undercut().isPresent();
+                || plies.problem.constraints().undercutInForce().isPresent();
     }
 
     void run() {

@@ -55,8 +55,10 @@ public final class Actuals {
     final List<Entry> entries;
     final Optional<Order> order;
     final List<Delivery> deliveries;
+    final Optional<String> lengthUnit;
 
     private Actuals(Builder builder) {
+        lengthUnit = Optional.ofNullable(builder.lengthUnit);
         entries = builder.entries.stream()
                 .sorted(Comparator.comparing(Entry::kind))
                 .toList();
@@ -75,6 +77,7 @@ public final class Actuals {
         private final Map<String, Integer> counts = new HashMap<>();
         private String fabric = "";
         private @Nullable Order order;
+        private @Nullable String lengthUnit;
         private List<Delivery> deliveries = List.of();
 
         private Builder() {}
@@ -183,6 +186,12 @@ public final class Actuals {
             Style.of(whole, Constraints.builder().build()).withDeliveries(earliestFirst);
             order = whole;
             deliveries = List.copyOf(earliestFirst);
+            return this;
+        }
+
+        /** From now on the job says that its lengths are in this unit, for each fabric that states none. */
+        public Builder lengthUnit(String unit) {
+            lengthUnit = unit;
             return this;
         }
 

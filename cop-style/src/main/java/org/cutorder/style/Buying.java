@@ -106,18 +106,10 @@ final class Buying {
     }
 
     private static Stream<Notice> warnings(Fabric fabric) {
-        return Stream.concat(
-                Stream.of(
-                                Notice.of(
-                                        "stock-ignored",
-                                        "The rolls and the stock that are stated were left out: this is all that the order takes."))
-                        .filter(any ->
-                                !fabric.rolls().isEmpty() || !fabric.stock().isEmpty()),
-                Stream.of(
-                                Notice.of(
-                                        "lengths-taken-as-exact",
-                                        "No error of length is stated, so rolls and markers are taken to be exact. To allow for one, set fabric.rollLengthError and fabric.markerLengthError, such as to 0.01."))
-                        .filter(any -> !LengthErrors.areStated(fabric)));
+        return Stream.of(Notice.of(
+                        "stock-ignored",
+                        "The rolls and the stock that are stated were left out: this is all that the order takes."))
+                .filter(any -> !fabric.rolls().isEmpty() || !fabric.stock().isEmpty());
     }
 
     private StyleResult solve(double plenty, SolveOptions options) {
@@ -165,11 +157,9 @@ final class Buying {
                         rounded(mean * share)));
             }
         }
-        Fabric.Builder fabric = rules.fabric().toBuilder()
-                .rolls(shelf)
-                .maxRemnants(1)
-                .minRemnant(0)
-                .rollLengthError(rules.fabric().rollLengthError().max(LEAST_ERROR));
+        Fabric.Builder fabric =
+                rules.fabric().toBuilder().rolls(shelf).maxRemnants(1).minRemnant(0);
+        fabric.rollLengthError(fabric.build().rollLengthError().max(LEAST_ERROR));
         rules.fabric().stock().keySet().forEach(color -> fabric.stock(color, NO_LIMIT));
         StyleFabric own = style.fabrics().get(index).withoutStart();
         return own.withConstraints(own.constraints().toBuilder()
@@ -216,10 +206,9 @@ final class Buying {
         double end = meanEnd(plan, color);
         double ends = rolls * (end + fabric.rollLoss().doubleValue());
         LengthErrors errors = LengthErrors.of(plan.problem());
-        double rollError = style.fabrics()
-                .get(index)
-                .constraints()
-                .fabric()
+        double rollError = style.fabrics().get(index).constraints().fabric().toBuilder()
+                .rolls(List.of())
+                .build()
                 .rollLengthError()
                 .doubleValue();
         double variance = variance(inPlies * rollError, rolls)

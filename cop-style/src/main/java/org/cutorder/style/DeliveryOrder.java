@@ -72,7 +72,8 @@ final class DeliveryOrder {
                                         ledger.facts(),
                                         ledger.changes(),
                                         ledger.tickets(),
-                                        ledger.planned())
+                                        ledger.planned(),
+                                        ledger.follows())
                                 : state));
         // A broken rule names its lay by number.
         return plan.isValid() ? copy.build() : plan;

@@ -77,7 +77,10 @@ record FabricState(
                 noteIfLonger(news, roll, known.used(roll.id()));
             }
         }
-        rules.fabric(fabric.toBuilder().rolls(shelf).build())
+        rules.fabric(
+                        news.rolls.isEmpty()
+                                ? fabric
+                                : fabric.toBuilder().rolls(shelf).build())
                 .lockedLays(Stream.concat(
                                 fixed.stream().map(Standing.Numbered::lay),
                                 pinned.stream().map(lay -> lay.lay().withRolls(List.of())))

@@ -1,11 +1,15 @@
 package org.cutorder.style;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
+import org.cutorder.style.ledger.Facts;
+import org.cutorder.style.ledger.Fingerprint;
 import org.cutorder.style.ledger.Needs;
 import org.cutorder.style.replan.Standing;
 
@@ -26,6 +30,9 @@ record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<
         for (Actuals actuals : all) {
             if (actuals.order.isPresent()) {
                 ordered = OrderChange.of(ordered, actuals.order.get(), actuals.deliveries, warnings::add);
+            }
+            if (actuals.lengthUnit.isPresent()) {
+                ordered = inUnit(ordered, actuals.lengthUnit.get());
             }
         }
         Style base = ordered;
@@ -64,6 +71,19 @@ record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<
                         .build());
     }
 
+    private static Style inUnit(Style style, String unit) {
+        return style.withFabrics(style.fabrics().stream()
+                .map(own -> {
+                    Fabric fabric = own.constraints().fabric();
+                    return own.withConstraints(own.constraints().toBuilder()
+                            .fabric(fabric.toBuilder()
+                                    .lengthUnit(fabric.lengthUnit().orElse(unit))
+                                    .build())
+                            .build());
+                })
+                .toList());
+    }
+
     /** Where a fabric stands if the lead cuts these lays. */
     Standing standing(int fabric, List<Lay> leadLays) {
         return fabrics.get(fabric)
@@ -72,5 +92,24 @@ record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<
                         fabrics.get(fabric).facts().spoiled(),
                         fabric == 0 ? List.of() : fabrics.get(0).facts().spoiled(),
                         style.fabrics().get(fabric)::colorFor));
+    }
+
+    String fingerprint() {
+        return fingerprint(style, fabrics.stream().map(FabricState::facts).toList());
+    }
+
+    /** The same for two states of a job that have been told the same. */
+    static String fingerprint(Style style, List<Facts> facts) {
+        Fingerprint print = new Fingerprint()
+                .add(facts)
+                .add(Arrays.deepToString(style.order().quantities()));
+        style.deliveries()
+                .forEach(delivery -> print.add(delivery.name())
+                        .add(Arrays.deepToString(delivery.order().quantities())));
+        style.fabrics().stream()
+                .map(StyleFabric::constraints)
+                .forEach(rules ->
+                        print.add(rules.markerLibrary()).add(rules.fabric().rolls()));
+        return Long.toHexString(print.value());
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.core.rules.LengthErrors;
@@ -31,6 +32,8 @@ final class Revision {
     static StylePlan of(JobNews news, List<Choice> choices, boolean cheapest) {
         StylePlan followed = news.followed();
         List<Tickets> printed = Ticketing.of(followed);
+        List<String> follows = Stream.concat(followed.ledger(0).follows().stream(), Stream.of(followed.fingerprint()))
+                .toList();
         StylePlan numbered = StylePlan.of(
                 news.style(),
                 IntStream.range(0, choices.size())
@@ -51,7 +54,8 @@ final class Revision {
                                             state.facts(),
                                             Changes.NONE,
                                             printed.get(f),
-                                            followed.ledger(f).planned()))
+                                            followed.ledger(f).planned(),
+                                            follows))
                                     .build();
                         })
                         .toList());
@@ -77,7 +81,8 @@ final class Revision {
                                             ledger.facts(),
                                             changes,
                                             tickets.get(f),
-                                            ledger.planned()))
+                                            ledger.planned(),
+                                            follows))
                                     .build();
                         })
                         .toList());

@@ -69,15 +69,11 @@ record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
         double needed = IntStream.range(0, lengths.length)
                 .mapToDouble(s -> lengths[s] * (double) Math.max(0, order.quantity(color, s) - own.cut(color, s)))
                 .reduce(0, Double::sum);
-        Fabric shelf = own.problem().constraints().fabric();
-        double held = shelf.stock().containsKey(name)
-                ? Math.max(
-                        0,
-                        shelf.stock()
-                                .getOrDefault(name, BigDecimal.ZERO)
-                                .subtract(own.fabric(color))
-                                .doubleValue())
-                : Double.POSITIVE_INFINITY;
+
+        double held = own.problem()
+                .stock(color)
+                .map(stock -> Math.max(0, stock.subtract(own.fabric(color)).doubleValue()))
+                .orElse(Double.POSITIVE_INFINITY);
         boolean onRolls = news.fabrics().get(fabric).news().onRolls().contains(name);
         double usable =
                 onRolls ? onRolls(own, name, Arrays.stream(lengths).max().orElse(0)) : Double.POSITIVE_INFINITY;

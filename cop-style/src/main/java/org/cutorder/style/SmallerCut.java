@@ -52,7 +52,7 @@ final class SmallerCut {
                 .anyMatch(violation -> violation.rule() == Rule.STOCK
                         || violation.rule() == Rule.ROLLS
                         || (violation.rule() == Rule.UNDERCUT
-                                && (!fabric.stock().isEmpty() || !fabric.rolls().isEmpty())));
+                                && (!fabric.stock().isEmpty() || fabric.listsRolls())));
     }
 
     /**
@@ -71,10 +71,7 @@ final class SmallerCut {
                     .reduce(Double::sum)
                     .orElse(Double.POSITIVE_INFINITY);
             double held = Math.min(
-                    rolls,
-                    fabric.stock().containsKey(name)
-                            ? fabric.stock().getOrDefault(name, BigDecimal.ZERO).doubleValue()
-                            : rolls);
+                    rolls, problem.stock(c).map(BigDecimal::doubleValue).orElse(rolls));
             cover[c] = held
                     / IntStream.range(0, problem.sizeCount())
                             .mapToDouble(s -> problem.order().quantity(color, s)

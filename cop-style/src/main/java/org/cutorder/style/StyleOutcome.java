@@ -193,7 +193,7 @@ final class StyleOutcome {
         String name = name(fabric);
         List<Fix> fixes = OrderSolve.remedies(fault, scope, fix -> completes(fabric, fix.witness()));
         List<Notice> remedies = fixes.stream()
-                .map(fix -> style.about(fabric, fix.notice().after("for the {fabric}, ", name)))
+                .map(fix -> style.about(fabric, fix.notice().and(" for the {fabric}", name)))
                 .toList();
         PlanningResult result = end(
                 builder(isImpossible() ? Status.IMPOSSIBLE : Status.NONE_FOUND)

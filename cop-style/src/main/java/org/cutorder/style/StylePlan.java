@@ -108,6 +108,35 @@ public final class StylePlan {
         return ledger(0).revision();
     }
 
+    /**
+     * Whether this is a revision of another plan's job that has all of that one's facts, or has corrected them since.
+     */
+    public boolean holds(StylePlan other) {
+        return job().equals(other.job())
+                && revision() >= other.revision()
+                && (fingerprint().equals(other.fingerprint())
+                        || ledger(0).follows().contains(other.fingerprint()));
+    }
+
+    /**
+     * Whether these actuals tell the job nothing new.
+     *
+     * @throws org.cutorder.api.BadInputException if they make no sense for it
+     */
+    public boolean holds(Actuals actuals) {
+        return JobNews.of(this, List.of(actuals))
+                .fingerprint()
+                .equals(JobNews.of(this, List.of()).fingerprint());
+    }
+
+    String fingerprint() {
+        return JobNews.fingerprint(
+                style,
+                IntStream.range(0, fabrics.size())
+                        .mapToObj(f -> ledger(f).facts())
+                        .toList());
+    }
+
     /** The lays of the fabric at an index from 0, in the order of spreading, with their numbers and status. */
     public List<JobLay> lays(int fabric) {
         Ledger ledger = ledger(fabric);

@@ -1,8 +1,10 @@
 package org.cutorder.style;
 
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.core.scope.Background;
+import org.cutorder.core.solve.Advice;
 
 /**
  * Plans all fabrics of a style in one call.
@@ -26,6 +28,7 @@ public final class StylePlanner {
 
     /** Solves on the calling thread, helped by as many others as the options allow. */
     public static StyleResult solve(Style style, SolveOptions options) {
+        checkPrices(style);
         return StyleSolve.run(style, options, () -> false, progress -> {});
     }
 
@@ -36,7 +39,17 @@ public final class StylePlanner {
      */
     public static StyleJob solveAsync(Style style, SolveOptions options, Executor executor) {
         options.startFrom().ifPresent(style.leadProblem()::checkShape);
+        checkPrices(style);
         return new StyleJob(Background.start(
                 options, executor, (own, dropped, observer) -> StyleSolve.run(style, own, dropped, observer)));
+    }
+
+    private static void checkPrices(Style style) {
+        Faults faults = new Faults();
+        IntStream.range(0, style.fabrics().size())
+                .forEach(f -> faults.attempt(
+                        () -> Advice.checkPrices(style.fabrics().get(f).constraints()),
+                        fault -> style.named(f, fault)));
+        faults.refuseAny();
     }
 }

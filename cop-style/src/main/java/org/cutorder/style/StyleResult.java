@@ -17,9 +17,16 @@ public final class StyleResult {
     private final List<StylePlan> plans;
     private final @Nullable String limitingFabric;
     private final String summary;
+    private final int chosen;
 
     private StyleResult(
-            Style style, PlanningResult lead, List<StylePlan> plans, @Nullable String limitingFabric, String summary) {
+            Style style,
+            PlanningResult lead,
+            List<StylePlan> plans,
+            @Nullable String limitingFabric,
+            String summary,
+            int chosen) {
+        this.chosen = chosen;
         this.style = style;
         this.lead = lead;
         this.plans = List.copyOf(plans);
@@ -36,7 +43,8 @@ public final class StyleResult {
                         .map(plan -> StylePlan.of(style, List.of(plan)))
                         .toList(),
                 null,
-                result.summary());
+                result.summary(),
+                0);
     }
 
     /**
@@ -49,7 +57,7 @@ public final class StyleResult {
     @SuppressWarnings("exports")
     public static StyleResult of(
             Style style, PlanningResult lead, List<StylePlan> plans, @Nullable String limitingFabric, String summary) {
-        return new StyleResult(style, lead, plans, limitingFabric, summary);
+        return new StyleResult(style, lead, plans, limitingFabric, summary, 0);
     }
 
     /** The style that was planned. */
@@ -78,6 +86,37 @@ public final class StyleResult {
      */
     public StylePlan cheapest() {
         return plan(plans.size() - 1);
+    }
+
+    /** This result with the plan at an index from 0 as the one to follow. A saved result keeps the choice. */
+    public StyleResult choose(int plan) {
+        Faults.require(
+                plan >= 0 && plan < plans.size(),
+                "/chosenPlan",
+                "plan-missing",
+                "there is no plan {plan}; choose one from 1 to {last}",
+                plan + 1L,
+                plans.size());
+        return new StyleResult(style, lead, plans, limitingFabric, summary, plan);
+    }
+
+    /**
+     * The plan to follow: the most accurate, unless another was {@linkplain #choose chosen}.
+     *
+     * @throws org.cutorder.api.NoPlanException if there is no plan
+     */
+    public StylePlan chosen() {
+        return plan(chosen);
+    }
+
+    /** The index from 0 of the plan to follow. */
+    public int chosenIndex() {
+        return chosen;
+    }
+
+    /** This result with further warnings before its own, such as those of the files that were read for it. */
+    public StyleResult withWarnings(List<Notice> earlier) {
+        return new StyleResult(style, lead.withWarnings(earlier), plans, limitingFabric, summary, chosen);
     }
 
     private StylePlan plan(int index) {
@@ -152,8 +191,9 @@ public final class StyleResult {
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof StyleResult that
-                && List.of(style, lead, plans, limitingFabric(), summary)
-                        .equals(List.of(that.style, that.lead, that.plans, that.limitingFabric(), that.summary));
+                && List.of(style, lead, plans, limitingFabric(), summary, chosen)
+                        .equals(List.of(
+                                that.style, that.lead, that.plans, that.limitingFabric(), that.summary, that.chosen));
     }
 
     @Override

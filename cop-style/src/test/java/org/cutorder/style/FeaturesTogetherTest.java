@@ -139,6 +139,6 @@ class FeaturesTogetherTest {
 
         assertThat(solve(Style.of(SMALL, rules)).notices())
                 .extracting(Notice::code)
-                .containsExactly("cost-model-sees-rolls", "lengths-taken-as-exact");
+                .containsExactly("cost-model-sees-rolls");
     }
 }

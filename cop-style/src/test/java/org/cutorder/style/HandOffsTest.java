@@ -35,6 +35,8 @@ class HandOffsTest {
     /** Each lay has ten plies of 2.1. */
     private static StylePlan job() {
         Fabric fabric = FABRIC.toBuilder()
+                .rollLengthError(0)
+                .markerLengthError(0)
                 .rolls(List.of(
                         Roll.of("A", "Navy", 13),
                         Roll.of("B", "Navy", 40).withLocation("Bay 7"),
@@ -147,7 +149,7 @@ class HandOffsTest {
     @Test
     void aPurchaseCoversTheOrderAndGrowsWithTheError() {
         Order order = Styles.order(new int[][] {{100, 50}});
-        Purchase exact = buy(Style.of(order, RULES), 50);
+        Purchase exact = buy(Style.of(order, withError(0)), 50);
         Purchase.Color need = buy(Style.of(order, withError(0.02)), 50).colors().get(0);
 
         assertThat(need.net()).isEqualByComparingTo("200");
@@ -155,7 +157,8 @@ class HandOffsTest {
         assertThat(need.margin().doubleValue()).isBetween(1.64 * 0.02 * 200 / Math.sqrt(2), 10.0);
         assertThat(need.length()).isGreaterThan(exact.colors().get(0).length());
         assertThat(need.rolls()).isEqualTo(5);
-        assertThat(exact.warnings()).extracting(Notice::code).containsExactly("lengths-taken-as-exact");
+        assertThat(buy(Style.of(order, RULES), 50).colors().get(0).margin())
+                .isGreaterThan(exact.colors().get(0).margin());
     }
 
     @Test

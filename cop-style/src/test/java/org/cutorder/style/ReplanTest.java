@@ -49,6 +49,8 @@ class ReplanTest {
     private static StylePlan onRolls(double spare) {
         Fabric fabric = Fabric.builder()
                 .sizeLengths(1, 1, 1)
+                .rollLengthError(0)
+                .markerLengthError(0)
                 .rolls(List.of(
                         Roll.of("A", "Navy", 121).withShade("1"),
                         Roll.of("B", "Navy", 120).withShade("1"),
@@ -132,7 +134,12 @@ class ReplanTest {
         Order order = Styles.order(new int[][] {{60, 121, 60}});
         CutPlan exact = Evaluator.evaluate(
                 Problem.of(
-                        order, Constraints.builder().maxPlies(60).maxGarments(4).build()),
+                        order,
+                        Constraints.builder()
+                                .maxPlies(60)
+                                .maxGarments(4)
+                                .maxErrorRate(0.02)
+                                .build()),
                 Styles.lays("121 x 60, 010 x 1"));
         assertThat(Replan.of(exact).solve().mostAccurate().error()).isZero();
         assertThat(Replan.of(exact).cheapest().solve().mostAccurate().lead().lays())
@@ -260,8 +267,8 @@ class ReplanTest {
                 .color("Red", 4, 0, 0, 0)
                 .color("Navy", 0, 100, 200, 100)
                 .build();
-        StyleResult result =
-                replan(onRolls(1), Actuals.builder().spreadAsPlanned(1).order(order));
+        StyleResult result = replan(
+                onRolls(1), Actuals.builder().spreadAsPlanned(1).order(order).roll(Roll.of("E", "Red", 5)));
         assertThat(result.style().order())
                 .isEqualTo(Order.builder()
                         .sizes("S", "M", "L", "XS")

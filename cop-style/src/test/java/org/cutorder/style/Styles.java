@@ -12,7 +12,7 @@ import org.cutorder.core.Auto;
 final class Styles {
     static final Order ORDER = order(new int[][] {{121, 263, 140}, {42, 97, 55}, {80, 210, 64}});
     static final Constraints SHELL =
-            Constraints.builder().maxPlies(60).maxGarments(6).build();
+            Constraints.builder().maxPlies(60).maxGarments(6).maxErrorRate(0.02).build();
     static final Constraints LINING =
             Constraints.builder().maxPlies(150).maxGarments(12).build();
     static final Style JACKET = jacket(SHELL, LINING);

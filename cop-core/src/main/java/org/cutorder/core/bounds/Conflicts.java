@@ -192,18 +192,20 @@ public final class Conflicts {
                     ? bounds.leastFabric(c, model.cut.allowedError).doubleValue()
                     : 0;
             if (least > model.stock.left(c)) {
-                String after = rules.lockedLays().isEmpty() ? "" : " after the locked lays";
-                add(
-                        Rule.STOCK,
-                        least - model.stock.left(c),
-                        Notice.of(
-                                "more-stock-needed",
-                                "{color} needs at least {needed:2} of fabric; its stock" + after + " is {stock:2}",
-                                order.colors().get(c),
-                                least,
-                                model.stock.left(c)));
+                add(Rule.STOCK, least - model.stock.left(c), tooLittleStock(c, least));
             }
         }
+    }
+
+    private Notice tooLittleStock(int color, double least) {
+        String name = order.colors().get(color);
+        Notice needed = Notice.of("more-stock-needed", "{color} needs at least {needed:2} of fabric", name, least);
+        return rules.fabric().stock().containsKey(name)
+                ? needed.and(
+                        "; its stock" + (rules.lockedLays().isEmpty() ? "" : " after the locked lays")
+                                + " is {stock:2}",
+                        model.stock.left(color))
+                : needed.and(", and has neither rolls nor stock").with("stock", 0);
     }
 
     private Notice tooFewLays(CapacityBound.Needs needs) {

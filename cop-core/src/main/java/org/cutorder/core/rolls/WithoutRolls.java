@@ -140,9 +140,10 @@ public final class WithoutRolls {
                         .map(lay -> Lay.of(lay.ratio(), lay.plies()))
                         .toList());
         Fabric bare = lengths.build();
-        fabric.stock().forEach(lengths::stock);
-        for (int c = 0; c < problem.colorCount(); c++) {
+        boolean hasLengths = rules.libraryOnly() || !fabric.sizeLengths().isEmpty();
+        for (int c = 0; c < problem.colorCount() && hasLengths; c++) {
             String color = problem.order().colors().get(c);
+            problem.stock(c).ifPresent(stock -> lengths.stock(color, stock));
             BigDecimal length = held.get(color);
             if (length != null && isTight(bare, c, length)) {
                 lengths.stock(color, length.min(fabric.stock().getOrDefault(color, LARGEST)));

@@ -19,7 +19,7 @@ import org.cutorder.api.Rule;
 public final class CutRules {
     static final List<Check> CHECKS = List.of(
             new Side(Rule.OVERCUT, 1, "cell-overcut", Constraints::overcut, Constraints.Builder::overcut),
-            new Side(Rule.UNDERCUT, -1, "cell-undercut", Constraints::undercut, Constraints.Builder::undercut),
+            new Side(Rule.UNDERCUT, -1, "cell-undercut", Constraints::undercutInForce, Constraints.Builder::undercut),
             new ErrorRate());
 
     /** Garments that new lays are to cut, by colour and size; negative where the locked lays cut too many. */
@@ -45,7 +45,7 @@ public final class CutRules {
         }
         allowedError = problem.allowedError();
         hasAllowances = problem.constraints().overcut().isPresent()
-                || problem.constraints().undercut().isPresent();
+                || problem.constraints().undercutInForce().isPresent();
     }
 
     /** Whether any cell has a limit of its own. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
@@ -34,8 +35,7 @@ public final class StockRule {
         CutPlan locked = CutPlan.builder(problem, rules.lockedLays()).build();
         left = new double[problem.colorCount()];
         for (int c = 0; c < left.length; c++) {
-            BigDecimal held =
-                    rules.fabric().stock().get(problem.order().colors().get(c));
+            BigDecimal held = problem.stock(c).orElse(null);
             left[c] = held == null
                     ? Double.POSITIVE_INFINITY
                     : held.subtract(locked.fabric(c)).doubleValue() * MarkerRules.ROUNDING_ROOM;
@@ -89,7 +89,7 @@ public final class StockRule {
         private static Map<String, BigDecimal> lacking(Tally plan) {
             Map<String, BigDecimal> lacking = new LinkedHashMap<>();
             for (int c = 0; c < plan.fabric.length; c++) {
-                BigDecimal stock = plan.rules.fabric().stock().get(plan.color(c));
+                BigDecimal stock = plan.problem.stock(c).orElse(null);
                 if (stock != null && plan.fabric[c].compareTo(stock) > 0) {
                     lacking.put(plan.color(c), plan.fabric[c].subtract(stock));
                 }
@@ -99,15 +99,15 @@ public final class StockRule {
 
         @Override
         public Optional<Dial> dial(Problem problem) {
-            Fabric fabric = problem.constraints().fabric();
-            return fabric.stock().isEmpty()
+            return IntStream.range(0, problem.colorCount())
+                            .allMatch(c -> problem.stock(c).isEmpty())
                     ? Optional.empty()
                     : Optional.of(new Dial(
                             rule(),
                             BigDecimal.ZERO,
                             LARGEST,
                             2,
-                            (rules, more) -> rules.fabric(restocked(fabric, more)),
+                            (rules, more) -> rules.fabric(restocked(problem, more)),
                             plan -> lacking(plan).values().stream().reduce(BigDecimal.ZERO, BigDecimal::max),
                             Exact::advice));
         }
@@ -122,11 +122,13 @@ public final class StockRule {
             return new Notice(advice.code(), "", Map.of(Rule.STOCK.key(), lacking(plan)), advice.message());
         }
 
-        private static Fabric restocked(Fabric fabric, BigDecimal more) {
-            Fabric.Builder builder = fabric.toBuilder();
-            fabric.stock()
-                    .forEach((color, stock) ->
-                            builder.stock(color, stock.add(more).min(LARGEST)));
+        private static Fabric restocked(Problem problem, BigDecimal more) {
+            Fabric.Builder builder = problem.constraints().fabric().toBuilder();
+            for (int c = 0; c < problem.colorCount(); c++) {
+                String color = problem.order().colors().get(c);
+                problem.stock(c)
+                        .ifPresent(stock -> builder.stock(color, stock.add(more).min(LARGEST)));
+            }
             return builder.build();
         }
     }

@@ -3,21 +3,17 @@ package org.cutorder.core.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.Allowance;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.api.Roll;
+import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.plugins.PluginFailure;
@@ -29,45 +25,47 @@ import org.cutorder.core.rules.Rules;
 public final class Advice {
     private Advice() {}
 
+    /**
+     * Refuses a price of fabric where new markers have no length, since a search would take them to need none. Plans
+     * that exist can still be evaluated and followed.
+     */
+    public static void checkPrices(Constraints rules) {
+        if (rules.costs().perLength().signum() > 0
+                && !rules.libraryOnly()
+                && !rules.fabric().listsRolls()
+                && rules.fabric().sizeLengths().isEmpty()) {
+            throw new BadInputException(List.of(Notice.of(
+                            "price-without-lengths",
+                            "costs.perLength needs fabric.sizeLengths; give the marker length that a garment of each size takes, or drop the price")
+                    .at("/constraints/costs/perLength")));
+        }
+    }
+
     /** What the caller should know of a result's rules, and of the plan that it started from. */
     public static List<Notice> on(PlanningResult result) {
         Stream<Notice> start = result.startingPlan().map(Breach::of).orElse(List.of()).stream()
                 .map(broken -> broken.asWarning("start-breaks-rule", "The starting plan breaks a rule: {violation}.")
                         .at("/startFrom"));
-        return Stream.of(onRules(result).stream(), start, onExactLengths(result).stream())
-                .flatMap(Function.identity())
-                .toList();
+        return Stream.concat(onRules(result).stream(), start).toList();
     }
 
-    private static Optional<Notice> onColorsWithoutRolls(PlanningResult result) {
-        Order order = result.problem().order();
-        Fabric fabric = result.problem().constraints().fabric();
-        Set<String> rolled = fabric.rolls().stream().map(Roll::color).collect(Collectors.toSet());
-        List<String> unlimited = IntStream.range(0, order.colors().size())
+    /** Where the tolerance lets a plan leave out a colour that has no fabric. */
+    private static Optional<Notice> onColorsWithoutFabric(PlanningResult result) {
+        Problem problem = result.problem();
+        Order order = problem.order();
+        List<String> lacking = IntStream.range(0, order.colors().size())
                 .filter(c -> IntStream.range(0, order.sizes().size()).anyMatch(s -> order.quantity(c, s) > 0))
+                .filter(c ->
+                        problem.stock(c).filter(stock -> stock.signum() == 0).isPresent())
                 .mapToObj(order.colors()::get)
-                .filter(color -> !rolled.isEmpty()
-                        && !rolled.contains(color)
-                        && !fabric.stock().containsKey(color))
                 .toList();
         Notice warning = Notice.of(
                         "color-without-rolls",
-                        "There are no rolls of {colors:list}, so that fabric is taken to be unlimited. If it is not, add its rolls or its stock.",
-                        unlimited)
+                        "There is no fabric of {colors:list}, so none of it is cut. Add its rolls or its stock.",
+                        lacking)
                 .at(Rule.ROLLS.path());
-        return Optional.of(warning).filter(any -> !unlimited.isEmpty());
-    }
-
-    private static Optional<Notice> onExactLengths(PlanningResult result) {
-        Fabric fabric = result.problem().constraints().fabric();
-        return result.plans().isEmpty()
-                        || LengthErrors.of(result.problem()).ofRolls()
-                        || fabric.rolls().stream().allMatch(Roll::isMeasured)
-                ? Optional.empty()
-                : Optional.of(Notice.of(
-                                "lengths-taken-as-exact",
-                                "This plan takes the rolls' lengths as exact, and loses its saving if they are not. Say how far they may be off with fabric.rollLengthError, such as 0.01 for 1%.")
-                        .at("/constraints/fabric/rollLengthError"));
+        return Optional.of(warning)
+                .filter(any -> !lacking.isEmpty() && !result.plans().isEmpty());
     }
 
     /** What the caller should know of its rules and prices alone, and of what the errors of length may bring. */
@@ -90,23 +88,7 @@ public final class Advice {
                         .at("/constraints/fabric"));
             }
         });
-        onColorsWithoutRolls(result).ifPresent(warnings::add);
-        rules.undercut()
-                .map(Allowance::percent)
-                .filter(percent -> percent.doubleValue() > 100)
-                .ifPresent(percent -> warnings.add(Notice.of(
-                                "undercut-over-all",
-                                "undercut is {percent}%, which lets a plan cut nothing at all. Check that figure.",
-                                percent)
-                        .at(Rule.UNDERCUT.path())));
-        if (rules.costs().perLength().signum() > 0
-                && !rules.libraryOnly()
-                && rules.fabric().sizeLengths().isEmpty()) {
-            warnings.add(Notice.of(
-                            "price-without-lengths",
-                            "costs.perLength is set without fabric.sizeLengths, so new markers count as having no length.")
-                    .at("/constraints/costs/perLength"));
-        }
+        onColorsWithoutFabric(result).ifPresent(warnings::add);
 
         rules.costs()
                 .model()

@@ -24,6 +24,8 @@ class OverflowTest {
                         .maxShadesPerLay(1)
                         .fabric(Fabric.builder()
                                 .sizeLengths(8)
+                                .rollLengthError(0)
+                                .markerLengthError(0)
                                 .rolls(RollSamples.rolls("R1 C0 15 A, R2 C0 15 A, R3 C0 15 A, R4 C0 90 B"))
                                 .build())
                         .build());

@@ -1,5 +1,6 @@
 package org.cutorder.io.actuals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,10 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Notice;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.sheet.Grid;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
@@ -48,6 +50,19 @@ public final class ActualsFiles {
     public static boolean isMarkerList(JsonField root) {
         return root.node().path("markers").path(0).has("estimatedLength")
                 || (root.node().has("markers") && root.node().has("job"));
+    }
+
+    /** Whether JSON is a marker list with a length written in, or any other report of the floor. */
+    public static boolean isFilled(JsonField root) {
+        JsonNode json = root.node();
+        return !json.path("markers").findValues("length").isEmpty()
+                || Stream.of("spread", "issued", "spoiled").anyMatch(json::has)
+                || !json.path("rolls").findValues("left").isEmpty();
+    }
+
+    /** The same for a sheet. */
+    public static boolean isFilled(Grid grid) {
+        return FilledSheet.isFilled(grid) || MarkerTable.isFilled(grid);
     }
 
     public void readMarkerList(JsonField root) {
@@ -94,7 +109,7 @@ public final class ActualsFiles {
                     "a length above 0");
             return new Length(
                     figure.decimal(),
-                    entry.find(key + "Unit").map(JsonField::text).map(Unit::named),
+                    entry.find(key + "Unit").map(JsonField::text).map(UnitNames::named),
                     false);
         });
     }

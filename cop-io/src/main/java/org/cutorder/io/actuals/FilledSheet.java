@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Order;
 import org.cutorder.io.sheet.Cell;
@@ -13,8 +13,9 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.view.LaySheetLabels;
+import org.cutorder.io.words.Answers;
 import org.cutorder.io.words.Names;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
@@ -25,8 +26,6 @@ import org.cutorder.style.StyleFabric;
  * go.
  */
 final class FilledSheet {
-    private static final Pattern YES = Pattern.compile("(?iu)y|yes|x|true|wahr|ja|oui|s[ií]m?|[✓✔☑是]|rej\\w*");
-    private static final Pattern NO = Pattern.compile("(?iu)n|no|false|falsch|nein|non|não|ok|否");
 
     private final Job job;
     private final Grid grid;
@@ -40,6 +39,28 @@ final class FilledSheet {
 
     static Optional<FilledSheet> in(Grid grid, Job job) {
         return rowWith(grid, LaySheetLabels.PLIES).map(heading -> new FilledSheet(job, grid, heading));
+    }
+
+    /** Whether a sheet is a lay's, of whatever job, and has anything written in its boxes. */
+    static boolean isFilled(Grid grid) {
+        Optional<Row> heading = rowWith(grid, LaySheetLabels.PLIES);
+        return heading.isPresent()
+                && (Stream.of(LaySheetLabels.REAL_LENGTH, LaySheetLabels.ISSUED)
+                                .anyMatch(label ->
+                                        field(grid, heading.get(), label).isPresent())
+                        || body(grid, heading.get()).stream().anyMatch(row -> SpreadRows.isFilled(heading.get(), row))
+                        || !spoiledRows(grid).isEmpty());
+    }
+
+    private static List<Row> body(Grid grid, Row heading) {
+        return grid.below(heading).stream()
+                .takeWhile(row ->
+                        column(row, LaySheetLabels.GARMENTS_CUT) < 0 && column(row, LaySheetLabels.SPOILED_COLOR) < 0)
+                .toList();
+    }
+
+    private static List<Row> spoiledRows(Grid grid) {
+        return rowWith(grid, LaySheetLabels.SPOILED_COLOR).map(grid::below).orElse(List.of());
     }
 
     /** A label may have a unit after it. */
@@ -62,8 +83,12 @@ final class FilledSheet {
         }
     }
 
-    /** The value of a label stands two columns on, or anywhere between. */
     private Optional<Field> field(String label) {
+        return field(grid, heading, label);
+    }
+
+    /** The value of a label stands two columns on, or anywhere between. */
+    private static Optional<Field> field(Grid grid, Row heading, String label) {
         return grid.rows().subList(0, grid.indexOf(heading.number())).stream()
                 .filter(row -> column(row, label) == row.filled().findFirst().orElse(0))
                 .findFirst()
@@ -87,16 +112,14 @@ final class FilledSheet {
     /** Whether a cell says yes. A digit does not, since it may be the rest of a number with a comma. */
     static boolean says(Row row, int column) {
         String text = row.text(column);
-        if (row.cell(column).kind() != Cell.Kind.NOTHING
-                && !YES.matcher(text).matches()
-                && !NO.matcher(text).matches()) {
+        if (row.cell(column).kind() != Cell.Kind.NOTHING && !Answers.isYes(text) && !Answers.isNo(text)) {
             throw BadInput.of(
                     "value-wrong",
                     "{place}: {text:q} is neither yes nor no; write yes, or leave the cell empty",
                     row.place(column),
                     text);
         }
-        return YES.matcher(text).matches();
+        return Answers.isYes(text);
     }
 
     /**
@@ -118,13 +141,7 @@ final class FilledSheet {
                             field.text()));
             job.actuals.fabric(marker.fabric());
             Faults faults = new Faults();
-            List<Row> body = grid
-                    .rows()
-                    .subList(grid.indexOf(heading.number() + 1), grid.rows().size())
-                    .stream()
-                    .takeWhile(row -> column(row, LaySheetLabels.GARMENTS_CUT) < 0
-                            && column(row, LaySheetLabels.SPOILED_COLOR) < 0)
-                    .toList();
+            List<Row> body = body(grid, heading);
             boolean spread = faults.value(() -> new SpreadRows(job, fabric, marker, heading).read(lay, body))
                     .orElse(false);
             boolean more = faults.value(() -> nested(marker, markers)).orElse(false);
@@ -170,7 +187,7 @@ final class FilledSheet {
 
     private boolean nested(JobMarker marker, JobMarkers markers) {
         Optional<MarkerReport> report = field(LaySheetLabels.REAL_LENGTH)
-                .flatMap(field -> Job.length(field.row, field.column, Row.BLANK, Unit.in(field.label))
+                .flatMap(field -> Job.length(field.row, field.column, Row.BLANK, UnitNames.in(field.label))
                         .map(length -> MarkerReport.of(field.row.place(field.column), length)));
         report.ifPresent(own -> markers.take(marker, own));
         return report.isPresent();
@@ -189,10 +206,7 @@ final class FilledSheet {
 
     private boolean spoiled(int fabric, int lay) {
         Row labels = rowWith(grid, LaySheetLabels.SPOILED_COLOR).orElse(Row.BLANK);
-        List<Row> rows = labels.number() == 0
-                ? List.of()
-                : grid.rows()
-                        .subList(grid.indexOf(labels.number() + 1), grid.rows().size());
+        List<Row> rows = spoiledRows(grid);
         Order order = job.plan.fabrics().get(fabric).problem().order();
         int counts = column(labels, LaySheetLabels.SPOILED_GARMENTS);
         Map<List<String>, Long> cells = new LinkedHashMap<>();

@@ -10,8 +10,9 @@ import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Names;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Unit;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.StylePlan;
@@ -19,7 +20,7 @@ import org.cutorder.style.StylePlan;
 /** The job that a file is read for, and the actuals that it has given so far. */
 public final class Job {
     final StylePlan plan;
-    final Actuals.Builder actuals = Actuals.builder();
+    public final Actuals.Builder actuals = Actuals.builder();
     final Remarks remarks = new Remarks();
     private final Optional<Unit> named;
 
@@ -42,6 +43,7 @@ public final class Job {
                     stated,
                     named.get().symbol());
         }
+        named.map(Unit::symbol).ifPresent(actuals::lengthUnit);
     }
 
     public Actuals actuals() {
@@ -58,7 +60,7 @@ public final class Job {
 
     /** A length in a fabric's unit. */
     BigDecimal length(Length length, String fabric, Object place) {
-        Optional<Unit> unit = fabric(fabric).lengthUnit().map(Unit::named).or(() -> named);
+        Optional<Unit> unit = fabric(fabric).lengthUnit().map(UnitNames::named).or(() -> named);
         if (unit.isEmpty() && length.unit().isPresent()) {
             throw BadInput.of(
                     "length-unit-needed",
@@ -109,5 +111,16 @@ public final class Job {
         return names.contains(text)
                 ? Optional.of(text)
                 : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    /** The same for a size, in which a CAD system may put any separator: 7_8 is 7-8, but 78 is not. */
+    static Optional<String> size(String text, Collection<String> sizes) {
+        List<String> alike =
+                sizes.stream().filter(size -> parted(size).equals(parted(text))).toList();
+        return !sizes.contains(text) && alike.size() == 1 ? Optional.of(alike.get(0)) : spelt(text, sizes);
+    }
+
+    private static String parted(String size) {
+        return Names.key(size).strip().replaceAll("[\\s\\p{Pd}_/\\\\.,:]+|(?<=\\d)x(?=\\d)", " ");
     }
 }

@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.words.Names;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Unit;
 import org.cutorder.style.JobMarker;
 
 /** Finds the marker that a report is about, and takes its length only if the report is of what was asked for. */
@@ -58,16 +59,6 @@ final class JobMarkers {
 
     List<JobMarker> numbered(long number) {
         return all.stream().filter(marker -> marker.number() == number).toList();
-    }
-
-    /** Those that are not yet nested, and have a report's ratio and width. */
-    List<JobMarker> like(MarkerReport report) {
-        return all.stream()
-                .filter(marker -> !marker.marker().isMeasured()
-                        && !report.ratio().isEmpty()
-                        && hasRatio(marker, report)
-                        && hasWidth(marker, report))
-                .toList();
     }
 
     /** The one of some candidates that is of a fabric, if that is named. */
@@ -189,7 +180,7 @@ final class JobMarkers {
         return asked(marker)
                 .equals(report.ratio().entrySet().stream()
                         .collect(Collectors.toMap(
-                                size -> Job.spelt(size.getKey(), sizes).orElse(size.getKey()),
+                                size -> Job.size(size.getKey(), sizes).orElse(size.getKey()),
                                 Map.Entry::getValue,
                                 Long::sum)));
     }
@@ -203,7 +194,7 @@ final class JobMarkers {
         double asked = marker.marker().width().get().doubleValue();
         List<Unit> ours = job.fabric(marker.fabric())
                 .widthUnit()
-                .map(unit -> List.of(Unit.named(unit)))
+                .map(unit -> List.of(UnitNames.named(unit)))
                 .orElse(WIDTH_UNITS);
         return width.unit().map(List::of).orElse(WIDTH_UNITS).stream()
                 .map(unit -> new Length(width.figure(), Optional.of(unit), width.mayBeThousands()))

@@ -7,7 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Measure;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
+import org.cutorder.json.input.Unit;
 
 /**
  * A length or a width as a person or a CAD system writes it: 4,62, 462 cm, 4M 38.06CM or 5YD 12.5IN.
@@ -38,7 +39,7 @@ record Length(BigDecimal figure, Optional<Unit> unit, boolean mayBeThousands) {
                 return Optional.empty();
             }
             Optional<Measure> measure = Measure.of(Cell.of(part.group(1)));
-            Optional<Unit> unit = part.group(2).matches("['′’]") ? Optional.of(Unit.FOOT) : Unit.in(part.group(2));
+            Optional<Unit> unit = part.group(2).matches("['′’]") ? Optional.of(Unit.FOOT) : UnitNames.in(part.group(2));
             if (measure.isEmpty()
                     || unit.isEmpty()
                     || (sum != null

@@ -16,10 +16,11 @@ import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.io.words.Words;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
+import org.cutorder.json.input.Unit;
 import org.cutorder.style.JobMarker;
 
 /**
@@ -55,8 +56,7 @@ final class MarkerTable {
         this.names = names;
         sizes = job.plan.style().order().sizes();
         this.heading = heading.orElse(Row.BLANK);
-        body = grid.rows()
-                .subList(grid.indexOf(this.heading.number() + 1), grid.rows().size());
+        body = grid.below(this.heading);
     }
 
     static Optional<MarkerTable> in(Grid grid, Job job, JobMarkers markers) {
@@ -83,6 +83,16 @@ final class MarkerTable {
                 : Optional.of(new MarkerTable(job, markers, grid, heading, names));
     }
 
+    /** Whether a sheet is a marker list, of whatever job, with any length written in. */
+    static boolean isFilled(Grid grid) {
+        return grid.rows().stream()
+                .filter(row -> column(row, "estimatedlength") >= 0)
+                .findFirst()
+                .filter(heading -> grid.below(heading).stream()
+                        .anyMatch(row -> !row.cell(column(heading, "length")).isBlank()))
+                .isPresent();
+    }
+
     private static boolean isLength(String text) {
         return text.equals("estimatedLength") || Words.of(text).has(Term.LENGTH);
     }
@@ -106,6 +116,9 @@ final class MarkerTable {
     int read() {
         try {
             int lengths = lengths();
+            if (!body.isEmpty() && !candidates(body.get(body.size() - 1)).isEmpty()) {
+                grid.checkReaches(heading.filled().max().orElse(0));
+            }
             List<Row> filled = body.stream()
                     .filter(row -> row.cell(lengths).kind() != Cell.Kind.NOTHING
                             && !row.texts().equals(heading.texts()))
@@ -217,10 +230,10 @@ final class MarkerTable {
     }
 
     private Optional<Unit> unit(Row row, int column, String... unitColumns) {
-        return Unit.in(heading.text(column))
+        return UnitNames.in(heading.text(column))
                 .or(() -> Optional.of(row.text(column(heading, unitColumns)))
                         .filter(text -> !text.isEmpty())
-                        .map(Unit::named));
+                        .map(UnitNames::named));
     }
 
     /** From a column for each size, or else from one cell such as "S:1 M:2" or "1-2-1". */
@@ -228,7 +241,7 @@ final class MarkerTable {
         Map<String, Long> ratio = new LinkedHashMap<>();
         heading.filled().forEach(k -> {
             String text = heading.text(k);
-            Job.spelt(text, sizes)
+            Job.size(text, sizes)
                     .or(() -> text.matches("(?i)size (?!ratio|range|mix|list).+")
                             ? Optional.of(text.substring("size ".length()))
                             : Optional.empty())
@@ -262,6 +275,6 @@ final class MarkerTable {
             }
             ratio.merge(part.group(1), Long.parseLong(part.group(2)), Long::sum);
         }
-        return ratio.keySet().stream().anyMatch(size -> Job.spelt(size, sizes).isPresent());
+        return ratio.keySet().stream().anyMatch(size -> Job.size(size, sizes).isPresent());
     }
 }

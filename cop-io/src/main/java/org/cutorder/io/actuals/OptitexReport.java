@@ -3,29 +3,36 @@ package org.cutorder.io.actuals;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.cutorder.io.load.XmlCursor;
 import org.cutorder.io.sheet.Cell;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Unit;
 import org.cutorder.style.JobMarker;
 
 /**
  * Reads the XML that Optitex Marker exports for one marker. It has a {@code NAME} at four depths, and may have several
- * styles.
+ * styles. Only its name says which job it is of, since any style may have the same ratio.
  */
 final class OptitexReport {
-    private static final Pattern ROOT = Pattern.compile("(?is)\\s*(?:<[?!].{0,2000}?>\\s*){0,9}<MARKER[\\s>]");
+    private static final Pattern ROOT = Pattern.compile("(?is)\\s*(?:<[?!][^<]{0,2000}?>\\s*){0,9}<MARKER[\\s>]");
 
     /** The texts of the marker's own elements. */
     private final Map<String, String> values = new HashMap<>();
 
     private final Map<String, Long> ratio = new LinkedHashMap<>();
+    /** The names of the styles that have garments in it. */
+    private final Set<String> styles = new LinkedHashSet<>();
+
+    private String style = "";
     private boolean unplaced;
 
     private OptitexReport() {}
@@ -54,6 +61,8 @@ final class OptitexReport {
             String name = xml.name();
             if (name.equals("SIZE")) {
                 size(xml);
+            } else if (xml.depth() == 3 && name.equals("NAME")) {
+                style = xml.text().strip();
             } else if (xml.depth() == 2 && name.equals("UNITS")) {
                 values.put(name, xml.attribute("LINEAR", ""));
             } else if (xml.depth() == 2 && List.of("NAME", "LENGTH", "WIDTH").contains(name)) {
@@ -77,6 +86,7 @@ final class OptitexReport {
         }
         if (sets != 0) {
             ratio.merge(name, sets, Long::sum);
+            styles.add(style);
         }
     }
 
@@ -84,7 +94,7 @@ final class OptitexReport {
         String text = values.getOrDefault(element, "");
         Optional<Unit> unit = Optional.of(values.getOrDefault("UNITS", ""))
                 .filter(name -> !name.isEmpty())
-                .map(Unit::named);
+                .map(UnitNames::named);
         return text.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Length.of(Cell.of(text), unit)
@@ -104,27 +114,25 @@ final class OptitexReport {
                         "the report of the marker {marker:q} has no LENGTH; nest it, and export it again",
                         name));
         MarkerReport report = new MarkerReport("MARKER", length, ratio, length("WIDTH"), Optional.empty());
-        List<JobMarker> named = markers.named(name);
-        List<JobMarker> like = named.isEmpty() ? markers.like(report) : List.of();
-        JobMarker marker = markers.one(like.size() == 1 ? like : named, "", "NAME", name);
-        markers.take(marker, report);
-        if (named.isEmpty()) {
-            job.remarks.add(
-                    "marker-matched-by-ratio",
-                    "The job has no marker {name:q}. The report was taken for {marker}, which has its ratio; check that it is of this style.",
-                    name,
+        JobMarker marker = markers.one(markers.named(name), "", "NAME", name);
+        if (styles.size() > 1) {
+            throw BadInput.of(
+                    "marker-has-other-style",
+                    "the marker {marker} holds the styles {styles:qlist}; nest this job's style alone, and export it again",
+                    marker.name(),
+                    styles);
+        }
+        if (unplaced) {
+            throw BadInput.of(
+                    "pieces-not-nested",
+                    "some pieces of the marker {marker} are not placed, so its length is not yet known; finish nesting it, and export it again",
                     marker.name());
         }
+        markers.take(marker, report);
         if (ratio.isEmpty()) {
             job.remarks.add(
                     "ratio-not-checked",
                     "The report of {marker} gives no sizes, so its ratio was not checked.",
-                    marker.name());
-        }
-        if (unplaced) {
-            job.remarks.add(
-                    "pieces-not-nested",
-                    "Some pieces of {marker} are not nested, so it may come out longer.",
                     marker.name());
         }
     }

@@ -3,7 +3,6 @@ package org.cutorder.io.actuals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +17,12 @@ import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.view.LaySheetLabels;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.view.Shelves;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
 import org.cutorder.style.RollReport;
-import org.cutorder.style.ledger.Ledger;
 
 /**
  * Reads the rows of a lay sheet that say which rolls or colours gave how many plies. A row that is left empty gave
@@ -40,7 +39,7 @@ final class SpreadRows {
     private final List<String> colors;
 
     /** As they were stated, with those that the job has used up. */
-    private final Map<String, Roll> rolls = new HashMap<>();
+    private final Map<String, Roll> rolls;
 
     private final Set<String> onRolls;
     private final List<RollReport> reports = new ArrayList<>();
@@ -54,10 +53,7 @@ final class SpreadRows {
         fabric = plan.problem().constraints().fabric();
         colors = plan.problem().order().colors();
         plies = new long[colors.size()];
-        Stream.concat(
-                        fabric.rolls().stream(),
-                        Ledger.of(plan).stream().flatMap(ledger -> ledger.facts().stated().stream()))
-                .forEach(roll -> rolls.put(roll.id(), roll));
+        rolls = Shelves.stated(job.plan, index);
         onRolls = rolls.values().stream().map(Roll::color).collect(Collectors.toSet());
     }
 
@@ -65,13 +61,14 @@ final class SpreadRows {
         return FilledSheet.column(heading, label);
     }
 
+    static boolean isFilled(Row heading, Row row) {
+        return Stream.of(LaySheetLabels.PLIES, LaySheetLabels.END_BIT, LaySheetLabels.REJECTED)
+                .anyMatch(label -> row.cell(FilledSheet.column(heading, label)).kind() != Cell.Kind.NOTHING);
+    }
+
     /** Enters the lay, and says whether any row was filled in. */
     boolean read(int lay, List<Row> body) {
-        int[] entries = Stream.of(LaySheetLabels.PLIES, LaySheetLabels.END_BIT, LaySheetLabels.REJECTED)
-                .mapToInt(this::column)
-                .toArray();
-        Predicate<Row> filled =
-                row -> Arrays.stream(entries).anyMatch(k -> row.cell(k).kind() != Cell.Kind.NOTHING);
+        Predicate<Row> filled = row -> isFilled(heading, row);
         if (Faults.each(body.stream().filter(filled).toList(), this::enter).isEmpty()) {
             return false;
         }
@@ -137,7 +134,7 @@ final class SpreadRows {
 
     private Optional<BigDecimal> length(Row row, String label) {
         int column = column(label);
-        return Job.length(row, column, heading, Unit.in(heading.text(column)))
+        return Job.length(row, column, heading, UnitNames.in(heading.text(column)))
                 .map(length -> job.length(length, marker.fabric(), row.place(column)));
     }
 

@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.CellStore;
+import org.cutorder.io.sheet.Defusing;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.GridBuilder;
 import org.cutorder.json.input.BadInput;
@@ -53,7 +54,7 @@ final class DelimitedText {
                     widths.removeLast();
                 }
                 for (int k = 0; k < record.size(); k++) {
-                    grid.put(number, k, store.text(unwrapped(record.get(k))));
+                    grid.put(number, k, store.text(Defusing.remove(unwrapped(record.get(k)))));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -63,7 +64,10 @@ final class DelimitedText {
                             number + 1)
                     .from(e);
         }
-        boolean cut = widths.size() > 1 && widths.stream().skip(1).allMatch(width -> width > widths.element());
+        boolean cut = widths.size() > 1
+                && !body.endsWith("\n")
+                && !body.endsWith("\r")
+                && widths.stream().skip(1).allMatch(width -> width > widths.element());
         return grid.build("", false).as(new Grid.Text(separator, cut ? widths.element() : Integer.MAX_VALUE));
     }
 

@@ -12,7 +12,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.io.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,8 @@ final class NumberFormats {
                 return Cell.Kind.TEXT;
             }
             return !suffix.isEmpty()
-                            && (Unit.in(suffix).isPresent() || Words.of(suffix).has(Term.WEIGHT))
+                            && (UnitNames.in(suffix).isPresent()
+                                    || Words.of(suffix).has(Term.WEIGHT))
                     ? Cell.Kind.NUMBER
                     : Cell.Kind.COUNT;
         }

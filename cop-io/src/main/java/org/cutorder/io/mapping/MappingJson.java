@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
-import org.cutorder.io.words.Unit;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.input.Unit;
 
 /** A sheet's mapping, both ways. */
 public final class MappingJson {

@@ -22,9 +22,11 @@ public final class Extra {
     private Extra() {}
 
     public static BigDecimal checked(double share) {
-        if (!(share >= 0 && share <= 1)) {
+        if (!(share >= 0 && share < 1)) {
             throw BadInput.of(
-                    "share-out-of-range", "the extra is {value}; it must be from 0 to 1, and 3% is 0.03", share);
+                    "share-out-of-range",
+                    "the extra is {value}; it must be 0 or more and under 1, and 3% is 0.03",
+                    share);
         }
         return BigDecimal.valueOf(share);
     }

@@ -25,22 +25,37 @@ public final class FileOutput {
 
     private FileOutput() {}
 
-    /** Gives a file this content. A device, a pipe or an open stream is added to instead. */
-    public static void replace(Path file, Content content) throws IOException {
+    /** Something that is done with files. */
+    @FunctionalInterface
+    public interface Step {
+        void run() throws IOException;
+    }
+
+    /**
+     * Gives a file this content. A device, a pipe or an open stream is added to instead.
+     *
+     * @param check looks at what is there, and may refuse. No other writer of cop's comes between it and the write
+     */
+    public static void replace(Path file, Content content, Step check) throws IOException {
         Path target = followed(file);
         if (isOpenStream(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
             try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
                 content.writeTo(out);
             }
-        } else if (!Files.exists(target)) {
-            moveIntoPlace(target, content);
-        } else if (!Files.isWritable(target)) {
-            throw new AccessDeniedException(file.toString());
-        } else if (hasOtherNames(target)
-                || !Files.isWritable(target.resolveSibling("."))
-                || !moveIntoPlace(target, content)) {
-            overwrite(target, content);
+            return;
         }
+        WriteLock.whileHeld(target, () -> {
+            check.run();
+            if (!Files.exists(target)) {
+                moveIntoPlace(target, content);
+            } else if (!Files.isWritable(target)) {
+                throw new AccessDeniedException(file.toString());
+            } else if (hasOtherNames(target)
+                    || !Files.isWritable(target.resolveSibling("."))
+                    || !moveIntoPlace(target, content)) {
+                overwrite(target, content);
+            }
+        });
     }
 
     /** The end of a chain of symbolic links, whether or not there is a file yet. */

@@ -2,12 +2,14 @@ package org.cutorder.io.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
 
 /** Picks one fabric's rows out of a style's plan, whose tables name the fabric of each row in a column of their own. */
 public final class FabricRows {
@@ -20,8 +22,6 @@ public final class FabricRows {
     }
 
     private static Grid of(Grid grid, Style style, int fabric) {
-        List<String> names =
-                style.fabrics().stream().map(own -> PlanTable.key(own.name())).toList();
         List<Row> rows = new ArrayList<>();
         int column = -1;
         int current = -1;
@@ -32,9 +32,7 @@ public final class FabricRows {
                 continue;
             }
             String name = row.text(column);
-            int named = Math.max(
-                    names.indexOf(PlanTable.key(name)),
-                    names.indexOf(PlanTable.key(name.replaceFirst("(?i)^fabric ", ""))));
+            int named = named(style, row.cell(column).raw(), grid.name().isEmpty());
             boolean lay = row.filled().filter(k -> row.cell(k).isNumber()).count() > 1
                     && !Words.of(name).has(Term.TOTAL);
             if (named < 0 && lay && (!name.isEmpty() || current < 0)) {
@@ -52,5 +50,22 @@ public final class FabricRows {
             }
         }
         return grid.withRows(rows);
+    }
+
+    /**
+     * The index of a cell's fabric, or −1. A text file has a word of ours before the name, unless a planner left that
+     * out.
+     */
+    private static int named(Style style, String cell, boolean text) {
+        List<String> names = style.fabrics().stream().map(StyleFabric::name).toList();
+        List<String> keys = names.stream().map(PlanTable::key).toList();
+        String bare = cell.replaceFirst("(?i)^fabric ", "");
+        return IntStream.of(
+                        names.indexOf(text ? bare : cell),
+                        keys.indexOf(PlanTable.key(cell)),
+                        keys.indexOf(PlanTable.key(bare)))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 }

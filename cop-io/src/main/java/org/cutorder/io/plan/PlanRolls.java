@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,13 +21,17 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Quantities;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.io.view.RollCells;
 import org.cutorder.io.words.Names;
 import org.cutorder.json.input.BadInput;
 
-/** Gives a plan's lays their rolls: from the column "Rolls" of a CSV plan, or the table of spreading in a workbook. */
+/**
+ * Gives a plan's lays their rolls: from the column "Rolls" of a CSV plan, or the tables of spreading and of spares in a
+ * workbook.
+ */
 final class PlanRolls {
-    private static final Pattern USE = Pattern.compile("(?i)(\\d{1,7}) from (.+)");
-    private static final Pattern BETWEEN_USES = Pattern.compile("(?i) ?\\| ?(?=\\d+ from )");
+    private static final Pattern USE = Pattern.compile("(?is)\\s*(\\d{1,7})\\s+from (.+)");
+
     private static final int SEARCHED_ROWS = 50;
 
     private final Problem problem;
@@ -36,6 +41,8 @@ final class PlanRolls {
     private final Map<String, List<String>> ids;
 
     private final Map<String, List<RollUse>> byLay = new HashMap<>();
+    private final Map<String, List<String>> toEndByLay = new HashMap<>();
+    private final Map<String, List<String>> sparesByLay = new HashMap<>();
 
     PlanRolls(List<Grid> grids, Problem problem, Remarks remarks) {
         this.problem = problem;
@@ -44,13 +51,47 @@ final class PlanRolls {
                 .map(Roll::id)
                 .collect(Collectors.groupingBy(PlanRolls::loose));
         for (Grid grid : grids) {
-            grid.rows().stream()
-                    .limit(SEARCHED_ROWS)
-                    .filter(row -> byLay.isEmpty()
-                            && Stream.of("Lay", "Roll", "Plies").allMatch(name -> PlanTable.column(row, name) >= 0))
-                    .findFirst()
+            heading(grid, "Lay", "Roll", "Plies")
+                    .filter(any -> byLay.isEmpty())
                     .ifPresent(heading -> readSpreading(grid, heading));
+            heading(grid, "Lay", RollCells.SPARES_IN_ORDER).ifPresent(heading -> readSpares(grid, heading));
         }
+    }
+
+    private static Optional<Row> heading(Grid grid, String... names) {
+        return grid.rows().stream()
+                .limit(SEARCHED_ROWS)
+                .filter(row -> Stream.of(names).allMatch(name -> PlanTable.column(row, name) >= 0))
+                .findFirst();
+    }
+
+    private void readSpares(Grid grid, Row heading) {
+        for (Row row : grid.below(heading)) {
+            sparesByLay
+                    .computeIfAbsent(row.text(PlanTable.column(heading, "Lay")), any -> new ArrayList<>())
+                    .addAll(ids(row.cell(PlanTable.column(heading, RollCells.SPARES_IN_ORDER))
+                            .raw()));
+        }
+    }
+
+    /** The rolls in a cell. People, and workbooks of format 1, part them with commas. */
+    private List<String> ids(String cell) {
+        return RollCells.split(cell).stream()
+                .flatMap(text -> isKnown(id(text)) ? Stream.of(text) : Stream.of(text.split(", ?", -1)))
+                .map(this::id)
+                .toList();
+    }
+
+    private boolean isKnown(String id) {
+        return problem.constraints().fabric().roll(id).isPresent();
+    }
+
+    /** Those of a lay's own cell under a heading, or else of its rows in another table. */
+    private List<String> ids(Row row, Row heading, String name, Map<String, List<String>> elsewhere) {
+        int column = PlanTable.column(heading, name);
+        return column >= 0
+                ? ids(row.cell(column).raw().replaceFirst("(?i)^rolls ", ""))
+                : elsewhere.getOrDefault(row.text(PlanTable.column(heading, "Lay")), List.of());
     }
 
     private static String loose(String id) {
@@ -65,8 +106,7 @@ final class PlanRolls {
     private void readSpreading(Grid grid, Row heading) {
         int rolls = PlanTable.column(heading, "Roll");
         String lay = "";
-        for (Row row : grid.rows()
-                .subList(grid.indexOf(heading.number() + 1), grid.rows().size())) {
+        for (Row row : grid.below(heading)) {
             String own = row.text(PlanTable.column(heading, "Lay"));
             lay = own.isEmpty() ? lay : own;
             try {
@@ -74,7 +114,13 @@ final class PlanRolls {
                         ? 0
                         : (int) Quantities.require(row, PlanTable.column(heading, "Plies"), "Plies");
                 if (plies > 0) {
-                    byLay.computeIfAbsent(lay, any -> new ArrayList<>()).add(new RollUse(id(row.text(rolls)), plies));
+                    String id = id(row.cell(rolls).raw());
+                    byLay.computeIfAbsent(lay, any -> new ArrayList<>()).add(new RollUse(id, plies));
+                    if (!row.cell(PlanTable.column(heading, "Spread")).isBlank()) {
+                        toEndByLay
+                                .computeIfAbsent(lay, any -> new ArrayList<>())
+                                .add(id);
+                    }
                 }
             } catch (BadInput refusal) {
                 throw refusal.map(fault -> grid.locate(fault).after("its rolls on "));
@@ -90,15 +136,7 @@ final class PlanRolls {
                 : Objects.requireNonNullElse(byLay.remove(row.text(PlanTable.column(heading, "Lay"))), List.of());
         Map<String, Integer> plies = new HashMap<>();
         for (RollUse use : uses) {
-            Roll roll = problem.constraints()
-                    .fabric()
-                    .roll(use.id())
-                    .orElseThrow(() -> BadInput.of(
-                            "roll-not-listed",
-                            "row {row} is spread from the roll {id:q}, which is not among the rolls; name their list, or correct the number",
-                            row.number(),
-                            use.id()));
-            plies.merge(roll.color(), use.plies(), Integer::sum);
+            plies.merge(roll(use.id(), row).color(), use.plies(), Integer::sum);
         }
         List<String> colors = problem.order().colors();
         Set<String> rolled = uses.isEmpty()
@@ -115,14 +153,30 @@ final class PlanRolls {
                     row.number());
             return lay;
         }
-        return lay.withRolls(uses);
+        List<String> spares = ids(row, heading, RollCells.SPARES, sparesByLay);
+        spares.forEach(id -> roll(id, row));
+        return lay.withRolls(uses)
+                .withRollsToEnd(Set.copyOf(ids(row, heading, RollCells.TO_ENDS, toEndByLay)))
+                .withSpareRolls(spares);
+    }
+
+    private Roll roll(String id, Row row) {
+        return problem.constraints()
+                .fabric()
+                .roll(id)
+                .orElseThrow(() -> BadInput.of(
+                        "roll-not-listed",
+                        "row {row} is spread from the roll {id:q}, which is not among the rolls; name their list, or correct the number",
+                        row.number(),
+                        id));
     }
 
     private List<RollUse> parse(Row row, int column) {
         List<RollUse> uses = new ArrayList<>();
-        for (String text : row.cell(column).kind() == Cell.Kind.NOTHING
-                ? new String[0]
-                : BETWEEN_USES.split(row.text(column), -1)) {
+        for (String text : RollCells.split(
+                row.cell(column).kind() == Cell.Kind.NOTHING
+                        ? ""
+                        : row.cell(column).raw())) {
             Matcher use = USE.matcher(text);
             if (!use.matches()) {
                 throw BadInput.of(

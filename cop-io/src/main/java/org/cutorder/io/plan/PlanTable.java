@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
+import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
@@ -138,6 +139,7 @@ public final class PlanTable {
     }
 
     private List<Lay> lays(Grid grid, List<Row> body, PlanRolls rolls) {
+        grid.checkReaches(heading.filled().max().orElse(0));
         List<Lay> lays = new ArrayList<>();
         long[] sums = new long[colors.length];
         Faults faults = new Faults();
@@ -165,9 +167,10 @@ public final class PlanTable {
 
     /** A row that says so, or that has no lay's number and the plies of all the lays above it. */
     private boolean isTotal(Row row, long[] sums, int lays) {
-        boolean said = row.filled()
-                .filter(k -> k < Math.min(sizes[0], colors[0]))
-                .anyMatch(k -> Words.of(row.text(k)).has(Term.TOTAL));
+        boolean said = !row.cell(column(heading, "Lay")).isNumber()
+                && row.filled()
+                        .filter(k -> k < Math.min(sizes[0], colors[0]))
+                        .anyMatch(k -> Words.of(row.text(k)).has(Term.TOTAL));
         boolean unnumbered = !row.cell(column(heading, "Lay")).isNumber()
                 && (lays > 1 || Arrays.stream(sizes).allMatch(k -> row.cell(k).isBlank()));
         if (!said
@@ -204,7 +207,12 @@ public final class PlanTable {
         if (grid.hiddenRows().get(row.number())) {
             remarks.add("row-hidden", "Row {row} is hidden, and was read like any other.", row.number());
         }
-        return Optional.of(rolls.addTo(withMarker(Lay.of(ratio, plies), row), row, heading));
+        Lay lay = rolls.addTo(withMarker(Lay.of(ratio, plies), row), row, heading);
+        return Optional.of(problem.marker(lay)
+                .width()
+                .filter(any -> !lay.rolls().isEmpty())
+                .map(lay::withWidth)
+                .orElse(lay));
     }
 
     private Lay withMarker(Lay bare, Row row) {
@@ -218,14 +226,9 @@ public final class PlanTable {
                             "{place}: {text:q} is not a width; write one number",
                             row.place(widths),
                             row.text(widths)));
-            // Every row shows its width, but a lay states one only where it is not the fabric's.
-            lay = problem.constraints()
-                            .fabric()
-                            .width()
-                            .filter(own -> own.compareTo(width) == 0)
-                            .isPresent()
-                    ? lay
-                    : lay.withWidth(width);
+            // Every row shows its width, but a lay without rolls states one only where it is not the fabric's.
+            Fabric fabric = problem.constraints().fabric();
+            lay = fabric.width().filter(own -> own.compareTo(width) == 0).isPresent() ? lay : lay.withWidth(width);
         }
         String group = row.text(column(heading, "Marker for")).replaceFirst("(?i)^group ", "");
         if (!group.isEmpty()) {

@@ -3,14 +3,14 @@ package org.cutorder.io.report;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.io.output.Content;
+import org.cutorder.io.sheet.Defusing;
+import org.cutorder.io.view.RollCells;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.json.view.ShownPlans;
 import org.cutorder.json.view.UncutCells;
@@ -21,7 +21,6 @@ import org.cutorder.style.StyleResult;
 /** One plan as CSV, a row a lay. */
 @SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class CsvReport {
-    private static final Pattern FORMULA = Pattern.compile("((?:^|[;\\t\\r\\n])\\s*)([=+@-])");
 
     private CsvReport() {}
 
@@ -68,13 +67,12 @@ public final class CsvReport {
             // Without a byte-order mark Excel garbles anything but ASCII; with one, some scripts stumble.
             out.write(isAscii(table.headings()) && table.rows().stream().allMatch(CsvReport::isAscii) ? "" : "\uFEFF");
             CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
-            printer.printRecord(
-                    table.headings().stream().map(CsvReport::defused).toList());
+            printer.printRecord(table.headings().stream().map(Defusing::add).toList());
             for (List<Object> row : table.rows()) {
                 printer.printRecord(row.stream()
                         .map(cell -> ReportTable.isNumber(cell)
                                 ? ReportTable.number(cell).toPlainString()
-                                : defused(cell.toString()))
+                                : Defusing.add(cell.toString()))
                         .toList());
             }
         });
@@ -92,26 +90,18 @@ public final class CsvReport {
                         .allMatch(lay ->
                                 lay.rollsToEnd().isEmpty() && lay.spareRolls().isEmpty())
                 ? rolled
-                : rolled.with("To their ends", b -> ids(lays.get(b).rollsToEnd()))
-                        .with("Spare rolls", b -> ids(lays.get(b).spareRolls()));
+                : rolled.with(RollCells.TO_ENDS, b -> ids(lays.get(b).rollsToEnd()))
+                        .with(RollCells.SPARES, b -> ids(lays.get(b).spareRolls()));
     }
 
     private static String ids(Collection<String> rolls) {
-        return rolls.isEmpty() ? "" : "rolls " + String.join(" | ", rolls);
+        return rolls.isEmpty() ? "" : "rolls " + RollCells.join(rolls);
     }
 
     /** The plies come first, so that no cell starts with a roll's id. */
     private static String rolls(Lay lay) {
-        return lay.rolls().stream()
+        return RollCells.join(lay.rolls().stream()
                 .map(use -> use.plies() + " from " + use.id())
-                .collect(Collectors.joining(" | "));
-    }
-
-    /**
-     * Keeps a name from being a formula. Excel set to another separator ignores our quotes, and would start a cell
-     * inside it.
-     */
-    private static String defused(String text) {
-        return FORMULA.matcher(text).replaceAll("$1'$2");
+                .toList());
     }
 }

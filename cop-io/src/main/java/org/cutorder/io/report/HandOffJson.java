@@ -10,6 +10,7 @@ import org.cutorder.json.codec.BundlesJson;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.NoticeJson;
+import org.cutorder.json.input.Units;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.style.Account;
 import org.cutorder.style.Purchase;
@@ -47,18 +48,19 @@ public final class HandOffJson {
                     FabricJson.withKind(json, own.marker().width(), own.marker().group())
                             .put("estimatedLength", own.estimatedLength());
                     own.maxLength().ifPresent(length -> json.put("maxLength", length));
-                    return FabricJson.withUnits(json, FabricView.named(plan.style(), own.fabric()))
+                    return Units.of(FabricView.named(plan.style(), own.fabric()))
+                            .addTo(json)
                             .set("lays", JsonText.wholes(own.lays()));
                 }));
     }
 
     public static ObjectNode shelf(Shelves shelves) {
-        ObjectNode json = JsonText.object();
-        shelves.lengthUnit().ifPresent(unit -> json.put("lengthUnit", unit));
-        shelves.widthUnit().ifPresent(unit -> json.put("widthUnit", unit));
-        return json.set(
-                "rolls",
-                JsonText.streamed(shelves.rolls(), own -> entry(own.fabric()).setAll(FabricJson.write(own.roll()))));
+        return shelves.units()
+                .addTo(about(shelves.plan()))
+                .set(
+                        "rolls",
+                        JsonText.streamed(
+                                shelves.rolls(), own -> entry(own.fabric()).setAll(FabricJson.write(own.roll()))));
     }
 
     /** The account of the fabrics at some indices. */

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
+import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.view.Shelves;
+import org.cutorder.json.input.Unit;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.style.JobMarker;
 import org.cutorder.style.Purchase;
@@ -56,14 +58,12 @@ public final class HandOffTables {
                 List.of(table.trimmed("marker", "name", "estimatedLength", "length")));
     }
 
-    /** A reader may carry a shade or a group down into the empty cells below it, so a dash stands for none. */
-    public static Listing shelf(StylePlan plan, Shelves shelves, boolean forReader) {
+    /** Each row says what its length is, by which a reader knows to take it just as it stands. */
+    public static Listing shelf(Shelves shelves, boolean forReader) {
         List<Shelves.Stored> rolls = shelves.rolls();
-        String noShade = rolls.stream().anyMatch(own -> own.roll().shade().isPresent()) ? "–" : "";
-        String noGroup = rolls.stream().anyMatch(own -> own.roll().group().isPresent()) ? "–" : "";
         UnaryOperator<BigDecimal> plain = figure ->
                 forReader && figure.scale() == DOUBTFUL_DECIMALS ? figure.setScale(DOUBTFUL_DECIMALS + 1) : figure;
-        String length = ReportTable.in("Length", shelves.lengthUnit());
+        String length = ReportTable.in("Length", shelves.units().length().map(Unit::symbol));
         ReportTable table = new ReportTable(
                 "Shelf",
                 List.of(
@@ -72,24 +72,29 @@ public final class HandOffTables {
                         "Color",
                         "Shade",
                         "Shrinkage group",
-                        ReportTable.in("Width", shelves.widthUnit()),
+                        ReportTable.in("Width", shelves.units().width().map(Unit::symbol)),
                         length,
-                        "Location"),
+                        ShelfLabels.SOURCE,
+                        "Location",
+                        ShelfLabels.JOB),
                 Rows.of(rolls, own -> {
                     Roll roll = own.roll();
                     return List.of(
                             roll.id(),
                             own.fabric(),
                             roll.color(),
-                            roll.shade().orElse(noShade),
-                            roll.group().orElse(noGroup),
-                            ReportTable.cell(roll.width()),
+                            ReportTable.cell(roll.shade()),
+                            ReportTable.cell(roll.group()),
+                            ReportTable.cell(roll.width().map(plain)),
                             plain.apply(roll.length()),
-                            ReportTable.cell(roll.location()));
+                            roll.isMeasured() ? ShelfLabels.MEASURED : ShelfLabels.STATED,
+                            ReportTable.cell(roll.location()),
+                            shelves.plan().job());
                 }));
         return new Listing(
-                List.of(FabricView.title(plan) + (rolls.isEmpty() ? ", leaves no rolls." : ", leaves these rolls.")),
-                List.of(table.trimmed("Roll", "Color", length)));
+                List.of(FabricView.title(shelves.plan())
+                        + (rolls.isEmpty() ? ", leaves no rolls." : ", leaves these rolls.")),
+                List.of(table.trimmed("Roll", "Color", length, ShelfLabels.SOURCE)));
     }
 
     public static Listing purchase(Purchase purchase) {

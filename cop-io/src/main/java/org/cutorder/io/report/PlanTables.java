@@ -130,7 +130,7 @@ final class PlanTables {
         List<List<Object>> rows = new ArrayList<>();
         for (String name : plan.problem().order().colors()) {
             int color = rows.size();
-            BigDecimal stock = plan.problem().constraints().fabric().stock().get(name);
+            BigDecimal stock = plan.problem().stock(color).orElse(null);
             rows.add(List.of(
                     name,
                     plan.lays().stream().mapToLong(lay -> lay.plies(color)).sum(),

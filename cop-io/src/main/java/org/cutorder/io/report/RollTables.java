@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Roll;
+import org.cutorder.io.view.RollCells;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.style.JobLay;
@@ -90,10 +91,10 @@ final class RollTables {
             lay.lay().spareRolls().stream()
                     .flatMap(id -> fabric.roll(id).stream())
                     .collect(Collectors.groupingBy(
-                            Roll::color, LinkedHashMap::new, Collectors.mapping(Roll::id, Collectors.joining(", "))))
-                    .forEach((color, ids) -> cells.add(List.of(lay.number(), color, ids)));
+                            Roll::color, LinkedHashMap::new, Collectors.mapping(Roll::id, Collectors.toList())))
+                    .forEach((color, ids) -> cells.add(List.of(lay.number(), color, RollCells.join(ids))));
         }
-        return new ReportTable("Spares", List.of("Lay", "Color", "Spare rolls, in order"), cells);
+        return new ReportTable("Spares", List.of("Lay", "Color", RollCells.SPARES_IN_ORDER), cells);
     }
 
     ReportTable balances() {

@@ -19,10 +19,11 @@ import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.io.words.Term;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.io.words.Words;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Place;
+import org.cutorder.json.input.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lengths or the widths of a list, and keeps them in one unit. */
@@ -74,7 +75,7 @@ final class Figures {
         }
         Optional<Measure> measure = Measure.of(cell)
                 .filter(found -> found.suffix().isEmpty()
-                        || Unit.in(found.suffix()).isPresent()
+                        || UnitNames.in(found.suffix()).isPresent()
                         || Words.of(found.suffix()).has(Term.WEIGHT));
         if (measure.isEmpty() && cell.kind() != Cell.Kind.NOTHING) {
             throw BadInput.of(
@@ -115,24 +116,24 @@ final class Figures {
         BigDecimal figure = measure.value(isThousands(measure, row, column))
                 .multiply(new BigDecimal(column.details().getOrDefault(Detail.TIMES, "1")));
         Optional<Unit> unit = Stream.of(measure.suffix(), rowUnit, column.detail(Detail.UNIT))
-                .flatMap(text -> Unit.in(text).stream())
+                .flatMap(text -> UnitNames.in(text).stream())
                 .findFirst();
         unit.ifPresent(named -> units.putIfAbsent(named, row.place(column.index())));
         return wanted == null || unit.isEmpty() ? figure : unit.get().convert(figure, wanted);
     }
 
-    /** Refuses two units in one list, and warns of one that is not metric. */
-    void checkUnits() {
-        if (wanted != null) {
-            if (units.isEmpty()) {
-                remarks.add(
-                        kind + "-unit-assumed",
-                        "The list does not name the unit of its " + kind + "s, so they were taken to be in {unit}.",
-                        wanted.plural());
-            }
-            return;
+    /**
+     * The unit of the figures that were read, if that is known. Two in one list are refused, unless they were
+     * converted.
+     */
+    Optional<Unit> unit() {
+        if (wanted != null && units.isEmpty()) {
+            remarks.add(
+                    kind + "-unit-assumed",
+                    "The list does not name the unit of its " + kind + "s, so they were taken to be in {unit}.",
+                    wanted.plural());
         }
-        if (units.size() > 1) {
+        if (wanted == null && units.size() > 1) {
             throw BadInput.of(
                     kind + "-units-mixed",
                     "the {kind}s are in {units}; name the unit to convert them to",
@@ -141,14 +142,6 @@ final class Figures {
                             .map(unit -> unit.getKey().plural() + " (" + unit.getValue() + ")")
                             .collect(Collectors.joining(" and ")));
         }
-        units.keySet().stream()
-                .filter(unit -> kind.equals("length") ? unit != Unit.METRE : unit == Unit.INCH)
-                .forEach(unit -> remarks.add(
-                        kind + "-unit-kept",
-                        "The " + kind + "s are in {unit}, and were not converted. Name the unit of your other " + kind
-                                + "s, such as {usual} or {symbol}.",
-                        unit.plural(),
-                        kind.equals("length") ? "m" : "cm",
-                        unit.symbol()));
+        return Optional.ofNullable(wanted).or(() -> units.keySet().stream().findFirst());
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +58,18 @@ final class ListRows {
                 for (Row row : block.area().body()) {
                     if (block.table().skipRows().contains(row.number())) {
                         remarks.leftOut(row.quoted());
+                    } else if (slot.isLiteral(row)) {
+                        Function<Role, String> text =
+                                role -> slot.cell(row, role).raw();
+                        keep(new RollRow(
+                                row,
+                                slot,
+                                text.apply(Role.ROLL),
+                                text.apply(Role.COLOR),
+                                text.apply(Role.SHADE),
+                                "",
+                                text.apply(Role.GROUP),
+                                text.apply(Role.FABRIC)));
                     } else if (sums.contains(row.number())) {
                         remarks.leftOut(row.quoted() + ", which is the sum of the rolls beside it");
                         slot.column(Role.COLOR).ifPresent(column -> context.carry(row, column));
@@ -227,11 +240,7 @@ final class ListRows {
                 .replace("//", "/");
         String place = Row.letters(slot.measure().index()) + row.number();
         boolean shared = slot.slots() > 1 && slot.table().all(Role.ROLL).size() == 1;
-        unread.set(
-                rolls.size(),
-                !slot.table().columns().stream()
-                        .allMatch(column -> !column.filters() || column.lets(row.text(column.index()))));
-        rolls.add(new RollRow(
+        keep(new RollRow(
                 row,
                 slot,
                 id.isEmpty()
@@ -248,5 +257,14 @@ final class ListRows {
                                 || Words.of(context.get(Role.FABRIC)).has(Term.LAYER)
                         ? context.get(Role.FABRIC)
                         : ""));
+    }
+
+    private void keep(RollRow roll) {
+        unread.set(
+                rolls.size(),
+                !roll.slot().table().columns().stream()
+                        .allMatch(column ->
+                                !column.filters() || column.lets(roll.row().text(column.index()))));
+        rolls.add(roll);
     }
 }

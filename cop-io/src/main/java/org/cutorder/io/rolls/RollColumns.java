@@ -19,14 +19,33 @@ import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Profile;
+import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.words.Term;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.Unit;
 
 /** Guesses the columns of one list of rolls. */
 final class RollColumns {
     /** A column of far smaller figures than another holds a difference or a count, and not lengths. */
     private static final double LEAST_SHARE = 0.15;
+
+    /** The headings of a shelf that cop wrote. */
+    private static final Map<String, Role> OF_SHELF = Map.of(
+            "Roll",
+            Role.ROLL,
+            "Fabric",
+            Role.FABRIC,
+            "Color",
+            Role.COLOR,
+            "Shade",
+            Role.SHADE,
+            "Shrinkage group",
+            Role.GROUP,
+            ShelfLabels.SOURCE,
+            Role.MEASURED,
+            "Location",
+            Role.LOCATION);
 
     private final Area area;
     private final Profile profile;
@@ -72,7 +91,8 @@ final class RollColumns {
     private void set(int column, Role role) {
         Column own = Column.of(column, area.heading().text(column), role);
         boolean measure = role == Role.LENGTH || role == Role.TICKET || role == Role.WIDTH;
-        Optional<Unit> unit = Unit.in(text(column)).or(() -> role == Role.WIDTH ? Optional.empty() : unitOfTitles());
+        Optional<Unit> unit =
+                UnitNames.in(text(column)).or(() -> role == Role.WIDTH ? Optional.empty() : unitOfTitles());
         columns.put(
                 column,
                 measure
@@ -87,7 +107,7 @@ final class RollColumns {
                 .map(row -> String.join(" ", row.texts()))
                 .filter(text -> Words.of(text).has(Term.UNIT, Term.LENGTH, Term.QUANTITY)
                         && !Words.of(text).has(Term.WIDTH, Term.WEIGHT))
-                .flatMap(text -> Unit.in(text).stream())
+                .flatMap(text -> UnitNames.in(text).stream())
                 .findFirst();
     }
 
@@ -115,6 +135,12 @@ final class RollColumns {
     }
 
     private void findNames() {
+        if (area.columns().anyMatch(k -> text(k).equals(ShelfLabels.SOURCE))) {
+            area.columns()
+                    .forEach(k -> Optional.ofNullable(OF_SHELF.get(text(k)))
+                            .filter(role -> !has(role))
+                            .ifPresent(role -> set(k, role)));
+        }
         take(
                 free(k -> words(k).has(Term.LOCATION)
                                 && RollHeadings.role(text(k)) != Role.LENGTH
@@ -163,7 +189,7 @@ final class RollColumns {
                 widths.stream()
                         .max(Comparator.<Integer>comparingInt(k ->
                                         text(k).matches("(?i).*(us[e]?able|cuttable|nutz|[uú]til).*") ? 9 : rank(k))
-                                .thenComparing(k -> Unit.in(text(k))
+                                .thenComparing(k -> UnitNames.in(text(k))
                                         .equals(Optional.of(
                                                 Objects.requireNonNullElse(options.widthUnit(), Unit.CENTIMETRE))))),
                 Role.WIDTH);
@@ -178,7 +204,7 @@ final class RollColumns {
         if (words.has(Term.TOTAL, Term.TICKET, Term.STAGE, Term.ORDER, Term.WANTED)) {
             return words.has(Term.TOTAL, Term.ORDER, Term.WANTED) ? 0 : words.has(Term.TICKET) ? 1 : 2;
         }
-        return words.has(Term.QUANTITY) && Unit.in(text(column)).isEmpty() ? 3 : 4;
+        return words.has(Term.QUANTITY) && UnitNames.in(text(column)).isEmpty() ? 3 : 4;
     }
 
     private double mean(int column) {
@@ -237,11 +263,11 @@ final class RollColumns {
     private int choose(List<Integer> lengths) {
         Unit wanted = Objects.requireNonNullElse(options.lengthUnit(), Unit.METRE);
         List<Integer> inUnit = lengths.stream()
-                .filter(k -> Unit.in(text(k)).equals(Optional.of(wanted)))
+                .filter(k -> UnitNames.in(text(k)).equals(Optional.of(wanted)))
                 .toList();
         boolean converted = !inUnit.isEmpty()
                 && lengths.stream()
-                        .allMatch(k -> Unit.in(text(k))
+                        .allMatch(k -> UnitNames.in(text(k))
                                         .filter(unit -> Math.abs(unit.convert(BigDecimal.valueOf(mean(k)), wanted)
                                                                         .doubleValue()
                                                                 / mean(inUnit.get(0))

@@ -30,13 +30,15 @@ import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.Term;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.words.UnitNames;
 import org.cutorder.io.words.Words;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rolls in a list's tables, and checks their lengths against its totals. */
@@ -65,7 +67,7 @@ final class RollList {
         this.remarks = remarks;
     }
 
-    List<Roll> read(List<Block> blocks, Mapping mapping) {
+    ListedRolls read(List<Block> blocks, Mapping mapping) {
         blocks.forEach(RollList::checkRoles);
         ListRows rows = new ListRows(blocks, remarks);
         Figures lengths = new Figures("length", options.lengthUnit(), rows.rolls, remarks);
@@ -87,21 +89,18 @@ final class RollList {
             }
             return roll != null && rolls.add(roll);
         });
-        if (rolls.isEmpty()) {
+        if (rolls.isEmpty() && rows.rolls.stream().noneMatch(Rejection::marks)) {
             throw BadInput.of(
                     "no-rolls",
                     "there are no rolls with a length under the heading in row {row}; add a row for each",
                     blocks.get(0).area().top());
         }
         checkTotals(rows);
-        if (rolls.stream().anyMatch(roll -> roll.color().equals(UNNAMED))) {
+        if (seen.values().stream().anyMatch(row -> row.color().isEmpty())) {
             remarks.add("color-missing", "Rolls without a color were given the color {color:q}.", UNNAMED);
         }
-        lengths.checkUnits();
-        if (rolls.stream().anyMatch(roll -> roll.width().isPresent())) {
-            widths.checkUnits();
-        }
-        return rolls;
+        boolean wide = rolls.stream().anyMatch(roll -> roll.width().isPresent());
+        return new ListedRolls(rolls, new Units(lengths.unit(), wide ? widths.unit() : Optional.empty()));
     }
 
     private static void checkRoles(Block block) {
@@ -138,7 +137,7 @@ final class RollList {
     static <T> List<T> ofFabric(List<T> rolls, Function<T, String> fabricOf, RollOptions options) {
         Map<String, List<T>> fabrics = rolls.stream()
                 .collect(Collectors.groupingBy(
-                        roll -> Names.key(fabricOf.apply(roll)), LinkedHashMap::new, Collectors.toList()));
+                        roll -> Names.key(fabricOf.apply(roll).strip()), LinkedHashMap::new, Collectors.toList()));
         List<String> found = fabrics.values().stream()
                 .map(same -> fabricOf.apply(same.get(0)))
                 .toList();
@@ -166,20 +165,16 @@ final class RollList {
     private @Nullable Roll roll(RollRow source, String color, Figures lengths, Figures widths) {
         Row row = source.row();
 
+        if (Rejection.marks(source)) {
+            remarks.leftOut("the roll " + Messages.quote(source.id()) + ", which is marked as rejected");
+            return null;
+        }
         BigDecimal length = length(source, lengths);
         if (length.signum() == 0) {
             remarks.leftOut("the roll " + Messages.quote(source.id()) + ", which has no length left");
             return null;
         }
-        if (row.filled()
-                .anyMatch(k -> row.cell(k).kind() == Cell.Kind.TEXT
-                        && Words.of(row.text(k)).only(Term.VOID))) {
-            remarks.add(
-                    "roll-seems-rejected",
-                    "The roll {id:q} in row {row} seems to be rejected, and was read all the same. A mapping can skip it.",
-                    source.id(),
-                    row.number());
-        }
+
         BigDecimal width = source.slot()
                 .column(Role.WIDTH)
                 .map(column -> widths.read(row, column, ""))
@@ -189,7 +184,14 @@ final class RollList {
             roll = source.shade().isEmpty() ? roll : roll.withShade(source.shade());
             roll = source.group().isEmpty() ? roll : roll.withGroup(source.group());
             Cell place = source.slot().cell(row, Role.LOCATION);
-            roll = place.kind() == Cell.Kind.NOTHING ? roll : roll.withLocation(place.text());
+            if (source.slot().isLiteral(row)) {
+                roll = place.isBlank() ? roll : roll.withLocation(place.raw());
+                roll = source.slot().cell(row, Role.MEASURED).text().equalsIgnoreCase(ShelfLabels.MEASURED)
+                        ? roll.asMeasured()
+                        : roll;
+            } else if (place.kind() != Cell.Kind.NOTHING) {
+                roll = roll.withLocation(place.text());
+            }
             return width == null || width.signum() == 0 ? roll : roll.withWidth(width);
         } catch (BadInputException e) {
             throw BadInput.of(e).inRow(row.number());
@@ -208,7 +210,7 @@ final class RollList {
         if (!weight
                 && !said
                 && source.slot().cell(row, Role.UNIT).kind() == Cell.Kind.TEXT
-                && Unit.in(unit).isEmpty()) {
+                && UnitNames.in(unit).isEmpty()) {
             throw BadInput.of(
                     "unit-unknown",
                     "{place}: {unit:q} is not a unit of length; write m, yd or kg, or point at a column of lengths",

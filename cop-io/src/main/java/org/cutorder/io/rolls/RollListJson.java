@@ -1,13 +1,15 @@
 package org.cutorder.io.rolls;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
-import org.cutorder.io.words.Unit;
+import org.cutorder.io.table.Remarks;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.input.Messages;
+import org.cutorder.json.input.Units;
 
 /**
  * Reads a list of rolls that is JSON. It may name its units, and each roll's fabric, as the shelf that a job leaves
@@ -16,37 +18,36 @@ import org.cutorder.json.codec.JsonField;
 public final class RollListJson {
     private RollListJson() {}
 
-    public static List<Roll> read(JsonField root, RollOptions options, List<Notice> warnings) {
+    public static ListedRolls read(JsonField root, RollOptions options, List<Notice> warnings) {
         boolean bare = !root.node().isObject();
-        List<Map.Entry<String, Roll>> all = (bare ? root : root.get("rolls"))
-                .list(roll -> Map.entry(roll.node().path("fabric").asText(""), FabricJson.roll(roll, "fabric")));
-        Optional<String> lengths =
-                bare ? Optional.empty() : root.find("lengthUnit").map(JsonField::text);
-        Optional<String> widths =
-                bare ? Optional.empty() : root.find("widthUnit").map(JsonField::text);
-        Optional<String> wantedLengths =
-                Optional.ofNullable(options.lengthUnit()).map(Unit::symbol);
-        Optional<String> wantedWidths = Optional.ofNullable(options.widthUnit()).map(Unit::symbol);
-        if (lengths.isEmpty() && widths.isEmpty() && (wantedLengths.isPresent() || wantedWidths.isPresent())) {
-            warnings.add(Notice.of("units-not-converted", "JSON names no units, so nothing was converted."));
-        }
-        if (wantedLengths.isEmpty()
-                && lengths.filter(unit -> Unit.named(unit) != Unit.METRE).isPresent()) {
-            warnings.add(Notice.of(
-                    "length-unit-kept",
-                    "The lengths are in {unit}, and were not converted. Name the unit of your other lengths.",
-                    Unit.named(lengths.get()).plural()));
-        }
-        if (all.isEmpty()) {
-            warnings.add(Notice.of("no-rolls", "The list has no rolls, so nothing limits the fabric."));
-        }
+        List<Map.Entry<String, Roll>> all = new ArrayList<>();
+        Remarks remarks = new Remarks();
+        (bare ? root : root.get("rolls")).list(json -> {
+            Roll roll = FabricJson.roll(json, "fabric", FabricJson.REJECTED);
+            if (FabricJson.isRejected(json)) {
+                remarks.leftOut("the roll " + Messages.quote(roll.id()) + ", which is marked as rejected");
+            } else {
+                all.add(Map.entry(json.node().path("fabric").asText(""), roll));
+            }
+            return roll;
+        });
+        Units stated = bare
+                ? Units.NONE
+                : Units.of(
+                        root.find("lengthUnit").map(JsonField::text),
+                        root.find("widthUnit").map(JsonField::text));
+        options.units()
+                .length()
+                .filter(any -> stated.length().isEmpty())
+                .ifPresent(unit -> remarks.add(
+                        "length-unit-assumed",
+                        "The list does not name the unit of its lengths, so they were taken to be in {unit}.",
+                        unit.plural()));
+        warnings.addAll(remarks.warnings());
         boolean named = all.stream().anyMatch(roll -> !roll.getKey().isEmpty());
-        return (named ? RollList.ofFabric(all, Map.Entry::getKey, options) : all)
-                .stream()
-                        .map(roll -> Unit.converted(
-                                roll.getValue(),
-                                Unit.converter(lengths, wantedLengths),
-                                Unit.converter(widths, wantedWidths)))
-                        .toList();
+        List<Roll> rolls = (named ? RollList.ofFabric(all, Map.Entry::getKey, options) : all)
+                .stream().map(Map.Entry::getValue).toList();
+        Units units = options.units().or(stated);
+        return new ListedRolls(stated.convert(rolls, units), units);
     }
 }

@@ -2,7 +2,9 @@ package org.cutorder.io.rolls;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import org.cutorder.io.words.Unit;
+import java.util.Optional;
+import org.cutorder.json.input.Unit;
+import org.cutorder.json.input.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,5 +26,10 @@ public record RollOptions(
     @Nullable
     String wanted(Collection<String> named) {
         return fabric == null && !own.isEmpty() && named.stream().anyMatch(own::equalsIgnoreCase) ? own : fabric;
+    }
+
+    /** The units to convert to. */
+    public Units units() {
+        return new Units(Optional.ofNullable(lengthUnit), Optional.ofNullable(widthUnit));
     }
 }

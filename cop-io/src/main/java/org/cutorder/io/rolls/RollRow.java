@@ -3,11 +3,13 @@ package org.cutorder.io.rolls;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
+import org.cutorder.io.view.ShelfLabels;
 
 /**
  * One roll on a sheet, with what its row and those above say of it. A text is empty where nothing does.
@@ -31,6 +33,14 @@ record RollRow(Row row, Slot slot, String id, String color, String shade, String
             return all.size() == slots
                     ? Optional.of(all.get(number))
                     : all.stream().findFirst();
+        }
+
+        /**
+         * Whether a row is one that cop wrote. It is a roll whatever it is called, and each cell is just what it says.
+         */
+        boolean isLiteral(Row row) {
+            return Stream.of(ShelfLabels.MEASURED, ShelfLabels.STATED)
+                    .anyMatch(cell(row, Role.MEASURED).text()::equalsIgnoreCase);
         }
 
         Cell cell(Row row, Role role) {

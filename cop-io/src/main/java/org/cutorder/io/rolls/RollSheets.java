@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.Roll;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Detail;
@@ -30,7 +29,7 @@ import org.cutorder.json.input.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Sheets that hold rolls: packing lists, stock exports and inspection reports. */
-public final class RollSheets implements Subject<List<Roll>> {
+public final class RollSheets implements Subject<ListedRolls> {
     private final RollOptions options;
 
     public RollSheets(RollOptions options) {
@@ -186,7 +185,7 @@ public final class RollSheets implements Subject<List<Roll>> {
     }
 
     @Override
-    public List<Roll> read(List<Block> blocks, Mapping mapping, Remarks remarks) {
+    public ListedRolls read(List<Block> blocks, Mapping mapping, Remarks remarks) {
         return new RollList(options, remarks).read(blocks, mapping);
     }
 }

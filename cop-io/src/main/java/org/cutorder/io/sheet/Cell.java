@@ -38,7 +38,7 @@ public final class Cell {
         }
     }
 
-    public static final Cell BLANK = new Cell("", null, 0, Kind.NOTHING, false);
+    public static final Cell BLANK = new Cell("", "", null, 0, Kind.NOTHING, false);
 
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F]");
@@ -50,12 +50,17 @@ public final class Cell {
     private static final int DOZEN = 12;
 
     private final String text;
+
+    /** The text before its spacing was tidied. */
+    private final String raw;
+
     private final @Nullable Format format;
     private final double value;
     private final Kind kind;
     private final boolean merged;
 
-    private Cell(String text, @Nullable Format format, double value, Kind kind, boolean merged) {
+    private Cell(String text, String raw, @Nullable Format format, double value, Kind kind, boolean merged) {
+        this.raw = raw;
         this.text = text;
         this.format = format;
         this.value = value;
@@ -84,12 +89,18 @@ public final class Cell {
         long count = dozens != null && dozens.matches()
                 ? whole(DOZEN * Double.parseDouble(dozens.group(1).replace(',', '.')))
                 : Numerals.count(text);
-        return new Cell(text, null, (double) count, count >= 0 ? Kind.COUNT : Numerals.kind(text), false);
+        return new Cell(
+                text,
+                text.equals(raw) ? text : raw,
+                null,
+                (double) count,
+                count >= 0 ? Kind.COUNT : Numerals.kind(text),
+                false);
     }
 
     /** A formula whose value is not known. It shows as its text, which no reader takes for 0. */
     public static Cell formula(String text) {
-        return new Cell("=" + text, null, Double.NaN, Kind.TEXT, false);
+        return new Cell("=" + text, "=" + text, null, Double.NaN, Kind.TEXT, false);
     }
 
     /**
@@ -108,6 +119,7 @@ public final class Cell {
         Kind kind = format.kind(number);
         boolean count = kind == Kind.COUNT && whole(number * factor(format)) >= 0;
         return new Cell(
+                "",
                 "",
                 format,
                 count && factor(format) == 1 ? Math.rint(number) : number,
@@ -130,12 +142,17 @@ public final class Cell {
 
     /** This cell as it is repeated in the rest of a merged range. */
     Cell repeated() {
-        return new Cell(text, format, value, kind, true);
+        return new Cell(text, raw, format, value, kind, true);
     }
 
     /** What the cell shows. */
     public String text() {
         return format == null ? text : format.show(value);
+    }
+
+    /** What the cell holds, to the last space. */
+    public String raw() {
+        return format == null ? raw : text();
     }
 
     public Kind kind() {

@@ -11,7 +11,7 @@ import org.cutorder.json.input.FileInput;
  */
 public final class CellStore {
     private static final long MOST_BYTES = 128L * FileInput.MEGABYTE;
-    private static final int CELL_BYTES = 32;
+    private static final int CELL_BYTES = 40;
     private static final int STRING_BYTES = 48;
     private static final int REMEMBERED = 1 << 16;
 
@@ -30,7 +30,7 @@ public final class CellStore {
 
     public Cell text(String text) {
         int place = place(text.hashCode());
-        if (!texts[place].text().equals(text)) {
+        if (!texts[place].raw().equals(text)) {
             charge(CELL_BYTES + STRING_BYTES + 2L * text.length());
             texts[place] = Cell.of(text);
         }

@@ -3,6 +3,7 @@ package org.cutorder.io.sheet;
 import java.util.BitSet;
 import java.util.List;
 import org.cutorder.api.Notice;
+import org.cutorder.json.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,8 @@ public record Grid(
     /**
      * How a text file was written.
      *
-     * @param cutAt the cells of its last row, if those before it all have more; otherwise {@link Integer#MAX_VALUE}
+     * @param cutAt the cells of its last row, if no line break ends it and those before it all have more; otherwise
+     *     {@link Integer#MAX_VALUE}
      */
     public record Text(char separator, int cutAt) {
         /** Of a sheet that is no text. */
@@ -37,6 +39,26 @@ public record Grid(
 
     public Grid as(Text form) {
         return new Grid(name, hidden, rows, hiddenRows, hiddenColumns, fault, form);
+    }
+
+    /** The rows under one. */
+    public List<Row> below(Row row) {
+        return rows.subList(indexOf(row.number() + 1), rows.size());
+    }
+
+    /** The refusal of a text that ends inside its last row. */
+    public BadInput cutOff() {
+        return BadInput.of(
+                "last-row-short",
+                "the file ends in the middle of row {row}, so it seems to be cut off; get it again, or if it is whole, fill in the rest of that row",
+                rows.get(rows.size() - 1).number());
+    }
+
+    /** Refuses a text that ends before a column of its last row. */
+    public void checkReaches(int column) {
+        if (column >= text.cutAt()) {
+            throw cutOff();
+        }
     }
 
     /** A sheet that could not be read. That matters only if it is the one that is wanted. */

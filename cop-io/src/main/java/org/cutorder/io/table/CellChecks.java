@@ -58,7 +58,7 @@ final class CellChecks {
                     .forEach(column -> hidden.add("column " + Row.letters(column.index())));
             read.forEach(column -> checkNames(block, column, remarks));
             checkCommas(block);
-            checkLastRow(block, read, remarks);
+            checkLastRow(block, read);
         }
         if (!hidden.isEmpty()) {
             remarks.add("cells-hidden", "Hidden cells were read like any others: {places:list}.", hidden);
@@ -136,12 +136,12 @@ final class CellChecks {
         }
     }
 
-    private static void checkLastRow(Block block, List<Column> read, Remarks remarks) {
+    private static void checkLastRow(Block block, List<Column> read) {
         Grid grid = block.area().grid();
         List<Row> body = block.area().body();
         Row last = body.isEmpty() ? Row.BLANK : body.get(body.size() - 1);
         boolean line = last.filled()
-                        .anyMatch(k -> last.cell(k).isNumber()
+                        .anyMatch(k -> last.text(k).matches("\\S*\\d\\S*")
                                 || Words.of(last.text(k)).only(Term.HUE))
                 && last.texts().stream()
                         .noneMatch(text -> text.contains(":") || Words.of(text).has(Term.TOTAL));
@@ -149,10 +149,7 @@ final class CellChecks {
                 && grid.indexOf(last.number() + 1) == grid.rows().size()
                 && read.stream()
                         .anyMatch(column -> column.index() >= grid.text().cutAt())) {
-            remarks.add(
-                    "last-row-short",
-                    "Row {row} is the last, and has fewer cells than those above it. Check that the file was not cut short.",
-                    last.number());
+            throw grid.cutOff();
         }
     }
 }

@@ -4,21 +4,43 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Costs;
+import org.cutorder.api.Notice;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.Learned;
 
-/** What every output says of a fabric whose lengths are not exact. */
+/** What every output says of the prices and the lengths that a plan assumes. */
 public final class FloorNotes {
     public static final String PROVISIONAL =
             "Provisional lays are held back for the end bits. Do not nest them yet: report each roll's end, and plan again.";
 
     private FloorNotes() {}
 
-    /** The forecast, what is held back, and what the job has shown; nothing if no error is stated. */
+    /** The prices that stand in where none were given. */
+    private static Optional<String> assumedPrices(FabricView view) {
+        Constraints rules = view.plan.problem().constraints();
+        Costs costs = rules.costs();
+        Notice note = costs.perLength().signum() == 0
+                ? Notice.of(
+                        "",
+                        "No prices were given, so a lay counts as {lay} and a ply as {ply}.",
+                        costs.perLay(),
+                        costs.perPly())
+                : Notice.of(
+                        "",
+                        "No prices were given, so the cost is in fabric: a unit of length counts as 1, a lay as {lay}, a new marker as {marker} and a ply as {ply}.",
+                        costs.perLay(),
+                        costs.perMarker(),
+                        costs.perPly());
+        return Optional.of(note.message()).filter(any -> rules.statedCosts().isEmpty());
+    }
+
+    /** Any prices that were assumed, the forecast, what is held back, and what the job has shown. */
     public static List<String> of(FabricView view) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(assumedPrices(view).stream().toList());
         if (view.lays.stream().anyMatch(lay -> lay.status() != LayStatus.SPREAD)) {
             view.plan
                     .expected()

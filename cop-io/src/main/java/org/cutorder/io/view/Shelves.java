@@ -1,15 +1,16 @@
 package org.cutorder.io.view;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutorder.api.Fabric;
+import org.cutorder.api.CutPlan;
 import org.cutorder.api.Roll;
-import org.cutorder.io.words.Unit;
-import org.cutorder.json.view.FabricView;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Units;
+import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.ledger.Ledger;
 
@@ -17,7 +18,7 @@ import org.cutorder.style.ledger.Ledger;
  * The rolls that a job leaves, as one list. It has the units of the first of its fabrics, and any other's are
  * converted.
  */
-public record Shelves(List<Stored> rolls, Optional<String> lengthUnit, Optional<String> widthUnit) {
+public record Shelves(StylePlan plan, List<Integer> fabrics, List<Stored> rolls, Units units) {
     /** A roll with the name of its fabric, which is empty if the list is of one. */
     public record Stored(String fabric, Roll roll) {}
 
@@ -27,25 +28,47 @@ public record Shelves(List<Stored> rolls, Optional<String> lengthUnit, Optional<
      */
     public static Shelves of(StylePlan plan, List<Integer> fabrics, List<Roll> store) {
         List<Stored> rolls = new ArrayList<>();
-        FabricView first = new FabricView(plan, fabrics.get(0));
+        Units units = fabrics.stream().map(f -> unitsOf(plan, f)).reduce(Units.NONE, Units::or);
         for (int f : fabrics) {
-            Fabric own = plan.style().fabrics().get(f).constraints().fabric();
-            String name = fabrics.size() > 1 ? plan.style().fabrics().get(f).name() : "";
-            Set<String> known = Stream.concat(
-                            own.rolls().stream(),
-                            Ledger.of(plan.fabrics().get(f)).stream()
-                                    .flatMap(ledger -> ledger.facts().stated().stream()))
-                    .map(Roll::id)
-                    .collect(Collectors.toSet());
-            Stream.concat(
+            StyleFabric own = plan.style().fabrics().get(f);
+            if (unitsOf(plan, f).length().isEmpty() && units.length().isPresent()) {
+                throw BadInput.of(
+                        "fabrics-units-differ",
+                        "the {fabric} states no unit, and other fabrics do, so they cannot be in one list; list one fabric at a time",
+                        own.name());
+            }
+            Set<String> known = stated(plan, f).keySet();
+            List<Roll> left = Stream.concat(
                             plan.shelf(f).stream(),
                             store.stream().filter(roll -> f == fabrics.get(0) && !known.contains(roll.id())))
-                    .map(roll -> Unit.converted(
-                            roll,
-                            Unit.converter(own.lengthUnit(), first.fabric().lengthUnit()),
-                            Unit.converter(own.widthUnit(), first.fabric().widthUnit())))
-                    .forEach(roll -> rolls.add(new Stored(name, roll)));
+                    .toList();
+            unitsOf(plan, f)
+                    .convert(left, units)
+                    .forEach(roll -> rolls.add(new Stored(fabrics.size() > 1 ? own.name() : "", roll)));
         }
-        return new Shelves(rolls, first.fabric().lengthUnit(), first.fabric().widthUnit());
+        return new Shelves(plan, fabrics, rolls, units);
+    }
+
+    private static Units unitsOf(StylePlan plan, int fabric) {
+        return Units.of(plan.style().fabrics().get(fabric).constraints().fabric());
+    }
+
+    /** By id, every roll that a fabric's job has been given, as it was stated. */
+    public static Map<String, Roll> stated(StylePlan plan, int fabric) {
+        CutPlan own = plan.fabrics().get(fabric);
+        Map<String, Roll> rolls = new LinkedHashMap<>();
+        Stream.concat(
+                        own.problem().constraints().fabric().rolls().stream(),
+                        Ledger.of(own).stream().flatMap(ledger -> ledger.facts().stated().stream()))
+                .forEach(roll -> rolls.put(roll.id(), roll));
+        return rolls;
+    }
+
+    /** The index in the style of the list's fabric that has a name, or −1. */
+    public int indexOf(String fabric) {
+        return fabrics.stream()
+                .filter(f -> plan.style().fabrics().get(f).name().equalsIgnoreCase(fabric))
+                .findFirst()
+                .orElse(-1);
     }
 }

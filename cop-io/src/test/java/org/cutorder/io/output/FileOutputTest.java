@@ -21,7 +21,7 @@ class FileOutputTest {
     Path folder;
 
     private static void write(Path file, String text) throws IOException {
-        FileOutput.replace(file, Content.of(out -> out.write(text)));
+        FileOutput.replace(file, Content.of(out -> out.write(text)), () -> {});
     }
 
     @ParameterizedTest

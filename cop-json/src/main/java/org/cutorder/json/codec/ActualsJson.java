@@ -20,6 +20,11 @@ public final class ActualsJson {
     private ActualsJson() {}
 
     public static Actuals read(JsonField root) {
+        return read(root, Actuals.builder());
+    }
+
+    /** Reads into actuals that have been begun. */
+    public static Actuals read(JsonField root, Actuals.Builder actuals) {
         ProblemJson.checkVersion(root);
         if (root.find("plans").isPresent()) {
             throw BadInput.of(
@@ -29,7 +34,6 @@ public final class ActualsJson {
         Members members = new Members(
                 root,
                 List.of("formatVersion", "markers", "issued", "spread", "rolls", "spoiled", "order", "deliveries"));
-        Actuals.Builder actuals = Actuals.builder();
         List<Map.Entry<String, BiConsumer<JsonField, Actuals.Builder>>> lists = List.of(
                 Map.entry("markers", ActualsJson::marker),
                 Map.entry("issued", ActualsJson::issued),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -46,9 +47,10 @@ public final class ConstraintsJson {
 
     private ConstraintsJson() {}
 
-    /** The rules of {@code base}, with each that the object gives in its place. */
+    /** The rules of {@code base}, with each that the object gives in its place, in its fabric and its costs too. */
     public static Constraints read(JsonField json, Constraints base, @Nullable Order order, Formulas formulas) {
         Members members = new Members(json, KEYS);
+        members.check(() -> StartingRules.checkReplaced(json));
         Constraints.Builder builder = base.toBuilder();
         for (Count count : COUNTS) {
             members.take(
@@ -61,8 +63,13 @@ public final class ConstraintsJson {
         members.take("maxErrorRate", JsonField::decimal, builder::maxErrorRate);
         members.take("overcut", ConstraintsJson::allowance, builder::overcut);
         members.take("undercut", ConstraintsJson::allowance, builder::undercut);
-        members.take("fabric", fabric -> FabricJson.read(fabric, order), builder::fabric);
-        members.take("costs", costs -> CostsJson.read(costs, formulas), builder::costs);
+        members.take("fabric", fabric -> FabricJson.read(fabric, base.fabric(), order), builder::fabric);
+        members.take(
+                "costs",
+                costs -> Optional.of(costs)
+                        .filter(CostsJson::statesAny)
+                        .map(own -> CostsJson.read(own, base.statedCosts(), formulas)),
+                costs -> costs.ifPresent(builder::costs));
         members.take("lockedLays", LaysJson::read, builder::lockedLays);
         members.take("markerLibrary", markers -> markers.list(ConstraintsJson::marker), builder::markerLibrary);
         members.take("libraryOnly", JsonField::flag, builder::libraryOnly);
@@ -84,13 +91,13 @@ public final class ConstraintsJson {
     }
 
     /**
-     * Only the marker library, and the width and the groups that its markers refer to. No other rule can then miss the
-     * lengths that are still to be fitted.
+     * Only the marker library, and the units, the width and the groups that its markers refer to. No other rule can
+     * then miss the lengths that are still to be fitted.
      */
     public static Constraints readLibrary(JsonField json) {
         return json.build(() -> Constraints.builder()
                 .fabric(json.find("fabric")
-                        .map(FabricJson::widthAndGroups)
+                        .map(fabric -> FabricJson.addKinds(fabric, Fabric.builder()))
                         .orElseGet(Fabric::builder)
                         .build())
                 .markerLibrary(json.get("markerLibrary").list(ConstraintsJson::marker))
@@ -141,10 +148,11 @@ public final class ConstraintsJson {
         rules.maxErrorRate().ifPresent(rate -> json.put("maxErrorRate", rate));
         rules.overcut().ifPresent(allowance -> json.set("overcut", write(allowance)));
         rules.undercut().ifPresent(allowance -> json.set("undercut", write(allowance)));
-        if (!rules.fabric().equals(Fabric.builder().build())) {
-            json.set("fabric", FabricJson.write(rules.fabric()));
+        ObjectNode fabric = FabricJson.write(rules.fabric());
+        if (!fabric.isEmpty()) {
+            json.set("fabric", fabric);
         }
-        json.set("costs", CostsJson.write(rules.costs(), formulas));
+        rules.statedCosts().ifPresent(costs -> json.set("costs", CostsJson.write(costs, formulas)));
         if (!rules.lockedLays().isEmpty()) {
             json.set("lockedLays", JsonText.array(rules.lockedLays(), LaysJson::write));
         }

@@ -2,6 +2,7 @@ package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
@@ -33,9 +34,16 @@ final class CostsJson {
 
     private CostsJson() {}
 
-    static Costs read(JsonField json, Formulas formulas) {
+    static boolean statesAny(JsonField json) {
+        return json.keys().stream()
+                .anyMatch(
+                        key -> !key.equals(StartingRules.NOTE) && json.find(key).isPresent());
+    }
+
+    /** The prices that were stated before, with each that the object gives in its place. */
+    static Costs read(JsonField json, Optional<Costs> stated, Formulas formulas) {
         Members members = new Members(json, KEYS);
-        Costs.Builder builder = Costs.builder();
+        Costs.Builder builder = stated.map(Costs::toBuilder).orElseGet(Costs::builder);
         members.take("perLay", JsonField::decimal, builder::perLay);
         members.take("perMarker", JsonField::decimal, builder::perMarker);
         members.take("perPly", JsonField::decimal, builder::perPly);
@@ -57,13 +65,17 @@ final class CostsJson {
         }
     }
 
-    static ObjectNode write(Costs costs, Formulas formulas) {
-        ObjectNode json = JsonText.object()
+    static ObjectNode prices(Costs costs) {
+        return JsonText.object()
                 .put("perLay", costs.perLay())
                 .put("perMarker", costs.perMarker())
                 .put("perPly", costs.perPly())
                 .put("perLength", costs.perLength())
                 .put("perOvercut", costs.perOvercut());
+    }
+
+    static ObjectNode write(Costs costs, Formulas formulas) {
+        ObjectNode json = prices(costs);
         FabricJson.putUnlessZero(json, "perRollChange", costs.perRollChange());
         if (!costs.perLengthByColor().isEmpty()) {
             costs.perLengthByColor().forEach(json.putObject("perLengthByColor")::put);

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
+import org.cutorder.json.input.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code fabric} object and its rolls, both ways. */
@@ -32,16 +34,19 @@ public final class FabricJson {
             "lengthUnit",
             "widthUnit");
 
+    public static final String REJECTED = "rejected";
+
     private FabricJson() {}
 
     /**
-     * Reads a fabric.
+     * A fabric with each key that the object gives in its place.
      *
      * @param order whose sizes it may name, if that is known
      */
-    static Fabric read(JsonField json, @Nullable Order order) {
+    static Fabric read(JsonField json, Fabric base, @Nullable Order order) {
         Members members = new Members(json, KEYS);
-        Fabric.Builder builder = members.attempt(() -> widthAndGroups(json)).orElseGet(Fabric::builder);
+        Fabric.Builder builder = base.toBuilder();
+        members.attempt(() -> addKinds(json, builder));
         members.take("sizeLengths", lengths -> lengths, lengths -> addSizeLengths(lengths, order, builder));
         members.take("endLoss", JsonField::decimal, builder::endLoss);
         members.takeAmounts("stock", builder::stock);
@@ -49,8 +54,17 @@ public final class FabricJson {
         // A roll that is at fault leaves a stand-in, so that the others are still checked, each at its own place.
         members.take(
                 "rolls",
-                rolls -> listed(rolls)
-                        .list(roll -> members.attempt(() -> roll(roll)).orElseGet(() -> standIn(roll))),
+                rolls -> inUnitsOf(
+                        builder.build(),
+                        rolls,
+                        listed(rolls)
+                                .list(roll -> isRejected(roll)
+                                        ? Optional.<Roll>empty()
+                                        : members.attempt(() -> roll(roll, REJECTED))
+                                                .or(() -> Optional.of(standIn(roll))))
+                                .stream()
+                                .flatMap(Optional::stream)
+                                .toList()),
                 builder::rolls);
         members.take("rollLoss", JsonField::decimal, builder::rollLoss);
         members.take("maxRemnants", JsonField::integer, builder::maxRemnants);
@@ -59,8 +73,7 @@ public final class FabricJson {
         members.take("markerLengthError", JsonField::decimal, builder::markerLengthError);
         members.take("rollLengthBias", JsonField::decimal, builder::rollLengthBias);
         members.take("markerLengthBias", JsonField::decimal, builder::markerLengthBias);
-        members.take("lengthUnit", JsonField::text, builder::lengthUnit);
-        members.take("widthUnit", JsonField::text, builder::widthUnit);
+
         return members.build(builder::build);
     }
 
@@ -82,8 +95,31 @@ public final class FabricJson {
         }
     }
 
-    static Fabric.Builder widthAndGroups(JsonField json) {
-        Fabric.Builder builder = Fabric.builder();
+    /** Whether a list's roll is marked as one to leave out. */
+    public static boolean isRejected(JsonField roll) {
+        return roll.find(REJECTED).map(JsonField::flag).orElse(false);
+    }
+
+    /** A shelf that is pasted in whole names its own units. */
+    private static List<Roll> inUnitsOf(Fabric fabric, JsonField shelf, List<Roll> rolls) {
+        if (!shelf.node().isObject()) {
+            return rolls;
+        }
+        shelf.only(List.of("job", "revision", "lengthUnit", "widthUnit", "rolls"));
+        Units stated = Units.of(
+                shelf.find("lengthUnit").map(JsonField::text),
+                shelf.find("widthUnit").map(JsonField::text));
+        try {
+            return stated.convert(rolls, Units.of(fabric));
+        } catch (BadInput refusal) {
+            throw refusal.at(shelf.pointer());
+        }
+    }
+
+    /** Adds the units, the width and the groups. */
+    static Fabric.Builder addKinds(JsonField json, Fabric.Builder builder) {
+        json.find("lengthUnit").map(JsonField::text).ifPresent(builder::lengthUnit);
+        json.find("widthUnit").map(JsonField::text).ifPresent(builder::widthUnit);
         json.find("width").map(JsonField::decimal).ifPresent(builder::width);
         json.find("groups")
                 .ifPresent(groups -> groups.keys()
@@ -128,7 +164,8 @@ public final class FabricJson {
 
     public static ObjectNode write(Fabric fabric) {
         Fabric usual = Fabric.builder().build();
-        ObjectNode json = JsonText.object().put("endLoss", fabric.endLoss());
+        ObjectNode json = JsonText.object();
+        putUnlessZero(json, "endLoss", fabric.endLoss());
         if (!fabric.sizeLengths().isEmpty()) {
             json.set("sizeLengths", JsonText.decimals(fabric.sizeLengths()));
         }
@@ -145,20 +182,22 @@ public final class FabricJson {
             json.put("maxRemnants", fabric.maxRemnants());
         }
         putUnlessZero(json, "minRemnant", fabric.minRemnant());
-        putUnlessZero(json, "rollLengthError", fabric.rollLengthError());
-        putUnlessZero(json, "markerLengthError", fabric.markerLengthError());
+        // An error that a list of rolls would not change is stated or in force. Even 0 must be written then.
+        Fabric onRolls = fabric.listsRolls()
+                ? fabric
+                : fabric.toBuilder().rolls(List.of()).build();
+        if (fabric.rollLengthError().compareTo(onRolls.rollLengthError()) == 0) {
+            json.put("rollLengthError", fabric.rollLengthError());
+        }
+        if (fabric.markerLengthError().compareTo(onRolls.markerLengthError()) == 0) {
+            json.put("markerLengthError", fabric.markerLengthError());
+        }
         putUnlessZero(json, "rollLengthBias", fabric.rollLengthBias());
         putUnlessZero(json, "markerLengthBias", fabric.markerLengthBias());
-        withUnits(json, fabric);
-        if (!fabric.rolls().isEmpty()) {
+        Units.of(fabric).addTo(json);
+        if (fabric.listsRolls()) {
             json.set("rolls", JsonText.array(fabric.rolls(), FabricJson::write));
         }
-        return json;
-    }
-
-    public static ObjectNode withUnits(ObjectNode json, Fabric fabric) {
-        fabric.lengthUnit().ifPresent(unit -> json.put("lengthUnit", unit));
-        fabric.widthUnit().ifPresent(unit -> json.put("widthUnit", unit));
         return json;
     }
 

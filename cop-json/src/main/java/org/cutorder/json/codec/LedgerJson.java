@@ -55,6 +55,7 @@ final class LedgerJson {
                                                 use -> roll(use.id(), use.left(), use.rejected())
                                                         .put("plies", use.plies())))));
         json.set("planned", JsonText.decimals(ledger.planned()));
+        json.set("follows", JsonText.texts(ledger.follows()));
         json.set("issued", JsonText.wholes(facts.issued()));
         json.set(
                 "readings",
@@ -151,7 +152,8 @@ final class LedgerJson {
                 facts(json),
                 changes,
                 tickets,
-                json.find("planned").map(list -> list.list(JsonField::decimal)).orElse(List.of()));
+                json.find("planned").map(list -> list.list(JsonField::decimal)).orElse(List.of()),
+                json.find("follows").map(list -> list.list(JsonField::text)).orElse(List.of()));
     }
 
     private static List<Integer> wholes(JsonField json, String key) {

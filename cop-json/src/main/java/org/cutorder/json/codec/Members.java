@@ -56,6 +56,10 @@ final class Members {
         return attempt(() -> reader.apply(json.get(key))).orElse(standIn);
     }
 
+    void check(Runnable step) {
+        faults.attempt(step);
+    }
+
     /** What a step gives, or nothing if it is refused. */
     <T> Optional<T> attempt(Supplier<T> step) {
         return faults.value(() -> json.build(step));

@@ -13,10 +13,11 @@ import org.cutorder.api.Problem;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
 
 /** The problem file, both ways. */
 public final class ProblemJson {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private static final List<String> KEYS = List.of(
             "formatVersion",
@@ -38,17 +39,56 @@ public final class ProblemJson {
                         "at most " + FORMAT_VERSION + " for this release; upgrade cop to read a newer file"));
     }
 
+    /** A problem to plan, which the result of a job that has begun is not. */
     public static Style read(JsonField root, List<Notice> warnings, Formulas formulas) {
+        refuseRunningJob(root);
+        return readAny(root, warnings, formulas);
+    }
+
+    /** Whether a file is the result of a job that has been planned again. */
+    public static boolean isRunningJob(JsonField root) {
+        return isResult(root) && root.node().path("revision").asInt(1) > 1;
+    }
+
+    static boolean isResult(JsonField root) {
+        return root.node().has("plans");
+    }
+
+    private static void refuseRunningJob(JsonField root) {
+        if (isRunningJob(root)) {
+            throw BadInput.of(
+                            "job-running",
+                            "this is revision {revision} of a job that has begun, and a new plan would forget what was reported; go on with cop replan, or from Java with Replan",
+                            root.get("revision").integer())
+                    .at("/revision");
+        }
+    }
+
+    /** The fabrics of a problem under a file of rules, which may also be another problem, or bare constraints. */
+    public static List<StyleFabric> merge(JsonField file, Order order, List<StyleFabric> base, Formulas formulas) {
+        refuseRunningJob(file);
+        JsonField root = Migration.ofResult(file);
+        if (root.find("constraints").isEmpty()
+                && root.find("fabrics").isEmpty()
+                && root.find("order").isEmpty()) {
+            return StyleJson.withLead(root, order, base, formulas);
+        }
         checkVersion(root);
+        checkKeys(root);
+        return StyleJson.merge(root, order, base, formulas);
+    }
+
+    /** The problem of any file, a result's too. */
+    public static Style readAny(JsonField file, List<Notice> warnings, Formulas formulas) {
+        checkVersion(file);
+        JsonField root = Migration.ofResult(file);
         if (root.find("order").isEmpty() && root.find("quantities").isPresent()) {
             return StyleJson.withDeliveries(
                     root,
                     Style.of(order(root, "deliveries"), Constraints.builder().build()));
         }
         Faults faults = new Faults();
-        for (String key : root.find("plans").isPresent() ? List.<String>of() : root.keys()) {
-            faults.attempt(() -> checkKey(root, key, warnings));
-        }
+        faults.attempt(() -> checkKeys(root));
         Optional<Order> order = faults.value(() -> order(root.get("order")));
         Optional<Style> fabrics = order.or(() -> standIn(root))
                 .flatMap(own -> faults.value(() -> StyleJson.withFabrics(root, own, formulas)));
@@ -64,8 +104,7 @@ public final class ProblemJson {
     }
 
     /**
-     * A warning for each unknown key of the locked lays in a problem or its rules, or of the lays of a plan by hand;
-     * and for starting rules.
+     * A warning for each unknown key of the locked lays in a problem or its rules, or of the lays of a plan by hand.
      */
     public static List<Notice> notesOnLays(JsonField json) {
         if (!json.node().isObject()) {
@@ -78,8 +117,7 @@ public final class ProblemJson {
                 .flatMap(list -> list.list(fabric -> fabric).stream());
         Stream<JsonField> parts = Stream.concat(
                 Stream.of("constraints", "lockedLays", "lays").flatMap(key -> json.find(key).stream()), fabrics);
-        return Stream.concat(StartingRules.warning(json), parts.flatMap(part -> notesOnLays(part).stream()))
-                .toList();
+        return parts.flatMap(part -> notesOnLays(part).stream()).toList();
     }
 
     public static List<Lay> fitting(JsonField json, Problem problem) {
@@ -90,21 +128,22 @@ public final class ProblemJson {
         });
     }
 
-    /** Other keys may be the user's own notes, but a misspelt or misplaced one would silently lose rules. */
-    private static void checkKey(JsonField root, String key, List<Notice> warnings) {
-        if (KEYS.contains(key) || key.equals(StartingRules.NOTE)) {
-            return;
-        }
-        String nearest = Spelling.nearest(key, List.of("order", "constraints", "startFrom", "deliveries"));
-        if (ConstraintsJson.KEYS.contains(key)) {
-            throw BadInput.of("key-misplaced", "{key:q} is at the top of the file; move it under \"constraints\"", key)
-                    .at(root.pointer(key));
-        }
-        if (Spelling.distance(key, nearest) <= nearest.length() / 4) {
-            throw new BadInput(List.of(root.unknown(key, nearest)));
-        }
-        warnings.add(Notice.of("key-left-out", "The key {key:q} is unknown and was left out.", key)
-                .at(root.pointer(key)));
+    /** Whatever stands under another key would be passed over, and it may be rules. */
+    private static void checkKeys(JsonField root) {
+        Faults.each(isResult(root) ? List.<String>of() : root.keys(), key -> {
+            if (ConstraintsJson.KEYS.contains(key)) {
+                throw BadInput.of(
+                                "key-misplaced",
+                                "{key:q} is at the top of the file; move it under \"constraints\"",
+                                key)
+                        .at(root.pointer(key));
+            }
+            if (!KEYS.contains(key) && !key.equals(StartingRules.NOTE)) {
+                throw new BadInput(List.of(root.unknown(key, Spelling.nearest(key, KEYS))
+                        .and(". Rules go under \"constraints\", and notes of your own under \"source\"")));
+            }
+            return key;
+        });
     }
 
     static Order order(JsonField json, String... otherKeys) {

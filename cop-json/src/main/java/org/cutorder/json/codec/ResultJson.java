@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Constraints;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Forecast;
@@ -52,7 +53,8 @@ final class ResultJson {
                 .put("iterations", result.iterations());
         json.set("colors", JsonText.texts(result.problem().order().colors()));
         json.set("sizes", JsonText.texts(result.problem().order().sizes()));
-        Stream.of("revision", "changes", "plans", "closestPlans").forEach(json::putNull);
+        Stream.of("revision", StyleResultJson.CHOSEN, "changes", "plans", "closestPlans")
+                .forEach(json::putNull);
         json.set("conflicts", JsonText.array(result.conflicts(), ResultJson::write));
         if (!result.remedies().isEmpty()) {
             json.set("remedies", JsonText.array(result.remedies(), ResultJson::write));
@@ -87,6 +89,10 @@ final class ResultJson {
                                                 .put("ordered", cell.ordered()))));
         ObjectNode costs = json.putObject("costBreakdown");
         plan.costBreakdown().forEach((item, amount) -> costs.put(key(item), amount));
+        Constraints rules = plan.problem().constraints();
+        if (rules.statedCosts().isEmpty()) {
+            json.set("assumedPrices", CostsJson.prices(rules.costs()));
+        }
         json.set(
                 "fabric",
                 JsonText.decimals(IntStream.range(0, plan.problem().colorCount())

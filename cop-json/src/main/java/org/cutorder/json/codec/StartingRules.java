@@ -3,9 +3,11 @@ package org.cutorder.json.codec;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.Notice;
+import org.cutorder.json.input.BadInput;
+import org.cutorder.json.input.Faults;
 
 /**
  * A file of usual rules for a newcomer to correct. JSON has no comments, so its notes are under a key that every reader
@@ -23,8 +25,10 @@ public final class StartingRules {
         ObjectNode json = JsonText.object();
         ObjectNode rules = noted(
                         json.putObject("constraints"),
-                        "the plies that your knife cuts, your table's length in metres, and what the buyer accepts")
+                        "the most plies that your knife cuts, the fewest that are worth a lay, how many lays may be lower, your table's length in metres, and what the buyer accepts")
                 .put("maxPlies", 80)
+                .put("minPlies", 5)
+                .put("maxRemainderLays", 2)
                 .put("maxMarkerLength", 8);
         rules.putObject("overcut").put("percent", 3);
         rules.putObject("undercut").put("pieces", 0);
@@ -53,16 +57,22 @@ public final class StartingRules {
         return json.put(NOTE, MARK + " these usual values with " + what + ". Then delete this line.");
     }
 
-    /** A warning if some rules still have such a note. */
-    static Stream<Notice> warning(JsonField rules) {
-        boolean marked = Stream.of(
-                        rules.node(), rules.node().path("fabric"), rules.node().path("costs"))
-                .anyMatch(part -> part.path(NOTE).asText().startsWith(MARK));
-        return marked
-                ? Stream.of(Notice.of(
-                                "rules-not-replaced",
-                                "Some rules are still marked as usual values to replace. Put in your own before you cut.")
-                        .at(rules.pointer()))
-                : Stream.empty();
+    /** Refuses rules that still have such a note, since their plans would rest on made-up figures. */
+    static void checkReplaced(JsonField rules) {
+        Faults.each(
+                Stream.of(Optional.of(rules), rules.find("fabric"), rules.find("costs"))
+                        .flatMap(Optional::stream)
+                        .toList(),
+                part -> {
+                    if (part.node().path(NOTE).asText().startsWith(MARK)) {
+                        throw BadInput.of(
+                                        "rules-not-replaced",
+                                        "{field} still has made-up values; put in your own, and then delete its line that starts with {key:q}",
+                                        part.path().isEmpty() ? "the file" : part.path(),
+                                        NOTE)
+                                .at(part.pointer(NOTE));
+                    }
+                    return part;
+                });
     }
 }

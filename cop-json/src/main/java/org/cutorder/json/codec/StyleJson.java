@@ -1,6 +1,7 @@
 package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Constraints;
@@ -16,35 +17,70 @@ public final class StyleJson {
     private StyleJson() {}
 
     static Style withFabrics(JsonField root, Order order, Formulas formulas) {
-        Constraints none = Constraints.builder().build();
+        List<StyleFabric> fabrics = merge(
+                root, order, Style.of(order, Constraints.builder().build()).fabrics(), formulas);
         if (root.find("fabrics").isPresent()) {
-            for (String key : List.of("constraints", "startFrom")) {
-                root.find(key)
-                        .ifPresent(
-                                stray -> stray.expect(false, "inside one of the \"fabrics\", since each has its own"));
-            }
-            return root.build(() -> Style.of(order, fabrics(root.get("fabrics"), order, formulas)));
+            root.find("startFrom").ifPresent(StyleJson::refuseStray);
+            return root.build(() -> Style.of(order, fabrics));
         }
-        Constraints rules = root.find("constraints")
-                .map(json -> ConstraintsJson.read(json, none, order, formulas))
-                .orElse(none);
-        Style plain = root.build(() -> Style.of(order, rules));
+        Style plain = root.build(() -> Style.of(order, fabrics.get(0).constraints()));
         return root.find("startFrom")
                 .map(json -> plain.withFabrics(
                         List.of(plain.fabrics().get(0).withStart(ProblemJson.fitting(json, plain.leadProblem())))))
                 .orElse(plain);
     }
 
-    public static List<StyleFabric> fabrics(JsonField list, Order order, Formulas formulas) {
-        return list.list(json -> json.only(List.of("name", "colors", "constraints", "startFrom"))
-                .build(() -> fabric(json, order, formulas)));
+    private static void refuseStray(JsonField stray) {
+        stray.expect(false, "inside one of the \"fabrics\", since each has its own");
     }
 
-    private static StyleFabric fabric(JsonField json, Order order, Formulas formulas) {
-        StyleFabric fabric = StyleFabric.of(
-                json.get("name").label(),
-                ConstraintsJson.read(
-                        json.get("constraints"), Constraints.builder().build(), order, formulas));
+    /** Some fabrics under a file's {@code constraints} or {@code fabrics}, key by key. */
+    static List<StyleFabric> merge(JsonField root, Order order, List<StyleFabric> base, Formulas formulas) {
+        if (root.find("fabrics").isEmpty()) {
+            return root.find("constraints")
+                    .map(json -> withLead(json, order, base, formulas))
+                    .orElse(base);
+        }
+        root.find("constraints").ifPresent(StyleJson::refuseStray);
+        return fabrics(root.get("fabrics"), order, base, formulas);
+    }
+
+    static List<StyleFabric> withLead(JsonField constraints, Order order, List<StyleFabric> base, Formulas formulas) {
+        List<StyleFabric> fabrics = new ArrayList<>(base);
+        StyleFabric lead = base.get(0);
+        fabrics.set(0, lead.withConstraints(ConstraintsJson.read(constraints, lead.constraints(), order, formulas)));
+        return fabrics;
+    }
+
+    /** Fabrics go by their names, and new ones come last. The one fabric of a plain order becomes the list's first. */
+    private static List<StyleFabric> fabrics(JsonField list, Order order, List<StyleFabric> base, Formulas formulas) {
+        StyleFabric lead = base.get(0);
+        List<StyleFabric> fabrics = new ArrayList<>(lead.name().isEmpty() ? List.of() : base);
+        List<String> known = fabrics.stream().map(StyleFabric::name).toList();
+        list.list(json -> json.only(List.of("name", "colors", "constraints", "startFrom"))
+                .build(() -> {
+                    String name = json.get("name").label();
+                    int place = known.indexOf(name);
+                    if (place >= 0) {
+                        return fabrics.set(place, fabric(json, fabrics.get(place), order, formulas));
+                    }
+                    StyleFabric fresh = StyleFabric.of(
+                            name,
+                            fabrics.isEmpty()
+                                    ? lead.constraints()
+                                    : Constraints.builder().build());
+                    fresh = lead.startFrom()
+                            .filter(any -> fabrics.isEmpty())
+                            .map(fresh::withStart)
+                            .orElse(fresh);
+                    return fabrics.add(fabric(json, fresh, order, formulas));
+                }));
+        return fabrics;
+    }
+
+    private static StyleFabric fabric(JsonField json, StyleFabric base, Order order, Formulas formulas) {
+        StyleFabric fabric = base.withConstraints(
+                ConstraintsJson.read(json.get("constraints"), base.constraints(), order, formulas));
         for (String color : json.find("colors").map(JsonField::keys).orElse(List.of())) {
             Optional<JsonField> own = json.get("colors").find(color);
             fabric = own.isPresent() ? fabric.withColor(color, own.get().label()) : fabric.withoutColor(color);

@@ -27,6 +27,8 @@ import org.cutorder.style.ledger.Needs;
  */
 @SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class StyleResultJson {
+    static final String CHOSEN = "chosenPlan";
+
     private final Formulas formulas;
 
     public StyleResultJson(Formulas formulas) {
@@ -37,6 +39,11 @@ public final class StyleResultJson {
         ObjectNode json = ResultJson.writeOutcome(result.lead()).put("summary", result.summary());
         Optional<StylePlan> first = result.plans().stream().findFirst();
         json.put("revision", first.map(StylePlan::revision).orElse(1));
+        if (result.plans().isEmpty()) {
+            json.remove(CHOSEN);
+        } else {
+            json.put(CHOSEN, result.chosenIndex() + 1);
+        }
         json.set("changes", JsonText.array(first.map(StylePlan::changes).orElse(List.of()), StyleResultJson::write));
         json.set("plans", JsonText.streamed(result.plans(), StyleResultJson::write));
         json.set(
@@ -119,8 +126,15 @@ public final class StyleResultJson {
     }
 
     public StyleResult read(JsonField root) {
+        StyleResult result = readPlans(root);
+        return root.find(CHOSEN)
+                .map(number -> root.build(() -> result.choose(number.integer() - 1)))
+                .orElse(result);
+    }
+
+    private StyleResult readPlans(JsonField root) {
         JsonField plans = root.get("plans");
-        Style style = ProblemJson.read(root, new ArrayList<>(), formulas);
+        Style style = ProblemJson.readAny(root, new ArrayList<>(), formulas);
         Function<JsonField, List<JsonField>> parts = plan -> style.isPlain() ? List.of(plan) : parts(plan, style);
         List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(parts.apply(plan), style)));
         PlanningResult lead = ResultJson.read(

@@ -22,6 +22,7 @@ import org.cutorder.api.Roll;
  * @param mark tells the job from the other plans of its order
  * @param cheapest whether the last revision aimed at the least cost, and not at keeping the error
  * @param planned the first plan's {@link Usage}, of the colours that it had
+ * @param follows the fingerprint of the facts of each earlier revision, by which a file is known to hold all of them
  */
 public record Ledger(
         String mark,
@@ -31,7 +32,8 @@ public record Ledger(
         Facts facts,
         Changes changes,
         Tickets tickets,
-        List<BigDecimal> planned)
+        List<BigDecimal> planned,
+        List<String> follows)
         implements JobState {
     /**
      * No vowels, so that no mark is a word; and a letter comes first, so that no spreadsheet takes one for a number.
@@ -64,7 +66,8 @@ public record Ledger(
                 new Facts(List.of(), issued, List.of(), List.of(), List.of()),
                 Changes.NONE,
                 Tickets.NONE,
-                Usage.of(plan));
+                Usage.of(plan),
+                List.of());
     }
 
     /** That of a revision; a first plan has none. */

@@ -61,7 +61,9 @@ public final class Needs {
             Problem problem, Order other, ToLongBiFunction<Integer, Integer> over, long error) {
         Constraints.Builder rules = problem.constraints().toBuilder();
         problem.constraints().overcut().ifPresent(any -> rules.overcut(cells(other, over)));
-        problem.constraints().undercut().ifPresent(any -> rules.undercut(cells(other, problem::allowedUndercut)));
+        problem.constraints()
+                .undercutInForce()
+                .ifPresent(any -> rules.undercut(cells(other, problem::allowedUndercut)));
         if (problem.allowedError() < Long.MAX_VALUE) {
             rules.maxErrorRate(BigDecimal.valueOf(error)
                     .divide(BigDecimal.valueOf(Math.max(1, other.total())), RATE_DECIMALS, RoundingMode.CEILING)

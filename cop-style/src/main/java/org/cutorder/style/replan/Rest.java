@@ -187,11 +187,17 @@ final class Rest {
                 .filter(lay -> heights.missing(lay.totalPlies() / heights.step, 1) > 0)
                 .count();
         rules.maxRemainderLays((int) Math.max(0, stated.maxRemainderLays() - low));
-        Fabric.Builder shelf = fabric.toBuilder().rolls(List.copyOf(rolls.values()));
+        Fabric.Builder shelf =
+                rolls.isEmpty() ? fabric.toBuilder() : fabric.toBuilder().rolls(List.copyOf(rolls.values()));
         CutPlan fixed = CutPlan.builder(problem, locked).build();
-        fabric.stock()
-                .forEach((color, held) -> shelf.stock(
-                        color, held.max(fixed.fabric(problem.order().colors().indexOf(color)))));
+        for (int c = 0; c < problem.colorCount(); c++) {
+            String color = problem.order().colors().get(c);
+            BigDecimal taken = fixed.fabric(c);
+            problem.stock(c)
+                    .filter(any -> fabric.stock().containsKey(color)
+                            || !standing.onRolls().contains(color))
+                    .ifPresent(held -> shelf.stock(color, held.max(taken)));
+        }
         rules.fabric(shelf.build());
     }
 }
