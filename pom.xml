@@ -240,6 +240,7 @@
                 <excludes>
                   <exclude>org.cutorder.api.Costs#defaults()</exclude>
                   <exclude>org.cutorder.io.JsonFiles</exclude>
+                  <exclude>org.cutorder.io.HandOff</exclude>
                 </excludes>
                 <!-- These packages, and not the internal ones below them. -->
                 <includeExclusively>true</includeExclusively>

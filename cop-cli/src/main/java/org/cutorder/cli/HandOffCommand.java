@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutorder.io.HandOff;
-import org.cutorder.io.RollReader;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 import org.jspecify.annotations.Nullable;
@@ -102,15 +101,9 @@ abstract class HandOffCommand extends JobCommand {
                 console.warn(List.of("This job has no rolls."));
             }
             if (store == null) {
-                return fabric == null ? HandOff.shelf(chosen) : HandOff.shelf(chosen, index, List.of());
+                return fabric == null ? HandOff.shelf(chosen) : HandOff.shelf(chosen, index);
             }
-            StyleFabric own = fabrics.get(index);
-            RollReader reader =
-                    RollReader.create().forFabric(own.name(), own.constraints().fabric());
-            return HandOff.shelf(
-                    chosen,
-                    index,
-                    new RollListFlags().read(store, reader, console).rolls());
+            return Pipes.read(store, console, list -> HandOff.shelf(chosen, index, list));
         }
     }
 }

@@ -71,7 +71,10 @@ final class OutputFlags {
                 format().write(result, index, output);
             }
         } catch (InputException refusal) {
-            throw refusal;
+            if (!result.plans().isEmpty()) {
+                throw refusal;
+            }
+            console.error(refusal.getMessage());
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
             throw rescue(console, result.plans().isEmpty() ? result : result.choose(index), failure);
         }

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Fabric;
 import org.cutorder.io.InputException;
 import org.cutorder.io.RollFile;
@@ -96,6 +99,9 @@ final class RollListFlags {
     @Nullable
     String shadeColumn;
 
+    /** A pipe can be read only once, and each fabric of a style reads the list. */
+    private byte @Nullable [] piped;
+
     boolean isEmpty() {
         return Stream.of(
                                 colors,
@@ -119,9 +125,26 @@ final class RollListFlags {
     }
 
     RollFile read(Path file, RollReader base, Console console) throws IOException {
-        RollReader reader =
-                configured(mapping == null ? base : base.mapping(Pipes.read(mapping, console, SheetMapping::read)));
-        byte[] piped = Pipes.content(file, console);
+        return read(file, base, UnaryOperator.identity(), console);
+    }
+
+    /** The rolls of a fabric, if the list names it. */
+    Optional<RollFile> readIfNamed(Path file, RollReader base, String name, Console console) throws IOException {
+        try {
+            return Optional.of(read(file, base, reader -> reader.fabric(name), console));
+        } catch (BadInputException refusal) {
+            if (refusal.notices().get(0).code().equals("fabric-not-found")) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
+    }
+
+    private RollFile read(Path file, RollReader base, UnaryOperator<RollReader> last, Console console)
+            throws IOException {
+        RollReader reader = last.apply(
+                configured(mapping == null ? base : base.mapping(Pipes.read(mapping, console, SheetMapping::read))));
+        piped = piped == null ? Pipes.content(file, console) : piped;
         try {
             RollFile list = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
             console.warn(

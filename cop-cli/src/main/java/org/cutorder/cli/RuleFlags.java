@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,7 +89,7 @@ final class RuleFlags {
         limits.applyTo(rules);
         fabrics.set(0, fabrics.get(0).withConstraints(rules.build()));
         fabrics.subList(1, fabrics.size()).replaceAll(this::inUnits);
-        Style style = withOtherRolls(file.style().withFabrics(fabrics), console);
+        Style style = withOtherRolls(file.style().withFabrics(fabrics), rolls.file, console);
         return files.locked == null
                 ? style
                 : withLays(
@@ -118,26 +118,35 @@ final class RuleFlags {
                 other.constraints().toBuilder().fabric(fabric.build()).build());
     }
 
-    private Style withOtherRolls(Style style, Console console) throws IOException {
+    private Style withOtherRolls(Style style, @Nullable Path shared, Console console) throws IOException {
         List<StyleFabric> fabrics = new ArrayList<>(style.fabrics());
-        for (Map.Entry<String, Path> list : rolls.ofFabrics.entrySet()) {
-            int index = fabrics.stream().map(StyleFabric::name).toList().indexOf(list.getKey());
-            if (index < 0) {
-                throw Failures.usage("--rolls-of names the fabric \"" + list.getKey() + "\"; use one of " + fabrics);
+        List<String> names = fabrics.stream().map(StyleFabric::name).toList();
+        for (String name : rolls.ofFabrics.keySet()) {
+            if (!names.contains(name)) {
+                throw Failures.usage("--rolls-of names the fabric \"" + name + "\"; use one of " + fabrics);
             }
-            Constraints rules = fabrics.get(index).constraints();
-            RollReader reader =
-                    RollReader.create().order(style.problem(index, List.of()).order());
-            RollFile read =
-                    new RollListFlags().read(list.getValue(), reader.forFabric(list.getKey(), rules.fabric()), console);
-            fabrics.set(
-                    index,
-                    fabrics.get(index)
-                            .withConstraints(rules.toBuilder()
-                                    .fabric(rules.fabric().toBuilder()
-                                            .rolls(read.rolls())
-                                            .build())
-                                    .build()));
+        }
+        for (int f = 0; f < fabrics.size(); f++) {
+            Constraints rules = fabrics.get(f).constraints();
+            RollReader reader = RollReader.create()
+                    .order(style.problem(f, List.of()).order())
+                    .forFabric(names.get(f), rules.fabric());
+            Path own = rolls.ofFabrics.get(names.get(f));
+            Optional<RollFile> list = own != null
+                    ? Optional.of(new RollListFlags().read(own, reader, console))
+                    : f > 0 && shared != null
+                            ? rollList.readIfNamed(shared, reader, names.get(f), console)
+                            : Optional.empty();
+            if (list.isPresent()) {
+                fabrics.set(
+                        f,
+                        fabrics.get(f)
+                                .withConstraints(rules.toBuilder()
+                                        .fabric(rules.fabric().toBuilder()
+                                                .rolls(list.get().rolls())
+                                                .build())
+                                        .build()));
+            }
         }
         return style.withFabrics(fabrics);
     }

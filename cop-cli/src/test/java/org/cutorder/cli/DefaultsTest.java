@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutorder.api.Constraints;
@@ -184,5 +185,25 @@ class DefaultsTest {
         assertThat(desk.done("replan job.json marker.xml")).contains("4.52");
         desk.put("marker.xml", report.replace("7_8", "78"));
         assertThat(desk.refused("replan job.json marker.xml")).contains("78:2");
+    }
+
+    @Test
+    void eachFabricOfAStyleTakesTheRollsOfItsName() throws IOException {
+        String rules = "'constraints': {'maxPlies': 60, 'maxGarments': 4, 'fabric': {'sizeLengths': [1, 1, 1]}}";
+        desk.put("rules.json", "{'fabrics': [{'name': 'shell', " + rules + "}, {'name': 'lining', " + rules + "}]}");
+        desk.put("rolls.csv", "Roll,Fabric,Color,Length / 1,shell,Navy,100 / 2,lining,Navy,2");
+        assertThat(desk.run("solve order.csv --constraints rules.json --rolls rolls.csv")
+                        .err())
+                .contains("The lining has no plan");
+        desk.put("rolls.csv", "Roll,Color,Length / 1,Navy,100");
+        desk.done("solve order.csv --constraints rules.json --rolls rolls.csv");
+    }
+
+    @Test
+    void startingRulesSuitASmallOrder() throws IOException {
+        desk.put("order.csv", "Color,XS,S,M,L,XL,XXL / Navy,1,2,4,3,1,1 / Red,0,3,4,2,2,1");
+        Files.writeString(
+                desk.folder().resolve("rules.json"), desk.done("init order.csv").replace("REPLACE", ""));
+        desk.done("solve order.csv --constraints rules.json");
     }
 }

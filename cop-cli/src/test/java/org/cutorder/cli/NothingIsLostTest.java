@@ -102,11 +102,19 @@ class NothingIsLostTest {
         desk.put("store.csv", "Roll,Color,Length / N1,Navy,300 / W1,White,50");
         desk.done(SOLVE + "--rolls store.csv --roll-color White= -o first.json");
         keeps("store.csv", "shelf first.json", "\"W1\"");
-        keeps("store.csv", "report first.json", "\"N1\"");
+        keeps("store.csv", "report first.json", "list of rolls");
+        desk.put("changed.csv", "Roll,Color,Length / N1,Navy,200");
+        keeps("changed.csv", "shelf first.json", "has changed");
+        assertThat(desk.refused("shelf first.json --rolls changed.csv")).contains("has changed");
+        desk.put("held.csv", "Roll,Color,Length,Status / N1,Navy,300,On hold");
+        keeps("held.csv", "shelf first.json", "rows or columns");
 
         String shelf = "shelf." + ending;
         desk.done("shelf first.json --rolls store.csv -o " + shelf);
-        desk.done("shelf first.json --rolls " + shelf + " -o " + shelf);
+        desk.put("more.json", "{'spoiled': [{'color': 'Navy', 'size': 'M', 'garments': 2}]}");
+        desk.done("replan first.json more.json -o revised.json");
+        desk.done("shelf revised.json --rolls " + shelf + " -o " + shelf);
+        keeps(shelf, "shelf first.json --rolls " + shelf, "has changed");
         desk.done(SOLVE + "--extra 5% --roll-color White= -o second.json --rolls " + shelf);
         desk.done("shelf second.json --rolls " + shelf + " -o " + shelf);
         keeps(shelf, "shelf first.json --rolls " + shelf, "\"N1\"");
@@ -151,5 +159,12 @@ class NothingIsLostTest {
                 .isNotEmpty()
                 .hasSize(kept);
         assertThat(desk.folder().toFile().list()).noneMatch(name -> name.startsWith("."));
+    }
+
+    @Test
+    void aSolveWithoutAPlanLeavesASavedOne() throws IOException {
+        String saved = desk.text("monday.json");
+        assertThat(desk.run(SOLVE + "--max-lays 1 -o monday.json").status()).isEqualTo(Cop.NO_PLAN);
+        assertThat(desk.text("monday.json")).isEqualTo(saved);
     }
 }

@@ -63,7 +63,7 @@ class FloorPlannerTest {
     @MethodSource("shelves")
     void rollsGoToTheirEndsAndMarkersLeaveRoom(Constraints rules) {
         PlanningResult result = solve(ORDER, rules);
-        assertThat(codes(result)).doesNotContain("lengths-taken-as-exact", "no-room-for-errors", "plugin-failed");
+        assertThat(codes(result)).doesNotContain("no-room-for-errors", "plugin-failed");
         assertThat(result.plans()).isNotEmpty().allSatisfy(plan -> {
             assertThat(Evaluator.evaluate(plan.problem(), plan.lays()).cost()).isEqualByComparingTo(plan.cost());
             assertThat(Evaluator.evaluate(plan.problem(), plan.lays()).violations())

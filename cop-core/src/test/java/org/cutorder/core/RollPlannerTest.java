@@ -24,7 +24,6 @@ import org.cutorder.api.Decoupler;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
-import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
@@ -229,7 +228,7 @@ class RollPlannerTest {
         assertThat(fromRolls.startingPlan().orElseThrow().lays()).isEqualTo(good.lays());
         assertThat(fromRolls.saving().orElseThrow()).isNotNegative();
         assertThat(withoutRolls(fromLays.startingPlan().orElseThrow().lays())).isEqualTo(madeElsewhere());
-        assertThat(fromLays.notices()).extracting(Notice::code).containsExactly("lengths-taken-as-exact");
+        assertThat(fromLays.notices()).isEmpty();
         assertThat(fromLays.saving().orElseThrow()).isPositive();
     }
 

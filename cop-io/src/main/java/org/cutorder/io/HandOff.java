@@ -19,6 +19,7 @@ import org.cutorder.io.view.Shelves;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.style.Purchase;
+import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 
 /**
@@ -68,14 +69,25 @@ public final class HandOff {
         return shelf(plan, Shelves.of(plan, rolled.isEmpty() ? List.of(0) : rolled, List.of()));
     }
 
+    /** The same for the fabric at an index from 0. */
+    public static HandOff shelf(StylePlan plan, int fabric) {
+        return shelf(plan, Shelves.of(plan, List.of(fabric), List.of()));
+    }
+
     /**
-     * The same for the fabric at an index from 0.
+     * The same, with the rolls of a store's list that the job does not know, as of other colours.
      *
-     * @param store the store's rolls, in the job's units. Those that the job does not know, as of other colours, are
-     *     listed as they are
+     * @throws InputException if the list has changed since the job took its rolls
      */
-    public static HandOff shelf(StylePlan plan, int fabric, List<Roll> store) {
-        return shelf(plan, Shelves.of(plan, List.of(fabric), store));
+    public static HandOff shelf(StylePlan plan, int fabric, Path store) throws IOException {
+        StyleFabric own = plan.style().fabrics().get(fabric);
+        List<Roll> rolls = RollReader.create()
+                .forFabric(own.name(), own.constraints().fabric())
+                .read(store)
+                .rolls();
+        Shelves shelves = Shelves.of(plan, List.of(fabric), rolls);
+        Boundary.run(() -> new StoreList(store, StoreList.stampOf(store), Optional.of(shelves)).checkUnchanged());
+        return shelf(plan, shelves);
     }
 
     private static HandOff shelf(StylePlan plan, Shelves shelves) {

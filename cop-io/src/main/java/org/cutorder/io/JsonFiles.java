@@ -257,7 +257,7 @@ public final class JsonFiles {
      * Usual rules and prices in metres for a file's sizes, marked as ones to replace, as {@link #readRules} reads them.
      */
     public static String startingRules(ProblemFile file) {
-        return text(() -> StartingRules.write(file.sizesFromSmallToLarge()));
+        return text(() -> StartingRules.write(file.order(), file.sizesFromSmallToLarge()));
     }
 
     /** The faults of refused input as JSON, under {@code errors}. */

@@ -6,22 +6,16 @@ import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.cutorder.api.BadInputException;
-import org.cutorder.api.Notice;
-import org.cutorder.api.Roll;
 import org.cutorder.io.actuals.ActualsFiles;
 import org.cutorder.io.load.LegacyEncodings;
 import org.cutorder.io.load.Sheets;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.sheet.Grid;
-import org.cutorder.io.sheet.Row;
 import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.view.Shelves;
 import org.cutorder.json.codec.JsonField;
@@ -47,13 +41,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
     private static final Set<String> OF_OTHER_LISTS =
             Set.of("Lay", "lay", "For lays", "In plies", "Opened", "To order");
 
-    /** The refusals which say that a file is no list of rolls at all, or an empty one. */
-    private static final Set<String> NO_LIST = Set.of("table-not-found", "file-empty", "no-rolls", "roles-undecided");
-
     private static final int HEADING_ROWS = 3;
-
-    /** Lengths that were converted may differ by this much. */
-    private static final double ROUNDING = 0.002;
 
     /** For a list or a report of a job. */
     static Overwrite of(StylePlan plan) {
@@ -92,10 +80,13 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
         }
         if (ProblemJson.isRunningJob(root)) {
             checkJob(file, root);
+        } else if (wholeJob && plan.isEmpty() && !root.node().path("plans").isEmpty()) {
+            throw BadInput.of(
+                    "output-has-job", "{file} holds a plan, and there is no new one, so it is left as it is", file);
         } else if (ActualsFiles.isFilled(root)) {
             checkEntered(file);
         } else if (root.node().has("rolls") || root.node().path(0).has("id")) {
-            checkRolls(file, root.node().path("job").asText(""));
+            new StoreList(file, root.node().path(ShelfLabels.STAMP).asText(""), shelves).checkReplaceable();
         }
     }
 
@@ -109,17 +100,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
                         .flatMap(grid -> grid.rows().stream().limit(HEADING_ROWS))
                         .flatMap(row -> row.texts().stream())
                         .noneMatch(OF_OTHER_LISTS::contains)) {
-            List<Row> rows = grids.get(0).rows();
-            checkRolls(
-                    file,
-                    rows.size() < 2
-                            ? ""
-                            : rows.get(0)
-                                    .filled()
-                                    .filter(k -> rows.get(0).text(k).equals(ShelfLabels.JOB))
-                                    .mapToObj(k -> rows.get(1).cell(k).raw())
-                                    .findFirst()
-                                    .orElse(""));
+            new StoreList(file, StoreList.stampOf(grids.get(0)), shelves).checkReplaceable();
         }
     }
 
@@ -156,92 +137,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
         }
     }
 
-    /**
-     * The job speaks for its own rolls, if the list still has them as the job was given them, or is one that it left.
-     *
-     * @param leftBy the job that wrote the list, if any
-     */
-    private void checkRolls(Path file, String leftBy) throws IOException {
-        List<String> lost = new ArrayList<>();
-        boolean own = plan.filter(job -> job.job().equals(leftBy)).isPresent();
-        for (Map.Entry<Integer, List<Roll>> listed : rollsByFabric(file).entrySet()) {
-            int fabric = listed.getKey();
-            Map<String, Roll> stated = shelves.filter(list -> list.fabrics().contains(fabric))
-                    .map(list -> Shelves.stated(list.plan(), fabric))
-                    .orElse(Map.of());
-            Set<String> kept = shelves.stream()
-                    .flatMap(list -> list.rolls().stream())
-                    .map(stored -> stored.roll().id())
-                    .collect(Collectors.toSet());
-            for (Roll roll : listed.getValue()) {
-                Roll known = stated.get(roll.id());
-                if (known == null
-                        ? !kept.contains(roll.id())
-                        : !own
-                                && Math.abs(known.length()
-                                                .subtract(roll.length())
-                                                .doubleValue())
-                                        > ROUNDING) {
-                    lost.add(roll.id());
-                }
-            }
-            if (!own && !leftBy.isEmpty()) {
-                Set<String> left = listed.getValue().stream().map(Roll::id).collect(Collectors.toSet());
-                stated.keySet().stream()
-                        .filter(id -> kept.contains(id) && !left.contains(id))
-                        .forEach(lost::add);
-            }
-        }
-        if (!lost.isEmpty()) {
-            throw BadInput.of(
-                    shelves.isPresent() ? "shelf-lacks-rolls" : "output-has-rolls",
-                    "{file} is a list of rolls, and what it says of {rolls:qlist} would be lost; name another file"
-                            + (shelves.isPresent()
-                                    ? ", or if the job does not know those rolls, carry them over from this list"
-                                    : ""),
-                    file,
-                    lost);
-        }
-    }
-
-    /** By the index of each fabric of the new list, its rolls in the old one; under −1, those of other fabrics. */
-    private Map<Integer, List<Roll>> rollsByFabric(Path file) throws IOException {
-        Map<Integer, List<Roll>> rolls = new LinkedHashMap<>();
-        int lead = shelves.map(list -> list.fabrics().get(0)).orElse(-1);
-        try {
-            rolls.put(lead, reader(lead).read(file).rolls());
-        } catch (InputException refusal) {
-            Notice fault = refusal.notices().get(0);
-            if (fault.code().equals("several-fabrics") && fault.values().get("choices") instanceof List<?> names) {
-                for (Object name : names) {
-                    int fabric =
-                            shelves.map(list -> list.indexOf(name.toString())).orElse(-1);
-                    rolls.computeIfAbsent(fabric, any -> new ArrayList<>())
-                            .addAll(reader(fabric)
-                                    .fabric(name.toString())
-                                    .read(file)
-                                    .rolls());
-                }
-            } else if (!NO_LIST.contains(fault.code())) {
-                throw BadInput.of(
-                        "output-has-rolls",
-                        "{file} seems to be a list of rolls, and cop cannot tell which would be lost; name another file",
-                        file);
-            }
-        }
-        return rolls;
-    }
-
-    private RollReader reader(int fabric) {
-        RollReader reader = RollReader.create().keepUnits();
-        return shelves.filter(any -> fabric >= 0)
-                .map(list -> reader.forFabric(
-                        "",
-                        list.plan().style().fabrics().get(fabric).constraints().fabric()))
-                .orElse(reader);
-    }
-
-    private static <T> Optional<T> readable(Boundary.Work<T, IOException> reading) throws IOException {
+    static <T> Optional<T> readable(Boundary.Work<T, IOException> reading) throws IOException {
         try {
             return Optional.of(reading.run());
         } catch (BadInputException unreadable) {

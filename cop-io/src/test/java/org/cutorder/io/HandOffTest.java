@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
@@ -88,9 +89,16 @@ class HandOffTest {
     @Test
     void theStoresOtherRollsStayOnTheShelf() throws IOException {
         String csv = SampleJob.text(
-                HandOff.shelf(PLAN, 0, List.of(Roll.of("R2", "Navy", 60), Roll.of("W1", "White", 44))),
+                HandOff.shelf(
+                        PLAN,
+                        0,
+                        Files.writeString(
+                                folder.resolve("store.csv"),
+                                PLAN.style().leadProblem().constraints().fabric().rolls().stream()
+                                        .map(roll -> roll.id() + ",Navy," + roll.length())
+                                        .collect(Collectors.joining("\n", "Roll,Color,Length\n", "\nW1,White,44\n")))),
                 HandOff.Format.CSV);
-        assertThat(csv).contains("W1,White,,44").containsOnlyOnce("R2");
+        assertThat(csv).contains("White,,44").containsOnlyOnce("R2");
     }
 
     @Test

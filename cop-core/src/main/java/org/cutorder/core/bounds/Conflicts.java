@@ -1,5 +1,6 @@
 package org.cutorder.core.bounds;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -200,7 +201,7 @@ public final class Conflicts {
     private Notice tooLittleStock(int color, double least) {
         String name = order.colors().get(color);
         Notice needed = Notice.of("more-stock-needed", "{color} needs at least {needed:2} of fabric", name, least);
-        return rules.fabric().stock().containsKey(name)
+        return rules.fabric().stock().getOrDefault(name, BigDecimal.ZERO).signum() > 0
                 ? needed.and(
                         "; its stock" + (rules.lockedLays().isEmpty() ? "" : " after the locked lays")
                                 + " is {stock:2}",

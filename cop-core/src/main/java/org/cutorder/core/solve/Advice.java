@@ -84,7 +84,7 @@ public final class Advice {
             if (!LengthErrors.of(plan.problem()).areAllowedForIn(plan)) {
                 warnings.add(Notice.of(
                                 "no-room-for-errors",
-                                "No plan was found that leaves room for the errors of length, so this one takes the lengths as exact. Add rolls, or allow longer markers.")
+                                "No plan was found that leaves room for the errors of length, so this one takes the lengths as exact. Add rolls, allow longer markers, or give the search more time.")
                         .at("/constraints/fabric"));
             }
         });

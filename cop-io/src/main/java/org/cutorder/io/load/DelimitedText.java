@@ -48,7 +48,8 @@ final class DelimitedText {
             for (CSVRecord record : parser) {
                 number = (int) record.getRecordNumber();
                 if (record.stream().anyMatch(value -> !value.isBlank())) {
-                    widths.addFirst(record.size());
+                    widths.addFirst(
+                            record.size() - (record.get(record.size() - 1).isEmpty() ? 1 : 0));
                 }
                 if (widths.size() > LAST_ROWS) {
                     widths.removeLast();

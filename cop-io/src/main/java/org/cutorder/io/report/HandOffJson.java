@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.api.Fabric;
+import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.view.Shelves;
 import org.cutorder.json.codec.BundlesJson;
 import org.cutorder.json.codec.FabricJson;
@@ -56,7 +57,7 @@ public final class HandOffJson {
 
     public static ObjectNode shelf(Shelves shelves) {
         return shelves.units()
-                .addTo(about(shelves.plan()))
+                .addTo(about(shelves.plan()).put(ShelfLabels.STAMP, shelves.stamp()))
                 .set(
                         "rolls",
                         JsonText.streamed(

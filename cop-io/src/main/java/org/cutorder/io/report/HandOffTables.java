@@ -61,6 +61,7 @@ public final class HandOffTables {
     /** Each row says what its length is, by which a reader knows to take it just as it stands. */
     public static Listing shelf(Shelves shelves, boolean forReader) {
         List<Shelves.Stored> rolls = shelves.rolls();
+        String stamp = shelves.stamp();
         UnaryOperator<BigDecimal> plain = figure ->
                 forReader && figure.scale() == DOUBTFUL_DECIMALS ? figure.setScale(DOUBTFUL_DECIMALS + 1) : figure;
         String length = ReportTable.in("Length", shelves.units().length().map(Unit::symbol));
@@ -89,7 +90,7 @@ public final class HandOffTables {
                             plain.apply(roll.length()),
                             roll.isMeasured() ? ShelfLabels.MEASURED : ShelfLabels.STATED,
                             ReportTable.cell(roll.location()),
-                            shelves.plan().job());
+                            stamp);
                 }));
         return new Listing(
                 List.of(FabricView.title(shelves.plan())

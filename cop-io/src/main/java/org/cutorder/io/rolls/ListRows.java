@@ -45,11 +45,13 @@ final class ListRows {
     final BitSet unread = new BitSet();
 
     private final Context context = new Context();
+    private boolean rejected;
 
     ListRows(List<Block> blocks, Remarks remarks) {
         for (Block block : blocks) {
             for (RollRow.Slot slot : RollRow.Slot.of(block.table())) {
                 context.start(block);
+                rejected = block.area().titles().stream().anyMatch(ListRows::headsRejected);
                 int start = rolls.size();
                 Set<Role> sparse = Stream.of(Role.LOT, Role.SHADE)
                         .filter(role -> isWrittenOnce(block, slot, role))
@@ -69,7 +71,8 @@ final class ListRows {
                                 text.apply(Role.SHADE),
                                 "",
                                 text.apply(Role.GROUP),
-                                text.apply(Role.FABRIC)));
+                                text.apply(Role.FABRIC),
+                                false));
                     } else if (sums.contains(row.number())) {
                         remarks.leftOut(row.quoted() + ", which is the sum of the rolls beside it");
                         slot.column(Role.COLOR).ifPresent(column -> context.carry(row, column));
@@ -79,6 +82,10 @@ final class ListRows {
                 }
             }
         }
+    }
+
+    private static boolean headsRejected(Row row) {
+        return row.filled().count() == 1 && Rejection.isVoid(row.texts().get(0));
     }
 
     /** "3 rolls", in any language. */
@@ -159,7 +166,9 @@ final class ListRows {
                 .filter(k -> k < slot.measure().index() && row.cell(k).kind() == Cell.Kind.TEXT)
                 .mapToObj(row::text)
                 .anyMatch(text -> Words.of(text).has(Term.TOTAL)
-                        && (!numbered || Words.of(text).isLabel() || text.equals(id)));
+                        && (text.equals(id)
+                                ? !numbered || id.contains(" ")
+                                : !numbered || Words.of(text).isLabel()));
         boolean keyed = row.filled()
                 .anyMatch(k -> k < slot.measure().index() && row.text(k).endsWith(":"));
         boolean bare = !numbered
@@ -174,6 +183,7 @@ final class ListRows {
             totals.add(new Stated(row, slot, rolls.size(), start, labelled));
         } else if (figure ? keyed || (!id.isEmpty() && !numbered && Words.of(id).isLabel() && id.length() > 3) : bare) {
             context.title(row, slot.table());
+            rejected |= headsRejected(row);
             if (row.filled().count() == 1 && Title.of(row).named().isEmpty()) {
                 slot.column(Role.COLOR).ifPresent(column -> context.carry(row, column));
             }
@@ -256,7 +266,8 @@ final class ListRows {
                                 || slot.table().titles() == Role.FABRIC
                                 || Words.of(context.get(Role.FABRIC)).has(Term.LAYER)
                         ? context.get(Role.FABRIC)
-                        : ""));
+                        : "",
+                rejected));
     }
 
     private void keep(RollRow roll) {

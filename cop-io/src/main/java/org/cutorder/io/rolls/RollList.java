@@ -166,7 +166,8 @@ final class RollList {
         Row row = source.row();
 
         if (Rejection.marks(source)) {
-            remarks.leftOut("the roll " + Messages.quote(source.id()) + ", which is marked as rejected");
+            remarks.leftOut(
+                    "the roll " + Messages.quote(source.id()) + ", which is marked as rejected or not to be cut");
             return null;
         }
         BigDecimal length = length(source, lengths);

@@ -44,7 +44,8 @@ public final class RollListJson {
                         "The list does not name the unit of its lengths, so they were taken to be in {unit}.",
                         unit.plural()));
         warnings.addAll(remarks.warnings());
-        boolean named = all.stream().anyMatch(roll -> !roll.getKey().isEmpty());
+        boolean named = options.fabric() != null
+                || all.stream().anyMatch(roll -> !roll.getKey().isEmpty());
         List<Roll> rolls = (named ? RollList.ofFabric(all, Map.Entry::getKey, options) : all)
                 .stream().map(Map.Entry::getValue).toList();
         Units units = options.units().or(stated);

@@ -15,8 +15,18 @@ import org.cutorder.io.view.ShelfLabels;
  * One roll on a sheet, with what its row and those above say of it. A text is empty where nothing does.
  *
  * @param slot the columns that it stands in
+ * @param rejected whether it stands under a title such as "Rejected rolls"
  */
-record RollRow(Row row, Slot slot, String id, String color, String shade, String lot, String group, String fabric) {
+record RollRow(
+        Row row,
+        Slot slot,
+        String id,
+        String color,
+        String shade,
+        String lot,
+        String group,
+        String fabric,
+        boolean rejected) {
     /** The columns of one roll. A table has several slots where a row holds several rolls. */
     record Slot(Table table, Column measure, int number, int slots) {
         static List<Slot> of(Table table) {

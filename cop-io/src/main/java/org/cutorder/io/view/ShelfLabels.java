@@ -8,8 +8,10 @@ public final class ShelfLabels {
     public static final String MEASURED = "measured";
     public static final String STATED = "stated";
 
-    /** The heading of the column that names the job. */
+    /** The heading of the column that has the {@link Shelves#stamp}, and its key in JSON. */
     public static final String JOB = "Left by job";
+
+    public static final String STAMP = "stamp";
 
     private ShelfLabels() {}
 }

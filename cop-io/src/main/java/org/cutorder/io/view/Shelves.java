@@ -1,10 +1,12 @@
 package org.cutorder.io.view;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Roll;
@@ -12,6 +14,7 @@ import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Units;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
+import org.cutorder.style.ledger.Fingerprint;
 import org.cutorder.style.ledger.Ledger;
 
 /**
@@ -19,7 +22,7 @@ import org.cutorder.style.ledger.Ledger;
  * converted.
  */
 public record Shelves(StylePlan plan, List<Integer> fabrics, List<Stored> rolls, Units units) {
-    /** A roll with the name of its fabric, which is empty if the list is of one. */
+    /** A roll with the name of its fabric, which is empty for a plain order. */
     public record Stored(String fabric, Roll roll) {}
 
     /**
@@ -42,9 +45,7 @@ public record Shelves(StylePlan plan, List<Integer> fabrics, List<Stored> rolls,
                             plan.shelf(f).stream(),
                             store.stream().filter(roll -> f == fabrics.get(0) && !known.contains(roll.id())))
                     .toList();
-            unitsOf(plan, f)
-                    .convert(left, units)
-                    .forEach(roll -> rolls.add(new Stored(fabrics.size() > 1 ? own.name() : "", roll)));
+            unitsOf(plan, f).convert(left, units).forEach(roll -> rolls.add(new Stored(own.name(), roll)));
         }
         return new Shelves(plan, fabrics, rolls, units);
     }
@@ -70,5 +71,28 @@ public record Shelves(StylePlan plan, List<Integer> fabrics, List<Stored> rolls,
                 .filter(f -> plan.style().fabrics().get(f).name().equalsIgnoreCase(fabric))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /**
+     * Names the job and its revision, with a fingerprint of the rolls that shows whether a file has been changed since.
+     */
+    public String stamp() {
+        return stamp(plan.revision(), rolls.stream().map(Stored::roll).toList());
+    }
+
+    /** Whether a file with this stamp and these rolls is an unchanged shelf of this job, and no later than this one. */
+    public boolean follows(String stamp, List<Roll> listed) {
+        return IntStream.rangeClosed(1, plan.revision())
+                .anyMatch(revision ->
+                        stamp.startsWith(plan.job() + " r" + revision + " ") && stamp.equals(stamp(revision, listed)));
+    }
+
+    private String stamp(int revision, List<Roll> listed) {
+        Fingerprint print = new Fingerprint();
+        listed.stream()
+                .map(roll -> roll.id() + " " + roll.length().toPlainString())
+                .sorted()
+                .forEach(print::add);
+        return plan.job() + " r" + revision + " #" + HexFormat.of().toHexDigits((short) print.value());
     }
 }

@@ -105,7 +105,7 @@ public final class FabricJson {
         if (!shelf.node().isObject()) {
             return rolls;
         }
-        shelf.only(List.of("job", "revision", "lengthUnit", "widthUnit", "rolls"));
+        shelf.only(List.of("job", "revision", "stamp", "lengthUnit", "widthUnit", "rolls"));
         Units stated = Units.of(
                 shelf.find("lengthUnit").map(JsonField::text),
                 shelf.find("widthUnit").map(JsonField::text));

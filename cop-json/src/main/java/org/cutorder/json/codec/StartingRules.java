@@ -2,10 +2,12 @@ package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Order;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 
@@ -19,15 +21,17 @@ public final class StartingRules {
     private static final int SHORTEST_CENTIMETRES = 110;
     private static final int LONGEST_CENTIMETRES = 140;
 
+    private static final int USUAL_MIN_PLIES = 5;
+
     private StartingRules() {}
 
-    public static ObjectNode write(List<String> sizesFromSmallToLarge) {
+    public static ObjectNode write(Order order, List<String> sizesFromSmallToLarge) {
         ObjectNode json = JsonText.object();
         ObjectNode rules = noted(
                         json.putObject("constraints"),
                         "the most plies that your knife cuts, the fewest that are worth a lay, how many lays may be lower, your table's length in metres, and what the buyer accepts")
                 .put("maxPlies", 80)
-                .put("minPlies", 5)
+                .put("minPlies", minPlies(order))
                 .put("maxRemainderLays", 2)
                 .put("maxMarkerLength", 8);
         rules.putObject("overcut").put("percent", 3);
@@ -51,6 +55,18 @@ public final class StartingRules {
                 .put("perMarker", 10)
                 .put("perPly", new BigDecimal("0.05"));
         return json;
+    }
+
+    /** No more than any size has garments, so that a plan exists; and fewer for a small order. */
+    private static int minPlies(Order order) {
+        int smallest = IntStream.range(0, order.sizes().size())
+                .map(s -> Arrays.stream(order.quantities())
+                        .mapToInt(row -> row[s])
+                        .sum())
+                .filter(garments -> garments > 0)
+                .min()
+                .orElse(1);
+        return Math.max(1, Math.min(USUAL_MIN_PLIES, smallest / 2));
     }
 
     private static ObjectNode noted(ObjectNode json, String what) {
