@@ -22,6 +22,16 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.22.4</version>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <exclusions>
+        <!-- For schemas in YAML, and for the formats of dates, which cop's do not use. -->
+        <exclusion><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></exclusion>
+        <exclusion><groupId>com.ethlo.time</groupId><artifactId>itu</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -6,8 +6,9 @@ module org.cutorder.io {
     requires com.fasterxml.jackson.databind;
     requires com.github.albfernandez.juniversalchardet;
     requires com.google.zxing;
-    requires java.xml;
-    requires org.apache.commons.compress;
+    requires com.github.pjfanning.excelstreamingreader;
+    requires org.dhatim.fastexcel;
+    requires com.samskivert.jmustache;
     requires org.jsoup;
     requires org.apache.commons.csv;
     requires org.apache.poi.ooxml;

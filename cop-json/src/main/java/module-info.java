@@ -4,6 +4,7 @@ module org.cutorder.json {
     requires transitive org.cutorder.style;
     requires static org.jspecify;
     requires com.fasterxml.jackson.databind;
+    requires com.networknt.schema;
 
     exports org.cutorder.json;
     exports org.cutorder.json.codec to

@@ -3,7 +3,6 @@ package org.cutorder.benchmarks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,8 +29,7 @@ import org.cutorder.core.Dmoa;
 import org.cutorder.core.LatticeDecoupler;
 import org.cutorder.core.Planner;
 import org.cutorder.core.random.SeededRandom;
-import org.cutorder.io.JsonFiles;
-import org.cutorder.io.ProblemFile;
+import org.cutorder.json.Json;
 import org.cutorder.ortools.LpDecoupler;
 import org.cutorder.ortools.MipDecoupler;
 
@@ -42,8 +40,7 @@ final class Orders {
     /** One of the paper's four. Order 1 has the four colours that the paper's results belong to. */
     static Problem paper(int number) {
         try (InputStream in = Objects.requireNonNull(Orders.class.getResourceAsStream("order-" + number + ".json"))) {
-            ProblemFile file = JsonFiles.parseProblem(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            return Problem.of(file.order(), file.constraints());
+            return Json.readProblem(in, warning -> {}).leadProblem();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -77,7 +77,7 @@ class ArchitectureTest {
             json.input:
             json.view: input
             json.formula: input
-            json.codec: input view
+            json.codec: formula input view
             io.words:
             io.output:
             io.sheet:
@@ -87,7 +87,6 @@ class ArchitectureTest {
             io.mapping: sheet words
             io.table: mapping sheet words
             io.order: mapping sheet table words
-            io.order.guess: mapping order sheet table words
             io.rolls: mapping sheet table words view
             io.plan: sheet table words view
             io.actuals: load sheet table view words

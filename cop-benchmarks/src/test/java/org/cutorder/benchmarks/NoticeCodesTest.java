@@ -24,8 +24,8 @@ class NoticeCodesTest {
     private static final Pattern OTHER = Pattern.compile("(commons|jackson|poi|requires|cop|mopso|sa|rule-of|x)-.*");
 
     /** These codes are put together from what they are about, and what is wrong with it. */
-    private static final Pattern COMPOSED =
-            Pattern.compile("(length|width)-(wrong|unit-assumed|unit-kept|units-mixed)|several-styles|style-not-found");
+    private static final Pattern COMPOSED = Pattern.compile(
+            "(length|width)-(wrong|unit-assumed|unit-kept|units-mixed)|width-unit-needed|several-styles|style-not-found");
 
     private static List<String> sources(String... modules) throws IOException {
         List<String> texts = new ArrayList<>();

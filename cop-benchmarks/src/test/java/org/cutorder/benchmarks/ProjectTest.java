@@ -2,7 +2,10 @@ package org.cutorder.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.SheetMapping;
+import org.cutorder.json.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,8 +37,8 @@ class ProjectTest {
         "cop-lp-ortools, cop-api ortools-java",
         "cop-algorithms, cop-core commons-math3",
         "cop-style, cop-core",
-        "cop-json, cop-style jackson-databind",
-        "cop-io, cop-json commons-csv poi-ooxml commons-compress jsoup juniversalchardet core commons-io log4j-api",
+        "cop-json, cop-style jackson-databind json-schema-validator",
+        "cop-io, cop-json commons-csv poi-ooxml commons-compress excel-streaming-reader fastexcel jmustache jsoup juniversalchardet core commons-io log4j-api",
         "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
     })
@@ -116,16 +120,16 @@ class ProjectTest {
                             : snippet.startsWith("\"startFrom")
                                     ? order + snippet + "}"
                                     : order + "\"constraints\": {" + snippet + "}}";
-                    assertThat(JsonFiles.parseProblem(file).warnings()).isEmpty();
+                    assertThat(JsonFiles.readProblem(open(file)).warnings()).isEmpty();
                 });
     }
 
     @Test
     void everyJsonSnippetOfActualsIsRead() throws IOException {
-        assertThat(blocks("json").stream()
-                        .filter(snippet -> snippet.contains("\"spread\""))
-                        .map(JsonFiles::parseActuals))
-                .isNotEmpty();
+        assertThat(blocks("json").stream().filter(snippet -> snippet.contains("\"spread\"")))
+                .isNotEmpty()
+                .allSatisfy(
+                        snippet -> assertThat(Json.readActuals(open(snippet))).isNotNull());
     }
 
     @Test
@@ -134,5 +138,9 @@ class ProjectTest {
                         .filter(snippet -> snippet.contains("\"tables\""))
                         .map(SheetMapping::parse))
                 .isNotEmpty();
+    }
+
+    private static InputStream open(String text) {
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cutorder.api.Notice;
-import org.cutorder.io.JsonFiles;
+import org.cutorder.json.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -145,7 +145,7 @@ public final class Cop {
 
     private int fail(Console console, Throwable failure, String[] arguments) {
         report(console, failure, arguments);
-        Pointing.advise(console, failure, List.of(arguments));
+        SheetAdvice.advise(console, failure, List.of(arguments));
         if (verbose) {
             failure.printStackTrace(console.err());
         }
@@ -163,7 +163,7 @@ public final class Cop {
         // not be written has gone to standard output already.
         boolean json = JSON_FORMAT.matcher(String.join("\n", arguments)).find();
         if (json && !(failure instanceof OutputFlags.Diverted)) {
-            console.out().writeBytes(JsonFiles.errorsToJson(faults).getBytes(StandardCharsets.UTF_8));
+            console.out().writeBytes(Json.errorsToJson(faults).getBytes(StandardCharsets.UTF_8));
             console.out().flush();
         }
     }

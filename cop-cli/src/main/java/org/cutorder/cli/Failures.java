@@ -16,7 +16,7 @@ import picocli.CommandLine;
 final class Failures {
     /** The flags that answer a notice about any sheet. For a list of rolls they begin with {@code --roll-}. */
     private static final Map<String, String> SHEET_FLAGS = flags("""
-            --encoding: encoding-guessed encoding-mixed encoding-unknown encoding-wrong
+            --encoding: encoding-guessed file-not-text
             --sheet: several-sheets sheet-not-found sheet-of-text-file
             --range or --mapping: roles-undecided table-not-found
             --reading: reading-in-doubt reading-unknown
@@ -24,9 +24,9 @@ final class Failures {
             """);
 
     private static final Map<String, String> OTHER_FLAGS = flags("""
+            --reading or --color-column: color-column-unknown
             --style: several-styles style-not-found
             --extra: extra-in-sheet
-            --sizes: sizes-not-found
             --rolls: roll-not-listed shelf-lacks-rolls
             --roll-color: roll-colors-unknown
             --length-per-weight: weights-only

@@ -76,6 +76,7 @@ final class InputFlags {
         } catch (InputException e) {
             throw piped == null && !json ? e : Failures.changed(e, fault -> fault.after("{file}: ", name));
         }
+        read.roles().ifPresent(roles -> console.say(name + ": read " + roles + "."));
         read.notices().forEach(console::warn);
         return read;
     }

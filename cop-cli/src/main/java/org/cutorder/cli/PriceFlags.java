@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
-import org.cutorder.io.LayFormula;
+import org.cutorder.json.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,7 +85,7 @@ final class PriceFlags {
         set(perLength, costs::perLength);
         set(perOvercut, costs::perOvercut);
         set(perLengthByColor, prices -> prices.forEach(costs::perLength));
-        set(layFormula, text -> costs.model(LayFormula.parse(text)));
+        set(layFormula, text -> costs.model(Json.formula(text)));
         rules.costs(costs.build());
     }
 }

@@ -28,7 +28,7 @@ final class ReadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (showMapping) {
-            MappedInput.show(console, () -> input.read(console).mapping());
+            SheetAdvice.showMapping(console, () -> input.read(console).mapping());
         } else {
             console.print(JsonFiles.orderToJson(input.readAny(console).style()));
         }

@@ -1,5 +1,7 @@
 package org.cutorder.cli;
 
+import static org.cutorder.cli.Overrides.set;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -121,7 +123,10 @@ final class RollListFlags {
 
     /** A fabric in the units that the flags name. */
     Fabric inUnits(Fabric base) {
-        return configured(RollReader.create()).inUnits(base);
+        Fabric.Builder fabric = base.toBuilder();
+        set(lengthUnit, unit -> fabric.lengthUnit(RollReader.unitSymbol(unit)));
+        set(widthUnit, unit -> fabric.widthUnit(RollReader.unitSymbol(unit)));
+        return fabric.build();
     }
 
     RollFile read(Path file, RollReader base, Console console) throws IOException {
@@ -147,11 +152,12 @@ final class RollListFlags {
         piped = piped == null ? Pipes.content(file, console) : piped;
         try {
             RollFile list = piped == null ? reader.read(file) : reader.read(new ByteArrayInputStream(piped));
+            list.roles().ifPresent(roles -> console.say(Pipes.name(file) + ": read " + roles + "."));
             console.warn(
                     file, list.notices().stream().map(Failures::withRollFlag).toList());
             return list;
         } catch (InputException e) {
-            throw new Pointing.OfRolls(e);
+            throw new SheetAdvice.OfRolls(e);
         }
     }
 

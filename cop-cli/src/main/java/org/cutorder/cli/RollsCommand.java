@@ -53,7 +53,7 @@ final class RollsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (showMapping) {
-            MappedInput.show(
+            SheetAdvice.showMapping(
                     console,
                     () -> list.read(file, RollReader.create().keepUnits(), console)
                             .mapping());

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -73,7 +72,7 @@ final class RuleFlags {
         List<StyleFabric> fabrics = new ArrayList<>(
                 files.constraints == null
                         ? file.style().fabrics()
-                        : Pipes.read(files.constraints, console, own -> fabrics(own, file, console)));
+                        : Pipes.read(files.constraints, console, own -> JsonFiles.readRules(own, file.style())));
         Constraints base = fabrics.get(0).constraints();
         Constraints.Builder rules = base.toBuilder()
                 .libraryOnly(files.libraryOnly || base.libraryOnly())
@@ -99,12 +98,6 @@ final class RuleFlags {
                         (own, lays) -> own.withConstraints(own.constraints().toBuilder()
                                 .lockedLays(rolls.locked(lays))
                                 .build()));
-    }
-
-    private List<StyleFabric> fabrics(Path rules, ProblemFile file, Console console) throws IOException {
-        List<StyleFabric> fabrics = JsonFiles.readRules(rules, file.style());
-        console.warn(Objects.requireNonNull(files.constraints), JsonFiles.unknownKeys(rules));
-        return fabrics;
     }
 
     /** The flags' units hold for every fabric that states none. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.cutorder.api.CutPlan;
 import org.cutorder.core.Evaluator;
 import org.cutorder.io.JsonFiles;
-import org.cutorder.io.LayFormula;
+import org.cutorder.json.Json;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ final class SavedResult {
                 .constraints()
                 .costs()
                 .model()
-                .filter(model -> !(model instanceof LayFormula))
+                .filter(model -> !Json.canSave(model))
                 .isPresent()) {
             return true;
         }

@@ -33,10 +33,7 @@ final class SheetFlags {
     @Nullable
     Charset encoding;
 
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description = "Read the sheet as this file says, and guess nothing.")
+    @Option(names = "--mapping", paramLabel = "FILE", description = "Read the sheet as this file says.")
     @Nullable
     Path mapping;
 
@@ -57,7 +54,7 @@ final class SheetFlags {
     @Option(
             names = "--color-column",
             paramLabel = "COLUMN",
-            description = "The column of colors, by its letters or its heading.")
+            description = "The column of colors, by its letters or its heading; none if there is none.")
     @Nullable
     String colorColumn;
 

@@ -42,7 +42,7 @@ class CopTest {
         assertThat(run.out())
                 .contains("Plan 1: error 0", "Grün:", "It obeys every rule.")
                 .doesNotContain("Shipped");
-        assertThat(run.err().lines()).containsExactly("warning: Left out: column D \"Shipped\".");
+        assertThat(run.err()).hasLineCount(1).contains("as sizes; not D \"Shipped\".");
     }
 
     @Test

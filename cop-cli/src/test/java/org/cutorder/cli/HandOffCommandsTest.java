@@ -85,7 +85,7 @@ class HandOffCommandsTest {
     void ticketsNameTheirParts() {
         assertThat(cop("bundles", plan, "--split shade --parts front,<back> --format html")
                         .out())
-                .contains("<h3>front</h3>", "<h3>&lt;back></h3>");
+                .contains("<h3>front</h3>", "<h3>&lt;back&gt;</h3>");
     }
 
     @Test

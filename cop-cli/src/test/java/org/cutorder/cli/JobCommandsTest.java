@@ -62,10 +62,11 @@ class JobCommandsTest {
     void actualsThatMakeNoSenseAreRefusedByPlaceAndTheResultStays() throws IOException {
         String before = Files.readString(saved);
         Path wrong = file(
-                "a.json", "{\"issued\": [{\"lay\": 1}, {\"lay\": 9}], \"markers\": [{\"marker\": 1, \"length\": -1}]}");
+                "a.json",
+                "{\"issued\": [{\"lay\": 1}, {\"lay\": 9}], \"markers\": [{\"marker\": 1, \"length\": 4}, {\"marker\": 7, \"length\": 4}]}");
         assertThat(cop("replan", saved, wrong, "-o", saved).err()).contains("a.json: issued[1]: there is no lay 9");
         assertThat(json(cop("replan", saved, wrong, "--format json")).findValuesAsText("path"))
-                .containsExactly("/markers/0/length", "/issued/1/lay");
+                .containsExactly("/markers/1/marker", "/issued/1/lay");
         Invocation misspelt = cop(
                 "replan",
                 saved,
@@ -93,8 +94,7 @@ class JobCommandsTest {
                 PROBLEM.formatted(", \"lockedLays\": [{\"ratio\": [2, 2], \"plies\": [5], \"table\": 2}]"));
         Invocation run = cop("solve", problem, "-o", saved);
         assertThat(run.status()).isZero();
-        assertThat(run.err())
-                .contains("A locked lay breaks a rule", "\"table\" of constraints.lockedLays[0] is unknown");
+        assertThat(run.err()).contains("A locked lay breaks a rule");
         for (Invocation shown : List.of(cop("report", saved), cop("check", problem, saved))) {
             assertThat(shown.out()).contains("Does not keep maxMarkerLength").doesNotContain("obeys");
         }

@@ -82,10 +82,7 @@ class ProcessTest {
 
     @Test
     void onlyVerboseLogs() throws Exception {
-        assertThat(run(SOLVE + "-o plan.xlsx").err().lines())
-                .singleElement()
-                .asString()
-                .endsWith("Wrote plan.xlsx.");
+        assertThat(run(SOLVE + "-o plan.xlsx").err()).hasLineCount(2).endsWith("Wrote plan.xlsx.\n");
         assertThat(run(SOLVE + "--verbose").err()).containsSubsequence("INFO Solve 1 started", "DEBUG", "ended");
     }
 

@@ -98,7 +98,7 @@ class ReportInBrowserTest {
         Path page = folder.resolve("plan.html");
         cop("solve", order, "--max-plies 60 --max-garments 6 --size-lengths 1.1,1.2,1.3 -o", saved);
         cop("report", saved, "-o", page);
-        PlanningResult result = JsonFiles.readResult(saved);
+        PlanningResult result = JsonFiles.readStyleResult(saved).lead();
         CutPlan cheapest = result.cheapest();
 
         browser.get(page.toUri().toString());
@@ -158,7 +158,7 @@ class ReportInBrowserTest {
         Path page = folder.resolve("plan.html");
         cop("solve", problem, "-o", saved);
         cop("report", saved, "-o", page);
-        CutPlan plan = JsonFiles.readResult(saved).mostAccurate();
+        CutPlan plan = JsonFiles.readStyleResult(saved).lead().mostAccurate();
 
         browser.get(page.toUri().toString());
         List<WebElement> bars = browser.findElements(By.cssSelector(".bar"));

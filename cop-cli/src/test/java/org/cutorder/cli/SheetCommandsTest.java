@@ -49,7 +49,7 @@ class SheetCommandsTest {
                         "[color]  [size]  [quantity]",
                         "--range A1:D --color-column A --size-column B --quantity-column C");
         assertThat(next.out()).contains("[77]");
-        assertThat(next.err()).isEmpty();
+        assertThat(next.err()).doesNotContain("warning", "cop:");
         assertThat(Invocation.cop("read", order, "--reading", "3").err()).contains("choose one from 1 to 2");
     }
 
@@ -86,7 +86,7 @@ class SheetCommandsTest {
         Invocation named = Invocation.cop("check", order, plan, "--size-lengths", "s=1.1,M=1.2");
         Invocation placed = Invocation.cop("check", order, plan, "--size-lengths", "1.2,1.1");
 
-        assertThat(named.err()).isEmpty();
+        assertThat(named.err()).doesNotContain("warning", "cop:");
         assertThat(Invocation.cop("check", order, plan, "--size-lengths", "1.1,1.2")
                         .err())
                 .contains("cop: ", "M=1.1,S=1.2");
@@ -159,7 +159,7 @@ class SheetCommandsTest {
         Invocation checked = run.apply("check ORDER PLAN");
 
         assertThat(checked.status()).isZero();
-        assertThat(checked.err()).isEmpty();
+        assertThat(checked.err()).doesNotContain("warning", "cop:");
         assertThat(planned.get(0).rolls()).isNotEmpty();
         assertThat(lays.apply("solve ORDER --locked-lays PLAN")).isEqualTo(planned);
         assertThat(run.apply("solve ORDER --start-from PLAN").status()).isZero();

@@ -2,20 +2,12 @@ package org.cutorder.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.cutorder.api.Notice;
 import org.cutorder.io.actuals.ActualsFiles;
 import org.cutorder.io.actuals.Job;
-import org.cutorder.io.load.LegacyEncodings;
-import org.cutorder.io.load.Sheets;
+import org.cutorder.io.load.Input;
 import org.cutorder.io.words.UnitNames;
-import org.cutorder.json.codec.ActualsJson;
-import org.cutorder.json.codec.JsonField;
-import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.input.FileInput;
 import org.cutorder.json.input.Unit;
 import org.cutorder.style.StylePlan;
@@ -62,19 +54,9 @@ public final class ActualsReader {
     }
 
     private ActualsFile parse(InputStream content) throws IOException {
-        PushbackInputStream in = FileInput.peekable(content);
-        List<Notice> warnings = new ArrayList<>();
+        Input input = Input.of(content);
         Job job = new Job(plan, unit);
-        if (FileInput.isJson(in)) {
-            JsonField root = JsonTree.read(in, LegacyEncodings.noting(warnings));
-            if (!ActualsFiles.isMarkerList(root)) {
-                return new ActualsFile(ActualsJson.read(root, job.actuals), warnings);
-            }
-            new ActualsFiles(job).readMarkerList(root);
-        } else {
-            new ActualsFiles(job).read(FileInput.bytes(in, Sheets.MOST_MEGABYTES), warnings);
-        }
-        warnings.addAll(job.warnings());
-        return new ActualsFile(job.actuals(), warnings);
+        new ActualsFiles(job).read(input);
+        return new ActualsFile(job.actuals(), input.warningsAnd(job.warnings()));
     }
 }

@@ -31,8 +31,6 @@ final class Boundary {
             return work.run();
         } catch (BadInputException refusal) {
             throw new InputException(refusal);
-        } catch (LinkageError failure) {
-            throw Libraries.explain(failure);
         }
     }
 }

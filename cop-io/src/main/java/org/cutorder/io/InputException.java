@@ -1,7 +1,9 @@
 package org.cutorder.io;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.io.mapping.Refusal;
 
@@ -16,21 +18,24 @@ public final class InputException extends BadInputException {
 
     /**
      * The mappings to start from, if a sheet was refused: one for each reading that the message names, or else the one
-     * that was guessed.
+     * that was made from the headings.
      */
     public List<SheetMapping> mappings() {
-        return getCause() instanceof Refusal refusal
-                ? refusal.mappings().stream().map(SheetMapping::new).toList()
-                : List.of();
+        return refusal().stream()
+                .flatMap(refusal -> refusal.mappings().stream())
+                .map(SheetMapping::new)
+                .toList();
     }
 
-    /**
-     * If a sheet was refused: its first rows as lines of text, under their columns' letters and the roles that were
-     * guessed.
-     */
+    /** If a sheet was refused: its first rows as lines of text, under their columns' letters and their roles. */
     public Optional<String> preview() {
-        return getCause() instanceof Refusal refusal && !refusal.preview.isEmpty()
-                ? Optional.of(refusal.preview)
-                : Optional.empty();
+        return refusal().map(refusal -> refusal.preview).filter(preview -> !preview.isEmpty());
+    }
+
+    private Optional<Refusal> refusal() {
+        return Stream.iterate(getCause(), Objects::nonNull, Throwable::getCause)
+                .filter(Refusal.class::isInstance)
+                .map(Refusal.class::cast)
+                .findFirst();
     }
 }

@@ -2,27 +2,23 @@ package org.cutorder.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cutorder.api.BadInputException;
 import org.cutorder.io.actuals.ActualsFiles;
-import org.cutorder.io.load.LegacyEncodings;
-import org.cutorder.io.load.Sheets;
+import org.cutorder.io.load.Input;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.view.Shelves;
 import org.cutorder.json.codec.JsonField;
-import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.BadInput;
-import org.cutorder.json.input.FileInput;
 import org.cutorder.style.StylePlan;
 
 /**
@@ -56,21 +52,15 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             return;
         }
-        try (PushbackInputStream in = FileInput.peekable(Files.newInputStream(file))) {
-            if (FileInput.isJson(in)) {
-                checkJson(file, in);
-            } else {
-                checkSheets(file, in);
-            }
-        }
-    }
-
-    private void checkJson(Path file, InputStream in) throws IOException {
-        JsonField root;
-        try {
-            root = JsonTree.read(in, LegacyEncodings.noting(new ArrayList<>()));
+        Optional<JsonField> json;
+        List<Grid> grids;
+        try (InputStream in = Files.newInputStream(file)) {
+            Input input = Input.of(in);
+            json = input.isJson() ? Optional.of(input.json()) : Optional.empty();
+            grids = input.isJson() ? List.of() : input.sheets();
         } catch (BadInputException unreadable) {
-            if (unreadable.notices().get(0).code().matches("(file|json)-too-large")) {
+            if (unreadable.notices().get(0).code().matches("(file|json)-too-large")
+                    && file.toString().endsWith(".json")) {
                 throw BadInput.of(
                         "output-has-job",
                         "{file} is too large to check, and may hold a job; name another file, or delete it",
@@ -78,6 +68,14 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
             }
             return;
         }
+        if (json.isPresent()) {
+            checkJson(file, json.get());
+        } else {
+            checkSheets(file, grids);
+        }
+    }
+
+    private void checkJson(Path file, JsonField root) throws IOException {
         if (ProblemJson.isRunningJob(root)) {
             checkJob(file, root);
         } else if (wholeJob && plan.isEmpty() && !root.node().path("plans").isEmpty()) {
@@ -90,9 +88,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
         }
     }
 
-    private void checkSheets(Path file, InputStream in) throws IOException {
-        List<Grid> grids =
-                readable(() -> Sheets.load(file, in, null, new ArrayList<>())).orElse(List.of());
+    private void checkSheets(Path file, List<Grid> grids) throws IOException {
         if (grids.stream().anyMatch(ActualsFiles::isFilled)) {
             checkEntered(file);
         } else if (!grids.isEmpty()
@@ -106,7 +102,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
 
     private void checkJob(Path file, JsonField root) throws IOException {
         Optional<StylePlan> saved = wholeJob
-                ? readable(() -> JsonFiles.RESULTS.read(root))
+                ? readable(() -> StyleResultJson.read(root))
                         .flatMap(result -> result.plans().stream().findFirst())
                 : Optional.empty();
         if (saved.isPresent() && plan.filter(own -> own.holds(saved.get())).isPresent()) {

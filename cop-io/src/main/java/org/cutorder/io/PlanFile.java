@@ -2,24 +2,20 @@ package org.cutorder.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
-import org.cutorder.io.load.LegacyEncodings;
-import org.cutorder.io.load.Sheets;
+import org.cutorder.io.load.Input;
 import org.cutorder.io.plan.FabricRows;
 import org.cutorder.io.plan.PlanTable;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.json.codec.JsonField;
-import org.cutorder.json.codec.JsonTree;
-import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.FileInput;
 import org.cutorder.style.Style;
 
@@ -27,8 +23,7 @@ import org.cutorder.style.Style;
  * The plans in a file that cop wrote: JSON, or the CSV or workbook of one plan, which a planner may have edited.
  *
  * <pre>{@code
- * PlanFile file = PlanFile.read(Path.of("plan.xlsx"), problem);
- * CutPlan checked = Evaluator.evaluate(problem, file.plans().get(0));
+ * StylePlan checked = style.evaluate(PlanFile.read(Path.of("plan.xlsx"), style).chosen().orElseThrow());
  * }</pre>
  */
 public final class PlanFile {
@@ -37,8 +32,8 @@ public final class PlanFile {
     private final List<Notice> warnings;
 
     private PlanFile(List<List<List<Lay>>> plans, int chosen, List<Notice> warnings) {
-        this.chosen = chosen;
         this.plans = plans;
+        this.chosen = chosen;
         this.warnings = List.copyOf(warnings);
     }
 
@@ -47,44 +42,34 @@ public final class PlanFile {
         return read(file, Style.of(problem.order(), problem.constraints()));
     }
 
-    /** Reads a stream, such as an upload, and leaves it open. */
-    public static PlanFile read(InputStream in, Problem problem) throws IOException {
-        return read(in, Style.of(problem.order(), problem.constraints()));
-    }
-
     /** Reads the plans for a style. */
     public static PlanFile read(Path file, Style style) throws IOException {
-        return Boundary.cross(() -> FileInput.read(file, in -> parse(in, style)));
+        return Boundary.cross(() -> FileInput.read(file, in -> read(in, style)));
     }
 
-    /** Reads a style's plans from a stream, and leaves it open. */
+    /** Reads a stream, such as an upload, and leaves it open. */
     public static PlanFile read(InputStream in, Style style) throws IOException {
-        return Boundary.cross(() -> parse(in, style));
+        return Boundary.cross(() -> parse(Input.of(in), style));
     }
 
-    private static PlanFile parse(InputStream content, Style style) throws IOException {
-        PushbackInputStream in = FileInput.peekable(content);
-        List<Notice> warnings = new ArrayList<>();
-        if (FileInput.isJson(in)) {
-            JsonField root = JsonTree.read(in, LegacyEncodings.noting(warnings));
-            warnings.addAll(ProblemJson.notesOnLays(root));
+    private static PlanFile parse(Input input, Style style) {
+        if (input.isJson()) {
+            JsonField root = input.json();
             return new PlanFile(
-                    style.isPlain()
-                            ? JsonFiles.plans(root, style.leadProblem()).stream()
-                                    .map(List::of)
-                                    .toList()
-                            : JsonFiles.plans(root, style),
+                    StyleResultJson.readLays(root, style),
                     root.node().path("chosenPlan").asInt(1) - 1,
-                    warnings);
+                    input.warningsAnd(List.of()));
         }
         Remarks remarks = new Remarks();
-        List<Grid> grids = Sheets.load(null, in, null, warnings);
+        List<Grid> grids = input.sheets();
         List<List<Lay>> lays = IntStream.range(0, style.fabrics().size())
                 .mapToObj(f -> List.copyOf(
                         PlanTable.read(FabricRows.of(grids, style, f), style.problem(f, List.of()), remarks)))
                 .toList();
-        warnings.addAll(remarks.warnings());
-        return new PlanFile(lays.stream().allMatch(List::isEmpty) ? List.of() : List.of(lays), 0, warnings);
+        return new PlanFile(
+                lays.stream().allMatch(List::isEmpty) ? List.of() : List.of(lays),
+                0,
+                input.warningsAnd(remarks.warnings()));
     }
 
     /** The lays of each plan; for a style, those of its first fabric. */

@@ -3,10 +3,10 @@ package org.cutorder.io;
 import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.io.order.Extra;
+import org.cutorder.io.table.Reading;
 import org.cutorder.io.words.SizeOrder;
 import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemFile {
     private final Style style;
     private final List<Notice> warnings;
-    private final @Nullable SheetMapping mapping;
+    private final @Nullable Reading<?> reading;
 
-    ProblemFile(Style style, List<Notice> warnings, @Nullable SheetMapping mapping) {
+    ProblemFile(Style style, List<Notice> warnings, @Nullable Reading<?> reading) {
         this.style = style;
         this.warnings = List.copyOf(warnings);
-        this.mapping = mapping;
+        this.reading = reading;
     }
 
     /** The order. */
@@ -31,11 +31,6 @@ public final class ProblemFile {
     /** The file's rules and prices; of a style with several fabrics, those of the first. */
     public Constraints constraints() {
         return style.fabrics().get(0).constraints();
-    }
-
-    /** The file's plan to start from, for {@link org.cutorder.api.SolveOptions.Builder#startFrom}. */
-    public Optional<List<Lay>> startFrom() {
-        return style.fabrics().get(0).startFrom();
     }
 
     /** All of it, with any further fabrics and any deliveries, for the {@link org.cutorder.style.StylePlanner}. */
@@ -61,12 +56,17 @@ public final class ProblemFile {
      * grow with it.
      */
     public ProblemFile withExtra(double share) {
-        return new ProblemFile(Extra.addTo(style, Extra.checked(share)), warnings, mapping);
+        return new ProblemFile(Extra.addTo(style, Extra.checked(share)), warnings, reading);
     }
 
     /** How a spreadsheet was read. */
     public Optional<SheetMapping> mapping() {
-        return Optional.ofNullable(mapping);
+        return Optional.ofNullable(reading).map(own -> new SheetMapping(own.mapping()));
+    }
+
+    /** Which of a spreadsheet's columns was read as what, in words. Show this to the person who sent the file. */
+    public Optional<String> roles() {
+        return Optional.ofNullable(reading).map(Reading::roles);
     }
 
     /**

@@ -11,6 +11,7 @@ import org.cutorder.io.report.ExcelReport;
 import org.cutorder.io.report.HtmlReport;
 import org.cutorder.io.report.PlainText;
 import org.cutorder.json.codec.JsonText;
+import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.view.ShownPlans;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleResult;
@@ -32,7 +33,7 @@ import org.cutorder.style.StyleResult;
 public enum ResultFormat {
     /** Plain text: the trade-off, and one plan in full. */
     TABLE,
-    /** Everything, so that {@link JsonFiles#readResult} reads it back whole, and which plan was chosen. */
+    /** Everything, so that {@link JsonFiles#readStyleResult} reads it back whole, and which plan was chosen. */
     JSON,
     /** One plan, a row a lay. */
     CSV,
@@ -107,9 +108,9 @@ public enum ResultFormat {
         StyleResult result = given.plans().isEmpty() ? given : given.choose(plan);
         return switch (this) {
             case TABLE -> Content.of(out -> out.write(PlainText.of(result, plan)));
-            case JSON -> Content.of(out -> JsonText.write(JsonFiles.RESULTS.write(result), out));
+            case JSON -> Content.of(out -> JsonText.write(StyleResultJson.write(result), out));
             case CSV -> CsvReport.of(result, plan);
-            case HTML -> HtmlReport.of(result, plan, JsonFiles.RESULTS.write(result));
+            case HTML -> HtmlReport.of(result, plan, StyleResultJson.write(result));
             case XLSX -> ExcelReport.of(result, plan);
         };
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
+import org.cutorder.io.table.Reading;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.input.Units;
@@ -14,13 +15,13 @@ public final class RollFile {
     private final List<Roll> rolls;
     private final Units units;
     private final List<Notice> warnings;
-    private final @Nullable SheetMapping mapping;
+    private final @Nullable Reading<?> reading;
 
-    RollFile(List<Roll> rolls, Units units, List<Notice> warnings, @Nullable SheetMapping mapping) {
+    RollFile(List<Roll> rolls, Units units, List<Notice> warnings, @Nullable Reading<?> reading) {
         this.units = units;
         this.rolls = List.copyOf(rolls);
         this.warnings = List.copyOf(warnings);
-        this.mapping = mapping;
+        this.reading = reading;
     }
 
     /** The rolls, in the order of the list. */
@@ -40,7 +41,12 @@ public final class RollFile {
 
     /** How a spreadsheet was read. */
     public Optional<SheetMapping> mapping() {
-        return Optional.ofNullable(mapping);
+        return Optional.ofNullable(reading).map(own -> new SheetMapping(own.mapping()));
+    }
+
+    /** Which of a spreadsheet's columns was read as what, in words. Show this to the person who sent the file. */
+    public Optional<String> roles() {
+        return Optional.ofNullable(reading).map(Reading::roles);
     }
 
     /** The rolls as JSON, under {@code rolls}, with their units. */

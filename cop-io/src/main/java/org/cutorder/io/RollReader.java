@@ -2,29 +2,30 @@ package org.cutorder.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cutorder.api.Fabric;
-import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
-import org.cutorder.io.load.LegacyEncodings;
+import org.cutorder.io.load.Input;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.rolls.ListedRolls;
 import org.cutorder.io.rolls.RollListJson;
 import org.cutorder.io.rolls.RollMatching;
 import org.cutorder.io.rolls.RollOptions;
 import org.cutorder.io.rolls.RollSheets;
+import org.cutorder.io.sheet.Range;
+import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Reading;
+import org.cutorder.io.table.Remarks;
+import org.cutorder.io.table.SheetReading;
 import org.cutorder.io.words.UnitNames;
-import org.cutorder.json.codec.JsonTree;
+import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.codec.Schema;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.FileInput;
 import org.cutorder.json.input.Unit;
@@ -40,11 +41,12 @@ import org.jspecify.annotations.Nullable;
  * Fabric fabric = Fabric.builder().sizeLengths(1.1, 1.2).rolls(list.rolls()).build();
  * }</pre>
  *
- * <p>It guesses a {@link SheetMapping} and refuses as an {@link OrderReader} does. A list that names a unit is refused
- * until the unit to convert it to is named too. Immutable: each choice returns a new reader.
+ * <p>It goes by headings and refuses as an {@link OrderReader} does. A list that names a unit is refused until the unit
+ * to convert it to is named too. Immutable: each choice returns a new reader.
  */
 public final class RollReader {
-    private final SheetSource source;
+    private final Pointers source;
+    private final @Nullable Charset encoding;
     private final RollOptions options;
     private final Map<String, String> colors;
     private final @Nullable Order order;
@@ -52,7 +54,8 @@ public final class RollReader {
     private final boolean keepsUnits;
 
     private RollReader(
-            SheetSource source,
+            Pointers source,
+            @Nullable Charset encoding,
             RollOptions options,
             Map<String, String> colors,
             @Nullable Order order,
@@ -60,24 +63,25 @@ public final class RollReader {
             boolean keepsUnits) {
         this.keepsUnits = keepsUnits;
         this.source = source;
+        this.encoding = encoding;
         this.options = options;
         this.colors = colors;
         this.order = order;
         this.fabricWidth = fabricWidth;
     }
 
-    /** A reader that works everything out from the file. */
+    /** A reader that goes by the file's headings. */
     public static RollReader create() {
         return new RollReader(
-                SheetSource.GUESSED, new RollOptions(null, "", null, null, null), Map.of(), null, null, false);
+                Pointers.NONE, null, new RollOptions(null, "", null, null, null), Map.of(), null, null, false);
     }
 
-    private RollReader with(SheetSource other) {
-        return new RollReader(other, options, colors, order, fabricWidth, keepsUnits);
+    private RollReader with(Pointers other) {
+        return new RollReader(other, encoding, options, colors, order, fabricWidth, keepsUnits);
     }
 
     private RollReader with(RollOptions others) {
-        return new RollReader(source, others, colors, order, fabricWidth, keepsUnits);
+        return new RollReader(source, encoding, others, colors, order, fabricWidth, keepsUnits);
     }
 
     /** Reads this sheet of a workbook that has rolls on several. */
@@ -85,50 +89,44 @@ public final class RollReader {
         return with(source.withSheet(name));
     }
 
-    /** Reads text that has no byte-order mark in this encoding. */
+    /** Reads text in this encoding. */
     public RollReader encoding(Charset charset) {
-        return with(source.withEncoding(charset));
+        return new RollReader(source, charset, options, colors, order, fabricWidth, keepsUnits);
     }
 
-    /** Reads by this mapping, and guesses nothing. */
+    /** Reads by this mapping. */
     public RollReader mapping(SheetMapping mapping) {
-        return with(source.withMapping(mapping));
+        return with(source.with(mapping.mapping));
     }
 
     /** Reads only these cells, from the heading down: "A2:F40", or "A2:F" to the sheet's end. */
     public RollReader range(String cells) {
-        return with(source.withRange(cells));
+        return with(source.with(Boundary.cross(() -> Range.of(cells))));
     }
 
-    /**
-     * Takes the rolls' numbers from the column with these letters or this heading. What is not pointed at is still
-     * guessed.
-     */
+    /** Takes the rolls' numbers from the column with these letters or this heading. */
     public RollReader idColumn(String column) {
-        return with(source.withColumn(SheetMapping.Role.ROLL, column));
+        return with(source.with(SheetMapping.Role.ROLL, column));
     }
 
     /** The same for their lengths. */
     public RollReader lengthColumn(String column) {
-        return with(source.withColumn(SheetMapping.Role.LENGTH, column));
+        return with(source.with(SheetMapping.Role.LENGTH, column));
     }
 
     /** The same for their colours. */
     public RollReader colorColumn(String column) {
-        return with(source.withColumn(SheetMapping.Role.COLOR, column));
+        return with(source.with(SheetMapping.Role.COLOR, column));
     }
 
     /** The same for their shades. */
     public RollReader shadeColumn(String column) {
-        return with(source.withColumn(SheetMapping.Role.SHADE, column));
+        return with(source.with(SheetMapping.Role.SHADE, column));
     }
 
-    /**
-     * Answers the questions of the refusals so far, each with the number of a reading, from 1. Unlike a mapping, this
-     * keeps the guess's warnings.
-     */
+    /** Answers the questions of the refusals so far, each with the number of a reading, from 1. */
     public RollReader reading(int... answers) {
-        return with(source.withReading(answers));
+        return with(source.withReadings(answers));
     }
 
     /** Reads only the rolls of this fabric. */
@@ -151,7 +149,12 @@ public final class RollReader {
 
     /** Leaves figures in the list's own units where no other is named, to show the list and not to plan from it. */
     public RollReader keepUnits() {
-        return new RollReader(source, options, colors, order, fabricWidth, true);
+        return new RollReader(source, encoding, options, colors, order, fabricWidth, true);
+    }
+
+    /** The symbol of a unit that a person has named: "yd" for "Yards". */
+    public static String unitSymbol(String name) {
+        return unit(name).symbol();
     }
 
     private static Unit unit(String name) {
@@ -176,17 +179,17 @@ public final class RollReader {
     public RollReader color(String theirs, String yours) {
         Map<String, String> more = new LinkedHashMap<>(colors);
         more.put(theirs, yours);
-        return new RollReader(source, options, more, order, fabricWidth, keepsUnits);
+        return new RollReader(source, encoding, options, more, order, fabricWidth, keepsUnits);
     }
 
     /** Spells colours as this order does, whatever their case and spacing, and refuses those that it does not have. */
     public RollReader order(Order target) {
-        return new RollReader(source, options, colors, target, fabricWidth, keepsUnits);
+        return new RollReader(source, encoding, options, colors, target, fabricWidth, keepsUnits);
     }
 
     /** Refuses widths that are so far from this one that they must be in another unit. */
     public RollReader fabricWidth(BigDecimal width) {
-        return new RollReader(source, options, colors, order, width, keepsUnits);
+        return new RollReader(source, encoding, options, colors, order, width, keepsUnits);
     }
 
     /**
@@ -204,44 +207,38 @@ public final class RollReader {
                         ? fabric.widthUnit().map(UnitNames::named).orElse(null)
                         : options.widthUnit(),
                 options.lengthPerWeight());
-        return new RollReader(source, own, colors, order, fabric.width().orElse(fabricWidth), keepsUnits);
-    }
-
-    /** A fabric that states the units which this reader converts to. One that states others is refused. */
-    public Fabric inUnits(Fabric fabric) {
-        Fabric.Builder builder = fabric.toBuilder();
-        Optional.ofNullable(options.lengthUnit()).map(Unit::symbol).ifPresent(builder::lengthUnit);
-        Optional.ofNullable(options.widthUnit()).map(Unit::symbol).ifPresent(builder::widthUnit);
-        return builder.build();
+        return new RollReader(
+                source, encoding, own, colors, order, fabric.width().orElse(fabricWidth), keepsUnits);
     }
 
     /** Reads a file. Its content, not its name, says what kind it is. */
     public RollFile read(Path file) throws IOException {
-        return Boundary.cross(() -> FileInput.read(file, in -> parse(file, in)));
+        return Boundary.cross(() -> FileInput.read(file, this::read));
     }
 
     /** Reads a stream, such as an upload, and leaves it open. */
     public RollFile read(InputStream in) throws IOException {
-        return Boundary.cross(() -> parse(null, in));
+        return Boundary.cross(() -> parse(Input.of(in, encoding)));
     }
 
-    private RollFile parse(@Nullable Path file, InputStream content) throws IOException {
-        PushbackInputStream in = FileInput.peekable(content);
-        if (FileInput.isJson(in)) {
-            List<Notice> warnings = new ArrayList<>();
-            ListedRolls listed =
-                    RollListJson.read(JsonTree.read(in, LegacyEncodings.noting(warnings)), options, warnings);
+    private RollFile parse(Input input) throws IOException {
+        if (input.isJson()) {
+            Remarks remarks = new Remarks();
+            JsonField root = input.json();
+            ListedRolls listed = Schema.ROLLS.read(root, () -> RollListJson.read(root, options, remarks));
             List<Roll> rolls =
                     RollMatching.renamed(listed.rolls(), new Mapping(List.of(), List.of(), colors).renamer());
-            return new RollFile(fitted(rolls, listed.units()), listed.units(), warnings, null);
+            return new RollFile(
+                    fitted(rolls, listed.units()), listed.units(), input.warningsAnd(remarks.warnings()), null);
         }
-        Reading<ListedRolls> reading = source.read(file, in, new RollSheets(options), colors);
+        Reading<ListedRolls> reading =
+                new SheetReading<>(input.sheets(), new RollSheets(options), source, colors).read();
         ListedRolls listed = reading.value();
         return new RollFile(
                 fitted(order == null ? RollMatching.speltAlike(listed.rolls()) : listed.rolls(), listed.units()),
                 listed.units(),
-                reading.warnings(),
-                new SheetMapping(reading.mapping()));
+                input.warningsAnd(reading.warnings()),
+                reading);
     }
 
     private List<Roll> fitted(List<Roll> listed, Units units) {

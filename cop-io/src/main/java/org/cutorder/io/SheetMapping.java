@@ -2,42 +2,29 @@ package org.cutorder.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.cutorder.io.load.LegacyEncodings;
-import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.MappingJson;
 import org.cutorder.io.mapping.Table;
-import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.JsonTree;
-import org.cutorder.json.input.BadInput;
-import org.cutorder.json.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A way to read a sheet: its tables, the role of each column, and the rows to keep.
  *
- * <p>A reader guesses one. You can look at it, correct it, save it for that buyer or mill, and pass it next time:
+ * <p>A reader makes one from the headings and from what it is told. Save it for that buyer or mill, and pass it next
+ * time:
  *
  * <pre>{@code
- * SheetMapping guessed = OrderReader.create().read(first).mapping().orElseThrow();
- * Files.writeString(saved, guessed.withRole("F", SheetMapping.Role.IGNORE).toJson());
+ * Files.writeString(saved, OrderReader.create().reading(2).read(first).mapping().orElseThrow().toJson());
  * ProblemFile next = OrderReader.create().mapping(SheetMapping.read(saved)).read(second);
  * }</pre>
  *
  * <p>A refusal offers {@linkplain InputException#mappings mappings} to start from. The methods here show the first
- * table and correct every table; the JSON form, which the manual describes, can say more. Immutable.
+ * table. Correct a mapping in its JSON form, which the manual describes. Immutable.
  */
 public final class SheetMapping {
     /** What a column holds. */
@@ -89,7 +76,9 @@ public final class SheetMapping {
         /** A roll's place in the store. */
         LOCATION,
         /** Whether a roll's length is "measured" or "stated", in a shelf that cop wrote. */
-        MEASURED
+        MEASURED,
+        /** A roll's grams a square metre, which with its width turn its weight into a length. */
+        GSM
     }
 
     final Mapping mapping;
@@ -100,10 +89,7 @@ public final class SheetMapping {
 
     /** Reads a saved mapping. */
     public static SheetMapping read(Path file) throws IOException {
-        return Boundary.cross(() -> FileInput.read(
-                file,
-                in -> new SheetMapping(
-                        MappingJson.read(JsonTree.read(in, LegacyEncodings.noting(new ArrayList<>()))))));
+        return new SheetMapping(JsonFiles.read(file, MappingJson::read));
     }
 
     /** Reads the text of a saved mapping. */
@@ -116,18 +102,8 @@ public final class SheetMapping {
         return Boundary.cross(() -> JsonText.of(MappingJson.write(mapping)));
     }
 
-    /** What sets this reading apart from the others that a refusal offers, and what the guess was unsure of. */
-    public List<String> notes() {
-        return mapping.notes();
-    }
-
     private Table first() {
         return mapping.tables().get(0);
-    }
-
-    /** The sheet's name; a text file has none. */
-    public Optional<String> sheet() {
-        return Optional.ofNullable(first().sheet());
     }
 
     /** The cells from the heading on, as in {@code A4:F9}; or {@code A4:F} for all down to the table's end. */
@@ -137,54 +113,9 @@ public final class SheetMapping {
 
     /** Each column's role, by its letters. */
     public Map<String, Role> roles() {
-        return byLetters(column -> column.role());
-    }
-
-    /** Each column's heading, by its letters. */
-    public Map<String, String> headings() {
-        return byLetters(column -> Objects.requireNonNullElse(column.heading(), ""));
-    }
-
-    private <T> Map<String, T> byLetters(Function<Column, T> value) {
-        Map<String, T> values = new LinkedHashMap<>();
-        first().columns().forEach(column -> values.putIfAbsent(Row.letters(column.index()), value.apply(column)));
-        return Collections.unmodifiableMap(values);
-    }
-
-    /** This mapping for the first table alone, in another range. */
-    public SheetMapping withRange(String range) {
-        Range cells = Range.of(range);
-        return new SheetMapping(new Mapping(mapping.notes(), List.of(first().withRange(cells)), mapping.colors()));
-    }
-
-    /**
-     * This mapping with another role for a column. A new column of quantities is of the size or colour that heads it.
-     */
-    public SheetMapping withRole(String column, Role role) {
-        return changed(column, own -> own.as(role));
-    }
-
-    /** This mapping for only the rows that have one of these texts in a column. */
-    public SheetMapping keeping(String column, String... texts) {
-        return changed(column, own -> own.keeping(List.of(texts)));
-    }
-
-    /** This mapping without the rows that have one of these texts in a column. */
-    public SheetMapping skipping(String column, String... texts) {
-        return changed(column, own -> own.skipping(List.of(texts)));
-    }
-
-    /** This mapping with your name for one of the sheet's colours. An empty name leaves the colour out. */
-    public SheetMapping withColor(String theirs, String yours) {
-        return new SheetMapping(mapping.withColors(Map.of(theirs, yours)));
-    }
-
-    private SheetMapping changed(String letters, UnaryOperator<Column> change) {
-        if (!letters.matches("[A-Za-z]{1,3}")) {
-            throw BadInput.of("column-wrong", "{letters:q} is not a column; give its letters, such as C", letters);
-        }
-        int index = Row.column(letters.toUpperCase(Locale.ROOT));
-        return new SheetMapping(mapping.withTables(table -> table.with(change.apply(table.at(index)))));
+        Map<String, Role> roles = new LinkedHashMap<>();
+        first().columns().forEach(column -> roles.putIfAbsent(Row.letters(column.index()), column.role()));
+        return roles;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.cutorder.io;
 
 import java.io.IOException;
-import java.io.PushbackInputStream;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,15 +13,12 @@ import java.util.stream.Collectors;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
 import org.cutorder.io.SheetMapping.Role;
-import org.cutorder.io.load.LegacyEncodings;
-import org.cutorder.io.load.Sheets;
+import org.cutorder.io.load.Input;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.view.Shelves;
-import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.input.BadInput;
-import org.cutorder.json.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +38,11 @@ record StoreList(Path file, String stamp, Optional<Shelves> shelves) {
     private record Part(int fabric, RollFile list) {}
 
     static String stampOf(Path file) throws IOException {
-        try (PushbackInputStream in = FileInput.peekable(Files.newInputStream(file))) {
-            return FileInput.isJson(in)
-                    ? JsonTree.read(in, LegacyEncodings.noting(new ArrayList<>()))
-                            .node()
-                            .path(ShelfLabels.STAMP)
-                            .asText("")
-                    : stampOf(Sheets.load(file, in, null, new ArrayList<>()).get(0));
+        try (InputStream in = Files.newInputStream(file)) {
+            Input input = Input.of(in);
+            return input.isJson()
+                    ? input.json().node().path(ShelfLabels.STAMP).asText("")
+                    : stampOf(input.sheets().get(0));
         }
     }
 
@@ -136,9 +131,10 @@ record StoreList(Path file, String stamp, Optional<Shelves> shelves) {
     }
 
     private static boolean isAsLong(@Nullable Roll one, @Nullable Roll other) {
-        return one == null || other == null
-                ? one == null && other == null
-                : Math.abs(one.length().subtract(other.length()).doubleValue()) <= ROUNDING;
+        if (one == null || other == null) {
+            return one == null && other == null;
+        }
+        return Math.abs(one.length().subtract(other.length()).doubleValue()) <= ROUNDING;
     }
 
     private Map<String, Roll> stated(Part part) {

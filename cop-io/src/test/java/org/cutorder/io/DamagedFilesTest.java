@@ -25,6 +25,7 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundles;
 import org.cutorder.style.Replan;
+import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
@@ -155,7 +156,7 @@ class DamagedFilesTest {
         Cancellation atOnce = new Cancellation();
         atOnce.cancel();
         try {
-            StylePlan plan = JsonFiles.parseStyleResult(text).mostAccurate();
+            StylePlan plan = Texts.result(text).mostAccurate();
             assertThat(Bundles.of(plan, 20)).isNotNull();
             StyleResult next = Replan.of(plan, Actuals.builder().issued(2).build())
                     .solve(SolveOptions.builder().cancellation(atOnce).build());
@@ -188,7 +189,8 @@ class DamagedFilesTest {
     @Property(tries = 1000, seed = "7")
     void plans(@ForAll long seed) {
         InputStream in = damagedOne(List.of(PlanFileTest.CSV.getBytes(StandardCharsets.UTF_8)), seed);
-        givesAResultOrAClearError(() -> PlanFile.read(in, PlanFileTest.PROBLEM));
+        givesAResultOrAClearError(
+                () -> PlanFile.read(in, Style.of(PlanFileTest.PROBLEM.order(), PlanFileTest.PROBLEM.constraints())));
     }
 
     @Property(tries = 1000, seed = "3")
@@ -200,7 +202,7 @@ class DamagedFilesTest {
         String result = new String(
                 damaged(Files.readAllBytes(JsonFilesTest.FORMATS.resolve("result.json")), random),
                 StandardCharsets.UTF_8);
-        givesAResultOrAClearError(() -> JsonFiles.parseProblem(problem).order());
+        givesAResultOrAClearError(() -> Texts.problem(problem).order());
         givesAResultOrAClearError(() -> JsonFiles.parseResult(result).problem().order());
     }
 }

@@ -107,8 +107,8 @@ class HandOffTest {
                 .issued(2)
                 .spread(1, List.of(RollReport.of("007", 6).withLeft(1), RollReport.of("R2", 4)))
                 .build();
-        String json = JsonFiles.toJson(Replan.of(PLAN, actuals).solve());
-        StylePlan saved = JsonFiles.parseStyleResult(json).mostAccurate();
+        String json = Texts.of(Replan.of(PLAN, actuals).solve());
+        StylePlan saved = Texts.result(json).mostAccurate();
 
         assertThat(new ObjectMapper().readTree(json).at("/plans/0/fabrics/0/pickList"))
                 .singleElement()
@@ -128,17 +128,13 @@ class HandOffTest {
         StylePlan revised =
                 SampleJob.after(old.mostAccurate(), Actuals.builder().build());
 
-        for (StylePlan plan : List.of(
-                old.mostAccurate(),
-                JsonFiles.parseStyleResult(JsonFiles.toJson(old)).mostAccurate(),
-                revised)) {
+        for (StylePlan plan :
+                List.of(old.mostAccurate(), Texts.result(Texts.of(old)).mostAccurate(), revised)) {
             assertThat(new String(BundleFormat.CSV.toBytes(plan, 20), StandardCharsets.UTF_8).lines())
                     .isEqualTo(Files.readAllLines(formats.resolve("pairs-bundles.csv")));
         }
         assertThat(Bundles.of(
-                        JsonFiles.parseStyleResult(JsonFiles.toJson(StylePlanner.solve(old.style())))
-                                .mostAccurate(),
-                        20))
+                        Texts.result(Texts.of(StylePlanner.solve(old.style()))).mostAccurate(), 20))
                 .allMatch(bundle -> bundle.pieces() % 2 == 0);
     }
 }

@@ -31,6 +31,7 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.json.Json;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
@@ -53,10 +54,11 @@ class JsonFilesTest {
     @Test
     void filesOfFormatVersion1OpenWhole() throws IOException {
         ProblemFile file = JsonFiles.readProblem(FORMATS.resolve("problem.json"));
-        PlanningResult result = JsonFiles.readResult(FORMATS.resolve("result.json"));
+        PlanningResult result =
+                JsonFiles.readStyleResult(FORMATS.resolve("result.json")).lead();
         assertThat(result.problem()).isEqualTo(Problem.of(file.order(), file.constraints()));
         assertThat(result.startingPlan().orElseThrow().lays())
-                .containsAll(file.startFrom().orElseThrow());
+                .containsAll(file.style().fabrics().get(0).startFrom().orElseThrow());
     }
 
     @ParameterizedTest
@@ -74,7 +76,7 @@ class JsonFilesTest {
         Path file = FORMATS.resolve(name + ".json");
         ObjectMapper json = new ObjectMapper();
         JsonNode saved = ((ObjectNode) json.readTree(file.toFile())).put("formatVersion", 2);
-        assertHolds(json.readTree(JsonFiles.toJson(JsonFiles.readStyleResult(file))), saved);
+        assertHolds(json.readTree(Texts.of(JsonFiles.readStyleResult(file))), saved);
     }
 
     /** It may have gained keys. */
@@ -94,12 +96,10 @@ class JsonFilesTest {
     void aResultWithoutRevisionsIsTakenUpAsAJobAndItsLaysKeepTheirCodes(String name) throws IOException {
         StyleResult saved = JsonFiles.readStyleResult(FORMATS.resolve(name + "-result.json"));
         List<Bundle> printed = Bundles.of(saved.mostAccurate(), 20);
-        StylePlan copied = JsonFiles.parseStyleResult(JsonFiles.toJson(saved)).mostAccurate();
+        StylePlan copied = Texts.result(Texts.of(saved)).mostAccurate();
         Actuals news =
                 Actuals.builder().spreadAsPlanned(2).spoiled("Navy", "M", 2).build();
-        StylePlan next = JsonFiles.parseStyleResult(
-                        JsonFiles.toJson(Replan.of(copied, news).solve()))
-                .mostAccurate();
+        StylePlan next = Texts.result(Texts.of(Replan.of(copied, news).solve())).mostAccurate();
         List<Bundle> spread = printed.stream()
                 .filter(bundle -> bundle.lay() == 2
                         && bundle.fabric().equals(printed.get(0).fabric()))
@@ -113,7 +113,8 @@ class JsonFilesTest {
     @Test
     void aPlainResultKeepsItsCodesAsAPlanOfThePlannerToo() throws IOException {
         assertThat(Bundles.of(
-                        JsonFiles.readResult(FORMATS.resolve("rolls-result.json"))
+                        JsonFiles.readStyleResult(FORMATS.resolve("rolls-result.json"))
+                                .lead()
                                 .mostAccurate(),
                         20))
                 .allMatch(bundle -> bundle.code().length() == 12);
@@ -160,12 +161,12 @@ class JsonFilesTest {
                                 .perLength(4)
                                 .perOvercut(2)
                                 .perLength("0420", 4.5)
-                                .model(LayFormula.parse("5 * colors"))
+                                .model(Json.formula("5 * colors"))
                                 .build())
                         .lockedLays(List.of(Lay.of(new int[] {1, 2, 1}, new int[] {40, 0})))
                         .markerLibrary(List.of(Marker.measured(new int[] {1, 2, 1}, 4.62)))
                         .build());
-        assertThat(JsonFiles.parseProblem(JsonFiles.toJson(Problem.of(file.order(), file.constraints())))
+        assertThat(Texts.problem(Texts.of(Problem.of(file.order(), file.constraints())))
                         .constraints())
                 .isEqualTo(file.constraints());
     }
@@ -180,31 +181,28 @@ class JsonFilesTest {
         "constraints": {"maxPlies": 80.5}              # constraints.maxPlies is 80.5
         "constraints": {"maxPlies": 1e999999999}       # constraints.maxPlies is
         "constraints": {"maxPlies": 5, "maxPlies": 6}  # Duplicate field
-        "constraints": {"overcut": 3}                  # such as {"pieces": 2}
+        "constraints": {"overcut": 3}                  # constraints.overcut is 3; it must be an object
         "constraints": {"maxErrorRate": NaN}           # line 1, column
         "constraints": {"costs": {"layFormula": "2 * plys"}} # has "plys" where it needs
         "startFrom": [{"ratio": [1], "plies": [1]}]    # startFrom: lay 1 has 1 ratio entries
         "formatVersion": 3                             # upgrade cop
         """)
     void badContentIsRefusedWithItsPath(String rest, String message) {
-        assertThatThrownBy(() -> JsonFiles.parseProblem("{" + ORDER + ", " + rest + "}"))
+        assertThatThrownBy(() -> Texts.problem("{" + ORDER + ", " + rest + "}"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
-    void deepNestingAndEndlessListsAreRefused() {
-        assertThatThrownBy(() -> JsonFiles.parseProblem("[" + "1,".repeat(200_000)))
-                .hasMessageContaining("limit of 100,000 items");
-        assertThatThrownBy(() -> JsonFiles.parseProblem("[".repeat(100_000)))
-                .hasMessageContaining("limit of 32 levels");
+    void deepNestingAndEndlessNumbersAreRefused() {
+        assertThatThrownBy(() -> Texts.problem("[" + "1".repeat(5_000) + "]")).hasMessageContaining("over a limit");
+        assertThatThrownBy(() -> Texts.problem("[".repeat(100_000))).hasMessageContaining("nesting depth (33)");
     }
 
     @Test
     void aFormulaFollowsTheUsualOrderOfOperations() {
         Lay lay = Lay.of(new int[] {1, 0, 3}, new int[] {70, 0, 5, 1});
-        assertThat(LayFormula.parse(
-                                "100 - 2 * colors ^ 2 + max(0, plies - 60) / garments + ceil(length) * -(sizes - 3)")
+        assertThat(Json.formula("100 - 2 * colors ^ 2 + max(0, plies - 60) / garments + ceil(length) * -(sizes - 3)")
                         .cost(lay, Marker.measured(lay.ratio(), 4.2)))
                 .isEqualTo(100 - 18 + 4 + 5);
     }
@@ -225,22 +223,23 @@ class JsonFilesTest {
                 .plans(List.of(plan))
                 .startingPlan(plan)
                 .build();
-        assertThat(JsonFiles.parseResult(JsonFiles.toJson(result)).equals(result))
-                .isTrue();
+        assertThat(JsonFiles.parseResult(Texts.of(result)).equals(result)).isTrue();
     }
 
     @Test
     void remediesSurviveAResultFile(@TempDir Path folder) throws IOException {
         PlanningResult result = PlanningResult.builder(
-                        JsonFiles.readResult(FORMATS.resolve("none-found.json")).problem(),
+                        JsonFiles.readStyleResult(FORMATS.resolve("none-found.json"))
+                                .lead()
+                                .problem(),
                         Status.NONE_FOUND,
                         StopReason.COMPLETED)
                 .remedies(List.of(new Remedy(
                         Map.of(Rule.MAX_LAYS, new BigDecimal("7"), Rule.MAX_ERROR_RATE, new BigDecimal("0.0324")),
                         "raise both")))
                 .build();
-        Path file = Files.writeString(folder.resolve("result.json"), JsonFiles.toJson(result));
-        assertThat(JsonFiles.readResult(file).remedies()).isEqualTo(result.remedies());
+        Path file = Files.writeString(folder.resolve("result.json"), Texts.of(result));
+        assertThat(JsonFiles.readStyleResult(file).lead().remedies()).isEqualTo(result.remedies());
         assertThat(JsonFiles.readProblem(file).order())
                 .isEqualTo(result.problem().order());
     }

@@ -39,12 +39,12 @@ class MigrationTest {
         assertThat(next.chosen().changes()).isEmpty();
         assertThat(next.chosen().job()).isEqualTo(plan.job());
         assertThat(next.chosen().holds(plan)).isTrue();
-        assertThat(JsonFiles.parseStyleResult(JsonFiles.toJson(next)).plans()).isEqualTo(next.plans());
+        assertThat(Texts.result(Texts.of(next)).plans()).isEqualTo(next.plans());
     }
 
     @Test
     void aProblemGetsTodaysDefaults() {
-        Constraints rules = JsonFiles.parseProblem("""
+        Constraints rules = Texts.problem("""
     {"formatVersion": 1, "order": {"colors": ["A"], "sizes": ["S"], "quantities": [[9]]},
      "constraints": {"fabric": {"sizeLengths": [1], "rolls": [{"id": "1", "color": "A", "length": 20}]}}}""").constraints();
         assertThat(rules.undercutInForce()).contains(Allowance.none());
@@ -57,10 +57,9 @@ class MigrationTest {
         Constraints exact = Constraints.builder()
                 .fabric(Fabric.builder().rollLengthError(0).build())
                 .build();
-        Fabric read =
-                JsonFiles.parseProblem(JsonFiles.toJson(Style.of(order, exact))).constraints().fabric().toBuilder()
-                        .rolls(List.of())
-                        .build();
+        Fabric read = Texts.problem(Texts.of(Style.of(order, exact))).constraints().fabric().toBuilder()
+                .rolls(List.of())
+                .build();
         assertThat(read.rollLengthError()).isZero();
         assertThat(read.markerLengthError()).isEqualByComparingTo("0.01");
     }

@@ -19,7 +19,7 @@ class NoticesTest {
             "'order': {'colors': ['Navy', 'Red'], 'sizes': ['S'], 'quantities': [[9], [9]]}";
 
     private static ProblemFile parse(String members) {
-        return JsonFiles.parseProblem(("{" + members + "}").replace('\'', '"'));
+        return Texts.problem(("{" + members + "}").replace('\'', '"'));
     }
 
     private static List<Notice> faults(ThrowableAssert.ThrowingCallable reading) {
@@ -93,8 +93,9 @@ class NoticesTest {
     @Test
     void aWarningOfAFileIsANoticeToo() {
         ProblemFile file = parse(
-                "'order': {'colors': ['A'], 'sizes': ['S'], 'quantities': [[1]]}, 'constraints': {'lockedLays': [{'ratio': [1], 'plies': [1], 'buyer': 'x'}]}");
-        assertThat(places(file.notices())).containsExactly("key-left-out /constraints/lockedLays/0/buyer");
+                ORDER
+                        + ", 'constraints': {'fabric': {'sizeLengths': [1], 'rolls': [{'id': '1', 'color': 'Navy', 'length': 5, 'rejected': true}, {'id': '2', 'color': 'Navy', 'length': 9}]}}");
+        assertThat(file.notices()).extracting(Notice::code).containsExactly("left-out");
         assertThat(file.warnings()).containsExactly(file.notices().get(0).message());
     }
 
@@ -110,6 +111,6 @@ class NoticesTest {
                 .filteredOn(notice -> notice.values().containsKey("color"))
                 .extracting(notice -> notice.format("{color} {needed} {available}"))
                 .containsExactly("Navy 9 5", "Red 9 7");
-        assertThat(JsonFiles.parseResult(JsonFiles.toJson(result)).notices()).isEqualTo(result.notices());
+        assertThat(JsonFiles.parseResult(Texts.of(result)).notices()).isEqualTo(result.notices());
     }
 }

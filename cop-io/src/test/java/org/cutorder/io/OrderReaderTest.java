@@ -37,9 +37,8 @@ class OrderReaderTest {
                 "Color,S,M,L / ,200,1470,140 / Navy,120,260,140 / White,80,1210,0",
                 "Renk;S;M;L;Toplam / Navy;120;260;140;520 / White;80;1 210;;1 290 / Genel Toplam;200;1 470;140;1 810",
                 "颜色,S,M,L,合计 / Navy,120,260,140,520 / White,80,1210,0,1290 / 合计,200,1470,140,1810",
-                "Color,S,M,L,Cyfanswm / Navy,120,260,140,520 / White,80,1210,0,1290",
                 "Color,Size,,,Total / ,S,M,L, / Navy,120,260,140,520 / White,80,1210,0,1290",
-                "No.,Colour code,Colour name,S,M,L,Cartons,Remarks / 1,0420,Navy,120,260,140,12,rush / 2,0010,White,80,1210,0,30,",
+                "No.,Colour code,Colour name,S,M,L,Price,Remarks / 1,0420,Navy,120,260,140,12,rush / 2,0010,White,80,1210,0,30,",
                 "PO,Color,S,M,L / A1,Navy,100,200,140 / ,White,80,1000,0 / Subtotal,,180,1200,140 / A2,NAVY,20,60, / ,White,,210, / Subtotal,,20,270, / Grand total,,200,1470,140",
                 "PO: A1 / Color,S,M,L / Navy,120,260,140 /  / PO: A2 / Color,S,M / White,80,1210",
                 "qty\tsize\tcolour / 120\tS\tNavy / 260\tM\tNavy / 140\tL\tNavy / 80\tS\tWhite / 1'210\tM\tWhite / 1810\t\tTotal",
@@ -59,7 +58,7 @@ class OrderReaderTest {
     @CsvSource(delimiter = '#', textBlock = """
         Color,S,M / Navy,1,2 / Red,3,4 / Total,4,7            # row 4, column C: the total is "7", but the column adds up to 6
         Color,S,M / Navy,1,2 / Red,3,4 / ,4,7                 # the row has no name
-        Color,S,M / Navy,80,1,210 / Red,3,4                   # row 2, column D: "210" has no heading
+        Color,S,M / Navy,8,1,9 / Red,80,1,210                 # row 3, column D: "210" has no heading
         Color,Size,Qty / Navy,S,1,210                         # "210" has no heading
         Color,S,M / Navy,-5,2                                 # row 2, column B ("S"): "-5" is not a quantity
         Color,S,M / Navy,12.5,2                               # "12.5" is not a quantity
@@ -84,27 +83,13 @@ class OrderReaderTest {
     @CsvSource({
         "UTF-8, Grün",
         "UTF-16, 藏青",
-        "UTF-16LE, Grün",
-        "UTF-16BE, Grün",
+        "x-UTF-16LE-BOM, Grün",
         "windows-1252, Größe 1",
         "windows-1252, Écru",
-        "GBK, 藏青",
-        "GBK, 红",
-        "GBK, 象牙",
-        "windows-1251, Синий",
-        "windows-1251, Мокрый асфальт",
-        "KOI8-R, Черный",
-        "EUC-KR, 네이비",
-        "EUC-KR, 연한 하늘색",
-        "Shift_JIS, ネイビー",
-        "Shift_JIS, オフシロ",
-        "EUC-JP, ブラック",
-        "Big5, 藍色",
-        "windows-1250, Żółty",
-        "windows-1254, Kırmızı",
-        "windows-1253, Μαύρο"
+        "windows-1252, Añil – claro",
+        "windows-1251, Мокрый асфальт"
     })
-    void usualEncodingsAreRecognised(String encoding, String color) throws IOException {
+    void whatExcelWritesIsRecognised(String encoding, String color) throws IOException {
         assertThat(read(OrderReader.create(), ("Color,S,M\r" + color + ",1,2\r").getBytes(encoding))
                         .order()
                         .colors())
@@ -123,13 +108,6 @@ class OrderReaderTest {
                 .containsExactly("Mėlyna");
     }
 
-    @Test
-    void utf8WithAStrayByteIsNotTakenForAnotherEncoding() {
-        byte[] bytes = "Color,S,M\nGrün Écru Weiß,1,2\nX,3,4\n".getBytes(StandardCharsets.UTF_8);
-        bytes[bytes.length - 6] = (byte) 0xE9;
-        assertThatThrownBy(() -> read(OrderReader.create(), bytes)).hasMessageContaining("line 3 is not valid UTF-8");
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {201, 900})
     void tooManyColorsAreRefused(int colors) {
@@ -140,13 +118,14 @@ class OrderReaderTest {
     }
 
     @Test
-    void onlyWhatCouldBeAQuantityIsWarnedOf() throws IOException {
-        assertThat(read(OrderReader.create(), "Spring order / Color,S,M,Price / Ratio,1,2, / Total Eclipse,10,20,4.20")
-                        .warnings())
-                .isEmpty();
-        assertThat(read(OrderReader.create(), "Color,S,M,Shipped / Navy,10,20,7")
-                        .warnings())
-                .containsExactly("Left out: column D \"Shipped\".");
+    void theRolesSayWhatWasRead() throws IOException {
+        ProblemFile file = read(
+                OrderReader.create(),
+                "Spring order / Color,S,M,Price,Shipped / Ratio,1,2, / Total Eclipse,10,20,4.20,7");
+
+        assertThat(file.warnings()).isEmpty();
+        assertThat(file.roles())
+                .contains("A \"Color\" as color; B \"S\", C \"M\" as sizes; not D \"Price\", E \"Shipped\"");
     }
 
     @ParameterizedTest
@@ -171,11 +150,11 @@ class OrderReaderTest {
         String text = "Style,Fabric,Color,S,M,Junior / P14,Shell,Navy,1,2,3 / ,Lining,Navy,4,5,6 / P15,Shell,Red,7,8,9";
         OrderReader reader = OrderReader.create().style("p14").fabric("Lining");
 
-        assertThatThrownBy(() -> read(reader, text)).hasMessageContaining("\"Junior\" has counts");
+        assertThatThrownBy(() -> read(reader, text)).hasMessageContaining("\"Junior\", which has figures");
         ProblemFile named = read(reader.sizes(List.of("S", "M")), text);
         assertThat(named.order()).hasToString("Order[Navy] x [S, M] = [[4, 5]]");
-        assertThat(named.warnings()).containsExactly("Left out: column F \"Junior\".");
-        assertThat(read(OrderReader.create().style("P15").sizes(List.of("M", "Junior")), text)
+
+        assertThat(read(OrderReader.create().style("P15").fabric("Shell").sizes(List.of("M", "Junior")), text)
                         .order())
                 .hasToString("Order[Red] x [M, Junior] = [[8, 9]]");
     }

@@ -25,8 +25,8 @@ class OrderShapesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("shapes")
     void eachShapeReadsAsExpectedAndTheSameByItsMapping(Shapes.Shape shape) throws IOException {
-        OrderReader reader =
-                shape.after("--style").map(OrderReader.create()::style).orElse(OrderReader.create());
+        OrderReader answered = OrderReader.create().reading(shape.readings());
+        OrderReader reader = shape.after("--style").map(answered::style).orElse(answered);
         if (shape.after("refused").isPresent()) {
             assertThatThrownBy(() -> reader.read(shape.open()))
                     .isInstanceOf(InputException.class)
@@ -44,8 +44,8 @@ class OrderShapesTest {
 
         assertThat(file.order()).isEqualTo(expected.build());
         shape.checkWarnings(file.warnings());
-        assertThat(reader.mapping(
-                                SheetMapping.parse(file.mapping().orElseThrow().toJson()))
+        assertThat(reader.reading()
+                        .mapping(SheetMapping.parse(file.mapping().orElseThrow().toJson()))
                         .read(shape.open())
                         .order())
                 .isEqualTo(file.order());
@@ -71,7 +71,9 @@ class OrderShapesTest {
             // The command names its flag wherever there is a preview.
             assertThat(refusal.getMessage()
                             + refusal.notices().get(0).path()
-                            + refusal.preview().map(any -> " --range").orElse(""))
+                            + refusal.preview()
+                                    .map(any -> " --range --color-column")
+                                    .orElse(""))
                     .contains(word);
             return;
         }
@@ -85,7 +87,9 @@ class OrderShapesTest {
         return switch (flag) {
             case "--style" -> reader.style(value);
             case "--sheet" -> reader.sheet(value);
-            case "--reading" -> reader.reading(Integer.parseInt(value));
+            case "--reading" ->
+                reader.reading(
+                        Stream.of(value.split(",")).mapToInt(Integer::parseInt).toArray());
             case "--range" -> reader.range(value);
             case "--color-column" -> reader.colorColumn(value);
             case "--size-column" -> reader.sizeColumn(value);

@@ -3,9 +3,7 @@ package org.cutorder.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -14,6 +12,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.style.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,7 +47,7 @@ class PlanFileTest {
     private static final Lay SECOND = Lay.of(new int[] {2, 3}, new int[] {0, 1});
 
     private static PlanFile read(String text) throws IOException {
-        return PlanFile.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), PROBLEM);
+        return PlanFile.read(Texts.open(text), Style.of(PROBLEM.order(), PROBLEM.constraints()));
     }
 
     @Test

@@ -42,7 +42,7 @@ class PlantedPlansTest {
 
         assertThat(result.notices()).extracting(Notice::code).isSubsetOf("fabric-limits-style");
         assertThat(result.plans())
-                .as("%s%n%s", result.summary(), JsonFiles.toJson(style))
+                .as("%s%n%s", result.summary(), Texts.of(style))
                 .isNotEmpty();
         for (StylePlan plan : result.plans()) {
             StylePlan again =
@@ -57,9 +57,9 @@ class PlantedPlansTest {
             assertThat(result.cheapestWithin(known.error()).orElseThrow().cost())
                     .isLessThanOrEqualTo(known.cost());
         }
-        String json = JsonFiles.toJson(result);
-        StyleResult read = JsonFiles.parseStyleResult(json);
+        String json = Texts.of(result);
+        StyleResult read = Texts.result(json);
         assertThat(read.plans()).isEqualTo(result.plans());
-        assertThat(JsonFiles.toJson(read)).isEqualTo(json);
+        assertThat(Texts.of(read)).isEqualTo(json);
     }
 }

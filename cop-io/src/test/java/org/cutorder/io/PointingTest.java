@@ -32,13 +32,23 @@ class PointingTest {
     }
 
     @Test
-    void columnsGoByLettersOrHeadingsAndTheRestIsGuessed() throws IOException {
-        String sheet = "Export,7 / k1,k2,k3,Qty,k5 / 90,Teal,S,3,140 / 91,Teal,M,3,310";
-        assertThat(read(READER.quantityColumn("K5"), sheet)).isEqualTo("Order[Teal] x [S, M] = [[140, 310]]");
+    void columnsGoByLettersOrHeadings() throws IOException {
+        String sheet = "Export,7 / k1,k2,Size,Qty,k5 / 90,Teal,S,3,140 / 91,Teal,M,3,310";
+        assertThat(read(READER.quantityColumn("K5").colorColumn("k2"), sheet))
+                .isEqualTo("Order[Teal] x [S, M] = [[140, 310]]");
         assertThat(read(READER.quantityColumn("e").colorColumn("A"), sheet))
                 .isEqualTo("Order[90, 91] x [S, M] = [[140, 0], [0, 310]]");
         assertThatThrownBy(() -> READER.quantityColumn("Pieces").read(text(sheet)))
-                .hasMessageContaining("no column \"Pieces\"");
+                .hasMessageContaining("no table was found at \"Pieces\"");
+    }
+
+    @Test
+    void whatAColumnHoldsNeverGivesItARole() throws IOException {
+        String sheet = "Town,Size,Qty / Black River,S,4 / Green Bay,M,5";
+        assertThatThrownBy(() -> READER.read(text(sheet))).hasMessageContaining("no column is headed as the colors");
+        assertThat(read(READER.colorColumn("none"), sheet)).isEqualTo("Order[Default] x [S, M] = [[4, 5]]");
+        assertThat(READER.colorColumn("none").read(text(sheet)).roles())
+                .contains("B \"Size\" as size; C \"Qty\" as quantity; not A \"Town\"");
     }
 
     @Test
@@ -57,7 +67,8 @@ class PointingTest {
                 .singleElement()
                 .asString()
                 .contains("row 5");
-        assertThatThrownBy(() -> READER.range("H1:K9").read(text(sheet))).hasMessageContaining("nothing in the range");
+        assertThatThrownBy(() -> READER.range("H1:K9").read(text(sheet)))
+                .hasMessageContaining("no table was found at H1:K9");
     }
 
     @Test
@@ -72,7 +83,7 @@ class PointingTest {
     }
 
     @Test
-    void oneQuestionIsAskedAtATimeAndAnAnswerKeepsTheWarnings() throws IOException {
+    void oneQuestionIsAskedAtATime() throws IOException {
         String sheet = "Color,Size,Original qty,Revised qty,Cut qty,Status / Navy,S,1,2,3,ok / Navy,M,4,5,6,Cancelled";
         assertThatThrownBy(() -> READER.read(text(sheet)))
                 .hasMessageContaining("several columns")
@@ -82,19 +93,10 @@ class PointingTest {
                 .hasMessageNotContaining("several columns");
         ProblemFile file = READER.reading(2, 2).read(text(sheet));
         assertThat(file.order().total()).isEqualTo(7);
-        assertThat(file.warnings()).singleElement().asString().contains("Cut qty");
-    }
-
-    @Test
-    void aReadingThatDoesNotWorkIsNotOffered() throws IOException {
-        assertThatThrownBy(() -> READER.read(text("Color,Size,Original qty,Revised qty / Navy,S,1,2 / Navy,M,4x,5")))
-                .hasMessageContaining("(1) read column D")
-                .hasMessageContaining("\"4x\"")
-                .hasMessageNotContaining("(2)");
-        ProblemFile settled =
-                READER.read(text("Color,Size,Original qty,Revised qty / Navy,S,1,2 / Navy,M,4,5 / Total,,9,7"));
-        assertThat(settled.order().total()).isEqualTo(7);
-        assertThat(settled.notices()).extracting(Notice::code).containsExactly("settled-by-totals");
+        assertThat(READER.reading(2, 1).read(text(sheet)).warnings())
+                .singleElement()
+                .asString()
+                .contains("Left out: row 3");
     }
 
     @Test

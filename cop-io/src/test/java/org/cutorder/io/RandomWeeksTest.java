@@ -87,10 +87,10 @@ class RandomWeeksTest {
     }
 
     private static StyleResult reloaded(StyleResult result) {
-        String json = JsonFiles.toJson(result);
-        StyleResult read = JsonFiles.parseStyleResult(json);
+        String json = Texts.of(result);
+        StyleResult read = Texts.result(json);
         assertThat(read).isEqualTo(result);
-        assertThat(JsonFiles.toJson(read)).isEqualTo(json);
+        assertThat(Texts.of(read)).isEqualTo(json);
         return read;
     }
 

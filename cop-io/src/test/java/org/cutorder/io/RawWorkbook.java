@@ -17,6 +17,9 @@ import java.util.zip.ZipOutputStream;
 final class RawWorkbook {
     private static final String STRICT = "http://purl.oclc.org/ooxml/";
 
+    private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006/";
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+
     final Map<String, String> parts = new LinkedHashMap<>();
     private final List<String> sheets = new ArrayList<>();
     String settings = "";
@@ -52,18 +55,23 @@ final class RawWorkbook {
 
     byte[] bytes() throws IOException {
         parts.put(
+                "[Content_Types].xml",
+                "<Types xmlns='" + PACKAGE + "content-types'><Default Extension='png' ContentType='image/png'/>"
+                        + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                        + "<Default Extension='xml' ContentType='" + TYPE + "worksheet+xml'/>"
+                        + "<Override PartName='/xl/workbook.xml' ContentType='" + TYPE + "sheet.main+xml'/></Types>");
+        parts.put("_rels/.rels", relationships("officeDocument", List.of("workbook")));
+        parts.put("xl/_rels/workbook.xml.rels", relationships("worksheet", sheets));
+        parts.put(
                 "xl/workbook.xml",
                 sheets.stream()
-                        .map(name -> "<sheet name='%1$s' r:id='%1$s'/>".formatted(name))
+                        .map(name -> "<sheet name='%1$s' sheetId='%2$d' r:id='%1$s'/>"
+                                .formatted(name, sheets.indexOf(name) + 1))
                         .collect(Collectors.joining(
                                 "",
-                                "<workbook xmlns:r='" + STRICT + "officeDocument/relationships'><sheets>",
+                                "<workbook xmlns='" + STRICT + "spreadsheetml/main' xmlns:r='" + STRICT
+                                        + "officeDocument/relationships'><sheets>",
                                 "</sheets>" + settings + "</workbook>")));
-        parts.put(
-                "xl/_rels/workbook.xml.rels",
-                sheets.stream()
-                        .map(name -> "<Relationship Id='%1$s' Target='/xl/%1$s.xml'/>".formatted(name))
-                        .collect(Collectors.joining("", "<Relationships>", "</Relationships>")));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -76,5 +84,14 @@ final class RawWorkbook {
 
     ProblemFile read() throws IOException {
         return OrderReader.create().read(new ByteArrayInputStream(bytes()));
+    }
+
+    private static String relationships(String type, List<String> targets) {
+        return targets.stream()
+                .map(name ->
+                        "<Relationship Id='%1$s' Type='%2$sofficeDocument/relationships/%3$s' Target='/xl/%1$s.xml'/>"
+                                .formatted(name, STRICT, type))
+                .collect(Collectors.joining(
+                        "", "<Relationships xmlns='" + PACKAGE + "relationships'>", "</Relationships>"));
     }
 }

@@ -82,7 +82,8 @@ class ResultFormatTest {
 
     @Test
     void everyFormatSaysWhyThereIsNoPlan() throws IOException {
-        PlanningResult result = JsonFiles.readResult(JsonFilesTest.FORMATS.resolve("none-found.json"));
+        PlanningResult result = JsonFiles.readStyleResult(JsonFilesTest.FORMATS.resolve("none-found.json"))
+                .lead();
         for (ResultFormat format :
                 List.of(ResultFormat.TABLE, ResultFormat.JSON, ResultFormat.CSV, ResultFormat.HTML)) {
             assertThat(text(format, result)).contains("maxErrorRate");

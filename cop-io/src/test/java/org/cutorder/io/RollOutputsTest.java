@@ -78,7 +78,7 @@ class RollOutputsTest {
     void aResultWithRollsReadsBackWhole() {
         PlanningResult result =
                 result(Marker.measured(new int[] {1, 2}, 3.25).withWidth(146).withGroup("P1"));
-        assertThat(JsonFiles.parseResult(JsonFiles.toJson(result))).isEqualTo(result);
+        assertThat(JsonFiles.parseResult(Texts.of(result))).isEqualTo(result);
     }
 
     @Test
@@ -125,7 +125,8 @@ class RollOutputsTest {
 
     @Test
     void aResultWithoutRollsNeverMentionsThem() throws IOException {
-        PlanningResult plain = JsonFiles.readResult(JsonFilesTest.FORMATS.resolve("result.json"));
+        PlanningResult plain = JsonFiles.readStyleResult(JsonFilesTest.FORMATS.resolve("result.json"))
+                .lead();
         for (ResultFormat format : List.of(ResultFormat.TABLE, ResultFormat.JSON, ResultFormat.CSV)) {
             assertThat(text(format, plain)).doesNotContainIgnoringCase("roll").doesNotContain("width", "Allowance");
         }

@@ -46,7 +46,7 @@ class RollReaderTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("shapes")
     void eachShapeReadsAsExpectedAndTheSameByItsMapping(Shapes.Shape shape) throws IOException {
-        RollReader reader = RollReader.create().keepUnits();
+        RollReader reader = RollReader.create().keepUnits().reading(shape.readings());
         if (shape.after("refused").isPresent()) {
             assertThatThrownBy(() -> reader.read(shape.open()))
                     .isInstanceOf(InputException.class)
@@ -58,8 +58,8 @@ class RollReaderTest {
         assertThat(file.rolls())
                 .isEqualTo(shape.reading().stream().map(RollReaderTest::roll).toList());
         shape.checkWarnings(file.warnings());
-        assertThat(reader.mapping(
-                                SheetMapping.parse(file.mapping().orElseThrow().toJson()))
+        assertThat(reader.reading()
+                        .mapping(SheetMapping.parse(file.mapping().orElseThrow().toJson()))
                         .read(shape.open())
                         .rolls())
                 .isEqualTo(file.rolls());
@@ -72,12 +72,19 @@ class RollReaderTest {
             assertThatThrownBy(() -> RollReader.create().read(sample))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining(expected.get("refused").asText());
-        } else {
+            return;
+        }
+        RollReader reader = expected.has("flags")
+                ? RollReader.create().lengthUnit(expected.get("flags").get(1).asText())
+                : RollReader.create();
+        try {
             assertThat(new ObjectMapper()
-                            .readTree(
-                                    RollReader.create().keepUnits().read(sample).toJson())
+                            .readTree(reader.keepUnits().read(sample).toJson())
                             .get("rolls"))
                     .isEqualTo(expected.get("rolls"));
+        } catch (InputException refusal) {
+            assertThat(refusal.getMessage() + refusal.preview().orElse(""))
+                    .containsIgnoringCase(expected.path("or_refused").asText("a reading"));
         }
     }
 

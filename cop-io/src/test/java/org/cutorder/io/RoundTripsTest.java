@@ -132,8 +132,8 @@ class RoundTripsTest {
                 style,
                 SolveOptions.builder().algorithm(new Auto().brief()).threads(1).build());
         StylePlan plan = result.chosen();
-        assertThat(JsonFiles.parseProblem(JsonFiles.toJson(style)).style()).isEqualTo(style);
-        assertThat(JsonFiles.parseStyleResult(JsonFiles.toJson(result))).isEqualTo(result);
+        assertThat(Texts.problem(Texts.of(style)).style()).isEqualTo(style);
+        assertThat(Texts.result(Texts.of(result))).isEqualTo(result);
         for (ResultFormat format : List.of(ResultFormat.CSV, ResultFormat.XLSX, ResultFormat.JSON)) {
             PlanFile file = PlanFile.read(new ByteArrayInputStream(format.toBytes(result, 0)), style);
             assertThat(file.warnings()).as("%s", format).isEmpty();

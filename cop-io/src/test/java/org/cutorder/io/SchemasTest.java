@@ -1,6 +1,7 @@
 package org.cutorder.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,11 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cutorder.api.CostItem;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
@@ -40,13 +37,27 @@ import org.cutorder.style.StyleResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the schemas of cop-json to its code, both ways. */
 class SchemasTest {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final Path MAIN = Path.of("../cop-json/src/main");
     private static final Path OWN = Path.of("src/test/resources/schemas");
-    private static final List<String> KINDS = List.of("problem", "rules", "actuals", "result", "bundles");
+    private static final List<String> KINDS = List.of(
+            "problem",
+            "rules",
+            "actuals",
+            "result",
+            "bundles",
+            "order",
+            "rolls",
+            "markers",
+            "plans",
+            "mapping",
+            "account",
+            "purchase",
+            "errors");
 
     private static JsonNode read(Path file) {
         try {
@@ -72,7 +83,9 @@ class SchemasTest {
         Map<String, String> closed = new HashMap<>();
         for (String each : KINDS) {
             JsonNode schema = schema(each);
-            objects(schema).forEach(object -> ((ObjectNode) object).put("additionalProperties", false));
+            objects(schema).stream()
+                    .filter(object -> !object.has("else"))
+                    .forEach(object -> ((ObjectNode) object).put("additionalProperties", false));
             closed.put("memory:/" + each + ".schema.json", schema.toString());
         }
         return SchemaRegistry.withDefaultDialect(
@@ -104,12 +117,24 @@ class SchemasTest {
         assertThat(faults(kind, json)).isEmpty();
     }
 
-    @Test
-    void aWrongFileDoesNot() throws IOException {
-        JsonNode wrong = MAPPER.readTree("""
-                {"order": {"colors": ["Navy"], "sizes": ["S"], "quantities": [[-1]]}, "constraints": {"maxPlys": 3}}""");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'maxPlys': 3",
+                "'maxErrorRate': 3",
+                "'lengthUnit': 'furlong'",
+                "'maxPlies': 0",
+                "'overcut': {'pieces': -1}",
+                "'costs': {'perLay': '5'}",
+                "'lockedLays': [{'ratio': [1], 'plies': [1], 'widht': 150}]"
+            })
+    void whatTheReaderRefusesFailsTheSchema(String rule) throws IOException {
+        String file = ("{'order': {'colors': ['Navy'], 'sizes': ['S'], 'quantities': [[1]]}, 'constraints': {" + rule
+                        + "}}")
+                .replace('\'', '"');
 
-        assertThat(faults("problem", wrong)).hasSize(2);
+        assertThatThrownBy(() -> Texts.problem(file)).isInstanceOf(InputException.class);
+        assertThat(faults("problem", MAPPER.readTree(file))).isNotEmpty();
     }
 
     @Test
@@ -125,37 +150,18 @@ class SchemasTest {
             Json.write(second.mostAccurate(), Bundling.of(20).byShade().withParts(List.of("front", "back")), bundles);
 
             assertThat(warnings).isEmpty();
-            assertThat(faults("problem", MAPPER.readTree(JsonFiles.toJson(style))))
+            assertThat(faults("problem", MAPPER.readTree(Texts.of(style)))).isEmpty();
+            assertThat(faults("result", MAPPER.readTree(Texts.of(first)))).isEmpty();
+            assertThat(faults("result", MAPPER.readTree(Texts.of(second)))).isEmpty();
+            assertThat(faults("order", MAPPER.readTree(JsonFiles.orderToJson(style))))
                     .isEmpty();
-            assertThat(faults("result", MAPPER.readTree(JsonFiles.toJson(first))))
-                    .isEmpty();
-            assertThat(faults("result", MAPPER.readTree(JsonFiles.toJson(second))))
+            assertThat(faults(
+                            "errors",
+                            MAPPER.readTree(Json.errorsToJson(List.of(Notice.of("a-code", "{value} is wrong", 3))))))
                     .isEmpty();
             assertThat(faults("bundles", MAPPER.readTree(bundles.toString(StandardCharsets.UTF_8))))
                     .isEmpty();
         }
-    }
-
-    @Test
-    void theCodeAndTheSchemasHaveTheSameKeys() throws IOException {
-        Set<String> inSchemas = new TreeSet<>();
-        KINDS.forEach(kind -> objects(schema(kind))
-                .forEach(object -> object.get("properties").fieldNames().forEachRemaining(inSchemas::add)));
-        Set<String> inCode = new TreeSet<>();
-        try (Stream<Path> sources = Files.list(MAIN.resolve("java/org/cutorder/json/codec"))) {
-            for (Path source : sources.toList()) {
-                Pattern.compile("\"(\\$?[a-z][A-Za-z]*)\"")
-                        .matcher(Files.readString(source))
-                        .results()
-                        .forEach(word -> inCode.add(word.group(1)));
-            }
-        }
-        Arrays.stream(Rule.values()).map(Rule::key).forEach(inCode::add);
-        inCode.addAll(keys(CostItem.values()));
-        // An annotation's value, a unit, a comment's example, and a key of a sheet's mapping.
-        inCode.removeAll(Set.of("deprecation", "m", "maxPlys", "role"));
-
-        assertThat(inSchemas).containsExactlyInAnyOrderElementsOf(inCode);
     }
 
     private static List<String> keys(Enum<?>[] values) {

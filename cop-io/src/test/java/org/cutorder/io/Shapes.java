@@ -39,6 +39,14 @@ final class Shapes {
                     .toList();
         }
 
+        /** The answers to the file's questions. */
+        int[] readings() {
+            return after("--reading").stream()
+                    .flatMap(answers -> Arrays.stream(answers.split(",")))
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+        }
+
         InputStream open() {
             return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         }

@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetMappingTest {
@@ -22,7 +29,7 @@ class SheetMappingTest {
         return read(OrderReader.create().mapping(mapping), text);
     }
 
-    private static SheetMapping guessed(String text) throws IOException {
+    private static SheetMapping made(String text) throws IOException {
         return read(OrderReader.create(), text).mapping().orElseThrow();
     }
 
@@ -36,22 +43,42 @@ class SheetMappingTest {
     }
 
     @Test
-    void aGuessCanBeSeenAndCorrected() throws IOException {
-        String text = "Spring / Color,S,M,SP / Navy,10,20,99 / Red,30,40,99";
-        SheetMapping mapping = guessed(text);
+    void aMappingCanBeSeenAndSaved() throws IOException {
+        SheetMapping mapping = made("Spring / Color,S,M,Price / Navy,10,20,99 / Red,30,40,99");
 
         assertThat(mapping.range()).isEqualTo("A2:D");
-        assertThat(mapping.sheet()).isEmpty();
-        assertThat(mapping.headings()).containsEntry("D", "SP");
         assertThat(mapping.roles()).hasToString("{A=COLOR, B=QUANTITY, C=QUANTITY, D=IGNORE}");
-        assertThat(read(
-                                mapping.withRole("d", SheetMapping.Role.QUANTITY)
-                                        .skipping("A", "red")
-                                        .withColor("NAVY", "Ink"),
-                                text)
-                        .order())
-                .hasToString("Order[Ink] x [S, M, SP] = [[10, 20, 99]]");
         assertThat(SheetMapping.parse(mapping.toJson())).isEqualTo(mapping);
+    }
+
+    /** Each line has a file, the mapping that release 5844412 made for it, and what that release read by it. */
+    static Stream<Arguments> storedMappings() throws IOException {
+        return new ObjectMapper()
+                        .readerFor(JsonNode.class)
+                        .<JsonNode>readValues(Path.of("src/test/resources/formats/1/mappings.jsonl")
+                                .toFile())
+                        .readAll()
+                        .stream()
+                        .map(stored -> Arguments.of(stored.get("name").asText(), stored));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("storedMappings")
+    void aStoredMappingReadsItsFileAsItDid(String name, JsonNode stored) throws IOException {
+        SheetMapping mapping = SheetMapping.parse(stored.get("mapping").toString());
+        InputStream file = Texts.open(stored.get("text").asText());
+        OrderReader orders = OrderReader.create().mapping(mapping);
+        String read = stored.has("rolls")
+                ? RollReader.create().keepUnits().mapping(mapping).read(file).toJson()
+                : JsonFiles.orderToJson(
+                        (stored.has("style") ? orders.style(stored.get("style").asText()) : orders)
+                                .read(file)
+                                .style());
+
+        JsonNode actual = new ObjectMapper().readTree(read);
+        assertThat(actual.has("rolls") ? actual.get("rolls") : actual)
+                .as(name)
+                .isEqualTo(stored.get(stored.has("rolls") ? "rolls" : "order"));
     }
 
     @Test
@@ -60,7 +87,7 @@ class SheetMappingTest {
         List<SheetMapping> mappings = offered(text);
 
         assertThat(mappings).hasSize(2);
-        assertThat(mappings.get(1).notes().get(0)).contains("Revised qty");
+
         assertThat(read(mappings.get(0), text).order().total()).isEqualTo(1);
         assertThat(read(mappings.get(1), text).order().total()).isEqualTo(2);
     }
@@ -82,7 +109,8 @@ class SheetMappingTest {
 
     @Test
     void aSavedMappingFindsItsColumnsInTheBuyersNextFile() throws IOException {
-        SheetMapping saved = guessed("Color,Kind,S,M,Total / Navy,Order,1,2,3 / Navy,Cut,2,3,5");
+        SheetMapping saved = offered("Color,Kind,S,M,Total / Navy,Order,1,2,3 / Navy,Cut,2,3,5")
+                .get(0);
 
         ProblemFile next = read(
                 saved,
@@ -94,7 +122,8 @@ class SheetMappingTest {
 
     @Test
     void aSavedMappingReadsEveryTableWithItsHeadings() throws IOException {
-        SheetMapping saved = guessed("Navy / Store,S,M / Leeds,1,2 / White / Store,S,M / York,3,4");
+        SheetMapping saved = offered("Navy / Store,S,M / Leeds,1,2 / White / Store,S,M / York,3,4")
+                .get(0);
 
         assertThat(read(
                                 saved,
@@ -105,13 +134,13 @@ class SheetMappingTest {
 
     @Test
     void whatASavedMappingDoesNotKnowIsNeverPassedOverInSilence() throws IOException {
-        SheetMapping saved = guessed("Color,S,M / Navy,1,2");
+        SheetMapping saved = made("Color,S,M / Navy,1,2");
 
         assertThatThrownBy(() -> read(saved, "Color,S,M,Junior / Navy,1,2,3"))
                 .hasMessageContaining("column D \"Junior\"");
         assertThatThrownBy(() -> read(saved, "Shade,S,M / Navy,1,2"))
                 .hasMessageContaining("no row has the mapping's headings \"Color\"");
-        assertThat(read(saved.withRange("A1:C2"), "Color,S,M / Navy,1,2 / Red,3,4")
+        assertThat(read(SheetMapping.parse(saved.toJson().replace("A1:C", "A1:C2")), "Color,S,M / Navy,1,2 / Red,3,4")
                         .warnings())
                 .containsExactly("Left out: row 3 \"Red 3 4\".");
     }

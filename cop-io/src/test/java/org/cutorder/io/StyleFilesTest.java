@@ -42,7 +42,7 @@ class StyleFilesTest {
                          {"name": "lining", "colors": {"Navy": "Black", "Olive": "Black", "White": null},
                           "constraints": {"maxPlies": 40, "maxGarments": 3, "fabric": {"sizeLengths": [0.5, 0.75]}}}]}""";
     private static final StyleResult RESULT = StylePlanner.solve(
-            JsonFiles.parseProblem(STYLE).style(),
+            Texts.problem(STYLE).style(),
             SolveOptions.builder().algorithm(new Auto().brief()).build());
 
     private static String text(byte[] bytes) throws IOException {
@@ -64,15 +64,15 @@ class StyleFilesTest {
         Style style = RESULT.style();
         assertThat(style.fabrics().get(1).colorFor("White")).isEmpty();
         assertThat(style.leadProblem().constraints().maxRemainderLays()).isEqualTo(1);
-        assertThat(JsonFiles.parseProblem(JsonFiles.toJson(style)).style()).isEqualTo(style);
-        String saved = JsonFiles.toJson(RESULT);
-        assertThat(JsonFiles.parseStyleResult(saved)).isEqualTo(RESULT);
-        assertThat(JsonFiles.parseProblem(saved).style()).isEqualTo(style);
+        assertThat(Texts.problem(Texts.of(style)).style()).isEqualTo(style);
+        String saved = Texts.of(RESULT);
+        assertThat(Texts.result(saved)).isEqualTo(RESULT);
+        assertThat(Texts.problem(saved).style()).isEqualTo(style);
     }
 
     @Test
     void aPlanStatesEachFabricAndEachDelivery() throws IOException {
-        JsonNode plan = new ObjectMapper().readTree(JsonFiles.toJson(RESULT)).at("/plans/0");
+        JsonNode plan = new ObjectMapper().readTree(Texts.of(RESULT)).at("/plans/0");
         assertThat(plan.at("/fabrics/1/colors").toString()).isEqualTo("[\"Black\"]");
         assertThat(plan.at("/fabrics/1/toDraw").toString()).contains("80");
         assertThat(plan.get("cost").decimalValue())
@@ -93,7 +93,7 @@ class StyleFilesTest {
                 "[0.5, 0.75] | [0.5] | lining"
             })
     void aFaultInAStyleIsNamed(String right, String wrong, String message) {
-        assertThatThrownBy(() -> JsonFiles.parseProblem(STYLE.replace(right, wrong)))
+        assertThatThrownBy(() -> Texts.problem(STYLE.replace(right, wrong)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
@@ -127,7 +127,8 @@ class StyleFilesTest {
                 .contains(
                         switch (format) {
                             case CSV -> "'" + HOSTILE;
-                            case HTML -> "=1+1&lt;img";
+                            case HTML -> "1+1&lt;img";
+                            case JSON -> HOSTILE.replace("<", "\\u003c");
                             default -> HOSTILE;
                         });
     }

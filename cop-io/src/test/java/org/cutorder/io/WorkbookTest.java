@@ -13,11 +13,13 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cutorder.api.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     private final XSSFWorkbook workbook = new XSSFWorkbook();
@@ -49,6 +51,7 @@ class WorkbookTest {
 
     byte[] bytes() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
         workbook.write(bytes);
         return bytes.toByteArray();
     }
@@ -118,7 +121,7 @@ class WorkbookTest {
     }
 
     @Test
-    void theOlderXlsFormatIsReadAndCalculatedToo() throws IOException {
+    void theOlderXlsFormatIsReadToo() throws IOException {
         assertThat(OrderReader.create()
                         .read(new ByteArrayInputStream(oldSample()))
                         .order())
@@ -141,8 +144,7 @@ class WorkbookTest {
         format(sheet("Date", "Color|S|M", "Navy|45000|2").getRow(1).getCell(1), "d-mmm");
         sheet("Merged", "Color|S|M", "Navy|10").addMergedRegion(CellRangeAddress.valueOf("B2:C2"));
         assertThatThrownBy(() -> read(OrderReader.create().sheet("Error")))
-                .hasMessageContaining("sheet \"Error\", row 2, column B")
-                .hasMessageContaining("#DIV/0!");
+                .hasMessageContaining("is spoilt by an error, as in B2");
         assertThatThrownBy(() -> read(OrderReader.create().sheet("Date")))
                 .hasMessageContaining("\"2023-03-15\" is not a quantity");
         assertThatThrownBy(() -> read(OrderReader.create().sheet("Merged")))
@@ -152,13 +154,12 @@ class WorkbookTest {
     @Test
     void sheetsOfOtherThingsAreNotTakenForTheOrder() throws IOException {
         sheet("Size chart", "Measurement|S|M", "Chest|50|53");
-        sheet("Cutting", "Color|S|M", "Navy|2|3");
+        sheet("Markers", "Marker|S|M", "1|2|3");
         sheet("PO", "Color|S|M", "Navy|1|2");
 
         ProblemFile file = read(OrderReader.create());
 
         assertThat(file.order().total()).isEqualTo(3);
-        assertThat(file.warnings()).containsExactly("Sheet \"PO\" was read. Left out: \"Cutting\".");
     }
 
     @Test
@@ -184,12 +185,19 @@ class WorkbookTest {
                 .containsExactly("Teal");
     }
 
-    @Test
-    void hiddenRowsAreReadWithAWarning() throws IOException {
-        sheet("Order", "Color|S|M", "Navy|1|2", "Red|3|4").getRow(2).setZeroHeight(true);
+    @ParameterizedTest
+    @ValueSource(strings = {"hidden", "struck through"})
+    void aRowThatIsHiddenOrStruckIsTakenOrLeftAsTheUserSays(String mark) throws IOException {
+        Row row = sheet("Order", "Color|S|M", "Navy|1|2", "Red|3|4").getRow(2);
+        XSSFCellStyle style = workbook.createCellStyle();
+        style.setFont(workbook.createFont());
+        style.getFont().setStrikeout(!mark.equals("hidden"));
+        row.getCell(1).setCellStyle(style);
+        row.setZeroHeight(mark.equals("hidden"));
 
-        assertThat(read(OrderReader.create()).warnings())
-                .containsExactly("Hidden cells were read like any others: row 3.");
+        assertThatThrownBy(() -> read(OrderReader.create())).hasMessageContaining("row 3 \"Red 3 4\" is " + mark);
+        assertThat(read(OrderReader.create().reading(1)).order().total()).isEqualTo(3);
+        assertThat(read(OrderReader.create().reading(2)).order().total()).isEqualTo(10);
     }
 
     static byte[] oldSample() throws IOException {
@@ -200,6 +208,7 @@ class WorkbookTest {
             sheet.getRow(0).createCell(1).setCellValue("XL");
             sheet.createRow(1).createCell(0).setCellValue("Navy");
             sheet.getRow(1).createCell(1).setCellFormula("3*4");
+            old.getCreationHelper().createFormulaEvaluator().evaluateAll();
             old.write(bytes);
         }
         return bytes.toByteArray();

@@ -8,14 +8,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutorder.api.BadInputException;
+import org.cutorder.api.CostModel;
 import org.cutorder.api.Notice;
 import org.cutorder.json.codec.ActualsJson;
 import org.cutorder.json.codec.BundlesJson;
-import org.cutorder.json.codec.Formulas;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.JsonTree;
@@ -23,7 +22,7 @@ import org.cutorder.json.codec.NoticeJson;
 import org.cutorder.json.codec.ProblemJson;
 import org.cutorder.json.codec.StyleJson;
 import org.cutorder.json.codec.StyleResultJson;
-import org.cutorder.json.input.BadInput;
+import org.cutorder.json.formula.Formula;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundles;
 import org.cutorder.style.Bundling;
@@ -44,41 +43,49 @@ import org.cutorder.style.StyleResult;
  * left open. They may be in any encoding of Unicode, and are written in UTF-8.
  */
 public final class Json {
-    private static final Formulas FORMULAS = new Formulas(Formula.class, Formula::of);
-    private static final StyleResultJson RESULTS = new StyleResultJson(FORMULAS);
 
     private Json() {}
 
     /**
-     * Reads a problem: a plain order with its rules, or a style. A key that is left out is told to {@code warnings}.
+     * Reads a problem: a plain order with its rules, or a style.
+     *
+     * @param warnings is told of each roll that is left out as rejected
      */
     public static Style readProblem(InputStream in, Consumer<Notice> warnings) throws IOException {
-        List<Notice> found = new ArrayList<>();
-        Style style = ProblemJson.read(tree(in), found, FORMULAS);
-        found.forEach(warnings);
+        JsonField root = JsonTree.read(in);
+        Style style = ProblemJson.read(root);
+        ProblemJson.warnings(root).forEach(warnings);
         return style;
+    }
+
+    /** A cost of each lay as a file's {@code layFormula} writes it, such as {@code 15 * (colors - 1)}. */
+    public static CostModel formula(String text) {
+        return Formula.of(text);
+    }
+
+    /** Whether a file holds a cost model itself, as it does a formula, and not just its name. */
+    public static boolean canSave(CostModel model) {
+        return model instanceof Formula;
     }
 
     /** Reads a result, with the figures that it states. */
     public static StyleResult readResult(InputStream in) throws IOException {
-        return RESULTS.read(tree(in));
+        return StyleResultJson.read(JsonTree.read(in));
     }
 
     /** Reads what has happened on the floor. */
     public static Actuals readActuals(InputStream in) throws IOException {
-        return ActualsJson.read(tree(in));
+        return ActualsJson.read(JsonTree.read(in));
     }
 
     /** Writes a problem. */
     public static void write(Style style, OutputStream out) throws IOException {
-        write(
-                StyleJson.addTo(JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), style, FORMULAS),
-                out);
+        write(StyleJson.addTo(JsonText.object().put("formatVersion", ProblemJson.FORMAT_VERSION), style), out);
     }
 
     /** Writes a result. {@link StyleResult#of(Style, org.cutorder.api.PlanningResult)} makes one of the planner's. */
     public static void write(StyleResult result, OutputStream out) throws IOException {
-        write(RESULTS.write(result), out);
+        write(StyleResultJson.write(result), out);
     }
 
     /** Writes a plan's bundles. */
@@ -89,12 +96,6 @@ public final class Json {
     /** The faults of refused input, under {@code errors}. */
     public static String errorsToJson(List<Notice> faults) {
         return JsonText.of(JsonText.object().set("errors", NoticeJson.write(faults)));
-    }
-
-    private static JsonField tree(InputStream in) throws IOException {
-        return JsonTree.read(in, bytes -> {
-            throw BadInput.of("encoding-wrong", "the text is not valid {encoding}; save it as that", "UTF-8");
-        });
     }
 
     private static void write(JsonNode json, OutputStream out) throws IOException {

@@ -1,9 +1,6 @@
 package org.cutorder.io.actuals;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,31 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.Notice;
-import org.cutorder.io.load.Sheets;
+import org.cutorder.io.load.Input;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.words.UnitNames;
+import org.cutorder.json.codec.ActualsJson;
 import org.cutorder.json.codec.JsonField;
+import org.cutorder.json.codec.Schema;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
+import org.jsoup.nodes.Element;
 
 /** Tells what kind of actuals a file has by its content, and enters them. */
 public final class ActualsFiles {
-    private static final List<String> LISTED_KEYS = List.of(
-            "fabric",
-            "marker",
-            "name",
-            "ratio",
-            "ratioBySize",
-            "width",
-            "group",
-            "estimatedLength",
-            "maxLength",
-            "lengthUnit",
-            "widthUnit",
-            "lays",
-            "length");
 
     private final Job job;
     private final JobMarkers markers;
@@ -47,7 +32,7 @@ public final class ActualsFiles {
     }
 
     /** Whether JSON is a job's marker list, and not an actuals file. */
-    public static boolean isMarkerList(JsonField root) {
+    private static boolean isMarkerList(JsonField root) {
         return root.node().path("markers").path(0).has("estimatedLength")
                 || (root.node().has("markers") && root.node().has("job"));
     }
@@ -65,13 +50,13 @@ public final class ActualsFiles {
         return FilledSheet.isFilled(grid) || MarkerTable.isFilled(grid);
     }
 
-    public void readMarkerList(JsonField root) {
-        root.only(List.of("job", "revision", "sizes", "markers"));
+    private List<JobMarker> readMarkerList(JsonField root) {
         List<String> sizes = job.plan.style().order().sizes();
-        List<JsonField> filled = root.get("markers").list(entry -> entry.only(LISTED_KEYS)).stream()
+        List<JsonField> filled = root.get("markers").list(entry -> entry).stream()
                 .filter(entry -> entry.find("length").isPresent())
                 .toList();
-        Faults.each(filled, entry -> {
+        noteIfEmpty(!filled.isEmpty());
+        return Faults.each(filled, entry -> {
             try {
                 String name = entry.get("name").label();
                 JobMarker marker = markers.one(
@@ -97,7 +82,6 @@ public final class ActualsFiles {
                 throw refusal.map(fault -> fault.path().isEmpty() ? fault.at(entry.pointer()) : fault);
             }
         });
-        noteIfEmpty(!filled.isEmpty());
     }
 
     private static Optional<Length> length(JsonField entry, String key) {
@@ -114,24 +98,24 @@ public final class ActualsFiles {
         });
     }
 
-    /** Reads a CAD system's report, a table of markers, or lay sheets. */
-    public void read(byte[] bytes, List<Notice> warnings) throws IOException {
-        Optional<String> text = Sheets.text(bytes, null, new ArrayList<>());
-        if (text.filter(OptitexReport::is).isPresent()) {
-            OptitexReport.read(text.get(), job, markers);
-            return;
-        }
-        if (text.filter(own ->
-                        own.stripLeading().startsWith("<?xml") && !own.contains("Workbook") && !own.contains("<table"))
-                .isPresent()) {
-            throw notActuals();
-        }
-        List<Grid> grids = Sheets.load(null, new ByteArrayInputStream(bytes), null, warnings);
-        for (Grid grid : grids) {
-            if (grid.fault() != null) {
-                throw new BadInput(List.of(grid.locate(grid.fault())));
+    /** Reads JSON, a CAD system's report, a table of markers, or lay sheets. */
+    public void read(Input input) {
+        Optional<Element> xml = input.xml();
+        if (xml.isPresent()) {
+            OptitexReport.read(xml.filter(root -> root.nameIs("marker")).orElseThrow(this::notActuals), job, markers);
+        } else if (!input.isJson()) {
+            readSheets(input.sheets());
+        } else {
+            JsonField root = input.json();
+            if (isMarkerList(root)) {
+                Schema.MARKERS.read(root, () -> readMarkerList(root));
+            } else {
+                ActualsJson.read(root, job.actuals);
             }
         }
+    }
+
+    private void readSheets(List<Grid> grids) {
         List<FilledSheet> sheets = grids.stream()
                 .flatMap(grid -> FilledSheet.in(grid, job).stream())
                 .toList();

@@ -20,7 +20,7 @@ import org.cutorder.style.StylePlan;
 /** The job that a file is read for, and the actuals that it has given so far. */
 public final class Job {
     final StylePlan plan;
-    public final Actuals.Builder actuals = Actuals.builder();
+    final Actuals.Builder actuals = Actuals.builder();
     final Remarks remarks = new Remarks();
     private final Optional<Unit> named;
 

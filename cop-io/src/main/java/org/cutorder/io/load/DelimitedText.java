@@ -94,16 +94,13 @@ final class DelimitedText {
         }
     }
 
-    @SuppressWarnings("deprecation") // build() is what Commons CSV has before 1.13
     private static CSVFormat format(char separator) {
-        CSVFormat.Builder format =
-                CSVFormat.EXCEL.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
-        try {
-            return format.setTrailingData(true).setLenientEof(false).build();
-        } catch (NoSuchMethodError before111) {
-            // These releases are strict about an open quote anyway, and also refuse text after a closing one.
-            return format.build();
-        }
+        return CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setLenientEof(false)
+                .get();
     }
 
     private static char likeliestSeparator(String sample) {

@@ -16,8 +16,8 @@ import org.jsoup.select.NodeTraversor;
 
 /** Reads the HTML that many systems export under the name of a workbook. Its tables and titles make one grid. */
 final class HtmlTables {
-    private static final int MOST_MEGABYTES = 12;
-    private static final int MOST_TAGS = 800_000;
+
+    private static final int MOST_TAGS = 600_000;
     private static final int MOST_SPAN = 1_000;
     private static final Pattern HIDDEN =
             Pattern.compile("(?i)display\\s*:\\s*none|visibility\\s*:\\s*(hidden|collapse)");
@@ -35,14 +35,17 @@ final class HtmlTables {
 
     private HtmlTables() {}
 
-    static Grid read(String html) {
-        Sheets.checkSize(html.length(), MOST_MEGABYTES, "HTML");
+    /** Its tree has to fit the heap. */
+    static void checkSize(String html) {
         if (html.chars().filter(letter -> letter == '<').count() > MOST_TAGS) {
             throw BadInput.of(
                     "too-many-tags",
-                    "the file is HTML with over the limit of {limit:,} tags; save it as xlsx or CSV",
+                    "the file is HTML or XML with over the limit of {limit:,} tags; save it as xlsx or CSV",
                     MOST_TAGS);
         }
+    }
+
+    static Grid read(String html) {
         HtmlTables tables = new HtmlTables();
         NodeTraversor.filter(
                 (node, depth) -> tables.visit(node), Jsoup.parse(html).body());
@@ -85,7 +88,10 @@ final class HtmlTables {
         row++;
         int column = 0;
         if (isHidden(tableRow)) {
-            grid.hideRow(row);
+            grid.mark(Grid.Mark.HIDDEN, row);
+        }
+        if (!tableRow.select("s, strike, del, [style*=line-through]").isEmpty()) {
+            grid.mark(Grid.Mark.STRUCK, row);
         }
         for (Element cell : tableRow.children()) {
             while (taken.getOrDefault(column, 0) >= row) {

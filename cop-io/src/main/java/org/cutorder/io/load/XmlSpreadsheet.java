@@ -1,144 +1,94 @@
 package org.cutorder.io.load;
 
-import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
 import org.cutorder.io.sheet.Cell;
+import org.cutorder.io.sheet.CellStore;
 import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.GridBuilder;
-import org.cutorder.io.sheet.Row;
+import org.cutorder.json.input.BadInput;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 
-/** Streams Excel's XML Spreadsheet 2003, which many systems export as {@code .xls}. */
+/** Reads the XML of Excel 2003, which many systems save as xls. */
 final class XmlSpreadsheet {
-    private static final Pattern R1C1 =
-            Pattern.compile("(?<![\\w.])R(\\[-?\\d{1,7}\\]|\\d{0,7})C(\\[-?\\d{1,5}\\]|\\d{0,5})(?![\\w(])");
-
-    /** A whole row or column, such as C3, which in A1 notation would be taken for one cell. */
-    private static final Pattern WHOLE_LINE = Pattern.compile("(?<![\\w.])[RC](\\[|\\d*(?![\\w(]))");
-
-    private final Book book = new Book();
+    private final CellStore store = new CellStore();
     private final NumberFormats formats = new NumberFormats(false);
-    private final Map<String, Cell.Format> styles = new HashMap<>();
-    private final XmlCursor xml;
-    private int row;
-    private int column;
+    private final Map<String, Element> styles = new HashMap<>();
 
-    private XmlSpreadsheet(XmlCursor xml) {
-        this.xml = xml;
-    }
+    private XmlSpreadsheet() {}
 
     static List<Grid> read(String text) {
-        try {
-            // Exporters that print their XML by hand leave the ampersand of "Black & White" as it is.
-            String mended = text.strip().replaceAll("&(?!#?\\w{1,8};)", "&amp;");
-            return new XmlSpreadsheet(new XmlCursor(new StringReader(mended))).sheets();
-        } catch (XMLStreamException e) {
-            throw Book.damaged(e);
+        if (!text.strip().endsWith("Workbook>")) {
+            throw BadInput.of("workbook-damaged", "this workbook is cut off; export it again");
         }
+        Document xml = Jsoup.parse(text, Parser.xmlParser());
+        XmlSpreadsheet reader = new XmlSpreadsheet();
+        xml.select("*|Style").forEach(style -> reader.styles.put(attribute(style, "ID"), style));
+        return xml.select("*|Worksheet").stream().map(reader::sheet).toList();
     }
 
-    private List<Grid> sheets() throws XMLStreamException {
-        String style = "";
-        while (xml.nextInside(0)) {
-            switch (xml.name()) {
-                case "Style" -> style = xml.attribute("ID", "");
-                case "NumberFormat" -> styles.put(style, format(xml.attribute("Format", "General")));
-                case "Worksheet" -> book.addSheet(xml.attribute("Name", "Sheet"), false, this::fill);
-                default -> {}
+    private static String attribute(Element element, String name) {
+        return element.hasAttr(name) ? element.attr(name) : element.attr("ss:" + name);
+    }
+
+    private static int number(Element element, String name, int otherwise) {
+        String text = attribute(element, name);
+        return text.matches("\\d{1,7}") ? Integer.parseInt(text) : otherwise;
+    }
+
+    private Grid sheet(Element sheet) {
+        GridBuilder grid = new GridBuilder(store);
+        int last = 0;
+        for (Element column : sheet.select("*|Column")) {
+            int first = Math.max(1, number(column, "Index", last + 1));
+            last = first + number(column, "Span", 0);
+            if (number(column, "Hidden", 0) == 1) {
+                grid.hideColumns(first - 1, last - 1);
             }
         }
-        return book.finish();
-    }
-
-    /** Named formats, such as "Short Date", are words and not codes; dates have a type of their own. */
-    private Cell.Format format(String code) {
-        return code.equals("Percent")
-                ? formats.of(0, "0%")
-                : code.matches("[\\p{L} /]+") ? formats.general() : formats.of(0, code);
-    }
-
-    private void fill(Book.Page page) throws XMLStreamException {
-        int depth = xml.depth();
-        row = 0;
-        int blankRows = 0;
-        int columns = 0;
-        while (xml.nextInside(depth)) {
-            if (xml.name().equals("Row")) {
-                row = Objects.checkIndex(xml.number("Index", row + blankRows + 1) - 1, Book.LAST_ROW) + 1;
-                blankRows = xml.number("Span", 0);
-                column = 0;
-                if (xml.flag("Hidden") || xml.isZero("Height")) {
-                    page.cells().hideRow(row);
+        int row = 0;
+        for (Element line : sheet.select("*|Row")) {
+            row = number(line, "Index", row + 1);
+            if (number(line, "Hidden", 0) == 1) {
+                grid.mark(Grid.Mark.HIDDEN, row);
+            }
+            int column = 0;
+            for (Element cell : line.children()) {
+                column = Math.max(1, number(cell, "Index", column + 1));
+                int across = number(cell, "MergeAcross", 0);
+                Element style = styles.getOrDefault(attribute(cell, "StyleID"), cell);
+                if (!style.select("*|Font").stream().allMatch(font -> number(font, "StrikeThrough", 0) == 0)) {
+                    grid.mark(Grid.Mark.STRUCK, row);
                 }
-            } else if (xml.name().equals("Column")) {
-                int first = xml.number("Index", columns + 1) - 1;
-                columns = first + 1 + xml.number("Span", 0);
-                if (xml.flag("Hidden") || xml.isZero("Width")) {
-                    page.cells().hideColumns(first, columns - 1);
-                }
-            } else if (xml.name().equals("Cell")) {
-                readCell(page);
+                grid.put(row, column - 1, value(cell, style));
+                grid.merge(row, column - 1, row + number(cell, "MergeDown", 0), column - 1 + across);
+                column += across;
             }
+            row += number(line, "Span", 0);
         }
+        return grid.build(attribute(sheet, "Name"), false);
     }
 
-    private void readCell(Book.Page page) throws XMLStreamException {
-        column = Objects.checkIndex(xml.number("Index", column + 1) - 1, GridBuilder.MOST_COLUMNS);
-        int across = Math.max(0, xml.number("MergeAcross", 0));
-        page.cells().merge(row, column, row + xml.number("MergeDown", 0), column + across);
-        Cell.Format format = styles.getOrDefault(xml.attribute("StyleID", ""), formats.general());
-        String formula = xml.attribute("Formula");
-        boolean array = xml.attribute("ArrayRange") != null;
-        Cell cell = null;
-        int depth = xml.depth();
-        while (xml.nextInside(depth)) {
-            // A comment's text is in a Data element too, one level deeper.
-            if (xml.name().equals("Data") && xml.depth() == depth + 1) {
-                cell = cell(xml.attribute("Type", ""), xml.text().strip(), format);
-            }
+    private Cell value(Element cell, Element style) {
+        Element data = cell.selectFirst("> *|Data");
+        if (data == null) {
+            return attribute(cell, "Formula").isEmpty() ? Cell.BLANK : Cell.UNCALCULATED;
         }
-        if (formula != null) {
-            String text = R1C1.matcher(formula.replaceFirst("^=", ""))
-                    .replaceAll(found -> Row.letters(Math.max(0, index(found.group(2), column + 1) - 1))
-                            + index(found.group(1), row));
-            book.addFormula(
-                    page,
-                    row,
-                    column,
-                    new Book.Formula(
-                            text,
-                            row,
-                            column,
-                            cell,
-                            format,
-                            !array
-                                    && !WHOLE_LINE
-                                            .matcher(R1C1.matcher(formula).replaceAll(""))
-                                            .find()));
-        } else if (cell != null) {
-            page.cells().put(row, column, cell);
-        }
-        column += across + 1;
-    }
-
-    /**
-     * The row or column that part of an R1C1 reference names: its own, one at an offset in brackets, or a fixed one.
-     */
-    private static int index(String part, int own) {
-        return part.isEmpty()
-                ? own
-                : part.startsWith("[")
-                        ? own + Integer.parseInt(part.substring(1, part.length() - 1))
-                        : Integer.parseInt(part);
-    }
-
-    private Cell cell(String type, String value, Cell.Format format) {
-        return type.equals("Number") && value.matches("-?\\d+(\\.\\d+)?([Ee][+-]?\\d+)?")
-                ? book.store.number(Double.parseDouble(value), format)
-                : book.store.text(type.equals("DateTime") ? value.replaceFirst("T.*", "") : value);
+        String type = attribute(data, "Type");
+        String text = data.wholeText().strip();
+        // A format may have a name, such as "General Number".
+        String code = style.select("*|NumberFormat").stream()
+                .map(format -> attribute(format, "Format"))
+                .findFirst()
+                .orElse("General")
+                .replace("Percent", "0%");
+        return type.equals("Number") && text.matches("-?\\d+(\\.\\d+)?([Ee][+-]?\\d+)?")
+                ? store.number(
+                        Double.parseDouble(text), code.matches("[\\p{L} /]*") ? formats.general() : formats.of(0, code))
+                : store.text(type.equals("DateTime") ? text.replaceFirst("T.*", "") : text);
     }
 }

@@ -14,17 +14,6 @@ import org.cutorder.io.words.Names;
  * @param colors the user's names for the file's colours; an empty one leaves the colour out
  */
 public record Mapping(List<String> notes, List<Table> tables, Map<String, String> colors) {
-    public static Mapping of(List<Table> tables) {
-        return new Mapping(List.of(), tables, Map.of());
-    }
-
-    public Mapping withNotes(List<String> others) {
-        return new Mapping(List.copyOf(others), tables, colors);
-    }
-
-    public Mapping withTables(UnaryOperator<Table> change) {
-        return new Mapping(notes, tables.stream().map(change).toList(), colors);
-    }
 
     /** This mapping with more names, which win over its own. */
     public Mapping withColors(Map<String, String> names) {

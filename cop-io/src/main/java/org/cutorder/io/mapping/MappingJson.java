@@ -2,43 +2,39 @@ package org.cutorder.io.mapping;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.ProblemJson;
-import org.cutorder.json.input.Unit;
+import org.cutorder.json.codec.Schema;
 
 /** A sheet's mapping, both ways. */
 public final class MappingJson {
-    private static final int MOST_HEADING_ROWS = 5;
-    private static final List<String> COLUMN_KEYS = Stream.concat(
-                    Stream.of("column", "heading", "role", "keep", "skip"),
-                    Arrays.stream(Detail.values()).map(Detail::key))
-            .toList();
+
     private static final Role[] TITLE_ROLES = {Role.COLOR, Role.STYLE, Role.FABRIC, Role.DELIVERY};
 
     private MappingJson() {}
 
     public static Mapping read(JsonField json) {
-        ProblemJson.checkVersion(json);
-        json.only(List.of("formatVersion", "notes", "tables", "colors"));
+        return Schema.MAPPING.read(json, () -> mapping(json));
+    }
+
+    private static Mapping mapping(JsonField json) {
         Map<String, String> colors = new LinkedHashMap<>();
         json.find("colors")
                 .ifPresent(names -> names.keys()
                         .forEach(name -> colors.put(
                                 name, names.find(name).map(JsonField::label).orElse(""))));
         List<Table> tables = json.get("tables").list(MappingJson::table);
-        json.get("tables").expect(!tables.isEmpty(), "a list of one table or more");
+
         return new Mapping(texts(json, "notes"), tables, colors);
     }
 
@@ -47,13 +43,10 @@ public final class MappingJson {
     }
 
     private static Table table(JsonField json) {
-        json.only(List.of("sheet", "range", "headingRows", "titles", "color", "columns", "skipRows"));
         Optional<Range> range = Range.find(json.get("range").text());
         json.get("range")
                 .expect(range.isPresent(), "a range such as A4:F9, or A4:F for one that goes down to the table's end");
-        json.find("headingRows")
-                .ifPresent(rows -> rows.expect(
-                        rows.integer() >= 0 && rows.integer() <= MOST_HEADING_ROWS, "from 0 to " + MOST_HEADING_ROWS));
+
         return new Table(
                 json.find("sheet").map(JsonField::label).orElse(null),
                 range.orElseThrow(),
@@ -63,11 +56,11 @@ public final class MappingJson {
                         .orElse(null),
                 json.find("color").map(JsonField::label).orElse(""),
                 json.get("columns").list(MappingJson::column),
-                json.find("skipRows").map(rows -> rows.list(JsonField::integer)).orElse(List.of()));
+                json.find("skipRows").map(rows -> rows.list(JsonField::integer)).orElse(List.of()),
+                json.find("takeRows").map(rows -> rows.list(JsonField::integer)).orElse(List.of()));
     }
 
     private static Column column(JsonField json) {
-        json.only(COLUMN_KEYS);
         String letters = json.get("column").text().strip().toUpperCase(Locale.ROOT);
         json.get("column").expect(letters.matches("[A-Z]{1,3}"), "a column's letters, such as C");
         Column column = Column.of(
@@ -86,15 +79,8 @@ public final class MappingJson {
     }
 
     private static String checked(Detail detail, JsonField json) {
-        if (detail == Detail.TIMES) {
-            json.expect(
-                    json.decimal().signum() > 0 && json.decimal().doubleValue() <= 1e6,
-                    "above 0 and at most 1,000,000");
-        } else if (detail == Detail.UNIT) {
-            json.oneOf(Unit.values(), Unit::symbol);
-        } else if (detail == Detail.PATTERN) {
-            json.expect(hasGroup(json.text()), "a regular expression with the part to read in ( )");
-        }
+        json.expect(
+                detail != Detail.PATTERN || hasGroup(json.text()), "a regular expression with the part to read in ( )");
         return json.label();
     }
 
@@ -134,6 +120,9 @@ public final class MappingJson {
                     JsonText.ints(table.skipRows().stream()
                             .mapToInt(Integer::intValue)
                             .toArray()));
+        }
+        if (!table.takeRows().isEmpty()) {
+            json.set("takeRows", JsonText.wholes(table.takeRows()));
         }
         return json.set("columns", JsonText.array(table.columns(), MappingJson::write));
     }

@@ -17,10 +17,6 @@ public final class Refusal extends BadInput {
     /** The sheet's first rows, as lines of text. */
     public final String preview;
 
-    public Refusal(List<Notice> faults, List<Mapping> mappings) {
-        this(faults, mappings, "");
-    }
-
     public Refusal(List<Notice> faults, List<Mapping> mappings, String preview) {
         super(faults);
         this.preview = preview;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param titles what a title above or among its rows names, if anything
  * @param color the colour of rows that name none; may be empty
  * @param skipRows the numbers of rows that are not read
+ * @param takeRows rows that are read although they are hidden, struck through or otherwise in doubt
  */
 public record Table(
         @Nullable String sheet,
@@ -25,7 +26,8 @@ public record Table(
         @Nullable Role titles,
         String color,
         List<Column> columns,
-        List<Integer> skipRows) {
+        List<Integer> skipRows,
+        List<Integer> takeRows) {
 
     public List<Column> all(Role role) {
         return columns.stream().filter(column -> column.role() == role).toList();
@@ -43,20 +45,16 @@ public record Table(
                 .orElse(Column.of(index, null, Role.IGNORE));
     }
 
-    public Table withSheet(@Nullable String name) {
-        return new Table(name, range, headingRows, titles, color, columns, skipRows);
-    }
-
     public Table withRange(Range other) {
-        return new Table(sheet, other, headingRows, titles, color, columns, skipRows);
+        return new Table(sheet, other, headingRows, titles, color, columns, skipRows, takeRows);
     }
 
     public Table withTitles(Role role) {
-        return new Table(sheet, range, headingRows, role, color, columns, skipRows);
+        return new Table(sheet, range, headingRows, role, color, columns, skipRows, takeRows);
     }
 
     public Table withColor(String name) {
-        return new Table(sheet, range, headingRows, titles, name, columns, skipRows);
+        return new Table(sheet, range, headingRows, titles, name, columns, skipRows, takeRows);
     }
 
     public Table withColumns(List<Column> others) {
@@ -67,7 +65,8 @@ public record Table(
                 titles,
                 color,
                 others.stream().sorted(Comparator.comparingInt(Column::index)).toList(),
-                skipRows);
+                skipRows,
+                takeRows);
     }
 
     /** This table with a column in the place of the one, or the ones, at its index. */
@@ -85,6 +84,19 @@ public record Table(
                 titles,
                 color,
                 columns,
-                Stream.concat(skipRows.stream(), rows.stream()).sorted().toList());
+                Stream.concat(skipRows.stream(), rows.stream()).sorted().toList(),
+                takeRows);
+    }
+
+    public Table taking(Collection<Integer> rows) {
+        return new Table(
+                sheet,
+                range,
+                headingRows,
+                titles,
+                color,
+                columns,
+                skipRows,
+                Stream.concat(takeRows.stream(), rows.stream()).sorted().toList());
     }
 }

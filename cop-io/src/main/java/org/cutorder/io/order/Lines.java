@@ -20,7 +20,7 @@ import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the rows of an order's tables into lines, totals and notes. It refuses nothing, so a guess can use it too. */
+/** Sorts the rows of an order's tables into lines, totals and notes. It refuses nothing. */
 public final class Lines {
     /**
      * A row of totals.

@@ -108,11 +108,6 @@ public enum Meaning {
         return words.has(Term.UNIT) ? OTHER : NONE;
     }
 
-    /** Whether it can stand over the headings of several columns, as "Size" does over S, M and L. */
-    public boolean canSpan() {
-        return !isAny(MARKER, PANEL, DESCRIPTION, STYLE, FABRIC, ARTICLE, DELIVERY, HUE, NONE);
-    }
-
     public boolean isAny(Meaning... others) {
         return Arrays.asList(others).contains(this);
     }

@@ -16,7 +16,6 @@ import org.cutorder.api.Notice;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
-import org.cutorder.io.table.Profile;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
@@ -270,7 +269,7 @@ final class Totals {
                 .filter(k -> isFigure(row.cell(k)))
                 .toList();
         if (corners.isEmpty()
-                || Profile.sum(row, corners) == all
+                || corners.stream().mapToLong(k -> row.cell(k).count()).sum() == all
                 || corners.stream().anyMatch(k -> row.cell(k).count() == all)) {
             return null;
         }

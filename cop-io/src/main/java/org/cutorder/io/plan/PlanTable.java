@@ -204,7 +204,7 @@ public final class PlanTable {
                     "row {row} has plies and no garments in its marker; fill in its sizes, or remove the row",
                     row.number());
         }
-        if (grid.hiddenRows().get(row.number())) {
+        if (grid.has(Grid.Mark.HIDDEN, row)) {
             remarks.add("row-hidden", "Row {row} is hidden, and was read like any other.", row.number());
         }
         Lay lay = rolls.addTo(withMarker(Lay.of(ratio, plies), row), row, heading);

@@ -1,6 +1,7 @@
 package org.cutorder.io.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.samskivert.mustache.Mustache;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,8 +16,6 @@ import org.cutorder.style.StyleResult;
 
 /** The report: one page that holds its style, its script and the result as JSON. */
 public final class HtmlReport {
-    private static final List<String> SCRIPTS =
-            List.of("elements", "parts", "chart", "job", "rolls", "account", "lays", "report");
 
     private HtmlReport() {}
 
@@ -38,22 +37,8 @@ public final class HtmlReport {
                                                 .boxed()
                                                 .toList(),
                                         f -> view(plan, f))));
-        return Page.of(
-                "report.html",
-                Map.of(
-                        "style",
-                        out -> out.write(Page.resource("report.css")),
-                        "script",
-                        out -> {
-                            for (String name : SCRIPTS) {
-                                out.write(Page.resource(name + ".js"));
-                            }
-                        },
-                        // In a script element only "<" can end the data, and JSON may spell it as an escape.
-                        "data",
-                        out -> JsonText.write(data, Page.withoutTags(out, "\\u003c")),
-                        "text",
-                        out -> out.write(Page.escaped(PlainText.of(result, index)))));
+        Mustache.Lambda json = (fragment, out) -> JsonText.write(data, out);
+        return Page.of("report.html", Map.of("data", json, "text", PlainText.of(result, index)));
     }
 
     /** What the page shows of a fabric, and the result file does not have. */

@@ -1,57 +1,27 @@
 package org.cutorder.io.report;
 
+import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cutorder.io.output.Content;
 
-/** Builds a page that holds all that it needs, and fetches nothing. */
+/**
+ * Fills in the templates of this package. What a template does not ask for raw is escaped, so users' text stays text.
+ */
 final class Page {
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-
     private Page() {}
 
-    /**
-     * Fills a template.
-     *
-     * @param slots markup for each of its slots
-     */
-    static Content of(String template, Map<String, Content.Text> slots) {
-        return Content.of(out -> {
-            String page = resource(template);
-            int done = 0;
-            for (Matcher slot = SLOT.matcher(page); slot.find(); done = slot.end()) {
-                out.append(page, done, slot.start());
-                Objects.requireNonNull(slots.get(slot.group(1))).writeTo(out);
-            }
-            out.append(page, done, page.length());
-        });
-    }
-
-    /** A writer that puts a text in the place of each "<". */
-    static Writer withoutTags(Writer target, String escape) {
-        return new Writer() {
-            @Override
-            public void write(char[] text, int offset, int length) throws IOException {
-                target.write(new String(text, offset, length).replace("<", escape));
-            }
-
-            @Override
-            public void flush() {}
-
-            @Override
-            public void close() {}
-        };
-    }
-
-    /** A user's text as markup. */
-    static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;");
+    static Content of(String template, Map<String, Object> values) {
+        return Content.of(out -> Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .escapeHTML(true)
+                .withLoader(name -> new StringReader(resource(name)))
+                .compile(resource(template))
+                .execute(values, out));
     }
 
     static String resource(String name) throws IOException {

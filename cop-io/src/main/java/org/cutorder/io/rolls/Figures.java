@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -143,5 +144,23 @@ final class Figures {
                             .collect(Collectors.joining(" and ")));
         }
         return Optional.ofNullable(wanted).or(() -> units.keySet().stream().findFirst());
+    }
+
+    /** The figure in a cell in metres, if its unit is stated. */
+    Optional<BigDecimal> inMetres(Row row, Column column) {
+        Measure measure = measure(row, column);
+        return measure == null
+                ? Optional.empty()
+                : UnitNames.in(measure.suffix())
+                        .or(() -> UnitNames.in(column.detail(Detail.UNIT)))
+                        .map(unit ->
+                                measure.value(isThousands(measure, row, column)).multiply(unit.metres()));
+    }
+
+    /** The unit for a figure that is worked out for a place: the one that is wanted, or else metres. */
+    Unit madeIn(Place place) {
+        Unit unit = Objects.requireNonNullElse(wanted, Unit.METRE);
+        units.putIfAbsent(unit, place);
+        return unit;
     }
 }

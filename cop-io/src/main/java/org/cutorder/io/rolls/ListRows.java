@@ -22,7 +22,7 @@ import org.cutorder.io.table.Title;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 
-/** Sorts the rows of a list into rolls, totals and notes. It refuses nothing, so a guess can use it too. */
+/** Sorts the rows of a list into rolls, totals and notes. It refuses nothing. */
 final class ListRows {
     /** A subtotal without a label is of at most so many rolls. */
     private static final int MOST_SUMMED = 200;

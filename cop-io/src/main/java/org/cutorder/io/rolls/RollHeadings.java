@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Grid;
@@ -20,6 +21,8 @@ import org.cutorder.io.words.Words;
 final class RollHeadings {
     private static final int ROWS_BELOW = 6;
 
+    private static final Pattern GSM = Pattern.compile("(?iu).*(\\bgsm\\b|g ?/ ?m[2²]|grammage|gramaj|gramatura|克重).*");
+
     private RollHeadings() {}
 
     /** All that a heading says of a column, with the text that stands over several. */
@@ -29,6 +32,12 @@ final class RollHeadings {
 
     static Role role(String text) {
         Words words = Words.of(text);
+        if (GSM.matcher(text).matches()) {
+            return Role.GSM;
+        }
+        if (words.only(Term.LOCATION, Term.PLACE) && words.has(Term.LOCATION)) {
+            return Role.LOCATION;
+        }
         if (words.has(Term.MONEY, Term.PERCENT, Term.DATE, Term.AMOUNT)
                 && !words.has(Term.METRE, Term.YARD, Term.COLOR)) {
             return Role.IGNORE;

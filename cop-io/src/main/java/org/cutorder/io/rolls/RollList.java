@@ -1,6 +1,7 @@
 package org.cutorder.io.rolls;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -57,6 +58,7 @@ final class RollList {
             Role.DELIVERY,
             Role.DATE);
     private static final int MOST_SPANNED = 200;
+    private static final BigDecimal GRAMS = BigDecimal.valueOf(1_000);
     private static final BigDecimal POUND = new BigDecimal("0.45359237");
 
     private final RollOptions options;
@@ -170,7 +172,7 @@ final class RollList {
                     "the roll " + Messages.quote(source.id()) + ", which is marked as rejected or not to be cut");
             return null;
         }
-        BigDecimal length = length(source, lengths);
+        BigDecimal length = length(source, lengths, widths);
         if (length.signum() == 0) {
             remarks.leftOut("the roll " + Messages.quote(source.id()) + ", which has no length left");
             return null;
@@ -199,7 +201,33 @@ final class RollList {
         }
     }
 
-    private BigDecimal length(RollRow source, Figures lengths) {
+    /**
+     * The length of a kilogram of a roll that states its grams a square metre and its width, which is taken to be the
+     * open one.
+     */
+    private @Nullable BigDecimal perKilogram(RollRow source, Figures lengths, Figures widths) {
+        Optional<BigDecimal> grams = source.slot()
+                .column(Role.GSM)
+                .flatMap(column -> Measure.of(source.row().cell(column.index())))
+                .map(measure -> measure.value(false));
+        Optional<BigDecimal> metres =
+                source.slot().column(Role.WIDTH).flatMap(column -> widths.inMetres(source.row(), column));
+        if (grams.isEmpty()
+                || metres.isEmpty()
+                || grams.get().multiply(metres.get()).signum() == 0) {
+            return null;
+        }
+        return GRAMS.divide(
+                        grams.get()
+                                .multiply(metres.get())
+                                .multiply(lengths.madeIn(source.row()
+                                                .place(source.slot().measure().index()))
+                                        .metres()),
+                        MathContext.DECIMAL128)
+                .round(MathContext.DECIMAL64);
+    }
+
+    private BigDecimal length(RollRow source, Figures lengths, Figures widths) {
         Row row = source.row();
         Column column = source.slot().measure();
         String unit = source.slot().cell(row, Role.UNIT).text();
@@ -234,11 +262,13 @@ final class RollList {
                     row.place(column.index()),
                     source.id());
         }
-        BigDecimal perWeight = options.lengthPerWeight();
+        BigDecimal perWeight = weight && options.lengthPerWeight() == null
+                ? perKilogram(source, lengths, widths)
+                : options.lengthPerWeight();
         if (weight && perWeight == null) {
             throw BadInput.of(
                     "weights-only",
-                    "{place} gives weights, and the list has no length; add a column of lengths, or give the length of a kilogram. In metres that is 1000 ÷ (grams a square metre × open width in metres), so 3.086 for 180 g and 1.8 m",
+                    "{place} gives weights, and the list has no length; add a column of lengths, or one of GSM and one of widths with their unit, or give the length of a kilogram. In metres that is 1000 ÷ (grams a square metre × open width in metres), so 3.086 for 180 g and 1.8 m",
                     column.place());
         }
         if (weight && (own.has(Term.WEIGHT) ? own : heading).has(Term.POUND)) {
@@ -247,7 +277,9 @@ final class RollList {
                     "The weights are in pounds, and were turned into kilograms before they were turned into lengths.");
             length = length.multiply(POUND);
         }
-        return weight && perWeight != null ? length.multiply(perWeight).setScale(2, RoundingMode.DOWN) : length;
+        return weight && perWeight != null
+                ? length.multiply(perWeight).round(new MathContext(12)).setScale(2, RoundingMode.DOWN)
+                : length;
     }
 
     private static double figure(Cell cell, boolean thousands) {

@@ -3,7 +3,6 @@ package org.cutorder.io.rolls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
 import org.cutorder.io.table.Remarks;
 import org.cutorder.json.codec.FabricJson;
@@ -18,12 +17,12 @@ import org.cutorder.json.input.Units;
 public final class RollListJson {
     private RollListJson() {}
 
-    public static ListedRolls read(JsonField root, RollOptions options, List<Notice> warnings) {
+    public static ListedRolls read(JsonField root, RollOptions options, Remarks remarks) {
         boolean bare = !root.node().isObject();
         List<Map.Entry<String, Roll>> all = new ArrayList<>();
-        Remarks remarks = new Remarks();
+
         (bare ? root : root.get("rolls")).list(json -> {
-            Roll roll = FabricJson.roll(json, "fabric", FabricJson.REJECTED);
+            Roll roll = FabricJson.roll(json);
             if (FabricJson.isRejected(json)) {
                 remarks.leftOut("the roll " + Messages.quote(roll.id()) + ", which is marked as rejected");
             } else {
@@ -43,7 +42,7 @@ public final class RollListJson {
                         "length-unit-assumed",
                         "The list does not name the unit of its lengths, so they were taken to be in {unit}.",
                         unit.plural()));
-        warnings.addAll(remarks.warnings());
+
         boolean named = options.fabric() != null
                 || all.stream().anyMatch(roll -> !roll.getKey().isEmpty());
         List<Roll> rolls = (named ? RollList.ofFabric(all, Map.Entry::getKey, options) : all)

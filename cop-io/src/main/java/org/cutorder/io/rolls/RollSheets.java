@@ -14,13 +14,13 @@ import org.cutorder.io.mapping.Detail;
 import org.cutorder.io.mapping.Mapping;
 import org.cutorder.io.mapping.Table;
 import org.cutorder.io.sheet.Grid;
-import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Heading;
 import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.io.table.Roles;
 import org.cutorder.io.table.Subject;
 import org.cutorder.io.table.Title;
 import org.cutorder.io.words.Term;
@@ -51,14 +51,6 @@ public final class RollSheets implements Subject<ListedRolls> {
         return RollHeadings.find(grid);
     }
 
-    @Override
-    public int likeness(Grid grid, Pointers pointers) {
-        return pointers.headings(grid, this::headings).stream()
-                .mapToInt(heading -> namesRolls(heading) ? SURE : 2)
-                .max()
-                .orElse(0);
-    }
-
     private static boolean namesRolls(Heading heading) {
         return IntStream.range(0, heading.width())
                 .mapToObj(heading::name)
@@ -66,74 +58,65 @@ public final class RollSheets implements Subject<ListedRolls> {
     }
 
     @Override
-    public List<Block> guess(Grid grid, Pointers pointers, Doubts doubts, Remarks remarks) {
-        List<Area> areas = Area.under(grid, pointers.headings(grid, this::headings));
+    public List<Block> tables(List<Area> areas, Pointers pointers, Doubts doubts, Remarks remarks) {
         // A summary by colour counts its rolls, and does not name them.
         boolean named = areas.stream().anyMatch(area -> namesRolls(area.heading()));
         List<Block> blocks = areas.stream()
                 .filter(area -> !named || namesRolls(area.heading()))
                 .flatMap(area -> area.splitAt(name -> true).stream())
-                .filter(area -> area.body().stream()
-                        .anyMatch(row -> row.filled()
-                                .anyMatch(k -> Measure.of(row.cell(k)).isPresent())))
-                .map(area -> withColors(RollColumns.guess(area, pointers, options, doubts)))
-                .filter(block -> Stream.of(Role.LENGTH, Role.WEIGHT, Role.UNDECIDED)
-                        .anyMatch(role -> block.table().first(role).isPresent()))
+                .flatMap(area -> new RollColumns(new Roles(area, pointers), options, doubts).block().stream())
+                .map(block ->
+                        withFabric(pointers.columns().containsKey(Role.COLOR) ? block : withColors(block, doubts)))
                 .toList();
-        List<Block> sorted = blocks.stream().map(this::withFabric).toList();
-        return blocks.isEmpty() ? blocks : withUniqueIds(sorted, doubts);
+        return blocks.isEmpty() ? blocks : withUniqueIds(blocks, doubts);
     }
 
-    private static Block withColors(Block block) {
+    /** Titles that are not labelled as colours could be anything. */
+    private static Block withColors(Block block, Doubts doubts) {
         Table table = block.table();
-        if (table.first(Role.COLOR).isPresent()
-                || table.columns().stream().anyMatch(column -> column.details().containsKey(Detail.COLOR))) {
-            return block;
-        }
-        Heading heading = block.area().heading();
         List<Title> titles = Stream.concat(
-                        block.area().titles().stream(),
+                        block.area().above().stream(),
                         block.area().body().stream().filter(row -> row.filled().count() == 1))
                 .map(Title::of)
                 .toList();
-        boolean labelled = Stream.concat(block.area().above().stream().map(Title::of), titles.stream())
-                .anyMatch(title -> title.named().containsKey(Role.COLOR));
-        boolean titled = titles.stream()
-                        .anyMatch(title -> Words.of(title.rest()).has(Term.HUE))
-                || (block.area().right() < heading.width() && block.area().left() > 0);
-        return titled && !labelled ? block.with(table.withTitles(Role.COLOR)) : block;
+        boolean doubtful = table.columns().stream()
+                        .noneMatch(column ->
+                                column.role() == Role.COLOR || column.details().containsKey(Detail.COLOR))
+                && titles.stream().noneMatch(title -> title.named().containsKey(Role.COLOR))
+                && titles.stream()
+                        .anyMatch(title -> !title.rest().isEmpty()
+                                && !Words.of(title.rest()).isLabel());
+        return doubtful
+                        && doubts.first(
+                                "no column is headed as the colors",
+                                "take the titles as colors",
+                                "there is one color, without a name")
+                ? block.with(table.withTitles(Role.COLOR))
+                : block;
     }
 
-    /** A column of articles matters where one colour comes in several, as a navy shell and a navy lining do. */
+    /**
+     * A column of fabrics or articles matters if one is asked for, or if a colour comes in several, as a shell and a
+     * lining may.
+     */
     private Block withFabric(Block block) {
-        List<RollRow> rows = new ListRows(List.of(block), new Remarks()).rolls;
-
         for (Column column : block.table().all(Role.IGNORE)) {
-            Words words = column.words();
-            Map<String, Set<String>> fabrics = rows.stream()
-                    .filter(roll -> !roll.row().text(column.index()).isEmpty())
-                    .collect(Collectors.groupingBy(
-                            RollRow::color,
-                            Collectors.mapping(roll -> roll.row().text(column.index()), Collectors.toSet())));
-            String wanted = options.wanted(
-                    fabrics.values().stream().flatMap(Set::stream).toList());
-            boolean mixed = fabrics.values().stream().anyMatch(names -> names.size() > 1)
-                    && fabrics.values().stream().mapToInt(Set::size).sum()
-                            < rows.size() + (words.has(Term.FABRIC) ? 1 : 0);
-            boolean chosen = wanted != null
-                    && fabrics.values().stream().flatMap(Set::stream).anyMatch(wanted.strip()::equalsIgnoreCase);
-            boolean headed = words.has(Term.FABRIC, Term.ARTICLE, Term.DESCRIPTION)
-                    && !words.has(
-                            Term.WEIGHT,
-                            Term.WIDTH,
-                            Term.LENGTH,
-                            Term.OTHER,
-                            Term.COLOR,
-                            Term.LOT,
-                            Term.ROLL,
-                            Term.DATE);
-            if (chosen || (headed && mixed && wanted == null)) {
-                return block.with(column.as(Role.FABRIC));
+            if (block.table().first(Role.FABRIC).isEmpty()
+                    && column.words().only(Term.FABRIC, Term.ARTICLE, Term.DESCRIPTION)) {
+                Block named = block.with(column.as(Role.FABRIC));
+                List<RollRow> rows = new ListRows(List.of(named), new Remarks()).rolls;
+                Set<String> fabrics = rows.stream().map(RollRow::fabric).collect(Collectors.toSet());
+                long kinds = rows.stream()
+                        .map(roll -> List.of(roll.color(), roll.fabric()))
+                        .distinct()
+                        .count();
+                boolean mixed =
+                        kinds > rows.stream().map(RollRow::color).distinct().count()
+                                && (kinds < rows.size() || column.words().has(Term.FABRIC));
+                String wanted = options.wanted(fabrics);
+                if (wanted == null ? mixed : fabrics.stream().anyMatch(wanted.strip()::equalsIgnoreCase)) {
+                    return named;
+                }
             }
         }
         return block;

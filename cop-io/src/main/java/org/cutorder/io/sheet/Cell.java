@@ -40,6 +40,9 @@ public final class Cell {
 
     public static final Cell BLANK = new Cell("", "", null, 0, Kind.NOTHING, false);
 
+    /** A formula whose value is not known. No reader takes it for 0. */
+    public static final Cell UNCALCULATED = new Cell("=…", "=…", null, Double.NaN, Kind.TEXT, false);
+
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -96,11 +99,6 @@ public final class Cell {
                 (double) count,
                 count >= 0 ? Kind.COUNT : Numerals.kind(text),
                 false);
-    }
-
-    /** A formula whose value is not known. It shows as its text, which no reader takes for 0. */
-    public static Cell formula(String text) {
-        return new Cell("=" + text, "=" + text, null, Double.NaN, Kind.TEXT, false);
     }
 
     /**

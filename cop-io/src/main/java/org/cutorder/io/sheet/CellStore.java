@@ -1,7 +1,6 @@
 package org.cutorder.io.sheet;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.FileInput;
 
@@ -47,11 +46,6 @@ public final class CellStore {
         return numbers[place];
     }
 
-    public Cell formula(String text) {
-        charge(CELL_BYTES + STRING_BYTES + 2L * text.length());
-        return Cell.formula(text);
-    }
-
     /** Counts memory that reading the file keeps. */
     public void charge(long more) {
         bytes += more;
@@ -60,17 +54,6 @@ public final class CellStore {
                     "too-many-cells",
                     "its cells are over the limit of {megabytes} MB in memory; copy the rows and columns that are needed to a new file",
                     MOST_BYTES / FileInput.MEGABYTE);
-        }
-    }
-
-    /** Runs the reading of a sheet, and gives its memory back if it is refused. */
-    public <T> T orNothing(Supplier<T> reading) {
-        long before = bytes;
-        try {
-            return reading.get();
-        } catch (BadInput refusal) {
-            bytes = before;
-            throw refusal;
         }
     }
 }

@@ -2,26 +2,29 @@ package org.cutorder.io.sheet;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.cutorder.api.Notice;
 import org.cutorder.json.input.BadInput;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a sheet or text file that are not blank.
  *
  * @param name empty for a text file
- * @param hiddenRows by their numbers
+ * @param marks by the numbers of the rows that have each
  * @param hiddenColumns counted from 0
- * @param fault why the sheet could not be read, in which case it has no rows
  */
 public record Grid(
-        String name,
-        boolean hidden,
-        List<Row> rows,
-        BitSet hiddenRows,
-        BitSet hiddenColumns,
-        @Nullable Notice fault,
-        Text text) {
+        String name, boolean hidden, List<Row> rows, Map<Mark, BitSet> marks, BitSet hiddenColumns, Text text) {
+    /** The ways in which an author says that a row does not count. */
+    public enum Mark {
+        HIDDEN,
+        STRUCK;
+
+        public String words() {
+            return this == HIDDEN ? "hidden" : "struck through";
+        }
+    }
+
     /**
      * How a text file was written.
      *
@@ -34,11 +37,11 @@ public record Grid(
     }
 
     public Grid withRows(List<Row> others) {
-        return new Grid(name, hidden, others, hiddenRows, hiddenColumns, fault, text);
+        return new Grid(name, hidden, others, marks, hiddenColumns, text);
     }
 
     public Grid as(Text form) {
-        return new Grid(name, hidden, rows, hiddenRows, hiddenColumns, fault, form);
+        return new Grid(name, hidden, rows, marks, hiddenColumns, form);
     }
 
     /** The rows under one. */
@@ -61,9 +64,9 @@ public record Grid(
         }
     }
 
-    /** A sheet that could not be read. That matters only if it is the one that is wanted. */
-    public static Grid unreadable(String name, boolean hidden, Notice fault) {
-        return new Grid(name, hidden, List.of(), new BitSet(), new BitSet(), fault, Text.NONE);
+    public boolean has(Mark mark, Row row) {
+        BitSet marked = marks.get(mark);
+        return marked != null && marked.get(row.number());
     }
 
     /** What a message puts before a row's number. */

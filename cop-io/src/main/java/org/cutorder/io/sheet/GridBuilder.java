@@ -2,7 +2,9 @@ package org.cutorder.io.sheet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.cutorder.json.input.BadInput;
 
 /** Collects a sheet's cells, best row by row. Rows count from 1 and columns from 0. */
@@ -21,7 +23,7 @@ public final class GridBuilder {
     private final CellStore store;
     private final List<Row> rows = new ArrayList<>();
     private final List<Merge> merges = new ArrayList<>();
-    private final BitSet hiddenRows = new BitSet();
+    private final Map<Grid.Mark, BitSet> marks = new EnumMap<>(Grid.Mark.class);
     private final BitSet hiddenColumns = new BitSet();
 
     /** The cells of the row that is being filled, which is not yet among {@link #rows}. */
@@ -104,8 +106,8 @@ public final class GridBuilder {
         }
     }
 
-    public void hideRow(int row) {
-        hiddenRows.set(row);
+    public void mark(Grid.Mark mark, int row) {
+        marks.computeIfAbsent(mark, any -> new BitSet()).set(row);
     }
 
     public void hideColumns(int first, int last) {
@@ -116,7 +118,7 @@ public final class GridBuilder {
         close();
         merges.forEach(this::spread);
         rows.removeIf(row -> row.filled().findAny().isEmpty());
-        return new Grid(name, hidden, rows, hiddenRows, hiddenColumns, null, Grid.Text.NONE);
+        return new Grid(name, hidden, rows, marks, hiddenColumns, Grid.Text.NONE);
     }
 
     /**

@@ -59,12 +59,7 @@ public final class Quantities {
     public static BadInput uncalculated(Row row, int column) {
         return BadInput.of(
                 "formula-without-value",
-                "{place}: {text:q} is a formula "
-                        + (row.text(column).startsWith("=0 or ")
-                                ? "that was saved as 0, but works out otherwise"
-                                : "without a saved value, and could not be calculated")
-                        + "; open the file in a spreadsheet and save it again",
-                row.place(column),
-                row.text(column));
+                "{place} is a formula without a saved value, or with only a placeholder of 0; open the file in a spreadsheet, let it calculate, and save it. If it really is 0, type that",
+                row.place(column));
     }
 }

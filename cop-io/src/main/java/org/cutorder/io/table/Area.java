@@ -111,6 +111,7 @@ public record Area(Grid grid, Heading heading, int left, int right, List<Row> ab
                         null,
                         "",
                         List.of(),
+                        List.of(),
                         List.of())
                 .withColumns(columns);
     }

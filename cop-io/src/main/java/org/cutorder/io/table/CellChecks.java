@@ -50,9 +50,6 @@ final class CellChecks {
             List<Column> read = block.table().columns().stream()
                     .filter(column -> column.role() != Role.IGNORE)
                     .toList();
-            block.area().body().stream()
-                    .filter(row -> grid.hiddenRows().get(row.number()))
-                    .forEach(row -> hidden.add("row " + row.number()));
             read.stream()
                     .filter(column -> grid.hiddenColumns().get(column.index()))
                     .forEach(column -> hidden.add("column " + Row.letters(column.index())));
@@ -61,7 +58,7 @@ final class CellChecks {
             checkLastRow(block, read);
         }
         if (!hidden.isEmpty()) {
-            remarks.add("cells-hidden", "Hidden cells were read like any others: {places:list}.", hidden);
+            remarks.add("cells-hidden", "Hidden columns were read like any others: {places:list}.", hidden);
         }
     }
 

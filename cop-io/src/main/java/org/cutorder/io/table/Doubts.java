@@ -1,60 +1,83 @@
 package org.cutorder.io.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.cutorder.api.Notice;
+import org.cutorder.json.input.BadInput;
 
 /**
- * Lets a guess be written as if it knew its answers. Where it does not, it asks here, and is run again for the other
- * answers: see {@link Questioning}.
+ * The questions that a sheet raises. Code that has a doubt asks here and goes on with the answer. If the user has not
+ * yet given one, it goes on with the first option, and the reading is refused afterwards with that question.
  */
 public final class Doubts {
-    private static final int MOST_OFFERED = 4;
+    record Question(String code, String doubt, List<String> options) {
+        Notice notice() {
+            String readings = IntStream.range(0, options.size())
+                    .mapToObj(i -> "(" + (i + 1) + ") " + options.get(i))
+                    .collect(Collectors.joining("; "));
+            return new Notice(
+                    code,
+                    "",
+                    Map.of("doubts", List.of(doubt), "readings", options),
+                    doubt + ". The readings are: " + readings + ". Choose one");
+        }
+    }
 
-    record Question(String doubt, List<String> options) {}
-
-    final List<Question> asked = new ArrayList<>();
+    private final List<Question> asked = new ArrayList<>();
     private final List<Integer> answers;
 
-    /** For a run with these answers to its first questions. Any further one gets its first option. */
+    /** With the user's answers so far, each from 1. */
     Doubts(List<Integer> answers) {
         this.answers = answers;
     }
 
-    /** The index of the option to go on with. The same doubt gets the same answer throughout a run. */
-    public int choose(String doubt, List<String> options) {
-        Question question = new Question(doubt, options);
+    /** The value of the option to go on with. Options keep the order of the map. */
+    public <T> T choose(String doubt, Map<String, T> options) {
+        return choose("reading-in-doubt", doubt, options);
+    }
+
+    /** The same under a code of its own. The same question gets the same answer throughout a sheet. */
+    public <T> T choose(String code, String doubt, Map<String, T> options) {
+        Question question = new Question(code, doubt, List.copyOf(options.keySet()));
         if (!asked.contains(question)) {
             asked.add(question);
         }
-        return answer(asked.indexOf(question));
+        int place = asked.indexOf(question);
+        int answer = place < answers.size() ? answers.get(place) : 1;
+        if (answer < 1 || answer > options.size()) {
+            throw BadInput.of(
+                    "reading-unknown",
+                    "there is no reading {reading}; choose one from 1 to {last}",
+                    answer,
+                    options.size());
+        }
+        return List.copyOf(options.values()).get(answer - 1);
     }
 
     /** Whether to go on with the first of two options. */
     public boolean first(String doubt, String first, String second) {
-        return choose(doubt, List.of(first, second)) == 0;
+        Map<String, Boolean> options = new LinkedHashMap<>(Map.of(first, true));
+        options.put(second, false);
+        return choose(doubt, options);
     }
 
-    /** One of the first few of some things that may repeat each other, or all of them. */
-    public <T> List<T> oneOrAll(String doubt, List<T> things, Function<T, String> name) {
-        List<String> options = Stream.concat(
-                        things.stream().limit(MOST_OFFERED).map(thing -> "read only " + name.apply(thing)),
-                        Stream.of("add them all up"))
-                .toList();
-        int answer = choose(doubt, options);
-        return answer < options.size() - 1 ? List.of(things.get(answer)) : things;
+    /** The first question that has no answer yet. */
+    Optional<Question> open() {
+        return asked.stream().skip(answers.size()).findFirst();
     }
 
-    private int answer(int question) {
-        return question < answers.size() ? answers.get(question) : 0;
-    }
-
-    /** The options that were taken. */
-    List<String> taken() {
-        return IntStream.range(0, asked.size())
-                .mapToObj(i -> asked.get(i).options().get(answer(i)))
-                .toList();
+    /** An answer to no question was meant for another file. */
+    void checkAllAsked() {
+        if (answers.size() > asked.size()) {
+            throw BadInput.of(
+                    "reading-unknown",
+                    "reading {reading} was asked for, but this file has no such doubt; leave it out",
+                    answers.get(asked.size()));
+        }
     }
 }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what is read
  */
 public interface Subject<T> {
-    /** The likeness of a sheet that plainly holds what is wanted. */
-    int SURE = 4;
 
     /** What the sheet should hold, as in "an order". */
     String name();
@@ -25,11 +23,8 @@ public interface Subject<T> {
     /** The headings on a sheet from the top down, those of tables about other things too. */
     List<Heading> headings(Grid grid);
 
-    /** How surely a sheet holds what is wanted: from 0 if nothing suggests it, to {@link #SURE} or more. */
-    int likeness(Grid grid, Pointers pointers);
-
-    /** Guesses which areas to read, and how. */
-    List<Block> guess(Grid grid, Pointers pointers, Doubts doubts, Remarks remarks);
+    /** Of the areas under some headings, those that hold what is wanted, with their columns' roles. */
+    List<Block> tables(List<Area> areas, Pointers pointers, Doubts doubts, Remarks remarks);
 
     /** How to read a column with figures that a saved table does not have; null if only the user can say. */
     @Nullable

@@ -17,8 +17,7 @@ public final class SizeNames {
                     + NUMBER + ")? ?(?:[A-HLMPRSTWY]|DD|CM|MOS?|MTHS?|MONTHS?|YRS?|YEARS?|ANS|[\"码碼号])?");
 
     /** Small petite or selling price; large tall or lead time. */
-    private static final Pattern INITIALS =
-            Pattern.compile("(?i)(?:[SML]|G|P|SM|MD|LG|CH)[TPR]|SM|MD|LG|CH|OS|NB|P|G|EG");
+    private static final Pattern INITIALS = Pattern.compile("(?i)(?:[SML]|G|SM|MD|LG|CH)[TPR]|P[TR]");
 
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[\\d.,]+");
 

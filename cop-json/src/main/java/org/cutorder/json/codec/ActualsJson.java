@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Order;
 import org.cutorder.json.input.BadInput;
@@ -13,7 +12,7 @@ import org.cutorder.style.Actuals;
 import org.cutorder.style.RollReport;
 import org.cutorder.style.Style;
 
-/** Reads an actuals file. It checks the keys and the kinds of their values; the job checks what they say. */
+/** Reads an actuals file. The job checks what it says. */
 public final class ActualsJson {
     private static final String FABRIC = "fabric";
 
@@ -25,15 +24,16 @@ public final class ActualsJson {
 
     /** Reads into actuals that have been begun. */
     public static Actuals read(JsonField root, Actuals.Builder actuals) {
-        ProblemJson.checkVersion(root);
         if (root.find("plans").isPresent()) {
             throw BadInput.of(
                     "actuals-are-result",
                     "this is a result, and not actuals; name the result first, and then what has happened since");
         }
-        Members members = new Members(
-                root,
-                List.of("formatVersion", "markers", "issued", "spread", "rolls", "spoiled", "order", "deliveries"));
+        return Schema.ACTUALS.read(root, () -> entries(root, actuals));
+    }
+
+    private static Actuals entries(JsonField root, Actuals.Builder actuals) {
+        Members members = new Members(root);
         List<Map.Entry<String, BiConsumer<JsonField, Actuals.Builder>>> lists = List.of(
                 Map.entry("markers", ActualsJson::marker),
                 Map.entry("issued", ActualsJson::issued),
@@ -60,7 +60,7 @@ public final class ActualsJson {
 
     /** The deliveries may also stand inside the order, as {@code cop read} prints them. */
     private static Actuals.Builder order(JsonField root, Actuals.Builder actuals) {
-        Order order = ProblemJson.order(root.get("order"), "deliveries");
+        Order order = ProblemJson.order(root.get("order"));
         Style bare = Style.of(order, Constraints.builder().build());
         return actuals.order(
                 order,
@@ -70,22 +70,19 @@ public final class ActualsJson {
 
     private static void marker(JsonField json, Actuals.Builder actuals) {
         if (json.find("marker").isPresent()) {
-            json.only(List.of(FABRIC, "marker", "length"));
             actuals.nested(json.get("marker").integer(), json.get("length").decimal());
         } else {
-            json.only(Stream.concat(Stream.of(FABRIC, "marker"), ConstraintsJson.MARKER_KEYS.stream())
-                    .toList());
             actuals.nested(ConstraintsJson.marker(
                     json, json.find("name").map(JsonField::label).orElse("")));
         }
     }
 
     private static void issued(JsonField json, Actuals.Builder actuals) {
-        actuals.issued(json.only(List.of(FABRIC, "lay")).get("lay").integer());
+        actuals.issued(json.get("lay").integer());
     }
 
     private static void spread(JsonField json, Actuals.Builder actuals) {
-        int lay = json.only(List.of(FABRIC, "lay", "plies", "rolls")).get("lay").integer();
+        int lay = json.get("lay").integer();
         Optional<int[]> plies = json.find("plies").map(JsonField::ints);
         Optional<List<RollReport>> rolls = json.find("rolls").map(list -> list.list(ActualsJson::report));
         if (rolls.isEmpty()) {
@@ -98,10 +95,7 @@ public final class ActualsJson {
 
     /** A rejected roll need not say that it gave no plies. */
     static RollReport report(JsonField json) {
-        boolean rejected = json.only(List.of("id", "plies", "left", "rejected"))
-                .find("rejected")
-                .map(JsonField::flag)
-                .orElse(false);
+        boolean rejected = json.find("rejected").map(JsonField::flag).orElse(false);
         return new RollReport(
                 json.get("id").label(),
                 rejected && json.find("plies").isEmpty() ? 0 : json.get("plies").integer(),
@@ -113,21 +107,19 @@ public final class ActualsJson {
         Optional<Boolean> rejected = json.find("rejected").map(JsonField::flag);
         Optional<BigDecimal> left = json.find("left").map(JsonField::decimal);
         if (rejected.isEmpty() && left.isEmpty()) {
-            actuals.roll(FabricJson.roll(json, FABRIC, "left", "rejected"));
+            actuals.roll(FabricJson.roll(json));
             return;
         }
         json.expect(
                 json.find("length").isEmpty(),
                 "a new roll with its length, or what has become of one; give the two as entries of their own");
-        String id =
-                json.only(List.of(FABRIC, "id", "left", "rejected")).get("id").label();
+        String id = json.get("id").label();
         left.filter(any -> !rejected.orElse(false))
                 .ifPresentOrElse(
                         length -> actuals.measured(id, length), () -> actuals.rejected(id, rejected.orElseThrow()));
     }
 
     private static void spoiled(JsonField json, Actuals.Builder actuals) {
-        json.only(List.of(FABRIC, "color", "size", "garments", "lay"));
         actuals.spoiled(
                 json.get("color").label(),
                 json.get("size").label(),

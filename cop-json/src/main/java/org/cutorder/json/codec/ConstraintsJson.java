@@ -2,13 +2,11 @@ package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -36,20 +34,11 @@ public final class ConstraintsJson {
                     Rule.MAX_SIZES_PER_MARKER, Constraints::maxSizesPerMarker, Constraints.Builder::maxSizesPerMarker),
             new Count(Rule.MAX_SHADES_PER_LAY, Constraints::maxShadesPerLay, Constraints.Builder::maxShadesPerLay));
 
-    static final List<String> KEYS = Stream.concat(
-                    Arrays.stream(Rule.values())
-                            .filter(rule -> rule != Rule.STOCK && rule != Rule.ROLLS)
-                            .map(Rule::key),
-                    Stream.of("fabric", "costs", "markerLibrary", "maxRemainderLays"))
-            .toList();
-
-    static final List<String> MARKER_KEYS = List.of("ratio", "length", "name", "width", "group");
-
     private ConstraintsJson() {}
 
     /** The rules of {@code base}, with each that the object gives in its place, in its fabric and its costs too. */
-    public static Constraints read(JsonField json, Constraints base, @Nullable Order order, Formulas formulas) {
-        Members members = new Members(json, KEYS);
+    public static Constraints read(JsonField json, Constraints base, @Nullable Order order) {
+        Members members = new Members(json);
         members.check(() -> StartingRules.checkReplaced(json));
         Constraints.Builder builder = base.toBuilder();
         for (Count count : COUNTS) {
@@ -68,7 +57,7 @@ public final class ConstraintsJson {
                 "costs",
                 costs -> Optional.of(costs)
                         .filter(CostsJson::statesAny)
-                        .map(own -> CostsJson.read(own, base.statedCosts(), formulas)),
+                        .map(own -> CostsJson.read(own, base.statedCosts())),
                 costs -> costs.ifPresent(builder::costs));
         members.take("lockedLays", LaysJson::read, builder::lockedLays);
         members.take("markerLibrary", markers -> markers.list(ConstraintsJson::marker), builder::markerLibrary);
@@ -77,8 +66,7 @@ public final class ConstraintsJson {
     }
 
     private static Allowance allowance(JsonField json) {
-        json.expect(json.node().isObject(), "an object such as {\"pieces\": 2} or {\"percent\": 3}");
-        json.only(List.of("pieces", "percent", "cells"));
+
         if (json.find("cells").isPresent()) {
             json.expect(
                     json.find("pieces").isEmpty() && json.find("percent").isEmpty(),
@@ -105,12 +93,7 @@ public final class ConstraintsJson {
     }
 
     private static Marker marker(JsonField json) {
-        return marker(
-                json.only(MARKER_KEYS),
-                json.find("name")
-                        .filter(name -> name.node().isValueNode())
-                        .map(name -> name.node().asText())
-                        .orElse(""));
+        return marker(json, json.find("name").map(JsonField::label).orElse(""));
     }
 
     static Marker marker(JsonField json, String name) {
@@ -136,7 +119,7 @@ public final class ConstraintsJson {
         return FabricJson.withKind(json, marker.width(), marker.group());
     }
 
-    static ObjectNode write(Constraints rules, Formulas formulas) {
+    static ObjectNode write(Constraints rules) {
         ObjectNode json = JsonText.object();
         COUNTS.forEach(count -> count.getter()
                 .apply(rules)
@@ -152,7 +135,7 @@ public final class ConstraintsJson {
         if (!fabric.isEmpty()) {
             json.set("fabric", fabric);
         }
-        rules.statedCosts().ifPresent(costs -> json.set("costs", CostsJson.write(costs, formulas)));
+        rules.statedCosts().ifPresent(costs -> json.set("costs", CostsJson.write(costs)));
         if (!rules.lockedLays().isEmpty()) {
             json.set("lockedLays", JsonText.array(rules.lockedLays(), LaysJson::write));
         }

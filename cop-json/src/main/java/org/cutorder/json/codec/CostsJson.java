@@ -1,27 +1,17 @@
 package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.json.formula.Formula;
 import org.cutorder.json.input.BadInput;
 
 /** The {@code costs} object, both ways. */
 final class CostsJson {
-    private static final List<String> KEYS = List.of(
-            "perLay",
-            "perMarker",
-            "perPly",
-            "perLength",
-            "perOvercut",
-            "perRollChange",
-            "perLengthByColor",
-            "layFormula",
-            "javaModel");
 
     /** Stands in for a cost model that was Java code, which a file can name but not hold. */
     private record AbsentModel(String name) implements CostModel {
@@ -41,8 +31,8 @@ final class CostsJson {
     }
 
     /** The prices that were stated before, with each that the object gives in its place. */
-    static Costs read(JsonField json, Optional<Costs> stated, Formulas formulas) {
-        Members members = new Members(json, KEYS);
+    static Costs read(JsonField json, Optional<Costs> stated) {
+        Members members = new Members(json);
         Costs.Builder builder = stated.map(Costs::toBuilder).orElseGet(Costs::builder);
         members.take("perLay", JsonField::decimal, builder::perLay);
         members.take("perMarker", JsonField::decimal, builder::perMarker);
@@ -52,14 +42,14 @@ final class CostsJson {
         members.take("perRollChange", JsonField::decimal, builder::perRollChange);
         members.takeAmounts("perLengthByColor", builder::perLength);
         members.take("javaModel", name -> new AbsentModel(name.text()), builder::model);
-        members.take("layFormula", formula -> formula(formula, formulas), builder::model);
+        members.take("layFormula", formula -> formula(formula), builder::model);
         return members.build(builder::build);
     }
 
-    private static CostModel formula(JsonField json, Formulas formulas) {
+    private static CostModel formula(JsonField json) {
         String text = json.text();
         try {
-            return formulas.parser().apply(text);
+            return Formula.of(text);
         } catch (BadInputException refusal) {
             throw BadInput.of(refusal).at(json.pointer());
         }
@@ -74,15 +64,13 @@ final class CostsJson {
                 .put("perOvercut", costs.perOvercut());
     }
 
-    static ObjectNode write(Costs costs, Formulas formulas) {
+    static ObjectNode write(Costs costs) {
         ObjectNode json = prices(costs);
         FabricJson.putUnlessZero(json, "perRollChange", costs.perRollChange());
         if (!costs.perLengthByColor().isEmpty()) {
             costs.perLengthByColor().forEach(json.putObject("perLengthByColor")::put);
         }
-        costs.model()
-                .ifPresent(model ->
-                        json.put(formulas.type().isInstance(model) ? "layFormula" : "javaModel", model.name()));
+        costs.model().ifPresent(model -> json.put(model instanceof Formula ? "layFormula" : "javaModel", model.name()));
         return json;
     }
 }

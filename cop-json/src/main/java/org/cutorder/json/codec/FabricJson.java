@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
@@ -16,25 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code fabric} object and its rolls, both ways. */
 public final class FabricJson {
-    private static final List<String> KEYS = List.of(
-            "sizeLengths",
-            "endLoss",
-            "stock",
-            "markerAllowance",
-            "width",
-            "groups",
-            "rolls",
-            "rollLoss",
-            "maxRemnants",
-            "minRemnant",
-            "rollLengthError",
-            "markerLengthError",
-            "rollLengthBias",
-            "markerLengthBias",
-            "lengthUnit",
-            "widthUnit");
-
-    public static final String REJECTED = "rejected";
 
     private FabricJson() {}
 
@@ -44,7 +24,7 @@ public final class FabricJson {
      * @param order whose sizes it may name, if that is known
      */
     static Fabric read(JsonField json, Fabric base, @Nullable Order order) {
-        Members members = new Members(json, KEYS);
+        Members members = new Members(json);
         Fabric.Builder builder = base.toBuilder();
         members.attempt(() -> addKinds(json, builder));
         members.take("sizeLengths", lengths -> lengths, lengths -> addSizeLengths(lengths, order, builder));
@@ -60,8 +40,7 @@ public final class FabricJson {
                         listed(rolls)
                                 .list(roll -> isRejected(roll)
                                         ? Optional.<Roll>empty()
-                                        : members.attempt(() -> roll(roll, REJECTED))
-                                                .or(() -> Optional.of(standIn(roll))))
+                                        : members.attempt(() -> roll(roll)).or(() -> Optional.of(standIn(roll))))
                                 .stream()
                                 .flatMap(Optional::stream)
                                 .toList()),
@@ -97,7 +76,7 @@ public final class FabricJson {
 
     /** Whether a list's roll is marked as one to leave out. */
     public static boolean isRejected(JsonField roll) {
-        return roll.find(REJECTED).map(JsonField::flag).orElse(false);
+        return roll.find("rejected").map(JsonField::flag).orElse(false);
     }
 
     /** A shelf that is pasted in whole names its own units. */
@@ -105,7 +84,6 @@ public final class FabricJson {
         if (!shelf.node().isObject()) {
             return rolls;
         }
-        shelf.only(List.of("job", "revision", "stamp", "lengthUnit", "widthUnit", "rolls"));
         Units stated = Units.of(
                 shelf.find("lengthUnit").map(JsonField::text),
                 shelf.find("widthUnit").map(JsonField::text));
@@ -136,18 +114,12 @@ public final class FabricJson {
         return json.node().isObject() ? json.get("rolls") : json;
     }
 
-    public static Roll roll(JsonField json, String... otherKeys) {
-        Members members = new Members(
-                json,
-                Stream.concat(
-                                Stream.of("id", "color", "length", "shade", "width", "group", "measured", "location"),
-                                Stream.of(otherKeys))
-                        .toList());
-        String id = members.need("id", JsonField::label, "?");
-        String color = members.need("color", JsonField::label, "?");
-        BigDecimal length = members.need("length", JsonField::decimal, BigDecimal.ONE);
-        return members.build(() -> {
-            Roll roll = Roll.of(id, color, length);
+    public static Roll roll(JsonField json) {
+        return json.build(() -> {
+            Roll roll = Roll.of(
+                    json.get("id").label(),
+                    json.get("color").label(),
+                    json.get("length").decimal());
             roll = json.find("shade").map(JsonField::label).map(roll::withShade).orElse(roll);
             roll = json.find("width")
                     .map(JsonField::decimal)

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +17,8 @@ import org.cutorder.json.input.Faults;
 import org.cutorder.json.input.Messages;
 
 /**
- * A JSON value and the way to it, read strictly: a value of the wrong kind is an error that names the place.
+ * A JSON value and the way to it, by which a refusal names its place. Its {@link Schema} has checked that it is of the
+ * right kind.
  *
  * @param node the value
  * @param path the way to it, as messages give it
@@ -30,7 +30,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
 
     /** The member with this key; a null counts as absent. */
     public Optional<JsonField> find(String key) {
-        expect(node.isObject(), "an object in { }");
+
         return node.hasNonNull(key)
                 ? Optional.of(new JsonField(node.get(key), path.isEmpty() ? key : path + "." + key, pointer(key)))
                 : Optional.empty();
@@ -42,43 +42,32 @@ public record JsonField(JsonNode node, String path, String pointer) {
     }
 
     public JsonField get(String key) {
-        return find(key)
-                .orElseThrow(() -> BadInput.of("key-missing", "{field} has no {key:q}; add it", name(), key)
-                        .at(pointer(key)));
+        return find(key).orElseThrow(() -> new BadInput(List.of(missing(key))));
+    }
+
+    Notice missing(String key) {
+        return Notice.of("key-missing", "{field} has no {key:q}; add it", name(), key)
+                .at(pointer(key));
+    }
+
+    /** The value at a JSON Pointer below this one. */
+    JsonField at(String below) {
+        String steps = below.replaceAll("/(\\d+)(?=/|$)", "[$1]")
+                .replace('/', '.')
+                .replace("~1", "/")
+                .replace("~0", "~");
+        return new JsonField(node.at(below), (path + steps).replaceFirst("^\\.", ""), pointer + below);
     }
 
     public List<String> keys() {
-        expect(node.isObject(), "an object in { }");
+
         List<String> keys = new ArrayList<>();
         node.fieldNames().forEachRemaining(keys::add);
         return keys;
     }
 
-    /** Refuses any other key but a note, and names the nearest of these. */
-    public JsonField only(Collection<String> known) {
-        List<Notice> unknown = keys().stream()
-                .filter(key -> !known.contains(key) && !key.equals(StartingRules.NOTE))
-                .limit(Messages.MOST_LISTED)
-                .map(key -> unknown(key, Spelling.nearest(key, known)))
-                .toList();
-        if (!unknown.isEmpty()) {
-            throw new BadInput(unknown);
-        }
-        return this;
-    }
-
-    Notice unknown(String key, String nearest) {
-        return Notice.of(
-                        "key-unknown",
-                        "{field} has the unknown key {key:q}; the nearest known key is {nearest:q}",
-                        name(),
-                        key,
-                        nearest)
-                .at(pointer(key));
-    }
-
     public <T> List<T> list(Function<JsonField, T> reader) {
-        expect(node.isArray(), "a list in [ ]");
+
         return Faults.each(IntStream.range(0, node.size()).mapToObj(this::item).toList(), reader);
     }
 
@@ -87,14 +76,9 @@ public record JsonField(JsonNode node, String path, String pointer) {
     }
 
     public int[] ints() {
-        expect(node.isArray(), "a list of whole numbers in [ ]");
-        boolean plain =
-                IntStream.range(0, node.size()).allMatch(i -> node.get(i).isInt());
-        return plain
-                ? IntStream.range(0, node.size())
-                        .map(i -> node.get(i).intValue())
-                        .toArray()
-                : list(JsonField::integer).stream().mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, node.size())
+                .map(i -> node.get(i).isInt() ? node.get(i).intValue() : item(i).integer())
+                .toArray();
     }
 
     int[][] table() {
@@ -102,35 +86,29 @@ public record JsonField(JsonNode node, String path, String pointer) {
     }
 
     public int integer() {
-        long value = whole();
-        expect(value == (int) value, "a whole number within the limit of 2,147,483,647");
-        return (int) value;
+        expect(node.canConvertToInt(), "a whole number within the limit of 2,147,483,647");
+        return node.intValue();
     }
 
     long whole() {
-        expect(node.isNumber(), "a whole number, without quotes");
-        try {
-            return node.decimalValue().longValueExact();
-        } catch (ArithmeticException e) {
-            throw wrong("a whole number of at most 18 digits");
-        }
+        expect(node.canConvertToLong(), "a whole number of at most 18 digits");
+        return node.longValue();
     }
 
     public BigDecimal decimal() {
-        expect(node.isNumber(), "a number, without quotes");
+
         BigDecimal value = node.decimalValue();
         expect(Math.abs((long) value.scale()) <= 400, "a number of ordinary size");
         return value;
     }
 
     boolean flag() {
-        expect(node.isBoolean(), "true or false");
+
         return node.booleanValue();
     }
 
     public String text() {
-        expect(node.isTextual(), "text in quotes");
-        return node.textValue();
+        return node.asText();
     }
 
     /** Text, or a number such as size 38 taken as text. */
@@ -143,8 +121,8 @@ public record JsonField(JsonNode node, String path, String pointer) {
         return Arrays.stream(values)
                 .filter(value -> name.apply(value).equals(text))
                 .findFirst()
-                .orElseThrow(
-                        () -> wrong("one of " + Arrays.stream(values).map(name).toList()));
+                .orElseThrow(() -> new BadInput(List.of(
+                        wrong("one of " + Arrays.stream(values).map(name).toList()))));
     }
 
     /** Runs a builder, and puts this path in front of what it refuses. */
@@ -179,19 +157,19 @@ public record JsonField(JsonNode node, String path, String pointer) {
 
     public void expect(boolean holds, String what) {
         if (!holds) {
-            throw wrong(what);
+            throw new BadInput(List.of(wrong(what)));
         }
     }
 
-    private BadInput wrong(String what) {
+    Notice wrong(String what) {
         String value = node.isArray()
                 ? "a list"
                 : node.isObject() ? "an object" : node.isTextual() ? Messages.quote(node.textValue()) : node.asText();
-        return BadInput.of("value-wrong", "{field} is {value}; it must be {wanted}", name(), value, what)
+        return Notice.of("value-wrong", "{field} is {value}; it must be {wanted}", name(), value, what)
                 .at(pointer);
     }
 
-    private String name() {
+    String name() {
         return path.isEmpty() ? "the file" : path;
     }
 }

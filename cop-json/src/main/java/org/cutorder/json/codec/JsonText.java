@@ -125,7 +125,8 @@ public final class JsonText {
         out.append(newLine).append(brackets.charAt(1));
     }
 
+    /** With "&lt;" as an escape, the JSON can stand in a page's script element, which nothing else could end. */
     private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)).replace("<", "\\u003c") + '"';
     }
 }

@@ -1,86 +1,24 @@
 package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
-import org.cutorder.api.Notice;
 import org.cutorder.api.RollUse;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
-import org.cutorder.json.input.Messages;
 
 /**
  * Lays, both ways. The other keys that a result gives a lay are passed over, so that lays can be copied from it as they
  * are.
  */
 final class LaysJson {
-    private static final List<String> KEYS = List.of("ratio", "plies", "width", "group", "rolls", "spareRolls");
-    private static final List<String> OF_RESULT = List.of(
-            "number",
-            "marker",
-            "markerName",
-            "markerLength",
-            "lengthSource",
-            "locked",
-            "status",
-            "print",
-            "leftOnRolls");
-    private static final List<String> OF_USE = List.of("id", "plies", "toEnd");
 
     private LaysJson() {}
 
     static JsonField listIn(JsonField json) {
         return json.node().isObject() ? json.get("lays") : json;
-    }
-
-    /** A warning for each unknown key of a list's lays, at its first place. */
-    static List<Notice> notes(JsonField list) {
-        Map<String, Notice> notes = new LinkedHashMap<>();
-        BiConsumer<JsonField, List<String>> note = (json, known) -> unknownKeys(json, known)
-                .forEach(key -> notes.putIfAbsent(
-                        key,
-                        Notice.of(
-                                        "key-left-out",
-                                        "The key {key:q} of {field} is unknown and was left out.",
-                                        key,
-                                        json.path())
-                                .at(json.pointer(key))));
-        objectsIn(list).forEach(lay -> {
-            note.accept(lay, KEYS);
-            lay.find("rolls").ifPresent(rolls -> objectsIn(rolls).forEach(use -> note.accept(use, OF_USE)));
-        });
-        return notes.values().stream().limit(Messages.MOST_LISTED).toList();
-    }
-
-    private static List<String> unknownKeys(JsonField json, List<String> known) {
-        return json.keys().stream()
-                .filter(key -> !known.contains(key) && !OF_RESULT.contains(key))
-                .toList();
-    }
-
-    private static Stream<JsonField> objectsIn(JsonField list) {
-        return list.node().isArray()
-                ? list.list(item -> item).stream().filter(item -> item.node().isObject())
-                : Stream.empty();
-    }
-
-    /**
-     * Any other key may be the user's own note, but a misspelt one would silently lose the lay's rolls, width or group.
-     */
-    private static void refuseNearMisses(JsonField json, List<String> known) {
-        Faults.each(unknownKeys(json, known), key -> {
-            String nearest = Spelling.nearest(key, known);
-            if (Spelling.isNear(key, nearest)) {
-                throw new BadInput(List.of(json.unknown(key, nearest)));
-            }
-            return key;
-        });
     }
 
     /** Reads a list of lays, or an object that has one under {@code lays}. */
@@ -99,7 +37,7 @@ final class LaysJson {
     }
 
     static Lay lay(JsonField json) {
-        refuseNearMisses(json, KEYS);
+
         Lay lay = withKind(Lay.of(json.get("ratio").ints(), json.get("plies").ints()), json);
         List<JsonField> uses =
                 json.find("rolls").map(rolls -> rolls.list(use -> use)).orElse(List.of());
@@ -121,7 +59,7 @@ final class LaysJson {
     }
 
     private static RollUse use(JsonField json) {
-        refuseNearMisses(json, OF_USE);
+
         return json.build(
                 () -> new RollUse(json.get("id").label(), json.get("plies").integer()));
     }

@@ -1,7 +1,6 @@
 package org.cutorder.json.codec;
 
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,11 +25,8 @@ final class Members {
     private final JsonField json;
     private final Faults faults = new Faults();
 
-    /** The members of an object that may have only these keys. */
-    Members(JsonField json, Collection<String> known) {
+    Members(JsonField json) {
         this.json = json;
-        json.expect(json.node().isObject(), "an object in { }");
-        faults.attempt(() -> json.only(known));
     }
 
     /** Passes on a member's value, if it is there and sound. */
@@ -49,11 +45,6 @@ final class Members {
                 member -> Faults.each(
                         member.keys(), name -> Map.entry(name, member.get(name).decimal())),
                 amounts -> amounts.forEach(amount -> taker.accept(amount.getKey(), amount.getValue())));
-    }
-
-    /** The value of a member that must be there, or a stand-in if it is at fault. */
-    <T> T need(String key, Function<JsonField, T> reader, T standIn) {
-        return attempt(() -> reader.apply(json.get(key))).orElse(standIn);
     }
 
     void check(Runnable step) {

@@ -12,6 +12,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
+import org.cutorder.json.input.Messages;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 
@@ -19,30 +20,12 @@ import org.cutorder.style.StyleFabric;
 public final class ProblemJson {
     public static final int FORMAT_VERSION = 2;
 
-    private static final List<String> KEYS = List.of(
-            "formatVersion",
-            "order",
-            "constraints",
-            "fabrics",
-            "deliveries",
-            "startFrom",
-            "name",
-            "source",
-            "references");
-
     private ProblemJson() {}
 
-    public static void checkVersion(JsonField root) {
-        root.find("formatVersion")
-                .ifPresent(version -> version.expect(
-                        version.integer() >= 1 && version.integer() <= FORMAT_VERSION,
-                        "at most " + FORMAT_VERSION + " for this release; upgrade cop to read a newer file"));
-    }
-
     /** A problem to plan, which the result of a job that has begun is not. */
-    public static Style read(JsonField root, List<Notice> warnings, Formulas formulas) {
+    public static Style read(JsonField root) {
         refuseRunningJob(root);
-        return readAny(root, warnings, formulas);
+        return readAny(root);
     }
 
     /** Whether a file is the result of a job that has been planned again. */
@@ -52,6 +35,16 @@ public final class ProblemJson {
 
     static boolean isResult(JsonField root) {
         return root.node().has("plans");
+    }
+
+    /** The rolls that were left out of a problem that has been read. */
+    public static List<Notice> warnings(JsonField root) {
+        List<String> rejected = root.node().findValues("fabric").stream()
+                .flatMap(fabric -> fabric.findParents("rejected").stream())
+                .filter(roll -> roll.path("rejected").asBoolean())
+                .map(roll -> "the roll " + Messages.quote(roll.path("id").asText()) + ", which is marked as rejected")
+                .toList();
+        return rejected.isEmpty() ? List.of() : List.of(Notice.of("left-out", "Left out: {parts:list}.", rejected));
     }
 
     private static void refuseRunningJob(JsonField root) {
@@ -65,59 +58,51 @@ public final class ProblemJson {
     }
 
     /** The fabrics of a problem under a file of rules, which may also be another problem, or bare constraints. */
-    public static List<StyleFabric> merge(JsonField file, Order order, List<StyleFabric> base, Formulas formulas) {
-        refuseRunningJob(file);
-        JsonField root = Migration.ofResult(file);
-        if (root.find("constraints").isEmpty()
-                && root.find("fabrics").isEmpty()
-                && root.find("order").isEmpty()) {
-            return StyleJson.withLead(root, order, base, formulas);
-        }
-        checkVersion(root);
-        checkKeys(root);
-        return StyleJson.merge(root, order, base, formulas);
-    }
-
-    /** The problem of any file, a result's too. */
-    public static Style readAny(JsonField file, List<Notice> warnings, Formulas formulas) {
-        checkVersion(file);
-        JsonField root = Migration.ofResult(file);
-        if (root.find("order").isEmpty() && root.find("quantities").isPresent()) {
-            return StyleJson.withDeliveries(
-                    root,
-                    Style.of(order(root, "deliveries"), Constraints.builder().build()));
-        }
-        Faults faults = new Faults();
-        faults.attempt(() -> checkKeys(root));
-        Optional<Order> order = faults.value(() -> order(root.get("order")));
-        Optional<Style> fabrics = order.or(() -> standIn(root))
-                .flatMap(own -> faults.value(() -> StyleJson.withFabrics(root, own, formulas)));
-        order.ifPresent(own -> faults.attempt(() -> StyleJson.withDeliveries(
-                root, Style.of(own, Constraints.builder().build()))));
-        faults.refuseAny();
-        warnings.addAll(notesOnLays(root));
-        Style style = StyleJson.withDeliveries(root, fabrics.orElseThrow());
-        return style.withName(root.find("name")
-                .filter(name -> name.node().isValueNode())
-                .map(name -> name.node().asText())
-                .orElse(""));
+    public static List<StyleFabric> merge(JsonField root, Order order, List<StyleFabric> base) {
+        refuseRunningJob(root);
+        boolean bare = Stream.of("constraints", "fabrics", "order").noneMatch(root.node()::has);
+        return (isResult(root) ? Schema.RESULT : Schema.RULES)
+                .read(
+                        root,
+                        () -> bare
+                                ? StyleJson.withLead(root, order, base)
+                                : StyleJson.merge(Migration.ofResult(root), order, base));
     }
 
     /**
-     * A warning for each unknown key of the locked lays in a problem or its rules, or of the lays of a plan by hand.
+     * Only the marker library of a file of rules, with the units, the width and the groups that its markers refer to.
      */
-    public static List<Notice> notesOnLays(JsonField json) {
-        if (!json.node().isObject()) {
-            return json.node().isArray() ? LaysJson.notes(json) : List.of();
+    public static Constraints readLibrary(JsonField root) {
+        return (isResult(root) ? Schema.RESULT : Schema.RULES)
+                .read(
+                        root,
+                        () -> ConstraintsJson.readLibrary(
+                                root.find("constraints").orElse(root)));
+    }
+
+    /** The problem of any file, a result's too. */
+    public static Style readAny(JsonField root) {
+        if (!root.node().has("order") && root.node().has("quantities")) {
+            return Schema.ORDER.read(
+                    root,
+                    () -> StyleJson.withDeliveries(
+                            root, Style.of(order(root), Constraints.builder().build())));
         }
-        Stream<JsonField> fabrics = json
-                .find("fabrics")
-                .filter(list -> list.node().isArray())
-                .stream()
-                .flatMap(list -> list.list(fabric -> fabric).stream());
-        Stream<JsonField> parts = Stream.concat(
-                Stream.of("constraints", "lockedLays", "lays").flatMap(key -> json.find(key).stream()), fabrics);
-        return parts.flatMap(part -> notesOnLays(part).stream()).toList();
+        return (isResult(root) ? Schema.RESULT : Schema.PROBLEM).read(root, () -> style(root));
+    }
+
+    static Style style(JsonField file) {
+        JsonField root = Migration.ofResult(file);
+        Faults faults = new Faults();
+        Optional<Order> order = faults.value(() -> order(root.get("order")));
+        Optional<Style> fabrics =
+                order.or(() -> standIn(root)).flatMap(own -> faults.value(() -> StyleJson.withFabrics(root, own)));
+        order.ifPresent(own -> faults.attempt(() -> StyleJson.withDeliveries(
+                root, Style.of(own, Constraints.builder().build()))));
+        faults.refuseAny();
+
+        Style style = StyleJson.withDeliveries(root, fabrics.orElseThrow());
+        return style.withName(root.find("name").map(JsonField::label).orElse(""));
     }
 
     public static List<Lay> fitting(JsonField json, Problem problem) {
@@ -128,36 +113,11 @@ public final class ProblemJson {
         });
     }
 
-    /** Whatever stands under another key would be passed over, and it may be rules. */
-    private static void checkKeys(JsonField root) {
-        Faults.each(isResult(root) ? List.<String>of() : root.keys(), key -> {
-            if (ConstraintsJson.KEYS.contains(key)) {
-                throw BadInput.of(
-                                "key-misplaced",
-                                "{key:q} is at the top of the file; move it under \"constraints\"",
-                                key)
-                        .at(root.pointer(key));
-            }
-            if (!KEYS.contains(key) && !key.equals(StartingRules.NOTE)) {
-                throw new BadInput(List.of(root.unknown(key, Spelling.nearest(key, KEYS))
-                        .and(". Rules go under \"constraints\", and notes of your own under \"source\"")));
-            }
-            return key;
-        });
-    }
-
-    static Order order(JsonField json, String... otherKeys) {
-        Faults faults = new Faults();
-        faults.attempt(() -> json.only(Stream.concat(Stream.of("colors", "sizes", "quantities"), Stream.of(otherKeys))
-                .toList()));
-        Optional<List<String>> colors = faults.value(() -> json.get("colors").list(JsonField::label));
-        Optional<List<String>> sizes = faults.value(() -> json.get("sizes").list(JsonField::label));
-        Optional<Order> order = faults.value(() -> json.get("quantities").table())
-                .filter(table -> colors.isPresent() && sizes.isPresent())
-                .flatMap(table -> faults.value(
-                        () -> json.build(() -> Order.of(colors.orElseThrow(), sizes.orElseThrow(), table))));
-        faults.refuseAny();
-        return order.orElseThrow();
+    static Order order(JsonField json) {
+        return json.build(() -> Order.of(
+                json.get("colors").list(JsonField::label),
+                json.get("sizes").list(JsonField::label),
+                json.get("quantities").table()));
     }
 
     /** One of each colour and size of an order whose quantities are at fault, to check the rules against. */
@@ -180,8 +140,8 @@ public final class ProblemJson {
         return json.set("quantities", JsonText.table(order.quantities()));
     }
 
-    public static ObjectNode addTo(ObjectNode json, Problem problem, Formulas formulas) {
+    public static ObjectNode addTo(ObjectNode json, Problem problem) {
         json.set("order", write(problem.order()));
-        return json.set("constraints", ConstraintsJson.write(problem.constraints(), formulas));
+        return json.set("constraints", ConstraintsJson.write(problem.constraints()));
     }
 }

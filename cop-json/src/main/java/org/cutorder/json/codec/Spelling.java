@@ -20,13 +20,6 @@ final class Spelling {
                         .thenComparingInt(other -> -Arrays.mismatch(word.toCharArray(), other.toCharArray())));
     }
 
-    /** Whether a short word is another but for its case, one letter, or the order of its letters. */
-    static boolean isNear(String word, String other) {
-        return distance(word.strip(), other) <= 1
-                || Arrays.equals(
-                        word.chars().sorted().toArray(), other.chars().sorted().toArray());
-    }
-
     /** Levenshtein's distance, whatever the letter case. */
     static int distance(String first, String second) {
         int[] row = IntStream.rangeClosed(0, second.length()).toArray();

@@ -16,9 +16,9 @@ import org.cutorder.style.StyleFabric;
 public final class StyleJson {
     private StyleJson() {}
 
-    static Style withFabrics(JsonField root, Order order, Formulas formulas) {
+    static Style withFabrics(JsonField root, Order order) {
         List<StyleFabric> fabrics = merge(
-                root, order, Style.of(order, Constraints.builder().build()).fabrics(), formulas);
+                root, order, Style.of(order, Constraints.builder().build()).fabrics());
         if (root.find("fabrics").isPresent()) {
             root.find("startFrom").ifPresent(StyleJson::refuseStray);
             return root.build(() -> Style.of(order, fabrics));
@@ -35,52 +35,51 @@ public final class StyleJson {
     }
 
     /** Some fabrics under a file's {@code constraints} or {@code fabrics}, key by key. */
-    static List<StyleFabric> merge(JsonField root, Order order, List<StyleFabric> base, Formulas formulas) {
+    static List<StyleFabric> merge(JsonField root, Order order, List<StyleFabric> base) {
         if (root.find("fabrics").isEmpty()) {
             return root.find("constraints")
-                    .map(json -> withLead(json, order, base, formulas))
+                    .map(json -> withLead(json, order, base))
                     .orElse(base);
         }
         root.find("constraints").ifPresent(StyleJson::refuseStray);
-        return fabrics(root.get("fabrics"), order, base, formulas);
+        return fabrics(root.get("fabrics"), order, base);
     }
 
-    static List<StyleFabric> withLead(JsonField constraints, Order order, List<StyleFabric> base, Formulas formulas) {
+    static List<StyleFabric> withLead(JsonField constraints, Order order, List<StyleFabric> base) {
         List<StyleFabric> fabrics = new ArrayList<>(base);
         StyleFabric lead = base.get(0);
-        fabrics.set(0, lead.withConstraints(ConstraintsJson.read(constraints, lead.constraints(), order, formulas)));
+        fabrics.set(0, lead.withConstraints(ConstraintsJson.read(constraints, lead.constraints(), order)));
         return fabrics;
     }
 
     /** Fabrics go by their names, and new ones come last. The one fabric of a plain order becomes the list's first. */
-    private static List<StyleFabric> fabrics(JsonField list, Order order, List<StyleFabric> base, Formulas formulas) {
+    private static List<StyleFabric> fabrics(JsonField list, Order order, List<StyleFabric> base) {
         StyleFabric lead = base.get(0);
         List<StyleFabric> fabrics = new ArrayList<>(lead.name().isEmpty() ? List.of() : base);
         List<String> known = fabrics.stream().map(StyleFabric::name).toList();
-        list.list(json -> json.only(List.of("name", "colors", "constraints", "startFrom"))
-                .build(() -> {
-                    String name = json.get("name").label();
-                    int place = known.indexOf(name);
-                    if (place >= 0) {
-                        return fabrics.set(place, fabric(json, fabrics.get(place), order, formulas));
-                    }
-                    StyleFabric fresh = StyleFabric.of(
-                            name,
-                            fabrics.isEmpty()
-                                    ? lead.constraints()
-                                    : Constraints.builder().build());
-                    fresh = lead.startFrom()
-                            .filter(any -> fabrics.isEmpty())
-                            .map(fresh::withStart)
-                            .orElse(fresh);
-                    return fabrics.add(fabric(json, fresh, order, formulas));
-                }));
+        list.list(json -> json.build(() -> {
+            String name = json.get("name").label();
+            int place = known.indexOf(name);
+            if (place >= 0) {
+                return fabrics.set(place, fabric(json, fabrics.get(place), order));
+            }
+            StyleFabric fresh = StyleFabric.of(
+                    name,
+                    fabrics.isEmpty()
+                            ? lead.constraints()
+                            : Constraints.builder().build());
+            fresh = lead.startFrom()
+                    .filter(any -> fabrics.isEmpty())
+                    .map(fresh::withStart)
+                    .orElse(fresh);
+            return fabrics.add(fabric(json, fresh, order));
+        }));
         return fabrics;
     }
 
-    private static StyleFabric fabric(JsonField json, StyleFabric base, Order order, Formulas formulas) {
-        StyleFabric fabric = base.withConstraints(
-                ConstraintsJson.read(json.get("constraints"), base.constraints(), order, formulas));
+    private static StyleFabric fabric(JsonField json, StyleFabric base, Order order) {
+        StyleFabric fabric =
+                base.withConstraints(ConstraintsJson.read(json.get("constraints"), base.constraints(), order));
         for (String color : json.find("colors").map(JsonField::keys).orElse(List.of())) {
             Optional<JsonField> own = json.get("colors").find(color);
             fabric = own.isPresent() ? fabric.withColor(color, own.get().label()) : fabric.withoutColor(color);
@@ -91,26 +90,24 @@ public final class StyleJson {
     static Style withDeliveries(JsonField root, Style style) {
         Order order = style.order();
         return root.find("deliveries")
-                .map(list ->
-                        list.build(() -> style.withDeliveries(list.list(json -> json.only(List.of("name", "quantities"))
-                                .build(() -> new Delivery(
-                                        json.get("name").label(),
-                                        Order.of(
-                                                order.colors(),
-                                                order.sizes(),
-                                                json.get("quantities").table())))))))
+                .map(list -> list.build(() -> style.withDeliveries(list.list(json -> json.build(() -> new Delivery(
+                        json.get("name").label(),
+                        Order.of(
+                                order.colors(),
+                                order.sizes(),
+                                json.get("quantities").table())))))))
                 .orElse(style);
     }
 
     /** Adds what a problem file has of a style. */
-    public static ObjectNode addTo(ObjectNode json, Style style, Formulas formulas) {
+    public static ObjectNode addTo(ObjectNode json, Style style) {
         if (!style.name().isEmpty()) {
             json.put("name", style.name());
         }
-        ProblemJson.addTo(json, style.leadProblem(), formulas);
+        ProblemJson.addTo(json, style.leadProblem());
         if (!style.isPlain()) {
             json.remove("constraints");
-            json.set("fabrics", JsonText.array(style.fabrics(), fabric -> write(fabric, style.order(), formulas)));
+            json.set("fabrics", JsonText.array(style.fabrics(), fabric -> write(fabric, style.order())));
         }
         return addDeliveries(json, style);
     }
@@ -129,7 +126,7 @@ public final class StyleJson {
                                                 JsonText.table(delivery.order().quantities()))));
     }
 
-    private static ObjectNode write(StyleFabric fabric, Order order, Formulas formulas) {
+    private static ObjectNode write(StyleFabric fabric, Order order) {
         ObjectNode json = JsonText.object().put("name", fabric.name());
         ObjectNode colors = JsonText.object();
         order.colors().stream()
@@ -138,6 +135,6 @@ public final class StyleJson {
         if (!colors.isEmpty()) {
             json.set("colors", colors);
         }
-        return json.set("constraints", ConstraintsJson.write(fabric.constraints(), formulas));
+        return json.set("constraints", ConstraintsJson.write(fabric.constraints()));
     }
 }

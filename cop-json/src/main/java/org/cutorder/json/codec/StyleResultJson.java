@@ -1,10 +1,8 @@
 package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
@@ -29,13 +27,9 @@ import org.cutorder.style.ledger.Needs;
 public final class StyleResultJson {
     static final String CHOSEN = "chosenPlan";
 
-    private final Formulas formulas;
+    private StyleResultJson() {}
 
-    public StyleResultJson(Formulas formulas) {
-        this.formulas = formulas;
-    }
-
-    public ObjectNode write(StyleResult result) {
+    public static ObjectNode write(StyleResult result) {
         ObjectNode json = ResultJson.writeOutcome(result.lead()).put("summary", result.summary());
         Optional<StylePlan> first = result.plans().stream().findFirst();
         json.put("revision", first.map(StylePlan::revision).orElse(1));
@@ -53,7 +47,7 @@ public final class StyleResultJson {
             json.remove(List.of("startingPlan", "saving"));
         }
         result.limitingFabric().ifPresent(name -> json.put("limitingFabric", name));
-        return StyleJson.addTo(json, result.style(), formulas);
+        return StyleJson.addTo(json, result.style());
     }
 
     private static ObjectNode write(LayChange change) {
@@ -125,23 +119,23 @@ public final class StyleResultJson {
         return json;
     }
 
-    public StyleResult read(JsonField root) {
-        StyleResult result = readPlans(root);
+    public static StyleResult read(JsonField root) {
+        StyleResult result = Schema.RESULT.read(root, () -> readPlans(root));
         return root.find(CHOSEN)
                 .map(number -> root.build(() -> result.choose(number.integer() - 1)))
                 .orElse(result);
     }
 
-    private StyleResult readPlans(JsonField root) {
+    private static StyleResult readPlans(JsonField root) {
         JsonField plans = root.get("plans");
-        Style style = ProblemJson.readAny(root, new ArrayList<>(), formulas);
-        Function<JsonField, List<JsonField>> parts = plan -> style.isPlain() ? List.of(plan) : parts(plan, style);
-        List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(parts.apply(plan), style)));
+        Style style = ProblemJson.style(root);
+
+        List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(parts(plan, style), style)));
         PlanningResult lead = ResultJson.read(
                 root,
                 style.leadProblem(),
                 whole.stream().map(StylePlan::lead).toList(),
-                plan -> parts.apply(plan).get(0));
+                plan -> parts(plan, style).get(0));
         if (style.isPlain()
                 && whole.stream().allMatch(plan -> Ledger.of(plan.lead()).isEmpty())) {
             return StyleResult.of(style, lead);
@@ -192,8 +186,39 @@ public final class StyleResultJson {
                         .toList());
     }
 
+    /** For each plan in a file, the lays of each fabric. The file is a result, one plan, or a list of lays. */
+    public static List<List<List<Lay>>> readLays(JsonField root, Style style) {
+        return Schema.PLANS.read(root, () -> {
+            sameNames(root, "colors", style.order().colors());
+            sameNames(root, "sizes", style.order().sizes());
+            return root.find("plans").map(plans -> plans.list(plan -> plan)).orElse(List.of(root)).stream()
+                    .map(plan -> parts(plan, style))
+                    .map(parts -> IntStream.range(0, parts.size())
+                            .mapToObj(f -> ProblemJson.fitting(parts.get(f), style.problem(f, List.of())))
+                            .toList())
+                    .toList();
+        });
+    }
+
+    private static void sameNames(JsonField root, String key, List<String> names) {
+        root.find(key)
+                .map(json -> json.list(JsonField::label))
+                .filter(own -> !own.equals(names))
+                .ifPresent(own -> {
+                    throw BadInput.of(
+                            "plan-of-other-order",
+                            "its {key} are {found}, but the order's are {wanted}; use a plan made for this order",
+                            key,
+                            own,
+                            names);
+                });
+    }
+
     /** A plan's part for each of a style's fabrics, found by name. */
-    public static List<JsonField> parts(JsonField plan, Style style) {
+    private static List<JsonField> parts(JsonField plan, Style style) {
+        if (style.isPlain()) {
+            return List.of(plan);
+        }
         List<JsonField> parts = plan.get("fabrics").list(part -> part);
         return style.fabrics().stream()
                 .map(fabric -> parts.stream()

@@ -2,8 +2,6 @@ package org.cutorder.json.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cutorder.api.BadInputException;
@@ -12,7 +10,8 @@ import org.cutorder.api.BadInputException;
 public final class FileInput {
     public static final int MEGABYTE = 1 << 20;
 
-    private static final int HEAD = 256;
+    /** Enough for the largest result: five plans of 10,000 lays of 200 colours and 200 sizes. */
+    private static final int MOST_GROWTH = 12;
 
     private FileInput() {}
 
@@ -34,27 +33,21 @@ public final class FileInput {
         }
     }
 
+    /** Reads a stream to its end. The limit is for a heap of 256 MB, and grows with a larger one. */
     public static byte[] bytes(InputStream in, int megabytes) throws IOException {
-        byte[] bytes = in.readNBytes(megabytes * MEGABYTE + 1);
-        if (bytes.length > megabytes * MEGABYTE) {
+        int limit = megabytes * growth();
+        byte[] bytes = in.readNBytes(limit * MEGABYTE + 1);
+        if (bytes.length > limit * MEGABYTE) {
             throw BadInput.of(
                     "file-too-large",
                     "the file is over the limit of {megabytes} MB; remove what is not needed, such as pictures and other sheets",
-                    megabytes);
+                    limit);
         }
         return bytes;
     }
 
-    /** The stream, so that {@link #isJson} can look at its start. */
-    public static PushbackInputStream peekable(InputStream in) {
-        return new PushbackInputStream(in, HEAD);
-    }
-
-    /** Whether a stream starts as JSON does, in any encoding. Nothing is taken from it. */
-    public static boolean isJson(PushbackInputStream in) throws IOException {
-        byte[] head = in.readNBytes(HEAD);
-        in.unread(head);
-        return new String(head, StandardCharsets.ISO_8859_1)
-                .matches("(?s)[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]*(\\{|\\[[\\s\\x00]*([{\\]]|$)).*");
+    /** How many times 256 MB the heap has, from 1 to {@link #MOST_GROWTH}. */
+    public static int growth() {
+        return (int) Math.max(1, Math.min(MOST_GROWTH, Runtime.getRuntime().maxMemory() / (256L * MEGABYTE)));
     }
 }
