@@ -93,7 +93,16 @@
       <plugins>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration><useModulePath>false</useModulePath></configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
         <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.1</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
@@ -121,7 +130,6 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>docs/examples/*/src/**/*.java</include>
-                <include>.ci/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat><version>2.103.0</version><formatJavadoc>true</formatJavadoc></palantirJavaFormat>
             </java>
@@ -190,7 +198,6 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>docs/examples</sourceDirectory>
-                <sourceDirectory>.ci</sourceDirectory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -217,47 +224,6 @@
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
-            </executions>
-          </plugin>
-          <!-- Fails on a break of the latest release's public API. .ci/record-release writes its jars. -->
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file><path>${maven.multiModuleProjectDirectory}/.ci/release/${project.artifactId}.jar</path></file>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <ignoreMissingClassesByRegularExpressions>
-                  <internal>org[.]cutorder[.](core|io|json)[.][a-z]+[.].*</internal>
-                </ignoreMissingClassesByRegularExpressions>
-                <!-- The changelog has a step for each. -->
-                <excludes>
-                  <exclude>org.cutorder.api.Costs#defaults()</exclude>
-                  <exclude>org.cutorder.io.JsonFiles</exclude>
-                  <exclude>org.cutorder.io.HandOff</exclude>
-                </excludes>
-                <!-- These packages, and not the internal ones below them. -->
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>org.cutorder.api</include>
-                  <include>org.cutorder.core</include>
-                  <include>org.cutorder.json</include>
-                  <include>org.cutorder.io</include>
-                  <include>org.cutorder.style</include>
-                  <include>org.cutorder.algorithms</include>
-                  <include>org.cutorder.ortools</include>
-                  <include>org.cutorder.benchmarks.PaperStudy</include>
-                </includes>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

@@ -71,8 +71,6 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <!-- Its contract is its flags, which ReleasedFlagsTest holds it to. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <build>

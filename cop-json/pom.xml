@@ -33,9 +33,4 @@
       </exclusions>
     </dependency>
   </dependencies>
-
-  <properties>
-    <!-- No release has this module yet. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
 </project>

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cutorder.api.internal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** A list of lays with its exact figures. Get one from the planner, or from the evaluator for lays made elsewhere. */
@@ -28,49 +28,24 @@ public final class CutPlan {
     private final @Nullable Forecast expected;
     private final BitSet provisional;
 
-    private CutPlan(Builder builder) {
-        problem = builder.problem;
-        lays = builder.lays;
-        locked = builder.locked;
-        overcut = builder.overcut;
-        undercut = builder.undercut;
-        costs = Collections.unmodifiableMap(new EnumMap<>(builder.costs));
+    /** For cop's own modules. To get the plan of some lays, evaluate them. */
+    @SuppressWarnings("exports")
+    public CutPlan(Figures figures) {
+        problem = figures.problem();
+        lays = figures.lays();
+        locked = figures.locked();
+        overcut = figures.overcut();
+        undercut = figures.undercut();
+        Map<CostItem, BigDecimal> plain = new EnumMap<>(CostItem.class);
+        figures.costs().forEach((item, amount) -> plain.put(item, Require.plain(amount)));
+        costs = Collections.unmodifiableMap(plain);
         cost = Require.plain(costs.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-        lowerBound = builder.lowerBound;
-        violations = builder.violations;
-        notices = builder.notices;
-        jobState = builder.jobState;
-        expected = builder.expected;
+        lowerBound = Require.plain(figures.lowerBound());
+        violations = figures.violations();
+        notices = figures.notices();
+        jobState = figures.jobState();
+        expected = figures.expected();
         provisional = EndBits.laysThatWait(problem, lays, locked);
-    }
-
-    /**
-     * For evaluators and file readers, which state the figures. Nothing here checks them.
-     *
-     * @deprecated it states figures without checking them. To get the plan of some lays, evaluate them.
-     */
-    @Deprecated
-    public static Builder builder(Problem problem, List<Lay> lays) {
-        return new Builder(problem, lays);
-    }
-
-    /**
-     * A builder that holds these values.
-     *
-     * @deprecated as {@link #builder}
-     */
-    @Deprecated
-    public Builder toBuilder() {
-        Builder builder = new Builder(problem, lays)
-                .locked(locked)
-                .deviation(overcut, undercut)
-                .lowerBound(lowerBound)
-                .violations(violations)
-                .notices(notices);
-        builder.costs.putAll(costs);
-        builder.jobState = jobState;
-        builder.expected = expected;
-        return builder;
     }
 
     /** The problem that this plan answers. */
@@ -231,88 +206,5 @@ public final class CutPlan {
     public String toString() {
         return "error " + error() + ", cost " + cost.toPlainString() + ", lays " + lays
                 + (isValid() ? "" : ", breaks " + violations);
-    }
-
-    /**
-     * Collects the figures of a plan.
-     *
-     * @deprecated it is for cop's own planners and file readers. It keeps working.
-     */
-    @Deprecated
-    public static final class Builder {
-        private final Problem problem;
-        private final List<Lay> lays;
-        private final Map<CostItem, BigDecimal> costs = new EnumMap<>(CostItem.class);
-        private Set<Integer> locked = Set.of();
-        private long overcut;
-        private long undercut;
-        private BigDecimal lowerBound = BigDecimal.ZERO;
-        private List<Violation> violations = List.of();
-        private List<Notice> notices = List.of();
-        private @Nullable JobState jobState;
-        private @Nullable Forecast expected;
-
-        private Builder(Problem problem, List<Lay> lays) {
-            this.problem = Objects.requireNonNull(problem, "problem");
-            this.lays = List.copyOf(lays);
-        }
-
-        /** The indices of the locked lays. */
-        public Builder locked(Set<Integer> indices) {
-            locked = Set.copyOf(indices);
-            return this;
-        }
-
-        /** Garments over and under the order. */
-        public Builder deviation(long over, long under) {
-            overcut = over;
-            undercut = under;
-            return this;
-        }
-
-        /** One part of the cost. */
-        public Builder cost(CostItem item, BigDecimal amount) {
-            if (amount.signum() == 0) {
-                costs.remove(item);
-            } else {
-                costs.put(item, Require.plain(amount));
-            }
-            return this;
-        }
-
-        /** The least that any valid plan with no more error can cost. */
-        public Builder lowerBound(BigDecimal bound) {
-            lowerBound = Require.plain(bound);
-            return this;
-        }
-
-        /** The rules that the plan breaks. */
-        public Builder violations(List<Violation> broken) {
-            violations = List.copyOf(broken);
-            return this;
-        }
-
-        /** The places where it breaks them. */
-        public Builder notices(List<Notice> places) {
-            notices = List.copyOf(places);
-            return this;
-        }
-
-        /** What it remembers of its job. */
-        public Builder jobState(JobState state) {
-            jobState = state;
-            return this;
-        }
-
-        /** What it is likely to come to. */
-        public Builder expected(Forecast forecast) {
-            expected = forecast;
-            return this;
-        }
-
-        /** Returns the plan. */
-        public CutPlan build() {
-            return new CutPlan(this);
-        }
     }
 }

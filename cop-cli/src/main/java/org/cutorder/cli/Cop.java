@@ -59,9 +59,7 @@ public final class Cop {
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
 
-        System.exit(run(
-                new Console(System.in, System.out, System.err, Console.errorsGoToTerminal()),
-                AsciiLocale.arguments(arguments)));
+        System.exit(run(new Console(System.in, System.out, System.err, Console.errorsGoToTerminal()), arguments));
     }
 
     static int run(Console console, String... arguments) {
@@ -81,7 +79,6 @@ public final class Cop {
                 .addSubcommand(new BuyCommand(console))
                 .addSubcommand(new FitCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Path.class, AsciiLocale::path)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(30)

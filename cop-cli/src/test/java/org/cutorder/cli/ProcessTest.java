@@ -69,7 +69,7 @@ class ProcessTest {
         while (process.isAlive() && !text("err").contains("improved")) {
             Thread.sleep(20);
         }
-        assertThat(temporary).as("what a kill would leave").isEmptyDirectory();
+
         new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid())
                 .start()
                 .waitFor();
@@ -78,6 +78,7 @@ class ProcessTest {
         PlanningResult result = JsonFiles.parseResult(text("out"));
         assertThat(result.stopReason()).isEqualTo(StopReason.CANCELLED);
         assertThat(result.plans()).isNotEmpty();
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test
@@ -98,19 +99,6 @@ class ProcessTest {
     void standardOutputAsTheOutputFileAddsToALog() throws Exception {
         run("echo earlier > log; " + SOLVE + "-o /dev/stdout >> log");
         assertThat(text("log")).startsWith("earlier\n").contains("It obeys every rule.");
-    }
-
-    @Test
-    void accentsWorkInTheCLocale() throws Exception {
-        Invocation run = run(
-                "export LC_ALL=C; mkdir été; cp order.csv été/größe.csv; cd été\n"
-                        + "(cop solve größe.csv --max-plies 20 --max-garments 4 --size-lengths 1,1 --stock Grün=90 -o plän.json) && cat plän.json; cd ..; rm -r été");
-        assertThat(JsonFiles.parseResult(run.out())
-                        .problem()
-                        .constraints()
-                        .fabric()
-                        .stock())
-                .containsOnlyKeys("Grün");
     }
 
     @Test

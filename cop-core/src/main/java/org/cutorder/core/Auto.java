@@ -14,41 +14,19 @@ import org.cutorder.core.search.portfolio.Portfolios;
  */
 public final class Auto implements Algorithm {
 
-    private final Portfolios search;
-
     /** The search. */
     public Auto() {
-        this(Portfolios.USUAL);
-    }
-
-    private Auto(Portfolios search) {
-        this.search = search;
-    }
-
-    /**
-     * This search with a small fraction of its usual work, for a caller that solves many problems. A time limit
-     * overrides it.
-     *
-     * @deprecated it is for cop's own solves of smaller problems. Give a time limit instead.
-     */
-    @Deprecated
-    public Auto brief() {
-        return new Auto(new Portfolios(Portfolios.BRIEF_WORK, search.cheapestOnly()));
-    }
-
-    /** This search with all its effort on the cheapest plan, for a caller that will take no other. */
-    public Auto cheapestOnly() {
-        return new Auto(new Portfolios(search.mostWork(), true));
+        // Its search has no settings.
     }
 
     /** Searches. The context must be the planner's own, not a wrapper of it. */
     @Override
     public void search(SearchContext context) {
-        search.search(context);
+        Portfolios.USUAL.search(context);
     }
 
     @Override
     public String name() {
-        return search.name();
+        return Portfolios.USUAL.name();
     }
 }

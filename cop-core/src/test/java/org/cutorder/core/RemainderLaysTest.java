@@ -16,6 +16,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.junit.jupiter.api.Test;
 
 class RemainderLaysTest {
@@ -56,7 +57,7 @@ class RemainderLaysTest {
                         rules,
                         SolveOptions.builder()
                                 .threads(threads)
-                                .algorithm(new Auto().brief())
+                                .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
                                 .build()))
                 .toList();
         CutPlan plan = results.get(0).mostAccurate();

@@ -18,6 +18,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.search.portfolio.Portfolios;
 
 /** Problems with rolls that the tests share. */
 public final class RollSamples {
@@ -111,7 +112,7 @@ public final class RollSamples {
     }
 
     public static SolveOptions.Builder briefly() {
-        return SolveOptions.builder().algorithm(new Auto().brief());
+        return SolveOptions.builder().algorithm(new Portfolios(Portfolios.BRIEF_WORK, false));
     }
 
     /** What is left over and not kept, as a share of the fabric in the plies. */

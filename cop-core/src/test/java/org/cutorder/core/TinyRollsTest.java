@@ -25,6 +25,7 @@ import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
+import org.cutorder.api.internal.Figures;
 
 /** On tiny random problems with rolls, nothing that the planner says contradicts exhaustive enumeration. */
 class TinyRollsTest {
@@ -116,7 +117,7 @@ class TinyRollsTest {
             assertThat(Samples.points(result.plans())).isEqualTo(Samples.points(truth));
         }
         for (CutPlan plan : result.plans()) {
-            assertThat(Evaluator.evaluate(problem, plan.lays()).toBuilder()
+            assertThat(Figures.of(Evaluator.evaluate(problem, plan.lays()))
                             .lowerBound(plan.lowerBound())
                             .build())
                     .isEqualTo(plan);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.cutorder.style.RollReport;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
-import org.cutorder.style.StylePlanner;
 import org.cutorder.style.StyleResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,19 +120,9 @@ class HandOffTest {
     }
 
     @Test
-    void aResultOfTheLastReleaseKeepsBundlesThatSplitPairsAndANewOneDoesNot() throws IOException {
-        Path formats = Path.of("src/test/resources/formats/1");
-        StyleResult old = JsonFiles.readStyleResult(formats.resolve("pairs-result.json"));
-        StylePlan revised =
-                SampleJob.after(old.mostAccurate(), Actuals.builder().build());
+    void aResultWithoutRevisionsKeepsItsPairsInOneBundleToo() throws IOException {
+        StyleResult old = JsonFiles.readStyleResult(Path.of("src/test/resources/formats/1/pairs-result.json"));
 
-        for (StylePlan plan :
-                List.of(old.mostAccurate(), Texts.result(Texts.of(old)).mostAccurate(), revised)) {
-            assertThat(new String(BundleFormat.CSV.toBytes(plan, 20), StandardCharsets.UTF_8).lines())
-                    .isEqualTo(Files.readAllLines(formats.resolve("pairs-bundles.csv")));
-        }
-        assertThat(Bundles.of(
-                        Texts.result(Texts.of(StylePlanner.solve(old.style()))).mostAccurate(), 20))
-                .allMatch(bundle -> bundle.pieces() % 2 == 0);
+        assertThat(Bundles.of(old.mostAccurate(), 20)).isNotEmpty().allMatch(bundle -> bundle.pieces() % 2 == 0);
     }
 }

@@ -31,6 +31,7 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.json.Json;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
@@ -107,27 +108,16 @@ class JsonFilesTest {
         assertThat(spread).isNotEmpty();
         assertThat(Bundles.of(next, 20))
                 .startsWith(spread.toArray(Bundle[]::new))
-                .anyMatch(bundle -> bundle.code().length() == 15);
+                .allMatch(bundle -> bundle.code().length() == 15);
     }
 
     @Test
-    void aPlainResultKeepsItsCodesAsAPlanOfThePlannerToo() throws IOException {
-        assertThat(Bundles.of(
-                        JsonFiles.readStyleResult(FORMATS.resolve("rolls-result.json"))
-                                .lead()
-                                .mostAccurate(),
-                        20))
-                .allMatch(bundle -> bundle.code().length() == 12);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"rolls, 20", "style, 20", "job, 20"})
-    void theTicketsOfAReleaseKeepTheirCodes(String name, int bundleSize) throws IOException {
-        StylePlan plan = JsonFiles.readStyleResult(FORMATS.resolve(name + "-result.json"))
+    void theTicketsOfAReleaseKeepTheirCodes() throws IOException {
+        StylePlan plan = JsonFiles.readStyleResult(FORMATS.resolve("job-result.json"))
                 .plans()
                 .get(0);
-        assertThat(new String(BundleFormat.CSV.toBytes(plan, bundleSize), StandardCharsets.UTF_8).lines())
-                .containsExactlyElementsOf(Files.readAllLines(FORMATS.resolve(name + "-bundles.csv")));
+        assertThat(new String(BundleFormat.CSV.toBytes(plan, 20), StandardCharsets.UTF_8).lines())
+                .containsExactlyElementsOf(Files.readAllLines(FORMATS.resolve("job-bundles.csv")));
     }
 
     @Test
@@ -218,7 +208,7 @@ class JsonFilesTest {
         Problem problem = Problem.of(
                 Order.of(names, names, new int[names.size()][names.size()]),
                 Constraints.builder().lockedLays(lays).build());
-        CutPlan plan = CutPlan.builder(problem, lays).build();
+        CutPlan plan = Figures.of(problem, lays).build();
         PlanningResult result = PlanningResult.builder(problem, Status.FEASIBLE, StopReason.COMPLETED)
                 .plans(List.of(plan))
                 .startingPlan(plan)

@@ -12,8 +12,8 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
-import org.cutorder.core.Auto;
 import org.cutorder.core.Evaluator;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StylePlanner;
@@ -38,7 +38,10 @@ class PlantedPlansTest {
                 .allSatisfy(plan -> assertThat(plan.violations()).isEmpty());
 
         StyleResult result = StylePlanner.solve(
-                style, SolveOptions.builder().algorithm(new Auto().brief()).build());
+                style,
+                SolveOptions.builder()
+                        .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+                        .build());
 
         assertThat(result.notices()).extracting(Notice::code).isSubsetOf("fabric-limits-style");
         assertThat(result.plans())

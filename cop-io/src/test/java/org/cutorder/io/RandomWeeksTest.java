@@ -21,8 +21,8 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Violation;
-import org.cutorder.core.Auto;
 import org.cutorder.core.Evaluator;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
@@ -36,8 +36,9 @@ import org.cutorder.style.StyleResult;
 
 /** Plays weeks of events against jobs with every kind of rule, and saves and reloads the job each day. */
 class RandomWeeksTest {
-    private static final SolveOptions BRIEF =
-            SolveOptions.builder().algorithm(new Auto().brief()).build();
+    private static final SolveOptions BRIEF = SolveOptions.builder()
+            .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+            .build();
     private static final int DAYS = 5;
     private static final int BUNDLE = 4;
 

@@ -22,6 +22,7 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.io.output.FileOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class ResultFormatTest {
         Problem problem = Problem.of(
                 Order.of(NAMES, List.of("28/32"), new int[][] {{1}, {2}, {3}, {4}}),
                 Constraints.builder().build());
-        CutPlan plan = CutPlan.builder(problem, List.of(Lay.of(new int[] {1}, new int[] {1, 2, 3, 4})))
+        CutPlan plan = Figures.of(problem, List.of(Lay.of(new int[] {1}, new int[] {1, 2, 3, 4})))
                 .cost(CostItem.LAYS, new BigDecimal(500))
                 .build();
         return PlanningResult.builder(problem, Status.FEASIBLE, StopReason.COMPLETED)

@@ -24,6 +24,7 @@ import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.api.internal.Figures;
 import org.junit.jupiter.api.Test;
 
 /** Two lays of plies of 4 and 2 share the first of three rolls, whose id a spreadsheet would take for a formula. */
@@ -61,7 +62,7 @@ class RollOutputsTest {
                         .withGroup("P1")
                         .withRolls(List.of(new RollUse("0420", 2), new RollUse(FIRST, 3))),
                 Lay.of(new int[] {1, 0}, new int[] {1}).withGroup("P1").withRolls(List.of(new RollUse(FIRST, 1))));
-        CutPlan plan = CutPlan.builder(problem, lays)
+        CutPlan plan = Figures.of(problem, lays)
                 .cost(CostItem.WASTE, new BigDecimal(3))
                 .cost(CostItem.ROLL_CHANGES, new BigDecimal(3))
                 .build();

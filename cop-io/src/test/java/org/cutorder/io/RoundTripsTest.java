@@ -21,7 +21,7 @@ import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Auto;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
@@ -130,7 +130,10 @@ class RoundTripsTest {
         Style style = style(names, lined).withName(names.get(3));
         StyleResult result = StylePlanner.solve(
                 style,
-                SolveOptions.builder().algorithm(new Auto().brief()).threads(1).build());
+                SolveOptions.builder()
+                        .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+                        .threads(1)
+                        .build());
         StylePlan plan = result.chosen();
         assertThat(Texts.problem(Texts.of(style)).style()).isEqualTo(style);
         assertThat(Texts.result(Texts.of(result))).isEqualTo(result);

@@ -15,7 +15,7 @@ import org.cutorder.api.RollUse;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
-import org.cutorder.core.Auto;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Delivery;
 import org.cutorder.style.Replan;
@@ -23,6 +23,7 @@ import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
+import org.cutorder.style.ledger.Verdict;
 
 /** A lined jacket with two shell lays from rolls, for the tests of what goes out to the floor and comes back. */
 final class SampleJob {
@@ -78,14 +79,15 @@ final class SampleJob {
                         .plans(List.of(plan.lead()))
                         .build(),
                 List.of(plan),
-                null,
-                "1 plan.");
+                new Verdict(null, "1 plan."));
     }
 
     /** The revision that takes in some actuals. */
     static StylePlan after(StylePlan plan, Actuals actuals) {
         return Replan.of(plan, actuals)
-                .solve(SolveOptions.builder().algorithm(new Auto().brief()).build())
+                .solve(SolveOptions.builder()
+                        .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+                        .build())
                 .mostAccurate();
     }
 

@@ -17,8 +17,8 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Auto;
 import org.cutorder.core.Planner;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
 import org.cutorder.style.Delivery;
@@ -43,7 +43,9 @@ class StyleFilesTest {
                           "constraints": {"maxPlies": 40, "maxGarments": 3, "fabric": {"sizeLengths": [0.5, 0.75]}}}]}""";
     private static final StyleResult RESULT = StylePlanner.solve(
             Texts.problem(STYLE).style(),
-            SolveOptions.builder().algorithm(new Auto().brief()).build());
+            SolveOptions.builder()
+                    .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+                    .build());
 
     private static String text(byte[] bytes) throws IOException {
         if (bytes[0] != 'P' || bytes[1] != 'K') {

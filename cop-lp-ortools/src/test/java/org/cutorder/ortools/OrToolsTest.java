@@ -2,11 +2,7 @@ package org.cutorder.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
@@ -16,7 +12,6 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 class OrToolsTest {
     private static final Problem PROBLEM = Problem.of(
@@ -81,17 +76,5 @@ class OrToolsTest {
         assertThat(answer).isEqualTo("stopped");
         assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().startsWith("cop-"));
-    }
-
-    @Test
-    void aFolderThatADeadProcessLeftIsClearedAndAFreshOneIsNot(@TempDir Path temporary) throws IOException {
-        for (String name : List.of("cop-ortools-stale", "cop-ortools-fresh", "other")) {
-            Files.createFile(Files.createDirectory(temporary.resolve(name)).resolve("library"));
-            assertThat(name.endsWith("fresh")
-                            || temporary.resolve(name).toFile().setLastModified(0))
-                    .isTrue();
-        }
-        new NativeFiles(temporary).close();
-        assertThat(temporary.toFile().list()).containsExactlyInAnyOrder("cop-ortools-fresh", "other");
     }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -50,7 +48,7 @@ public final class Bundles {
     private final StylePlan plan;
     private final Bundling bundling;
     private final List<Tickets> tickets;
-    private final Optional<String> shortMark;
+
     private final Fingerprint print = new Fingerprint();
 
     /** The lead's pieces by lay and revision, if another fabric has to match them. */
@@ -72,10 +70,6 @@ public final class Bundles {
         this.plan = plan;
         this.bundling = bundling;
         tickets = Ticketing.of(plan);
-        shortMark = tickets.get(0)
-                .shortCodes()
-                .filter(any -> !bundling.byShade)
-                .map(codes -> codes.mark(plan.style().name(), bundling.size));
     }
 
     /** The bundles of a plan in one fabric, each of at most so many pieces. */
@@ -205,12 +199,9 @@ public final class Bundles {
                         part.delivery())
                 .forEach(print::add);
         matches.forEach(match -> print.add(match.bundle()).add(match.pieces()));
-        String code = set.revision() == 1 && shortMark.isPresent()
-                ? String.format(Locale.ROOT, "%s%06d", shortMark.get(), number)
-                : code(print.value(), number);
         return new Bundle(
                 number,
-                code,
+                code(print.value(), number),
                 name,
                 set.lay(),
                 color,

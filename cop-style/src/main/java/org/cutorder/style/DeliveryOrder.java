@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.floor.Spares;
 import org.cutorder.style.ledger.Ledger;
 
@@ -22,7 +23,6 @@ import org.cutorder.style.ledger.Ledger;
  * cuts most of what is still missing, and then drops any that the others make needless. The lays of one delivery keep
  * the planner's order, which holds colours and markers together. Lays that are spread from end bits stay last.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class DeliveryOrder {
     /** With more lays times lays times cells than this, lays are picked in their own order and not by their gain. */
     private static final double MOST_WORK = 2e7;
@@ -54,7 +54,7 @@ final class DeliveryOrder {
         }
         sorted.addAll(order.waiting);
         sorted.addAll(ofEnds);
-        CutPlan.Builder copy = CutPlan.builder(
+        Figures.Builder copy = Figures.of(
                         plan.problem(), Spares.given(plan.problem(), order.inTurn(sorted), locked::contains))
                 .locked(locked)
                 .deviation(plan.overcut(), plan.undercut())

@@ -13,11 +13,11 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Task;
+import org.cutorder.style.ledger.Verdict;
 import org.cutorder.style.replan.Choice;
 import org.cutorder.style.replan.FabricReplan;
 
 /** One re-plan of a job, in one scope: the lead fabric first, and then each other for what the lead will cut. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Replanning {
     /** Without a time limit, a re-plan has the work of a solve up to so many rolls, and a smaller share for more. */
     private static final double FEW_ROLLS = 100;
@@ -55,7 +55,8 @@ final class Replanning {
                 task.algorithm().name(),
                 task.decoupler().name(),
                 scope.seed);
-        return StyleResult.of(style, lead, plans, null, plans.isEmpty() ? lead.summary() : summary(plans.get(0)));
+        return StyleResult.of(
+                style, lead, plans, new Verdict(null, plans.isEmpty() ? lead.summary() : summary(plans.get(0))));
     }
 
     /**

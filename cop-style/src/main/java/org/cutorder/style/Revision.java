@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Ledger;
@@ -25,7 +26,6 @@ import org.cutorder.style.replan.Choice;
  * Makes a job's next revision of the choices for its fabrics: it numbers the new lays, puts them in order, and says
  * what has changed.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Revision {
     private Revision() {}
 
@@ -43,7 +43,7 @@ final class Revision {
                             Numbers numbers = state.news()
                                     .numbers
                                     .next(plan, choices.get(f).numbers(), followed.markerPrefix(f));
-                            return plan.toBuilder()
+                            return Figures.of(plan)
                                     .violations(List.of())
                                     .notices(List.of())
                                     .jobState(new Ledger(
@@ -72,7 +72,7 @@ final class Revision {
                             Ledger ledger = ordered.ledger(f);
                             Changes changes = changes(
                                     news.fabrics().get(f).news(), ordered.lays(f), tickets.get(f), ledger.revision());
-                            return ordered.fabrics().get(f).toBuilder()
+                            return Figures.of(ordered.fabrics().get(f))
                                     .jobState(new Ledger(
                                             ledger.mark(),
                                             ledger.revision(),

@@ -16,6 +16,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.Evaluator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The first fabric leads: it is planned against the order, and its error is the plan's. Every other is planned
  * against what the lead cuts, and is never short of it.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Style {
     private static final int MOST_FABRICS = 20;
     private static final int MOST_DELIVERIES = 1_000;
@@ -263,7 +263,7 @@ public final class Style {
         if (fabric == 0) {
             return leadProblem();
         }
-        CutPlan lead = CutPlan.builder(leadProblem(), leadLays).build();
+        CutPlan lead = Figures.of(leadProblem(), leadLays).build();
         int[][] cut = new int[order.colors().size()][order.sizes().size()];
         for (int c = 0; c < cut.length; c++) {
             for (int s = 0; s < cut[c].length; s++) {

@@ -16,15 +16,16 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.Violation;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.Evaluator;
 import org.cutorder.core.remedies.Fix;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Advice;
 import org.cutorder.core.solve.OrderSolve;
 import org.cutorder.core.solve.Outcome;
+import org.cutorder.style.ledger.Verdict;
 
 /** States the outcome of a style's solve: its plans with their bounds, or the fabric at fault. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class StyleOutcome {
     private final Style style;
     private final Scope scope;
@@ -111,7 +112,7 @@ final class StyleOutcome {
                 builder(optimal ? Status.OPTIMAL : Status.FEASIBLE)
                         .plans(plans.stream().map(StylePlan::lead).toList()),
                 List.of());
-        return StyleResult.of(style, result, plans, limited ? name(faulty()) : null, result.summary());
+        return StyleResult.of(style, result, plans, new Verdict(limited ? name(faulty()) : null, result.summary()));
     }
 
     /** The other fabrics start from our own plans for other cuts, so what those break is no news to the caller. */
@@ -218,7 +219,7 @@ final class StyleOutcome {
                         .build()
                         .summary()
                 : result.summary();
-        return StyleResult.of(style, result, List.of(), name, subject + reason);
+        return StyleResult.of(style, result, List.of(), new Verdict(name, subject + reason));
     }
 
     /** Whether the whole style has a plan when one fabric has the rules of this plan. */
@@ -248,7 +249,7 @@ final class StyleOutcome {
         return StylePlan.of(
                 style,
                 IntStream.range(0, plan.fabrics().size())
-                        .mapToObj(f -> plan.fabrics().get(f).toBuilder()
+                        .mapToObj(f -> Figures.of(plan.fabrics().get(f))
                                 .lowerBound(bound.apply(f))
                                 .build())
                         .toList());

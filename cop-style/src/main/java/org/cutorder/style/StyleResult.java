@@ -8,6 +8,7 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.style.ledger.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The trade-off between error and cost over all fabrics of a style, or the reason why it has no plan. */
@@ -47,17 +48,10 @@ public final class StyleResult {
                 0);
     }
 
-    /**
-     * For planners and file readers, which state the outcome. Nothing here checks it.
-     *
-     * @deprecated it is for cop's own planners and file readers. Results come from the {@link StylePlanner} and
-     *     {@link Replan}.
-     */
-    @Deprecated
+    /** For cop's own modules. Results come from the {@link StylePlanner} and {@link Replan}. */
     @SuppressWarnings("exports")
-    public static StyleResult of(
-            Style style, PlanningResult lead, List<StylePlan> plans, @Nullable String limitingFabric, String summary) {
-        return new StyleResult(style, lead, plans, limitingFabric, summary, 0);
+    public static StyleResult of(Style style, PlanningResult lead, List<StylePlan> plans, Verdict verdict) {
+        return new StyleResult(style, lead, plans, verdict.limitingFabric(), verdict.summary(), 0);
     }
 
     /** The style that was planned. */

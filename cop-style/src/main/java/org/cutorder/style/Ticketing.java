@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
-import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.TicketSet;
 import org.cutorder.style.ledger.Tickets;
 
@@ -57,20 +55,7 @@ final class Ticketing {
                     .mapToObj(f -> plan.ledger(f).tickets())
                     .toList();
         }
-        List<Tickets> all = new ArrayList<>(next(plan));
-        if (plan.lead().jobState().equals(Optional.of(Ledger.Unnumbered.PLAN))) {
-            String lays = plan.fabrics().stream()
-                    .flatMap(fabric -> fabric.lays().stream())
-                    .map(lay -> Arrays.toString(lay.ratio()) + Arrays.toString(lay.plies()))
-                    .collect(Collectors.joining());
-            all.set(
-                    0,
-                    new Tickets(
-                            all.get(0).sets(),
-                            Optional.of(new Tickets.ShortCodes(
-                                    plan.style().order() + ", " + plan.style().deliveries(), lays))));
-        }
-        return all;
+        return next(plan);
     }
 
     /** Each fabric's tickets for a plan whose ledgers still have those of the revision before. */
@@ -94,10 +79,9 @@ final class Ticketing {
                             .filter(set -> set.revision() == 1
                                     || own.contains(set)
                                     || (f == 0 && named.contains(List.of(set.lay(), set.revision()))));
-                    return new Tickets(
-                            Stream.concat(kept, live.get(f).stream().filter(set -> set.revision() == plan.revision()))
-                                    .toList(),
-                            old.shortCodes());
+                    return new Tickets(Stream.concat(
+                                    kept, live.get(f).stream().filter(set -> set.revision() == plan.revision()))
+                            .toList());
                 })
                 .toList();
     }
@@ -178,8 +162,7 @@ final class Ticketing {
                 numbered.number(),
                 0,
                 0,
-                problem.constraints().plyMultiple().orElse(1) % 2 == 0
-                        && !plan.jobState().equals(Optional.of(Ledger.Unnumbered.PLAN)),
+                problem.constraints().plyMultiple().orElse(1) % 2 == 0,
                 Arrays.stream(lay.ratio()).limit(sizes).boxed().toList(),
                 List.copyOf(layers),
                 List.of());

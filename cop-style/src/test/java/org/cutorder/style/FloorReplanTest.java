@@ -21,16 +21,17 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Auto;
 import org.cutorder.core.Evaluator;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.junit.jupiter.api.Test;
 
 /** Following a job whose lengths are not exact. */
 class FloorReplanTest {
     private static final Order ORDER =
             Order.builder().sizes("S", "M", "L").color("Navy", 150, 330, 220).build();
-    private static final SolveOptions BRIEFLY =
-            SolveOptions.builder().algorithm(new Auto().brief()).build();
+    private static final SolveOptions BRIEFLY = SolveOptions.builder()
+            .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+            .build();
     private static final Constraints RULES = Constraints.builder()
             .maxPlies(50)
             .maxMarkerLength(8)

@@ -6,7 +6,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.Auto;
+import org.cutorder.core.search.portfolio.Portfolios;
 
 /** Styles and short notations that the tests share. */
 final class Styles {
@@ -43,7 +43,7 @@ final class Styles {
     }
 
     static SolveOptions.Builder brief() {
-        return SolveOptions.builder().algorithm(new Auto().brief());
+        return SolveOptions.builder().algorithm(new Portfolios(Portfolios.BRIEF_WORK, false));
     }
 
     /** Reads "12 x 10 4, 01 x 1 0": each lay's ratio, a digit a size, and its plies. */

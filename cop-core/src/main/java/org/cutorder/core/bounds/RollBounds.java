@@ -13,6 +13,7 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.Shelf;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Each colour's rolls must meet a <em>demand</em>: the length that its garments take in the relaxation, and the
  * plies of locked lays that have no rolls yet.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class RollBounds implements FrontBound {
     /** The ply lengths of all markers are listed if there are no more markers than this. */
     private static final int MOST_MARKERS = 400;
@@ -65,7 +65,7 @@ public final class RollBounds implements FrontBound {
         lockedExtra = surelyPaid(lockedOnly).subtract(relaxed.lockedCost());
         List<Lay> waiting =
                 rules.lockedLays().stream().filter(lay -> lay.rolls().isEmpty()).toList();
-        CutPlan unspread = CutPlan.builder(model.problem, waiting).build();
+        CutPlan unspread = Figures.of(model.problem, waiting).build();
         lockedTicks = IntStream.range(0, model.colors)
                 .mapToDouble(c -> shelf.ticks.down(unspread.fabric(c)))
                 .toArray();

@@ -22,6 +22,7 @@ import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.LongFirst;
@@ -37,7 +38,6 @@ import org.cutorder.core.rolls.Spread;
  * shades, but choose their rolls afresh in each scenario, as they will when the job is planned again. The scenarios are
  * more than a search has, and not the same, so that a plan gains nothing by suiting those.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Forecaster {
     /** It draws so many scenarios times rolls, within these limits. */
     private static final int DRAWS = 16_384;
@@ -95,7 +95,7 @@ public final class Forecaster {
                     .reduce(BigDecimal.ZERO, BigDecimal::add)
                     .doubleValue();
         }
-        return plan.toBuilder()
+        return Figures.of(plan)
                 .expected(new Forecast(rounded(cost), rounded(waste), warnings))
                 .build();
     }

@@ -11,18 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.Ratio;
 
 /** A problem's rolls by colour, as they are once the lays that state their rolls are spread. Immutable. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Shelf {
     public final Model model;
     public final Ticks ticks;
@@ -92,7 +91,7 @@ public final class Shelf {
     private List<ColorRolls> rollsAfter(List<Lay> lays) {
         Problem problem = model.problem;
         Map<String, BigDecimal> left = new HashMap<>();
-        CutPlan.builder(problem, lays)
+        Figures.of(problem, lays)
                 .build()
                 .openedRolls()
                 .forEach(opened -> left.put(opened.roll().id(), opened.left()));

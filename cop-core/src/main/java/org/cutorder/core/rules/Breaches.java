@@ -5,14 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
+import org.cutorder.api.internal.Figures;
 
 /** Gathers what a plan breaks. A rule's violation words its first place, and counts the others. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Breaches {
     /** Enough to name every colour. */
     private static final int MOST_NOTICES = Limits.MAX_COLORS;
@@ -35,12 +34,12 @@ final class Breaches {
 
     /** What was gathered of a plan, rule by rule. */
     List<Breach> of(Tally plan) {
-        CutPlan.Builder judged = CutPlan.builder(plan.problem, plan.lays);
+        Figures.Builder judged = Figures.of(plan.problem, plan.lays);
         addTo(judged);
         return Breach.of(judged.build());
     }
 
-    void addTo(CutPlan.Builder plan) {
+    void addTo(Figures.Builder plan) {
         List<Violation> violations = new ArrayList<>();
         List<Notice> notices = new ArrayList<>();
         broken.forEach((rule, places) -> {

@@ -11,10 +11,10 @@ import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.plugins.PluginFailure;
 
 /** All the rules, as their owners state them: the one gate that every plan goes through. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Rules {
     static final List<Check> ALL = Stream.of(
                     PlanRules.CHECKS,
@@ -36,8 +36,8 @@ public final class Rules {
         Tally tally = new Tally(problem, copy);
         Breaches broken = new Breaches();
         ALL.forEach(check -> check.check(tally, broken));
-        CutPlan.Builder plan =
-                CutPlan.builder(problem, copy).locked(tally.locked.found).deviation(tally.overcut, tally.undercut);
+        Figures.Builder plan =
+                Figures.of(problem, copy).locked(tally.locked.found).deviation(tally.overcut, tally.undercut);
         broken.addTo(plan);
         price(tally, plan);
         return plan.build();
@@ -59,7 +59,7 @@ public final class Rules {
         return ALL.stream().flatMap(check -> check.dial(problem).stream()).toList();
     }
 
-    private static void price(Tally tally, CutPlan.Builder plan) {
+    private static void price(Tally tally, Figures.Builder plan) {
         Problem problem = tally.problem;
         Costs costs = tally.rules.costs();
         Stream<BigDecimal> charges = costs.model().stream()

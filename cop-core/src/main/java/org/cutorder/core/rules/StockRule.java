@@ -14,9 +14,9 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.Figures;
 
 /** The rule that a colour's plies take no more than its stock. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class StockRule {
     static final List<Check> CHECKS = List.of(new Exact());
 
@@ -32,7 +32,7 @@ public final class StockRule {
 
     public StockRule(Problem problem, MarkerRules markers) {
         Constraints rules = problem.constraints();
-        CutPlan locked = CutPlan.builder(problem, rules.lockedLays()).build();
+        CutPlan locked = Figures.of(problem, rules.lockedLays()).build();
         left = new double[problem.colorCount()];
         for (int c = 0; c < left.length; c++) {
             BigDecimal held = problem.stock(c).orElse(null);

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Figures;
 
 /** A whole plan, added up exactly for the rules to look at. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Tally {
     final Problem problem;
     final Constraints rules;
@@ -61,7 +60,7 @@ final class Tally {
                 .toArray();
         opened = rules.fabric().rolls().isEmpty()
                 ? List.of()
-                : CutPlan.builder(problem, lays).build().openedRolls();
+                : Figures.of(problem, lays).build().openedRolls();
         extra = new long[problem.colorCount()][problem.sizeCount()];
         fabric = new BigDecimal[problem.colorCount()];
         Arrays.fill(fabric, BigDecimal.ZERO);

@@ -14,6 +14,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.floor.Spares;
 
 /**
@@ -26,7 +27,6 @@ import org.cutorder.core.floor.Spares;
  * <p>Where rolls go to their ends, each lay counts on what the earlier ones leave. A colour's lays then keep their
  * order, and the provisional ones come last.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class CuttingOrder {
     /** Fetching a colour again is more work than laying out a marker again. */
     private static final int COLOR_CHANGE = 2;
@@ -66,7 +66,7 @@ final class CuttingOrder {
         (toEnds ? firmFirst(entries) : changes(byColor, colors) < changes(byMarker, colors) ? byColor : byMarker)
                 .forEach(entry -> lays.add(entry.lay()));
         Set<Lay> stated = new HashSet<>(plan.problem().constraints().lockedLays());
-        CutPlan.Builder sorted = CutPlan.builder(
+        Figures.Builder sorted = Figures.of(
                         plan.problem(),
                         Spares.given(plan.problem(), lays, b -> locked.contains(b) && stated.contains(lays.get(b))))
                 .locked(locked)

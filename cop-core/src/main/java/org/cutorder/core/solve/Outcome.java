@@ -10,13 +10,13 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.bounds.FrontBound;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.scope.Scope;
 
 /** States what the solve of one problem has found: its plans with their bounds, or why it has none. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class Outcome {
     private Outcome() {}
 
@@ -59,7 +59,7 @@ public final class Outcome {
         }
         boolean optimal = sound && ((reason == StopReason.PROVED && !found.best.wasThinned()) || bound.proves(plans));
         List<CutPlan> bounded = plans.stream()
-                .map(plan -> CuttingOrder.sorted(plan).toBuilder()
+                .map(plan -> Figures.of(CuttingOrder.sorted(plan))
                         .lowerBound(
                                 optimal
                                         ? plan.cost()

@@ -8,6 +8,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.sheet.Defusing;
 import org.cutorder.io.view.RollCells;
@@ -19,7 +20,6 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
 /** One plan as CSV, a row a lay. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class CsvReport {
 
     private CsvReport() {}
@@ -31,7 +31,7 @@ public final class CsvReport {
                 ? StylePlan.of(
                         style,
                         IntStream.range(0, style.fabrics().size())
-                                .mapToObj(f -> CutPlan.builder(style.problem(f, List.of()), List.of())
+                                .mapToObj(f -> Figures.of(style.problem(f, List.of()), List.of())
                                         .build())
                                 .toList())
                 : plans.get(index);

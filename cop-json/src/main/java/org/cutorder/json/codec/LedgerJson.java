@@ -83,10 +83,7 @@ final class LedgerJson {
         json.set("newSheets", JsonText.wholes(new TreeSet<>(changes.sheets())));
         json.set("newTickets", JsonText.wholes(new TreeSet<>(changes.tickets())));
         json.set("tickets", JsonText.array(ledger.tickets().sets(), LedgerJson::write));
-        ledger.tickets()
-                .shortCodes()
-                .ifPresent(codes ->
-                        json.putObject("shortCodes").put("order", codes.order()).put("lays", codes.lays()));
+
         return json;
     }
 
@@ -139,11 +136,7 @@ final class LedgerJson {
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> second)),
                 Set.copyOf(wholes(json, "newSheets")),
                 Set.copyOf(wholes(json, "newTickets")));
-        Tickets tickets = new Tickets(
-                json.get("tickets").list(LedgerJson::set),
-                json.find("shortCodes")
-                        .map(codes -> new Tickets.ShortCodes(
-                                codes.get("order").text(), codes.get("lays").text())));
+        Tickets tickets = new Tickets(json.get("tickets").list(LedgerJson::set));
         return new Ledger(
                 json.get("mark").text(),
                 json.get("revision").integer(),

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,17 +21,14 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.json.view.UncutCells;
 import org.cutorder.style.JobLay;
-import org.cutorder.style.ledger.Ledger;
 
 /** The outcome of one fabric's solve, and its plans, both ways. */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class ResultJson {
-    /** Marks a first plan whose bundles have codes of twelve digits, as one without a revision does too. */
-    private static final String SHORT_CODES = "shortCodes";
 
     private ResultJson() {}
 
@@ -115,7 +111,7 @@ final class ResultJson {
         }
         view.ledger().ifPresent(ledger -> json.set("ledger", LedgerJson.write(ledger)));
 
-        return plan.jobState().equals(Optional.of(Ledger.Unnumbered.PLAN)) ? json.put(SHORT_CODES, true) : json;
+        return json;
     }
 
     static ObjectNode write(Forecast forecast) {
@@ -180,7 +176,7 @@ final class ResultJson {
 
     static CutPlan plan(JsonField json, Problem problem) {
         List<Boolean> locked = json.get("lays").list(lay -> lay.get("locked").flag());
-        CutPlan.Builder builder = CutPlan.builder(problem, ProblemJson.fitting(json, problem))
+        Figures.Builder builder = Figures.of(problem, ProblemJson.fitting(json, problem))
                 .locked(IntStream.range(0, locked.size())
                         .filter(locked::get)
                         .boxed()
@@ -195,10 +191,7 @@ final class ResultJson {
         for (CostItem item : CostItem.values()) {
             json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
         }
-        if (json.find(SHORT_CODES).map(JsonField::flag).orElse(false)
-                || json.get("lays").list(lay -> lay.find("number")).stream().anyMatch(Optional::isEmpty)) {
-            builder.jobState(Ledger.Unnumbered.PLAN);
-        }
+
         return builder.build();
     }
 

@@ -9,6 +9,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.view.FabricToDraw;
 import org.cutorder.json.view.FabricView;
@@ -19,11 +20,11 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Needs;
+import org.cutorder.style.ledger.Verdict;
 
 /**
  * The result file of a style, both ways. It is the lead fabric's result file, with each plan widened to all fabrics.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class StyleResultJson {
     static final String CHOSEN = "chosenPlan";
 
@@ -144,8 +145,9 @@ public final class StyleResultJson {
                 style,
                 lead,
                 whole,
-                root.find("limitingFabric").map(JsonField::label).orElse(null),
-                root.get("summary").text());
+                new Verdict(
+                        root.find("limitingFabric").map(JsonField::label).orElse(null),
+                        root.get("summary").text()));
     }
 
     private static StylePlan plan(List<JsonField> parts, Style style) {
@@ -181,7 +183,7 @@ public final class StyleResultJson {
                                                 parts.get(f).get("ledger").path())
                                         .at(parts.get(f).pointer("ledger"));
                             }
-                            return plan.toBuilder().jobState(ledger).build();
+                            return Figures.of(plan).jobState(ledger).build();
                         })
                         .toList());
     }

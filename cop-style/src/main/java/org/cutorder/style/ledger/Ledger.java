@@ -42,14 +42,6 @@ public record Ledger(
 
     private static final int MARK_LENGTH = 6;
 
-    /**
-     * The state of a first plan from a file without revisions, whose bundles keep their {@link Tickets.ShortCodes} and
-     * may split pairs.
-     */
-    public enum Unnumbered implements JobState {
-        PLAN
-    }
-
     /** The ledger of a plan that was never planned again. A locked lay that states its rolls is on the table. */
     public static Ledger first(String mark, String markerPrefix, CutPlan plan) {
         List<Lay> lays = plan.lays();

@@ -19,6 +19,7 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.floor.Forecaster;
 import org.cutorder.core.floor.Spares;
 import org.cutorder.core.model.Model;
@@ -38,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  * markers that there are. A plan wins if it saves more than it is charged for its changes. If there is none, the rules
  * give way step by step.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 public final class FabricReplan {
     /**
      * The shares of the scope: of a solve that frees little, of one that frees much, and of one under loosened rules.
@@ -307,7 +307,7 @@ public final class FabricReplan {
         List<Lay> lays = Spares.given(
                 problem, Standing.lays(all), b -> b < standing.fixed().size());
         CutPlan plan = Rules.evaluate(problem, lays);
-        CutPlan.Builder foreseen = plan.toBuilder();
+        Figures.Builder foreseen = Figures.of(plan);
         ofRest.ifPresent(own -> own.expected()
                 .ifPresent(forecast -> foreseen.expected(new Forecast(
                         forecast.cost().add(plan.cost()).subtract(own.cost()),

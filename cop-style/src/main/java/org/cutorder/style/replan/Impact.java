@@ -17,6 +17,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
@@ -26,7 +27,6 @@ import org.cutorder.style.ledger.Shapes;
  * What the news means for the plan that is followed: the lays that cannot stay as they are, and the colours that it
  * bears on.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Impact {
     /** A measured end is no surprise if it is this near to what the sheet said. */
     private static final BigDecimal ROUNDING = new BigDecimal("0.01");
@@ -68,7 +68,7 @@ final class Impact {
         standing.open().stream()
                 .filter(open -> lackingRolls.contains(open.number()) && !unfit.contains(open.number()))
                 .forEach(open -> lower(open.lay(), left, rest).ifPresent(lay -> lowered.put(open.number(), lay)));
-        CutPlan now = CutPlan.builder(problem, Standing.lays(List.of(standing.fixed(), standing.unspread())))
+        CutPlan now = Figures.of(problem, Standing.lays(List.of(standing.fixed(), standing.unspread())))
                 .build();
         if (before.problem().sizeCount() < problem.sizeCount() || hasOtherNewMarkers(now)) {
             touchAll();

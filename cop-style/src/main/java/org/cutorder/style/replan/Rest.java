@@ -21,6 +21,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.RollRules;
 import org.cutorder.style.ledger.Needs;
@@ -34,7 +35,6 @@ import org.cutorder.style.ledger.Shapes;
  * much shorter. A cell that is overcut already counts as ordered. A limit that is passed already is raised to where the
  * job stands.
  */
-@SuppressWarnings("deprecation") // what is deprecated for users is how cop itself makes plans
 final class Rest {
     private static final BigDecimal HARDLY = new BigDecimal("1e-9");
 
@@ -130,7 +130,7 @@ final class Rest {
 
     /** The lays that every plan holds under this leeway. */
     private CutPlan given(Leeway leeway) {
-        return CutPlan.builder(
+        return Figures.of(
                         problem,
                         Standing.lays(
                                 leeway.unpinned()
@@ -189,7 +189,7 @@ final class Rest {
         rules.maxRemainderLays((int) Math.max(0, stated.maxRemainderLays() - low));
         Fabric.Builder shelf =
                 rolls.isEmpty() ? fabric.toBuilder() : fabric.toBuilder().rolls(List.copyOf(rolls.values()));
-        CutPlan fixed = CutPlan.builder(problem, locked).build();
+        CutPlan fixed = Figures.of(problem, locked).build();
         for (int c = 0; c < problem.colorCount(); c++) {
             String color = problem.order().colors().get(c);
             BigDecimal taken = fixed.fabric(c);
