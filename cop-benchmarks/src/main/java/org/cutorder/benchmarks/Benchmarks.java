@@ -140,4 +140,10 @@ public final class Benchmarks {
     void soak() throws IOException {
         System.out.println(new Soak(quick).run(folder("soak")));
     }
+
+    @Command(description = "Records the figures that the tests hold the plans to, and shows what moved.")
+    void guard(@Parameters(paramLabel = "FOLDER", defaultValue = "cop-benchmarks/guard") Path problems)
+            throws IOException {
+        System.out.println(new Guard(problems).record());
+    }
 }
