@@ -75,16 +75,7 @@ public final class Benchmarks {
         System.out.println(new PeerRace(quick).run(folder("peer")));
     }
 
-    @Command(description = "auto beside the integer program over all markers, on the problem files in some folders.")
-    void program(@Parameters(paramLabel = "FOLDER", arity = "1..*") List<Path> folders) throws IOException {
-        for (Path problems : folders) {
-            System.out.println(new ProgramRace(Duration.ofMillis(quick ? 100 : 2000))
-                    .run(
-                            problems,
-                            folder("program/"
-                                    + problems.toAbsolutePath().normalize().getFileName())));
-        }
-    }
+
 
     @Command(description = "The decouplers' time and error on markers from DMOA's populations.")
     void decouplers() throws IOException {

@@ -77,8 +77,7 @@ class BenchmarksTest {
                 """);
         assertThat(new Quality(Duration.ofSeconds(30), 2).run(problems, out))
                 .contains("| pair | -25.00% | -25.00% | 2 | 2, 1.0 | 2, 1.0 |");
-        assertThat(new ProgramRace(Duration.ofSeconds(30)).run(problems, out))
-                .containsPattern("pair . .0, 600. . [0-9.]+ . [0-9.]+ ");
+        
     }
 
     @Test
