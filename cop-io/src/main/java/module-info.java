@@ -14,4 +14,7 @@ module org.cutorder.io {
     requires org.apache.poi.ooxml;
 
     exports org.cutorder.io;
+
+    opens org.cutorder.io.report to
+            com.samskivert.jmustache;
 }

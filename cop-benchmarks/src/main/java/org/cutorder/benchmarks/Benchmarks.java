@@ -75,8 +75,6 @@ public final class Benchmarks {
         System.out.println(new PeerRace(quick).run(folder("peer")));
     }
 
-
-
     @Command(description = "The decouplers' time and error on markers from DMOA's populations.")
     void decouplers() throws IOException {
         System.out.println(new DecouplerRace(quick).run(folder("decouplers")));

@@ -77,7 +77,6 @@ class BenchmarksTest {
                 """);
         assertThat(new Quality(Duration.ofSeconds(30), 2).run(problems, out))
                 .contains("| pair | -25.00% | -25.00% | 2 | 2, 1.0 | 2, 1.0 |");
-        
     }
 
     @Test

@@ -36,7 +36,6 @@ final class BuyCommand implements Callable<Integer> {
             names = "--roll-length",
             required = true,
             paramLabel = "LENGTH",
-            converter = Values.Amount.class,
             description = "The mean length of the mill's rolls.")
     BigDecimal rollLength = BigDecimal.ZERO;
 

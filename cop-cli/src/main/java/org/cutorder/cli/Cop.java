@@ -1,6 +1,7 @@
 package org.cutorder.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -79,6 +80,7 @@ public final class Cop {
                 .addSubcommand(new BuyCommand(console))
                 .addSubcommand(new FitCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(BigDecimal.class, new Values.Amount())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(30)

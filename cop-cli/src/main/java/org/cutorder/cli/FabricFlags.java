@@ -42,16 +42,11 @@ final class FabricFlags {
     @Option(
             names = "--marker-allowance",
             paramLabel = "LENGTH",
-            converter = Values.Amount.class,
             description = "Length that a marker takes besides its garments.")
     @Nullable
     BigDecimal markerAllowance;
 
-    @Option(
-            names = "--end-loss",
-            paramLabel = "LENGTH",
-            converter = Values.Amount.class,
-            description = "Length lost on each ply.")
+    @Option(names = "--end-loss", paramLabel = "LENGTH", description = "Length lost on each ply.")
     @Nullable
     BigDecimal endLoss;
 

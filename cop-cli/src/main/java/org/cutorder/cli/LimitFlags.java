@@ -54,11 +54,7 @@ final class LimitFlags {
     @Nullable
     Integer maxSizesPerMarker;
 
-    @Option(
-            names = "--max-marker-length",
-            paramLabel = "LENGTH",
-            converter = Values.Amount.class,
-            description = "Greatest length of a marker.")
+    @Option(names = "--max-marker-length", paramLabel = "LENGTH", description = "Greatest length of a marker.")
     @Nullable
     BigDecimal maxMarkerLength;
 

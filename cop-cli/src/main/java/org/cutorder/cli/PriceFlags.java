@@ -17,36 +17,23 @@ final class PriceFlags {
     @Option(
             names = "--per-lay",
             paramLabel = "PRICE",
-            converter = Values.Amount.class,
             description = "Price of a lay. Once any price is given, the others are 0.")
     @Nullable
     BigDecimal perLay;
 
-    @Option(
-            names = "--per-marker",
-            paramLabel = "PRICE",
-            converter = Values.Amount.class,
-            description = "Price of making a marker.")
+    @Option(names = "--per-marker", paramLabel = "PRICE", description = "Price of making a marker.")
     @Nullable
     BigDecimal perMarker;
 
-    @Option(names = "--per-ply", paramLabel = "PRICE", converter = Values.Amount.class, description = "Price of a ply.")
+    @Option(names = "--per-ply", paramLabel = "PRICE", description = "Price of a ply.")
     @Nullable
     BigDecimal perPly;
 
-    @Option(
-            names = "--per-length",
-            paramLabel = "PRICE",
-            converter = Values.Amount.class,
-            description = "Price of a unit length of fabric.")
+    @Option(names = "--per-length", paramLabel = "PRICE", description = "Price of a unit length of fabric.")
     @Nullable
     BigDecimal perLength;
 
-    @Option(
-            names = "--per-overcut",
-            paramLabel = "PRICE",
-            converter = Values.Amount.class,
-            description = "Price of a garment over the order.")
+    @Option(names = "--per-overcut", paramLabel = "PRICE", description = "Price of a garment over the order.")
     @Nullable
     BigDecimal perOvercut;
 
@@ -64,11 +51,7 @@ final class PriceFlags {
     @Nullable
     String layFormula;
 
-    @Option(
-            names = "--per-roll-change",
-            paramLabel = "PRICE",
-            converter = Values.Amount.class,
-            description = "Price of putting a roll on the spreader.")
+    @Option(names = "--per-roll-change", paramLabel = "PRICE", description = "Price of putting a roll on the spreader.")
     @Nullable
     BigDecimal perRollChange;
 

@@ -28,7 +28,6 @@ final class RollFlags {
     @Option(
             names = "--roll-loss",
             paramLabel = "LENGTH",
-            converter = Values.Amount.class,
             description = "Length held back from each roll that is opened.")
     @Nullable
     BigDecimal rollLoss;
@@ -59,7 +58,6 @@ final class RollFlags {
     @Option(
             names = "--min-remnant",
             paramLabel = "LENGTH",
-            converter = Values.Amount.class,
             description = "Shortest leftover that may go back to stock.")
     @Nullable
     BigDecimal minRemnant;
@@ -68,11 +66,7 @@ final class RollFlags {
     @Nullable
     Integer maxShadesPerLay;
 
-    @Option(
-            names = "--fabric-width",
-            paramLabel = "WIDTH",
-            converter = Values.Amount.class,
-            description = "The width that the size lengths are for.")
+    @Option(names = "--fabric-width", paramLabel = "WIDTH", description = "The width that the size lengths are for.")
     @Nullable
     BigDecimal width;
 

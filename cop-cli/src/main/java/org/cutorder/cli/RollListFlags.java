@@ -47,7 +47,6 @@ final class RollListFlags {
     @Option(
             names = "--length-per-weight",
             paramLabel = "LENGTH",
-            converter = Values.Amount.class,
             description = "Length of a kilogram, for a list of weights.")
     @Nullable
     BigDecimal lengthPerWeight;

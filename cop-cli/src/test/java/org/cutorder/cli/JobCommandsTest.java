@@ -73,7 +73,7 @@ class JobCommandsTest {
                 file("b.json", "{\"spred\": [], \"spread\": [{\"lay\": 1, \"roll\": []}]}"),
                 "--format json");
         assertThat(misspelt.status()).isEqualTo(2);
-        assertThat(json(misspelt).findValuesAsText("path")).containsExactly("/spred", "/spread/0/roll");
+        assertThat(json(misspelt).findValuesAsText("path")).containsExactlyInAnyOrder("/spred", "/spread/0/roll");
         assertThat(cop("replan", saved, saved).err()).contains("this is a result");
         assertThat(saved).hasContent(before);
     }

@@ -97,7 +97,9 @@ class GeneratedWorkbookTest {
     void aSmallFileThatUnpacksToAHugeOneIsRefused() {
         book.sheet("Order", "Color|S|M", "Navy|1|2" + "|".repeat(3) + "x".repeat(20_000_000));
 
-        assertThatThrownBy(book::read).isInstanceOf(InputException.class).hasMessageContaining("100 MB unpacked");
+        assertThatThrownBy(book::read)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("save it as xlsx or CSV");
     }
 
     @Test

@@ -49,10 +49,7 @@ final class Workbooks {
     static List<Grid> read(byte[] bytes) {
         InputStream in = new ByteArrayInputStream(bytes);
         try (Workbook book = FileMagic.valueOf(bytes) == FileMagic.OOXML
-                ? StreamingReader.builder()
-                        .setAvoidTempFiles(true)
-                        .setIncludePhoneticRuns(false)
-                        .open(in)
+                ? StreamingReader.builder().setIncludePhoneticRuns(false).open(in)
                 : WorkbookFactory.create(in)) {
             return new Workbooks(book).sheets();
         } catch (BadInput refusal) {
@@ -63,7 +60,7 @@ final class Workbooks {
         } catch (IOException | RuntimeException e) {
             throw BadInput.of(
                             "workbook-damaged",
-                            "this workbook is damaged, of another kind, or has a sheet over the limit of 100 MB unpacked; open it in a spreadsheet, and save what is needed as xlsx or CSV")
+                            "this workbook is damaged or of another kind, or the folder for temporary files has no room for a copy of it; open it in a spreadsheet, and save it as xlsx or CSV")
                     .from(e);
         }
     }

@@ -3,7 +3,6 @@ package org.cutorder.io.report;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutorder.api.Fabric;
@@ -35,82 +34,50 @@ public final class AccountTables {
         return new Listing(notes, of(plan, flat));
     }
 
-    static List<ReportTable> of(StylePlan plan, boolean flat) {
+    static List<ReportTable<?>> of(StylePlan plan, boolean flat) {
         StyleTables style = new StyleTables(plan);
         List<Account> accounts = IntStream.range(0, plan.fabrics().size())
                 .mapToObj(plan::account)
                 .toList();
-        ReportTable rolls = style.stacked(f -> rolls(accounts.get(f)), "");
+        ReportTable<?> rolls = style.stacked(f -> rolls(accounts.get(f)), "");
         boolean onRolls = plan.fabrics().stream().anyMatch(RollRows::apply)
-                || !rolls.rows().isEmpty();
-        ReportTable colors = style.stacked(
-                f -> {
-                    Account account = accounts.get(f);
-                    ReportTable table = colors(account, style.views.get(f).fabric(), onRolls);
-                    return flat && onRolls
-                            ? table.with(
-                                    "Short rolls",
-                                    c -> inACell(
-                                            account, account.colors().get(c).color()))
-                            : table;
-                },
+                || !rolls.items().isEmpty();
+        ReportTable<?> colors = style.stacked(
+                f -> colors(accounts.get(f), style.views.get(f).fabric(), onRolls)
+                        .withAny("Short rolls", own -> flat ? inACell(accounts.get(f), own.color()) : ""),
                 "");
-        return flat || rolls.rows().isEmpty() ? List.of(colors.trimmed()) : List.of(colors.trimmed(), rolls.trimmed());
+        return flat || rolls.items().isEmpty() ? List.of(colors) : List.of(colors, rolls);
     }
 
-    private static ReportTable colors(Account account, Fabric fabric, boolean onRolls) {
-        UnaryOperator<Object> ofRolls = length -> onRolls ? length : "";
-        return new ReportTable(
-                "Account",
-                List.of(
-                        "Color",
-                        "Unit",
-                        onRolls ? "Opened" : "Used",
-                        "In garments",
-                        "End loss",
-                        "Ends",
-                        "Short",
-                        "Rejected",
-                        "For later lays",
-                        "Back to stock",
-                        "Garments",
-                        "Planned each",
-                        "Real each"),
-                Rows.of(
-                        account.colors(),
-                        own -> List.of(
-                                own.color(),
-                                ReportTable.cell(fabric.lengthUnit()),
-                                own.opened(),
-                                own.inMarkers(),
-                                own.endLoss(),
-                                ofRolls.apply(own.waste()),
-                                ofRolls.apply(own.lacking()),
-                                ofRolls.apply(own.rejected()),
-                                ofRolls.apply(own.forLaterLays()),
-                                ofRolls.apply(own.backToStock()),
-                                own.garments(),
-                                own.garments() > 0 ? own.plannedPerGarment() : "",
-                                own.garments() > 0 ? own.perGarment() : "")));
+    private static ReportTable<Account.Color> colors(Account account, Fabric fabric, boolean onRolls) {
+        return ReportTable.of("Account", account.colors())
+                .with("Color", Account.Color::color)
+                .withAny("Unit", own -> fabric.lengthUnit())
+                .with(onRolls ? "Opened" : "Used", Account.Color::opened)
+                .with("In garments", Account.Color::inMarkers)
+                .with("End loss", Account.Color::endLoss)
+                .withIf(onRolls, "Ends", Account.Color::waste)
+                .withIf(onRolls, "Short", Account.Color::lacking)
+                .withIf(onRolls, "Rejected", Account.Color::rejected)
+                .withIf(onRolls, "For later lays", Account.Color::forLaterLays)
+                .withIf(onRolls, "Back to stock", Account.Color::backToStock)
+                .with("Garments", Account.Color::garments)
+                .withAny("Planned each", own -> own.garments() > 0 ? own.plannedPerGarment() : "")
+                .withAny("Real each", own -> own.garments() > 0 ? own.perGarment() : "");
     }
 
-    private static ReportTable rolls(Account account) {
-        return new ReportTable(
-                "Short rolls",
-                List.of("Roll", "Color", "Shade", "Stated", "Found", "Short", "Short %", "Note"),
-                Rows.of(
-                        account.shortRolls(),
-                        own -> List.of(
-                                own.roll().id(),
-                                own.roll().color(),
-                                ReportTable.cell(own.roll().shade()),
-                                own.roll().length(),
-                                own.found(),
-                                own.missing(),
-                                own.missing()
-                                        .movePointRight(2)
-                                        .divide(own.roll().length(), 1, RoundingMode.HALF_UP),
-                                (own.rejected() ? "rejected" : "measured") + (own.opened() ? "" : ", not opened"))));
+    private static ReportTable<?> rolls(Account account) {
+        return ReportTable.of("Short rolls", account.shortRolls())
+                .with("Roll", own -> own.roll().id())
+                .with("Color", own -> own.roll().color())
+                .withAny("Shade", own -> own.roll().shade())
+                .with("Stated", own -> own.roll().length())
+                .with("Found", Account.ShortRoll::found)
+                .with("Short", Account.ShortRoll::missing)
+                .with(
+                        "Short %",
+                        own -> own.missing().movePointRight(2).divide(own.roll().length(), 1, RoundingMode.HALF_UP))
+                .with("Note", own -> (own.rejected() ? "rejected" : "measured") + (own.opened() ? "" : ", not opened"));
     }
 
     private static String inACell(Account account, String color) {

@@ -1,6 +1,7 @@
 package org.cutorder.io.report;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.output.Content;
@@ -26,51 +27,33 @@ public final class BundleTable {
                                 .toList())));
     }
 
-    private static ReportTable table(StylePlan plan, List<Ticket> tickets) {
-        ReportTable table = new ReportTable(
-                "Bundles",
-                List.of(
-                        "number",
-                        "lay",
-                        "color",
-                        "size",
-                        "garment",
-                        "firstPly",
-                        "lastPly",
-                        "pieces",
-                        "roll",
-                        "shade",
-                        "delivery",
-                        "code"),
-                Rows.of(tickets, ticket -> {
-                    Bundle bundle = ticket.bundle();
-                    return List.of(
-                            bundle.number(),
-                            bundle.lay(),
-                            bundle.color(),
-                            bundle.size(),
-                            bundle.garment(),
-                            bundle.firstPly(),
-                            bundle.lastPly(),
-                            bundle.pieces(),
-                            bundle.roll(),
-                            bundle.shade(),
-                            bundle.delivery(),
-                            ticket.code());
-                }));
-        if (!plan.style().isPlain()) {
-            table = table.with("fabric", i -> tickets.get(i).bundle().fabric())
-                    .with("matches", i -> matches(tickets.get(i).bundle(), Integer.MAX_VALUE));
-        }
-        if (tickets.stream().anyMatch(ticket -> !ticket.part().isEmpty())) {
-            table = table.with("part", i -> tickets.get(i).part());
-        }
-        if (tickets.stream().anyMatch(ticket -> ticket.rolls().size() > 1)) {
-            table = table.with("rolls", i -> String.join(" | ", tickets.get(i).rolls()));
-        }
-        return tickets.stream().anyMatch(ticket -> ticket.extraPieces() > 0)
-                ? table.with("extraPieces", i -> tickets.get(i).extraPieces())
-                : table;
+    private static ReportTable<?> table(StylePlan plan, List<Ticket> tickets) {
+        boolean several = !plan.style().isPlain();
+        return ReportTable.of("Bundles", tickets)
+                .with("number", of(Bundle::number))
+                .with("lay", of(Bundle::lay))
+                .with("color", of(Bundle::color))
+                .with("size", of(Bundle::size))
+                .with("garment", of(Bundle::garment))
+                .with("firstPly", of(Bundle::firstPly))
+                .with("lastPly", of(Bundle::lastPly))
+                .with("pieces", of(Bundle::pieces))
+                .with("roll", of(Bundle::roll))
+                .with("shade", of(Bundle::shade))
+                .with("delivery", of(Bundle::delivery))
+                .with("code", Ticket::code)
+                .withIf(several, "fabric", of(Bundle::fabric))
+                .withIf(several, "matches", of(bundle -> matches(bundle, Integer.MAX_VALUE)))
+                .withAny("part", Ticket::part)
+                .withIf(
+                        tickets.stream().anyMatch(own -> own.rolls().size() > 1),
+                        "rolls",
+                        own -> String.join(" | ", own.rolls()))
+                .withIf(tickets.stream().anyMatch(own -> own.extraPieces() > 0), "extraPieces", Ticket::extraPieces);
+    }
+
+    private static Function<Ticket, ?> of(Function<Bundle, ?> value) {
+        return value.compose(Ticket::bundle);
     }
 
     static String matches(Bundle bundle, int most) {

@@ -3,18 +3,21 @@ package org.cutorder.io.report;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.sheet.Defusing;
 import org.cutorder.io.view.RollCells;
+import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.json.view.ShownPlans;
 import org.cutorder.json.view.UncutCells;
+import org.cutorder.style.JobLay;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
@@ -36,33 +39,33 @@ public final class CsvReport {
                                 .toList())
                 : plans.get(index);
         StyleTables tables = new StyleTables(plan);
-        ReportTable lays = tables.stacked(
-                f -> {
-                    CutPlan part = plan.fabrics().get(f);
-                    ReportTable table = RollRows.apply(part) ? withRolls(tables.lays(f), part.lays()) : tables.lays(f);
-                    BigDecimal endLoss = part.problem().constraints().fabric().endLoss();
-                    ReportTable measured = style.isPlain()
-                            ? table
-                            : table.with(
-                                    "Fabric in plies",
-                                    b -> part.marker(b)
-                                            .length()
-                                            .add(endLoss)
-                                            .multiply(BigDecimal.valueOf(
-                                                    part.lays().get(b).totalPlies())));
-                    return tables.inJob(
-                            measured.with("Plan error", b -> plan.error())
-                                    .with("Plan cost", b -> plan.cost())
-                                    .with("Rules broken", b -> PlanTables.broken(tables.views.get(f))),
-                            f);
-                },
-                "fabric ");
-        return of(UncutCells.note(plan.lead())
-                .map(note -> lays.with("Warning", b -> note))
-                .orElse(lays));
+        Optional<String> warning = UncutCells.note(plan.lead());
+        return of(tables.stacked(f -> lays(plan, tables, f).withAny("Warning", row -> warning), "fabric "));
     }
 
-    static Content of(ReportTable table) {
+    private static ReportTable<JobLay> lays(StylePlan plan, StyleTables tables, int fabric) {
+        FabricView view = tables.views.get(fabric);
+        boolean spares = view.plan.lays().stream()
+                .anyMatch(
+                        lay -> !lay.rollsToEnd().isEmpty() || !lay.spareRolls().isEmpty());
+        Function<JobLay, BigDecimal> ply =
+                row -> row.marker().length().add(view.fabric().endLoss());
+        String broken = PlanTables.broken(view);
+        return tables.inJob(tables.lays(fabric)
+                .withIf(RollRows.apply(view.plan), "Rolls", row -> rolls(row.lay()))
+                .withIf(spares, RollCells.TO_ENDS, row -> ids(row.lay().rollsToEnd()))
+                .withIf(spares, RollCells.SPARES, row -> ids(row.lay().spareRolls()))
+                .withIf(
+                        !plan.style().isPlain(),
+                        "Fabric in plies",
+                        row -> ply.apply(row)
+                                .multiply(BigDecimal.valueOf(row.lay().totalPlies())))
+                .with("Plan error", row -> plan.error())
+                .with("Plan cost", row -> plan.cost())
+                .with("Rules broken", row -> broken));
+    }
+
+    static Content of(ReportTable<?> table) {
         return Content.of(out -> {
             // Without a byte-order mark Excel garbles anything but ASCII; with one, some scripts stumble.
             out.write(isAscii(table.headings()) && table.rows().stream().allMatch(CsvReport::isAscii) ? "" : "\uFEFF");
@@ -82,16 +85,6 @@ public final class CsvReport {
         return cells.stream()
                 .allMatch(
                         cell -> !(cell instanceof String text) || text.chars().allMatch(character -> character < 128));
-    }
-
-    private static ReportTable withRolls(ReportTable table, List<Lay> lays) {
-        ReportTable rolled = table.with("Rolls", b -> rolls(lays.get(b)));
-        return lays.stream()
-                        .allMatch(lay ->
-                                lay.rollsToEnd().isEmpty() && lay.spareRolls().isEmpty())
-                ? rolled
-                : rolled.with(RollCells.TO_ENDS, b -> ids(lays.get(b).rollsToEnd()))
-                        .with(RollCells.SPARES, b -> ids(lays.get(b).spareRolls()));
     }
 
     private static String ids(Collection<String> rolls) {

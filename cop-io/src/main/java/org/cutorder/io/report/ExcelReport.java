@@ -15,6 +15,7 @@ import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.json.view.ShownPlans;
 import org.cutorder.json.view.UncutCells;
+import org.cutorder.style.JobLay;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
@@ -24,7 +25,7 @@ import org.cutorder.style.StyleResult;
 public final class ExcelReport {
     private static final int WIDEST_COLUMN = 120;
 
-    /** Spreadsheets are slow with more sheets, and cop reads no more than 1,000. */
+    /** Spreadsheets are slow with more sheets. */
     private static final int MOST_LAY_SHEETS = 500;
 
     private ExcelReport() {}
@@ -34,7 +35,7 @@ public final class ExcelReport {
         List<String> notes = new ArrayList<>(PlainText.notes(result));
         notes.addAll(result.warnings());
         List<Supplier<Worksheet>> laySheets = new ArrayList<>();
-        List<ReportTable> tables = new ArrayList<>();
+        List<ReportTable<?>> tables = new ArrayList<>();
         if (!plans.isEmpty()) {
             StylePlan plan = plans.get(index);
             notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
@@ -69,14 +70,16 @@ public final class ExcelReport {
                         : laySheets.get(i - first.size()).get()));
     }
 
-    private static List<ReportTable> tables(StylePlan plan) {
+    private static List<ReportTable<?>> tables(StylePlan plan) {
         StyleTables style = new StyleTables(plan);
-        ReportTable lays = style.stacked(f -> style.inJob(style.lays(f), f), "");
-        List<ReportTable> tables = new ArrayList<>(List.of(
-                UncutCells.note(plan.lead())
-                        .map(note -> lays.with("Warning", b -> b == 0 ? note : ""))
-                        .orElse(lays),
-                style.each(PlanTables::cut),
+        JobLay first = plan.lays(0).stream().findFirst().orElse(null);
+        Optional<String> warning = UncutCells.note(plan.lead());
+        List<ReportTable<?>> tables = new ArrayList<>(List.of(
+                style.stacked(
+                        f -> style.inJob(style.lays(f))
+                                .withAny("Warning", row -> warning.filter(any -> row.equals(first))),
+                        ""),
+                style.each(view -> PlanTables.cut(view, "Ordered", true)),
                 style.fabric()));
         if (plan.revision() > 1) {
             tables.add(style.changes());
@@ -100,24 +103,26 @@ public final class ExcelReport {
         return tables;
     }
 
-    static ReportTable notes(List<String> notes) {
-        return new ReportTable(
-                "Notes", List.of("Notes"), notes.stream().map(List::<Object>of).toList());
+    static ReportTable<?> notes(List<String> notes) {
+        return ReportTable.of("Notes", notes).with("Notes", note -> note);
     }
 
-    static Content of(List<ReportTable> tables) {
+    static Content of(List<ReportTable<?>> tables) {
         return XlsxWriter.of(sheets(tables));
     }
 
     /** A table that is too long for one sheet goes on in the next. */
-    static List<Worksheet> sheets(List<ReportTable> tables) {
+    static List<Worksheet> sheets(List<ReportTable<?>> tables) {
         List<Worksheet> sheets = new ArrayList<>();
         int most = Worksheet.MOST_ROWS - 1;
-        for (ReportTable table : tables) {
+        for (ReportTable<?> table : tables) {
             List<ReportTable.Column> columns = table.columns();
             // Sized by characters, since measuring text would need fonts that a server may lack.
-            List<Integer> widths = columns.stream()
-                    .map(column -> Math.min(WIDEST_COLUMN, column.width() + 4))
+            List<String> headings = table.headings();
+            List<Integer> widths = IntStream.range(0, columns.size())
+                    .mapToObj(k -> Math.min(
+                            WIDEST_COLUMN,
+                            Math.max(columns.get(k).width(), headings.get(k).length()) + 4))
                     .toList();
             for (int from = 0; from == 0 || from < table.rows().size(); from += most) {
                 List<List<Object>> rows =
@@ -128,7 +133,7 @@ public final class ExcelReport {
                         new Rows<>(
                                 rows.size() + 1,
                                 r -> r == 0
-                                        ? cells(table.headings(), columns, Worksheet.Look.BOLD)
+                                        ? cells(headings, columns, Worksheet.Look.BOLD)
                                         : cells(rows.get(r - 1), columns, Worksheet.Look.PLAIN)),
                         false));
             }

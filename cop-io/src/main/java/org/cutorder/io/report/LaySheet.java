@@ -36,13 +36,16 @@ final class LaySheet {
     private static final Cell ENTRY = Cell.of("", Look.ENTRY);
     private static final Cell TEXT_ENTRY = Cell.of("", Look.TEXT_ENTRY);
 
+    /** A roll, a spare roll, which has no plies, or a colour without rolls. */
+    private record Line(Optional<Roll> roll, String color, Optional<RollRows.Step> step, int plies) {}
+
     private final StylePlan plan;
     private final FabricView view;
     private final String fabricName;
     private final JobLay lay;
     private final Order order;
     private final Optional<String> unit;
-    private final ReportTable spreading;
+    private final ReportTable<?> spreading;
     private final int columns;
     private final List<List<Cell>> rows = new ArrayList<>();
 
@@ -89,8 +92,7 @@ final class LaySheet {
                 SPOILED_ROWS,
                 1);
         // The headings wrap.
-        List<ReportTable.Column> own =
-                new ReportTable("", Collections.nCopies(spreading.headings().size(), ""), spreading.rows()).columns();
+        List<ReportTable.Column> own = spreading.columns();
         return new Worksheet(
                 title,
                 IntStream.range(0, columns)
@@ -158,53 +160,36 @@ final class LaySheet {
     }
 
     /** The lay's rolls, its spare rolls, and its colours without rolls. */
-    private ReportTable spreading(List<RollRows.Step> steps) {
-        List<List<Object>> lines = new ArrayList<>();
+    private ReportTable<Line> spreading(List<RollRows.Step> steps) {
+        List<Line> lines = new ArrayList<>();
         Set<String> rolled = steps.stream().map(step -> step.roll().color()).collect(Collectors.toSet());
         steps.forEach(step ->
-                lines.add(line(step.roll(), step.left().add(step.length()), step.until(), step.plies(), step.left())));
+                lines.add(new Line(Optional.of(step.roll()), step.roll().color(), Optional.of(step), step.plies())));
         lay.lay().spareRolls().stream()
                 .flatMap(id -> view.fabric().roll(id).stream())
-                .forEach(roll -> lines.add(line(roll, "", "spare", "", "")));
+                .forEach(roll -> lines.add(new Line(Optional.of(roll), roll.color(), Optional.empty(), 0)));
         IntStream.range(0, order.colors().size())
                 .filter(c -> lay.lay().plies(c) > 0
                         && !rolled.contains(order.colors().get(c)))
-                .forEach(c -> lines.add(List.of(
-                        "", order.colors().get(c), "", "", "", "", lay.lay().plies(c), "", "", "", "")));
-        String endBit = ReportTable.in(LaySheetLabels.END_BIT, unit);
-        ReportTable table = new ReportTable(
-                "",
-                List.of(
-                        LaySheetLabels.ROLL,
-                        LaySheetLabels.COLOR,
-                        LaySheetLabels.SHADE,
-                        "Location",
+                .forEach(c -> lines.add(new Line(
+                        Optional.empty(),
+                        order.colors().get(c),
+                        Optional.empty(),
+                        lay.lay().plies(c))));
+        return ReportTable.of("", lines)
+                .withAny(LaySheetLabels.ROLL, line -> line.roll.map(Roll::id))
+                .with(LaySheetLabels.COLOR, Line::color)
+                .withAny(LaySheetLabels.SHADE, line -> line.roll.flatMap(Roll::shade))
+                .withAny("Location", line -> line.roll.flatMap(Roll::location))
+                .withAny(
                         ReportTable.in(LaySheetLabels.ROLL_LENGTH, unit),
-                        LaySheetLabels.SPREAD,
-                        LaySheetLabels.PLANNED,
-                        "Planned end",
-                        LaySheetLabels.PLIES,
-                        endBit,
-                        LaySheetLabels.REJECTED),
-                lines);
-        return steps.isEmpty()
-                ? table.trimmed(LaySheetLabels.PLIES)
-                : table.trimmed(LaySheetLabels.PLIES, endBit, LaySheetLabels.REJECTED);
-    }
-
-    private static List<Object> line(Roll roll, Object length, String until, Object plies, Object left) {
-        return List.of(
-                roll.id(),
-                roll.color(),
-                roll.shade().orElse(""),
-                roll.location().orElse(""),
-                length,
-                until,
-                plies,
-                left,
-                "",
-                "",
-                "");
+                        line -> line.step.map(step -> step.left().add(step.length())))
+                .withAny(LaySheetLabels.SPREAD, line -> line.plies == 0 ? "spare" : line.step.map(RollRows.Step::until))
+                .with(LaySheetLabels.PLANNED, line -> ReportTable.positive(line.plies))
+                .withAny("Planned end", line -> line.step.map(RollRows.Step::left))
+                .with(LaySheetLabels.PLIES, line -> "")
+                .withIf(!steps.isEmpty(), ReportTable.in(LaySheetLabels.END_BIT, unit), line -> "")
+                .withIf(!steps.isEmpty(), LaySheetLabels.REJECTED, line -> "");
     }
 
     private void plies() {

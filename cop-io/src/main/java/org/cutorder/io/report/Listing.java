@@ -8,9 +8,9 @@ import org.cutorder.json.input.Messages;
 /** Some tables with notes, as text, CSV or a workbook. */
 public final class Listing {
     private final List<String> notes;
-    private final List<ReportTable> tables;
+    private final List<ReportTable<?>> tables;
 
-    Listing(List<String> notes, List<ReportTable> tables) {
+    Listing(List<String> notes, List<ReportTable<?>> tables) {
         this.notes = notes;
         this.tables = tables;
     }
@@ -20,9 +20,8 @@ public final class Listing {
             for (String note : notes) {
                 out.write(Messages.oneLine(note) + "\n");
             }
-            for (ReportTable table : tables) {
-                out.write(
-                        table.rows().isEmpty() ? "" : "\n" + TextTable.of(table).stripTrailing() + "\n");
+            for (ReportTable<?> table : tables) {
+                out.write(TextTable.under("", table).replaceFirst("\n\\z", ""));
             }
         });
     }
@@ -33,7 +32,7 @@ public final class Listing {
     }
 
     public Content workbook() {
-        return ExcelReport.of(Stream.concat(tables.stream(), Stream.of(ExcelReport.notes(notes)))
+        return ExcelReport.of(Stream.<ReportTable<?>>concat(tables.stream(), Stream.of(ExcelReport.notes(notes)))
                 .toList());
     }
 }

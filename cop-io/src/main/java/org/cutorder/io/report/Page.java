@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.Objects;
 import org.cutorder.io.output.Content;
 
@@ -15,7 +14,7 @@ import org.cutorder.io.output.Content;
 final class Page {
     private Page() {}
 
-    static Content of(String template, Map<String, Object> values) {
+    static Content of(String template, Object values) {
         return Content.of(out -> Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .escapeHTML(true)

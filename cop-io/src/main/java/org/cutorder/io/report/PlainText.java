@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Violation;
@@ -31,10 +31,8 @@ public final class PlainText {
     /** One plan's figures, and for each fabric its lays, deliveries, deviations and broken rules. */
     public static String of(StylePlan plan) {
         StyleTables tables = new StyleTables(plan);
-        IntFunction<String> deliveries =
-                f -> plan.style().deliveries().isEmpty() ? "" : TextTable.of(tables.deliveries(f));
-        String job = Messages.oneLine(FabricView.title(plan)) + "\n\n"
-                + (plan.changes().isEmpty() ? "" : TextTable.of(tables.changes()));
+        IntFunction<String> deliveries = f -> TextTable.of(tables.deliveries(f));
+        String job = Messages.oneLine(FabricView.title(plan)) + "\n\n" + TextTable.of(tables.changes());
         if (plan.style().isPlain()) {
             return of(tables.views.get(0), true, job, deliveries.apply(0));
         }
@@ -76,30 +74,15 @@ public final class PlainText {
         }
         RollTables rolls = RollRows.apply(plan) ? new RollTables(view) : null;
         if (rolls != null && !plan.openedRolls().isEmpty()) {
-            out.append("Rolls of each lay, in the order of spreading:\n").append(TextTable.of(rolls.spreading()));
-            ReportTable spares = rolls.spares();
-            out.append(
-                    spares.rows().isEmpty()
-                            ? ""
-                            : "If a lay's rolls run out, go on with these:\n" + TextTable.of(spares));
-            ReportTable picks = rolls.pickList();
-            out.append(picks.rows().isEmpty() ? "" : "Pick list:\n" + TextTable.of(picks));
+            out.append(TextTable.under("Rolls of each lay, in the order of spreading:", rolls.spreading()))
+                    .append(TextTable.under("If a lay's rolls run out, go on with these:", rolls.spares()))
+                    .append(TextTable.under("Pick list:", rolls.pickList()));
         }
-        ReportTable cut = PlanTables.cut(view);
-        List<List<Object>> deviations = cut.rows().stream()
-                .filter(row -> row.stream()
-                        .skip(cut.headings().indexOf("Difference"))
-                        .anyMatch(count -> ((Number) count).longValue() != 0))
-                .toList();
+        String deviations = TextTable.of(PlanTables.cut(view, leads ? "Ordered" : "Needed", false));
         out.append(
                 deviations.isEmpty()
                         ? "Every color and size is cut exactly as " + (leads ? "ordered" : "needed") + ".\n\n"
-                        : TextTable.of(new ReportTable(
-                                "",
-                                cut.headings().stream()
-                                        .map(heading -> leads ? heading : heading.replace("Ordered", "Needed"))
-                                        .toList(),
-                                deviations)));
+                        : deviations);
         if (PlanTables.hasLengths(plan) && !plan.lays().isEmpty()) {
             out.append(TextTable.of(PlanTables.fabric(plan)));
         }
@@ -158,47 +141,27 @@ public final class PlainText {
     }
 
     /** Names what each lay holds, which stays readable however many colours and sizes the order has. */
-    private static ReportTable lays(FabricView view) {
+    private static ReportTable<?> lays(FabricView view) {
         Order order = view.plan.problem().order();
-        Fabric fabric = view.fabric();
-        List<List<Object>> rows = new ArrayList<>();
-        for (JobLay row : view.lays) {
-            boolean known = row.marker().length().signum() > 0;
-            rows.add(List.of(
-                    row.number(),
-                    row.markerNumber(),
-                    named(order.sizes(), row.lay().ratio()),
-                    known ? row.marker().length() : "",
-                    known ? FabricView.lengthSource(row.marker()) : "",
-                    row.marker().width().<Object>map(width -> width).orElse(""),
-                    row.marker().group().orElse(""),
-                    row.lay().totalPlies(),
-                    named(order.colors(), row.lay().plies()),
-                    FabricView.status(row)
-                            + (row.locked()
-                                            && (row.status() == LayStatus.FIRM
-                                                    || view.ledger().isEmpty())
-                                    ? ", locked"
-                                    : ""),
-                    row.markerName(),
-                    String.join(" and ", FabricView.toPrint(row))));
-        }
-        return new ReportTable(
-                "",
-                List.of(
-                        "Lay",
-                        "Marker",
-                        "Ratio",
-                        ReportTable.in("Length", fabric.lengthUnit()),
-                        "",
-                        ReportTable.in("Width", fabric.widthUnit()),
-                        "Group",
-                        "Plies",
-                        "Colors",
-                        "Status",
-                        "Marker name",
-                        "Print"),
-                rows);
+        Predicate<JobLay> locked = row ->
+                row.locked() && (row.status() == LayStatus.FIRM || view.ledger().isEmpty());
+        return ReportTable.of("", view.lays)
+                .with("Lay", JobLay::number)
+                .with("Marker", JobLay::markerNumber)
+                .with("Ratio", row -> named(order.sizes(), row.lay().ratio()))
+                .with(
+                        ReportTable.in("Length", view.fabric().lengthUnit()),
+                        row -> ReportTable.positive(row.marker().length()))
+                .with("", row -> row.marker().length().signum() > 0 ? FabricView.lengthSource(row.marker()) : "")
+                .with(
+                        ReportTable.in("Width", view.fabric().widthUnit()),
+                        row -> row.marker().width())
+                .with("Group", row -> row.marker().group())
+                .with("Plies", row -> row.lay().totalPlies())
+                .with("Colors", row -> named(order.colors(), row.lay().plies()))
+                .with("Status", row -> FabricView.status(row) + (locked.test(row) ? ", locked" : ""))
+                .with("Marker name", JobLay::markerName)
+                .with("Print", row -> String.join(" and ", FabricView.toPrint(row)));
     }
 
     private static String named(List<String> names, int[] counts) {

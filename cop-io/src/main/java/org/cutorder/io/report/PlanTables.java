@@ -2,15 +2,17 @@ package org.cutorder.io.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
-import org.cutorder.api.Fabric;
-import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.io.view.Money;
 import org.cutorder.json.view.FabricView;
@@ -22,33 +24,27 @@ import org.cutorder.style.StylePlan;
 final class PlanTables {
     private PlanTables() {}
 
-    static ReportTable front(List<StylePlan> plans) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (StylePlan plan : plans) {
-            List<CutPlan> parts = plan.fabrics();
-            rows.add(List.of(
-                    rows.size() + 1,
-                    plan.error(),
-                    BigDecimal.valueOf(100 * plan.lead().errorRate()).setScale(2, RoundingMode.HALF_UP),
-                    new Money(plan.cost()),
-                    parts.stream().mapToInt(part -> part.lays().size()).sum(),
-                    parts.stream().mapToInt(part -> part.markers().size()).sum(),
-                    parts.stream().mapToLong(CutPlan::totalPlies).sum(),
-                    plan.isValid() && plan.revision() == 1 ? new Money(plan.lowerBound()) : "",
-                    note(plan)));
-        }
-        ReportTable table = new ReportTable(
-                "Plans",
-                List.of("Plan", "Error", "Error %", "Cost", "Lays", "Markers", "Plies", "Lower bound", "Note"),
-                rows);
-        return plans.stream().allMatch(plan -> plan.expected().isEmpty())
-                ? table
-                : table.with(
-                        "Expected cost",
-                        p -> plans.get(p)
-                                .expected()
-                                .<Object>map(forecast -> new Money(forecast.cost()))
-                                .orElse(""));
+    static ReportTable<?> front(List<StylePlan> plans) {
+        Map<StylePlan, Integer> numbers = new IdentityHashMap<>();
+        plans.forEach(plan -> numbers.put(plan, numbers.size() + 1));
+        return ReportTable.of("Plans", plans)
+                .with("Plan", plan -> numbers.getOrDefault(plan, 0))
+                .with("Error", StylePlan::error)
+                .with(
+                        "Error %",
+                        plan -> BigDecimal.valueOf(100 * plan.lead().errorRate())
+                                .setScale(2, RoundingMode.HALF_UP))
+                .with("Cost", plan -> new Money(plan.cost()))
+                .with("Lays", sum(part -> part.lays().size()))
+                .with("Markers", sum(part -> part.markers().size()))
+                .with("Plies", sum(CutPlan::totalPlies))
+                .with("Lower bound", plan -> plan.isValid() && plan.revision() == 1 ? new Money(plan.lowerBound()) : "")
+                .with("Note", PlanTables::note)
+                .withAny("Expected cost", plan -> plan.expected().map(forecast -> new Money(forecast.cost())));
+    }
+
+    private static Function<StylePlan, Long> sum(ToLongFunction<CutPlan> count) {
+        return plan -> plan.fabrics().stream().mapToLong(count).sum();
     }
 
     private static String note(StylePlan plan) {
@@ -72,89 +68,80 @@ final class PlanTables {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Names follow a word of ours in the headings, so no spreadsheet takes one for a formula, a date or a number. */
-    static ReportTable lays(FabricView view) {
-        CutPlan plan = view.plan;
-        Order order = plan.problem().order();
-        List<String> headings = new ArrayList<>(List.of("Lay", "Marker"));
-        order.sizes().forEach(size -> headings.add("Size " + size));
-        order.colors().forEach(color -> headings.add("Plies " + color));
-        headings.addAll(List.of("Total plies", "Garments", "Marker length", "Length is", "Locked"));
-        Fabric fabric = plan.problem().constraints().fabric();
-        fabric.width().ifPresent(any -> headings.add("Marker width"));
-        if (!fabric.groups().isEmpty()) {
-            headings.add("Marker for");
-        }
-        List<List<Object>> rows = new ArrayList<>();
-        for (JobLay row : view.lays) {
-            Lay lay = row.lay();
-            List<Object> cells = new ArrayList<>(List.of(row.number(), row.markerNumber()));
-            Arrays.stream(lay.ratio()).forEach(cells::add);
-            Arrays.stream(lay.plies()).forEach(cells::add);
-            cells.addAll(List.of(
-                    lay.totalPlies(),
-                    (long) lay.totalPlies() * lay.markerGarments(),
-                    row.marker().length().signum() > 0 ? row.marker().length() : "",
-                    FabricView.lengthSource(row.marker()),
-                    row.locked() ? "yes" : "no"));
-            row.marker().width().ifPresent(cells::add);
-            if (!fabric.groups().isEmpty()) {
-                cells.add(row.marker().group().map(name -> "group " + name).orElse(""));
-            }
-            rows.add(cells);
-        }
-        return new ReportTable("Lays", headings, rows);
+    static ReportTable<JobLay> lays(FabricView view) {
+        Order order = view.plan.problem().order();
+        return ReportTable.of("Lays", view.lays)
+                .with("Lay", JobLay::number)
+                .with("Marker", JobLay::markerNumber)
+                .withEach("Size", order.sizes(), (row, s) -> row.lay().ratio(s))
+                .withEach("Plies", order.colors(), (row, c) -> row.lay().plies(c))
+                .with("Total plies", row -> row.lay().totalPlies())
+                .with(
+                        "Garments",
+                        row -> (long) row.lay().totalPlies() * row.lay().markerGarments())
+                .with("Marker length", row -> ReportTable.positive(row.marker().length()))
+                .with("Length is", row -> FabricView.lengthSource(row.marker()))
+                .with("Locked", row -> row.locked() ? "yes" : "no")
+                .withIf(
+                        view.fabric().width().isPresent(),
+                        "Marker width",
+                        row -> row.marker().width())
+                .withIf(
+                        !view.fabric().groups().isEmpty(),
+                        "Marker for",
+                        row -> row.marker().group().map(name -> "group " + name));
     }
 
-    static ReportTable cut(FabricView view) {
-        CutPlan plan = view.plan;
-        Order order = plan.problem().order();
+    /**
+     * What is cut of each colour and size.
+     *
+     * @param wanted the heading of what should be
+     * @param all whether to list the cells that are cut exactly too
+     */
+    static ReportTable<?> cut(FabricView view, String wanted, boolean all) {
+        record Cut(int color, int size, long garments) {}
+        Order order = view.plan.problem().order();
         int sizes = order.sizes().size();
-        List<List<Object>> rows = new Rows<>(order.colors().size() * sizes, cell -> {
-            int c = cell / sizes;
-            int s = cell % sizes;
-            long cut = plan.cut(c, s);
-            return List.of(
-                    order.colors().get(c),
-                    order.sizes().get(s),
-                    order.quantity(c, s) - view.spoiled[c][s],
-                    cut,
-                    cut - order.quantity(c, s));
-        });
-        ReportTable table =
-                new ReportTable("Ordered and cut", List.of("Color", "Size", "Ordered", "Cut", "Difference"), rows);
-        return view.hasSpoiled() ? table.with("Spoiled", cell -> view.spoiled[cell / sizes][cell % sizes]) : table;
+        List<Cut> cells = IntStream.range(0, order.colors().size() * sizes)
+                .mapToObj(k -> new Cut(k / sizes, k % sizes, view.plan.cut(k / sizes, k % sizes)))
+                .toList();
+        ToLongFunction<Cut> needed = cut -> order.quantity(cut.color, cut.size);
+        ToLongFunction<Cut> spoiled = cut -> view.spoiled[cut.color][cut.size];
+        return ReportTable.of("Ordered and cut", cells)
+                .with("Color", cut -> order.colors().get(cut.color))
+                .with("Size", cut -> order.sizes().get(cut.size))
+                .with(wanted, cut -> needed.applyAsLong(cut) - spoiled.applyAsLong(cut))
+                .with("Cut", Cut::garments)
+                .with("Difference", cut -> cut.garments - needed.applyAsLong(cut))
+                .withIf(view.hasSpoiled(), "Spoiled", spoiled::applyAsLong)
+                .only(cut -> all || cut.garments != needed.applyAsLong(cut) || spoiled.applyAsLong(cut) > 0);
     }
 
-    static ReportTable fabric(CutPlan plan) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (String name : plan.problem().order().colors()) {
-            int color = rows.size();
-            BigDecimal stock = plan.problem().stock(color).orElse(null);
-            rows.add(List.of(
-                    name,
-                    plan.lays().stream().mapToLong(lay -> lay.plies(color)).sum(),
-                    hasLengths(plan) ? plan.fabric(color) : "",
-                    stock == null ? "" : stock));
-        }
-        return new ReportTable("Fabric", List.of("Color", "Plies", "Length", "In stock"), rows);
+    static ReportTable<Integer> fabric(CutPlan plan) {
+        List<String> colors = plan.problem().order().colors();
+        boolean known = hasLengths(plan);
+        return ReportTable.of("Fabric", colors.size())
+                .with("Color", colors::get)
+                .with(
+                        "Plies",
+                        c -> plan.lays().stream().mapToLong(lay -> lay.plies(c)).sum())
+                .with("Length", c -> known ? plan.fabric(c) : "")
+                .with("In stock", plan.problem()::stock);
     }
 
     static boolean hasLengths(CutPlan plan) {
         return plan.markers().stream().allMatch(marker -> marker.length().signum() > 0);
     }
 
-    static ReportTable costs(CutPlan plan) {
-        List<List<Object>> rows = new ArrayList<>();
-        plan.costBreakdown()
-                .forEach((item, amount) -> rows.add(List.of(
-                        item.name().charAt(0)
-                                + item.name()
-                                        .substring(1)
-                                        .toLowerCase(Locale.ROOT)
-                                        .replace('_', ' '),
-                        new Money(amount))));
-        rows.add(List.of("Total", new Money(plan.cost())));
-        return new ReportTable("Cost", List.of("Item", "Cost"), rows);
+    static ReportTable<?> costs(CutPlan plan) {
+        Map<String, BigDecimal> costs = new LinkedHashMap<>();
+        plan.costBreakdown().forEach((item, amount) -> {
+            String name = item.name().replace('_', ' ');
+            costs.put(name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT), amount);
+        });
+        costs.put("Total", plan.cost());
+        return ReportTable.of("Cost", List.copyOf(costs.entrySet()))
+                .with("Item", Map.Entry::getKey)
+                .with("Cost", item -> new Money(item.getValue()));
     }
 }

@@ -2,30 +2,40 @@ package org.cutorder.io.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.io.view.Money;
 
 /**
- * A titled table whose cells are text, numbers or {@link Money}. The text, CSV and Excel outputs are different drawings
- * of these.
+ * A titled table with a row for each item. The text, CSV and Excel outputs are different drawings of these. A cell is
+ * text, a number or {@link Money}, or an {@code Optional} of one, and is made only when it is drawn.
  */
-record ReportTable(String title, List<String> headings, List<List<Object>> rows) {
+record ReportTable<T>(String title, List<T> items, List<Field<T>> fields) {
     /** People see no more decimals than these. */
     private static final int MOST_DECIMALS = 3;
+
+    /** A column's heading, and what it shows of an item. */
+    record Field<T>(String heading, Function<T, ?> value) {
+        Object cell(T item) {
+            Object cell = value.apply(item);
+            return cell instanceof Optional<?> maybe
+                    ? maybe.<Object>map(own -> own).orElse("")
+                    : cell;
+        }
+    }
 
     /**
      * What the cells of one column have in common.
      *
      * @param decimals with which each number is shown, so that they line up
-     * @param width of the longest cell as it is shown, or of the heading
+     * @param width of the longest cell as it is shown
      */
-    record Column(boolean empty, boolean numeric, int decimals, int width) {
+    record Column(boolean numeric, int decimals, int width) {
         String show(Object cell) {
             return isNumber(cell)
                     ? number(cell).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
@@ -33,61 +43,82 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
         }
     }
 
-    /** This table with one more column. */
-    ReportTable with(String heading, IntFunction<Object> cell) {
-        return new ReportTable(
-                title, Stream.concat(headings.stream(), Stream.of(heading)).toList(), new Rows<>(rows.size(), r -> {
-                    List<Object> row = new ArrayList<>(rows.get(r));
-                    row.add(cell.apply(r));
-                    return row;
-                }));
+    static <T> ReportTable<T> of(String title, List<T> items) {
+        return new ReportTable<>(title, items, List.of());
     }
 
-    /** This table without the columns that have nothing in them, but for those of some headings. */
-    ReportTable trimmed(String... kept) {
-        List<Column> columns = columns();
-        int[] places = IntStream.range(0, headings.size())
-                .filter(k -> !columns.get(k).empty || List.of(kept).contains(headings.get(k)))
-                .toArray();
-        return new ReportTable(
+    /** One whose items are the indices from 0. */
+    static ReportTable<Integer> of(String title, int rows) {
+        return of(title, new Rows<>(rows, r -> r));
+    }
+
+    ReportTable<T> with(String heading, Function<T, ?> value) {
+        return new ReportTable<>(
                 title,
-                Arrays.stream(places).mapToObj(headings::get).toList(),
-                Rows.of(rows, row -> Arrays.stream(places).mapToObj(row::get).toList()));
+                items,
+                Stream.concat(fields.stream(), Stream.of(new Field<>(heading, value)))
+                        .toList());
+    }
+
+    ReportTable<T> withIf(boolean wanted, String heading, Function<T, ?> value) {
+        return wanted ? with(heading, value) : this;
+    }
+
+    /** With a column, unless it would be empty. */
+    ReportTable<T> withAny(String heading, Function<T, ?> value) {
+        Field<T> field = new Field<>(heading, value);
+        return withIf(items.stream().anyMatch(item -> !field.cell(item).equals("")), heading, value);
+    }
+
+    /**
+     * With a column for each name. It follows a word of ours, so no spreadsheet takes it for a formula, a date or a
+     * number.
+     */
+    ReportTable<T> withEach(String word, List<String> names, BiFunction<T, Integer, ?> value) {
+        Stream<Field<T>> more = IntStream.range(0, names.size())
+                .mapToObj(i -> new Field<T>(word + " " + names.get(i), item -> value.apply(item, i)));
+        return new ReportTable<>(
+                title, items, Stream.concat(fields.stream(), more).toList());
+    }
+
+    /** With only the items that pass a test. */
+    ReportTable<T> only(Predicate<T> test) {
+        return new ReportTable<>(title, items.stream().filter(test).toList(), fields);
+    }
+
+    List<String> headings() {
+        return fields.stream().map(Field::heading).toList();
+    }
+
+    List<List<Object>> rows() {
+        return Rows.of(
+                items, item -> fields.stream().map(field -> field.cell(item)).toList());
     }
 
     List<Column> columns() {
-        int[] text = new int[headings.size()];
-        int[] whole = new int[text.length];
-        int[] decimals = new int[text.length];
-        for (List<Object> row : rows) {
-            for (int k = 0; k < text.length; k++) {
-                Object cell = row.get(k);
-                if (isNumber(cell)) {
-                    decimals[k] = Math.max(decimals[k], decimals(cell));
-                    whole[k] = Math.max(
-                            whole[k],
-                            number(cell).setScale(0, RoundingMode.UP).toString().length());
-                } else {
-                    text[k] = Math.max(text[k], cell.toString().length());
-                }
-            }
-        }
-        return IntStream.range(0, text.length)
-                .mapToObj(k -> new Column(
-                        text[k] + whole[k] == 0,
-                        whole[k] > 0,
-                        decimals[k],
-                        Math.max(
-                                Math.max(headings.get(k).length(), text[k]),
-                                whole[k] + (decimals[k] > 0 ? decimals[k] + 1 : 0))))
-                .toList();
+        return fields.stream().map(this::column).toList();
     }
 
-    /** The decimals that a number needs. */
-    static int decimals(Object cell) {
-        return cell instanceof Money
-                ? Money.DECIMALS
-                : cell instanceof BigDecimal figure ? Math.max(0, Math.min(MOST_DECIMALS, figure.scale())) : 0;
+    private Column column(Field<T> field) {
+        int text = 0;
+        int whole = 0;
+        int decimals = 0;
+        for (T item : items) {
+            Object cell = field.cell(item);
+            if (isNumber(cell)) {
+                decimals = Math.max(
+                        decimals,
+                        cell instanceof Money
+                                ? Money.DECIMALS
+                                : Math.min(MOST_DECIMALS, number(cell).scale()));
+                whole = Math.max(
+                        whole,
+                        number(cell).setScale(0, RoundingMode.UP).toString().length());
+            } else {
+                text = Math.max(text, cell.toString().length());
+            }
+        }
+        return new Column(whole > 0, decimals, Math.max(text, whole + (decimals > 0 ? decimals + 1 : 0)));
     }
 
     static boolean isNumber(Object cell) {
@@ -100,9 +131,9 @@ record ReportTable(String title, List<String> headings, List<List<Object>> rows)
                 : cell instanceof BigDecimal figure ? figure : BigDecimal.valueOf(((Number) cell).longValue());
     }
 
-    /** A cell for a value that may be absent. */
-    static Object cell(Optional<?> value) {
-        return value.isPresent() ? value.get() : "";
+    /** A cell that is empty where a figure is not above 0. */
+    static Object positive(Number figure) {
+        return figure.doubleValue() > 0 ? figure : "";
     }
 
     /** A heading with the unit of its column, if that is known. */

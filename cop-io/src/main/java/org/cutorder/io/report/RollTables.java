@@ -3,9 +3,9 @@ package org.cutorder.io.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
-import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Roll;
 import org.cutorder.io.view.RollCells;
 import org.cutorder.json.view.FabricView;
@@ -23,93 +23,70 @@ final class RollTables {
     }
 
     /** The rolls for the store to fetch, in order of first use. */
-    ReportTable pickList() {
+    ReportTable<?> pickList() {
         Fabric fabric = view.fabric();
-        List<List<Object>> cells = new ArrayList<>();
-        for (RollRows.Pick pick : rows.picks) {
-            OpenedRoll opened = pick.opened();
-            Roll roll = opened.roll();
-            cells.add(List.of(
-                    roll.id(),
-                    roll.color(),
-                    roll.shade().orElse(""),
-                    roll.group().orElse(""),
-                    roll.width().<Object>map(width -> width).orElse(""),
-                    pick.length(fabric),
-                    pick.steps().stream()
-                            .map(step -> String.valueOf(step.lay()))
-                            .distinct()
-                            .collect(Collectors.joining(", ")),
-                    opened.waste(),
-                    opened.backToStock().signum() > 0 ? opened.backToStock() : ""));
-        }
-        ReportTable table = new ReportTable(
-                "Pick list",
-                List.of(
-                        "Roll",
-                        "Color",
-                        "Shade",
-                        "Group",
-                        ReportTable.in("Width", fabric.widthUnit()),
-                        ReportTable.in("Length", fabric.lengthUnit()),
-                        "For lays",
-                        "Waste",
-                        "Back to stock"),
-                cells);
-        List<String> places = rows.picks.stream()
-                .map(pick -> pick.opened().roll().location().orElse(""))
-                .toList();
-        return places.stream().allMatch(String::isEmpty) ? table : table.with("Location", places::get);
+        Function<RollRows.Pick, Roll> roll = pick -> pick.opened().roll();
+        return ReportTable.of("Pick list", rows.picks)
+                .with("Roll", roll.andThen(Roll::id))
+                .with("Color", roll.andThen(Roll::color))
+                .with("Shade", roll.andThen(Roll::shade))
+                .with("Group", roll.andThen(Roll::group))
+                .with(ReportTable.in("Width", fabric.widthUnit()), roll.andThen(Roll::width))
+                .with(ReportTable.in("Length", fabric.lengthUnit()), pick -> pick.length(fabric))
+                .with("For lays", RollTables::lays)
+                .with("Waste", pick -> pick.opened().waste())
+                .with(
+                        "Back to stock",
+                        pick -> ReportTable.positive(pick.opened().backToStock()))
+                .withAny("Location", roll.andThen(Roll::location));
+    }
+
+    private static String lays(RollRows.Pick pick) {
+        return pick.steps().stream()
+                .map(step -> String.valueOf(step.lay()))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** Each lay's rolls in the order of spreading. */
-    ReportTable spreading() {
-        List<RollRows.Step> steps = rows.steps.stream().flatMap(List::stream).toList();
-        ReportTable table = new ReportTable(
-                "Spreading",
-                List.of("Lay", "Roll", "Color", "Shade", "Plies", "Length", "Left on roll"),
-                steps.stream()
-                        .map(step -> List.<Object>of(
-                                step.lay(),
-                                step.roll().id(),
-                                step.roll().color(),
-                                step.roll().shade().orElse(""),
-                                step.plies(),
-                                step.length(),
-                                step.left()))
-                        .toList());
-        return steps.stream().allMatch(step -> step.until().isEmpty())
-                ? table
-                : table.with("Spread", i -> steps.get(i).until());
+    ReportTable<?> spreading() {
+        return ReportTable.of(
+                        "Spreading", rows.steps.stream().flatMap(List::stream).toList())
+                .with("Lay", RollRows.Step::lay)
+                .with("Roll", step -> step.roll().id())
+                .with("Color", step -> step.roll().color())
+                .with("Shade", step -> step.roll().shade())
+                .with("Plies", RollRows.Step::plies)
+                .with("Length", RollRows.Step::length)
+                .with("Left on roll", RollRows.Step::left)
+                .withAny("Spread", RollRows.Step::until);
     }
 
     /** For each lay that has spare rolls, those of each colour. */
-    ReportTable spares() {
-        Fabric fabric = view.fabric();
-        List<List<Object>> cells = new ArrayList<>();
+    ReportTable<?> spares() {
+        record Spares(int lay, String color, List<String> ids) {}
+        List<Spares> spares = new ArrayList<>();
         for (JobLay lay : view.lays) {
             lay.lay().spareRolls().stream()
-                    .flatMap(id -> fabric.roll(id).stream())
+                    .flatMap(id -> view.fabric().roll(id).stream())
                     .collect(Collectors.groupingBy(
                             Roll::color, LinkedHashMap::new, Collectors.mapping(Roll::id, Collectors.toList())))
-                    .forEach((color, ids) -> cells.add(List.of(lay.number(), color, RollCells.join(ids))));
+                    .forEach((color, ids) -> spares.add(new Spares(lay.number(), color, ids)));
         }
-        return new ReportTable("Spares", List.of("Lay", "Color", RollCells.SPARES_IN_ORDER), cells);
+        return ReportTable.of("Spares", spares)
+                .with("Lay", Spares::lay)
+                .with("Color", Spares::color)
+                .with(RollCells.SPARES_IN_ORDER, own -> RollCells.join(own.ids));
     }
 
-    ReportTable balances() {
-        return new ReportTable(
-                "Rolls",
-                List.of("Color", "Rolls", "Opened", "In plies", "Waste", "Back to stock", "Unopened"),
-                rows.balances.stream()
-                        .map(row -> List.<Object>of(
-                                row.color(),
-                                row.rolls(),
-                                row.opened(),
-                                row.inPlies(),
-                                row.waste(),
-                                row.backToStock(),
-                                row.unopened()))
-                        .toList());
+    ReportTable<?> balances() {
+        return ReportTable.of("Rolls", rows.balances)
+                .with("Color", row -> row.color())
+                .with("Rolls", row -> row.rolls())
+                .with("Opened", row -> row.opened())
+                .with("In plies", row -> row.inPlies())
+                .with("Waste", row -> row.waste())
+                .with("Back to stock", row -> row.backToStock())
+                .with("Unopened", row -> row.unopened());
     }
 }

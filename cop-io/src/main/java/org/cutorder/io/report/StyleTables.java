@@ -2,16 +2,12 @@ package org.cutorder.io.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.json.view.FabricToDraw;
 import org.cutorder.json.view.FabricView;
@@ -38,101 +34,86 @@ final class StyleTables {
      *
      * @param prefix what stands before that name
      */
-    ReportTable stacked(IntFunction<ReportTable> tableOf, String prefix) {
-        List<ReportTable> tables =
-                IntStream.range(0, plan.fabrics().size()).mapToObj(tableOf).toList();
+    ReportTable<?> stacked(IntFunction<ReportTable<?>> tableOf, String prefix) {
         if (style.isPlain()) {
-            return tables.get(0);
+            return tableOf.apply(0);
         }
+        record Line(String fabric, List<String> headings, List<Object> cells) {}
         List<String> headings = new ArrayList<>();
-        for (ReportTable table : tables) {
+        List<Line> lines = new ArrayList<>();
+        String title = "";
+        for (int f = 0; f < views.size(); f++) {
+            ReportTable<?> table = tableOf.apply(f);
+            title = table.title();
+            List<String> own = table.headings();
             int place = headings.size();
-            for (int k = table.headings().size() - 1; k >= 0; k--) {
-                if (!headings.contains(table.headings().get(k))) {
-                    headings.add(place, table.headings().get(k));
+            for (int k = own.size() - 1; k >= 0; k--) {
+                if (!headings.contains(own.get(k))) {
+                    headings.add(place, own.get(k));
                 }
-                place = headings.indexOf(table.headings().get(k));
+                place = headings.indexOf(own.get(k));
             }
+            String fabric = prefix + style.fabrics().get(f).name();
+            table.rows().forEach(row -> lines.add(new Line(fabric, own, row)));
         }
-        List<List<Object>> rows = new ArrayList<>();
-        for (int f = 0; f < tables.size(); f++) {
-            int[] places = headings.stream()
-                    .mapToInt(tables.get(f).headings()::indexOf)
-                    .toArray();
-            for (List<Object> row : tables.get(f).rows()) {
-                rows.add(Stream.concat(
-                                Stream.of(prefix + style.fabrics().get(f).name()),
-                                Arrays.stream(places).mapToObj(k -> k < 0 ? "" : row.get(k)))
-                        .toList());
-            }
+        ReportTable<Line> all = ReportTable.of(title, lines).with("Fabric", Line::fabric);
+        for (String heading : headings) {
+            all = all.with(
+                    heading,
+                    line -> line.headings.contains(heading) ? line.cells.get(line.headings.indexOf(heading)) : "");
         }
-        headings.add(0, "Fabric");
-        return new ReportTable(tables.get(0).title(), headings, rows);
+        return all;
     }
 
-    ReportTable each(Function<FabricView, ReportTable> tableOf) {
+    ReportTable<?> each(Function<FabricView, ReportTable<?>> tableOf) {
         return stacked(f -> tableOf.apply(views.get(f)), "");
     }
 
     /** A table of a fabric's lays, with their places in the job after its own columns. */
-    ReportTable inJob(ReportTable lays, int fabric) {
-        List<JobLay> rows = views.get(fabric).lays;
-        return lays.with("Status", b -> FabricView.status(rows.get(b)))
-                .with("Marker name", b -> rows.get(b).markerName())
-                .with("Job", b -> plan.job())
-                .with("Revision", b -> plan.revision())
-                .with("Print", b -> String.join(" and ", FabricView.toPrint(rows.get(b))));
+    ReportTable<JobLay> inJob(ReportTable<JobLay> lays) {
+        return lays.with("Status", FabricView::status)
+                .with("Marker name", JobLay::markerName)
+                .with("Job", row -> plan.job())
+                .with("Revision", row -> plan.revision())
+                .with("Print", row -> String.join(" and ", FabricView.toPrint(row)));
     }
 
     /** The lays that differ from the revision before. */
-    ReportTable changes() {
-        List<List<Object>> rows = new ArrayList<>();
-        for (LayChange change : plan.changes()) {
-            List<String> differences = FabricView.differences(change);
-            rows.add(List.of(
-                    change.fabric(),
-                    change.lay(),
-                    FabricView.kind(change),
-                    String.join(" and ", differences),
-                    change.before().<Object>map(Lay::totalPlies).orElse(""),
-                    change.after().<Object>map(Lay::totalPlies).orElse("")));
-        }
-        List<String> headings = List.of("Fabric", "Lay", "Change", "Differs in", "Plies before", "Plies now");
-        int from = style.isPlain() ? 1 : 0;
-        return new ReportTable(
-                "Changes",
-                headings.subList(from, headings.size()),
-                rows.stream().map(row -> row.subList(from, row.size())).toList());
+    ReportTable<?> changes() {
+        return ReportTable.of("Changes", plan.changes())
+                .withIf(!style.isPlain(), "Fabric", LayChange::fabric)
+                .with("Lay", LayChange::lay)
+                .with("Change", FabricView::kind)
+                .with("Differs in", change -> String.join(" and ", FabricView.differences(change)))
+                .with("Plies before", change -> change.before().map(Lay::totalPlies))
+                .with("Plies now", change -> change.after().map(Lay::totalPlies));
     }
 
     /** A fabric's lays, with the deliveries that each completes. */
-    ReportTable lays(int fabric) {
-        ReportTable lays = PlanTables.lays(views.get(fabric));
+    ReportTable<JobLay> lays(int fabric) {
+        FabricView view = views.get(fabric);
         Map<Integer, String> completed = plan.deliveries(fabric).stream()
                 .filter(filling -> !filling.lays().isEmpty())
                 .collect(Collectors.groupingBy(
-                        filling -> Collections.max(filling.lays()),
+                        filling -> view.number(Collections.max(filling.lays())),
                         Collectors.mapping(
                                 filling -> filling.delivery().name(), Collectors.joining(" | ", "completes ", ""))));
-        return style.deliveries().isEmpty() ? lays : lays.with("Deliveries", b -> completed.getOrDefault(b, ""));
+        return PlanTables.lays(view)
+                .withIf(!style.deliveries().isEmpty(), "Deliveries", row -> completed.getOrDefault(row.number(), ""));
     }
 
-    ReportTable deliveries(int fabric) {
-        return new ReportTable(
-                "Deliveries",
-                List.of("Delivery", "Garments", "From lays", "Complete after lay", "Missing"),
-                plan.deliveries(fabric).stream()
-                        .map(filling -> List.<Object>of(
-                                filling.delivery().name(),
-                                filling.delivery().order().total(),
-                                spans(filling.lays().stream()
-                                        .map(views.get(fabric)::number)
-                                        .toList()),
-                                filling.lays().isEmpty()
-                                        ? ""
-                                        : views.get(fabric).number(Collections.max(filling.lays())),
-                                filling.missing() > 0 ? filling.missing() : ""))
-                        .toList());
+    ReportTable<?> deliveries(int fabric) {
+        FabricView view = views.get(fabric);
+        return ReportTable.of("Deliveries", plan.deliveries(fabric))
+                .with("Delivery", own -> own.delivery().name())
+                .with("Garments", own -> own.delivery().order().total())
+                .with(
+                        "From lays",
+                        own -> spans(own.lays().stream().map(view::number).toList()))
+                .with(
+                        "Complete after lay",
+                        own -> own.lays().stream().max(Integer::compare).map(view::number))
+                .with("Missing", own -> ReportTable.positive(own.missing()));
     }
 
     /** The numbers of lays, as in "1-3, 5". */
@@ -150,13 +131,11 @@ final class StyleTables {
         return String.join(", ", spans);
     }
 
-    ReportTable fabric() {
+    ReportTable<?> fabric() {
         return each(view -> {
-            CutPlan part = view.plan;
-            List<BigDecimal> lengths = FabricToDraw.of(part);
-            return style.isPlain()
-                    ? PlanTables.fabric(part)
-                    : PlanTables.fabric(part).with("To draw", c -> PlanTables.hasLengths(part) ? lengths.get(c) : "");
+            List<BigDecimal> lengths = FabricToDraw.of(view.plan);
+            boolean known = PlanTables.hasLengths(view.plan);
+            return PlanTables.fabric(view.plan).withIf(!style.isPlain(), "To draw", c -> known ? lengths.get(c) : "");
         });
     }
 }

@@ -2,7 +2,6 @@ package org.cutorder.io.report;
 
 import com.google.zxing.oned.Code128Writer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,21 @@ public record TicketPages(StylePlan plan, List<Ticket> tickets) {
 
     private static final int MOST_MATCHES = 8;
 
+    /** What the template shows. */
+    private record Pages(String name, int count, String warning, String job, List<Object> lays) {}
+
+    private record Section(String from, String bundles, JobLay of, String status, List<Label> tickets) {}
+
+    private record Label(
+            Ticket ticket,
+            Bundle bundle,
+            String order,
+            boolean extra,
+            String rolls,
+            String serves,
+            int width,
+            String bars) {}
+
     public Content content() {
         Map<List<Object>, List<Ticket>> byLay = tickets.stream()
                 .collect(Collectors.groupingBy(ticket ->
@@ -38,77 +52,41 @@ public record TicketPages(StylePlan plan, List<Ticket> tickets) {
         }
         return Page.of(
                 "tickets.html",
-                Map.of(
-                        "name",
+                new Pages(
                         plan.style().name(),
-                        "count",
                         tickets.size(),
-                        "warning",
                         UncutCells.note(plan.lead()).orElse(""),
-                        "job",
                         FabricView.title(plan),
-                        "lays",
                         lays));
     }
 
-    private Map<String, Object> lay(JobLay lay, List<Ticket> own) {
+    private Section lay(JobLay lay, List<Ticket> own) {
         Bundle first = own.get(0).bundle();
         int bundles = own.get(own.size() - 1).bundle().number() - first.number() + 1;
-        return Map.of(
-                "lay",
-                layOf(first),
-                "bundles",
-                bundles
-                        + (bundles == 1 ? " bundle" : " bundles")
-                        + (own.size() > bundles ? ", " + own.size() + " tickets" : ""),
-                "marker",
-                lay.markerName(),
-                "status",
-                FabricView.status(lay),
-                "new",
-                lay.newTickets(),
-                "tickets",
-                Rows.of(own, this::ticket));
+        String count = bundles
+                + (bundles == 1 ? " bundle" : " bundles")
+                + (own.size() > bundles ? ", " + own.size() + " tickets" : "");
+        String from = (first.fabric().isEmpty() ? "Lay " : first.fabric() + ", lay ") + first.lay();
+        return new Section(from, count, lay, FabricView.status(lay), Rows.of(own, this::label));
     }
 
-    private static String layOf(Bundle bundle) {
-        return (bundle.fabric().isEmpty() ? "Lay " : bundle.fabric() + ", lay ") + bundle.lay();
-    }
-
-    private Map<String, Object> ticket(Ticket ticket) {
+    private Label label(Ticket ticket) {
         Bundle bundle = ticket.bundle();
-        Map<String, Object> values = new HashMap<>(Map.of(
-                "number",
-                bundle.number(),
-                "size",
-                bundle.size(),
-                "pieces",
-                bundle.pieces(),
-                "part",
-                ticket.part(),
-                "color",
-                bundle.color(),
-                "shade",
-                bundle.shade(),
-                "garment",
-                bundle.garment(),
-                "code",
-                ticket.code()));
-        values.put(
-                "delivery",
-                bundle.delivery().isEmpty() && !plan.style().deliveries().isEmpty() ? "surplus" : bundle.delivery());
-        values.put("extra", ticket.extraPieces() > 0 ? ticket.extraPieces() : "");
-        values.put("plies", bundle.firstPly() + "–" + bundle.lastPly());
-        values.put(
-                "rolls",
-                ticket.rolls().isEmpty()
-                        ? ""
-                        : (ticket.rolls().size() == 1 ? "roll " : "rolls ") + Messages.listed(ticket.rolls()));
-        values.put("for", matches(bundle));
+        String order =
+                bundle.delivery().isEmpty() && !plan.style().deliveries().isEmpty() ? "surplus" : bundle.delivery();
+        String rolls = ticket.rolls().isEmpty()
+                ? ""
+                : (ticket.rolls().size() == 1 ? "roll " : "rolls ") + Messages.listed(ticket.rolls());
         boolean[] modules = new Code128Writer().encode(ticket.code());
-        values.put("width", modules.length + 2 * QUIET);
-        values.put("bars", bars(modules));
-        return values;
+        return new Label(
+                ticket,
+                bundle,
+                order,
+                ticket.extraPieces() > 0,
+                rolls,
+                matches(bundle),
+                modules.length + 2 * QUIET,
+                bars(modules));
     }
 
     /** The lead fabric's bundles that a bundle of another fabric is for. */

@@ -109,6 +109,8 @@ public enum Schema {
                                     refusal.notices().stream())
                             .toList())
                     .from(refusal);
+        } catch (RuntimeException failure) {
+            throw faults.isEmpty() ? failure : new BadInput(faults).from(failure);
         }
         if (!faults.isEmpty()) {
             throw new BadInput(faults);
