@@ -154,4 +154,11 @@ class RollReaderTest {
                         .rolls())
                 .containsExactly(Roll.of("1", "Navy", 50));
     }
+
+    @Test
+    void anEmptyShelfHasNoRolls() throws IOException {
+        assertThat(read(RollReader.create().lengthUnit("m"), "Roll,Color,Length (m),Length is")
+                        .rolls())
+                .isEmpty();
+    }
 }

@@ -67,7 +67,12 @@ class SheetMappingTest {
     void aStoredMappingReadsItsFileAsItDid(String name, JsonNode stored) throws IOException {
         SheetMapping mapping = SheetMapping.parse(stored.get("mapping").toString());
         InputStream file = Texts.open(stored.get("text").asText());
-        OrderReader orders = OrderReader.create().mapping(mapping);
+        // A cancelled row that a mapping does not leave out is asked about.
+        boolean asks = stored.get("text").asText().contains("Cancelled")
+                && stored.path("order").path("colors").toString().contains("Red");
+        OrderReader orders = asks
+                ? OrderReader.create().mapping(mapping).reading(2)
+                : OrderReader.create().mapping(mapping);
         String read = stored.has("rolls")
                 ? RollReader.create().keepUnits().mapping(mapping).read(file).toJson()
                 : JsonFiles.orderToJson(
@@ -195,5 +200,18 @@ class SheetMappingTest {
         assertThatThrownBy(() -> read(table(content), "Color,S / Navy,1"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void anAnswerAboutOneRowIsNotTakenForTheRowInItsPlaceInTheNextFile() throws IOException {
+        SheetMapping saved =
+                offered("Color,S,M,Status / Navy,1,2, / Red,3,4,cancelled").get(0);
+
+        assertThat(read(saved, "Color,S,M,Status / Navy,1,2, / Green,5,6,")
+                        .order()
+                        .total())
+                .isEqualTo(14);
+        assertThatThrownBy(() -> read(saved, "Color,S,M,Status / Navy,1,2,cancelled / Green,5,6,"))
+                .hasMessageContaining("row 2");
     }
 }

@@ -213,4 +213,23 @@ class WorkbookTest {
         }
         return bytes.toByteArray();
     }
+
+    @Test
+    void aTotalMayCountARowThatIsLeftOut() throws IOException {
+        sheet("Order", "Color|S|M", "Navy|1|2", "Red|3|4", "Total|=B2+B3|=C2+C3")
+                .getRow(2)
+                .setZeroHeight(true);
+        sheet("Rolls", "Roll|Color|Length", "1|Navy|50", "2|Navy|60", "Total||=C2+C3")
+                .getRow(2)
+                .setZeroHeight(true);
+
+        assertThat(read(OrderReader.create().sheet("Order").reading(1)).order().total())
+                .isEqualTo(3);
+        assertThat(RollReader.create()
+                        .sheet("Rolls")
+                        .reading(1)
+                        .read(new ByteArrayInputStream(bytes()))
+                        .rolls())
+                .hasSize(1);
+    }
 }

@@ -3,6 +3,7 @@ package org.cutorder.io.mapping;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -56,8 +57,8 @@ public final class MappingJson {
                         .orElse(null),
                 json.find("color").map(JsonField::label).orElse(""),
                 json.get("columns").list(MappingJson::column),
-                json.find("skipRows").map(rows -> rows.list(JsonField::integer)).orElse(List.of()),
-                json.find("takeRows").map(rows -> rows.list(JsonField::integer)).orElse(List.of()));
+                new LinkedHashSet<>(texts(json, "skipRows")),
+                new LinkedHashSet<>(texts(json, "takeRows")));
     }
 
     private static Column column(JsonField json) {
@@ -115,14 +116,10 @@ public final class MappingJson {
             json.put("color", table.color());
         }
         if (!table.skipRows().isEmpty()) {
-            json.set(
-                    "skipRows",
-                    JsonText.ints(table.skipRows().stream()
-                            .mapToInt(Integer::intValue)
-                            .toArray()));
+            json.set("skipRows", JsonText.texts(List.copyOf(table.skipRows())));
         }
         if (!table.takeRows().isEmpty()) {
-            json.set("takeRows", JsonText.wholes(table.takeRows()));
+            json.set("takeRows", JsonText.texts(List.copyOf(table.takeRows())));
         }
         return json.set("columns", JsonText.array(table.columns(), MappingJson::write));
     }

@@ -1,12 +1,15 @@
 package org.cutorder.io.mapping;
 
-import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.sheet.Range;
+import org.cutorder.io.sheet.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param range starts with the headings. An open one stands for every table with these headings, each down to its end
  * @param titles what a title above or among its rows names, if anything
  * @param color the colour of rows that name none; may be empty
- * @param skipRows the numbers of rows that are not read
+ * @param skipRows rows that are not read: each a number, or a number with what the row says, as in "3: Navy 10 20"
  * @param takeRows rows that are read although they are hidden, struck through or otherwise in doubt
  */
 public record Table(
@@ -26,8 +29,8 @@ public record Table(
         @Nullable Role titles,
         String color,
         List<Column> columns,
-        List<Integer> skipRows,
-        List<Integer> takeRows) {
+        Set<String> skipRows,
+        Set<String> takeRows) {
 
     public List<Column> all(Role role) {
         return columns.stream().filter(column -> column.role() == role).toList();
@@ -76,27 +79,39 @@ public record Table(
                 .toList());
     }
 
-    public Table skipping(Collection<Integer> rows) {
-        return new Table(
-                sheet,
-                range,
-                headingRows,
-                titles,
-                color,
-                columns,
-                Stream.concat(skipRows.stream(), rows.stream()).sorted().toList(),
-                takeRows);
+    public Table skipping(List<Row> rows) {
+        return new Table(sheet, range, headingRows, titles, color, columns, plus(skipRows, rows), takeRows);
     }
 
-    public Table taking(Collection<Integer> rows) {
-        return new Table(
-                sheet,
-                range,
-                headingRows,
-                titles,
-                color,
-                columns,
-                skipRows,
-                Stream.concat(takeRows.stream(), rows.stream()).sorted().toList());
+    public Table taking(List<Row> rows) {
+        return new Table(sheet, range, headingRows, titles, color, columns, skipRows, plus(takeRows, rows));
+    }
+
+    public boolean skips(Row row) {
+        return names(skipRows, row);
+    }
+
+    public boolean takes(Row row) {
+        return names(takeRows, row);
+    }
+
+    private boolean names(Set<String> rows, Row row) {
+        return !rows.isEmpty() && (rows.contains(String.valueOf(row.number())) || rows.contains(name(row)));
+    }
+
+    private Set<String> plus(Set<String> names, List<Row> rows) {
+        Set<String> all = new LinkedHashSet<>(names);
+        rows.forEach(row -> all.add(name(row)));
+        return all;
+    }
+
+    /** The buyer's next file has another row under this number, which the answer was not about. */
+    private String name(Row row) {
+        return row.number() + ": "
+                + columns.stream()
+                        .filter(column -> column.role() != Role.IGNORE)
+                        .map(column -> row.text(column.index()))
+                        .collect(Collectors.joining(" "))
+                        .strip();
     }
 }

@@ -16,6 +16,7 @@ import org.cutorder.io.table.Block;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.MarkedRows;
 import org.cutorder.io.table.Remarks;
+import org.cutorder.io.words.Answers;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
 import org.cutorder.json.input.Messages;
@@ -25,23 +26,11 @@ record DoubtfulRows(Doubts doubts) {
     private static final int MOST_OFFERED = 4;
 
     Block settle(Block given) {
-        Block block = withoutRowsBelowTotal(given);
-        Map<Boolean, List<Row>> cancelled = lines(block).stream()
-                .filter(line -> line.row().texts().stream()
-                        .anyMatch(text -> Words.of(text).only(Term.VOID)))
-                .collect(Collectors.partitioningBy(
-                        line -> Arrays.stream(line.written()).sum() > 0,
-                        Collectors.mapping(Line::row, Collectors.toList())));
-        block = block.with(block.table()
-                .skipping(cancelled.getOrDefault(false, List.of()).stream()
-                        .map(Row::number)
-                        .toList()));
-        block = MarkedRows.ask(
-                block, Set.copyOf(cancelled.getOrDefault(true, List.of()))::contains, "marked as cancelled", doubts);
+        Block block = withoutCancelled(withoutRowsBelowTotal(given));
         block = MarkedRows.ask(
                 block,
                 sums(lines(block))::contains,
-                "the sum of other rows, or a part of one, and not called a total",
+                "the sum of other rows, a part of one or a scale of sizes, rather than a color",
                 doubts);
         List<Line> lines = lines(block);
         Set<Row> unnamed = lines.stream()
@@ -58,6 +47,33 @@ record DoubtfulRows(Doubts doubts) {
             lines = block.table().equals(before.table()) ? lines : lines(block);
         }
         return block;
+    }
+
+    /** A cancelled row without garments needs no question. */
+    Block withoutCancelled(Block given) {
+        List<Column> unread = given.table().all(Role.IGNORE);
+        Map<Boolean, List<Row>> cancelled = lines(given).stream()
+                .filter(line -> line.row().texts().stream()
+                                .anyMatch(text -> Words.of(text).only(Term.VOID))
+                        || unread.stream()
+                                .anyMatch(column -> cancels(column, line.row().cell(column.index()))))
+                .collect(Collectors.partitioningBy(
+                        line -> Arrays.stream(line.written()).sum() > 0,
+                        Collectors.mapping(Line::row, Collectors.toList())));
+        Block block = given.with(given.table().skipping(cancelled.getOrDefault(false, List.of())));
+        return MarkedRows.ask(
+                block,
+                Set.copyOf(cancelled.getOrDefault(true, List.of()))::contains,
+                "marked as cancelled, wholly or in part",
+                doubts);
+    }
+
+    /** "Dropped by buyer" as a remark, or a yes or a count under "Cancelled". */
+    private static boolean cancels(Column column, Cell cell) {
+        return Words.of(cell.text()).has(Term.VOID)
+                || (column.words().only(Term.VOID, Term.QUANTITY)
+                        && column.words().has(Term.VOID)
+                        && (Answers.isYes(cell.text()) || cell.count() > 0));
     }
 
     private static List<Line> lines(Block block) {
@@ -78,11 +94,13 @@ record DoubtfulRows(Doubts doubts) {
         }
         return block.area().body().stream().anyMatch(row -> row.number() == end + 1)
                 ? MarkedRows.ask(block, Set.copyOf(below)::contains, "below the total", doubts)
-                : block.with(
-                        block.table().skipping(below.stream().map(Row::number).toList()));
+                : block.with(block.table().skipping(below));
     }
 
-    /** A row that adds up all those above it under a name that is no colour's, and markets in the column of colours. */
+    /**
+     * A row that adds up all those above it under a name that is no colour's, and markets or sizes in the column of
+     * colours.
+     */
     private static Set<Row> sums(List<Line> lines) {
         Set<Row> rows = new HashSet<>();
         long[] sums = new long[lines.isEmpty() ? 0 : lines.get(0).written().length];
@@ -91,6 +109,7 @@ record DoubtfulRows(Doubts doubts) {
             long[] own = line.written();
             Words name = Words.of(line.color());
             if (name.only(Term.REGION)
+                    || (name.has(Term.SIZE) && !name.has(Term.HUE, Term.NUMBER))
                     || (i > 1
                             && own.length > 1
                             && Arrays.equals(own, sums)
@@ -106,7 +125,8 @@ record DoubtfulRows(Doubts doubts) {
     /** Rows of one colour and size add up across shops or dates. Across panels, versions or garments they must not. */
     private Block withOneKind(Block block, Column column, List<Line> all) {
         int k = column.index();
-        boolean article = Meaning.of(column).isAny(Meaning.ARTICLE, Meaning.STYLE);
+        boolean article = Meaning.of(column).isAny(Meaning.ARTICLE, Meaning.STYLE, Meaning.COLOR)
+                || column.title().matches("(?i)(rev(ision)?|ver(sion)?)\\b.*");
         if (!(article || Meaning.of(column).isAny(Meaning.NONE, Meaning.PANEL, Meaning.DESCRIPTION, Meaning.QUANTITY))
                 || block.table().first(Role.CARTONS).isPresent()) {
             return block;

@@ -97,10 +97,14 @@ public final class Lines {
             totals.add(new Stated(layout, above.get(above.size() - 1), start, start, true));
         }
         int stated = totals.size();
-        Set<Integer> skipped = Set.copyOf(block.table().skipRows());
+
         for (Row row : block.area().body()) {
-            if (skipped.contains(row.number())) {
+            if (block.table().skips(row)) {
                 remarks.leftOut(row.quoted());
+                // A spreadsheet's sum counts a row that is hidden or struck through.
+                if (block.area().grid().isMarked(row) && RowKind.of(row, layout, colors) == RowKind.LINE) {
+                    add(row, layout);
+                }
             } else {
                 read(row, layout);
             }
@@ -193,7 +197,8 @@ public final class Lines {
                 context.get(Role.STYLE),
                 context.get(Role.FABRIC),
                 context.get(Role.DELIVERY),
-                layout.filters.stream().allMatch(column -> column.lets(row.text(column.index()))),
+                !layout.block.table().skips(row)
+                        && layout.filters.stream().allMatch(column -> column.lets(row.text(column.index()))),
                 ratio));
     }
 }

@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Detail;
@@ -14,6 +17,7 @@ import org.cutorder.io.table.Roles;
 import org.cutorder.io.table.Title;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
+import org.cutorder.json.input.Messages;
 
 /** Asks whether a table's figures are garments, where its headings speak of cartons, ratios or dozens. */
 record Multipliers(Roles roles, Doubts doubts) {
@@ -27,7 +31,25 @@ record Multipliers(Roles roles, Doubts doubts) {
                 .flatMap(row -> row.texts().stream())
                 .anyMatch(text ->
                         Words.of(text).has(Term.DOZEN) && !Words.of(text).has(Term.MONEY, Term.PER));
-        if (dozens && doubts.first("the headings speak of dozens", "the figures are dozens", "they are garments")) {
+        Set<String> units =
+                roles
+                        .free(k -> Words.of(roles.name(k)).has(Term.UNIT)
+                                && !Words.of(roles.name(k)).has(Term.MONEY))
+                        .stream()
+                        .flatMap(k -> roles.area.body().stream()
+                                .filter(row -> !Title.isOne(row))
+                                .map(row -> row.text(k)))
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.toCollection(TreeSet::new));
+        if (!units.isEmpty() && units.stream().allMatch(unit -> Words.of(unit).has(Term.DOZEN))) {
+            dozens = true;
+        } else if (units.stream().anyMatch(unit -> Words.of(unit).has(Term.DOZEN, Term.CARTON))) {
+            doubts.choose(
+                    "the rows are in the units " + Messages.listed(units)
+                            + "; unless that is wrong, give their garments in a column, and point at it",
+                    Map.of("the figures are garments", true));
+        }
+        if (dozens && doubts.first("the sheet speaks of dozens", "the figures are dozens", "they are garments")) {
             quantities.forEach(k -> roles.add(k, Detail.TIMES, DOZEN));
         }
     }

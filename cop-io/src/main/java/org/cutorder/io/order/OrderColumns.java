@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -21,6 +20,7 @@ import org.cutorder.io.sheet.Cell;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Area;
 import org.cutorder.io.table.Block;
+import org.cutorder.io.table.Context;
 import org.cutorder.io.table.Doubts;
 import org.cutorder.io.table.Roles;
 import org.cutorder.io.table.Title;
@@ -326,6 +326,7 @@ final class OrderColumns {
                 .toList();
         if (!roles.isOpen(Role.COLOR)
                 || block.table().at(first).details().containsKey(Detail.COLOR)
+                || Context.colorOfForm(area).isPresent()
                 || titles.stream().anyMatch(row -> Title.of(row).named().containsKey(Role.COLOR))) {
             return block;
         }
@@ -343,12 +344,9 @@ final class OrderColumns {
             return block.with(block.table().at(area.left()).as(Role.COLOR));
         }
         Map<String, Block> options = new LinkedHashMap<>();
-        Stream<String> labelled = area.grid().rows().subList(0, area.heading().index()).stream()
-                .filter(Title::isOne)
-                .map(row -> Title.of(row).named().get(Role.COLOR))
-                .filter(Objects::nonNull);
-        Stream.concat(texts.stream().filter(k -> meaning(k) == Meaning.HUE).map(roles::name), labelled)
-                .limit(MOST_OFFERED)
+        texts.stream()
+                .filter(k -> meaning(k) == Meaning.HUE)
+                .map(roles::name)
                 .forEach(color -> options.put(
                         "take " + Messages.quote(color) + " as the color",
                         block.with(block.table().withColor(color))));

@@ -66,6 +66,11 @@ public record OrderSheets(Selection selection) implements Subject<Style> {
                 .toList();
     }
 
+    @Override
+    public Block settle(Block block, Doubts doubts) {
+        return block.table().first(Role.QUANTITY).isEmpty() ? block : new DoubtfulRows(doubts).withoutCancelled(block);
+    }
+
     /** "Order qty: | 900" is a note. "Quantity | 900" is not, nor is a formula without its value. */
     private static boolean isNote(Row row) {
         return Title.isOne(row)

@@ -25,7 +25,7 @@ final class PlanTables {
     private PlanTables() {}
 
     static ReportTable<?> front(List<StylePlan> plans) {
-        Map<StylePlan, Integer> numbers = new IdentityHashMap<>();
+        IdentityHashMap<StylePlan, Integer> numbers = new IdentityHashMap<>();
         plans.forEach(plan -> numbers.put(plan, numbers.size() + 1));
         return ReportTable.of("Plans", plans)
                 .with("Plan", plan -> numbers.getOrDefault(plan, 0))

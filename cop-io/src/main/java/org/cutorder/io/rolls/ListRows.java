@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -44,6 +45,9 @@ final class ListRows {
     /** The places of the rolls that the mapping does not let be read. They count towards totals all the same. */
     final BitSet unread = new BitSet();
 
+    /** The lengths in the rows that were left out, which a spreadsheet's sum still counts. */
+    final DoubleAdder leftOut = new DoubleAdder();
+
     private final Context context = new Context();
     private boolean rejected;
 
@@ -58,8 +62,11 @@ final class ListRows {
                         .collect(Collectors.toSet());
                 Set<Integer> sums = subtotals(block, slot);
                 for (Row row : block.area().body()) {
-                    if (block.table().skipRows().contains(row.number())) {
+                    if (block.table().skips(row)) {
                         remarks.leftOut(row.quoted());
+                        leftOut.add(Measure.of(row.cell(slot.measure().index()))
+                                .map(measure -> measure.value(false).doubleValue())
+                                .orElse(0.0));
                     } else if (slot.isLiteral(row)) {
                         Function<Role, String> text =
                                 role -> slot.cell(row, role).raw();

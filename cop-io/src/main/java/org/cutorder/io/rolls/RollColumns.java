@@ -41,6 +41,7 @@ record RollColumns(Roles roles, RollOptions options, Doubts doubts) {
             Role.LOCATION);
 
     private static final Pattern USABLE = Pattern.compile("(?i).*(us[e]?able|cuttable|nutz|[uú]til).*");
+    private static final Pattern TAKEN = Pattern.compile("(?i).*\\b(issued|used|consumed)\\b.*");
     private static final Pattern COUNT = Pattern.compile("(?i).*(no\\.? of|number of|total) .*");
 
     private String text(int column) {
@@ -52,7 +53,10 @@ record RollColumns(Roles roles, RollOptions options, Doubts doubts) {
     }
 
     private List<Integer> headed(Role role, Comparator<Integer> better) {
-        return roles.free(k -> RollHeadings.role(text(k)) == role && !roles.isEmpty(k)).stream()
+        return roles
+                .free(k -> RollHeadings.role(text(k)) == role
+                        && (!roles.isEmpty(k) || roles.area.body().isEmpty()))
+                .stream()
                 .sorted(better)
                 .toList();
     }
@@ -177,6 +181,13 @@ record RollColumns(Roles roles, RollOptions options, Doubts doubts) {
                 ? choices.values().iterator().next()
                 : doubts.choose("row " + roles.area.top() + " has several columns of lengths", choices);
         give(Role.LENGTH, List.of(length));
+        List<Integer> taken = roles.free(k -> TAKEN.matcher(text(k)).matches() && roles.hasFigures(k));
+        if (!taken.isEmpty() && !words(length).has(Term.REMAINING)) {
+            doubts.choose(
+                    roles.quoted(taken)
+                            + " says that fabric was taken from some rolls; add a column of what is left, unless the lengths say that",
+                    Map.of(roles.quoted(List.of(length)) + " is what is left", true));
+        }
         if (words(length).has(Term.ACTUAL) && !words(length).has(Term.REMAINING)) {
             give(Role.TICKET, lengths.stream().filter(k -> !best.contains(k)).toList());
         }

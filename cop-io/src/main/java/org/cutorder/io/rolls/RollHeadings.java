@@ -13,6 +13,7 @@ import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Measure;
 import org.cutorder.io.sheet.Row;
 import org.cutorder.io.table.Heading;
+import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.words.SizeNames;
 import org.cutorder.io.words.Term;
 import org.cutorder.io.words.Words;
@@ -114,6 +115,10 @@ final class RollHeadings {
     }
 
     private static boolean isHeading(Heading heading, List<Row> rows) {
+        if (heading.rows().get(0).texts().contains(ShelfLabels.SOURCE)
+                && heading.name(0).equals("Roll")) {
+            return true; // a shelf, which may be empty
+        }
         List<Row> below = rows.subList(heading.end(), Math.min(rows.size(), heading.end() + ROWS_BELOW)).stream()
                 .takeWhile(row -> !isWords(row)
                         || row.filled()

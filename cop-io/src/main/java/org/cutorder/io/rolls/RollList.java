@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -58,6 +59,7 @@ final class RollList {
             Role.DELIVERY,
             Role.DATE);
     private static final int MOST_SPANNED = 200;
+    private static final Pattern TUBE = Pattern.compile("(?i)\\b(tube|tubular|tubolare|tubulaire|schlauch)");
     private static final BigDecimal GRAMS = BigDecimal.valueOf(1_000);
     private static final BigDecimal POUND = new BigDecimal("0.45359237");
 
@@ -91,7 +93,8 @@ final class RollList {
             }
             return roll != null && rolls.add(roll);
         });
-        if (rolls.isEmpty() && rows.rolls.stream().noneMatch(Rejection::marks)) {
+        boolean shelf = blocks.get(0).table().first(Role.MEASURED).isPresent();
+        if (rolls.isEmpty() && !shelf && rows.rolls.stream().noneMatch(Rejection::marks)) {
             throw BadInput.of(
                     "no-rolls",
                     "there are no rolls with a length under the heading in row {row}; add a row for each",
@@ -202,8 +205,8 @@ final class RollList {
     }
 
     /**
-     * The length of a kilogram of a roll that states its grams a square metre and its width, which is taken to be the
-     * open one.
+     * The length of a kilogram of a roll that states its grams a square metre and its width, which is the open one
+     * unless the list speaks of a tube.
      */
     private @Nullable BigDecimal perKilogram(RollRow source, Figures lengths, Figures widths) {
         Optional<BigDecimal> grams = source.slot()
@@ -217,8 +220,16 @@ final class RollList {
                 || grams.get().multiply(metres.get()).signum() == 0) {
             return null;
         }
+        boolean tubular = Stream.concat(
+                        source.row().texts().stream(),
+                        source.slot().table().columns().stream().map(Column::title))
+                .anyMatch(TUBE.asPredicate());
+        if (tubular) {
+            remarks.add("width-of-tube", "Tubular rolls were taken to have two layers of their stated width.");
+        }
         return GRAMS.divide(
                         grams.get()
+                                .multiply(BigDecimal.valueOf(tubular ? 2 : 1))
                                 .multiply(metres.get())
                                 .multiply(lengths.madeIn(source.row()
                                                 .place(source.slot().measure().index()))
@@ -322,6 +333,7 @@ final class RollList {
             double slack = cell.text().matches(".*[.,]\\d\\d?\\D*") ? 0.26 : 0.51;
             if (Measure.of(cell).isPresent()
                     && DoubleStream.concat(spans, others)
+                            .flatMap(sum -> DoubleStream.of(sum, sum + rows.leftOut.sum()))
                             .noneMatch(sum -> Math.abs(sum - figure(cell, true)) < slack
                                     || Math.abs(sum - figure(cell, false)) < slack)) {
                 double sum = before[at] - before[Objects.requireNonNullElse(marks.lower(at), 0)];

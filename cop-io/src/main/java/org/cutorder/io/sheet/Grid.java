@@ -3,6 +3,7 @@ package org.cutorder.io.sheet;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cutorder.api.Notice;
 import org.cutorder.json.input.BadInput;
 
@@ -67,6 +68,10 @@ public record Grid(
     public boolean has(Mark mark, Row row) {
         BitSet marked = marks.get(mark);
         return marked != null && marked.get(row.number());
+    }
+
+    public boolean isMarked(Row row) {
+        return Stream.of(Mark.values()).anyMatch(mark -> has(mark, row));
     }
 
     /** What a message puts before a row's number. */

@@ -94,11 +94,6 @@ public final class GridBuilder {
                 : Cell.BLANK;
     }
 
-    public int lastRow() {
-        close();
-        return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
-    }
-
     public void merge(int top, int left, int bottom, int right) {
         if (bottom > top || right > left) {
             store.charge(40);

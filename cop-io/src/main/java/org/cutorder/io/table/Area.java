@@ -1,6 +1,7 @@
 package org.cutorder.io.table;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cutorder.io.mapping.Column;
@@ -111,8 +112,8 @@ public record Area(Grid grid, Heading heading, int left, int right, List<Row> ab
                         null,
                         "",
                         List.of(),
-                        List.of(),
-                        List.of())
+                        Set.of(),
+                        Set.of())
                 .withColumns(columns);
     }
 

@@ -3,6 +3,7 @@ package org.cutorder.io.table;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutorder.api.Limits;
@@ -36,7 +37,7 @@ public final class Context {
     public void start(Block block) {
         carried.clear();
         if (titled.isEmpty()) {
-            takeColorOfForm(block.area());
+            colorOfForm(block.area()).ifPresent(color -> set(Role.COLOR, color));
         }
         block.area().above().forEach(row -> title(row, block.table()));
         if (!block.table().color().isEmpty()) {
@@ -45,12 +46,12 @@ public final class Context {
     }
 
     /** A form's header names the colour, even if a box of ratios or the like stands between it and the table. */
-    private void takeColorOfForm(Area area) {
-        area.grid().rows().subList(0, Math.min(FORM_ROWS, area.heading().index())).stream()
+    public static Optional<String> colorOfForm(Area area) {
+        return area.grid().rows().subList(0, Math.min(FORM_ROWS, area.heading().index())).stream()
                 .map(row ->
                         Title.of(row.within(area.left(), area.right())).named().getOrDefault(Role.COLOR, ""))
                 .filter(color -> !color.isEmpty() && !SizeNames.isSize(color))
-                .forEach(color -> set(Role.COLOR, color));
+                .reduce((earlier, later) -> later);
     }
 
     /** Takes a row that is not a line. */

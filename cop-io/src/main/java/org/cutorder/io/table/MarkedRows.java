@@ -2,11 +2,9 @@ package org.cutorder.io.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cutorder.io.SheetMapping.Role;
 import org.cutorder.io.mapping.Column;
 import org.cutorder.io.mapping.Table;
@@ -64,10 +62,9 @@ public final class MarkedRows {
      */
     public static Block ask(Block block, Predicate<Row> test, String what, Doubts doubts) {
         Table table = block.table();
-        Set<Integer> settled = Stream.concat(table.skipRows().stream(), table.takeRows().stream())
-                .collect(Collectors.toSet());
+
         List<Row> rows = block.area().body().stream()
-                .filter(row -> !settled.contains(row.number()) && test.test(row))
+                .filter(row -> test.test(row) && !table.skips(row) && !table.takes(row))
                 .toList();
         if (rows.isEmpty()) {
             return block;
@@ -75,13 +72,13 @@ public final class MarkedRows {
         String named = rows.stream().limit(MOST_NAMED).map(Row::quoted).collect(Collectors.joining(", "))
                 + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "");
         String them = rows.size() == 1 ? "it" : "them";
-        List<Integer> numbers = rows.stream().map(Row::number).toList();
+
         return block.with(
                 doubts.first(
                                 named + (rows.size() == 1 ? " is " : " are ") + what,
                                 "leave " + them + " out",
                                 "read " + them + " like any other")
-                        ? table.skipping(numbers)
-                        : table.taking(numbers));
+                        ? table.skipping(rows)
+                        : table.taking(rows));
     }
 }

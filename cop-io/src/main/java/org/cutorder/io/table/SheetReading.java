@@ -88,7 +88,11 @@ public record SheetReading<T>(List<Grid> grids, Subject<T> subject, Pointers poi
         Doubts doubts = new Doubts(answers);
         Remarks remarks = new Remarks();
         Mapping given = pointers.mapping();
-        List<Block> found = given == null ? byHeadings(doubts, remarks) : byMapping(given, remarks);
+        List<Block> found = given == null
+                ? byHeadings(doubts, remarks)
+                : byMapping(given, remarks).stream()
+                        .map(block -> subject.settle(block, doubts))
+                        .toList();
         List<Block> blocks =
                 found.stream().map(block -> MarkedRows.settle(block, doubts)).toList();
         Mapping mapping = given == null

@@ -31,4 +31,9 @@ public interface Subject<T> {
     Column adopt(Table table, Heading heading, int column);
 
     T read(List<Block> blocks, Mapping mapping, Remarks remarks);
+
+    /** A table that a mapping has found, with the user's word on the rows that are in doubt in this file. */
+    default Block settle(Block block, Doubts doubts) {
+        return block;
+    }
 }
