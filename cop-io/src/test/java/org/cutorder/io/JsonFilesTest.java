@@ -168,6 +168,7 @@ class JsonFilesTest {
         "constraint": {}                               # the nearest known key is "constraints"
         "maxPlies": 5                                  # move it under "constraints"
         "constraints": {"maxPlies": "80"}              # constraints.maxPlies is "80"; it must be a whole number
+        "constraints": {"fabric": {"sizeLengths": ["1.1", 1, 1]}} # sizeLengths[0] is "1.1"; it must be a number, without quotes
         "constraints": {"maxPlies": 80.5}              # constraints.maxPlies is 80.5
         "constraints": {"maxPlies": 1e999999999}       # constraints.maxPlies is
         "constraints": {"maxPlies": 5, "maxPlies": 6}  # Duplicate field

@@ -184,4 +184,9 @@ class LaySheetsTest {
         StylePlan other = StylePlan.of(PLAN.style().withName("Other"), PLAN.fabrics());
         assertThatThrownBy(() -> read(other)).hasMessageContaining("this sheet is of the job");
     }
+
+    @Test
+    void eachPrintedPageNamesItsSheet() {
+        assertThat(book.getSheetAt(0).getFooter().getCenter()).endsWith("&A");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -12,6 +13,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.core.Planner;
 import org.cutorder.style.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,5 +96,20 @@ class PlanFileTest {
         assertThatThrownBy(() -> read(CSV.replace(right, wrong)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aPlanNeedsNoLastLineBreak() throws IOException {
+        String csv = new String(
+                ResultFormat.CSV.toBytes(
+                        Planner.solve(
+                                PROBLEM.order(),
+                                Constraints.builder().maxLays(1).maxErrorRate(1).build()),
+                        0),
+                StandardCharsets.UTF_8);
+
+        assertThat(read(csv.stripTrailing()).plans())
+                .isEqualTo(read(csv).plans())
+                .hasSize(1);
     }
 }

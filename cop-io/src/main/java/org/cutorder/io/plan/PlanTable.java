@@ -139,7 +139,9 @@ public final class PlanTable {
     }
 
     private List<Lay> lays(Grid grid, List<Row> body, PlanRolls rolls) {
-        grid.checkReaches(heading.filled().max().orElse(0));
+        // The papers to print come last, and are mostly none.
+        int last = heading.filled().max().orElse(0);
+        grid.checkReaches(last == column(heading, "Print") ? last - 1 : last);
         List<Lay> lays = new ArrayList<>();
         long[] sums = new long[colors.length];
         Faults faults = new Faults();

@@ -48,7 +48,7 @@ public final class XlsxWriter {
         out.fitToHeight((short) 0);
         out.paperSize(PaperSize.A4_PAPER);
         out.pageOrientation(sheet.form() ? "portrait" : "landscape");
-        out.footer("sheet name", Position.CENTER);
+        out.footer("sheetname", Position.CENTER);
         if (sheet.form()) {
             out.hideGridLines();
         } else {

@@ -17,8 +17,7 @@ import org.cutorder.json.input.Faults;
 import org.cutorder.json.input.Messages;
 
 /**
- * A JSON value and the way to it, by which a refusal names its place. Its {@link Schema} has checked that it is of the
- * right kind.
+ * A JSON value and the way to it, by which a refusal names its place. Its {@link Schema} checks its keys and kinds.
  *
  * @param node the value
  * @param path the way to it, as messages give it
@@ -97,6 +96,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
 
     public BigDecimal decimal() {
 
+        expect(node.isNumber(), "a number, without quotes");
         BigDecimal value = node.decimalValue();
         expect(Math.abs((long) value.scale()) <= 400, "a number of ordinary size");
         return value;
