@@ -67,6 +67,7 @@ final class Recipes {
                 .rolls(List.of(
                         Roll.of("R1", "Navy", 54.5).withShade("A"),
                         Roll.of("R2", "Navy", 122).withShade("B")))
+                .stock("Red", 100)
                 .build();
         return table.toBuilder().fabric(fabric).maxShadesPerLay(1).build();
     }
