@@ -10,6 +10,7 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.io.load.Input;
+import org.cutorder.json.codec.ActualsJson;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
@@ -20,6 +21,7 @@ import org.cutorder.json.codec.StyleJson;
 import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.FileInput;
+import org.cutorder.style.Actuals;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
@@ -91,6 +93,11 @@ public final class JsonFiles {
             }
             return StyleResultJson.read(root).lead();
         });
+    }
+
+    /** Reads actuals from a stream, such as an upload, and leaves it open. */
+    public static Actuals readActuals(InputStream in) throws IOException {
+        return Boundary.cross(() -> ActualsJson.read(Input.of(in).json()));
     }
 
     /** The text of a result file. */
