@@ -10,7 +10,7 @@ import org.cutorder.io.words.Names;
 /**
  * A way to read a file.
  *
- * @param notes what the guess was unsure of, for the person who checks it
+ * @param notes remarks for people, which reading passes over
  * @param colors the user's names for the file's colours; an empty one leaves the colour out
  */
 public record Mapping(List<String> notes, List<Table> tables, Map<String, String> colors) {

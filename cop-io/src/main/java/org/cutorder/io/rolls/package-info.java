@@ -1,4 +1,4 @@
-/** Reads a list of rolls from a sheet, and guesses its mapping. */
+/** Reads a list of rolls from a sheet, by its headings or a mapping. */
 @NullMarked
 package org.cutorder.io.rolls;
 

@@ -1,4 +1,4 @@
-/** Finds the tables on a sheet, and reads them by a mapping that is given or guessed, whatever they hold. */
+/** Finds the tables on a sheet, and reads them by a mapping or by their headings, whatever they hold. */
 @NullMarked
 package org.cutorder.io.table;
 
