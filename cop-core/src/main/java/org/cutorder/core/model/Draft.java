@@ -12,7 +12,7 @@ import org.cutorder.api.Lay;
 /**
  * A plan as the searches see it: one run a marker, with approximate figures, and without the locked lays. Immutable.
  */
-public final class Draft extends Figures {
+public final class Draft extends DraftFigures {
     /** Of two drafts with the same figures, a cutting room wants fewer lays, markers and colour changes. */
     public static final Comparator<Draft> SIMPLEST = Comparator.<Draft>comparingInt(draft -> draft.lays)
             .thenComparingInt(draft -> draft.runs.size())

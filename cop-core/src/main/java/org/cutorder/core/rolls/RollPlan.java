@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
 import org.cutorder.core.archive.Scored;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +40,11 @@ public final class RollPlan implements Scored {
     /** By colour; null for one without rolls. */
     final List<@Nullable Allocation> allocations;
 
-    private final Figures figures;
+    private final DraftFigures figures;
     private final double cost;
     private final double violation;
 
-    private RollPlan(Shelf shelf, List<Spread> spreads, List<@Nullable Allocation> allocations, Figures figures) {
+    private RollPlan(Shelf shelf, List<Spread> spreads, List<@Nullable Allocation> allocations, DraftFigures figures) {
         this.shelf = shelf;
         this.spreads = spreads;
         this.allocations = allocations;

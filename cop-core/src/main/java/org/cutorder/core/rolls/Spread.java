@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Counts;
@@ -97,7 +97,7 @@ public final class Spread {
      * The figures of spreads before they have rolls, without those of the locked lays. Rolls can only add to the cost
      * and the violation.
      */
-    public static Figures figures(Model model, List<Spread> spreads) {
+    public static DraftFigures figures(Model model, List<Spread> spreads) {
         Set<RollMarker> made = new HashSet<>();
         List<Run> runs = new ArrayList<>();
         List<Run> repeats = new ArrayList<>();
@@ -109,7 +109,7 @@ public final class Spread {
                 }
             }
         }
-        return new Figures(model, runs, repeats);
+        return new DraftFigures(model, runs, repeats);
     }
 
     public boolean isFree() {

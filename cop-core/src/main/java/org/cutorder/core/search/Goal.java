@@ -1,7 +1,7 @@
 package org.cutorder.core.search;
 
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 
 /**
@@ -19,7 +19,7 @@ public record Goal(double weight, double penalty, int maxLays, double prepaid, d
     }
 
     public double layEnergy(int lays) {
-        return lays < maxLays ? prepaid : penalty * Figures.STRUCTURAL * (lays - maxLays);
+        return lays < maxLays ? prepaid : penalty * DraftFigures.STRUCTURAL * (lays - maxLays);
     }
 
     /** What one more garment of error costs, where the rules allow some error or none. */

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +37,7 @@ class TrialTest {
     void aGoalChargesForErrorAndForLaysBeyondItsLimit() {
         assertThat(new Goal(7, 9, 1, 0, 1, 0).energy(Trials.draft(model, "12 x 9")))
                 .isEqualTo(590 + 7 * 3);
-        assertThat(new Goal(7, 9, 1, 0, 1, 0).energy(start)).isEqualTo(1300 + 9 * Figures.STRUCTURAL);
+        assertThat(new Goal(7, 9, 1, 0, 1, 0).energy(start)).isEqualTo(1300 + 9 * DraftFigures.STRUCTURAL);
         assertThat(new Goal(7, 9, 3, 500, 1, 0).energy(start)).isEqualTo(1300 + 500);
     }
 

@@ -74,8 +74,8 @@ final class RollList {
     ListedRolls read(List<Block> blocks, Mapping mapping) {
         blocks.forEach(RollList::checkRoles);
         ListRows rows = new ListRows(blocks, remarks);
-        Figures lengths = new Figures("length", options.lengthUnit(), rows.rolls, remarks);
-        Figures widths = new Figures("width", options.widthUnit(), rows.rolls, remarks);
+        RollFigures lengths = new RollFigures("length", options.lengthUnit(), rows.rolls, remarks);
+        RollFigures widths = new RollFigures("width", options.widthUnit(), rows.rolls, remarks);
         UnaryOperator<String> renamer = mapping.renamer();
         Map<String, RollRow> seen = new HashMap<>();
         List<Roll> rolls = new ArrayList<>();
@@ -167,7 +167,7 @@ final class RollList {
     }
 
     /** The roll in a row, or null if nothing is left of it. */
-    private @Nullable Roll roll(RollRow source, String color, Figures lengths, Figures widths) {
+    private @Nullable Roll roll(RollRow source, String color, RollFigures lengths, RollFigures widths) {
         Row row = source.row();
 
         if (Rejection.marks(source)) {
@@ -208,7 +208,7 @@ final class RollList {
      * The length of a kilogram of a roll that states its grams a square metre and its width, which is the open one
      * unless the list speaks of a tube.
      */
-    private @Nullable BigDecimal perKilogram(RollRow source, Figures lengths, Figures widths) {
+    private @Nullable BigDecimal perKilogram(RollRow source, RollFigures lengths, RollFigures widths) {
         Optional<BigDecimal> grams = source.slot()
                 .column(Role.GSM)
                 .flatMap(column -> Measure.of(source.row().cell(column.index())))
@@ -238,7 +238,7 @@ final class RollList {
                 .round(MathContext.DECIMAL64);
     }
 
-    private BigDecimal length(RollRow source, Figures lengths, Figures widths) {
+    private BigDecimal length(RollRow source, RollFigures lengths, RollFigures widths) {
         Row row = source.row();
         Column column = source.slot().measure();
         String unit = source.slot().cell(row, Role.UNIT).text();
@@ -329,7 +329,7 @@ final class RollList {
             DoubleStream others = DoubleStream.concat(
                     DoubleStream.of(before[rows.rolls.size()]),
                     byName.entrySet().stream().filter(sum -> total.labelled()).mapToDouble(Map.Entry::getValue));
-            // Figures that a text file shows rounded add up to a little more or less.
+            // RollFigures that a text file shows rounded add up to a little more or less.
             double slack = cell.text().matches(".*[.,]\\d\\d?\\D*") ? 0.26 : 0.51;
             if (Measure.of(cell).isPresent()
                     && DoubleStream.concat(spans, others)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cutorder.api.Limits;
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Prices;
 import org.cutorder.core.model.Run;
@@ -221,7 +221,7 @@ final class ColorHeights {
                         + perUnit * heights[b]
                         + (isOwn(b) ? prices.perMarker : 0)
                         + trial.goal.penalty()
-                                * Figures.LOW_LAY
+                                * DraftFigures.LOW_LAY
                                 * Math.max(0, own * model.lays.lowest() - shared - heights[b]);
                 if (prices.model != null && run != null) {
                     Run with = run.with(model, color, heights[b]);
@@ -232,6 +232,6 @@ final class ColorHeights {
         }
         return energy
                 + trial.goal.layEnergy(lays)
-                + trial.goal.penalty() * Figures.STRUCTURAL * Math.max(0, markers - model.plan.newMarkers);
+                + trial.goal.penalty() * DraftFigures.STRUCTURAL * Math.max(0, markers - model.plan.newMarkers);
     }
 }

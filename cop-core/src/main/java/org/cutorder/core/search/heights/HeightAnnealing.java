@@ -2,7 +2,7 @@ package org.cutorder.core.search.heights;
 
 import java.util.List;
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.Search;
@@ -52,7 +52,7 @@ public final class HeightAnnealing implements Search {
     private static void propose(Trial trial, ColorHeights runs, Draft current) {
         SeededRandom random = trial.random;
         int count = runs.count();
-        boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= Figures.STRUCTURAL;
+        boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= DraftFigures.STRUCTURAL;
         double draw = random.nextDouble();
         if (count == 0) {
             runs.setHeight(runs.add(null), 1 + random.nextInt(Math.min(trial.model.lays.highest(), 100)));

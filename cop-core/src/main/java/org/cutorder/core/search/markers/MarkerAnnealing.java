@@ -2,7 +2,7 @@ package org.cutorder.core.search.markers;
 
 import java.util.List;
 import org.cutorder.core.model.Draft;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.MarkerMoves;
@@ -51,7 +51,7 @@ public final class MarkerAnnealing implements Search {
         double energy = trial.goal.energy(current);
         double temperature = MARKER_HEAT * trial.garmentWeight() + MARKER_PLY_HEAT * trial.scale.unit();
         while (trial.goesOn()) {
-            boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= Figures.STRUCTURAL;
+            boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= DraftFigures.STRUCTURAL;
             double saving = propose(trial, plies, moves, current, forced);
             double tolerance = trial.tolerance(temperature);
             List<Run> runs = plies.repair(

@@ -1,7 +1,7 @@
 package org.cutorder.core.search.rebuild;
 
 import java.util.List;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Counts;
@@ -193,7 +193,7 @@ public final class GreedyCompletion {
         }
         double cost = after.cost
                 - before.cost
-                + trial.goal.penalty() * Figures.LOW_LAY * (after.shortfall - before.shortfall);
+                + trial.goal.penalty() * DraftFigures.LOW_LAY * (after.shortfall - before.shortfall);
         gain += progress > 0 && openCount > ratio.support.length ? Math.max(0, cost) : 0;
         return new Candidate(
                 before,

@@ -7,7 +7,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.floor.FloorAllocator;
-import org.cutorder.core.model.Figures;
+import org.cutorder.core.model.DraftFigures;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.Allocator;
@@ -138,7 +138,7 @@ public final class SpreadAnnealing {
             return null;
         }
         List<Spread> next = RollPlan.merged(model, spreads);
-        Figures figures = Spread.figures(model, next);
+        DraftFigures figures = Spread.figures(model, next);
         work += 3000 + (long) next.size() * (300 + model.colors * (15 + model.sizes));
         double ceiling = limit - energy(figures.cost(), figures.error(), figures.violation());
         return ceiling < 0 ? null : current.changed(next, allocator, SWEEPS, ceiling);

@@ -28,7 +28,7 @@ import org.cutorder.json.input.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lengths or the widths of a list, and keeps them in one unit. */
-final class Figures {
+final class RollFigures {
     private static final Pattern SPAN = Pattern.compile("(\\d{1,3})\"? ?[-/–~] ?\\d{1,3}(\\D{0,8})");
 
     private final String kind;
@@ -47,7 +47,7 @@ final class Figures {
      * @param kind "length" or "width"
      * @param wanted the unit to convert to
      */
-    Figures(String kind, @Nullable Unit wanted, List<RollRow> rolls, Remarks remarks) {
+    RollFigures(String kind, @Nullable Unit wanted, List<RollRow> rolls, Remarks remarks) {
         this.kind = kind;
         this.wanted = wanted;
         this.remarks = remarks;

@@ -7,7 +7,7 @@ import org.cutorder.core.archive.Scored;
 import org.cutorder.core.rules.Counts;
 
 /** The approximate error, cost and violation of some runs, without the locked lays. Immutable. */
-public class Figures implements Scored {
+public class DraftFigures implements Scored {
     /** The violation of a lay or marker too many, or of an illegal marker: it outweighs any garments. */
     public static final double STRUCTURAL = 1e8;
 
@@ -27,7 +27,7 @@ public class Figures implements Scored {
      *
      * @param repeats those of the runs whose marker an earlier one has made already
      */
-    public Figures(Model model, List<Run> runs, List<Run> repeats) {
+    public DraftFigures(Model model, List<Run> runs, List<Run> repeats) {
         this.model = model;
         this.runs = runs;
         int layCount = 0;
