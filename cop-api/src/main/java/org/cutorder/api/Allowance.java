@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /** How far the cut of each colour-size cell may be over, or under, its ordered quantity. */
@@ -60,7 +61,7 @@ public final class Allowance {
 
     /** A copy of the table, if the allowance is given by cells. */
     public Optional<int[][]> cells() {
-        return Optional.ofNullable(cells).map(Require::copy);
+        return Optional.ofNullable(cells).map(Values::copy);
     }
 
     int at(Order order, int color, int size) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.cutorder.api.internal.Faults;
 
 /** Checks that rules agree with each other, and with the shape of an order. */
 final class Consistency {
@@ -13,38 +14,37 @@ final class Consistency {
     private Consistency() {}
 
     static void check(Constraints rules) {
-        Require require = new Require();
-        notAbove(require, Rule.MIN_PLIES, rules.minPlies(), Rule.MAX_PLIES, rules.maxPlies());
-        notAbove(require, Rule.PLY_MULTIPLE, rules.plyMultiple(), Rule.MAX_PLIES, rules.maxPlies());
-        notAbove(require, Rule.MIN_GARMENTS, rules.minGarments(), Rule.MAX_GARMENTS, rules.maxGarments());
-        withinLimit(
-                require, Rule.MIN_GARMENTS, rules.minGarments(), Limits.MAX_MARKER_GARMENTS, "garments in a marker");
-        withinLimit(require, Rule.MIN_PLIES, rules.minPlies(), Limits.MAX_GARMENTS, "plies in a lay");
-        withinLimit(require, Rule.PLY_MULTIPLE, rules.plyMultiple(), Limits.MAX_GARMENTS, "plies in a lay");
-        require.that(
+        Faults faults = new Faults();
+        notAbove(faults, Rule.MIN_PLIES, rules.minPlies(), Rule.MAX_PLIES, rules.maxPlies());
+        notAbove(faults, Rule.PLY_MULTIPLE, rules.plyMultiple(), Rule.MAX_PLIES, rules.maxPlies());
+        notAbove(faults, Rule.MIN_GARMENTS, rules.minGarments(), Rule.MAX_GARMENTS, rules.maxGarments());
+        withinLimit(faults, Rule.MIN_GARMENTS, rules.minGarments(), Limits.MAX_MARKER_GARMENTS, "garments in a marker");
+        withinLimit(faults, Rule.MIN_PLIES, rules.minPlies(), Limits.MAX_GARMENTS, "plies in a lay");
+        withinLimit(faults, Rule.PLY_MULTIPLE, rules.plyMultiple(), Limits.MAX_GARMENTS, "plies in a lay");
+        faults.unless(
                 !rules.libraryOnly() || !rules.markerLibrary().isEmpty(),
                 LIBRARY,
                 "library-empty",
                 "libraryOnly is set and markerLibrary is empty; add markers or drop libraryOnly");
         if (!rules.libraryOnly() && rules.fabric().sizeLengths().isEmpty()) {
-            needsNoLengths(require, rules.maxMarkerLength().isEmpty(), "maxMarkerLength");
+            needsNoLengths(faults, rules.maxMarkerLength().isEmpty(), "maxMarkerLength");
             needsNoLengths(
-                    require, rules.fabric().stock().isEmpty() || rules.fabric().listsRolls(), "fabric.stock");
-            needsNoLengths(require, rules.costs().perLengthByColor().isEmpty(), "costs.perLengthByColor");
-            needsNoLengths(require, rules.fabric().markerAllowance().signum() == 0, "fabric.markerAllowance");
+                    faults, rules.fabric().stock().isEmpty() || rules.fabric().listsRolls(), "fabric.stock");
+            needsNoLengths(faults, rules.costs().perLengthByColor().isEmpty(), "costs.perLengthByColor");
+            needsNoLengths(faults, rules.fabric().markerAllowance().signum() == 0, "fabric.markerAllowance");
         }
-        RollConsistency.check(require, rules);
+        RollConsistency.check(faults, rules);
         Set<String> ratios = new HashSet<>();
         for (int i = 0; i < rules.markerLibrary().size(); i++) {
             Marker marker = rules.markerLibrary().get(i);
             String ratio = Marker.identity(rules.fabric(), marker.ratio(), marker.width(), marker.group());
-            require.that(
+            faults.unless(
                     marker.isMeasured(),
                     LIBRARY + "/" + i,
                     "marker-not-measured",
                     "markerLibrary holds {marker}; make it with Marker.measured",
                     marker);
-            require.that(
+            faults.unless(
                     ratios.add(ratio),
                     LIBRARY + "/" + i,
                     "marker-repeated",
@@ -53,36 +53,36 @@ final class Consistency {
         }
         for (int i = 0; i < rules.lockedLays().size(); i++) {
             Lay lay = rules.lockedLays().get(i);
-            require.that(
+            faults.unless(
                     lay.markerGarments() > 0 && lay.totalPlies() > 0,
                     LOCKED + "/" + i,
                     "locked-lay-empty",
                     "locked lay {lay} cuts nothing; remove it",
                     i + 1);
         }
-        require.done();
+        faults.refuseAny();
     }
 
     static void check(Order order, Constraints rules) {
-        Require require = new Require();
+        Faults faults = new Faults();
         int sizes = order.sizes().size();
         int lengths = rules.fabric().sizeLengths().size();
-        require.that(
+        faults.unless(
                 lengths == 0 || lengths == sizes,
                 Field.FABRIC + "/sizeLengths",
                 "not-one-a-size",
                 "fabric.sizeLengths has {entries} entries for {sizes} sizes; give one a size",
                 lengths,
                 sizes);
-        rules.overcut().flatMap(Allowance::cells).ifPresent(cells -> fits(require, order, cells, Rule.OVERCUT));
-        rules.undercut().flatMap(Allowance::cells).ifPresent(cells -> fits(require, order, cells, Rule.UNDERCUT));
-        namesColors(require, order, rules.fabric().stock().keySet(), "fabric.stock");
-        namesColors(require, order, rules.costs().perLengthByColor().keySet(), "costs.perLengthByColor");
-        fits(require, order, rules.lockedLays(), LOCKED, "locked lay");
+        rules.overcut().flatMap(Allowance::cells).ifPresent(cells -> fits(faults, order, cells, Rule.OVERCUT));
+        rules.undercut().flatMap(Allowance::cells).ifPresent(cells -> fits(faults, order, cells, Rule.UNDERCUT));
+        namesColors(faults, order, rules.fabric().stock().keySet(), "fabric.stock");
+        namesColors(faults, order, rules.costs().perLengthByColor().keySet(), "costs.perLengthByColor");
+        fits(faults, order, rules.lockedLays(), LOCKED, "locked lay");
         for (int i = 0; i < rules.markerLibrary().size(); i++) {
             int[] ratio = rules.markerLibrary().get(i).ratio();
             if (ratio.length != sizes) {
-                require.add(Notice.of(
+                faults.add(Notice.of(
                                 "not-one-a-size",
                                 "markerLibrary holds {ratio}, but the order has {sizes} sizes; give one entry a size",
                                 ratio,
@@ -91,17 +91,17 @@ final class Consistency {
                         .at(LIBRARY + "/" + i + "/ratio"));
             }
         }
-        RollConsistency.check(require, order, rules);
-        require.done();
+        RollConsistency.check(faults, order, rules);
+        faults.refuseAny();
     }
 
-    static void fits(Require require, Order order, List<Lay> lays, String path, String name) {
+    static void fits(Faults faults, Order order, List<Lay> lays, String path, String name) {
         new Field(path, "lays in a plan").withinLimit(lays.size(), Limits.MAX_LAYS);
         for (int i = 0; i < lays.size(); i++) {
             int sizes = lays.get(i).ratio().length;
             int colors = lays.get(i).plies().length;
             if (sizes != order.sizes().size() || colors != order.colors().size()) {
-                require.add(Notice.of(
+                faults.add(Notice.of(
                                 "lay-shape",
                                 name
                                         + " {lay} has {ratioEntries} ratio entries and {pliesEntries} plies entries; the order needs {sizes} (one a size) and {colors} (one a color)",
@@ -115,9 +115,9 @@ final class Consistency {
         }
     }
 
-    private static void fits(Require require, Order order, int[][] cells, Rule rule) {
+    private static void fits(Faults faults, Order order, int[][] cells, Rule rule) {
         int columns = cells.length == 0 ? 0 : cells[0].length;
-        require.that(
+        faults.unless(
                 cells.length == order.colors().size()
                         && columns == order.sizes().size(),
                 rule.path() + "/cells",
@@ -134,8 +134,8 @@ final class Consistency {
         return Field.RULES + "/" + dotted.replace('.', '/');
     }
 
-    private static void needsNoLengths(Require require, boolean unset, String key) {
-        require.that(
+    private static void needsNoLengths(Faults faults, boolean unset, String key) {
+        faults.unless(
                 unset,
                 Field.FABRIC + "/sizeLengths",
                 "size-lengths-needed",
@@ -143,9 +143,9 @@ final class Consistency {
                 key);
     }
 
-    private static void namesColors(Require require, Order order, Set<String> colors, String key) {
+    private static void namesColors(Faults faults, Order order, Set<String> colors, String key) {
         for (String color : colors) {
-            require.that(
+            faults.unless(
                     order.colors().contains(color),
                     path(key) + Field.step(color),
                     "color-unknown",
@@ -155,8 +155,8 @@ final class Consistency {
         }
     }
 
-    private static void notAbove(Require require, Rule lower, OptionalInt low, Rule upper, OptionalInt high) {
-        require.that(
+    private static void notAbove(Faults faults, Rule lower, OptionalInt low, Rule upper, OptionalInt high) {
+        faults.unless(
                 low.orElse(1) <= high.orElse(Integer.MAX_VALUE),
                 lower.path(),
                 "rules-cross",
@@ -167,8 +167,8 @@ final class Consistency {
                 high.orElse(0));
     }
 
-    private static void withinLimit(Require require, Rule rule, OptionalInt count, int limit, String what) {
-        require.passing(
+    private static void withinLimit(Faults faults, Rule rule, OptionalInt count, int limit, String what) {
+        faults.attempt(
                 () -> new Field(rule.path(), what + " (" + rule.key() + ")").withinLimit(count.orElse(1), limit));
     }
 }

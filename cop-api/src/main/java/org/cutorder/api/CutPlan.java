@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutorder.api.internal.Figures;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A list of lays with its exact figures. Get one from the planner, or from the evaluator for lays made elsewhere. */
@@ -37,10 +38,10 @@ public final class CutPlan {
         overcut = figures.overcut();
         undercut = figures.undercut();
         Map<CostItem, BigDecimal> plain = new EnumMap<>(CostItem.class);
-        figures.costs().forEach((item, amount) -> plain.put(item, Require.plain(amount)));
+        figures.costs().forEach((item, amount) -> plain.put(item, Values.plain(amount)));
         costs = Collections.unmodifiableMap(plain);
-        cost = Require.plain(costs.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-        lowerBound = Require.plain(figures.lowerBound());
+        cost = Values.plain(costs.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+        lowerBound = Values.plain(figures.lowerBound());
         violations = figures.violations();
         notices = figures.notices();
         jobState = figures.jobState();
@@ -108,7 +109,7 @@ public final class CutPlan {
                 length = length.add(marker(b).length().add(endLoss).multiply(BigDecimal.valueOf(plies)));
             }
         }
-        return Require.plain(length);
+        return Values.plain(length);
     }
 
     /** The rolls that the plan opens, in order of first use, with what becomes of each; none without rolls. */

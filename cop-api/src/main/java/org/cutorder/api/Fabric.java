@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cutorder.api.internal.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,12 +226,11 @@ public final class Fabric {
 
         /** The marker length that a garment of each size takes. */
         public Builder sizeLengths(List<BigDecimal> lengths) {
-            Require require = new Require();
+            Faults faults = new Faults();
             List<BigDecimal> checked = new ArrayList<>();
             IntStream.range(0, lengths.size())
-                    .forEach(
-                            s -> require.passing(() -> checked.add(sizeLength(s).length(lengths.get(s)))));
-            require.done();
+                    .forEach(s -> faults.attempt(() -> checked.add(sizeLength(s).length(lengths.get(s)))));
+            faults.refuseAny();
             sizeLengths = List.copyOf(checked);
             return this;
         }
@@ -240,21 +240,21 @@ public final class Fabric {
          */
         public Builder sizeLengths(Order order, Map<String, BigDecimal> lengths) {
             List<BigDecimal> inOrder = new ArrayList<>();
-            Require require = new Require();
+            Faults faults = new Faults();
             for (String size : order.sizes()) {
                 lengths.entrySet().stream()
                         .filter(entry -> entry.getKey().strip().equalsIgnoreCase(size.strip()))
                         .min(Comparator.comparing(entry -> !entry.getKey().equals(size)))
                         .ifPresentOrElse(
                                 entry -> inOrder.add(entry.getValue()),
-                                () -> require.add(field("sizeLengths")
+                                () -> faults.add(field("sizeLengths")
                                         .fault(
                                                 "size-length-missing",
                                                 "has no length for the size \"{size}\"; give one for each of {sizes}",
                                                 size,
                                                 order.sizes())));
             }
-            require.done();
+            faults.refuseAny();
             return sizeLengths(inOrder);
         }
 

@@ -1,6 +1,7 @@
 package org.cutorder.api;
 
 import java.util.Arrays;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The plies of a plan, a row a lay and a column a colour: the matrix L of Dong et al. */
@@ -28,7 +29,7 @@ public final class FabricLayerPlan {
 
     /** A copy of the matrix. */
     public int[][] toArray() {
-        return Require.copy(plies);
+        return Values.copy(plies);
     }
 
     @Override

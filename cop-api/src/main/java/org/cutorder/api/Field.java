@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +133,7 @@ final class Field {
                 "is {value}, over the limit of {limit} decimals; round it",
                 value,
                 MOST_DECIMALS);
-        return Require.plain(value);
+        return Values.plain(value);
     }
 
     BigDecimal length(BigDecimal value) {

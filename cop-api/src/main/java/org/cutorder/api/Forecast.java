@@ -2,6 +2,7 @@ package org.cutorder.api;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.cutorder.api.internal.Values;
 
 /**
  * What a plan comes to on average, if rolls and markers are off by as much as the {@link Fabric} says and the job is
@@ -14,8 +15,8 @@ import java.util.List;
 public record Forecast(BigDecimal cost, BigDecimal waste, List<Notice> warnings) {
     /** Puts the amounts in one form, so that equal forecasts are {@code equals}. */
     public Forecast {
-        cost = Require.plain(cost);
-        waste = Require.plain(waste);
+        cost = Values.plain(cost);
+        waste = Values.plain(waste);
         warnings = List.copyOf(warnings);
     }
 }

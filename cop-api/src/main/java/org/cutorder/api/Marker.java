@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ public final class Marker {
         this.width = width;
         this.group = group;
         this.ratio = Lay.RATIO.counts(ratio);
-        this.length = Require.plain(length);
+        this.length = Values.plain(length);
         this.measured = measured;
     }
 

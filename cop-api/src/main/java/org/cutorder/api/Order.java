@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,29 +26,29 @@ public final class Order {
     private final int total;
 
     private Order(List<String> colors, List<String> sizes, int[][] quantities, int mostGarments) {
-        Require require = new Require();
-        checkNames(require, colors, "color", Limits.MAX_COLORS);
-        checkNames(require, sizes, "size", Limits.MAX_SIZES);
-        require.that(
+        Faults faults = new Faults();
+        checkNames(faults, colors, "color", Limits.MAX_COLORS);
+        checkNames(faults, sizes, "size", Limits.MAX_SIZES);
+        faults.unless(
                 quantities.length == colors.size(),
                 QUANTITIES,
                 "not-one-a-color",
                 "quantities has {rows} rows for {colors} colors; give one row a color",
                 quantities.length,
                 colors.size());
-        this.quantities = Require.copy(quantities);
+        this.quantities = Values.copy(quantities);
         for (int c = 0; c < colors.size() && quantities.length == colors.size(); c++) {
-            checkRow(require, this.quantities[c], c, colors.get(c), sizes);
+            checkRow(faults, this.quantities[c], c, colors.get(c), sizes);
         }
-        require.done();
+        faults.refuseAny();
         this.colors = List.copyOf(colors);
         this.sizes = List.copyOf(sizes);
         total = new Field(QUANTITIES, "garments in an order")
                 .sum(Arrays.stream(this.quantities).flatMapToInt(Arrays::stream).toArray(), mostGarments);
     }
 
-    private static void checkRow(Require require, int[] row, int index, String color, List<String> sizes) {
-        require.that(
+    private static void checkRow(Faults faults, int[] row, int index, String color, List<String> sizes) {
+        faults.unless(
                 row.length == sizes.size(),
                 QUANTITIES + "/" + index,
                 "not-one-a-size",
@@ -56,7 +58,7 @@ public final class Order {
                 sizes.size());
         for (int s = 0; s < row.length && row.length == sizes.size(); s++) {
             if (row[s] < 0) {
-                require.add(Notice.of(
+                faults.add(Notice.of(
                                 "value-negative",
                                 "the quantity of color \"{color}\", size \"{size}\" is {value}; it must not be negative",
                                 color,
@@ -67,18 +69,18 @@ public final class Order {
         }
     }
 
-    private static void checkNames(Require require, List<String> names, String kind, int limit) {
+    private static void checkNames(Faults faults, List<String> names, String kind, int limit) {
         String path = "/order/" + kind + "s";
-        require.that(!names.isEmpty(), path, "order-empty", "the order has no " + kind + "s; name at least one");
+        faults.unless(!names.isEmpty(), path, "order-empty", "the order has no " + kind + "s; name at least one");
         new Field(path, kind + "s in an order").withinLimit(names.size(), limit);
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {
             String name = Objects.requireNonNullElse(names.get(i), "");
             String place = path + "/" + i;
-            require.that(!name.isBlank(), place, "name-blank", kind + " {number} has no name; give it one", i + 1);
-            require.passing(() -> new Field(place, "characters in the name of a " + kind)
+            faults.unless(!name.isBlank(), place, "name-blank", kind + " {number} has no name; give it one", i + 1);
+            faults.attempt(() -> new Field(place, "characters in the name of a " + kind)
                     .withinLimit(name.length(), Limits.MAX_NAME_LENGTH));
-            require.that(
+            faults.unless(
                     name.isBlank() || seen.add(name),
                     place,
                     "name-repeated",
@@ -122,7 +124,7 @@ public final class Order {
 
     /** A copy of the table, with a row a colour. */
     public int[][] quantities() {
-        return Require.copy(quantities);
+        return Values.copy(quantities);
     }
 
     /** Garments ordered in all. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The trade-off between error and cost that a solve found, or the reason why it has no plan. */
@@ -100,7 +101,7 @@ public final class PlanningResult {
     public Optional<BigDecimal> saving() {
         return startingPlan()
                 .flatMap(start -> cheapestWithin(start.error())
-                        .map(plan -> Require.plain(start.cost().subtract(plan.cost()))));
+                        .map(plan -> Values.plain(start.cost().subtract(plan.cost()))));
     }
 
     /** What the caller should know: a plug-in that failed, a starting plan that breaks a rule, and the like. */

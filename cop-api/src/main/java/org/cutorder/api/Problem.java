@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.cutorder.api.internal.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** An order with its constraints, checked against each other, and the limits that follow from the two. */
@@ -166,10 +167,10 @@ public final class Problem {
      * fabric does not provide for.
      */
     public void checkShape(List<Lay> lays) {
-        Require require = new Require();
-        Consistency.fits(require, order, lays, "", "lay");
-        RollConsistency.check(require, constraints.fabric(), lays, "", "lay");
-        require.done();
+        Faults faults = new Faults();
+        Consistency.fits(faults, order, lays, "", "lay");
+        RollConsistency.check(faults, constraints.fabric(), lays, "", "lay");
+        faults.refuseAny();
     }
 
     /** Refuses markers that do not have one entry a size. */

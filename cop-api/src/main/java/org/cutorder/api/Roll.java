@@ -3,6 +3,8 @@ package org.cutorder.api;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,12 +50,12 @@ public final class Roll {
 
     /** A roll of one of the order's colours. */
     public static Roll of(String id, String color, BigDecimal length) {
-        Require require = new Require();
-        require.passing(() -> new Field("/id", "a roll's id").name(id));
-        require.passing(() -> field("color", id).name(color));
-        require.passing(() -> field("length", id).length(length));
-        require.done();
-        return new Roll(id, color, Require.plain(length), null, null, null, false, null);
+        Faults faults = new Faults();
+        faults.attempt(() -> new Field("/id", "a roll's id").name(id));
+        faults.attempt(() -> field("color", id).name(color));
+        faults.attempt(() -> field("length", id).length(length));
+        faults.refuseAny();
+        return new Roll(id, color, Values.plain(length), null, null, null, false, null);
     }
 
     private static Field field(String key, String id) {

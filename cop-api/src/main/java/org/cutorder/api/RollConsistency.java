@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cutorder.api.internal.Faults;
 
 /** Checks that rolls, widths and shrinkage groups agree with the other rules, and with the order. */
 final class RollConsistency {
@@ -12,16 +13,16 @@ final class RollConsistency {
 
     private RollConsistency() {}
 
-    static void check(Require require, Constraints rules) {
+    static void check(Faults faults, Constraints rules) {
         Fabric fabric = rules.fabric();
         for (int i = 0; i < fabric.rolls().size(); i++) {
             Roll roll = fabric.rolls().get(i);
-            known(require, fabric, roll.width(), roll.group(), ROLLS + "/" + i, "roll \"{id}\"", roll.id());
+            known(faults, fabric, roll.width(), roll.group(), ROLLS + "/" + i, "roll \"{id}\"", roll.id());
         }
         for (int i = 0; i < rules.markerLibrary().size(); i++) {
             Marker marker = rules.markerLibrary().get(i);
             known(
-                    require,
+                    faults,
                     fabric,
                     marker.width(),
                     marker.group(),
@@ -29,20 +30,20 @@ final class RollConsistency {
                     "library marker {ratio}",
                     marker.ratio());
         }
-        check(require, fabric, rules.lockedLays(), Consistency.LOCKED, "locked lay");
+        check(faults, fabric, rules.lockedLays(), Consistency.LOCKED, "locked lay");
     }
 
-    static void check(Require require, Fabric fabric, List<Lay> lays, String path, String name) {
+    static void check(Faults faults, Fabric fabric, List<Lay> lays, String path, String name) {
         for (int i = 0; i < lays.size(); i++) {
             Lay lay = lays.get(i);
             if (lay.width().isPresent() || lay.group().isPresent()) {
-                known(require, fabric, lay.width(), lay.group(), path + "/" + i, name + " {lay}", i + 1);
+                known(faults, fabric, lay.width(), lay.group(), path + "/" + i, name + " {lay}", i + 1);
             }
         }
     }
 
     private static void known(
-            Require require,
+            Faults faults,
             Fabric fabric,
             Optional<BigDecimal> width,
             Optional<String> group,
@@ -50,7 +51,7 @@ final class RollConsistency {
             String owner,
             Object name) {
         if (width.isPresent() && fabric.width().isEmpty()) {
-            require.add(new Field(path + "/width", owner, name)
+            faults.add(new Field(path + "/width", owner, name)
                     .fault(
                             "fabric-width-needed",
                             "has width {width}, but fabric.width is not set; set it to the width that the marker lengths are for",
@@ -62,7 +63,7 @@ final class RollConsistency {
                             "group-unknown",
                             "has group \"{group}\", which fabric.groups lacks; add it there with the factor by which its patterns are longer, such as 1.02",
                             group.get());
-            require.add(
+            faults.add(
                     fabric.groups().isEmpty()
                             ? fault
                             : fault.and(
@@ -70,11 +71,11 @@ final class RollConsistency {
         }
     }
 
-    static void check(Require require, Order order, Constraints rules) {
+    static void check(Faults faults, Order order, Constraints rules) {
         Set<String> colors = Set.copyOf(order.colors());
         List<Roll> rolls = rules.fabric().rolls();
         for (int i = 0; i < rolls.size(); i++) {
-            require.that(
+            faults.unless(
                     colors.contains(rolls.get(i).color()),
                     ROLLS + "/" + i + "/color",
                     "color-unknown",
@@ -86,7 +87,7 @@ final class RollConsistency {
         for (int i = 0; i < rules.lockedLays().size(); i++) {
             List<RollUse> uses = rules.lockedLays().get(i).rolls();
             for (int k = 0; k < uses.size(); k++) {
-                require.that(
+                faults.unless(
                         rules.fabric().roll(uses.get(k).id()).isPresent(),
                         Consistency.LOCKED + "/" + i + "/rolls/" + k + "/id",
                         "roll-unknown",
@@ -103,10 +104,10 @@ final class RollConsistency {
         if (!rules.fabric().listsRolls() || !rules.fabric().sizeLengths().isEmpty()) {
             return;
         }
-        Require require = new Require();
+        Faults faults = new Faults();
         boolean allCut = IntStream.range(0, problem.colorCount() * problem.sizeCount())
                 .allMatch(cell -> problem.remaining(cell / problem.sizeCount(), cell % problem.sizeCount()) <= 0);
-        require.that(
+        faults.unless(
                 rules.libraryOnly()
                         || allCut
                         || rules.maxLays().orElse(Integer.MAX_VALUE)
@@ -116,13 +117,13 @@ final class RollConsistency {
                 "{key} needs marker lengths; give fabric.sizeLengths, the length that a garment of each size takes, or give a markerLibrary and set libraryOnly",
                 "fabric.rolls");
         for (int i = 0; i < rules.lockedLays().size(); i++) {
-            require.that(
+            faults.unless(
                     problem.marker(rules.lockedLays().get(i)).isMeasured(),
                     Consistency.LOCKED + "/" + i,
                     "marker-length-unknown",
                     "fabric.rolls needs the marker length of locked lay {lay}; add its marker to markerLibrary, or give fabric.sizeLengths",
                     i + 1);
         }
-        require.done();
+        faults.refuseAny();
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cutorder.api.internal.Values;
 
 /** Adds up what lays take from each roll, and decides which leftovers go back to stock. */
 final class RollLedger {
@@ -30,14 +31,14 @@ final class RollLedger {
         }
         Map<Roll, BigDecimal> left = new LinkedHashMap<>();
         taken.forEach((roll, length) -> left.put(
-                roll, Require.plain(roll.length().subtract(fabric.rollLoss()).subtract(length))));
+                roll, Values.plain(roll.length().subtract(fabric.rollLoss()).subtract(length))));
         Set<Roll> kept = remnants(fabric, left);
         List<OpenedRoll> opened = new ArrayList<>();
         left.forEach((roll, rest) -> {
             BigDecimal back = kept.contains(roll) ? rest : BigDecimal.ZERO;
             BigDecimal waste = rest.max(BigDecimal.ZERO).subtract(back).add(fabric.rollLoss());
             opened.add(new OpenedRoll(
-                    roll, Require.plain(taken.getOrDefault(roll, BigDecimal.ZERO)), rest, Require.plain(waste), back));
+                    roll, Values.plain(taken.getOrDefault(roll, BigDecimal.ZERO)), rest, Values.plain(waste), back));
         });
         return List.copyOf(opened);
     }

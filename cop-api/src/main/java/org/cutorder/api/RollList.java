@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cutorder.api.internal.Faults;
 
 /**
  * A fabric's rolls, with what is looked up in them.
@@ -17,15 +18,15 @@ record RollList(boolean listed, List<Roll> rolls, Map<String, Roll> byId, Set<St
 
     /** Refuses too many rolls, and two with one id. */
     static RollList of(List<Roll> shelf) {
-        Require require = new Require();
-        require.that(
+        Faults faults = new Faults();
+        faults.unless(
                 shelf.size() <= Limits.MAX_ROLLS,
                 ROLLS,
                 "over-limit",
                 "{count:,} rolls are over the limit of {limit:,}; list only those that this order may be cut from",
                 shelf.size(),
                 Limits.MAX_ROLLS);
-        require.done();
+        faults.refuseAny();
 
         Map<String, Roll> byId = new HashMap<>();
         Map<String, Integer> places = new HashMap<>();
@@ -34,7 +35,7 @@ record RollList(boolean listed, List<Roll> rolls, Map<String, Roll> byId, Set<St
             byId.put(id, shelf.get(i));
             Integer first = places.putIfAbsent(id, i);
             if (first != null) {
-                require.add(Notice.of(
+                faults.add(Notice.of(
                                 "roll-id-repeated",
                                 "rolls {first} and {second} both have the id \"{id}\"; give each roll an id of its own, or list it once",
                                 first + 1,
@@ -43,7 +44,7 @@ record RollList(boolean listed, List<Roll> rolls, Map<String, Roll> byId, Set<St
                         .at(ROLLS + "/" + i + "/id"));
             }
         }
-        require.done();
+        faults.refuseAny();
         return new RollList(
                 true, List.copyOf(shelf), byId, shelf.stream().map(Roll::color).collect(Collectors.toSet()));
     }

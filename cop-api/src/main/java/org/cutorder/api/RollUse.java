@@ -1,6 +1,7 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
+import org.cutorder.api.internal.Values;
 
 /**
  * So many plies of a lay, spread from one roll.
@@ -24,7 +25,7 @@ public record RollUse(String id, int plies) {
     /** The length that these plies take of the roll in one of a plan's lays, end loss included. */
     public BigDecimal length(CutPlan plan, Lay lay) {
         Problem problem = plan.problem();
-        return Require.plain(problem.marker(lay)
+        return Values.plain(problem.marker(lay)
                 .length()
                 .add(problem.constraints().fabric().endLoss())
                 .multiply(BigDecimal.valueOf(plies)));

@@ -3,6 +3,7 @@ package org.cutorder.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The markers of a plan, a row a lay and a column a size: the matrix P of Dong et al. */
@@ -30,7 +31,7 @@ public final class SizeCombination {
 
     /** A copy of the matrix. */
     public int[][] toArray() {
-        return Require.copy(ratios);
+        return Values.copy(ratios);
     }
 
     /** The lays that these markers make with these plies. A lay that cuts nothing is left out. */

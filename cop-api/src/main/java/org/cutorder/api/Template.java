@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the templates of a {@link Notice}. */
@@ -83,7 +84,7 @@ final class Template {
 
     private static Object value(@Nullable Object value) {
         if (value instanceof BigDecimal number) {
-            return Math.abs((long) number.scale()) > MOST_SCALE ? number.toString() : Require.plain(number);
+            return Math.abs((long) number.scale()) > MOST_SCALE ? number.toString() : Values.plain(number);
         }
         if (value instanceof Integer || value instanceof Long) {
             return BigDecimal.valueOf(((Number) value).longValue());

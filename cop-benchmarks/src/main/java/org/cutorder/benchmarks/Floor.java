@@ -17,10 +17,10 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.Evaluator;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.style.RollReport;
-import org.cutorder.style.ledger.Shapes;
 
 /**
  * A simulated cutting room, which knows the true lengths. Each is off by the error that the problem states, in a normal

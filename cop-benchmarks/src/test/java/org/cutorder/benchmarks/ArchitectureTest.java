@@ -25,9 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Rule;
-import org.cutorder.api.internal.Figures;
 import org.cutorder.io.SheetMapping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,8 +125,10 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(DescribedPredicate.alwaysTrue(), ROLE)
-                // A plan is made from its figures, which stand apart only so that users do not see them.
-                .ignoreDependency(CutPlan.class, Figures.class)
+                // These belong to the API, and stand apart only so that users do not see them.
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(),
+                        JavaClass.Predicates.resideInAPackage("org.cutorder.api.internal"))
                 .check(CLASSES);
     }
 

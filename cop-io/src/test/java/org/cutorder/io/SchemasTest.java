@@ -28,10 +28,14 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.json.Json;
+import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundling;
 import org.cutorder.style.LayStatus;
+import org.cutorder.style.Purchase;
 import org.cutorder.style.Replan;
+import org.cutorder.style.RollReport;
 import org.cutorder.style.Style;
+import org.cutorder.style.StylePlan;
 import org.cutorder.style.StylePlanner;
 import org.cutorder.style.StyleResult;
 import org.junit.jupiter.api.Test;
@@ -161,7 +165,38 @@ class SchemasTest {
                     .isEmpty();
             assertThat(faults("bundles", MAPPER.readTree(bundles.toString(StandardCharsets.UTF_8))))
                     .isEmpty();
+            assertThat(faults("plans", MAPPER.readTree(JsonFiles.plansToJson(second.plans()))))
+                    .isEmpty();
         }
+    }
+
+    @Test
+    void everyListAndMappingPasses() throws IOException {
+        StylePlan plan = SampleJob.after(
+                SampleJob.inMetres(),
+                Actuals.builder()
+                        .spread(1, List.of(RollReport.of("007", 6).withLeft(0.5), RollReport.of("R2", 4)))
+                        .build());
+        Map<String, HandOff> lists = Map.of(
+                "account",
+                HandOff.account(plan),
+                "markers",
+                HandOff.markers(plan),
+                "rolls",
+                HandOff.shelf(plan),
+                "purchase",
+                HandOff.purchase(Purchase.of(SampleJob.inMetres().style(), 60)));
+
+        for (Map.Entry<String, HandOff> list : lists.entrySet()) {
+            assertThat(faults(list.getKey(), MAPPER.readTree(SampleJob.text(list.getValue(), HandOff.Format.JSON))))
+                    .as(list.getKey())
+                    .isEmpty();
+        }
+        SheetMapping mapping = OrderReader.create()
+                .read(Path.of("../docs/examples/buyer-order.csv"))
+                .mapping()
+                .orElseThrow();
+        assertThat(faults("mapping", MAPPER.readTree(mapping.toJson()))).isEmpty();
     }
 
     private static List<String> keys(Enum<?>[] values) {

@@ -21,6 +21,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Usage;
@@ -144,12 +145,12 @@ final class Accounting {
         }
         String name = plan.problem().order().colors().get(color);
         Function<Fate, BigDecimal> length =
-                fate -> SpreadReport.plain(byColor.getOrDefault(name, Map.of()).getOrDefault(fate, BigDecimal.ZERO));
+                fate -> Values.plain(byColor.getOrDefault(name, Map.of()).getOrDefault(fate, BigDecimal.ZERO));
         return new Account.Color(
                 name,
                 Math.max(0, garments - spoiled),
-                SpreadReport.plain(inMarkers),
-                SpreadReport.plain(fabric.endLoss().multiply(BigDecimal.valueOf(plies))),
+                Values.plain(inMarkers),
+                Values.plain(fabric.endLoss().multiply(BigDecimal.valueOf(plies))),
                 length.apply(Fate.WASTE),
                 length.apply(Fate.LACKING),
                 length.apply(Fate.REJECTED),

@@ -14,6 +14,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.style.ledger.Facts;
 import org.jspecify.annotations.Nullable;
 

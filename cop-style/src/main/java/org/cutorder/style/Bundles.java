@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.ledger.Fingerprint;
 import org.cutorder.style.ledger.TicketSet;
 import org.cutorder.style.ledger.Tickets;
@@ -93,7 +95,7 @@ public final class Bundles {
                 "the plan breaks a rule, so it has no bundles; see which with the evaluator");
         List<String> names =
                 plan.style().fabrics().stream().map(StyleFabric::name).toList();
-        bundling.parts.keySet().forEach(name -> plan.style().fabricNamed(name));
+        bundling.parts.keySet().forEach(name -> Fabrics.indexOf(plan.style(), name));
         Bundles all = new Bundles(plan, bundling);
         return new PartTickets(
                 IntStream.range(0, names.size()).mapToObj(all::ofFabric).toList(),

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.style.ledger.Names;
 
 /**
  * How a plan's stacks are tied into bundles and ticketed. Immutable.
@@ -46,9 +48,8 @@ public final class Bundling {
 
     /** The same for one of a style's fabrics. With no names, each of its bundles has one ticket. */
     public Bundling withParts(String fabric, List<String> names) {
-        List<String> own = names.stream()
-                .map(name -> Faults.checkName(name.strip(), "part"))
-                .toList();
+        List<String> own =
+                names.stream().map(name -> Names.checked(name.strip(), "part")).toList();
         Set<String> seen = new HashSet<>();
         own.forEach(name -> Faults.require(
                 seen.add(name.toLowerCase(Locale.ROOT)),

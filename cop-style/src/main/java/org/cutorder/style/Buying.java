@@ -23,8 +23,10 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.rules.LengthErrors;
-import org.cutorder.style.ledger.Shapes;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * Works out a {@link Purchase}. It plans the style on an ample shelf of made-up rolls, so that the plies and the ends
@@ -67,8 +69,8 @@ final class Buying {
     Purchase purchase(SolveOptions options) {
         List<Notice> warnings = IntStream.range(0, rollLengths.size())
                 .boxed()
-                .flatMap(f ->
-                        warnings(style.fabrics().get(f).constraints().fabric()).map(notice -> style.named(f, notice)))
+                .flatMap(f -> warnings(style.fabrics().get(f).constraints().fabric())
+                        .map(notice -> Fabrics.named(style, f, notice)))
                 .toList();
         StyleResult result = solve(PLENTY[0], options);
         if (result.plans().isEmpty()
@@ -121,7 +123,7 @@ final class Buying {
     }
 
     private StyleFabric onShelf(int index, double plenty) {
-        Problem problem = style.problemFor(index, style.order());
+        Problem problem = Fabrics.problem(style, index, style.order());
         Constraints rules = problem.constraints();
         double mean = rollLengths.get(index).doubleValue();
         double[] plies = IntStream.range(0, problem.sizeCount())

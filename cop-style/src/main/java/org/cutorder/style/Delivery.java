@@ -1,6 +1,7 @@
 package org.cutorder.style;
 
 import org.cutorder.api.Order;
+import org.cutorder.style.ledger.Names;
 
 /**
  * The part of an order that is owed to one purchase order.
@@ -11,6 +12,6 @@ import org.cutorder.api.Order;
 public record Delivery(String name, Order order) {
     /** Checks the name. */
     public Delivery {
-        Faults.checkName(name, "delivery");
+        Names.checked(name, "delivery");
     }
 }

@@ -17,9 +17,10 @@ import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Shapes;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.KnownRolls;
-import org.cutorder.style.ledger.Shapes;
 import org.cutorder.style.replan.Standing;
 
 /**
@@ -124,7 +125,7 @@ record FabricState(
                     "roll-gave-more",
                     "Roll {id} has given {needed} of its stated {length}, so it is taken to have been longer.",
                     stated.id(),
-                    SpreadReport.plain(used),
+                    Values.plain(used),
                     stated.length()));
         }
     }

@@ -15,6 +15,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * The least that a fabric other than the lead can cost, whichever plan with at most some error the lead has.
@@ -30,7 +31,7 @@ final class FollowerBound {
     private FollowerBound() {}
 
     static BigDecimal of(Style style, int fabric, long error) {
-        Order order = style.inColorsOf(fabric, style.order());
+        Order order = Fabrics.inColorsOf(style, fabric, style.order());
         Constraints rules = style.fabrics().get(fabric).constraints();
         Problem problem = Problem.of(order, rules);
         double[] lengths = leastLengths(problem);

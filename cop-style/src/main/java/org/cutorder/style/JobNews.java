@@ -8,6 +8,8 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.Fingerprint;
 import org.cutorder.style.ledger.Needs;
@@ -37,14 +39,14 @@ record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<
         }
         Style base = ordered;
         List<News> news = IntStream.range(0, base.fabrics().size())
-                .mapToObj(
-                        f -> new News(followed.fabrics().get(f), followed.ledger(f), base.problemFor(f, base.order())))
+                .mapToObj(f ->
+                        new News(followed.fabrics().get(f), followed.ledger(f), Fabrics.problem(base, f, base.order())))
                 .toList();
         Faults faults = new Faults();
         all.stream()
                 .flatMap(actuals -> actuals.entries.stream())
                 .forEach(entry -> faults.attempt(
-                        () -> entry.enter().accept(news.get(base.fabricNamed(entry.fabric()))),
+                        () -> entry.enter().accept(news.get(Fabrics.indexOf(base, entry.fabric()))),
                         fault -> fault.after("{field}: ", entry.path().replaceFirst("/(\\w+)/(\\d+)", "$1[$2]"))
                                 .at(entry.path() + fault.path())));
         faults.refuseAny();
@@ -54,7 +56,7 @@ record JobNews(StylePlan followed, Style style, List<FabricState> fabrics, List<
                         f -> base.fabrics().get(f).withConstraints(states.get(f).rules()))
                 .toList());
         IntStream.range(0, news.size())
-                .forEach(f -> news.get(f).warnings.forEach(warning -> warnings.add(style.named(f, warning))));
+                .forEach(f -> news.get(f).warnings.forEach(warning -> warnings.add(Fabrics.named(style, f, warning))));
         return new JobNews(followed, style, states, warnings);
     }
 

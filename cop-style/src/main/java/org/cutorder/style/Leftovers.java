@@ -12,7 +12,7 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Marker;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Roll;
-import org.cutorder.style.ledger.Shapes;
+import org.cutorder.api.internal.Shapes;
 
 /** The rolls that a plan leaves on the shelf. */
 final class Leftovers {

@@ -24,10 +24,12 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Shapes;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Numbers;
-import org.cutorder.style.ledger.Shapes;
 
 /**
  * One fabric of a job while actuals are entered. An entry that makes no sense is refused with paths that start at the
@@ -294,7 +296,7 @@ final class News {
     /** The same reading again keeps its time, so that a file which is sent twice changes nothing. */
     void read(String id, Optional<BigDecimal> left, boolean rejected) {
         checkRoll(id, left);
-        Facts.Reading reading = new Facts.Reading(id, left.map(SpreadReport::plain), rejected, spread.size());
+        Facts.Reading reading = new Facts.Reading(id, left.map(Values::plain), rejected, spread.size());
         readings.merge(
                 id,
                 reading,
@@ -303,7 +305,7 @@ final class News {
 
     void spoiled(Facts.Spoil spoil) {
         Faults faults = new Faults();
-        faults.attempt(() -> checkColor(spoil.color()), fault -> fault);
+        faults.attempt(() -> checkColor(spoil.color()));
         faults.unless(
                 order.sizes().contains(spoil.size()),
                 "/size",
@@ -325,7 +327,7 @@ final class News {
                 spoil.garments(),
                 Limits.MAX_GARMENTS);
         if (spoil.lay() != 0) {
-            faults.attempt(() -> checkLay(spoil.lay()), fault -> fault);
+            faults.attempt(() -> checkLay(spoil.lay()));
         }
         faults.refuseAny();
         Facts.Spoil earlier = spoiled.put(List.of(spoil.color(), spoil.size(), spoil.lay()), spoil);

@@ -12,7 +12,8 @@ import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
-import org.cutorder.style.ledger.Shapes;
+import org.cutorder.api.internal.Shapes;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * Gives a job's style another order. Its colours and sizes keep their places, so that its lays still mean the same; new
@@ -104,7 +105,8 @@ final class OrderChange {
         List<BigDecimal> lengths = new ArrayList<>(rules.fabric().sizeLengths());
         for (String size : lengths.isEmpty() ? List.<String>of() : sizes.subList(lengths.size(), sizes.size())) {
             lengths.add(neighboursLength(size, rules.fabric().sizeLengths()));
-            warn.accept(style.about(
+            warn.accept(Fabrics.about(
+                    style,
                     index,
                     Notice.of(
                                     "size-length-assumed",

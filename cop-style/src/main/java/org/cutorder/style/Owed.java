@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.TicketSet;
 
@@ -44,7 +45,7 @@ final class Owed {
         garments = new long[style.deliveries().size()][cells];
         current = new int[cells];
         filled = new long[cells];
-        int[] places = style.colorPlaces(fabric);
+        int[] places = Fabrics.colorPlaces(style, fabric);
         int[][] spoiled = Ledger.spoiled(plan.lead());
         for (int c = 0; c < places.length && garments.length > 0; c++) {
             for (int s = 0; s < sizes && places[c] >= 0; s++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.style.ledger.Fingerprint;
 
 /** The tickets of some bundles' parts. Each is made when it is asked for, since there may be millions. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Notice;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * How much fabric to order for a style that has no rolls yet, so that 19 jobs of 20 finish.
@@ -79,7 +81,7 @@ public record Purchase(Style style, List<Color> colors, List<Notice> warnings) {
      */
     public static Purchase of(
             Style style, BigDecimal rollLength, Map<String, BigDecimal> byFabric, SolveOptions options) {
-        byFabric.keySet().forEach(style::fabricNamed);
+        byFabric.keySet().forEach(name -> Fabrics.indexOf(style, name));
         return new Buying(
                         style,
                         style.fabrics().stream()

@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.core.scope.Background;
 
 /**

@@ -2,6 +2,7 @@ package org.cutorder.style;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.cutorder.api.internal.Faults;
 
 /**
  * What a roll really gave a lay.

@@ -20,6 +20,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * Words where a revision falls short: the rules that it does not keep, the fabric that it lacks, and an error that has
@@ -42,7 +43,7 @@ record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                             0, tooFew ? plan.fabrics().get(f).problem().colorCount() : 0)
                     .boxed()
                     .flatMap(c -> lack(fabric, c).stream());
-            Stream.concat(lacks, rules).forEach(warning -> all.add(plan.style().named(fabric, warning)));
+            Stream.concat(lacks, rules).forEach(warning -> all.add(Fabrics.named(plan.style(), fabric, warning)));
         }
         plan.expected().ifPresent(forecast -> all.addAll(forecast.warnings()));
         if (grown) {

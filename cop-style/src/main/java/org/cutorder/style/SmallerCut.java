@@ -11,6 +11,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * Problems in which the lead fabric cuts less than was ordered, as far as its rules allow, for when another fabric is
@@ -27,7 +28,7 @@ final class SmallerCut {
 
     SmallerCut(Style style, int fabric, PlanningResult failure) {
         lead = style.leadProblem();
-        int[] places = style.colorPlaces(fabric);
+        int[] places = Fabrics.colorPlaces(style, fabric);
         List<Integer> scarce = scarceColors(failure.problem());
         spare = new long[lead.colorCount()][lead.sizeCount()];
         for (int c = 0; c < spare.length; c++) {

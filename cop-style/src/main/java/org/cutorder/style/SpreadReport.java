@@ -1,6 +1,5 @@
 package org.cutorder.style;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,8 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.ledger.Facts;
 
 /** Makes a fact of the report of one lay, and fills in from its sheet what the report leaves out. */
@@ -28,14 +29,9 @@ final class SpreadReport {
         sheet = Optional.ofNullable(news.planned.get(number));
     }
 
-    /** One form for each length, so that equal reports are {@code equals}. */
-    static BigDecimal plain(BigDecimal length) {
-        return new BigDecimal(length.stripTrailingZeros().toPlainString());
-    }
-
     Facts.Spread of(Optional<List<Integer>> plies, Optional<List<RollReport>> reports) {
         Faults faults = new Faults();
-        plies.ifPresent(counts -> faults.attempt(() -> check(counts), fault -> fault));
+        plies.ifPresent(counts -> faults.attempt(() -> check(counts)));
         List<RollReport> rolls = reports.orElse(List.of());
         for (int k = 0; k < rolls.size(); k++) {
             RollReport report = rolls.get(k);
@@ -109,7 +105,7 @@ final class SpreadReport {
                 List.copyOf(plies),
                 reports.stream()
                         .map(report -> new Facts.Use(
-                                report.id(), report.plies(), report.left().map(SpreadReport::plain), report.rejected()))
+                                report.id(), report.plies(), report.left().map(Values::plain), report.rejected()))
                         .toList());
     }
 

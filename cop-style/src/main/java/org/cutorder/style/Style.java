@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cutorder.api.Allowance;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
@@ -16,8 +15,10 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.core.Evaluator;
+import org.cutorder.style.fabrics.Fabrics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,7 @@ public final class Style {
                     "two fabrics are called \"{name}\"; rename one",
                     fabrics.get(f));
             style.checkColors(f, faults);
-            if (!style.colors(f).isEmpty()) {
+            if (!Fabrics.colors(style, f).isEmpty()) {
                 style.checkRules(f, faults);
             }
         }
@@ -102,14 +103,14 @@ public final class Style {
                     order.colors());
         }
         faults.unless(
-                !colors(index).isEmpty(),
+                !Fabrics.colors(this, index).isEmpty(),
                 path,
                 "fabric-unused",
                 "no color needs the fabric \"{fabric}\"; remove it",
                 fabric);
         // A slip such as "Black" beside "BLACK" would split one colour's plies and stock in two.
         Map<String, String> spellings = new HashMap<>();
-        for (String color : colors(index)) {
+        for (String color : Fabrics.colors(this, index)) {
             String bare = Normalizer.normalize(color, Normalizer.Form.NFKC)
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("\\s+|\\.\\s*$", "");
@@ -129,29 +130,15 @@ public final class Style {
         StyleFabric fabric = fabrics.get(index);
         String place = "";
         try {
-            Problem problem = problemFor(index, order);
+            Problem problem = Fabrics.problem(this, index, order);
             place = "/startFrom";
             fabric.startFrom().ifPresent(problem::checkShape);
         } catch (BadInputException misfit) {
             for (Notice fault : misfit.notices()) {
                 Notice named = isPlain() ? fault : fault.after("fabric \"{fabric}\": ", fabric);
-                faults.add(about(index, named.at(place + fault.path())));
+                faults.add(Fabrics.about(this, index, named.at(place + fault.path())));
             }
         }
-    }
-
-    /** A notice of one fabric's problem, as one of the style. */
-    Notice about(int fabric, Notice notice) {
-        return isPlain()
-                ? notice
-                : notice.with("fabric", fabrics.get(fabric).name()).at("/fabrics/" + fabric + notice.path());
-    }
-
-    /** The same, with the fabric's name in front. */
-    Notice named(int fabric, Notice notice) {
-        return isPlain()
-                ? notice
-                : about(fabric, notice.after("{fabric}: ", fabrics.get(fabric).name()));
     }
 
     /** This style with deliveries, the earliest first. They must add up to the order. */
@@ -222,19 +209,6 @@ public final class Style {
         return fabrics;
     }
 
-    /** The index of the fabric of a name, where an empty one stands for the lead. */
-    int fabricNamed(String wanted) {
-        List<String> names = fabrics.stream().map(StyleFabric::name).toList();
-        Faults.require(
-                wanted.isEmpty() || names.contains(wanted),
-                "/fabric",
-                "fabric-unknown",
-                "the fabric {name:q} is not one of the job's, {choices}; correct it, or leave it out",
-                wanted,
-                isPlain() ? List.of() : names);
-        return Math.max(0, names.indexOf(wanted));
-    }
-
     /** The deliveries, the earliest first; there may be none. */
     public List<Delivery> deliveries() {
         return deliveries;
@@ -252,7 +226,7 @@ public final class Style {
 
     /** The lead fabric's problem. */
     public Problem leadProblem() {
-        return problemFor(0, order);
+        return Fabrics.problem(this, 0, order);
     }
 
     /**
@@ -270,45 +244,7 @@ public final class Style {
                 cut[c][s] = (int) Math.min(Integer.MAX_VALUE, lead.cut(c, s));
             }
         }
-        return problemFor(fabric, Order.ofCut(order.colors(), order.sizes(), cut));
-    }
-
-    /** A fabric's problem if the lead cuts these garments. */
-    Problem problemFor(int fabric, Order garments) {
-        Constraints rules = fabrics.get(fabric).constraints();
-        return fabric == 0
-                ? Problem.of(garments, rules)
-                : Problem.of(
-                        inColorsOf(fabric, garments),
-                        rules.toBuilder().undercut(Allowance.none()).build());
-    }
-
-    private List<String> colors(int fabric) {
-        return order.colors().stream()
-                .flatMap(color -> fabrics.get(fabric).colorFor(color).stream())
-                .distinct()
-                .toList();
-    }
-
-    /** For each of the order's colours, its place among a fabric's, or −1. */
-    int[] colorPlaces(int fabric) {
-        List<String> own = colors(fabric);
-        return order.colors().stream()
-                .mapToInt(color ->
-                        fabrics.get(fabric).colorFor(color).map(own::indexOf).orElse(-1))
-                .toArray();
-    }
-
-    /** Garments added up by a fabric's colours. */
-    Order inColorsOf(int fabric, Order garments) {
-        int[] places = colorPlaces(fabric);
-        int[][] quantities = new int[colors(fabric).size()][order.sizes().size()];
-        for (int c = 0; c < places.length; c++) {
-            for (int s = 0; s < order.sizes().size() && places[c] >= 0; s++) {
-                quantities[places[c]][s] += garments.quantity(c, s);
-            }
-        }
-        return Order.ofCut(colors(fabric), order.sizes(), quantities);
+        return Fabrics.problem(this, fabric, Order.ofCut(order.colors(), order.sizes(), cut));
     }
 
     /** The figures of a plan made elsewhere, from the lays of each fabric. */

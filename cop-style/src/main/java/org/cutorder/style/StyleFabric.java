@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
+import org.cutorder.style.ledger.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +35,12 @@ public final class StyleFabric {
 
     /** A fabric that comes in the garments' own colours. */
     public static StyleFabric of(String name, Constraints constraints) {
-        return new StyleFabric(Faults.checkName(name, "fabric"), constraints, Map.of(), null);
+        return new StyleFabric(Names.checked(name, "fabric"), constraints, Map.of(), null);
     }
 
     /** This fabric with garments of one colour cut from another of its own. Several may share that. */
     public StyleFabric withColor(String garmentColor, String fabricColor) {
-        return mapping(garmentColor, Faults.checkName(fabricColor, "color"));
+        return mapping(garmentColor, Names.checked(fabricColor, "color"));
     }
 
     /** This fabric with none of it needed for garments of one colour. */
@@ -64,7 +65,8 @@ public final class StyleFabric {
         return new StyleFabric(name, constraints, colors, List.copyOf(lays));
     }
 
-    StyleFabric withoutStart() {
+    /** This fabric with no plan to improve. */
+    public StyleFabric withoutStart() {
         return new StyleFabric(name, constraints, colors, null);
     }
 

@@ -23,6 +23,7 @@ import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Advice;
 import org.cutorder.core.solve.OrderSolve;
 import org.cutorder.core.solve.Outcome;
+import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.ledger.Verdict;
 
 /** States the outcome of a style's solve: its plans with their bounds, or the fabric at fault. */
@@ -51,7 +52,7 @@ final class StyleOutcome {
                                         .lead())
                                 .toList())
                         .notices(result.notices().stream()
-                                .map(notice -> style.about(0, notice))
+                                .map(notice -> Fabrics.about(style, 0, notice))
                                 .toList())
                         .build());
     }
@@ -77,7 +78,8 @@ final class StyleOutcome {
                 && faulty() > 0
                 && front.get(0).error() > pairings.get(0).lead.error();
         if (limited) {
-            scope.audience.warn(style.about(
+            scope.audience.warn(Fabrics.about(
+                    style,
                     faulty(),
                     Notice.of(
                                     "fabric-limits-style",
@@ -117,21 +119,22 @@ final class StyleOutcome {
 
     /** The other fabrics start from our own plans for other cuts, so what those break is no news to the caller. */
     private void advise() {
-        Advice.on(lead).forEach(warning -> scope.audience.warn(style.named(0, warning)));
+        Advice.on(lead).forEach(warning -> scope.audience.warn(Fabrics.named(style, 0, warning)));
         for (int f = 1; f < style.fabrics().size(); f++) {
             int fabric = f;
             pairings.stream()
                     .limit(1)
                     .flatMap(pairing -> pairing.result(fabric).stream())
                     .forEach(result -> Advice.onRules(result)
-                            .forEach(warning -> scope.audience.warn(style.named(fabric, warning))));
+                            .forEach(warning -> scope.audience.warn(Fabrics.named(style, fabric, warning))));
             if (style.fabrics()
                     .get(f)
                     .constraints()
                     .undercut()
                     .filter(StyleOutcome::allowsAny)
                     .isPresent()) {
-                scope.audience.warn(style.named(
+                scope.audience.warn(Fabrics.named(
+                        style,
                         f,
                         Notice.of(
                                         "undercut-ignored",
@@ -194,7 +197,7 @@ final class StyleOutcome {
         String name = name(fabric);
         List<Fix> fixes = OrderSolve.remedies(fault, scope, fix -> completes(fabric, fix.witness()));
         List<Notice> remedies = fixes.stream()
-                .map(fix -> style.about(fabric, fix.notice().and(" for the {fabric}", name)))
+                .map(fix -> Fabrics.about(style, fabric, fix.notice().and(" for the {fabric}", name)))
                 .toList();
         PlanningResult result = end(
                 builder(isImpossible() ? Status.IMPOSSIBLE : Status.NONE_FOUND)
@@ -207,7 +210,9 @@ final class StyleOutcome {
                                         fixes.get(i).remedy().limits(),
                                         remedies.get(i).message()))
                                 .toList()),
-                Stream.concat(fault.notices().stream().map(notice -> style.named(fabric, notice)), remedies.stream())
+                Stream.concat(
+                                fault.notices().stream().map(notice -> Fabrics.named(style, fabric, notice)),
+                                remedies.stream())
                         .toList());
         String subject = fabric == 0
                 ? "The " + name + " has no plan. "

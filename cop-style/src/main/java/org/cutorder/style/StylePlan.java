@@ -18,9 +18,12 @@ import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Violation;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Values;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
+import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Names;
@@ -270,7 +273,7 @@ public final class StylePlan {
                         .boxed()
                         .flatMap(f -> fabrics.get(f).expected().stream()
                                 .flatMap(forecast -> forecast.warnings().stream())
-                                .map(warning -> style.named(f, warning)))
+                                .map(warning -> Fabrics.named(style, f, warning)))
                         .toList()));
     }
 
@@ -305,11 +308,7 @@ public final class StylePlan {
     }
 
     private BigDecimal sum(Function<CutPlan, BigDecimal> figure) {
-        BigDecimal sum = fabrics.stream()
-                .map(figure)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .stripTrailingZeros();
-        return sum.scale() < 0 ? sum.setScale(0) : sum;
+        return Values.plain(fabrics.stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
     /** Whether every fabric's plan obeys its rules, but for any that are {@link #waived}. */

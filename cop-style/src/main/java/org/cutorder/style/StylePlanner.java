@@ -3,8 +3,10 @@ package org.cutorder.style;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.core.scope.Background;
 import org.cutorder.core.solve.Advice;
+import org.cutorder.style.fabrics.Fabrics;
 
 /**
  * Plans all fabrics of a style in one call.
@@ -49,7 +51,7 @@ public final class StylePlanner {
         IntStream.range(0, style.fabrics().size())
                 .forEach(f -> faults.attempt(
                         () -> Advice.checkPrices(style.fabrics().get(f).constraints()),
-                        fault -> style.named(f, fault)));
+                        fault -> Fabrics.named(style, f, fault)));
         faults.refuseAny();
     }
 }

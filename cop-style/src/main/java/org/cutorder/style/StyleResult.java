@@ -8,6 +8,7 @@ import org.cutorder.api.Remedy;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.style.ledger.Verdict;
 import org.jspecify.annotations.Nullable;
 

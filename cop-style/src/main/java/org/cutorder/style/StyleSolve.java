@@ -24,6 +24,7 @@ import org.cutorder.core.search.lays.LayAnnealing;
 import org.cutorder.core.solve.OrderSolve;
 import org.cutorder.core.solve.Solve;
 import org.cutorder.core.solve.Task;
+import org.cutorder.style.fabrics.Fabrics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,8 +138,8 @@ final class StyleSolve {
         }
         List<LayAnnealing.Part> parts = IntStream.range(0, style.fabrics().size())
                 .mapToObj(f -> new LayAnnealing.Part(
-                        new Model(style.problemFor(f, style.order())),
-                        Arrays.stream(style.colorPlaces(f)).boxed().toList()))
+                        new Model(Fabrics.problem(style, f, style.order())),
+                        Arrays.stream(Fabrics.colorPlaces(style, f)).boxed().toList()))
                 .toList();
         if (parts.stream().allMatch(part -> LayAnnealing.applies(part.model()))) {
             plan(scope.share(QUICK_SHARE));

@@ -13,6 +13,8 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.ledger.TicketSet;
 import org.cutorder.style.ledger.Tickets;
 
@@ -89,7 +91,7 @@ final class Ticketing {
     private List<TicketSet> live(int fabric, List<TicketSet> lead) {
         Map<Integer, TicketSet> latest = plan.ledger(fabric).tickets().latest();
         Owed owed = new Owed(plan, fabric);
-        LeadPieces pieces = new LeadPieces(lead, plan.style().colorPlaces(fabric));
+        LeadPieces pieces = new LeadPieces(lead, Fabrics.colorPlaces(plan.style(), fabric));
         List<JobLay> lays = plan.lays(fabric);
         List<TicketSet> sets = new ArrayList<>(
                 lays.stream().map(lay -> bare(plan.fabrics().get(fabric), lay)).toList());

@@ -15,6 +15,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.Shapes;
 
 /** Finds a problem's locked lays in a plan. One that states no rolls matches its lay whichever rolls that was given. */
 public final class LockedLays {
@@ -70,7 +71,7 @@ public final class LockedLays {
             Deque<Integer> places = missing.get(key);
             if (places != null && found.add(b)) {
                 int place = places.remove();
-                asInThePlan.set(place, RollRules.withRollsOf(asInThePlan.get(place), lays.get(b)));
+                asInThePlan.set(place, Shapes.withRollsOf(asInThePlan.get(place), lays.get(b)));
                 if (places.isEmpty()) {
                     missing.remove(key);
                 }

@@ -8,6 +8,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Shapes;
 
 /**
  * The lengths at which a search prices markers, where estimates have errors.
@@ -56,9 +57,7 @@ public final class PricedLengths {
                             .libraryOnly(false)
                             .build());
             for (Marker marker : rules.markerLibrary()) {
-                Lay plain = Lay.of(marker.ratio(), new int[0]);
-                Lay wide = marker.width().map(plain::withWidth).orElse(plain);
-                Lay lay = marker.group().map(wide::withGroup).orElse(wide);
+                Lay lay = Shapes.of(marker);
                 estimates.put(problem.marker(lay), bare.marker(lay).length().doubleValue());
             }
         }

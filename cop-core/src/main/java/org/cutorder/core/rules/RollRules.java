@@ -21,6 +21,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.Shapes;
 
 /**
  * The rules for the rolls of each lay. They hold for locked lays too. The searches meet them through the {@code rolls}
@@ -45,7 +46,7 @@ public final class RollRules implements Check {
     public static List<Breach> brokenByStatedRolls(Problem problem) {
         // A lay without rolls keeps its place, so that the others keep their numbers.
         List<Lay> stated = problem.constraints().lockedLays().stream()
-                .map(lay -> lay.rolls().isEmpty() ? withoutPlies(lay) : lay)
+                .map(lay -> lay.rolls().isEmpty() ? Shapes.withPlies(lay, new int[problem.colorCount()]) : lay)
                 .toList();
         Set<Rule> ofRolls = EnumSet.of(Rule.ROLLS, Rule.MAX_SHADES_PER_LAY, Rule.PLY_MULTIPLE);
         Tally plan = new Tally(problem, stated);
@@ -54,17 +55,6 @@ public final class RollRules implements Check {
                 .filter(check -> ofRolls.contains(check.rule()))
                 .forEach(check -> check.check(plan, broken));
         return broken.of(plan);
-    }
-
-    /** A lay with another's rolls, to be spread as that one's are, and its spares. */
-    public static Lay withRollsOf(Lay lay, Lay other) {
-        return lay.withRolls(other.rolls()).withRollsToEnd(other.rollsToEnd()).withSpareRolls(other.spareRolls());
-    }
-
-    private static Lay withoutPlies(Lay lay) {
-        Lay bare = Lay.of(lay.ratio(), new int[lay.plies().length]);
-        Lay wide = lay.width().map(bare::withWidth).orElse(bare);
-        return lay.group().map(wide::withGroup).orElse(wide);
     }
 
     private static void readShades(Tally plan, Limit.Reading reading) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -46,7 +45,7 @@ final class ListRows {
     final BitSet unread = new BitSet();
 
     /** The lengths in the rows that were left out, which a spreadsheet's sum still counts. */
-    final DoubleAdder leftOut = new DoubleAdder();
+    double leftOut;
 
     private final Context context = new Context();
     private boolean rejected;
@@ -64,9 +63,9 @@ final class ListRows {
                 for (Row row : block.area().body()) {
                     if (block.table().skips(row)) {
                         remarks.leftOut(row.quoted());
-                        leftOut.add(Measure.of(row.cell(slot.measure().index()))
+                        leftOut += Measure.of(row.cell(slot.measure().index()))
                                 .map(measure -> measure.value(false).doubleValue())
-                                .orElse(0.0));
+                                .orElse(0.0);
                     } else if (slot.isLiteral(row)) {
                         Function<Role, String> text =
                                 role -> slot.cell(row, role).raw();

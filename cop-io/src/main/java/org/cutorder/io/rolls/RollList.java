@@ -333,7 +333,7 @@ final class RollList {
             double slack = cell.text().matches(".*[.,]\\d\\d?\\D*") ? 0.26 : 0.51;
             if (Measure.of(cell).isPresent()
                     && DoubleStream.concat(spans, others)
-                            .flatMap(sum -> DoubleStream.of(sum, sum + rows.leftOut.sum()))
+                            .flatMap(sum -> DoubleStream.of(sum, sum + rows.leftOut))
                             .noneMatch(sum -> Math.abs(sum - figure(cell, true)) < slack
                                     || Math.abs(sum - figure(cell, false)) < slack)) {
                 double sum = before[at] - before[Objects.requireNonNullElse(marks.lower(at), 0)];

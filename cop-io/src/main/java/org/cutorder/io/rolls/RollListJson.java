@@ -18,23 +18,19 @@ public final class RollListJson {
     private RollListJson() {}
 
     public static ListedRolls read(JsonField root, RollOptions options, Remarks remarks) {
-        boolean bare = !root.node().isObject();
+
         List<Map.Entry<String, Roll>> all = new ArrayList<>();
 
-        (bare ? root : root.get("rolls")).list(json -> {
+        FabricJson.listed(root).list(json -> {
             Roll roll = FabricJson.roll(json);
-            if (FabricJson.isRejected(json)) {
+            if (json.is("rejected")) {
                 remarks.leftOut("the roll " + Messages.quote(roll.id()) + ", which is marked as rejected");
             } else {
                 all.add(Map.entry(json.node().path("fabric").asText(""), roll));
             }
             return roll;
         });
-        Units stated = bare
-                ? Units.NONE
-                : Units.of(
-                        root.find("lengthUnit").map(JsonField::text),
-                        root.find("widthUnit").map(JsonField::text));
+        Units stated = FabricJson.unitsOf(root);
         options.units()
                 .length()
                 .filter(any -> stated.length().isEmpty())

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.io.words.Names;
 import org.cutorder.json.input.BadInput;
-import org.cutorder.style.ledger.Shapes;
 
 /** Fits rolls from a mill's list to the order and the fabric that they are for. */
 public final class RollMatching {

@@ -95,7 +95,7 @@ public final class ActualsJson {
 
     /** A rejected roll need not say that it gave no plies. */
     static RollReport report(JsonField json) {
-        boolean rejected = json.find("rejected").map(JsonField::flag).orElse(false);
+        boolean rejected = json.is("rejected");
         return new RollReport(
                 json.get("id").label(),
                 rejected && json.find("plies").isEmpty() ? 0 : json.get("plies").integer(),

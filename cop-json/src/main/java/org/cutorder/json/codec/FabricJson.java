@@ -38,7 +38,7 @@ public final class FabricJson {
                         builder.build(),
                         rolls,
                         listed(rolls)
-                                .list(roll -> isRejected(roll)
+                                .list(roll -> roll.is("rejected")
                                         ? Optional.<Roll>empty()
                                         : members.attempt(() -> roll(roll)).or(() -> Optional.of(standIn(roll))))
                                 .stream()
@@ -74,21 +74,16 @@ public final class FabricJson {
         }
     }
 
-    /** Whether a list's roll is marked as one to leave out. */
-    public static boolean isRejected(JsonField roll) {
-        return roll.find("rejected").map(JsonField::flag).orElse(false);
-    }
-
-    /** A shelf that is pasted in whole names its own units. */
-    private static List<Roll> inUnitsOf(Fabric fabric, JsonField shelf, List<Roll> rolls) {
-        if (!shelf.node().isObject()) {
-            return rolls;
-        }
-        Units stated = Units.of(
+    /** The units that a list of rolls names, as a shelf that is pasted in whole does. */
+    public static Units unitsOf(JsonField shelf) {
+        return Units.of(
                 shelf.find("lengthUnit").map(JsonField::text),
                 shelf.find("widthUnit").map(JsonField::text));
+    }
+
+    private static List<Roll> inUnitsOf(Fabric fabric, JsonField shelf, List<Roll> rolls) {
         try {
-            return stated.convert(rolls, Units.of(fabric));
+            return unitsOf(shelf).convert(rolls, Units.of(fabric));
         } catch (BadInput refusal) {
             throw refusal.at(shelf.pointer());
         }
@@ -110,7 +105,7 @@ public final class FabricJson {
         return listed(json).list(roll -> roll(roll));
     }
 
-    private static JsonField listed(JsonField json) {
+    public static JsonField listed(JsonField json) {
         return json.node().isObject() ? json.get("rolls") : json;
     }
 
@@ -125,7 +120,7 @@ public final class FabricJson {
                     .map(JsonField::decimal)
                     .map(roll::withWidth)
                     .orElse(roll);
-            roll = json.find("measured").map(JsonField::flag).orElse(false) ? roll.asMeasured() : roll;
+            roll = json.is("measured") ? roll.asMeasured() : roll;
             roll = json.find("location")
                     .map(JsonField::label)
                     .map(roll::withLocation)

@@ -35,6 +35,11 @@ public record JsonField(JsonNode node, String path, String pointer) {
                 : Optional.empty();
     }
 
+    /** Whether the member with this key is there, and true. */
+    public boolean is(String key) {
+        return node.path(key).booleanValue();
+    }
+
     /** Where a member is, or would be. */
     String pointer(String key) {
         return pointer + "/" + key.replace("~", "~0").replace("/", "~1");

@@ -43,7 +43,7 @@ final class LaysJson {
                 json.find("rolls").map(rolls -> rolls.list(use -> use)).orElse(List.of());
         return lay.withRolls(Faults.each(uses, LaysJson::use))
                 .withRollsToEnd(uses.stream()
-                        .filter(use -> use.find("toEnd").map(JsonField::flag).orElse(false))
+                        .filter(use -> use.is("toEnd"))
                         .map(use -> use.get("id").label())
                         .collect(Collectors.toSet()))
                 .withSpareRolls(json.find("spareRolls")

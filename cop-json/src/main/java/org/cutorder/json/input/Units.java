@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Roll;
-import org.cutorder.style.ledger.Shapes;
+import org.cutorder.api.internal.Shapes;
 
 /** The units of a fabric or a list of rolls, as far as it states them. */
 public record Units(Optional<Unit> length, Optional<Unit> width) {

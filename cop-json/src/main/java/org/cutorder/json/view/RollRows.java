@@ -17,6 +17,7 @@ import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.LayStatus;
 
 /** A plan's rolls as every output shows them. */
@@ -41,7 +42,7 @@ public final class RollRows {
             BigDecimal usable = first.left.add(first.length);
             return usable.add(fabric.rollLoss()).compareTo(opened.roll().length()) == 0
                     ? opened.roll().length()
-                    : plain(usable);
+                    : Values.plain(usable);
         }
     }
 
@@ -89,8 +90,8 @@ public final class RollRows {
                             view.number(b),
                             roll,
                             use.plies(),
-                            plain(length),
-                            plain(before.subtract(length)),
+                            Values.plain(length),
+                            Values.plain(before.subtract(length)),
                             !lay.rollsToEnd().contains(use.id())
                                     ? ""
                                     : use.equals(lastUses.get(roll.color())) ? "as far as needed" : "to its end");
@@ -144,7 +145,7 @@ public final class RollRows {
             List<Roll> all = shelf.getOrDefault(color, List.of());
             List<OpenedRoll> own = taken.getOrDefault(color, List.of());
             if (!all.isEmpty()) {
-                BigDecimal unopened = plain(sum(all, Roll::length)
+                BigDecimal unopened = Values.plain(sum(all, Roll::length)
                         .subtract(sum(own, roll -> roll.roll().length())));
                 balances.add(new Balance(
                         color,
@@ -160,11 +161,6 @@ public final class RollRows {
     }
 
     private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> length) {
-        return plain(items.stream().map(length).reduce(BigDecimal.ZERO, BigDecimal::add));
-    }
-
-    private static BigDecimal plain(BigDecimal length) {
-        BigDecimal stripped = length.stripTrailingZeros();
-        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+        return Values.plain(items.stream().map(length).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,8 @@
 package org.cutorder.style.ledger;
 
 import java.util.List;
+import org.cutorder.api.Limits;
+import org.cutorder.api.internal.Faults;
 
 /** The names that a job gives itself and its markers. Each is safe as the name of a file. */
 public final class Names {
@@ -8,6 +10,18 @@ public final class Names {
     private static final int LONGEST = 60;
 
     private Names() {}
+
+    /** The name of a kind of thing, which is refused if it is blank or too long. */
+    public static String checked(String name, String kind) {
+        Faults.require(
+                !name.isBlank() && name.length() <= Limits.MAX_NAME_LENGTH,
+                "",
+                name.isBlank() ? "name-blank" : "name-too-long",
+                "a " + kind + "'s name has {length} characters; give it from 1 to {limit}",
+                name.strip().length(),
+                Limits.MAX_NAME_LENGTH);
+        return name;
+    }
 
     /** The job's name: its style's, if that has one, and its mark. */
     public static String ofJob(String style, String mark) {

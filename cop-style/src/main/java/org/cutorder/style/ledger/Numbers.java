@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.api.internal.Shapes;
 
 /**
  * The numbers of a fabric's lays and markers. Those of earlier revisions stay listed, so that none is given twice, and

@@ -10,6 +10,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Values;
 
 /**
  * The fabric that a plan uses up, waste included, for each unit of its garments' size lengths, or for each garment if
@@ -43,10 +44,7 @@ public final class Usage {
                     double used = plan.fabric(c).doubleValue() + waste.getOrDefault(colors.get(c), 0.0);
                     return sizes == 0
                             ? BigDecimal.ZERO
-                            : new BigDecimal(BigDecimal.valueOf(used / sizes)
-                                    .setScale(DECIMALS, RoundingMode.HALF_UP)
-                                    .stripTrailingZeros()
-                                    .toPlainString());
+                            : Values.plain(BigDecimal.valueOf(used / sizes).setScale(DECIMALS, RoundingMode.HALF_UP));
                 })
                 .toList();
     }

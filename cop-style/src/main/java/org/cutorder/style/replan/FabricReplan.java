@@ -20,6 +20,7 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.internal.Figures;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.floor.Forecaster;
 import org.cutorder.core.floor.Spares;
 import org.cutorder.core.model.Model;
@@ -28,7 +29,6 @@ import org.cutorder.core.rules.Rules;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Solve;
 import org.cutorder.core.solve.Task;
-import org.cutorder.style.ledger.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -18,10 +18,10 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.internal.Figures;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
-import org.cutorder.style.ledger.Shapes;
 
 /**
  * What the news means for the plan that is followed: the lays that cannot stay as they are, and the colours that it

@@ -15,8 +15,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
-import org.cutorder.core.rules.RollRules;
-import org.cutorder.style.ledger.Shapes;
+import org.cutorder.api.internal.Shapes;
 
 /**
  * Finds the open lays of the plan that is followed among those of a new one, so that they keep their numbers and their
@@ -70,7 +69,7 @@ final class Matching {
             } else {
                 sum += free.contains(was.number()) ? 0 : hasSamePlies(was.lay(), now) ? OTHER_ROLLS : OTHER_PLIES;
                 lays.add(new Standing.Numbered(
-                        was.number(), RollRules.withRollsOf(Shapes.withPlies(was.lay(), now.plies()), now)));
+                        was.number(), Shapes.withRollsOf(Shapes.withPlies(was.lay(), now.plies()), now)));
             }
         }
         upheaval = sum;

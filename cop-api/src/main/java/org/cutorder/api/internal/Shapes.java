@@ -1,4 +1,4 @@
-package org.cutorder.style.ledger;
+package org.cutorder.api.internal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -6,9 +6,8 @@ import java.util.Optional;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Roll;
-import org.cutorder.core.rules.RollRules;
 
-/** Lays with other plies, or for an order that has gained colours or sizes. */
+/** Lays, markers and rolls that are like others but for one part. */
 public final class Shapes {
     private Shapes() {}
 
@@ -22,9 +21,14 @@ public final class Shapes {
         return lay(lay.ratio(), plies, lay.width(), lay.group());
     }
 
+    /** A lay with another's rolls, to be spread as that one's are, and its spares. */
+    public static Lay withRollsOf(Lay lay, Lay other) {
+        return lay.withRolls(other.rolls()).withRollsToEnd(other.rollsToEnd()).withSpareRolls(other.spareRolls());
+    }
+
     /** A lay with none of the further sizes and colours. */
     public static Lay padded(Lay lay, int sizes, int colors) {
-        return RollRules.withRollsOf(
+        return withRollsOf(
                 lay(Arrays.copyOf(lay.ratio(), sizes), Arrays.copyOf(lay.plies(), colors), lay.width(), lay.group()),
                 lay);
     }
