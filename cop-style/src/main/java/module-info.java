@@ -9,4 +9,16 @@ module org.cutorder.style {
     exports org.cutorder.style.ledger to
             org.cutorder.json,
             org.cutorder.io;
+    exports org.cutorder.style.fabrics to
+            org.cutorder.json,
+            org.cutorder.io;
+    exports org.cutorder.style.log to
+            org.cutorder.json,
+            org.cutorder.io;
+    exports org.cutorder.style.solve to
+            org.cutorder.json,
+            org.cutorder.io;
+    exports org.cutorder.style.tickets to
+            org.cutorder.json,
+            org.cutorder.io;
 }

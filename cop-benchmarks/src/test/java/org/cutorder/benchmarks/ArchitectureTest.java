@@ -41,6 +41,10 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> ROLE =
             JavaClass.Predicates.equivalentTo(SheetMapping.Role.class);
 
+    /** cop-style's packages work on its public values, which in turn call on them. */
+    private static final DescribedPredicate<JavaClass> STYLE_VALUES =
+            JavaClass.Predicates.resideInAPackage("org.cutorder.style");
+
     /** Each internal package, and the others of its module that it may use. */
     private static final String ARROWS = """
             core.random:
@@ -72,8 +76,14 @@ class ArchitectureTest {
             search.markers search.counting search.garments search.pool search.exact search.rolls
             core.solve: archive bounds floor lattice model plugins random remedies rolls rules scope search.lays \
             search.portfolio search.rolls
-            style.ledger:
-            style.replan: ledger
+            style.fabrics:
+            style.deliveries: fabrics
+            style.tickets: deliveries fabrics
+            style.log: fabrics tickets
+            style.accounts: fabrics log
+            style.solve: fabrics
+            style.replan: accounts deliveries fabrics log solve tickets
+            style.buying: fabrics
             json.input:
             json.view: input
             json.formula: input
@@ -109,7 +119,7 @@ class ArchitectureTest {
                     assertThat(type.getDirectDependenciesFromSelf().stream()
                                     .map(dependency ->
                                             dependency.getTargetClass().getBaseComponentType())
-                                    .filter(used -> !ROLE.test(used))
+                                    .filter(used -> !ROLE.test(used) && !STYLE_VALUES.test(used))
                                     .map(JavaClass::getPackageName)
                                     .filter(used -> used.startsWith(module) && !used.equals(type.getPackageName()))
                                     .map(used -> used.replace(module + ".", ""))
@@ -124,7 +134,7 @@ class ArchitectureTest {
         slices().matching("org.cutorder.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(DescribedPredicate.alwaysTrue(), ROLE)
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), ROLE.or(STYLE_VALUES))
                 // These belong to the API, and stand apart only so that users do not see them.
                 .ignoreDependency(
                         DescribedPredicate.alwaysTrue(),

@@ -23,7 +23,7 @@ import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
-import org.cutorder.style.ledger.Verdict;
+import org.cutorder.style.solve.Verdict;
 
 /** A lined jacket with two shell lays from rolls, for the tests of what goes out to the floor and comes back. */
 final class SampleJob {

@@ -3,6 +3,7 @@ package org.cutorder.style;
 import java.math.BigDecimal;
 import java.util.List;
 import org.cutorder.api.Roll;
+import org.cutorder.style.accounts.Accounting;
 
 /**
  * Where one fabric has gone, over the lays that are spread.

@@ -16,6 +16,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.style.ledger.Facts;
+import org.cutorder.style.log.News;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,12 +52,12 @@ public final class Actuals {
     }
 
     /** One entry, for the fabric of a name or else the lead. */
-    record Entry(Kind kind, String fabric, String path, Consumer<News> enter) {}
+    public record Entry(Kind kind, String fabric, String path, Consumer<News> enter) {}
 
-    final List<Entry> entries;
-    final Optional<Order> order;
-    final List<Delivery> deliveries;
-    final Optional<String> lengthUnit;
+    public final List<Entry> entries;
+    public final Optional<Order> order;
+    public final List<Delivery> deliveries;
+    public final Optional<String> lengthUnit;
 
     private Actuals(Builder builder) {
         lengthUnit = Optional.ofNullable(builder.lengthUnit);

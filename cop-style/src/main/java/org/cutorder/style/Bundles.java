@@ -14,9 +14,12 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.style.fabrics.Fabrics;
-import org.cutorder.style.ledger.Fingerprint;
-import org.cutorder.style.ledger.TicketSet;
 import org.cutorder.style.ledger.Tickets;
+import org.cutorder.style.tickets.Fingerprint;
+import org.cutorder.style.tickets.PartTickets;
+import org.cutorder.style.tickets.Stacks;
+import org.cutorder.style.tickets.TicketSet;
+import org.cutorder.style.tickets.Ticketing;
 
 /**
  * Turns a plan into numbered bundles.
@@ -218,7 +221,7 @@ public final class Bundles {
     }
 
     /** The code of one of a bundle's parts. Two parts of a bundle differ as their fingerprints do. */
-    static String code(Bundle bundle, long part) {
+    public static String code(Bundle bundle, long part) {
         return code(Long.parseLong(bundle.code()) / NUMBERS + part / 2, bundle.number());
     }
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cutorder.api.internal.Faults;
-import org.cutorder.style.ledger.Names;
+import org.cutorder.style.fabrics.Names;
 
 /**
  * How a plan's stacks are tied into bundles and ticketed. Immutable.
@@ -17,8 +17,8 @@ import org.cutorder.style.ledger.Names;
  * }</pre>
  */
 public final class Bundling {
-    final int size;
-    final boolean byShade;
+    public final int size;
+    public final boolean byShade;
 
     /** By fabric; those under the empty name are for all the others. */
     final Map<String, List<String>> parts;

@@ -1,7 +1,7 @@
 package org.cutorder.style;
 
 import org.cutorder.api.Order;
-import org.cutorder.style.ledger.Names;
+import org.cutorder.style.fabrics.Names;
 
 /**
  * The part of an order that is owed to one purchase order.

@@ -55,7 +55,7 @@ public record JobMarker(
     }
 
     /** The problem whose markers are all estimates, if it has size lengths to estimate them by. */
-    static Problem withoutLibrary(Problem problem) {
+    public static Problem withoutLibrary(Problem problem) {
         Constraints rules = problem.constraints();
         return rules.fabric().sizeLengths().isEmpty() || rules.markerLibrary().isEmpty()
                 ? problem

@@ -7,6 +7,8 @@ import java.util.Map;
 import org.cutorder.api.Notice;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.internal.Faults;
+import org.cutorder.style.accounts.Accounting;
+import org.cutorder.style.buying.Buying;
 import org.cutorder.style.fabrics.Fabrics;
 
 /**

@@ -7,6 +7,8 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.core.scope.Background;
+import org.cutorder.style.log.JobNews;
+import org.cutorder.style.replan.Replanning;
 
 /**
  * Follows a job: takes what has happened on the floor, and plans the rest. Immutable.

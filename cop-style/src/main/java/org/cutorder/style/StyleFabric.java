@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
-import org.cutorder.style.ledger.Names;
+import org.cutorder.style.fabrics.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

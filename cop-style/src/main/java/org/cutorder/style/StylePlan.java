@@ -23,11 +23,17 @@ import org.cutorder.api.internal.Values;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
+import org.cutorder.style.accounts.Accounting;
+import org.cutorder.style.accounts.Leftovers;
+import org.cutorder.style.deliveries.DeliveryOrder;
+import org.cutorder.style.deliveries.Owed;
 import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.fabrics.Names;
 import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Ledger;
-import org.cutorder.style.ledger.Names;
 import org.cutorder.style.ledger.Numbers;
+import org.cutorder.style.log.JobNews;
+import org.cutorder.style.log.Learning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +79,7 @@ public final class StylePlan {
         return of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan));
     }
 
-    Ledger ledger(int fabric) {
+    public Ledger ledger(int fabric) {
         List<Ledger> all = ledgers;
         if (all == null) {
             String mark = lead().jobState().orElse(null) instanceof Ledger own ? own.mark() : Ledger.markOf(fabrics);
@@ -87,7 +93,7 @@ public final class StylePlan {
         return all.get(fabric);
     }
 
-    String markerPrefix(int fabric) {
+    public String markerPrefix(int fabric) {
         return markerPrefix(ledger(0).mark(), fabric);
     }
 
@@ -132,7 +138,7 @@ public final class StylePlan {
                 .equals(JobNews.of(this, List.of()).fingerprint());
     }
 
-    String fingerprint() {
+    public String fingerprint() {
         return JobNews.fingerprint(
                 style,
                 IntStream.range(0, fabrics.size())
@@ -239,7 +245,7 @@ public final class StylePlan {
         return breaches(fabric).stream().map(Breach::violation).toList();
     }
 
-    List<Breach> breaches(int fabric) {
+    public List<Breach> breaches(int fabric) {
         CutPlan plan = fabrics.get(fabric);
         boolean none = !plan.isValid()
                 || (revision() == 1 && plan.problem().constraints().lockedLays().isEmpty());
@@ -334,7 +340,7 @@ public final class StylePlan {
         return lead().jobState().orElse(null) instanceof Ledger ? this : sortedByDelivery();
     }
 
-    StylePlan sortedByDelivery() {
+    public StylePlan sortedByDelivery() {
         return style.deliveries().size() < 2
                 ? this
                 : new StylePlan(

@@ -7,6 +7,7 @@ import org.cutorder.api.internal.Faults;
 import org.cutorder.core.scope.Background;
 import org.cutorder.core.solve.Advice;
 import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.solve.StyleSolve;
 
 /**
  * Plans all fabrics of a style in one call.

@@ -9,7 +9,7 @@ import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.Violation;
 import org.cutorder.api.internal.Faults;
-import org.cutorder.style.ledger.Verdict;
+import org.cutorder.style.solve.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The trade-off between error and cost over all fabrics of a style, or the reason why it has no plan. */

@@ -14,8 +14,8 @@ import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Units;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
-import org.cutorder.style.ledger.Fingerprint;
 import org.cutorder.style.ledger.Ledger;
+import org.cutorder.style.tickets.Fingerprint;
 
 /**
  * The rolls that a job leaves, as one list. It has the units of the first of its fabrics, and any other's are

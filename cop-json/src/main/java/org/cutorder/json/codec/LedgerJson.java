@@ -15,8 +15,8 @@ import org.cutorder.style.ledger.Changes;
 import org.cutorder.style.ledger.Facts;
 import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.ledger.Numbers;
-import org.cutorder.style.ledger.TicketSet;
 import org.cutorder.style.ledger.Tickets;
+import org.cutorder.style.tickets.TicketSet;
 
 /** What a revision remembers of a fabric, both ways. It is cop's own: a host reads the lays and the changes. */
 final class LedgerJson {

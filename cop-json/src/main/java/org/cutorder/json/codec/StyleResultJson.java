@@ -18,9 +18,9 @@ import org.cutorder.style.LayChange;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
+import org.cutorder.style.fabrics.Needs;
 import org.cutorder.style.ledger.Ledger;
-import org.cutorder.style.ledger.Needs;
-import org.cutorder.style.ledger.Verdict;
+import org.cutorder.style.solve.Verdict;
 
 /**
  * The result file of a style, both ways. It is the lead fabric's result file, with each plan widened to all fabrics.

@@ -14,6 +14,8 @@ import org.cutorder.api.JobState;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.style.accounts.Usage;
+import org.cutorder.style.tickets.Fingerprint;
 
 /**
  * What one fabric of a job remembers beside its lays. A plan that has none is in its first revision, and all of this

@@ -12,6 +12,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.style.fabrics.Names;
 
 /**
  * The numbers of a fabric's lays and markers. Those of earlier revisions stay listed, so that none is given twice, and

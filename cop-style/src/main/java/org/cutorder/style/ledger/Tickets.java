@@ -3,6 +3,7 @@ package org.cutorder.style.ledger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutorder.style.tickets.TicketSet;
 
 /**
  * What a fabric's tickets are printed from. A lay keeps its {@link TicketSet} for as long as that is right, and for

@@ -25,7 +25,7 @@ import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.RollRules;
-import org.cutorder.style.ledger.Needs;
+import org.cutorder.style.fabrics.Needs;
 
 /**
  * Makes an ordinary problem of what is left of a job, in which no fact breaks a rule, so that no search has to know of

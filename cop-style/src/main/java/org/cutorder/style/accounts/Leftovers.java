@@ -1,0 +1,44 @@
+package org.cutorder.style.accounts;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Marker;
+import org.cutorder.api.OpenedRoll;
+import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Shapes;
+
+/** The rolls that a plan leaves on the shelf. */
+public final class Leftovers {
+    private Leftovers() {}
+
+    /** An end is left out if it is too short to go back to stock, or for one ply of the smallest size. */
+    public static List<Roll> of(CutPlan plan) {
+        Fabric fabric = plan.problem().constraints().fabric();
+        BigDecimal shortestPly = Stream.concat(
+                        fabric.sizeLengths().stream().map(fabric.markerAllowance()::add),
+                        plan.markers().stream().map(Marker::length))
+                .min(Comparator.naturalOrder())
+                .orElse(BigDecimal.ZERO)
+                .add(fabric.endLoss());
+        BigDecimal usable = shortestPly.max(fabric.minRemnant());
+        Map<String, OpenedRoll> opened = plan.openedRolls().stream()
+                .collect(Collectors.toMap(own -> own.roll().id(), own -> own));
+        List<Roll> shelf = new ArrayList<>();
+        for (Roll roll : fabric.rolls()) {
+            OpenedRoll own = opened.get(roll.id());
+            if (own == null) {
+                shelf.add(roll);
+            } else if (own.backToStock().signum() > 0 || own.left().compareTo(usable) >= 0) {
+                shelf.add(Shapes.withLength(roll, own.left()));
+            }
+        }
+        return List.copyOf(shelf);
+    }
+}

@@ -1,0 +1,5 @@
+/** The solve of a style's fabrics together. */
+@NullMarked
+package org.cutorder.style.solve;
+
+import org.jspecify.annotations.NullMarked;
