@@ -12,6 +12,8 @@ module org.cutorder.core {
             org.cutorder.style;
     exports org.cutorder.core.remedies to
             org.cutorder.style;
+    exports org.cutorder.core.rolls to
+            org.cutorder.style;
     exports org.cutorder.core.rules to
             org.cutorder.style;
     exports org.cutorder.core.scope to

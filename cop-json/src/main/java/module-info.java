@@ -6,6 +6,8 @@ module org.cutorder.json {
     requires com.fasterxml.jackson.databind;
     requires com.networknt.schema;
 
+    uses org.cutorder.api.CostModel;
+
     exports org.cutorder.json;
     exports org.cutorder.json.codec to
             org.cutorder.io;

@@ -6,9 +6,6 @@ module org.cutorder.style {
     requires org.cutorder.core;
 
     exports org.cutorder.style;
-    exports org.cutorder.style.ledger to
-            org.cutorder.json,
-            org.cutorder.io;
     exports org.cutorder.style.fabrics to
             org.cutorder.json,
             org.cutorder.io;

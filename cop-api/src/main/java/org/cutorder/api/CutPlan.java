@@ -2,12 +2,9 @@ package org.cutorder.api;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Values;
@@ -15,38 +12,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of lays with its exact figures. Get one from the planner, or from the evaluator for lays made elsewhere. */
 public final class CutPlan {
+    private final Figures figures;
     private final Problem problem;
     private final List<Lay> lays;
-    private final Set<Integer> locked;
-    private final long overcut;
-    private final long undercut;
-    private final Map<CostItem, BigDecimal> costs;
     private final BigDecimal cost;
-    private final BigDecimal lowerBound;
-    private final List<Violation> violations;
-    private final List<Notice> notices;
-    private final @Nullable JobState jobState;
-    private final @Nullable Forecast expected;
     private final BitSet provisional;
 
     /** For cop's own modules. To get the plan of some lays, evaluate them. */
     @SuppressWarnings("exports")
     public CutPlan(Figures figures) {
+        this.figures = figures;
         problem = figures.problem();
         lays = figures.lays();
-        locked = figures.locked();
-        overcut = figures.overcut();
-        undercut = figures.undercut();
-        Map<CostItem, BigDecimal> plain = new EnumMap<>(CostItem.class);
-        figures.costs().forEach((item, amount) -> plain.put(item, Values.plain(amount)));
-        costs = Collections.unmodifiableMap(plain);
-        cost = Values.plain(costs.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-        lowerBound = Values.plain(figures.lowerBound());
-        violations = figures.violations();
-        notices = figures.notices();
-        jobState = figures.jobState();
-        expected = figures.expected();
-        provisional = EndBits.laysThatWait(problem, lays, locked);
+        cost = Values.plain(figures.costs().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+        provisional = EndBits.laysThatWait(problem, lays, figures.locked());
+    }
+
+    /** For cop's own modules. */
+    @SuppressWarnings("exports")
+    public Figures figures() {
+        return figures;
     }
 
     /** The problem that this plan answers. */
@@ -61,7 +46,7 @@ public final class CutPlan {
 
     /** Whether the lay at this index, from 0, is one of the problem's locked lays. */
     public boolean isLocked(int lay) {
-        return locked.contains(lay);
+        return figures.locked().contains(lay);
     }
 
     /**
@@ -119,7 +104,7 @@ public final class CutPlan {
 
     /** The sum over all cells of |cut − ordered|. */
     public long error() {
-        return overcut + undercut;
+        return overcut() + undercut();
     }
 
     /** Error ÷ garments ordered; 0 for an empty order. */
@@ -130,12 +115,12 @@ public final class CutPlan {
 
     /** The part of the error that is cut over the order. */
     public long overcut() {
-        return overcut;
+        return figures.overcut();
     }
 
     /** The part of the error that is missing from the order. */
     public long undercut() {
-        return undercut;
+        return figures.undercut();
     }
 
     /** The exact cost. */
@@ -145,47 +130,42 @@ public final class CutPlan {
 
     /** What it is likely to come to on the floor; empty unless the fabric states an error of length. */
     public Optional<Forecast> expected() {
-        return Optional.ofNullable(expected);
+        return figures.expected();
     }
 
     /** The parts that add up to the cost, without those that are 0. */
     public Map<CostItem, BigDecimal> costBreakdown() {
-        return costs;
+        return figures.costs();
     }
 
     /** No valid plan with at most this error costs less than this. It is 0 for a plan that is not from a result. */
     public BigDecimal lowerBound() {
-        return lowerBound;
+        return figures.lowerBound();
     }
 
     /** The largest share of this plan's cost that any plan with no more error could save, from 0 to 1. */
     public double gap() {
-        return cost.signum() == 0 ? 0 : cost.subtract(lowerBound).doubleValue() / cost.doubleValue();
+        return cost.signum() == 0 ? 0 : cost.subtract(lowerBound()).doubleValue() / cost.doubleValue();
     }
 
     /** Whether it is proved that no valid plan with at most this error is cheaper. */
     public boolean isOptimal() {
-        return isValid() && lowerBound.compareTo(cost) >= 0;
+        return isValid() && lowerBound().compareTo(cost) >= 0;
     }
 
     /** The rules that the plan breaks, each once. */
     public List<Violation> violations() {
-        return violations;
+        return figures.violations();
     }
 
     /** The same as data, with a notice for each place where a rule is broken, up to 200 a rule. */
     public List<Notice> notices() {
-        return notices;
-    }
-
-    /** What it remembers of its job, if it was planned again or read from a file. */
-    public Optional<JobState> jobState() {
-        return Optional.ofNullable(jobState);
+        return figures.notices();
     }
 
     /** Whether the plan obeys every rule that it is held to. Locked lays, and the facts of a job, may break some. */
     public boolean isValid() {
-        return violations.isEmpty();
+        return violations().isEmpty();
     }
 
     @Override
@@ -200,12 +180,21 @@ public final class CutPlan {
     }
 
     private List<Object> fields() {
-        return List.of(lays, locked, overcut, undercut, costs, lowerBound, violations, expected(), problem);
+        return List.of(
+                lays,
+                figures.locked(),
+                overcut(),
+                undercut(),
+                costBreakdown(),
+                lowerBound(),
+                violations(),
+                expected(),
+                problem);
     }
 
     @Override
     public String toString() {
         return "error " + error() + ", cost " + cost.toPlainString() + ", lays " + lays
-                + (isValid() ? "" : ", breaks " + violations);
+                + (isValid() ? "" : ", breaks " + violations());
     }
 }

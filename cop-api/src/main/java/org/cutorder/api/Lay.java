@@ -33,6 +33,7 @@ public final class Lay {
     private final List<RollUse> rolls;
     private final Set<String> rollsToEnd;
     private final List<String> spareRolls;
+    private final boolean fact;
 
     private Lay(
             int[] ratio,
@@ -41,7 +42,9 @@ public final class Lay {
             @Nullable String group,
             List<RollUse> rolls,
             Set<String> rollsToEnd,
-            List<String> spareRolls) {
+            List<String> spareRolls,
+            boolean fact) {
+        this.fact = fact;
         this.width = width;
         this.group = group;
         this.rolls = rolls;
@@ -55,7 +58,7 @@ public final class Lay {
 
     /** A lay with one {@code ratio} entry a size and one {@code plies} entry a colour. */
     public static Lay of(int[] ratio, int[] plies) {
-        return new Lay(ratio, plies, null, null, List.of(), Set.of(), List.of());
+        return new Lay(ratio, plies, null, null, List.of(), Set.of(), List.of(), false);
     }
 
     /** This lay with a marker made for another width than {@link Fabric#width()}. */
@@ -72,13 +75,21 @@ public final class Lay {
                 group,
                 rolls,
                 rollsToEnd,
-                spareRolls);
+                spareRolls,
+                fact);
     }
 
     /** This lay with a marker made for one of {@link Fabric#groups()}. */
     public Lay withGroup(String name) {
         return new Lay(
-                ratio, plies, width, new Field("/group", "the lay's group").name(name), rolls, rollsToEnd, spareRolls);
+                ratio,
+                plies,
+                width,
+                new Field("/group", "the lay's group").name(name),
+                rolls,
+                rollsToEnd,
+                spareRolls,
+                fact);
     }
 
     /**
@@ -87,7 +98,7 @@ public final class Lay {
      */
     public Lay withRolls(List<RollUse> uses) {
         new Field("/rolls", "rolls in a lay").withinLimit(uses.size(), Limits.MAX_ROLLS);
-        return new Lay(ratio, plies, width, group, List.copyOf(uses), Set.of(), List.of());
+        return new Lay(ratio, plies, width, group, List.copyOf(uses), Set.of(), List.of(), fact);
     }
 
     /** This lay, with those of its rolls that have these ids spread to their ends. */
@@ -96,13 +107,26 @@ public final class Lay {
                 .map(RollUse::id)
                 .filter(ids::contains)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        return new Lay(ratio, plies, width, group, rolls, Collections.unmodifiableSet(own), spareRolls);
+        return new Lay(ratio, plies, width, group, rolls, Collections.unmodifiableSet(own), spareRolls, fact);
     }
 
     /** This lay, with the ids of the rolls to go on with if its own run out. */
     public Lay withSpareRolls(List<String> ids) {
         new Field("/spareRolls", "spare rolls of a lay").withinLimit(ids.size(), Limits.MAX_ROLLS);
-        return new Lay(ratio, plies, width, group, rolls, rollsToEnd, List.copyOf(ids));
+        return new Lay(ratio, plies, width, group, rolls, rollsToEnd, List.copyOf(ids), fact);
+    }
+
+    /**
+     * This lay as one that is spread already, to be locked. No rule judges it, and it keeps just the rolls that it
+     * states.
+     */
+    public Lay asFact() {
+        return new Lay(ratio, plies, width, group, rolls, rollsToEnd, spareRolls, true);
+    }
+
+    /** Whether it is {@linkplain #asFact() a fact}. */
+    public boolean isFact() {
+        return fact;
     }
 
     /** A copy of the marker's garments of each size. */
@@ -195,7 +219,8 @@ public final class Lay {
                 && Objects.equals(group, that.group)
                 && rolls.equals(that.rolls)
                 && rollsToEnd.equals(that.rollsToEnd)
-                && spareRolls.equals(that.spareRolls);
+                && spareRolls.equals(that.spareRolls)
+                && fact == that.fact;
     }
 
     @Override

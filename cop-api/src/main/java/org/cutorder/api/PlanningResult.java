@@ -126,6 +126,11 @@ public final class PlanningResult {
                 .build();
     }
 
+    /** A builder that holds these values. */
+    public Builder toBuilder() {
+        return values.copy();
+    }
+
     /** What a plug-in or listener threw, for the caller's log. Files keep only the warning. */
     public Optional<Throwable> failure() {
         return Optional.ofNullable(values.failure);

@@ -23,6 +23,7 @@ public final class Roll {
     private final @Nullable String group;
     private final boolean measured;
     private final @Nullable String location;
+    private final @Nullable BigDecimal weight;
 
     private Roll(
             String id,
@@ -32,7 +33,9 @@ public final class Roll {
             @Nullable BigDecimal width,
             @Nullable String group,
             boolean measured,
-            @Nullable String location) {
+            @Nullable String location,
+            @Nullable BigDecimal weight) {
+        this.weight = weight;
         this.id = id;
         this.color = color;
         this.length = length;
@@ -55,7 +58,7 @@ public final class Roll {
         faults.attempt(() -> field("color", id).name(color));
         faults.attempt(() -> field("length", id).length(length));
         faults.refuseAny();
-        return new Roll(id, color, Values.plain(length), null, null, null, false, null);
+        return new Roll(id, color, Values.plain(length), null, null, null, false, null, null);
     }
 
     private static Field field(String key, String id) {
@@ -64,7 +67,7 @@ public final class Roll {
 
     /** This roll with a shade, or dye lot. A colour's rolls that state none count as one shade. */
     public Roll withShade(String name) {
-        return new Roll(id, color, length, field("shade", id).name(name), width, group, measured, location);
+        return new Roll(id, color, length, field("shade", id).name(name), width, group, measured, location, weight);
     }
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
@@ -74,17 +77,17 @@ public final class Roll {
 
     /** This roll with a usable width. It needs {@link Fabric#width()}. */
     public Roll withWidth(BigDecimal usable) {
-        return new Roll(id, color, length, shade, field("width", id).length(usable), group, measured, location);
+        return new Roll(id, color, length, shade, field("width", id).length(usable), group, measured, location, weight);
     }
 
     /** This roll in one of the shrinkage groups of {@link Fabric#groups()}. */
     public Roll withGroup(String name) {
-        return new Roll(id, color, length, shade, width, field("group", id).name(name), measured, location);
+        return new Roll(id, color, length, shade, width, field("group", id).name(name), measured, location, weight);
     }
 
     /** This roll with a length that is exact, so that {@link Fabric#rollLengthError()} does not apply to it. */
     public Roll asMeasured() {
-        return new Roll(id, color, length, shade, width, group, true, location);
+        return new Roll(id, color, length, shade, width, group, true, location, weight);
     }
 
     /** This roll with its place in the store, for the pick list. */
@@ -97,7 +100,22 @@ public final class Roll {
                 width,
                 group,
                 measured,
-                field("location", id).name(place));
+                field("location", id).name(place),
+                weight);
+    }
+
+    /** This roll with the net weight of its length in kilograms, so that its end bit can be weighed. */
+    public Roll withWeight(BigDecimal kilograms) {
+        return new Roll(
+                id,
+                color,
+                length,
+                shade,
+                width,
+                group,
+                measured,
+                location,
+                field("weight", id).length(kilograms));
     }
 
     /** The name by which the store knows the roll. */
@@ -140,6 +158,11 @@ public final class Roll {
         return Optional.ofNullable(location);
     }
 
+    /** Its net weight in kilograms, if stated. */
+    public Optional<BigDecimal> weight() {
+        return Optional.ofNullable(weight);
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
@@ -152,7 +175,7 @@ public final class Roll {
     }
 
     private List<Object> fields() {
-        return List.of(id, color, length, shade(), width(), group(), measured, location());
+        return List.of(id, color, length, shade(), width(), group(), measured, location(), weight());
     }
 
     @Override

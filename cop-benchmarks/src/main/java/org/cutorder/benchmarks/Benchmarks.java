@@ -120,6 +120,11 @@ public final class Benchmarks {
         System.out.println(new ReplanSpeed(quick).run(folder("replan")));
     }
 
+    @Command(description = "The time of an edit and its preview, in a job of over 100 lays.")
+    void preview() throws IOException {
+        System.out.println(new PreviewSpeed(quick).run(folder("preview")));
+    }
+
     @Command(description = "The time to read one style of a large buy plan.")
     void sheets() throws IOException {
         System.out.println(new SheetSpeed(quick).run(folder("sheets")));

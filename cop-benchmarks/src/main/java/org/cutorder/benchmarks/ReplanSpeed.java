@@ -89,6 +89,7 @@ final class ReplanSpeed {
     private static Actuals firstLay(StylePlan plan) {
         List<RollUse> uses = plan.lead().lays().get(0).rolls();
         return Actuals.builder()
+                .confirmed(true)
                 .spread(
                         1,
                         IntStream.range(0, uses.size())

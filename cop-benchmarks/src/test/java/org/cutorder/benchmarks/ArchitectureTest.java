@@ -99,7 +99,7 @@ class ArchitectureTest {
             io.order: mapping sheet table words
             io.rolls: mapping sheet table words view
             io.plan: sheet table words view
-            io.actuals: load sheet table view words
+            io.actuals: load plan sheet table view words
             io.report: output view xlsx sheet
             """;
 

@@ -37,6 +37,7 @@ class BenchmarksTest {
         "buy, report.md",
         "outputs, report.md",
         "replan, report.md",
+        "preview, report.md",
         "sheets, report.md",
         "soak, report.md"
     })

@@ -3,6 +3,7 @@ package org.cutorder.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
@@ -21,6 +23,7 @@ import org.cutorder.io.JsonFiles;
 import org.cutorder.io.SheetMapping;
 import org.cutorder.json.Json;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +105,36 @@ class ProjectTest {
         assertThat(blocks("java")).isNotEmpty().allMatch(snippet -> sources.contains(snippet.replaceAll("\\s", "")));
     }
 
+    @Test
+    void everyJavaSnippetCompilesAsItStands(@TempDir Path folder) throws IOException {
+        String imports = Stream.of("api", "core", "style", "json", "io", "extending", "benchmarks")
+                .map(name -> "org.cutorder." + name)
+                .collect(
+                        Collectors.joining(
+                                " ",
+                                "",
+                                " java.io java.nio.file java.time java.util java.util.concurrent java.util.function java.util.random"))
+                .replaceAll("\\S+", "import $0.*;");
+        List<String> arguments = new ArrayList<>(
+                List.of("-proc:none", "-d", folder.toString(), "-cp", System.getProperty("java.class.path")));
+        for (String name : List.of("RandomMarkers", "GreedyDecoupler")) {
+            arguments.add(ROOT.resolve("docs/examples/extending/src/main/java/org/cutorder/extending/" + name + ".java")
+                    .toString());
+        }
+        for (String snippet : blocks("java")) {
+            String name = "Snippet" + arguments.size();
+            String members =
+                    snippet.matches("(?s)(static|public|final|record) .*") ? snippet : "void run() {" + snippet + "}";
+            arguments.add(
+                    Files.writeString(folder.resolve(name + ".java"), imports + "class " + name + " {" + members + "}")
+                            .toString());
+        }
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new)))
+                .as("%s", errors)
+                .isZero();
+    }
+
     /**
      * A snippet that starts with a key is a part of the constraints of the order that the documentation uses
      * throughout.
@@ -111,7 +144,7 @@ class ProjectTest {
         String order =
                 "{\"order\": {\"colors\": [\"Navy\", \"White\"], \"sizes\": [\"S\", \"M\", \"L\"], \"quantities\": [[120, 260, 140], [80, 210, 90]]}, ";
         assertThat(blocks("json").stream()
-                        .filter(snippet -> Stream.of("\"plans\"", "\"tables\"", "\"code\"", "\"spread\"")
+                        .filter(snippet -> Stream.of("\"plans\"", "\"tables\"", "\"code\"", "\"revision\"")
                                 .noneMatch(snippet::contains)))
                 .isNotEmpty()
                 .allSatisfy(snippet -> {
@@ -126,7 +159,7 @@ class ProjectTest {
 
     @Test
     void everyJsonSnippetOfActualsIsRead() throws IOException {
-        assertThat(blocks("json").stream().filter(snippet -> snippet.contains("\"spread\"")))
+        assertThat(blocks("json").stream().filter(snippet -> snippet.contains("\"revision\"")))
                 .isNotEmpty()
                 .allSatisfy(
                         snippet -> assertThat(Json.readActuals(open(snippet))).isNotNull());

@@ -72,8 +72,7 @@ final class BundlesCommand extends JobCommand {
 
     @Override
     void write(StylePlan saved) throws IOException {
-        StylePlan chosen =
-                StylePlan.of(name == null ? saved.style() : saved.style().withName(name), saved.fabrics());
+        StylePlan chosen = name == null ? saved : saved.withName(name);
         TextReport.uncut(chosen.lead()).ifPresent(note -> console.warn(List.of(note)));
         BundleFormat form = destination.format(format, BundleFormat.JSON);
         Bundling bundling = bundling();

@@ -28,6 +28,10 @@ final class Failures {
             --style: several-styles style-not-found
             --extra: extra-in-sheet
             --rolls: roll-not-listed shelf-lacks-rolls
+            --confirm: roll-length-unlikely plies-unlikely spoiled-unlikely length-far-from-estimate
+            --confirm: roll-restated deliveries-dropped order-names-differ
+            --cheapest: firm-lays-cost-more
+            --revision: report-repeated
             --roll-color: roll-colors-unknown
             --length-per-weight: weights-only
             --length-unit: length-units-mixed length-unit-needed length-unit-differs

@@ -39,7 +39,10 @@ final class FlagHelp implements CommandLine.IHelpSectionRenderer {
             "--plan",
             "--sheet",
             "--style",
-            "--extra");
+            "--extra",
+            "--cheapest",
+            "--confirm",
+            "--job");
 
     private final boolean all;
 

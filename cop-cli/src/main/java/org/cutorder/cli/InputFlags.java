@@ -3,7 +3,6 @@ package org.cutorder.cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import org.cutorder.io.OrderReader;
 import org.cutorder.io.ProblemFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The order's file, which may be a pipe. Its first bytes say whether it is JSON or a spreadsheet. */
@@ -26,13 +24,6 @@ final class InputFlags {
             paramLabel = "FILE",
             description = "A problem as JSON, or an order as CSV, TSV or Excel; - for standard input.")
     Path file = Path.of("");
-
-    @Option(
-            names = "--extra",
-            paramLabel = "SHARE",
-            converter = Values.Rate.class,
-            description = "Raise every cell of the order by a planned extra, such as 3%%, rounding up.")
-    BigDecimal extra = BigDecimal.ZERO;
 
     @Mixin(name = "Reading a spreadsheet")
     SheetFlags sheet = new SheetFlags();
@@ -67,10 +58,10 @@ final class InputFlags {
         try {
             if (json) {
                 try (InputStream in = piped == null ? Files.newInputStream(file) : new ByteArrayInputStream(piped)) {
-                    read = reader.read(in).withExtra(extra.doubleValue());
+                    read = reader.read(in).withExtra(sheet.extra.doubleValue());
                 }
             } else {
-                OrderReader orders = sheet.reader(console).extra(extra.doubleValue());
+                OrderReader orders = sheet.reader(console);
                 read = piped == null ? orders.read(file) : orders.read(new ByteArrayInputStream(piped));
             }
         } catch (InputException e) {

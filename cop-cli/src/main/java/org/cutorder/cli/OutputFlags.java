@@ -55,14 +55,20 @@ final class OutputFlags {
         destination.check(console, inputs, format() == ResultFormat.XLSX);
     }
 
-    /** Writes the result and returns the exit status. */
-    int write(Console console, StyleResult result) throws IOException {
+    /** The index of the plan to show and to follow. */
+    int index(StyleResult result) {
         int count = Math.max(
                 1, Math.max(result.plans().size(), result.lead().closestPlans().size()));
-        if (plan != null && plan > count) {
-            console.warn(List.of("--plan is " + plan + ", but the last plan is " + count + ", so that one is chosen."));
+        return plan == null ? result.chosenIndex() : Math.min(plan, count) - 1;
+    }
+
+    /** Writes the result and returns the exit status. */
+    int write(Console console, StyleResult result) throws IOException {
+        int index = index(result);
+        if (plan != null && plan > index + 1) {
+            console.warn(List.of(
+                    "--plan is " + plan + ", but the last plan is " + (index + 1) + ", so that one is chosen."));
         }
-        int index = plan == null ? result.chosenIndex() : Math.min(plan, count) - 1;
         Path output = destination.file();
         try {
             if (output == null) {

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
-import org.cutorder.io.ActualsFile;
-import org.cutorder.io.ActualsReader;
+import org.cutorder.io.OrderReader;
 import org.cutorder.io.ResultFormat;
+import org.cutorder.io.RollReader;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.Job;
 import org.cutorder.style.Replan;
-import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,23 +41,25 @@ final class ReplanCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1..*",
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "ACTUALS",
             description =
-                    "What has happened since, the earliest first: the filled-in marker list or workbook, a CAD system's marker reports, or JSON.")
+                    "What has happened since, the earliest first: the marker list or the workbook, filled in or edited, a CAD system's marker reports, the buyer's revised sheet, or JSON.")
     List<Path> actuals = new ArrayList<>();
 
     @Option(
             names = "--cheapest",
-            description = "The cheapest plan within the rules, even if its error is more than the followed plan's.")
+            description = "The cheapest plan within the rules, even if that changes firm lays or has more error.")
     boolean cheapest;
 
-    @Option(
-            names = "--length-unit",
-            paramLabel = "UNIT",
-            description = "What the job's lengths are in, where it does not say: m, yd or the like.")
-    @Nullable
-    String lengthUnit;
+    @Mixin
+    ActualsFlags news = new ActualsFlags();
+
+    @Mixin(name = "Further rolls")
+    RollSources rolls = new RollSources();
+
+    @Mixin(name = "Reading a revised order")
+    SheetFlags sheet = new SheetFlags();
 
     @Mixin(name = "Output")
     OutputFlags output = new OutputFlags();
@@ -75,32 +79,47 @@ final class ReplanCommand implements Callable<Integer> {
         boolean whole = output.format() == ResultFormat.JSON;
         output.check(
                 console,
-                Stream.concat(whole ? Stream.empty() : Stream.of(file), actuals.stream())
+                Stream.of(Stream.of(whole ? null : file, sheet.mapping), actuals.stream(), rolls.inputs())
+                        .<@Nullable Path>flatMap(files -> files)
+                        .filter(Objects::nonNull)
                         .toList());
         StyleResult result = SavedResult.read(file, console);
         if (result.plans().isEmpty()) {
             console.error(file + " has no plan to follow. " + result.summary());
             return Cop.NO_PLAN;
         }
-        StylePlan followed = SavedResult.plan(result, output.plan);
-        Replan replan = Replan.of(followed);
-        ActualsReader reader = lengthUnit == null
-                ? ActualsReader.of(followed)
-                : ActualsReader.of(followed).lengthUnit(lengthUnit);
-        for (Path news : actuals) {
-            ActualsFile read = Pipes.read(news, console, reader::read);
-            console.warn(news, read.notices());
-            try {
-                replan = replan.with(read.actuals());
-            } catch (BadInputException refusal) {
-                throw Failures.changed(refusal, fault -> fault.after("{file}: ", Pipes.name(news)));
-            }
-        }
+        Replan replan = Replan.of(record(Job.of(SavedResult.plan(result, output.plan))));
         output.plan = 1;
         int status = search.run(console, (cheapest ? replan.cheapest() : replan)::solve, output);
         if (!whole) {
             console.say("This revision is not saved. To follow it, write it as JSON with --output.");
         }
         return status;
+    }
+
+    /**
+     * A lay sheet may name a new roll, so rolls go first. But they wait for the order if they are of its new colours.
+     */
+    private Job record(Job saved) throws IOException {
+        String unit = rolls.list.lengthUnit;
+        Job job = unit == null
+                ? saved
+                : saved.record(Actuals.builder()
+                        .lengthUnit(RollReader.unitSymbol(unit))
+                        .build());
+        boolean waiting = false;
+        try {
+            job = news.stock(job, rolls, console);
+        } catch (BadInputException refusal) {
+            waiting = refusal.notices().get(0).code().equals("roll-colors-unknown");
+            if (!waiting) {
+                throw refusal;
+            }
+        }
+        OrderReader orders = sheet.reader(console);
+        for (Path own : actuals) {
+            job = news.record(job, own, orders, console);
+        }
+        return waiting ? news.stock(job, rolls, console) : job;
     }
 }

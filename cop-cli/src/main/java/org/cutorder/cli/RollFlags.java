@@ -3,8 +3,6 @@ package org.cutorder.cli;
 import static org.cutorder.cli.Overrides.set;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Constraints;
@@ -13,18 +11,8 @@ import org.cutorder.api.Lay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The rolls, and the rules that only matter with them. */
+/** The rules that only matter with rolls. */
 final class RollFlags {
-    @Option(names = "--rolls", paramLabel = "FILE", description = "The rolls to cut from, as CSV, TSV, Excel or JSON.")
-    @Nullable
-    Path file;
-
-    @Option(
-            names = "--rolls-of",
-            paramLabel = "FABRIC=FILE",
-            description = "The rolls of one of a style's fabrics; may be repeated.")
-    Map<String, Path> ofFabrics = new LinkedHashMap<>();
-
     @Option(
             names = "--roll-loss",
             paramLabel = "LENGTH",

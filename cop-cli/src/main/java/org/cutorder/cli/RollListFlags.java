@@ -128,6 +128,14 @@ final class RollListFlags {
         return fabric.build();
     }
 
+    /** The same, unless it states units of its own. */
+    Fabric withUnits(Fabric base) {
+        Fabric.Builder fabric = inUnits(base).toBuilder();
+        base.lengthUnit().ifPresent(fabric::lengthUnit);
+        base.widthUnit().ifPresent(fabric::widthUnit);
+        return fabric.build();
+    }
+
     RollFile read(Path file, RollReader base, Console console) throws IOException {
         return read(file, base, UnaryOperator.identity(), console);
     }
@@ -172,8 +180,7 @@ final class RollListFlags {
                 Objects.requireNonNullElse(colors, Map.<String, String>of()).entrySet()) {
             reader = reader.color(color.getKey(), color.getValue().strip());
         }
-        reader = lengthUnit == null ? reader : reader.lengthUnit(lengthUnit);
-        reader = widthUnit == null ? reader : reader.widthUnit(widthUnit);
+
         reader = lengthPerWeight == null ? reader : reader.lengthPerWeight(lengthPerWeight);
         reader = fabric == null ? reader : reader.fabric(fabric);
         reader = sheet == null ? reader : reader.sheet(sheet);

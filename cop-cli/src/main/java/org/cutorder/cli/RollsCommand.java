@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cutorder.api.Fabric;
 import org.cutorder.io.RollReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,14 +53,14 @@ final class RollsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        RollReader reader = RollReader.create()
+                .keepUnits()
+                .forFabric("", list.inUnits(Fabric.builder().build()));
         if (showMapping) {
             SheetAdvice.showMapping(
-                    console,
-                    () -> list.read(file, RollReader.create().keepUnits(), console)
-                            .mapping());
+                    console, () -> list.read(file, reader, console).mapping());
         } else {
-            console.print(
-                    list.read(file, RollReader.create().keepUnits(), console).toJson());
+            console.print(list.read(file, reader, console).toJson());
         }
         return Cop.PLANNED;
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +14,6 @@ import org.cutorder.api.Order;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.io.PlanFile;
 import org.cutorder.io.ProblemFile;
-import org.cutorder.io.RollFile;
-import org.cutorder.io.RollReader;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.jspecify.annotations.Nullable;
@@ -51,20 +48,18 @@ final class RuleFlags {
     @Mixin(name = "Prices")
     PriceFlags prices = new PriceFlags();
 
+    @Mixin(name = "Rolls")
+    RollSources sources = new RollSources();
+
     @Mixin(name = "Planning from rolls")
     RollFlags rolls = new RollFlags();
-
-    @Mixin(name = "Reading a list of rolls")
-    RollListFlags rollList = new RollListFlags();
 
     @Mixin(name = "Rules from files")
     FromFiles files = new FromFiles();
 
     /** The files that the flags name. */
     Stream<@Nullable Path> inputs() {
-        return Stream.concat(
-                Stream.of(files.constraints, files.locked, rolls.file, rollList.mapping),
-                rolls.ofFabrics.values().stream());
+        return Stream.concat(Stream.of(files.constraints, files.locked), sources.inputs());
     }
 
     /** The style that the file and the flags describe. A flag for a rule or a price is for its first fabric. */
@@ -77,18 +72,22 @@ final class RuleFlags {
         Constraints.Builder rules = base.toBuilder()
                 .libraryOnly(files.libraryOnly || base.libraryOnly())
                 .lockedLays(rolls.locked(base.lockedLays()));
+        sources.check(fabrics);
+        Fabric lead = sources.list.inUnits(fabric.applyTo(base.fabric(), file));
         rolls.applyTo(
                 rules,
                 withRolls(
                         fabrics.get(0).name(),
-                        rollList.inUnits(fabric.applyTo(base.fabric(), file)),
                         file.order(),
+                        rolls.width == null
+                                ? lead
+                                : lead.toBuilder().width(rolls.width).build(),
+                        true,
                         console));
         prices.applyTo(rules, base);
         limits.applyTo(rules);
         fabrics.set(0, fabrics.get(0).withConstraints(rules.build()));
-        fabrics.subList(1, fabrics.size()).replaceAll(this::inUnits);
-        Style style = withOtherRolls(file.style().withFabrics(fabrics), rolls.file, console);
+        Style style = withOtherRolls(file.style().withFabrics(fabrics), console);
         return files.locked == null
                 ? style
                 : withLays(
@@ -101,62 +100,28 @@ final class RuleFlags {
     }
 
     /** The flags' units hold for every fabric that states none. */
-    private StyleFabric inUnits(StyleFabric other) {
-        Fabric own = other.constraints().fabric();
-        Fabric flagged = rollList.inUnits(Fabric.builder().build());
-        Fabric.Builder fabric = own.toBuilder();
-        own.lengthUnit().or(flagged::lengthUnit).ifPresent(fabric::lengthUnit);
-        own.widthUnit().or(flagged::widthUnit).ifPresent(fabric::widthUnit);
-        return other.withConstraints(
-                other.constraints().toBuilder().fabric(fabric.build()).build());
-    }
-
-    private Style withOtherRolls(Style style, @Nullable Path shared, Console console) throws IOException {
+    private Style withOtherRolls(Style style, Console console) throws IOException {
         List<StyleFabric> fabrics = new ArrayList<>(style.fabrics());
-        List<String> names = fabrics.stream().map(StyleFabric::name).toList();
-        for (String name : rolls.ofFabrics.keySet()) {
-            if (!names.contains(name)) {
-                throw Failures.usage("--rolls-of names the fabric \"" + name + "\"; use one of " + fabrics);
-            }
-        }
-        for (int f = 0; f < fabrics.size(); f++) {
-            Constraints rules = fabrics.get(f).constraints();
-            RollReader reader = RollReader.create()
-                    .order(style.problem(f, List.of()).order())
-                    .forFabric(names.get(f), rules.fabric());
-            Path own = rolls.ofFabrics.get(names.get(f));
-            Optional<RollFile> list = own != null
-                    ? Optional.of(new RollListFlags().read(own, reader, console))
-                    : f > 0 && shared != null
-                            ? rollList.readIfNamed(shared, reader, names.get(f), console)
-                            : Optional.empty();
-            if (list.isPresent()) {
-                fabrics.set(
-                        f,
-                        fabrics.get(f)
-                                .withConstraints(rules.toBuilder()
-                                        .fabric(rules.fabric().toBuilder()
-                                                .rolls(list.get().rolls())
-                                                .build())
-                                        .build()));
-            }
+        for (int f = 1; f < fabrics.size(); f++) {
+            StyleFabric own = fabrics.get(f);
+            Fabric stocked = withRolls(
+                    own.name(),
+                    style.problem(f, List.of()).order(),
+                    sources.list.withUnits(own.constraints().fabric()),
+                    false,
+                    console);
+            fabrics.set(
+                    f,
+                    own.withConstraints(
+                            own.constraints().toBuilder().fabric(stocked).build()));
         }
         return style.withFabrics(fabrics);
     }
 
-    private Fabric withRolls(String name, Fabric base, Order order, Console console) throws IOException {
-        if (rolls.file == null) {
-            if (!rollList.isEmpty() && rolls.ofFabrics.isEmpty()) {
-                throw Failures.usage("a flag says how to read a list of rolls, but none is named; add --rolls FILE");
-            }
-            return base;
-        }
-        RollReader reader = RollReader.create().order(order).forFabric(name, base);
-        return base.toBuilder()
-                .rolls(rollList.read(
-                                rolls.file, rolls.width == null ? reader : reader.fabricWidth(rolls.width), console)
-                        .rolls())
-                .build();
+    private Fabric withRolls(String name, Order order, Fabric base, boolean leads, Console console) throws IOException {
+        return sources.read(name, order, base, leads, console)
+                .map(list -> base.toBuilder().rolls(list).build())
+                .orElse(base);
     }
 
     /** The plans in a file. */

@@ -67,7 +67,10 @@ class SearchFlags {
             if (console.terminal()) {
                 bar.clear();
             }
-            console.warn(result.warnings());
+            console.warn(result.notices().stream()
+                    .filter(notice -> result.warnings().contains(notice.message()))
+                    .map(notice -> Failures.withFlag(notice).message())
+                    .toList());
             return output.write(console, result.withWarnings(console.warned()));
         }
     }

@@ -1,6 +1,7 @@
 package org.cutorder.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +78,13 @@ final class SheetFlags {
     @Nullable
     String deliveryColumn;
 
+    @Option(
+            names = "--extra",
+            paramLabel = "SHARE",
+            converter = Values.Rate.class,
+            description = "Raise every cell of the order by a planned extra, such as 3%%, rounding up.")
+    BigDecimal extra = BigDecimal.ZERO;
+
     boolean isEmpty() {
         return Stream.of(
                                 sheet,
@@ -97,6 +105,7 @@ final class SheetFlags {
 
     OrderReader reader(Console console) throws IOException {
         OrderReader reader = OrderReader.create()
+                .extra(extra.doubleValue())
                 .sizes(sizes)
                 .reading(reading.stream().mapToInt(Integer::intValue).toArray());
         reader = mapping == null ? reader : reader.mapping(Pipes.read(mapping, console, SheetMapping::read));

@@ -5,14 +5,18 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
 import org.cutorder.io.ProblemFile;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlanner;
+import org.cutorder.style.StyleResult;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "solve",
@@ -40,6 +44,13 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin(name = "Output")
     OutputFlags output = new OutputFlags();
 
+    @Option(
+            names = "--job",
+            paramLabel = "ID",
+            description = "Your own id for the job that follows the chosen plan. No other job may have it.")
+    @Nullable
+    String job;
+
     private final Console console;
 
     SolveCommand(Console console) {
@@ -53,13 +64,22 @@ final class SolveCommand implements Callable<Integer> {
                 Stream.concat(Stream.of(input.file, input.sheet.mapping, search.startFrom), rules.inputs())
                         .filter(Objects::nonNull)
                         .toList());
+        if (job != null && (job.isBlank() || job.length() > Limits.MAX_NAME_LENGTH)) {
+            throw Failures.usage("--job must have from 1 to " + Limits.MAX_NAME_LENGTH + " characters");
+        }
         ProblemFile file = input.read(console);
         if (output.destination.file() != null) {
             ResultFormat.checkReplaceable(output.destination.file());
         }
         Style style = search.withStart(rules.apply(file, console), console);
         style.fabrics().forEach(fabric -> checkTable(fabric, file.mapping().isPresent(), console));
-        return search.run(console, options -> StylePlanner.solve(style, options), output);
+        return search.run(console, options -> named(StylePlanner.solve(style, options)), output);
+    }
+
+    private StyleResult named(StyleResult result) {
+        return job == null || result.plans().isEmpty()
+                ? result
+                : result.choose(output.index(result)).withJob(job);
     }
 
     /**

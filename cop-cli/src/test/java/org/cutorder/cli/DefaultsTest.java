@@ -166,7 +166,8 @@ class DefaultsTest {
             assertThat(desk.done(command)).contains(plans.at("/1/job").asText());
         }
         assertThat(desk.done("solve order.csv --max-plies 80 --locked-lays job.json"))
-                .contains(plans.at("/1/job").asText());
+                .contains("Plan 1: error " + plans.at("/1/error"))
+                .doesNotContain(plans.at("/1/job").asText());
         desk.done("report job.json --plan 1 -o job.json");
         assertThat(desk.done("bundles job.json")).contains(plans.at("/0/job").asText());
         assertThat(desk.refused("report job.json --plan 99")).contains("choose one from 1");

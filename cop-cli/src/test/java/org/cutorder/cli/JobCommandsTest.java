@@ -45,7 +45,7 @@ class JobCommandsTest {
         Path spread = file("a.json", "{\"spread\": [{\"lay\": 2, \"plies\": [6]}]}");
         Path corrected = file("b.json", "{\"spread\": [{\"lay\": 2, \"plies\": [7]}], \"issued\": [{\"lay\": 1}]}");
         assertThat(cop("replan", saved, spread, corrected, "-o", saved).err())
-                .startsWith("Revision 2: 1 lay added, 1 lay changed.");
+                .contains("Lay 2 now has Navy:7", "Revision 2: 1 lay added, 1 lay changed.");
         JsonNode result = json(cop("report", saved, "--format json"));
         assertThat(result.at("/plans/0/lays").findValuesAsText("status")).containsExactly("spread", "issued", "firm");
         assertThat(result.at("/plans/0/lays").findValuesAsText("number")).containsExactly("2", "1", "3");
@@ -74,7 +74,7 @@ class JobCommandsTest {
                 "--format json");
         assertThat(misspelt.status()).isEqualTo(2);
         assertThat(json(misspelt).findValuesAsText("path")).containsExactlyInAnyOrder("/spred", "/spread/0/roll");
-        assertThat(cop("replan", saved, saved).err()).contains("this is a result");
+        assertThat(cop("replan", saved, saved).err()).contains("this is a plan, and not actuals");
         assertThat(saved).hasContent(before);
     }
 
@@ -82,9 +82,9 @@ class JobCommandsTest {
     void aRevisionWhoseLaysWereEditedIsRefused() throws IOException {
         String revised = cop("replan", saved, file("a.json", "{\"spread\": [{\"lay\": 1}]}"), "--format json")
                 .out();
-        assertThat(cop("report", file("edited.json", revised.replace("\"number\": 2", "\"number\": 5")))
+        assertThat(cop("report", file("edited.json", revised.replaceFirst("\"plies\": \\[\\d+]", "\"plies\": [3]")))
                         .err())
-                .contains("does not go with its lays");
+                .contains("does not go with its log");
     }
 
     @Test

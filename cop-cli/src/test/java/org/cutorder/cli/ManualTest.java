@@ -20,6 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualTest {
     private static final Path ROOT = Path.of("..");
 
+    /** The random part of a job's id. */
+    private static final String MARK = "J[A-Z2-9]{10}";
+
     static Stream<Arguments> transcripts() throws IOException {
         List<Arguments> transcripts = new ArrayList<>();
         try (Stream<Path> pages =
@@ -50,9 +53,12 @@ class ManualTest {
                     .toArray());
             String expected = step.lines()
                     .skip(1)
-                    .map(line -> line.equals("…") ? "(?s:.*)" : Pattern.quote(line) + "\n")
+                    .map(line -> line.equals("…") ? "(?s:.*)" : Pattern.quote(line.replaceAll(MARK, "J")) + "\n")
                     .collect(Collectors.joining());
-            assertThat((run.out() + run.err()).replace(folder + "/", "").replace("../docs", "docs"))
+            assertThat((run.out() + run.err())
+                            .replace(folder + "/", "")
+                            .replace("../docs", "docs")
+                            .replaceAll(MARK, "J"))
                     .as("%s: %s", page, command)
                     .matches(expected);
         }

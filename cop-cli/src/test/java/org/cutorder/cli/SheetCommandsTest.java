@@ -90,11 +90,12 @@ class SheetCommandsTest {
         assertThat(Invocation.cop("check", order, plan, "--size-lengths", "1.1,1.2")
                         .err())
                 .contains("cop: ", "M=1.1,S=1.2");
-        assertThat(named.out())
-                .contains("1.1")
-                .isEqualTo(placed.out())
-                .isEqualTo(Invocation.cop("check", order, plan, "--constraints", rules)
-                        .out());
+        assertThat(Stream.of(named, placed, Invocation.cop("check", order, plan, "--constraints", rules))
+                        .map(run -> run.out().replaceAll("J\\w{10}", ""))
+                        .distinct())
+                .singleElement()
+                .asString()
+                .contains("1.1");
         assertThat(Invocation.cop("check", order, plan, "--size-lengths", "S=1.1")
                         .err())
                 .contains("no length for the size \"M\"");

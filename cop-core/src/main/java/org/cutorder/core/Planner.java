@@ -1,19 +1,16 @@
 package org.cutorder.core;
 
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.function.BooleanSupplier;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
-import org.cutorder.api.ProgressListener;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.scope.Background;
-import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Advice;
+import org.cutorder.core.solve.Driver;
 import org.cutorder.core.solve.OrderSolve;
-import org.cutorder.core.solve.Task;
 
 /**
  * Plans cut orders.
@@ -38,7 +35,7 @@ public final class Planner {
 
     /** Solves on the calling thread, helped by as many others as the options allow. */
     public static PlanningResult solve(Order order, Constraints constraints, SolveOptions options) {
-        return solve(checked(order, constraints, options), options, () -> false, progress -> {});
+        return driver(order, constraints, options).solve(options);
     }
 
     /**
@@ -49,20 +46,17 @@ public final class Planner {
      */
     public static PlanningJob solveAsync(
             Order order, Constraints constraints, SolveOptions options, Executor executor) {
-        Problem problem = checked(order, constraints, options);
-        return new PlanningJob(Background.start(
-                options, executor, (own, dropped, observer) -> solve(problem, own, dropped, observer)));
+        return new PlanningJob(driver(order, constraints, options).start(options, executor));
     }
 
-    private static PlanningResult solve(
-            Problem problem, SolveOptions options, BooleanSupplier dropped, ProgressListener observer) {
-        return OrderSolve.run(Task.of(problem, options), new Scope(options, 1, dropped, observer), OrderSolve::front);
-    }
-
-    private static Problem checked(Order order, Constraints constraints, SolveOptions options) {
+    private static Driver<PlanningResult> driver(Order order, Constraints constraints, SolveOptions options) {
         Problem problem = Problem.of(order, constraints);
         options.startFrom().ifPresent(problem::checkShape);
         Advice.checkPrices(constraints);
-        return problem;
+        return new Driver<>(
+                problem,
+                1,
+                OrderSolve.front(List.of()),
+                (task, scope) -> OrderSolve.run(task, scope, OrderSolve::front));
     }
 }

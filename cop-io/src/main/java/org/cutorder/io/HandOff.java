@@ -55,7 +55,10 @@ public final class HandOff {
      * {@link ActualsReader} reads it.
      */
     public static HandOff markers(StylePlan plan) {
-        return new HandOff(() -> HandOffJson.markers(plan), any -> HandOffTables.markers(plan), Overwrite.of(plan));
+        return new HandOff(
+                () -> HandOffJson.markers(plan),
+                format -> HandOffTables.markers(plan, format == Format.CSV),
+                Overwrite.of(plan));
     }
 
     /**

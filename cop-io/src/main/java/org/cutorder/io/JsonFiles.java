@@ -1,5 +1,6 @@
 package org.cutorder.io;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.FileInput;
 import org.cutorder.style.Actuals;
+import org.cutorder.style.Preview;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
@@ -77,19 +79,27 @@ public final class JsonFiles {
         return read(file, ProblemJson::readLibrary);
     }
 
-    /** Reads a result file, with the figures that it states. */
-    public static StyleResult readStyleResult(Path file) throws IOException {
-        return read(file, StyleResultJson::read);
+    /**
+     * Reads a result file, with the figures that it states.
+     *
+     * @param plugins as for {@link org.cutorder.json.Json#readResult}
+     */
+    public static StyleResult readStyleResult(Path file, Object... plugins) throws IOException {
+        return read(file, root -> StyleResultJson.read(root.with(plugins)));
     }
 
-    /** Reads the text of a plain order's result. */
-    public static PlanningResult parseResult(String json) {
+    /**
+     * Reads the text of a plain order's result. One that holds more, as a style's or a running job's does, is refused.
+     */
+    public static PlanningResult parseResult(String json, Object... plugins) {
         return Boundary.cross(() -> {
-            JsonField root = JsonTree.parse(json);
-            if (root.find("fabrics").isPresent()) {
+            JsonField root = JsonTree.parse(json).with(plugins);
+            if (root.find("fabrics").isPresent()
+                    || root.find("deliveries").isPresent()
+                    || ProblemJson.isRunningJob(root)) {
                 throw BadInput.of(
                         "result-of-style",
-                        "this is the result of a style with several fabrics; read it with readStyleResult");
+                        "this result has several fabrics, deliveries or a job's reports, which would be lost; read it with readStyleResult");
             }
             return StyleResultJson.read(root).lead();
         });
@@ -113,14 +123,27 @@ public final class JsonFiles {
 
     /** A style's order alone, with its deliveries if it has any. */
     public static String orderToJson(Style style) {
-        return JsonText.of(StyleJson.addDeliveries(ProblemJson.write(style.order()), style));
+        return JsonText.of(StyleJson.addDeliveries(ProblemJson.write(style.order()), style.deliveries()));
     }
 
     /** Evaluated plans of a style under {@code plans}, each as in a result file. */
     public static String plansToJson(List<StylePlan> plans) {
-        return JsonText.of(JsonText.object()
+        return JsonText.of(plans(plans));
+    }
+
+    /** The same for the plan that a preview comes to, with the error and the cost from {@code before}. */
+    public static String toJson(Preview preview) {
+        ObjectNode json = plans(List.of(preview.after()));
+        json.putObject("before")
+                .put("error", preview.before().error())
+                .put("cost", preview.before().cost());
+        return JsonText.of(json);
+    }
+
+    private static ObjectNode plans(List<StylePlan> plans) {
+        return JsonText.object()
                 .put("formatVersion", ProblemJson.FORMAT_VERSION)
-                .set("plans", JsonText.array(plans, StyleResultJson::write)));
+                .set("plans", JsonText.array(plans, StyleResultJson::write));
     }
 
     /** Usual rules and prices in metres for a file's order, marked as ones to replace. */

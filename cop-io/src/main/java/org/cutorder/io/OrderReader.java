@@ -12,6 +12,7 @@ import org.cutorder.io.load.Input;
 import org.cutorder.io.order.Extra;
 import org.cutorder.io.order.OrderSheets;
 import org.cutorder.io.order.Selection;
+import org.cutorder.io.sheet.Grid;
 import org.cutorder.io.sheet.Range;
 import org.cutorder.io.table.Pointers;
 import org.cutorder.io.table.Reading;
@@ -136,10 +137,17 @@ public final class OrderReader {
     /** Reads a stream, such as an upload, and leaves it open. */
     public ProblemFile read(InputStream in) throws IOException {
         return Boundary.cross(() -> {
-            Input input = Input.of(in, encoding);
-            Reading<Style> reading =
-                    new SheetReading<>(input.sheets(), new OrderSheets(selection), pointers, Map.of()).read();
+            Input input = input(in);
+            Reading<Style> reading = read(input.sheets());
             return new ProblemFile(reading.value(), input.warningsAnd(reading.warnings()), reading);
         });
+    }
+
+    Input input(InputStream in) throws IOException {
+        return Input.of(in, encoding);
+    }
+
+    Reading<Style> read(List<Grid> sheets) {
+        return new SheetReading<>(sheets, new OrderSheets(selection), pointers, Map.of()).read();
     }
 }

@@ -19,6 +19,7 @@ import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.ProblemJson;
 import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.BadInput;
+import org.cutorder.style.Job;
 import org.cutorder.style.StylePlan;
 
 /**
@@ -89,7 +90,9 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
     }
 
     private void checkSheets(Path file, List<Grid> grids) throws IOException {
-        if (grids.stream().anyMatch(ActualsFiles::isFilled)) {
+        if (grids.stream()
+                .anyMatch(grid ->
+                        ActualsFiles.isFilled(grid, plan.map(StylePlan::job).orElse("")))) {
             checkEntered(file);
         } else if (!grids.isEmpty()
                 && grids.stream()
@@ -103,15 +106,16 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
     private void checkJob(Path file, JsonField root) throws IOException {
         Optional<StylePlan> saved = wholeJob
                 ? readable(() -> StyleResultJson.read(root))
-                        .flatMap(result -> result.plans().stream().findFirst())
+                        .flatMap(result -> result.plans().stream()
+                                .skip(result.chosenIndex())
+                                .findFirst())
                 : Optional.empty();
-        if (saved.isPresent() && plan.filter(own -> own.holds(saved.get())).isPresent()) {
+        if (saved.isPresent()
+                && plan.filter(own -> Job.of(own).holds(Job.of(saved.get()))).isPresent()) {
             return;
         }
         String job = root.node().path("plans").path(0).path("job").asText();
-        boolean same = wholeJob
-                && plan.filter(own -> own.revision() > 1 && own.job().equals(job))
-                        .isPresent();
+        boolean same = wholeJob && plan.filter(own -> own.job().equals(job)).isPresent();
         throw BadInput.of(
                 "output-has-job",
                 "{file} holds revision {revision} of the job {job}, with reports that the new file lacks; "
@@ -123,14 +127,20 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
 
     private void checkEntered(Path file) throws IOException {
         if (plan.isEmpty()
-                || !readable(() -> plan.get()
-                                .holds(ActualsReader.of(plan.get()).read(file).actuals()))
-                        .orElse(false)) {
+                || !readable(() -> isEntered(file, Job.of(plan.get()))).orElse(false)) {
             throw BadInput.of(
                     "output-is-filled-in",
                     "{file} is filled in with what this job does not have; enter it first with cop replan, or name another file",
                     file);
         }
+    }
+
+    private static boolean isEntered(Path file, Job job) throws IOException {
+        ActualsFile read = ActualsReader.of(job).read(file);
+        if (read.notices().stream().anyMatch(warning -> warning.code().equals(ActualsFiles.UNFINISHED))) {
+            return false;
+        }
+        return job.record(read.actuals()).equals(job);
     }
 
     static <T> Optional<T> readable(Boundary.Work<T, IOException> reading) throws IOException {

@@ -13,7 +13,6 @@ import org.cutorder.io.report.PlainText;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.view.ShownPlans;
-import org.cutorder.style.Style;
 import org.cutorder.style.StyleResult;
 
 /**
@@ -59,8 +58,7 @@ public enum ResultFormat {
     }
 
     private static StyleResult alone(PlanningResult result) {
-        return StyleResult.of(
-                Style.of(result.problem().order(), result.problem().constraints()), result);
+        return Boundary.cross(() -> StyleResult.of(result));
     }
 
     /** The content of the file about the plan at an index from 0 of the result's plans. Text is UTF-8. */

@@ -57,7 +57,7 @@ public final class SheetMapping {
         LENGTH,
         /** The length to take where a roll has no other. */
         TICKET,
-        /** A roll's weight, in a list without lengths. */
+        /** A roll's weight. In a list without lengths, it gives those. */
         WEIGHT,
         /** A roll's usable width. */
         WIDTH,

@@ -96,7 +96,7 @@ class HandOffTest {
                                         .map(roll -> roll.id() + ",Navy," + roll.length())
                                         .collect(Collectors.joining("\n", "Roll,Color,Length\n", "\nW1,White,44\n")))),
                 HandOff.Format.CSV);
-        assertThat(csv).contains("White,,44").containsOnlyOnce("R2");
+        assertThat(csv).contains("White,,44").containsOnlyOnce("R2,shell");
     }
 
     @Test

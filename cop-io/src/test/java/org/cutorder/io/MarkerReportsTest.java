@@ -11,7 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
+import org.cutorder.style.Job;
 import org.cutorder.style.StylePlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,9 +48,9 @@ class MarkerReportsTest {
         String csv = SampleJob.text(HandOff.markers(PLAN), HandOff.Format.CSV);
         assertThat(csv)
                 .startsWith(
-                        "marker,name,fabric,width,Size S,Size M,Size L,lengthUnit,estimatedLength,maxLength,length\r\n1,"
-                                + NAME + ",shell,148,1,1,2,m,4.6,5,\r\n");
-        String filled = csv.replace("4.6,5,", "4.6,5,4.62");
+                        "marker,name,fabric,width,Size S,Size M,Size L,lengthUnit,estimatedLength,maxLength,job,revision,length\r\n1,"
+                                + NAME + ",shell,148,1,1,2,m,4.6,5," + PLAN.job() + ",1,\r\n");
+        String filled = csv.replaceFirst(",\r\n", ",4.62\r\n");
         String json = SampleJob.text(HandOff.markers(PLAN), HandOff.Format.JSON)
                 .replace("\"estimatedLength\": 4.6,", "\"estimatedLength\": 4.6, \"length\": 4.62,");
 
@@ -65,8 +67,8 @@ class MarkerReportsTest {
                         .read(new ByteArrayInputStream(filled.getBytes(StandardCharsets.UTF_16)))))
                 .isEqualByComparingTo("4.62");
         assertThat(read(csv).notices()).extracting(Notice::code).containsExactly("nothing-filled-in");
-        assertThatThrownBy(() -> read(csv.replace("4.6,5,", "4.6,5,4,62")))
-                .hasMessageContaining("row 2, column K")
+        assertThatThrownBy(() -> read(csv.replaceFirst(",\r\n", ",4,62\r\n")))
+                .hasMessageContaining("row 2, column M")
                 .hasMessageContaining("comma");
         assertThatThrownBy(() -> read(filled.replace("148,1,1,2", "148,2,1,1")))
                 .hasMessageContaining("has the ratio S:2 M:1 L:1");
@@ -99,21 +101,22 @@ class MarkerReportsTest {
     Name,Ratio,Length~NAME!,S:1 M:1 XL:2,4.6 @ marker-not-as-asked      @ C2
     marker,length~1,4.6                      @ marker-unclear           @ A2
     Name,estimatedLength~NAME!,4.6           @ column-missing           @ ''
-    Color,S,M~Navy,1,2                       @ actuals-not-found        @ ''
+    Note,Text~Navy,late                      @ actuals-not-found        @ ''
     """)
     void aBadTableIsRefusedByItsPlace(String table, String code, String place) {
-        assertThatThrownBy(() -> read(table))
+        assertThatThrownBy(() -> Job.of(PLAN).record(read(table).actuals()))
                 .isInstanceOfSatisfying(
-                        InputException.class,
+                        BadInputException.class,
                         refusal -> assertThat(refusal.notices())
                                 .extracting(Notice::code, Notice::path)
                                 .containsExactly(tuple(code, place)));
     }
 
     @Test
-    void aPlansEstimatesAreNeverTakenForNestedLengths() {
+    void aPlansEstimatesAreNeverTakenForNestedLengths() throws IOException {
         String csv = new String(ResultFormat.CSV.toBytes(SampleJob.result(PLAN), 0), StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> read(csv)).hasMessageContaining("this is a plan");
+        assertThat(read(csv).actuals().events()).isEmpty();
+        assertThatThrownBy(() -> read(csv.replace(",Job,", ",Note,"))).hasMessageContaining("this is a plan");
     }
 
     @Test
@@ -142,7 +145,7 @@ class MarkerReportsTest {
 
     @Test
     void aReportInAUnitNeedsTheJobsUnit() throws IOException {
-        ActualsReader reader = ActualsReader.of(SampleJob.plan(fabric -> fabric));
+        ActualsReader reader = ActualsReader.of(SampleJob.plan(fabric -> fabric).withJob(PLAN.job()));
 
         assertThatThrownBy(() -> read(reader, optitex())).hasMessageContaining("name the job's unit");
         assertThat(nested(read(reader.lengthUnit("metres"), optitex()))).isEqualByComparingTo("4.71204");

@@ -117,6 +117,6 @@ class PointingTest {
                         .lengthPerWeight(new BigDecimal(3))
                         .read(text("Roll,Color,Weight (lbs) / 1,Navy,50"))
                         .rolls())
-                .containsExactly(Roll.of("1", "Navy", 68.03));
+                .containsExactly(Roll.of("1", "Navy", 68.03).withWeight(new BigDecimal("22.6796185")));
     }
 }

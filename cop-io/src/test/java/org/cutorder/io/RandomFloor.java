@@ -70,7 +70,7 @@ final class RandomFloor {
     }
 
     Actuals day(StylePlan plan) {
-        Actuals.Builder news = Actuals.builder();
+        Actuals.Builder news = Actuals.builder().revision(plan.revision()).confirmed(true);
         corrected.clear();
         left.clear();
         for (int f = 0; f < plan.fabrics().size(); f++) {

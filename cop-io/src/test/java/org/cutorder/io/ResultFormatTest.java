@@ -51,10 +51,12 @@ class ResultFormatTest {
 
     @Test
     void namesStayTextInCsv() {
-        assertThat(text(ResultFormat.CSV, hostile()).lines())
+        assertThat(text(ResultFormat.CSV, hostile())
+                        .replaceAll("J\\w{10}", "JOB")
+                        .lines())
                 .containsExactly(
                         "Lay,Marker,Size 28/32,Plies =1+1,Plies </script><b>{{text}}$1,Plies 0420,Plies _x0041_,Total plies,Garments,Marker length,Length is,Locked,Plan error,Plan cost,Rules broken,Status,Marker name,Job,Revision,Print",
-                        "1,1,1,1,2,3,4,10,10,,unknown,no,0,500,,firm,JWT4HWF-M1,JWT4HWF,1,");
+                        "1,1,1,1,2,3,4,10,10,,unknown,no,0,500,,firm,JOB-M1,JOB,1,");
     }
 
     @Test

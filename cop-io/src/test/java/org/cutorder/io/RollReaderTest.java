@@ -6,18 +6,21 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RollReaderTest {
@@ -56,6 +59,7 @@ class RollReaderTest {
         RollFile file = reader.read(shape.open());
 
         assertThat(file.rolls())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("weight")
                 .isEqualTo(shape.reading().stream().map(RollReaderTest::roll).toList());
         shape.checkWarnings(file.warnings());
         assertThat(reader.reading()
@@ -78,10 +82,11 @@ class RollReaderTest {
                 ? RollReader.create().lengthUnit(expected.get("flags").get(1).asText())
                 : RollReader.create();
         try {
-            assertThat(new ObjectMapper()
-                            .readTree(reader.keepUnits().read(sample).toJson())
-                            .get("rolls"))
-                    .isEqualTo(expected.get("rolls"));
+            JsonNode rolls = new ObjectMapper()
+                    .readTree(reader.keepUnits().read(sample).toJson())
+                    .get("rolls");
+            rolls.forEach(roll -> ((ObjectNode) roll).remove("weight"));
+            assertThat(rolls).isEqualTo(expected.get("rolls"));
         } catch (InputException refusal) {
             assertThat(refusal.getMessage() + refusal.preview().orElse(""))
                     .containsIgnoringCase(expected.path("or_refused").asText("a reading"));
@@ -132,7 +137,22 @@ class RollReaderTest {
                                 RollReader.create().lengthPerWeight(new BigDecimal("3.086")),
                                 "Roll,Colour,GW kg,NW kg / 1,White,21,20")
                         .rolls())
-                .containsExactly(Roll.of("1", "White", 61.72));
+                .containsExactly(Roll.of("1", "White", 61.72).withWeight(BigDecimal.valueOf(20)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+        Metres,Net kg       @ 21.5
+        Metres,Gross kg     @
+        Metres,Weight       @
+        Remaining m,Net kg  @
+        """)
+    void aRollHasItsWeightIfThatIsNetAndOfTheSameFabric(String headings, BigDecimal weight) throws IOException {
+        assertThat(read(RollReader.create().keepUnits(), "Roll,Colour," + headings + " / 1,White,60,21.5")
+                        .rolls()
+                        .get(0)
+                        .weight())
+                .isEqualTo(Optional.ofNullable(weight));
     }
 
     @Test

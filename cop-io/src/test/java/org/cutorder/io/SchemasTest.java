@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +31,8 @@ import org.cutorder.api.StopReason;
 import org.cutorder.json.Json;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundling;
+import org.cutorder.style.Event;
+import org.cutorder.style.Job;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.Purchase;
 import org.cutorder.style.Replan;
@@ -52,6 +55,7 @@ class SchemasTest {
             "problem",
             "rules",
             "actuals",
+            "planned",
             "result",
             "bundles",
             "order",
@@ -165,8 +169,16 @@ class SchemasTest {
                     .isEmpty();
             assertThat(faults("bundles", MAPPER.readTree(bundles.toString(StandardCharsets.UTF_8))))
                     .isEmpty();
-            assertThat(faults("plans", MAPPER.readTree(JsonFiles.plansToJson(second.plans()))))
-                    .isEmpty();
+            String checked = JsonFiles.toJson(Job.of(second.chosen()).preview());
+            assertThat(PlanFile.read(new ByteArrayInputStream(checked.getBytes(StandardCharsets.UTF_8)), second.style())
+                            .plans())
+                    .containsExactly(second.chosen().lead().lays());
+            for (Event event : Job.of(second.chosen()).events()) {
+                assertThat(faults(
+                                event.kind().equals("planned") ? "planned" : "actuals",
+                                MAPPER.readTree(Json.toJson(event))))
+                        .isEmpty();
+            }
         }
     }
 

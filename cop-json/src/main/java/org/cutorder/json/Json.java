@@ -15,6 +15,7 @@ import org.cutorder.api.CostModel;
 import org.cutorder.api.Notice;
 import org.cutorder.json.codec.ActualsJson;
 import org.cutorder.json.codec.BundlesJson;
+import org.cutorder.json.codec.EventJson;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.JsonTree;
@@ -26,6 +27,8 @@ import org.cutorder.json.formula.Formula;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundles;
 import org.cutorder.style.Bundling;
+import org.cutorder.style.Event;
+import org.cutorder.style.Job;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
@@ -50,9 +53,10 @@ public final class Json {
      * Reads a problem: a plain order with its rules, or a style.
      *
      * @param warnings is told of each roll that is left out as rejected
+     * @param plugins as for {@link #readResult}
      */
-    public static Style readProblem(InputStream in, Consumer<Notice> warnings) throws IOException {
-        JsonField root = JsonTree.read(in);
+    public static Style readProblem(InputStream in, Consumer<Notice> warnings, Object... plugins) throws IOException {
+        JsonField root = JsonTree.read(in).with(plugins);
         Style style = ProblemJson.read(root);
         ProblemJson.warnings(root).forEach(warnings);
         return style;
@@ -68,9 +72,34 @@ public final class Json {
         return model instanceof Formula;
     }
 
-    /** Reads a result, with the figures that it states. */
-    public static StyleResult readResult(InputStream in) throws IOException {
-        return StyleResultJson.read(JsonTree.read(in));
+    /**
+     * Reads a result, with the figures that it states.
+     *
+     * @param plugins the host's cost models, of which a file holds only the names. Services on the class path need not
+     *     be given
+     */
+    public static StyleResult readResult(InputStream in, Object... plugins) throws IOException {
+        return StyleResultJson.read(JsonTree.read(in).with(plugins));
+    }
+
+    /** Reads the job of a result's chosen plan, with its whole log, and with plug-ins as for {@link #readResult}. */
+    public static Job readJob(InputStream in, Object... plugins) throws IOException {
+        return Job.of(readResult(in, plugins).chosen());
+    }
+
+    /** Reads one event of a job, with plug-ins as for {@link #readResult}. */
+    public static Event readEvent(String json, Object... plugins) {
+        return EventJson.read(JsonTree.parse(json).with(plugins));
+    }
+
+    /** The text of one event of a job. */
+    public static String toJson(Event event) {
+        return JsonText.of(EventJson.write(event));
+    }
+
+    /** Writes a job as a result file, with any events since its latest revision. */
+    public static void write(Job job, OutputStream out) throws IOException {
+        write(StyleResult.of(job.plan()), out);
     }
 
     /** Reads what has happened on the floor. */

@@ -25,6 +25,7 @@ public record Account(List<Color> colors, List<ShortRoll> shortRolls) {
      * @param garments that the lays have cut, less any that were spoiled
      * @param inMarkers the plies without their end loss
      * @param waste the roll loss, and the ends that no lay will use and that do not go back to stock
+     * @param cutOut of the rolls, for flaws
      * @param lacking by how much the opened rolls were shorter than stated; negative if they were longer
      * @param rejected what was on them when they were rejected
      * @param forLaterLays what is on those that a later lay will use, or has as spares
@@ -36,6 +37,7 @@ public record Account(List<Color> colors, List<ShortRoll> shortRolls) {
             BigDecimal inMarkers,
             BigDecimal endLoss,
             BigDecimal waste,
+            BigDecimal cutOut,
             BigDecimal lacking,
             BigDecimal rejected,
             BigDecimal forLaterLays,
@@ -43,7 +45,7 @@ public record Account(List<Color> colors, List<ShortRoll> shortRolls) {
             BigDecimal plannedPerGarment) {
         /** The stated lengths of the opened rolls, or without rolls the length of the plies. */
         public BigDecimal opened() {
-            return inPlies().add(waste).add(lacking).add(rejected).add(left());
+            return inPlies().add(waste).add(cutOut).add(lacking).add(rejected).add(left());
         }
 
         /** The plies with their end loss. */
@@ -57,11 +59,11 @@ public record Account(List<Color> colors, List<ShortRoll> shortRolls) {
         }
 
         /**
-         * What a garment has used up by the rolls' tickets: its plies, the waste and what was lacking. It is 0 if none
-         * is cut.
+         * What a garment has used up by the rolls' tickets: its plies, the waste, and what was cut out or lacking. It
+         * is 0 if none is cut.
          */
         public BigDecimal perGarment() {
-            return Accounting.share(inPlies().add(waste).add(lacking), garments);
+            return Accounting.share(inPlies().add(waste).add(cutOut).add(lacking), garments);
         }
     }
 

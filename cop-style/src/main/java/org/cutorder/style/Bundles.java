@@ -6,20 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.style.fabrics.Fabrics;
-import org.cutorder.style.ledger.Tickets;
-import org.cutorder.style.tickets.Fingerprint;
+import org.cutorder.style.replan.Revisions;
+import org.cutorder.style.tickets.Codes;
 import org.cutorder.style.tickets.PartTickets;
 import org.cutorder.style.tickets.Stacks;
 import org.cutorder.style.tickets.TicketSet;
-import org.cutorder.style.tickets.Ticketing;
 
 /**
  * Turns a plan into numbered bundles.
@@ -33,28 +32,19 @@ import org.cutorder.style.tickets.Ticketing;
  * pairs, a pair stays in one bundle. A {@link Bundling} has further choices. A lay's rolls are spread in their order,
  * and then any colours without rolls in theirs.
  *
- * <p>A first plan's bundles are numbered from 1. In later revisions a lay keeps its bundles unless it has
- * {@linkplain JobLay#newTickets() new tickets}, whose numbers come after all the earlier ones.
+ * <p>A first plan's bundles are numbered from 1. In later revisions a bundle that stays the same keeps its number and
+ * its code. {@linkplain JobLay#newTickets() New tickets} have numbers after all the earlier ones.
  */
 public final class Bundles {
     private static final int MOST_BUNDLES = 500_000;
-
-    /**
-     * A code is eight digits that follow from all that the bundle is, and the last seven of its number. A spreadsheet
-     * keeps fifteen.
-     */
-    private static final long LEAST_MARK = 10_000_000;
-
-    private static final int NUMBERS = 10_000_000;
 
     /** So many pieces of one of the lead's bundles, which are all for one delivery. */
     private record Cut(Bundle bundle, String delivery, int pieces) {}
 
     private final StylePlan plan;
     private final Bundling bundling;
-    private final List<Tickets> tickets;
-
-    private final Fingerprint print = new Fingerprint();
+    private final List<List<TicketSet>> tickets;
+    private final Codes codes;
 
     /** The lead's pieces by lay and revision, if another fabric has to match them. */
     private final Map<List<Integer>, List<Cut>> lead = new HashMap<>();
@@ -74,12 +64,13 @@ public final class Bundles {
     private Bundles(StylePlan plan, Bundling bundling) {
         this.plan = plan;
         this.bundling = bundling;
-        tickets = Ticketing.of(plan);
+        tickets = Revisions.printed(plan);
+        codes = new Codes(plan, plan.log().style);
     }
 
     /** The bundles of a plan in one fabric, each of at most so many pieces. */
     public static List<Bundle> of(CutPlan plan, int bundleSize) {
-        return of(StylePlan.alone(plan), bundleSize);
+        return of(StylePlan.of(plan), bundleSize);
     }
 
     /** The bundles of all fabrics, each of at most so many pieces, by fabric, lay, size, garment and ply. */
@@ -102,7 +93,8 @@ public final class Bundles {
         Bundles all = new Bundles(plan, bundling);
         return new PartTickets(
                 IntStream.range(0, names.size()).mapToObj(all::ofFabric).toList(),
-                names.stream().map(bundling::partsOf).toList());
+                names.stream().map(bundling::partsOf).toList(),
+                all.codes);
     }
 
     private List<Ticket> ofFabric(int fabric) {
@@ -120,14 +112,22 @@ public final class Bundles {
                                     : pile.lastKey() + pile.lastEntry().getValue().pieces,
                             cut);
                 })));
-        Map<Integer, TicketSet> latest = tickets.get(fabric).latest();
-        Set<Integer> present = Set.copyOf(plan.ledger(fabric).numbers().lays());
+        Map<Integer, TicketSet> latest = TicketSet.latest(tickets.get(fabric));
+        List<Integer> lays =
+                plan.log().planned().fabrics.get(fabric).lays.latest().lays();
+        Set<Integer> present = Set.copyOf(lays);
         Map<Integer, List<Ticket>> byLay = new HashMap<>();
-        for (TicketSet set : tickets.get(fabric).sets()) {
+        Map<Integer, List<Integer>> ratios = new HashMap<>();
+        for (TicketSet set : tickets.get(fabric)) {
             List<Ticket> own = new ArrayList<>();
             int first = set.revision() == 1 ? firstPlan + 1 : set.first();
             boolean live = present.contains(set.lay()) && set.equals(latest.get(set.lay()));
-            Stacks.split(set, bundling, part -> {
+            Map<Ticket, Ticket> earlier = new HashMap<>();
+            if (set.ratio().equals(ratios.put(set.lay(), set.ratio())) && set.inherits()) {
+                byLay.getOrDefault(set.lay(), List.of())
+                        .forEach(ticket -> earlier.put(numbered(ticket, 0, "", 0), ticket));
+            }
+            Stacks.split(set, bundling.size, bundling.byShade, part -> {
                 made += live ? 1 : 0;
                 Faults.require(
                         Math.max(made, firstPlan + own.size()) <= MOST_BUNDLES,
@@ -135,18 +135,18 @@ public final class Bundles {
                         "too-many-bundles",
                         "the plan makes over the limit of {limit:,} bundles; raise the bundle size, or split the order",
                         MOST_BUNDLES);
-                own.add(ticket(fabric, set, part, first + own.size()));
+                own.add(ticket(fabric, set, part, first + own.size(), earlier));
             });
             firstPlan += set.revision() == 1 ? own.size() : 0;
             byLay.put(set.lay(), own);
         }
-        return plan.ledger(fabric).numbers().lays().stream()
+        return lays.stream()
                 .flatMap(lay -> byLay.getOrDefault(lay, List.of()).stream())
                 .toList();
     }
 
-    private Ticket ticket(int fabric, TicketSet set, Stacks.Part part, int number) {
-        Bundle bundle = bundle(fabric, set, part, number);
+    /** @param earlier the lay's tickets before, by what they say beside their numbers */
+    private Ticket ticket(int fabric, TicketSet set, Stacks.Part part, int number, Map<Ticket, Ticket> earlier) {
         Map<String, Integer> byDelivery = new LinkedHashMap<>();
         part.shares().forEach(share -> byDelivery.merge(share.delivery(), share.pieces(), Integer::sum));
         byDelivery.merge(
@@ -157,24 +157,56 @@ public final class Bundles {
                                 .sum(),
                 Integer::sum);
         byDelivery.values().removeIf(pieces -> pieces == 0);
-        if (fabric == 0 && plan.fabrics().size() > 1) {
-            List<Cut> cuts = lead.computeIfAbsent(List.of(set.lay(), set.revision()), any -> new ArrayList<>());
-            byDelivery.forEach((delivery, pieces) -> cuts.add(new Cut(bundle, delivery, pieces)));
-        }
         List<String> ids = rolls.computeIfAbsent(
                 part.layers(),
                 layers -> List.copyOf(layers.stream()
                         .map(TicketSet.Layer::roll)
                         .filter(id -> !id.isEmpty())
                         .toList()));
-        return new Ticket(bundle, "", bundle.code(), ids, part.pieces() - byDelivery.getOrDefault(part.delivery(), 0));
+        Ticket bare = new Ticket(
+                bundle(fabric, set, part), "", "", ids, part.pieces() - byDelivery.getOrDefault(part.delivery(), 0), 0);
+        Ticket ticket = Objects.requireNonNullElseGet(
+                earlier.get(bare),
+                () -> numbered(
+                        bare,
+                        number,
+                        codes.of(numbered(bare, number, "", 0).bundle(), set, part.size()),
+                        set.revision()));
+        if (fabric == 0 && plan.fabrics().size() > 1) {
+            List<Cut> cuts = lead.computeIfAbsent(List.of(set.lay(), set.revision()), any -> new ArrayList<>());
+            byDelivery.forEach((delivery, pieces) -> cuts.add(new Cut(ticket.bundle(), delivery, pieces)));
+        }
+        return ticket;
     }
 
-    private Bundle bundle(int fabric, TicketSet set, Stacks.Part part, int number) {
+    private static Ticket numbered(Ticket ticket, int number, String code, int revision) {
+        Bundle bare = ticket.bundle();
+        return new Ticket(
+                new Bundle(
+                        number,
+                        code,
+                        bare.fabric(),
+                        bare.lay(),
+                        bare.color(),
+                        bare.size(),
+                        bare.garment(),
+                        bare.firstPly(),
+                        bare.lastPly(),
+                        bare.roll(),
+                        bare.shade(),
+                        bare.delivery(),
+                        bare.matches()),
+                "",
+                code,
+                ticket.rolls(),
+                ticket.extraPieces(),
+                revision);
+    }
+
+    /** It has no number and no code yet. */
+    private Bundle bundle(int fabric, TicketSet set, Stacks.Part part) {
         Order order = plan.fabrics().get(fabric).problem().order();
         TicketSet.Layer layer = part.layers().get(0);
-        String roll = part.layers().size() == 1 ? layer.roll() : "";
-        String name = plan.style().fabrics().get(fabric).name();
         String color = order.colors().get(layer.color());
         String size = order.sizes().get(part.size());
         List<Bundle.Match> matches = new ArrayList<>();
@@ -187,46 +219,20 @@ public final class Bundles {
                                 place.offset(),
                                 share.pieces(),
                                 matches)));
-        Stream.of(
-                        plan.style().name(),
-                        plan.ledger(0).mark(),
-                        name,
-                        set.lay(),
-                        set.ratio(),
-                        number,
-                        color,
-                        size,
-                        part.garment(),
-                        part.firstPly(),
-                        part.pieces(),
-                        roll,
-                        layer.shade(),
-                        part.delivery())
-                .forEach(print::add);
-        matches.forEach(match -> print.add(match.bundle()).add(match.pieces()));
         return new Bundle(
-                number,
-                code(print.value(), number),
-                name,
+                0,
+                "",
+                plan.style().fabrics().get(fabric).name(),
                 set.lay(),
                 color,
                 size,
                 part.garment(),
                 part.firstPly(),
                 part.firstPly() + part.pieces() - 1,
-                roll,
+                part.layers().size() == 1 ? layer.roll() : "",
                 layer.shade(),
                 part.delivery(),
                 matches);
-    }
-
-    /** The code of one of a bundle's parts. Two parts of a bundle differ as their fingerprints do. */
-    public static String code(Bundle bundle, long part) {
-        return code(Long.parseLong(bundle.code()) / NUMBERS + part / 2, bundle.number());
-    }
-
-    private static String code(long fingerprint, int number) {
-        return Long.toString((LEAST_MARK + fingerprint % (9 * LEAST_MARK)) * NUMBERS + number % NUMBERS);
     }
 
     private static void match(NavigableMap<Integer, Cut> pile, int from, int pieces, List<Bundle.Match> matches) {

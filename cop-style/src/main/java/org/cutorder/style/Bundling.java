@@ -17,8 +17,8 @@ import org.cutorder.style.fabrics.Names;
  * }</pre>
  */
 public final class Bundling {
-    public final int size;
-    public final boolean byShade;
+    final int size;
+    final boolean byShade;
 
     /** By fabric; those under the empty name are for all the others. */
     final Map<String, List<String>> parts;

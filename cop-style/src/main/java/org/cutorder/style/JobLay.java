@@ -9,7 +9,7 @@ import org.cutorder.api.Marker;
  *
  * @param markerName the library marker's, or one made from the job, the fabric and the marker's number. It is safe as
  *     the name of a file
- * @param locked whether it is one of the problem's locked lays, as every spread or issued lay is
+ * @param locked whether no re-plan changes it: it is pinned, issued or spread
  * @param newSheet whether this revision has added or changed it or its marker's length, so that its sheet is to be
  *     printed
  * @param newTickets the same for its bundles' tickets

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutorder.api.Constraints;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
-import org.cutorder.style.ledger.Numbers;
+import org.cutorder.style.log.FabricFacts;
+import org.cutorder.style.log.Revision;
 
 /**
  * A marker as the CAD room knows it. It keeps its number and name in every revision.
@@ -36,12 +36,13 @@ public record JobMarker(
 
     static List<JobMarker> of(StylePlan plan, int fabric) {
         Problem problem = plan.fabrics().get(fabric).problem();
-        List<Numbers.Named> all = plan.ledger(fabric).numbers().markers();
+        FabricFacts facts = plan.log().planned().fabrics.get(fabric);
+        List<Revision.Named> all = facts.lays.markers;
         Map<Integer, List<Integer>> lays = plan.lays(fabric).stream()
                 .filter(lay -> lay.status() != LayStatus.PROVISIONAL)
                 .collect(Collectors.groupingBy(
                         JobLay::markerNumber, Collectors.mapping(JobLay::number, Collectors.toList())));
-        Problem bare = withoutLibrary(problem);
+        Problem bare = facts.lengths(false);
         return IntStream.range(0, all.size())
                 .mapToObj(m -> new JobMarker(
                         plan.style().fabrics().get(fabric).name(),
@@ -52,18 +53,5 @@ public record JobMarker(
                         problem.constraints().maxMarkerLength(),
                         lays.getOrDefault(m + 1, List.of())))
                 .toList();
-    }
-
-    /** The problem whose markers are all estimates, if it has size lengths to estimate them by. */
-    public static Problem withoutLibrary(Problem problem) {
-        Constraints rules = problem.constraints();
-        return rules.fabric().sizeLengths().isEmpty() || rules.markerLibrary().isEmpty()
-                ? problem
-                : Problem.of(
-                        problem.order(),
-                        rules.toBuilder()
-                                .markerLibrary(List.of())
-                                .libraryOnly(false)
-                                .build());
     }
 }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.cutorder.api.Lay;
 
 /**
- * A lay that a revision has added, dropped, or given other plies or rolls. One that was spread otherwise than planned
- * is among them.
+ * A lay that a revision has added, dropped, or given another marker, other plies or other rolls. One that was spread
+ * otherwise than planned is among them.
  *
  * @param fabric its name; empty for a plain order
  * @param lay its number

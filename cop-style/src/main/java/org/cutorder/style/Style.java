@@ -1,6 +1,5 @@
 package org.cutorder.style;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.core.Evaluator;
 import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.fabrics.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,11 @@ public final class Style {
     private final List<Delivery> deliveries;
     private final String name;
 
-    private Style(Order order, List<StyleFabric> fabrics, List<Delivery> deliveries, String name) {
+    /** Whether it is that of a job that has begun, whose facts it does not hold. */
+    private final boolean running;
+
+    private Style(Order order, List<StyleFabric> fabrics, List<Delivery> deliveries, String name, boolean running) {
+        this.running = running;
         this.order = order;
         this.fabrics = List.copyOf(fabrics);
         this.deliveries = List.copyOf(deliveries);
@@ -52,7 +56,7 @@ public final class Style {
     /** A plain order in one fabric, to give deliveries to or to make bundles of. */
     public static Style of(Order order, Constraints constraints) {
         Problem.of(order, constraints);
-        return new Style(order, List.of(new StyleFabric("", constraints, Map.of(), null)), List.of(), "");
+        return new Style(order, List.of(new StyleFabric("", constraints, Map.of(), null)), List.of(), "", false);
     }
 
     /** A style of these fabrics, the lead first. Rules that do not fit a fabric's colours and sizes are refused. */
@@ -64,7 +68,7 @@ public final class Style {
                 "a style has {count} fabrics; give it from 1 to {limit}",
                 fabrics.size(),
                 MOST_FABRICS);
-        Style style = new Style(order, fabrics, List.of(), "");
+        Style style = new Style(order, fabrics, List.of(), "", false);
         Faults faults = new Faults();
         Set<String> names = new HashSet<>();
         for (int f = 0; f < fabrics.size(); f++) {
@@ -111,9 +115,7 @@ public final class Style {
         // A slip such as "Black" beside "BLACK" would split one colour's plies and stock in two.
         Map<String, String> spellings = new HashMap<>();
         for (String color : Fabrics.colors(this, index)) {
-            String bare = Normalizer.normalize(color, Normalizer.Form.NFKC)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("\\s+|\\.\\s*$", "");
+            String bare = Names.unspaced(color).replaceFirst("\\.$", "");
             String other = spellings.putIfAbsent(bare, color);
             faults.unless(
                     other == null || order.colors().containsAll(List.of(other, color)),
@@ -186,17 +188,29 @@ public final class Style {
                     order.quantity(c, s));
         }
         faults.refuseAny();
-        return new Style(order, fabrics, earliestFirst, name);
+        return new Style(order, fabrics, earliestFirst, name, running);
     }
 
     /** This style with other fabrics. */
     public Style withFabrics(List<StyleFabric> others) {
-        return new Style(order, of(order, others).fabrics, deliveries, name);
+        return new Style(order, of(order, others).fabrics, deliveries, name, running);
     }
 
     /** This style with a name for its reports and tickets. */
     public Style withName(String title) {
-        return new Style(order, fabrics, deliveries, title);
+        return new Style(order, fabrics, deliveries, title, running);
+    }
+
+    Style asRunning() {
+        return new Style(order, fabrics, deliveries, name, true);
+    }
+
+    void refuseIfRunning() {
+        Faults.require(
+                !running,
+                "",
+                "job-running",
+                "this is the style of a job that has begun, and a new plan of it would forget what was reported; change its lays with Job.edit, and plan again with Replan");
     }
 
     /** The order. */
@@ -249,6 +263,7 @@ public final class Style {
 
     /** The figures of a plan made elsewhere, from the lays of each fabric. */
     public StylePlan evaluate(List<List<Lay>> lays) {
+        refuseIfRunning();
         Faults.require(
                 lays.size() == fabrics.size(),
                 "",

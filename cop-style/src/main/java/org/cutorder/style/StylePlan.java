@@ -2,38 +2,37 @@ package org.cutorder.style;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Forecast;
-import org.cutorder.api.JobState;
 import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Violation;
 import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Values;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LengthErrors;
-import org.cutorder.core.rules.Rules;
 import org.cutorder.style.accounts.Accounting;
 import org.cutorder.style.accounts.Leftovers;
 import org.cutorder.style.deliveries.DeliveryOrder;
 import org.cutorder.style.deliveries.Owed;
 import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.fabrics.Names;
-import org.cutorder.style.ledger.Changes;
-import org.cutorder.style.ledger.Ledger;
-import org.cutorder.style.ledger.Numbers;
-import org.cutorder.style.log.JobNews;
+import org.cutorder.style.log.FabricFacts;
+import org.cutorder.style.log.Lays;
 import org.cutorder.style.log.Learning;
+import org.cutorder.style.log.Log;
+import org.cutorder.style.log.Revision;
+import org.cutorder.style.replan.Revisions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +50,20 @@ public final class StylePlan {
 
     private final Style style;
     private final List<CutPlan> fabrics;
+    private final String job;
 
-    /** Worked out when they are first needed, since a solve makes many plans that nobody looks at. */
-    private volatile @Nullable List<Ledger> ledgers;
+    /** That of a first plan is made when it is first needed, since a solve makes many plans that nobody looks at. */
+    private volatile @Nullable Log log;
 
-    private StylePlan(Style style, List<CutPlan> fabrics) {
-        this.style = style;
-        this.fabrics = List.copyOf(fabrics);
+    private StylePlan(Style style, List<CutPlan> fabrics, String job, @Nullable Log log) {
+        this.job = job;
+        this.log = log;
+        this.style = log != null && log.revision() > 1 ? style.asRunning() : style;
+        boolean whole =
+                style.isPlain() && style.deliveries().isEmpty() && style.name().isEmpty() && story().isEmpty();
+        this.fabrics = fabrics.stream()
+                .map(plan -> Figures.of(plan).job(whole ? job : "").build())
+                .toList();
     }
 
     /**
@@ -65,6 +71,7 @@ public final class StylePlan {
      * planner's.
      */
     public static StylePlan of(Style style, List<CutPlan> fabrics) {
+        style.refuseIfRunning();
         Faults.require(
                 fabrics.size() == style.fabrics().size(),
                 "",
@@ -72,101 +79,104 @@ public final class StylePlan {
                 "there are {count} plans for the fabrics {fabrics}; give one for each",
                 fabrics.size(),
                 style.fabrics());
-        return new StylePlan(style, fabrics);
+        String given = Objects.requireNonNullElse(fabrics.get(0).figures().job(), "");
+        long serial =
+                fabrics.stream().mapToLong(plan -> plan.figures().serial()).sum();
+        return new StylePlan(
+                style, fabrics, given.isEmpty() ? Names.ofJob(style.name(), Names.mark(serial)) : given, null);
     }
 
-    static StylePlan alone(CutPlan plan) {
+    /** A plan of the planner's, as that of a plain order. One that was taken out of a larger whole is refused. */
+    public static StylePlan of(CutPlan plan) {
+        Faults.require(
+                !"".equals(plan.figures().job()),
+                "",
+                "plan-is-part",
+                "this plan is one part of a style or a job, and lacks its other fabrics, its deliveries or its facts; use the StylePlan that it was taken from");
         return of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan));
     }
 
-    public Ledger ledger(int fabric) {
-        List<Ledger> all = ledgers;
-        if (all == null) {
-            String mark = lead().jobState().orElse(null) instanceof Ledger own ? own.mark() : Ledger.markOf(fabrics);
-            all = IntStream.range(0, fabrics.size())
-                    .mapToObj(f -> fabrics.get(f).jobState().orElse(null) instanceof Ledger own
-                            ? own
-                            : Ledger.first(mark, markerPrefix(mark, f), fabrics.get(f)))
-                    .toList();
-            ledgers = all;
+    /** For cop's own modules: the plan of a log's latest revision. */
+    @SuppressWarnings("exports")
+    public static StylePlan of(Style style, List<CutPlan> fabrics, Log log) {
+        return new StylePlan(style, fabrics, log.id, log);
+    }
+
+    /** For cop's own modules. */
+    @SuppressWarnings("exports")
+    public Log log() {
+        Log own = log;
+        if (own == null) {
+            own = Revisions.first(job, style, fabrics);
+            log = own;
         }
-        return all.get(fabric);
+        return own;
     }
 
-    public String markerPrefix(int fabric) {
-        return markerPrefix(ledger(0).mark(), fabric);
+    /** Its job's events after the first plan. */
+    private List<Event> story() {
+        Log own = log;
+        return own == null ? List.of() : own.events.subList(1, own.events.size());
     }
 
-    private String markerPrefix(String mark, int fabric) {
-        return Names.markerPrefix(
-                Names.ofJob(style.name(), mark),
-                style.fabrics().stream().map(StyleFabric::name).toList(),
-                fabric);
+    private FabricFacts facts(int fabric) {
+        return log().planned().fabrics.get(fabric);
     }
 
     /**
-     * The name of the job that follows this plan, the same in every revision: the style's name, and a mark that tells
-     * it from the order's other plans.
+     * The id of the job that follows this plan, the same in every revision. Unless one is {@linkplain #withJob given},
+     * it is the style's name and a random mark.
      */
     public String job() {
-        return Names.ofJob(style.name(), ledger(0).mark());
+        return job;
+    }
+
+    /** This first plan with the host's own id for its job. Two jobs that share an id share their barcodes too. */
+    public StylePlan withJob(String id) {
+        Faults.require(
+                id.equals(job) || story().isEmpty(),
+                "",
+                "job-running",
+                "the job {job} has begun, and its sheets and tickets carry that id; keep it",
+                job);
+        return id.equals(job)
+                ? this
+                : new StylePlan(style, fabrics, Names.checked(id, "job").strip(), null);
+    }
+
+    /** This plan with another name on its reports and tickets. Its job keeps its id. */
+    public StylePlan withName(String title) {
+        return new StylePlan(style.withName(title), fabrics, job, log());
     }
 
     /** 1 for the plan of a solve, and one more with each {@link Replan}. */
     public int revision() {
-        return ledger(0).revision();
-    }
-
-    /**
-     * Whether this is a revision of another plan's job that has all of that one's facts, or has corrected them since.
-     */
-    public boolean holds(StylePlan other) {
-        return job().equals(other.job())
-                && revision() >= other.revision()
-                && (fingerprint().equals(other.fingerprint())
-                        || ledger(0).follows().contains(other.fingerprint()));
-    }
-
-    /**
-     * Whether these actuals tell the job nothing new.
-     *
-     * @throws org.cutorder.api.BadInputException if they make no sense for it
-     */
-    public boolean holds(Actuals actuals) {
-        return JobNews.of(this, List.of(actuals))
-                .fingerprint()
-                .equals(JobNews.of(this, List.of()).fingerprint());
-    }
-
-    public String fingerprint() {
-        return JobNews.fingerprint(
-                style,
-                IntStream.range(0, fabrics.size())
-                        .mapToObj(f -> ledger(f).facts())
-                        .toList());
+        return story().isEmpty() ? 1 : log().revision();
     }
 
     /** The lays of the fabric at an index from 0, in the order of spreading, with their numbers and status. */
     public List<JobLay> lays(int fabric) {
-        Ledger ledger = ledger(fabric);
+        FabricFacts facts = facts(fabric);
+        Revision latest = facts.lays.latest();
         CutPlan plan = fabrics.get(fabric);
-        Map<Integer, LayStatus> statuses = new HashMap<>();
-        ledger.facts().issued().forEach(lay -> statuses.put(lay, LayStatus.ISSUED));
-        ledger.facts().spread().forEach(spread -> statuses.put(spread.lay(), LayStatus.SPREAD));
         return IntStream.range(0, plan.lays().size())
                 .mapToObj(b -> {
-                    int number = ledger.numbers().lays().get(b);
+                    int number = latest.lays().get(b);
+                    int marker = facts.lays.marker(plan.lays().get(b)).orElseThrow();
+                    LayStatus open = plan.isProvisional(b) ? LayStatus.PROVISIONAL : LayStatus.FIRM;
+                    LayStatus status = facts.spread.containsKey(number)
+                            ? LayStatus.SPREAD
+                            : facts.issued.contains(number) ? LayStatus.ISSUED : open;
                     return new JobLay(
                             number,
-                            statuses.getOrDefault(
-                                    number, plan.isProvisional(b) ? LayStatus.PROVISIONAL : LayStatus.FIRM),
+                            status,
                             plan.lays().get(b),
-                            ledger.numbers().markerOfLay().get(number - 1),
-                            ledger.numbers().markerOf(number).name(),
+                            marker,
+                            facts.lays.markers.get(marker - 1).name(),
                             plan.marker(b),
-                            plan.isLocked(b),
-                            ledger.changes().sheets().contains(number),
-                            ledger.changes().tickets().contains(number));
+                            status != open || facts.lays.pinned.contains(number),
+                            latest.newSheets().contains(number),
+                            latest.newTickets().contains(number));
                 })
                 .toList();
     }
@@ -174,17 +184,6 @@ public final class StylePlan {
     /** Every marker that the fabric at an index from 0 has had in this job, by number. */
     public List<JobMarker> markers(int fabric) {
         return JobMarker.of(this, fabric);
-    }
-
-    /**
-     * The marker of the lay of a number in that fabric, even if a revision has dropped it; empty if no lay ever had the
-     * number.
-     */
-    public Optional<JobMarker> markerOfLay(int fabric, int lay) {
-        Numbers numbers = ledger(fabric).numbers();
-        return numbers.has(lay)
-                ? Optional.of(markers(fabric).get(numbers.markerOfLay().get(lay - 1) - 1))
-                : Optional.empty();
     }
 
     /**
@@ -219,20 +218,29 @@ public final class StylePlan {
         return Accounting.of(this, fabric);
     }
 
-    /** The lays that differ from the revision before, by fabric and number. */
+    /**
+     * The lays that differ from the revision before, by fabric and number. One that was spread as planned is not among
+     * them.
+     */
     public List<LayChange> changes() {
         List<LayChange> all = new ArrayList<>();
-        for (int f = 0; f < fabrics.size(); f++) {
-            Changes changes = ledger(f).changes();
-            Map<Integer, Lay> now = lays(f).stream().collect(Collectors.toMap(JobLay::number, JobLay::lay));
-            String fabric = style.fabrics().get(f).name();
-            Stream.concat(changes.added().stream(), changes.before().keySet().stream())
-                    .sorted()
-                    .forEach(lay -> all.add(new LayChange(
-                            fabric,
+        for (int f = 0; f < fabrics.size() && revision() > 1; f++) {
+            FabricFacts facts = facts(f);
+            Set<Integer> numbers = new TreeSet<>(facts.lays.planned.keySet());
+            numbers.addAll(facts.lays.previous.keySet());
+            for (int lay : numbers) {
+                Lay before = facts.lays.previous.get(lay);
+                Lay after = facts.lays.planned.get(lay);
+                if (before == null
+                        || after == null
+                        || !(facts.spread.containsKey(lay) ? Lays.areAlike(before, after) : before.equals(after))) {
+                    all.add(new LayChange(
+                            style.fabrics().get(f).name(),
                             lay,
-                            Optional.ofNullable(changes.before().get(lay)),
-                            Optional.ofNullable(now.get(lay)))));
+                            Optional.ofNullable(before),
+                            Optional.ofNullable(after)));
+                }
+            }
         }
         return List.copyOf(all);
     }
@@ -242,14 +250,14 @@ public final class StylePlan {
      * facts break, or have made impossible.
      */
     public List<Violation> waived(int fabric) {
-        return breaches(fabric).stream().map(Breach::violation).toList();
-    }
-
-    public List<Breach> breaches(int fabric) {
         CutPlan plan = fabrics.get(fabric);
         boolean none = !plan.isValid()
                 || (revision() == 1 && plan.problem().constraints().lockedLays().isEmpty());
-        return none ? List.of() : Rules.strictly(plan, ledger(fabric).numbers().lays()::get);
+        return none
+                ? List.of()
+                : Revisions.breaches(this, fabric).stream()
+                        .map(Breach::violation)
+                        .toList();
     }
 
     /**
@@ -259,8 +267,7 @@ public final class StylePlan {
         Problem problem = fabrics.get(fabric).problem();
         return Optional.of(problem)
                 .filter(own -> LengthErrors.areStated(own.constraints().fabric()))
-                .map(own ->
-                        Learning.of(own, ledger(fabric).facts(), ledger(fabric).numbers()));
+                .map(own -> Learning.of(own, facts(fabric)));
     }
 
     /** What all fabrics are likely to come to; empty unless one of them states errors of length. */
@@ -329,41 +336,35 @@ public final class StylePlan {
 
     /** Which lays of the fabric at an index from 0 complete which delivery. */
     public List<Filling> deliveries(int fabric) {
-        return new Owed(this, fabric).fillings();
+        return new Owed(style, fabrics, fabric, log().planned().spoiled()).fillings();
     }
 
     /**
      * This plan with each fabric's lays ordered so that the earliest delivery is complete first. Locked lays stay in
-     * front, and a revision stays as it is.
+     * front, and a plan that is not valid, or whose job has begun, stays as it is.
      */
     public StylePlan inDeliveryOrder() {
-        return lead().jobState().orElse(null) instanceof Ledger ? this : sortedByDelivery();
-    }
-
-    public StylePlan sortedByDelivery() {
-        return style.deliveries().size() < 2
+        return style.deliveries().size() < 2 || !story().isEmpty() || !isValid()
                 ? this
                 : new StylePlan(
                         style,
                         IntStream.range(0, fabrics.size())
-                                .mapToObj(f -> DeliveryOrder.sorted(fabrics.get(f), new Owed(this, f)))
-                                .toList());
+                                .mapToObj(f -> DeliveryOrder.sorted(
+                                                fabrics.get(f), new Owed(style, fabrics, f, List.of()))
+                                        .plan())
+                                .toList(),
+                        job,
+                        null);
     }
 
+    /** Two first plans with the same lays and figures are equal, whatever their ids. */
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof StylePlan that
                 && fabrics.equals(that.fabrics)
                 && style.equals(that.style)
-                && ledgers().equals(that.ledgers());
-    }
-
-    private List<JobState> ledgers() {
-        return fabrics.stream()
-                .flatMap(fabric -> fabric.jobState().stream())
-                .filter(Ledger.class::isInstance)
-                .toList();
+                && story().equals(that.story());
     }
 
     @Override

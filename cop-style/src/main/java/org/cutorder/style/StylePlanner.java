@@ -4,8 +4,8 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.internal.Faults;
-import org.cutorder.core.scope.Background;
 import org.cutorder.core.solve.Advice;
+import org.cutorder.core.solve.Driver;
 import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.solve.StyleSolve;
 
@@ -31,8 +31,7 @@ public final class StylePlanner {
 
     /** Solves on the calling thread, helped by as many others as the options allow. */
     public static StyleResult solve(Style style, SolveOptions options) {
-        checkPrices(style);
-        return StyleSolve.run(style, options, () -> false, progress -> {});
+        return driver(style, options).solve(options);
     }
 
     /**
@@ -41,18 +40,18 @@ public final class StylePlanner {
      * @throws java.util.concurrent.RejectedExecutionException if the executor refuses the solve
      */
     public static StyleJob solveAsync(Style style, SolveOptions options, Executor executor) {
-        options.startFrom().ifPresent(style.leadProblem()::checkShape);
-        checkPrices(style);
-        return new StyleJob(Background.start(
-                options, executor, (own, dropped, observer) -> StyleSolve.run(style, own, dropped, observer)));
+        return new StyleJob(driver(style, options).start(options, executor));
     }
 
-    private static void checkPrices(Style style) {
+    private static Driver<StyleResult> driver(Style style, SolveOptions options) {
+        style.refuseIfRunning();
+        options.startFrom().ifPresent(style.leadProblem()::checkShape);
         Faults faults = new Faults();
         IntStream.range(0, style.fabrics().size())
                 .forEach(f -> faults.attempt(
                         () -> Advice.checkPrices(style.fabrics().get(f).constraints()),
                         fault -> Fabrics.named(style, f, fault)));
         faults.refuseAny();
+        return StyleSolve.driver(style);
     }
 }

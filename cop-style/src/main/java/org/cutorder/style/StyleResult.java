@@ -1,5 +1,6 @@
 package org.cutorder.style;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cutorder.api.Notice;
@@ -46,6 +47,25 @@ public final class StyleResult {
                         .toList(),
                 null,
                 result.summary(),
+                0);
+    }
+
+    /** The same for a plain order. One that was taken out of a larger whole is refused. */
+    public static StyleResult of(PlanningResult result) {
+        result.plans().stream().limit(1).forEach(StylePlan::of);
+        return of(Style.of(result.problem().order(), result.problem().constraints()), result);
+    }
+
+    /** A result of just one valid plan, such as a {@link Job}'s, to write it to a file. */
+    public static StyleResult of(StylePlan plan) {
+        return new StyleResult(
+                plan.style(),
+                PlanningResult.builder(plan.style().leadProblem(), Status.FEASIBLE, StopReason.COMPLETED)
+                        .plans(List.of(Job.of(plan).plan().lead()))
+                        .build(),
+                List.of(plan),
+                null,
+                "Revision " + plan.revision() + ".",
                 0);
     }
 
@@ -102,6 +122,13 @@ public final class StyleResult {
      */
     public StylePlan chosen() {
         return plan(chosen);
+    }
+
+    /** This result with the host's own id for the job of its chosen plan. */
+    public StyleResult withJob(String id) {
+        List<StylePlan> named = new ArrayList<>(plans);
+        named.set(chosen, chosen().withJob(id));
+        return new StyleResult(style, lead, named, limitingFabric, summary, chosen);
     }
 
     /** The index from 0 of the plan to follow. */
@@ -179,7 +206,11 @@ public final class StyleResult {
 
     /** The same outcome with only the lead fabric's part of each plan. */
     public PlanningResult lead() {
-        return lead;
+        return plans.isEmpty()
+                ? lead
+                : lead.toBuilder()
+                        .plans(plans.stream().map(StylePlan::lead).toList())
+                        .build();
     }
 
     @Override

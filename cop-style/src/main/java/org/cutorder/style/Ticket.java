@@ -10,8 +10,9 @@ import java.util.List;
  * @param rolls those that the bundle's plies come from, in the order of spreading
  * @param extraPieces its pieces that are for a later delivery or for none, and are here only because a pair of plies
  *     stays together
+ * @param revision of its job, since which it has been the same
  */
-public record Ticket(Bundle bundle, String part, String code, List<String> rolls, int extraPieces) {
+public record Ticket(Bundle bundle, String part, String code, List<String> rolls, int extraPieces, int revision) {
     /** Copies the rolls. */
     public Ticket {
         rolls = List.copyOf(rolls);

@@ -81,7 +81,7 @@ class BundlesTest {
                                 Roll.of("3", "Navy", 30).withShade("B")))
                         .build())
                 .build();
-        return StylePlan.alone(plan(
+        return StylePlan.of(plan(
                 new int[][] {{46}},
                 rules,
                 List.of(Styles.lays("1 x 46")

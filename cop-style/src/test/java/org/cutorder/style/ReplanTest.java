@@ -104,19 +104,23 @@ class ReplanTest {
     }
 
     @Test
-    void missingPliesGoOnALaterLayOfTheSameMarker() {
-        StylePlan second =
-                next(plan(table(), "121 x 60, 121 x 40"), Actuals.builder().spread(1, 56));
-        assertThat(second.lead().lays()).isEqualTo(Styles.lays("121 x 56, 121 x 44"));
-        assertThat(second.lays(0))
+    void missingPliesGoOnANewLayAndOnAFirmOneOnlyForTheCheapest() {
+        Replan replan = Replan.of(
+                plan(table(), "121 x 60, 121 x 40"),
+                Actuals.builder().spread(1, 56).build());
+        assertThat(replan.solve(Styles.brief().build()).chosen().lead().lays())
+                .isEqualTo(Styles.lays("121 x 56, 121 x 40, 121 x 4"));
+        StylePlan cheapest = replan.cheapest().solve(Styles.brief().build()).chosen();
+        assertThat(cheapest.lead().lays()).isEqualTo(Styles.lays("121 x 56, 121 x 44"));
+        assertThat(cheapest.lays(0))
                 .extracting(JobLay::number, JobLay::newSheet, JobLay::newTickets)
                 .containsExactly(tuple(1, false, true), tuple(2, true, true));
     }
 
     @Test
-    void firmLaysGoOnlyIfThatClearlyPays() {
+    void firmLaysStayAndTheResultSaysIfChangingThemWouldPay() {
         Fabric lengths = Fabric.builder().sizeLengths(1, 1, 1).build();
-        IntFunction<StylePlan> priced = lay -> next(
+        IntFunction<Replan> priced = lay -> Replan.of(
                 plan(
                         table().fabric(lengths)
                                 .costs(Costs.builder()
@@ -124,9 +128,16 @@ class ReplanTest {
                                         .perLength(100)
                                         .build()),
                         LAYS),
-                Actuals.builder().spread(1, 56));
-        assertThat(priced.apply(10).changes()).extracting(LayChange::lay).containsExactly(1, 6);
-        assertThat(priced.apply(1000).lays(0)).extracting(JobLay::number).containsExactly(1, 6);
+                Actuals.builder().spread(1, 56).build());
+        assertThat(priced.apply(10).solve(Styles.brief().build()).notices()).isEmpty();
+        StyleResult firm = priced.apply(1000).solve(Styles.brief().build());
+        assertThat(firm.chosen().changes()).extracting(LayChange::lay).containsExactly(1, 6);
+        assertThat(firm.notices())
+                .extracting(notice -> notice.code() + notice.format(" {saving:2}"))
+                .containsExactly("firm-lays-cost-more 4,000.00");
+        StylePlan cheapest =
+                priced.apply(1000).cheapest().solve(Styles.brief().build()).chosen();
+        assertThat(firm.chosen().cost().subtract(cheapest.cost())).isEqualByComparingTo("4000");
     }
 
     @Test
@@ -147,10 +158,10 @@ class ReplanTest {
     }
 
     @Test
-    void mixedShadesAndALongRollAreFactsWithWarnings() {
+    void mixedShadesAndASlightlyLongRollAreFacts() {
         StyleResult result = replan(
                 onRolls(130), Actuals.builder().spread(1, List.of(RollReport.of("A", 31), RollReport.of("D", 29))));
-        assertThat(codes(result)).containsExactly("roll-gave-more", "rule-not-kept");
+        assertThat(codes(result)).containsExactly("rule-not-kept");
         assertThat(waived(result.mostAccurate())).containsExactly(Rule.MAX_SHADES_PER_LAY);
         assertThat(result.mostAccurate().changes()).extracting(LayChange::lay).containsExactly(1);
         assertThat(result.mostAccurate().error()).isZero();
@@ -192,7 +203,7 @@ class ReplanTest {
                                 1,
                                 List.of(
                                         RollReport.of("A", 30).withLeft(0),
-                                        RollReport.of("B", 20).withLeft(0.5))));
+                                        RollReport.of("B", 20).withLeft(0.5).withConfirmed(true))));
         assertThat(result.notices().get(0).code()).isEqualTo("fabric-runs-out");
         assertThat(result.notices().get(0).format("{color} {garments} {length:2}"))
                 .isEqualTo("Navy 40 40.00");
@@ -257,7 +268,7 @@ class ReplanTest {
         StylePlan third = next(
                 second,
                 Actuals.builder().spoiled("Navy", "M", 2, 1).fabric("lining").spoiled("Navy", "M", 1));
-        assertThat(third.fabrics()).extracting(fabric -> fabric.cut(0, 1)).containsExactly(205L, 201L);
+        assertThat(third.fabrics()).extracting(fabric -> fabric.cut(0, 1)).containsExactly(203L, 201L);
     }
 
     @Test
@@ -356,7 +367,7 @@ class ReplanTest {
         StylePlan plan = Style.of(ORDER, table().markerLibrary(library).build())
                 .withName("=Parka / 24")
                 .evaluate(List.of(Styles.lays(LAYS)));
-        assertThat(plan.job()).matches("Parka-24-J\\w{6}");
+        assertThat(plan.job()).matches("Parka-24-J\\w{10}");
         assertThat(plan.lays(0))
                 .extracting(JobLay::markerName)
                 .startsWith("JKT 12_B", "jkt 12_b-M2", plan.job() + "-M3");

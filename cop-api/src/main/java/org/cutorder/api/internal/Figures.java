@@ -1,24 +1,29 @@
 package org.cutorder.api.internal;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.concurrent.ThreadLocalRandom;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Forecast;
-import org.cutorder.api.JobState;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Violation;
 import org.jspecify.annotations.Nullable;
 
-/** All that a planner or a file states of a plan. Nothing here checks it. */
+/**
+ * All that a planner or a file states of a plan. Nothing here checks it.
+ *
+ * @param serial drawn at random, to tell the plan from the same lays of another solve
+ * @param job the id that a file or a host has given to the plan's job; empty if the plan is only a part of a job
+ */
 public record Figures(
         Problem problem,
         List<Lay> lays,
@@ -29,8 +34,9 @@ public record Figures(
         BigDecimal lowerBound,
         List<Violation> violations,
         List<Notice> notices,
-        @Nullable JobState jobState,
-        @Nullable Forecast expected) {
+        Optional<Forecast> expected,
+        long serial,
+        @Nullable String job) {
     /** A plan of some lays, with no figures yet. */
     public static Builder of(Problem problem, List<Lay> lays) {
         return new Builder(problem, lays);
@@ -38,18 +44,22 @@ public record Figures(
 
     /** The figures of a plan, to change some. */
     public static Builder of(CutPlan plan) {
-        Builder builder = new Builder(plan.problem(), plan.lays())
-                .locked(IntStream.range(0, plan.lays().size())
-                        .filter(plan::isLocked)
-                        .boxed()
-                        .collect(Collectors.toSet()))
-                .deviation(plan.overcut(), plan.undercut())
-                .lowerBound(plan.lowerBound())
-                .violations(plan.violations())
-                .notices(plan.notices());
-        builder.costs.putAll(plan.costBreakdown());
-        plan.jobState().ifPresent(builder::jobState);
-        plan.expected().ifPresent(builder::expected);
+        return of(plan, plan.lays());
+    }
+
+    /** The figures of a plan, for its lays in another order. */
+    public static Builder of(CutPlan plan, List<Lay> lays) {
+        Figures own = plan.figures();
+        Builder builder = new Builder(own.problem, lays)
+                .locked(own.locked)
+                .deviation(own.overcut, own.undercut)
+                .lowerBound(own.lowerBound)
+                .violations(own.violations)
+                .notices(own.notices);
+        builder.costs.putAll(own.costs);
+        builder.expected = own.expected;
+        builder.serial = own.serial;
+        builder.job = own.job;
         return builder;
     }
 
@@ -64,8 +74,9 @@ public record Figures(
         private BigDecimal lowerBound = BigDecimal.ZERO;
         private List<Violation> violations = List.of();
         private List<Notice> notices = List.of();
-        private @Nullable JobState jobState;
-        private @Nullable Forecast expected;
+        private Optional<Forecast> expected = Optional.empty();
+        private long serial = ThreadLocalRandom.current().nextLong();
+        private @Nullable String job;
 
         private Builder(Problem problem, List<Lay> lays) {
             this.problem = Objects.requireNonNull(problem, "problem");
@@ -87,17 +98,13 @@ public record Figures(
 
         /** One part of the cost. */
         public Builder cost(CostItem item, BigDecimal amount) {
-            if (amount.signum() == 0) {
-                costs.remove(item);
-            } else {
-                costs.put(item, amount);
-            }
+            costs.compute(item, (any, earlier) -> amount.signum() == 0 ? null : Values.plain(amount));
             return this;
         }
 
         /** The least that any valid plan with no more error can cost. */
         public Builder lowerBound(BigDecimal bound) {
-            lowerBound = bound;
+            lowerBound = Values.plain(bound);
             return this;
         }
 
@@ -113,15 +120,15 @@ public record Figures(
             return this;
         }
 
-        /** What it remembers of its job. */
-        public Builder jobState(JobState state) {
-            jobState = state;
+        /** See {@link Figures#job()}. */
+        public Builder job(String id) {
+            job = id;
             return this;
         }
 
         /** What it is likely to come to. */
         public Builder expected(Forecast forecast) {
-            expected = forecast;
+            expected = Optional.of(forecast);
             return this;
         }
 
@@ -133,12 +140,13 @@ public record Figures(
                     locked,
                     overcut,
                     undercut,
-                    Map.copyOf(costs),
+                    Collections.unmodifiableMap(new EnumMap<>(costs)),
                     lowerBound,
                     violations,
                     notices,
-                    jobState,
-                    expected));
+                    expected,
+                    serial,
+                    job));
         }
     }
 }

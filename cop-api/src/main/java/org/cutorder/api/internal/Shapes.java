@@ -1,6 +1,7 @@
 package org.cutorder.api.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cutorder.api.Lay;
@@ -9,6 +10,8 @@ import org.cutorder.api.Roll;
 
 /** Lays, markers and rolls that are like others but for one part. */
 public final class Shapes {
+    private static final MathContext WEIGHT = new MathContext(6);
+
     private Shapes() {}
 
     /** What makes a marker one, as a lay of no colours: its ratio, width and group. */
@@ -18,7 +21,12 @@ public final class Shapes {
 
     /** A lay's marker with these plies, and no rolls. */
     public static Lay withPlies(Lay lay, int[] plies) {
-        return lay(lay.ratio(), plies, lay.width(), lay.group());
+        return like(lay, lay.ratio(), plies);
+    }
+
+    /** A lay of another's width and group, with no rolls. */
+    public static Lay like(Lay lay, int[] ratio, int[] plies) {
+        return lay(ratio, plies, lay.width(), lay.group());
     }
 
     /** A lay with another's rolls, to be spread as that one's are, and its spares. */
@@ -26,11 +34,15 @@ public final class Shapes {
         return lay.withRolls(other.rolls()).withRollsToEnd(other.rollsToEnd()).withSpareRolls(other.spareRolls());
     }
 
+    /** Whether the choice of a lay's rolls is left to the planner. */
+    public static boolean awaitsRolls(Lay lay) {
+        return lay.rolls().isEmpty() && !lay.isFact();
+    }
+
     /** A lay with none of the further sizes and colours. */
     public static Lay padded(Lay lay, int sizes, int colors) {
-        return withRollsOf(
-                lay(Arrays.copyOf(lay.ratio(), sizes), Arrays.copyOf(lay.plies(), colors), lay.width(), lay.group()),
-                lay);
+        Lay wider = withRollsOf(like(lay, Arrays.copyOf(lay.ratio(), sizes), Arrays.copyOf(lay.plies(), colors)), lay);
+        return lay.isFact() ? wider.asFact() : wider;
     }
 
     /** A lay's marker, as one of the library. */
@@ -40,18 +52,22 @@ public final class Shapes {
         return lay.group().map(marker::withGroup).orElse(marker);
     }
 
-    /** A roll with another length. */
+    /** What is on a roll if it has another length, and weighs that much more or less. */
     public static Roll withLength(Roll roll, BigDecimal length) {
-        return like(roll, roll.color(), length);
+        Roll other = like(roll, roll.color(), length);
+        return roll.weight()
+                .map(weight -> other.withWeight(weight.multiply(length).divide(roll.length(), WEIGHT)))
+                .orElse(other);
     }
 
-    /** A roll with another colour and length. */
+    /** The same roll under another name of its colour, or with its length in another unit. */
     public static Roll like(Roll roll, String color, BigDecimal length) {
         Roll other = Roll.of(roll.id(), color, length);
         other = roll.isMeasured() ? other.asMeasured() : other;
         other = roll.shade().map(other::withShade).orElse(other);
         other = roll.width().map(other::withWidth).orElse(other);
         other = roll.location().map(other::withLocation).orElse(other);
+        other = roll.weight().map(other::withWeight).orElse(other);
         return roll.group().map(other::withGroup).orElse(other);
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rolls.RollMarker;
@@ -110,13 +111,14 @@ final class LayChoices {
     Optional<List<Choice>> ofLocked(Lay lay) {
         RollMarker marker = sources.shelf.lockedMarker(lay);
         int[] wanted = IntStream.range(0, model.colors)
-                .map(c -> lay.rolls().isEmpty() && sources.isRoll(sources.first[c]) ? lay.plies(c) / marker.step() : 0)
+                .map(c ->
+                        Shapes.awaitsRolls(lay) && sources.isRoll(sources.first[c]) ? lay.plies(c) / marker.step() : 0)
                 .toArray();
         return spreads(marker, wanted, Counts.UNLIMITED)
                 .map(all -> all.stream()
                         .filter(units -> Arrays.equals(sources.byColor(units), wanted))
                         .map(units ->
-                                choice(lay.rolls().isEmpty() ? sources.withRolls(lay, marker, units) : lay, units, 0))
+                                choice(Shapes.awaitsRolls(lay) ? sources.withRolls(lay, marker, units) : lay, units, 0))
                         .toList());
     }
 

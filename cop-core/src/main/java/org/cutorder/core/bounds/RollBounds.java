@@ -14,6 +14,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Problem;
 import org.cutorder.api.internal.Figures;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.Shelf;
@@ -64,7 +65,7 @@ public final class RollBounds implements FrontBound {
         Constraints rules = model.problem.constraints();
         lockedExtra = surelyPaid(lockedOnly).subtract(relaxed.lockedCost());
         List<Lay> waiting =
-                rules.lockedLays().stream().filter(lay -> lay.rolls().isEmpty()).toList();
+                rules.lockedLays().stream().filter(Shapes::awaitsRolls).toList();
         CutPlan unspread = Figures.of(model.problem, waiting).build();
         lockedTicks = IntStream.range(0, model.colors)
                 .mapToDouble(c -> shelf.ticks.down(unspread.fabric(c)))

@@ -9,6 +9,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollMarker;
@@ -62,7 +63,7 @@ public final class RollConflicts {
         Map<RollMarker, Long> held = new HashMap<>();
         for (int b = 0; b < locked.size(); b++) {
             Lay lay = locked.get(b);
-            int plies = lay.rolls().isEmpty() ? lay.plies(color) : 0;
+            int plies = Shapes.awaitsRolls(lay) ? lay.plies(color) : 0;
 
             if (plies > 0 && shelf.ticks.exact) {
                 RollMarker marker = shelf.lockedMarker(lay);

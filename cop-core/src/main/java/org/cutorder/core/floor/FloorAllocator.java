@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cutorder.api.Lay;
 import org.cutorder.api.StopSignal;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.Allocation;
 import org.cutorder.core.rolls.Allocator;
 import org.cutorder.core.rolls.LongFirst;
 import org.cutorder.core.rolls.PatternAllocator;
+import org.cutorder.core.rolls.Placement;
+import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +50,16 @@ public final class FloorAllocator implements Allocator {
     /** The allocator that suits a shelf: one of these, or a {@link PatternAllocator} if its lengths are exact. */
     public static Allocator orExact(Shelf shelf, RandomGenerator random, StopSignal stop) {
         return shelf.model.errors.ofRolls() ? new FloorAllocator(shelf) : new PatternAllocator(shelf, random, stop);
+    }
+
+    /** The shelf's given lays, in which each ply that has no roll gets the first with room. */
+    public static List<Lay> atOnce(Shelf shelf, long seed, StopSignal stop) {
+        return RollPlan.of(
+                        shelf,
+                        Placement.of(shelf, List.of(), Placement.CAUTIOUS),
+                        orExact(shelf, new SeededRandom(seed), stop),
+                        0)
+                .toLays();
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
 import org.cutorder.api.internal.Figures;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.LongFirst;
@@ -137,7 +138,7 @@ public final class Forecaster {
         List<Spread> spreads = new ArrayList<>();
         for (int b = 0; b < plan.lays().size(); b++) {
             Lay lay = plan.lays().get(b);
-            if (lay.rolls().isEmpty() || !plan.isLocked(b) || !stated.contains(lay)) {
+            if (Shapes.awaitsRolls(lay) || !plan.isLocked(b) || !stated.contains(lay)) {
                 spreads.add(Spread.of(shelf, plan.isLocked(b) ? shelf.lockedMarker(lay) : shelf.marker(lay), lay));
             }
         }

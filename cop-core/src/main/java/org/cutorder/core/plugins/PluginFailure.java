@@ -5,6 +5,7 @@ import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Notice;
+import org.cutorder.api.internal.AbsentModel;
 import org.jspecify.annotations.Nullable;
 
 /** A caller's plug-in threw or gave a senseless answer. The message names it. */
@@ -57,7 +58,9 @@ public final class PluginFailure extends RuntimeException {
 
     /** Asks a cost model, and checks its answer. */
     public static double checkedCost(CostModel model, Lay lay, Marker marker) {
-        double cost = guard("cost model", model::name, () -> model.cost(lay, marker));
+        double cost = model instanceof AbsentModel
+                ? model.cost(lay, marker)
+                : guard("cost model", model::name, () -> model.cost(lay, marker));
         if (!Double.isFinite(cost) || cost < 0) {
             throw ofAnswer(
                     "cost model",

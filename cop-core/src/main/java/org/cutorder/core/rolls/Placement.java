@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.Counts;
 
@@ -108,7 +109,7 @@ public final class Placement {
         int locked = shelf.model.problem.constraints().lockedLays().size();
         List<Spread.Given> lays = new ArrayList<>();
         IntStream.range(0, shelf.given.size())
-                .filter(b -> shelf.given.get(b).rolls().isEmpty())
+                .filter(b -> Shapes.awaitsRolls(shelf.given.get(b)))
                 .forEach(b -> lays.add(new Spread.Given(b, shelf.given.get(b))));
         for (Lay lay : free) {
             Spread placed = Spread.of(shelf, shelf.marker(lay), lay);

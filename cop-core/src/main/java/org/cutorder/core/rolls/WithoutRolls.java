@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
+import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Figures;
 
 /** Makes problems without rolls, widths or groups out of one that has them. Immutable. */
 public final class WithoutRolls {
@@ -102,6 +104,14 @@ public final class WithoutRolls {
                     * Math.max(0, roll.length().subtract(fabric.rollLoss()).doubleValue());
             held.merge(roll.color(), BigDecimal.valueOf(length).setScale(6, RoundingMode.HALF_UP), BigDecimal::add);
         }
+        CutPlan unrolled = Figures.of(
+                        problem,
+                        rules.lockedLays().stream()
+                                .filter(lay -> lay.isFact() && lay.rolls().isEmpty())
+                                .toList())
+                .build();
+        held.replaceAll((color, length) ->
+                length.add(unrolled.fabric(problem.order().colors().indexOf(color))));
         return problem(lengths, held, false, rules.costs());
     }
 

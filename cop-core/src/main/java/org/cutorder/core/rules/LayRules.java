@@ -141,7 +141,7 @@ public final class LayRules {
      */
     public static int rollStep(Constraints rules, Lay lay, boolean locked) {
         int step = rules.plyMultiple().orElse(1);
-        return locked && Arrays.stream(lay.plies()).anyMatch(plies -> plies % step != 0) ? 1 : step;
+        return lay.isFact() || (locked && Arrays.stream(lay.plies()).anyMatch(plies -> plies % step != 0)) ? 1 : step;
     }
 
     /**

@@ -58,7 +58,7 @@ public final class RollRules implements Check {
     }
 
     private static void readShades(Tally plan, Limit.Reading reading) {
-        for (int b = 0; b < plan.lays.size(); b++) {
+        for (int b : plan.judged) {
             int number = plan.number(b);
             Shortage.shades(plan.rules.fabric(), plan.lays.get(b))
                     .forEach((color, found) -> reading.take(number, found.size(), color));
@@ -73,7 +73,7 @@ public final class RollRules implements Check {
     @Override
     public void check(Tally plan, Breaches broken) {
         Fabric fabric = plan.rules.fabric();
-        for (int b = 0; b < plan.lays.size(); b++) {
+        for (int b : plan.judged) {
             if (!fabric.rolls().isEmpty() || !plan.lays.get(b).rolls().isEmpty()) {
                 checkLay(
                         plan.problem,

@@ -43,12 +43,9 @@ public final class Rules {
         return plan.build();
     }
 
-    /**
-     * All that a plan breaks if locked lays are excused from nothing. Its notices call each lay by the number of its
-     * index.
-     */
-    public static List<Breach> strictly(CutPlan plan, IntUnaryOperator numbers) {
-        Tally tally = new Tally(plan.problem(), plan.lays(), true, numbers);
+    /** All that a plan breaks if only facts are excused. Its notices call each lay by the number of its index. */
+    public static List<Breach> strictly(Problem problem, List<Lay> lays, IntUnaryOperator numbers) {
+        Tally tally = new Tally(problem, lays, true, numbers);
         Breaches broken = new Breaches();
         ALL.forEach(check -> check.check(tally, broken));
         return broken.of(tally);

@@ -59,7 +59,7 @@ public record Shortage(Wanted wanted, BigDecimal length, Map<Integer, Integer> p
             for (int c = 0; c < problem.colorCount(); c++) {
                 String color = problem.order().colors().get(c);
                 long plies = lay.plies(c) - given.getOrDefault(color, 0L);
-                if (plies > 0 && onRolls.contains(color)) {
+                if (plies > 0 && !lay.isFact() && onRolls.contains(color)) {
                     BigDecimal length =
                             problem.marker(lay).length().add(shelf.endLoss()).multiply(BigDecimal.valueOf(plies));
                     Shortage own =

@@ -22,9 +22,12 @@ final class Tally {
     /** By lay. */
     final List<Marker> markers;
 
+    /** The indices of the lays that are no facts. */
+    final int[] judged;
+
     /**
-     * The indices of the lays that answer to the rules for a lay and a marker: those that are not locked, unless the
-     * tally is strict.
+     * Those of them that answer to the rules for a lay and a marker: all that are not locked, unless the tally is
+     * strict.
      */
     final int[] fresh;
 
@@ -55,7 +58,10 @@ final class Tally {
         rules = problem.constraints();
         locked = new LockedLays(problem, lays);
         markers = lays.stream().map(problem::marker).toList();
-        fresh = IntStream.range(0, lays.size())
+        judged = IntStream.range(0, lays.size())
+                .filter(b -> !lays.get(b).isFact())
+                .toArray();
+        fresh = Arrays.stream(judged)
                 .filter(b -> strict || !locked.found.contains(b))
                 .toArray();
         opened = rules.fabric().rolls().isEmpty()

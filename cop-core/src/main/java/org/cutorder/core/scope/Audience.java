@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Decoupler;
@@ -34,6 +35,7 @@ public final class Audience {
     private @Nullable ProgressListener listener;
     private @Nullable Throwable failure;
     private @Nullable Front front;
+    private UnaryOperator<PlanningResult.Builder> search = UnaryOperator.identity();
     private double fraction;
     private long lastReport;
     private long iterations;
@@ -48,6 +50,7 @@ public final class Audience {
     public synchronized void start(
             Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler, Front empty) {
         log.started(problem, options, algorithm, decoupler);
+        search = result -> result.search(algorithm.name(), decoupler.name(), options.seed(), iterations);
         front = empty;
     }
 
@@ -113,14 +116,12 @@ public final class Audience {
      *
      * @param reasons the notices of its conflicts and remedies
      */
-    public synchronized PlanningResult end(
-            PlanningResult.Builder outcome, List<Notice> reasons, String algorithm, String decoupler, long seed) {
+    public synchronized PlanningResult end(PlanningResult.Builder outcome, List<Notice> reasons) {
         front = null;
-        PlanningResult result = outcome.warnings(
-                        warnings.stream().map(Notice::message).toList())
+        PlanningResult result = search.apply(outcome)
+                .warnings(warnings.stream().map(Notice::message).toList())
                 .notices(Stream.concat(warnings.stream(), reasons.stream()).toList())
                 .failure(failure)
-                .search(algorithm, decoupler, seed, iterations)
                 .build();
         log.ended(result, Duration.ofNanos(stop.elapsed()));
         return result;

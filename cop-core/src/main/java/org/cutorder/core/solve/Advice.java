@@ -74,7 +74,7 @@ public final class Advice {
         List<Notice> warnings = new ArrayList<>();
         result.plans().stream()
                 .limit(rules.lockedLays().isEmpty() ? 0 : 1)
-                .flatMap(plan -> Rules.strictly(plan, index -> index + 1).stream())
+                .flatMap(plan -> Rules.strictly(plan.problem(), plan.lays(), index -> index + 1).stream())
                 .forEach(broken -> warnings.add(broken.asWarning(
                                 "locked-lay-breaks-rule",
                                 "A locked lay breaks a rule, and is kept all the same: {violation}.")

@@ -66,14 +66,11 @@ final class CuttingOrder {
         (toEnds ? firmFirst(entries) : changes(byColor, colors) < changes(byMarker, colors) ? byColor : byMarker)
                 .forEach(entry -> lays.add(entry.lay()));
         Set<Lay> stated = new HashSet<>(plan.problem().constraints().lockedLays());
-        Figures.Builder sorted = Figures.of(
-                        plan.problem(),
+        return Figures.of(
+                        plan,
                         Spares.given(plan.problem(), lays, b -> locked.contains(b) && stated.contains(lays.get(b))))
                 .locked(locked)
-                .deviation(plan.overcut(), plan.undercut());
-        plan.costBreakdown().forEach(sorted::cost);
-        plan.expected().ifPresent(sorted::expected);
-        return sorted.build();
+                .build();
     }
 
     private static List<Entry> firmFirst(List<Entry> entries) {

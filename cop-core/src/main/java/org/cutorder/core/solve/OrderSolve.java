@@ -36,8 +36,7 @@ public final class OrderSolve {
 
     /** Solves, and shows each better front to the scope's audience as {@code shown} makes it. */
     public static PlanningResult run(Task order, Scope scope, Function<List<CutPlan>, Audience.Front> shown) {
-        scope.audience.start(
-                order.problem(), order.options(), order.algorithm(), order.decoupler(), shown.apply(List.of()));
+
         AtomicBoolean planned = new AtomicBoolean();
         Task task = order.watchedBy(plans -> {
             planned.set(true);
@@ -64,10 +63,7 @@ public final class OrderSolve {
                         .remedies(remedies.stream().map(Fix::remedy).toList())
                         .startingPlan(result.startingPlan().orElse(null)),
                 Stream.concat(result.notices().stream(), remedies.stream().map(Fix::notice))
-                        .toList(),
-                result.algorithm(),
-                result.decoupler(),
-                scope.seed);
+                        .toList());
     }
 
     /**

@@ -15,10 +15,6 @@ import org.cutorder.core.bounds.RollBounds;
 import org.cutorder.core.bounds.RollConflicts;
 import org.cutorder.core.floor.FloorAllocator;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.random.SeededRandom;
-import org.cutorder.core.rolls.Allocator;
-import org.cutorder.core.rolls.Placement;
-import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
 import org.cutorder.core.rules.Breach;
@@ -90,12 +86,7 @@ final class RollSolve implements RollContext {
     /** A whole plan, in which each ply that has no roll gets the first with room. */
     CutPlan evaluate(List<Lay> lays, Scope scope) {
         problem.checkShape(lays);
-        Shelf given = shelf.giving(lays);
-        Allocator allocator = FloorAllocator.orExact(given, new SeededRandom(scope.seed), scope);
-        return Rules.evaluate(
-                problem,
-                RollPlan.of(given, Placement.of(given, List.of(), Placement.CAUTIOUS), allocator, 0)
-                        .toLays());
+        return Rules.evaluate(problem, FloorAllocator.atOnce(shelf.giving(lays), scope.seed, scope));
     }
 
     /** The same, but with more care for the rolls if the plan might then be among the best. */

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.io.load.Input;
 import org.cutorder.io.sheet.Grid;
+import org.cutorder.io.table.Reading;
 import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.codec.ActualsJson;
 import org.cutorder.json.codec.JsonField;
@@ -18,40 +21,51 @@ import org.cutorder.json.codec.Schema;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.style.JobMarker;
+import org.cutorder.style.Style;
 import org.jsoup.nodes.Element;
 
 /** Tells what kind of actuals a file has by its content, and enters them. */
 public final class ActualsFiles {
 
-    private final Job job;
+    /** The code of the warning that a sheet has rows which were not entered, since its lay is still on the table. */
+    public static final String UNFINISHED = "lay-unfinished";
+
+    /** The refusals which say that a sheet is no order at all. */
+    private static final Set<String> NO_ORDER = Set.of("table-not-found", "roles-undecided");
+
+    private final JobReading job;
     private final JobMarkers markers;
 
-    public ActualsFiles(Job job) {
+    /** Reads a buyer's sheet. */
+    private final Function<List<Grid>, Reading<Style>> orders;
+
+    public ActualsFiles(JobReading job, Function<List<Grid>, Reading<Style>> orders) {
         this.job = job;
+        this.orders = orders;
         markers = new JobMarkers(job);
     }
 
     /** Whether JSON is a job's marker list, and not an actuals file. */
     private static boolean isMarkerList(JsonField root) {
         return root.node().path("markers").path(0).has("estimatedLength")
-                || (root.node().has("markers") && root.node().has("job"));
+                || (root.node().has("markers") && root.node().has("sizes"));
     }
 
     /** Whether JSON is a marker list with a length written in, or any other report of the floor. */
     public static boolean isFilled(JsonField root) {
         JsonNode json = root.node();
         return !json.path("markers").findValues("length").isEmpty()
-                || Stream.of("spread", "issued", "spoiled").anyMatch(json::has)
+                || Stream.of("spread", "issued", "spoiled", "edits").anyMatch(json::has)
                 || !json.path("rolls").findValues("left").isEmpty();
     }
 
-    /** The same for a sheet. */
-    public static boolean isFilled(Grid grid) {
-        return FilledSheet.isFilled(grid) || MarkerTable.isFilled(grid);
+    /** The same for a sheet. The table of this job's lays counts too, since it may have been edited. */
+    public static boolean isFilled(Grid grid, String job) {
+        return FilledSheet.isFilled(grid) || MarkerTable.isFilled(grid) || EditedLays.isOf(grid, job);
     }
 
     private List<JobMarker> readMarkerList(JsonField root) {
-        List<String> sizes = job.plan.style().order().sizes();
+        List<String> sizes = job.facts("").order.sizes();
         List<JsonField> filled = root.get("markers").list(entry -> entry).stream()
                 .filter(entry -> entry.find("length").isPresent())
                 .toList();
@@ -76,7 +90,8 @@ public final class ActualsFiles {
                                 length(entry, "length").orElseThrow(),
                                 ratio,
                                 length(entry, "width"),
-                                entry.find("group").map(JsonField::label)));
+                                entry.find("group").map(JsonField::label)),
+                        fault -> fault.after("{place}: ", entry.path()).at(entry.pointer() + fault.path()));
                 return marker;
             } catch (BadInput refusal) {
                 throw refusal.map(fault -> fault.path().isEmpty() ? fault.at(entry.pointer()) : fault);
@@ -98,7 +113,7 @@ public final class ActualsFiles {
         });
     }
 
-    /** Reads JSON, a CAD system's report, a table of markers, or lay sheets. */
+    /** Reads JSON, a CAD system's report, the job's workbook, a table of markers, or the buyer's order. */
     public void read(Input input) {
         Optional<Element> xml = input.xml();
         if (xml.isPresent()) {
@@ -110,7 +125,7 @@ public final class ActualsFiles {
             if (isMarkerList(root)) {
                 Schema.MARKERS.read(root, () -> readMarkerList(root));
             } else {
-                ActualsJson.read(root, job.actuals);
+                ActualsJson.read(root, job.actuals, job.confirmed);
             }
         }
     }
@@ -119,24 +134,45 @@ public final class ActualsFiles {
         List<FilledSheet> sheets = grids.stream()
                 .flatMap(grid -> FilledSheet.in(grid, job).stream())
                 .toList();
-        if (!sheets.isEmpty()) {
+        Optional<EditedLays> lays = EditedLays.in(grids, job);
+        if (!sheets.isEmpty() || lays.isPresent()) {
             Set<List<Integer>> seen = new HashSet<>();
-            noteIfEmpty(Faults.each(sheets, sheet -> sheet.read(markers, seen)).contains(true));
+            boolean filled =
+                    Faults.each(sheets, sheet -> sheet.read(markers, seen)).contains(true);
+            noteIfEmpty(lays.map(EditedLays::read).orElse(false) || filled);
             return;
         }
         List<MarkerTable> tables = grids.stream()
                 .flatMap(grid -> MarkerTable.in(grid, job, markers).stream())
                 .toList();
         if (tables.isEmpty()) {
-            throw notActuals();
+            readOrder(grids);
+        } else {
+            noteIfEmpty(Faults.each(tables, MarkerTable::read).stream().anyMatch(count -> count > 0));
         }
-        noteIfEmpty(Faults.each(tables, MarkerTable::read).stream().anyMatch(count -> count > 0));
+    }
+
+    private void readOrder(List<Grid> grids) {
+        try {
+            Reading<Style> revised = orders.apply(grids);
+            job.actuals.order(revised.value().order(), revised.value().deliveries());
+            job.remarks.add(
+                    "order-revised",
+                    "This is taken for the whole order as it now stands, of {garments:,} garments: read {roles}.",
+                    revised.value().order().total(),
+                    revised.roles());
+            job.remarks.addAll(revised.warnings());
+        } catch (BadInputException refusal) {
+            throw NO_ORDER.contains(refusal.notices().get(0).code())
+                    ? notActuals().from(refusal)
+                    : refusal;
+        }
     }
 
     private BadInput notActuals() {
         return BadInput.of(
                 "actuals-not-found",
-                "this has no lay sheet and no marker of the job {job}; give its workbook or its marker list once they are filled in, a table of marker names and lengths, Optitex's marker XML, or actuals as JSON",
+                "this has no lay sheet and no marker of the job {job}, and no order; give its workbook or its marker list once they are filled in, a table of marker names and lengths, Optitex's marker XML, the buyer's sheet, or actuals as JSON",
                 job.plan.job());
     }
 

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Notice;
 import org.cutorder.io.words.Names;
 import org.cutorder.io.words.UnitNames;
 import org.cutorder.json.input.BadInput;
@@ -18,30 +20,25 @@ import org.cutorder.style.JobMarker;
 
 /** Finds the marker that a report is about, and takes its length only if the report is of what was asked for. */
 final class JobMarkers {
-    /**
-     * A length that is off its estimate by this factor is a slip, or in another unit: a foot is under a third of a
-     * metre.
-     */
-    private static final double MOST_FACTOR = 2;
 
     /** Widths are the same if they differ by less than this share, which is rounding between centimetres and inches. */
     private static final double WIDTH_SLACK = 0.003;
 
     private static final List<Unit> WIDTH_UNITS = List.of(Unit.CENTIMETRE, Unit.INCH, Unit.MILLIMETRE, Unit.METRE);
 
-    private final Job job;
+    private final JobReading job;
     private final List<JobMarker> all;
     private final List<String> sizes;
     private final Map<String, List<JobMarker>> byName;
     private final Map<JobMarker, BigDecimal> taken = new HashMap<>();
 
-    JobMarkers(Job job) {
+    JobMarkers(JobReading job) {
         this.job = job;
         all = IntStream.range(0, job.plan.fabrics().size())
                 .mapToObj(job.plan::markers)
                 .flatMap(List::stream)
                 .toList();
-        sizes = job.plan.style().order().sizes();
+        sizes = job.facts("").order.sizes();
         byName = all.stream().collect(Collectors.groupingBy(marker -> Names.typed(marker.name())));
     }
 
@@ -59,6 +56,13 @@ final class JobMarkers {
 
     List<JobMarker> numbered(long number) {
         return all.stream().filter(marker -> marker.number() == number).toList();
+    }
+
+    JobMarker of(String fabric, int number) {
+        return numbered(number).stream()
+                .filter(marker -> marker.fabric().equals(fabric))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The one of some candidates that is of a fabric, if that is named. */
@@ -93,21 +97,10 @@ final class JobMarkers {
                 all.isEmpty() ? "" : all.get(0).name());
     }
 
-    void take(JobMarker marker, MarkerReport report) {
+    /** @param placed says where the faults stand that the job finds */
+    void take(JobMarker marker, MarkerReport report, UnaryOperator<Notice> placed) {
         checkKind(marker, report);
         BigDecimal length = job.length(report.length(), marker.fabric(), report.place());
-        double estimate = marker.estimatedLength().doubleValue();
-        if (length.signum() == 0
-                || (estimate > 0
-                        && Math.max(length.doubleValue() / estimate, estimate / length.doubleValue()) > MOST_FACTOR)) {
-            throw BadInput.of(
-                    "length-far-from-estimate",
-                    "{place}: the marker {marker} is said to be {length} long, and was estimated at {estimate}; correct the length, or write its unit after it, as in 462 cm",
-                    report.place(),
-                    marker.name(),
-                    length,
-                    marker.estimatedLength());
-        }
         BigDecimal earlier = taken.put(marker, length);
         if (earlier != null && earlier.compareTo(length) != 0) {
             throw BadInput.of(
@@ -118,7 +111,7 @@ final class JobMarkers {
                     length,
                     earlier);
         }
-        job.actuals.fabric(marker.fabric()).nested(marker.number(), length);
+        job.actuals.fabric(marker.fabric()).placedBy(placed).nested(marker.number(), length);
     }
 
     private void checkKind(JobMarker marker, MarkerReport report) {
@@ -137,7 +130,7 @@ final class JobMarkers {
         }
         if (report.group().isPresent()
                 && !job.fabric(marker.fabric()).groups().isEmpty()
-                && Job.spelt(
+                && JobReading.spelt(
                                 report.group().get(),
                                 marker.marker().group().stream().toList())
                         .isEmpty()) {
@@ -180,7 +173,7 @@ final class JobMarkers {
         return asked(marker)
                 .equals(report.ratio().entrySet().stream()
                         .collect(Collectors.toMap(
-                                size -> Job.size(size.getKey(), sizes).orElse(size.getKey()),
+                                size -> job.size(size.getKey()).orElse(size.getKey()),
                                 Map.Entry::getValue,
                                 Long::sum)));
     }

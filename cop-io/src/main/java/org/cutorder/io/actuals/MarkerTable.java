@@ -36,7 +36,7 @@ final class MarkerTable {
     private static final Pattern SIZE_AND_COUNT =
             Pattern.compile("\\s*([^\\s,;|][^,;|]*?)\\s*[-:/=x×*(]\\s*(\\d{1,4})\\)?(?:[\\s,;|]+|$)");
 
-    private final Job job;
+    private final JobReading job;
     private final JobMarkers markers;
     private final Grid grid;
     private final List<String> sizes;
@@ -49,17 +49,17 @@ final class MarkerTable {
     /** −1 where the markers go by their numbers. */
     private final int names;
 
-    private MarkerTable(Job job, JobMarkers markers, Grid grid, Optional<Row> heading, int names) {
+    private MarkerTable(JobReading job, JobMarkers markers, Grid grid, Optional<Row> heading, int names) {
         this.job = job;
         this.markers = markers;
         this.grid = grid;
         this.names = names;
-        sizes = job.plan.style().order().sizes();
+        sizes = job.facts("").order.sizes();
         this.heading = heading.orElse(Row.BLANK);
         body = grid.below(this.heading);
     }
 
-    static Optional<MarkerTable> in(Grid grid, Job job, JobMarkers markers) {
+    static Optional<MarkerTable> in(Grid grid, JobReading job, JobMarkers markers) {
         Map<Integer, Long> hits = grid.rows().stream()
                 .flatMap(row -> row.filled()
                         .filter(k -> !markers.named(row.text(k)).isEmpty())
@@ -206,7 +206,8 @@ final class MarkerTable {
                     marker.number(),
                     number.text());
         }
-        Length length = Job.length(row, lengths, heading, unit(row, lengths, "lengthunit", "unit", "units", "uom"))
+        Length length = JobReading.length(
+                        row, lengths, heading, unit(row, lengths, "lengthunit", "unit", "units", "uom"))
                 .orElseThrow();
         int widths = column(Term.WIDTH);
         Optional<Length> width = row.cell(widths).kind() == Cell.Kind.NOTHING
@@ -225,7 +226,8 @@ final class MarkerTable {
                         ratio(row, marker),
                         width,
                         Optional.of(row.text(column(heading, "group", "shrinkagegroup")))
-                                .filter(text -> !text.isEmpty())));
+                                .filter(text -> !text.isEmpty())),
+                JobReading.at(grid, row.place(lengths)));
         return marker;
     }
 
@@ -241,7 +243,7 @@ final class MarkerTable {
         Map<String, Long> ratio = new LinkedHashMap<>();
         heading.filled().forEach(k -> {
             String text = heading.text(k);
-            Job.size(text, sizes)
+            job.size(text)
                     .or(() -> text.matches("(?i)size (?!ratio|range|mix|list).+")
                             ? Optional.of(text.substring("size ".length()))
                             : Optional.empty())
@@ -264,7 +266,7 @@ final class MarkerTable {
         String[] counts = text.split("\\D+", -1);
         if (COUNTS.matcher(text).matches()
                 && counts.length == sizes.size()
-                && Job.spelt(counts[0], sizes).isEmpty()) {
+                && JobReading.spelt(counts[0], sizes).isEmpty()) {
             IntStream.range(0, counts.length).forEach(s -> ratio.put(sizes.get(s), Long.parseLong(counts[s])));
             return true;
         }
@@ -275,6 +277,6 @@ final class MarkerTable {
             }
             ratio.merge(part.group(1), Long.parseLong(part.group(2)), Long::sum);
         }
-        return ratio.keySet().stream().anyMatch(size -> Job.size(size, sizes).isPresent());
+        return ratio.keySet().stream().anyMatch(size -> job.size(size).isPresent());
     }
 }

@@ -32,7 +32,7 @@ final class OptitexReport {
         return text.isEmpty() ? 0 : Long.parseLong(text);
     }
 
-    static void read(Element report, Job job, JobMarkers markers) {
+    static void read(Element report, JobReading job, JobMarkers markers) {
         if (report.endSourceRange().isImplicit()) {
             throw BadInput.of("cad-report-damaged", "this marker report is cut short; export it again");
         }
@@ -66,7 +66,10 @@ final class OptitexReport {
                         "length-missing",
                         "the report of the marker {marker:q} has no LENGTH; nest it, and export it again",
                         name));
-        markers.take(marker, new MarkerReport("MARKER", length, ratio, length(report, "WIDTH"), Optional.empty()));
+        markers.take(
+                marker,
+                new MarkerReport("MARKER", length, ratio, length(report, "WIDTH"), Optional.empty()),
+                fault -> fault.after("{place}: ", "LENGTH").at(""));
         if (ratio.isEmpty()) {
             job.remarks.add(
                     "ratio-not-checked",

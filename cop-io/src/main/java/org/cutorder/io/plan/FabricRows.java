@@ -27,7 +27,7 @@ public final class FabricRows {
         int current = -1;
         for (Row row : grid.rows()) {
             if (column < 0) {
-                column = PlanTable.column(row, "Lay") < 0 ? -1 : PlanTable.column(row, "Fabric");
+                column = LayTable.column(row, "Lay") < 0 ? -1 : LayTable.column(row, "Fabric");
                 rows.add(row);
                 continue;
             }
@@ -58,12 +58,12 @@ public final class FabricRows {
      */
     private static int named(Style style, String cell, boolean text) {
         List<String> names = style.fabrics().stream().map(StyleFabric::name).toList();
-        List<String> keys = names.stream().map(PlanTable::key).toList();
+        List<String> keys = names.stream().map(LayTable::key).toList();
         String bare = cell.replaceFirst("(?i)^fabric ", "");
         return IntStream.of(
                         names.indexOf(text ? bare : cell),
-                        keys.indexOf(PlanTable.key(cell)),
-                        keys.indexOf(PlanTable.key(bare)))
+                        keys.indexOf(LayTable.key(cell)),
+                        keys.indexOf(LayTable.key(bare)))
                 .filter(index -> index >= 0)
                 .findFirst()
                 .orElse(-1);

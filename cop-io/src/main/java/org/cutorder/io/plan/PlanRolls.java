@@ -61,15 +61,15 @@ final class PlanRolls {
     private static Optional<Row> heading(Grid grid, String... names) {
         return grid.rows().stream()
                 .limit(SEARCHED_ROWS)
-                .filter(row -> Stream.of(names).allMatch(name -> PlanTable.column(row, name) >= 0))
+                .filter(row -> Stream.of(names).allMatch(name -> LayTable.column(row, name) >= 0))
                 .findFirst();
     }
 
     private void readSpares(Grid grid, Row heading) {
         for (Row row : grid.below(heading)) {
             sparesByLay
-                    .computeIfAbsent(row.text(PlanTable.column(heading, "Lay")), any -> new ArrayList<>())
-                    .addAll(ids(row.cell(PlanTable.column(heading, RollCells.SPARES_IN_ORDER))
+                    .computeIfAbsent(row.text(LayTable.column(heading, "Lay")), any -> new ArrayList<>())
+                    .addAll(ids(row.cell(LayTable.column(heading, RollCells.SPARES_IN_ORDER))
                             .raw()));
         }
     }
@@ -88,10 +88,10 @@ final class PlanRolls {
 
     /** Those of a lay's own cell under a heading, or else of its rows in another table. */
     private List<String> ids(Row row, Row heading, String name, Map<String, List<String>> elsewhere) {
-        int column = PlanTable.column(heading, name);
+        int column = LayTable.column(heading, name);
         return column >= 0
                 ? ids(row.cell(column).raw().replaceFirst("(?i)^rolls ", ""))
-                : elsewhere.getOrDefault(row.text(PlanTable.column(heading, "Lay")), List.of());
+                : elsewhere.getOrDefault(row.text(LayTable.column(heading, "Lay")), List.of());
     }
 
     private static String loose(String id) {
@@ -104,19 +104,19 @@ final class PlanRolls {
     }
 
     private void readSpreading(Grid grid, Row heading) {
-        int rolls = PlanTable.column(heading, "Roll");
+        int rolls = LayTable.column(heading, "Roll");
         String lay = "";
         for (Row row : grid.below(heading)) {
-            String own = row.text(PlanTable.column(heading, "Lay"));
+            String own = row.text(LayTable.column(heading, "Lay"));
             lay = own.isEmpty() ? lay : own;
             try {
                 int plies = row.cell(rolls).isBlank()
                         ? 0
-                        : (int) Quantities.require(row, PlanTable.column(heading, "Plies"), "Plies");
+                        : (int) Quantities.require(row, LayTable.column(heading, "Plies"), "Plies");
                 if (plies > 0) {
                     String id = id(row.cell(rolls).raw());
                     byLay.computeIfAbsent(lay, any -> new ArrayList<>()).add(new RollUse(id, plies));
-                    if (!row.cell(PlanTable.column(heading, "Spread")).isBlank()) {
+                    if (!row.cell(LayTable.column(heading, "Spread")).isBlank()) {
                         toEndByLay
                                 .computeIfAbsent(lay, any -> new ArrayList<>())
                                 .add(id);
@@ -130,10 +130,10 @@ final class PlanRolls {
 
     /** The lay with its rolls, unless its plies were changed and its rolls were not. */
     Lay addTo(Lay lay, Row row, Row heading) {
-        int column = PlanTable.column(heading, "Rolls");
+        int column = LayTable.column(heading, "Rolls");
         List<RollUse> uses = column >= 0
                 ? parse(row, column)
-                : Objects.requireNonNullElse(byLay.remove(row.text(PlanTable.column(heading, "Lay"))), List.of());
+                : Objects.requireNonNullElse(byLay.remove(row.text(LayTable.column(heading, "Lay"))), List.of());
         Map<String, Integer> plies = new HashMap<>();
         for (RollUse use : uses) {
             plies.merge(roll(use.id(), row).color(), use.plies(), Integer::sum);

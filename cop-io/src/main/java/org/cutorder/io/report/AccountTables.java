@@ -44,7 +44,9 @@ public final class AccountTables {
                 || !rolls.items().isEmpty();
         ReportTable<?> colors = style.stacked(
                 f -> colors(accounts.get(f), style.views.get(f).fabric(), onRolls)
-                        .withAny("Short rolls", own -> flat ? inACell(accounts.get(f), own.color()) : ""),
+                        .withAny("Short rolls", own -> flat ? inACell(accounts.get(f), own.color()) : "")
+                        .withIf(flat, "Job", own -> plan.job())
+                        .withIf(flat, "Revision", own -> plan.revision()),
                 "");
         return flat || rolls.items().isEmpty() ? List.of(colors) : List.of(colors, rolls);
     }
@@ -57,6 +59,10 @@ public final class AccountTables {
                 .with("In garments", Account.Color::inMarkers)
                 .with("End loss", Account.Color::endLoss)
                 .withIf(onRolls, "Ends", Account.Color::waste)
+                .withIf(
+                        account.colors().stream().anyMatch(own -> own.cutOut().signum() > 0),
+                        "Cut out",
+                        Account.Color::cutOut)
                 .withIf(onRolls, "Short", Account.Color::lacking)
                 .withIf(onRolls, "Rejected", Account.Color::rejected)
                 .withIf(onRolls, "For later lays", Account.Color::forLaterLays)

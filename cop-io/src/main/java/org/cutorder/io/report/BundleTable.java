@@ -49,7 +49,9 @@ public final class BundleTable {
                         tickets.stream().anyMatch(own -> own.rolls().size() > 1),
                         "rolls",
                         own -> String.join(" | ", own.rolls()))
-                .withIf(tickets.stream().anyMatch(own -> own.extraPieces() > 0), "extraPieces", Ticket::extraPieces);
+                .withIf(tickets.stream().anyMatch(own -> own.extraPieces() > 0), "extraPieces", Ticket::extraPieces)
+                .with("job", any -> plan.job())
+                .with("revision", Ticket::revision);
     }
 
     private static Function<Ticket, ?> of(Function<Bundle, ?> value) {

@@ -20,7 +20,7 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
 /**
- * One plan and the trade-off as a workbook, a table a sheet, and then a sheet for each lay that is still to be spread.
+ * One plan and the trade-off as a workbook, a table a sheet, and then a sheet for each lay, those that are spread last.
  */
 public final class ExcelReport {
     private static final int WIDEST_COLUMN = 120;
@@ -53,8 +53,9 @@ public final class ExcelReport {
                 FabricView view = new FabricView(plan, f);
                 Stream.concat(view.units().stream(), FloorNotes.of(view).stream())
                         .forEach(note -> notes.add(name + note));
-                laySheets.addAll(LaySheet.all(plan, f));
+                laySheets.addAll(LaySheet.all(plan, f, false));
             }
+            IntStream.range(0, plan.fabrics().size()).forEach(f -> laySheets.addAll(LaySheet.all(plan, f, true)));
             if (laySheets.size() > MOST_LAY_SHEETS) {
                 notes.add("Only the first " + MOST_LAY_SHEETS + " lays have sheets. Later revisions bring the others.");
             }

@@ -91,6 +91,7 @@ public final class HandOffJson {
                 .put("opened", color.opened())
                 .put("inPlies", color.inPlies())
                 .put("waste", color.waste())
+                .put("cutOut", color.cutOut())
                 .put("short", color.lacking().add(color.rejected()))
                 .put("left", color.left())
                 .put("endLoss", color.endLoss())

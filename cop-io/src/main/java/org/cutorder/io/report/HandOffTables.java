@@ -22,8 +22,8 @@ public final class HandOffTables {
 
     private HandOffTables() {}
 
-    /** Its headings are the keys of the JSON. */
-    public static Listing markers(StylePlan plan) {
+    /** Its headings are the keys of the JSON. With {@code flat} each row names the job, since there are no notes. */
+    public static Listing markers(StylePlan plan, boolean flat) {
         Function<JobMarker, Fabric> fabric = own -> FabricView.named(plan.style(), own.fabric());
         ReportTable<JobMarker> table = ReportTable.of("Markers", plan.markersToNest())
                 .with("marker", JobMarker::number)
@@ -43,6 +43,8 @@ public final class HandOffTables {
                 .withAny("lengthUnit", fabric.andThen(Fabric::lengthUnit))
                 .with("estimatedLength", own -> ReportTable.positive(own.estimatedLength()))
                 .withAny("maxLength", JobMarker::maxLength)
+                .withIf(flat, "job", own -> plan.job())
+                .withIf(flat, "revision", own -> plan.revision())
                 .with("length", own -> "");
         String advice = table.items().isEmpty()
                 ? "No marker is waiting to be nested."
@@ -69,6 +71,7 @@ public final class HandOffTables {
                 .with(
                         ReportTable.in("Length", lengthUnit),
                         own -> plain.apply(own.roll().length()))
+                .withAny("Weight (kg)", own -> own.roll().weight().map(plain))
                 .with(ShelfLabels.SOURCE, own -> own.roll().isMeasured() ? ShelfLabels.MEASURED : ShelfLabels.STATED)
                 .withAny("Location", own -> own.roll().location())
                 .withAny(ShelfLabels.JOB, own -> stamp);

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.samskivert.mustache.Mustache;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.view.FloorNotes;
+import org.cutorder.io.view.LaySheetLabels;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
@@ -45,6 +47,18 @@ public final class HtmlReport {
     private static ObjectNode view(StylePlan plan, int fabric) {
         FabricView view = new FabricView(plan, fabric);
         ObjectNode json = JsonText.object().set("floorNotes", JsonText.texts(FloorNotes.of(view)));
+        Optional<String> unit = view.fabric().lengthUnit();
+        json.putObject("boxes")
+                .put("realLength", LaySheetLabels.withUnit(LaySheetLabels.REAL_LENGTH, unit))
+                .put("issued", LaySheetLabels.ISSUED)
+                .<ObjectNode>set(
+                        "ofRoll",
+                        JsonText.texts(LaySheetLabels.boxes(true).stream()
+                                .map(box -> LaySheetLabels.withUnit(box, unit))
+                                .toList()))
+                .<ObjectNode>set("ofColor", JsonText.texts(LaySheetLabels.boxes(false)))
+                .<ObjectNode>set("ofSpoiled", JsonText.texts(LaySheetLabels.OF_SPOILED))
+                .set("signatures", JsonText.texts(LaySheetLabels.SIGNATURES));
         view.units().ifPresent(note -> json.put("unitsNote", note));
         view.spreading().ifPresent(note -> json.put("spreadingNote", note));
         return AccountTables.apply(plan) ? json.set("account", HandOffJson.account(plan, List.of(fabric))) : json;

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -22,7 +24,9 @@ import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayStatus;
+import org.cutorder.style.RollReport;
 import org.cutorder.style.StylePlan;
+import org.cutorder.style.log.FabricFacts;
 
 /** The worksheet of one lay. The spreader fills in its yellow cells, and it is then that lay's actuals. */
 final class LaySheet {
@@ -36,12 +40,18 @@ final class LaySheet {
     private static final Cell ENTRY = Cell.of("", Look.ENTRY);
     private static final Cell TEXT_ENTRY = Cell.of("", Look.TEXT_ENTRY);
 
-    /** A roll, a spare roll, which has no plies, or a colour without rolls. */
-    private record Line(Optional<Roll> roll, String color, Optional<RollRows.Step> step, int plies) {}
+    /**
+     * A roll, a spare roll, which has no plies, or a colour without rolls.
+     *
+     * @param written by its label, what stands in a box of a lay that is spread
+     */
+    private record Line(
+            Optional<Roll> roll, String color, Optional<RollRows.Step> step, int plies, Map<String, Object> written) {}
 
     private final StylePlan plan;
     private final FabricView view;
     private final String fabricName;
+    private final FabricFacts facts;
     private final JobLay lay;
     private final Order order;
     private final Optional<String> unit;
@@ -54,20 +64,21 @@ final class LaySheet {
         this.view = view;
         this.fabricName = fabricName;
         this.lay = lay;
+        facts = plan.log().planned().of(fabricName);
         order = view.plan.problem().order();
         unit = view.fabric().lengthUnit();
-        spreading = spreading(steps);
+        spreading = spreading(lay.status() == LayStatus.SPREAD ? asSpread() : asPlanned(steps));
         columns = Math.max(LEAST_COLUMNS, spreading.headings().size());
     }
 
-    /** The sheets of a fabric's lays that are not yet spread, each to be made when its turn comes. */
-    static List<Supplier<Worksheet>> all(StylePlan plan, int fabric) {
+    /** The sheets of a fabric's lays that are spread, or of the others. Each is made when its turn comes. */
+    static List<Supplier<Worksheet>> all(StylePlan plan, int fabric, boolean spread) {
         FabricView view = new FabricView(plan, fabric);
         RollRows rolls = new RollRows(view);
         List<StylePlan.Filling> fillings = plan.deliveries(fabric);
         String name = plan.style().fabrics().get(fabric).name();
         return IntStream.range(0, view.lays.size())
-                .filter(b -> view.lays.get(b).status() != LayStatus.SPREAD)
+                .filter(b -> (view.lays.get(b).status() == LayStatus.SPREAD) == spread)
                 .<Supplier<Worksheet>>mapToObj(b ->
                         () -> new LaySheet(plan, view, name, view.lays.get(b), rolls.steps.get(b))
                                 .sheet(fillings.stream()
@@ -83,12 +94,15 @@ final class LaySheet {
         head(deliveries);
         rows.add(List.of());
         // At the top, the signatures never have a page to themselves.
-        boxes(List.of("Spread by", "Cut by", "Checked by"), 1, 2);
+        boxes(LaySheetLabels.SIGNATURES, List.of(), 1, 2);
         rows.add(List.of());
         plies();
         garments();
         boxes(
-                List.of(LaySheetLabels.SPOILED_COLOR, LaySheetLabels.SPOILED_SIZE, LaySheetLabels.SPOILED_GARMENTS),
+                LaySheetLabels.OF_SPOILED,
+                facts.spoilage.of(lay.number()).stream()
+                        .map(own -> List.<Object>of(own.color(), own.size(), own.garments()))
+                        .toList(),
                 SPOILED_ROWS,
                 1);
         // The headings wrap.
@@ -107,12 +121,15 @@ final class LaySheet {
     private void head(List<String> deliveries) {
         Marker marker = lay.marker();
         field(LaySheetLabels.JOB, plan.job());
-        field("Revision", plan.revision() + (lay.newSheet() ? ": new. Discard any earlier sheet of this lay" : ""));
+        field(
+                LaySheetLabels.REVISION,
+                plan.revision() + (lay.newSheet() ? ": new. Discard any earlier sheet of this lay" : ""));
         field(LaySheetLabels.FABRIC, fabricName);
         field(LaySheetLabels.LAY, String.valueOf(lay.number()));
         field(
-                "Status",
+                LaySheetLabels.STATUS,
                 FabricView.status(lay)
+                        + (lay.status() == LayStatus.SPREAD ? ": to correct it, change the yellow cells" : "")
                         + (lay.status() == LayStatus.PROVISIONAL
                                 ? ": held back for the end bits. Do not nest it yet"
                                 : "")
@@ -134,9 +151,15 @@ final class LaySheet {
         }
         field("Spreading", view.spreading().orElse(""));
         if (!marker.isMeasured()) {
-            entry(ReportTable.in(LaySheetLabels.REAL_LENGTH, unit), "once it is nested");
+            entry(LaySheetLabels.withUnit(LaySheetLabels.REAL_LENGTH, unit), "once it is nested");
         }
-        entry(LaySheetLabels.ISSUED, "yes, if it is being spread and must not change");
+        if (lay.status() != LayStatus.SPREAD) {
+            entry(
+                    LaySheetLabels.ISSUED,
+                    lay.status() == LayStatus.ISSUED
+                            ? "no, if it has been taken off the table"
+                            : "yes, if it is being spread and must not change");
+        }
     }
 
     private static String figure(BigDecimal value, Optional<String> unit) {
@@ -160,36 +183,100 @@ final class LaySheet {
     }
 
     /** The lay's rolls, its spare rolls, and its colours without rolls. */
-    private ReportTable<Line> spreading(List<RollRows.Step> steps) {
+    private List<Line> asPlanned(List<RollRows.Step> steps) {
         List<Line> lines = new ArrayList<>();
-        Set<String> rolled = steps.stream().map(step -> step.roll().color()).collect(Collectors.toSet());
-        steps.forEach(step ->
-                lines.add(new Line(Optional.of(step.roll()), step.roll().color(), Optional.of(step), step.plies())));
+        steps.forEach(step -> lines.add(
+                new Line(Optional.of(step.roll()), step.roll().color(), Optional.of(step), step.plies(), Map.of())));
         lay.lay().spareRolls().stream()
                 .flatMap(id -> view.fabric().roll(id).stream())
-                .forEach(roll -> lines.add(new Line(Optional.of(roll), roll.color(), Optional.empty(), 0)));
-        IntStream.range(0, order.colors().size())
-                .filter(c -> lay.lay().plies(c) > 0
-                        && !rolled.contains(order.colors().get(c)))
+                .forEach(roll -> lines.add(new Line(Optional.of(roll), roll.color(), Optional.empty(), 0, Map.of())));
+        withoutRolls(lines)
                 .forEach(c -> lines.add(new Line(
                         Optional.empty(),
                         order.colors().get(c),
                         Optional.empty(),
-                        lay.lay().plies(c))));
-        return ReportTable.of("", lines)
+                        lay.lay().plies(c),
+                        Map.of())));
+        return lines;
+    }
+
+    /** The same as they were reported. */
+    private List<Line> asSpread() {
+        List<Line> lines = new ArrayList<>();
+        for (RollReport report :
+                Objects.requireNonNull(facts.spread.get(lay.number())).rolls()) {
+            Roll roll = Objects.requireNonNull(facts.rolls.stated.get(report.id()));
+            Object left = report.left()
+                    .<Object>map(length -> length)
+                    .or(() -> report.leftWeight().map(weight -> weight.toPlainString() + " kg"))
+                    .orElse("");
+            lines.add(new Line(
+                    Optional.of(roll),
+                    roll.color(),
+                    Optional.empty(),
+                    0,
+                    Map.of(
+                            LaySheetLabels.PLIES,
+                            report.plies(),
+                            LaySheetLabels.END_BIT,
+                            left,
+                            LaySheetLabels.REJECTED,
+                            report.rejected() ? "yes" : "",
+                            LaySheetLabels.CUT_OUT,
+                            ReportTable.positive(report.cutOut()))));
+        }
+        withoutRolls(lines)
+                .forEach(c -> lines.add(new Line(
+                        Optional.empty(),
+                        order.colors().get(c),
+                        Optional.empty(),
+                        0,
+                        Map.of(LaySheetLabels.PLIES, lay.lay().plies(c)))));
+        return lines;
+    }
+
+    /** The lay's colours that none of some lines has. */
+    private IntStream withoutRolls(List<Line> lines) {
+        Set<String> rolled = lines.stream().map(Line::color).collect(Collectors.toSet());
+        return IntStream.range(0, order.colors().size())
+                .filter(c -> lay.lay().plies(c) > 0
+                        && !rolled.contains(order.colors().get(c)));
+    }
+
+    private ReportTable<Line> spreading(List<Line> lines) {
+        boolean onRolls = lines.stream().anyMatch(line -> line.roll.isPresent());
+        ReportTable<Line> table = ReportTable.of("", lines)
                 .withAny(LaySheetLabels.ROLL, line -> line.roll.map(Roll::id))
                 .with(LaySheetLabels.COLOR, Line::color)
                 .withAny(LaySheetLabels.SHADE, line -> line.roll.flatMap(Roll::shade))
                 .withAny("Location", line -> line.roll.flatMap(Roll::location))
-                .withAny(
+                .withIf(
+                        onRolls,
                         ReportTable.in(LaySheetLabels.ROLL_LENGTH, unit),
                         line -> line.step.map(step -> step.left().add(step.length())))
-                .withAny(LaySheetLabels.SPREAD, line -> line.plies == 0 ? "spare" : line.step.map(RollRows.Step::until))
-                .with(LaySheetLabels.PLANNED, line -> ReportTable.positive(line.plies))
-                .withAny("Planned end", line -> line.step.map(RollRows.Step::left))
-                .with(LaySheetLabels.PLIES, line -> "")
-                .withIf(!steps.isEmpty(), ReportTable.in(LaySheetLabels.END_BIT, unit), line -> "")
-                .withIf(!steps.isEmpty(), LaySheetLabels.REJECTED, line -> "");
+                .withAny(
+                        LaySheetLabels.SPREAD,
+                        line -> line.plies == 0 && line.written.isEmpty()
+                                ? "spare"
+                                : line.step.map(RollRows.Step::until))
+                .withAny(LaySheetLabels.PLANNED, line -> ReportTable.positive(line.plies))
+                .withAny("Planned end", line -> line.step.map(RollRows.Step::left));
+        for (String box : LaySheetLabels.boxes(onRolls)) {
+            table = table.with(LaySheetLabels.withUnit(box, unit), line -> line.written.getOrDefault(box, ""));
+        }
+        return table;
+    }
+
+    /** A box with a value in it, which shows all its decimals. */
+    private static Cell written(Object value, Look look) {
+        return ReportTable.isNumber(value)
+                ? new Cell(
+                        ReportTable.number(value),
+                        look,
+                        Math.max(0, ReportTable.number(value).scale()),
+                        true,
+                        1)
+                : Cell.of(value.toString(), look);
     }
 
     private void plies() {
@@ -205,13 +292,17 @@ final class LaySheet {
         for (List<Object> line : spreading.rows()) {
             rows.add(Stream.concat(
                             ExcelReport.cells(line.subList(0, firstEntry), own, Look.BOXED).stream(),
-                            Collections.nCopies(own.size() - firstEntry, ENTRY).stream())
+                            line.stream().skip(firstEntry).map(value -> written(value, Look.ENTRY)))
                     .toList());
         }
         rows.addAll(Collections.nCopies(
                 SPARE_ROWS,
                 IntStream.range(0, own.size())
-                        .mapToObj(k -> k < firstEntry && !own.get(k).numeric() ? TEXT_ENTRY : ENTRY)
+                        .mapToObj(k -> k < firstEntry
+                                        && !own.get(k).numeric()
+                                        && own.get(k).width() > 0
+                                ? TEXT_ENTRY
+                                : ENTRY)
                         .toList()));
         rows.add(List.of());
     }
@@ -232,7 +323,7 @@ final class LaySheet {
                             Stream.of(Cell.of("Size", Look.SHADED)),
                             sizes.stream().map(s -> new Cell(order.sizes().get(s), Look.SHADED, 0, true, 1)))
                     .toList());
-            garments("In the marker", sizes, 1);
+            garments(LaySheetLabels.RATIO, sizes, 1);
             IntStream.range(0, order.colors().size())
                     .filter(c -> lay.lay().plies(c) > 0)
                     .forEach(c ->
@@ -250,14 +341,20 @@ final class LaySheet {
                 .toList());
     }
 
-    private void boxes(List<String> labels, int count, int span) {
+    /**
+     * Boxes under their labels: some rows that are filled in, and so many that are empty. All but the last of a row
+     * hold names.
+     */
+    private void boxes(List<String> labels, List<List<Object>> filled, int empty, int span) {
         rows.add(labels.stream()
                 .map(label -> Cell.of(label, Look.SHADED).over(span))
                 .toList());
-        rows.addAll(Collections.nCopies(
-                count,
-                IntStream.range(0, labels.size())
-                        .mapToObj(k -> (k < labels.size() - 1 ? TEXT_ENTRY : ENTRY).over(span))
+        Stream.concat(
+                        filled.stream(),
+                        Collections.nCopies(empty, Collections.<Object>nCopies(labels.size(), "")).stream())
+                .forEach(values -> rows.add(IntStream.range(0, labels.size())
+                        .mapToObj(k -> written(values.get(k), k < labels.size() - 1 ? Look.TEXT_ENTRY : Look.ENTRY)
+                                .over(span))
                         .toList()));
     }
 }

@@ -143,8 +143,7 @@ public final class PlainText {
     /** Names what each lay holds, which stays readable however many colours and sizes the order has. */
     private static ReportTable<?> lays(FabricView view) {
         Order order = view.plan.problem().order();
-        Predicate<JobLay> locked = row ->
-                row.locked() && (row.status() == LayStatus.FIRM || view.ledger().isEmpty());
+        Predicate<JobLay> locked = row -> row.locked() && (row.status() == LayStatus.FIRM || view.revision == 1);
         return ReportTable.of("", view.lays)
                 .with("Lay", JobLay::number)
                 .with("Marker", JobLay::markerNumber)

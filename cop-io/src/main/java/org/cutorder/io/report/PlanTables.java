@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
+import org.cutorder.io.view.LaySheetLabels;
 import org.cutorder.io.view.Money;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.UncutCells;
@@ -81,7 +82,7 @@ final class PlanTables {
                         row -> (long) row.lay().totalPlies() * row.lay().markerGarments())
                 .with("Marker length", row -> ReportTable.positive(row.marker().length()))
                 .with("Length is", row -> FabricView.lengthSource(row.marker()))
-                .with("Locked", row -> row.locked() ? "yes" : "no")
+                .with(LaySheetLabels.LOCKED, row -> row.locked() ? "yes" : "no")
                 .withIf(
                         view.fabric().width().isPresent(),
                         "Marker width",

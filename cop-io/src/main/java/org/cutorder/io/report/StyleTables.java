@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.cutorder.api.Lay;
+import org.cutorder.io.view.LaySheetLabels;
 import org.cutorder.json.view.FabricToDraw;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.style.JobLay;
@@ -71,10 +72,10 @@ final class StyleTables {
 
     /** A table of a fabric's lays, with their places in the job after its own columns. */
     ReportTable<JobLay> inJob(ReportTable<JobLay> lays) {
-        return lays.with("Status", FabricView::status)
+        return lays.with(LaySheetLabels.STATUS, FabricView::status)
                 .with("Marker name", JobLay::markerName)
-                .with("Job", row -> plan.job())
-                .with("Revision", row -> plan.revision())
+                .with(LaySheetLabels.JOB, row -> plan.job())
+                .with(LaySheetLabels.REVISION, row -> plan.revision())
                 .with("Print", row -> String.join(" and ", FabricView.toPrint(row)));
     }
 

@@ -102,6 +102,8 @@ record RollColumns(Roles roles, RollOptions options, Doubts doubts) {
         }
         if (!roles.with(Role.WEIGHT).isEmpty()) {
             give(Role.GSM, headed(Role.GSM, Comparator.naturalOrder()));
+        } else {
+            findWeights();
         }
         Stream.of(Role.LENGTH, Role.TICKET, Role.WIDTH)
                 .forEach(role -> roles.with(role)
@@ -190,6 +192,24 @@ record RollColumns(Roles roles, RollOptions options, Doubts doubts) {
         }
         if (words(length).has(Term.ACTUAL) && !words(length).has(Term.REMAINING)) {
             give(Role.TICKET, lengths.stream().filter(k -> !best.contains(k)).toList());
+        }
+    }
+
+    /**
+     * Beside lengths, a weight tells what a weighed end bit holds. It must be that of the same fabric: both what is
+     * left, or neither.
+     */
+    private void findWeights() {
+        List<Integer> lengths = roles.with(Role.LENGTH);
+        List<Integer> weights = headed(Role.WEIGHT, Comparator.naturalOrder()).stream()
+                .filter(k -> RollHeadings.isNet(text(k))
+                        && UnitNames.kilograms(text(k)).isPresent())
+                .toList();
+        if (lengths.size() == 1
+                && weights.size() == 1
+                && words(lengths.get(0)).has(Term.REMAINING)
+                        == words(weights.get(0)).has(Term.REMAINING)) {
+            give(Role.WEIGHT, weights);
         }
     }
 }

@@ -24,6 +24,8 @@ final class RollHeadings {
 
     private static final Pattern GSM = Pattern.compile("(?iu).*(\\bgsm\\b|g ?/ ?m[2²]|grammage|gramaj|gramatura|克重).*");
 
+    private static final Pattern GROSS = Pattern.compile("(?iu)gross|brut|brüt|\\bg\\W*w\\b|tare|core|tube|total|毛重");
+
     private RollHeadings() {}
 
     /** All that a heading says of a column, with the text that stands over several. */
@@ -67,6 +69,11 @@ final class RollHeadings {
             return words.has(Term.COLOR) ? Role.COLOR : Role.ROLL;
         }
         return words.only(Term.GROUP) ? Role.GROUP : words.only(Term.UNIT) ? Role.UNIT : Role.IGNORE;
+    }
+
+    /** Whether a heading of weights is of the fabric alone. */
+    static boolean isNet(String text) {
+        return !GROSS.matcher(text).find();
     }
 
     static List<Heading> find(Grid grid) {

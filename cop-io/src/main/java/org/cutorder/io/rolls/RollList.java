@@ -61,7 +61,11 @@ final class RollList {
     private static final int MOST_SPANNED = 200;
     private static final Pattern TUBE = Pattern.compile("(?i)\\b(tube|tubular|tubolare|tubulaire|schlauch)");
     private static final BigDecimal GRAMS = BigDecimal.valueOf(1_000);
-    private static final BigDecimal POUND = new BigDecimal("0.45359237");
+
+    /** In kilograms. A weight beyond these is in some other unit. */
+    private static final double LIGHTEST = 0.001;
+
+    private static final double HEAVIEST = 5_000;
 
     private final RollOptions options;
     private final Remarks remarks;
@@ -189,6 +193,7 @@ final class RollList {
             Roll roll = Roll.of(source.id(), color, length);
             roll = source.shade().isEmpty() ? roll : roll.withShade(source.shade());
             roll = source.group().isEmpty() ? roll : roll.withGroup(source.group());
+            roll = kilograms(source).map(roll::withWeight).orElse(roll);
             Cell place = source.slot().cell(row, Role.LOCATION);
             if (source.slot().isLiteral(row)) {
                 roll = place.isBlank() ? roll : roll.withLocation(place.raw());
@@ -202,6 +207,18 @@ final class RollList {
         } catch (BadInputException e) {
             throw BadInput.of(e).inRow(row.number());
         }
+    }
+
+    /** A roll's net weight, if its unit is stated. */
+    private static Optional<BigDecimal> kilograms(RollRow source) {
+        return source.slot()
+                .column(Role.WEIGHT)
+                .filter(column -> RollHeadings.isNet(column.title()))
+                .flatMap(column -> Measure.of(source.row().cell(column.index()))
+                        .flatMap(measure -> UnitNames.kilograms(measure.suffix())
+                                .or(() -> UnitNames.kilograms(column.title()))
+                                .map(measure.value(false)::multiply)))
+                .filter(weight -> weight.doubleValue() >= LIGHTEST && weight.doubleValue() < HEAVIEST);
     }
 
     /**
@@ -286,7 +303,7 @@ final class RollList {
             remarks.add(
                     "pounds-converted",
                     "The weights are in pounds, and were turned into kilograms before they were turned into lengths.");
-            length = length.multiply(POUND);
+            length = length.multiply(UnitNames.POUND);
         }
         return weight && perWeight != null
                 ? length.multiply(perWeight).round(new MathContext(12)).setScale(2, RoundingMode.DOWN)

@@ -28,6 +28,10 @@ public final class Remarks {
         }
     }
 
+    public void addAll(List<Notice> warnings) {
+        others.addAll(warnings);
+    }
+
     public List<Notice> warnings() {
         return Stream.concat(
                         leftOut.isEmpty()

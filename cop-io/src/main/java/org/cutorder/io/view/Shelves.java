@@ -2,19 +2,16 @@ package org.cutorder.io.view;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Roll;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Units;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
-import org.cutorder.style.ledger.Ledger;
 import org.cutorder.style.tickets.Fingerprint;
 
 /**
@@ -54,15 +51,9 @@ public record Shelves(StylePlan plan, List<Integer> fabrics, List<Stored> rolls,
         return Units.of(plan.style().fabrics().get(fabric).constraints().fabric());
     }
 
-    /** By id, every roll that a fabric's job has been given, as it was stated. */
+    /** By id, every roll that a fabric's job had been given at its latest revision, as it was stated. */
     public static Map<String, Roll> stated(StylePlan plan, int fabric) {
-        CutPlan own = plan.fabrics().get(fabric);
-        Map<String, Roll> rolls = new LinkedHashMap<>();
-        Stream.concat(
-                        own.problem().constraints().fabric().rolls().stream(),
-                        Ledger.of(own).stream().flatMap(ledger -> ledger.facts().stated().stream()))
-                .forEach(roll -> rolls.put(roll.id(), roll));
-        return rolls;
+        return plan.log().planned().fabrics.get(fabric).rolls.stated;
     }
 
     /** The index in the style of the list's fabric that has a name, or −1. */

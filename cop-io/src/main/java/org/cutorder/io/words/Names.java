@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Compares names as people would. */
 public final class Names {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}_]+");
+
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}+]+");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
     private static final int SHORTEST_MISTYPED = 4;
@@ -19,10 +19,9 @@ public final class Names {
         return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
-    /** The same for names that differ only in letter case and spacing. */
+    /** The same without spaces or underscores, as the job itself matches names. */
     public static String unspaced(String name) {
-        return SPACES.matcher(key(name).replace("i̇", "i").replace('ı', 'i').replace("ß", "ss"))
-                .replaceAll("");
+        return org.cutorder.style.fabrics.Names.unspaced(name);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.cutorder.io.words;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ public final class UnitNames {
             Unit.INCH);
     private static final Pattern ENDS_IN_INCH = Pattern.compile("(?i)(.*[ (\\[_])?(in\\.?|'')[)\\]]?");
 
+    public static final BigDecimal POUND = new BigDecimal("0.45359237");
+    private static final Pattern KILOGRAM = Pattern.compile("(?iu)(?<!\\p{L})(kg|kilo|кг)|公斤|千克");
+
     private UnitNames() {}
 
     /** The unit that a heading or a cell names, if it names just one. */
@@ -39,5 +43,13 @@ public final class UnitNames {
     /** The unit that a user names. */
     public static Unit named(String name) {
         return in(name).orElseGet(() -> Unit.of(name));
+    }
+
+    /** The kilograms of the unit of weight that a text names. */
+    public static Optional<BigDecimal> kilograms(String text) {
+        return Words.of(text).has(Term.POUND)
+                ? Optional.of(POUND)
+                : Optional.of(BigDecimal.ONE)
+                        .filter(any -> KILOGRAM.matcher(text).find());
     }
 }

@@ -3,6 +3,7 @@ const FATES = [
   ["In garments", "garments", row => row.inPlies - row.endLoss],
   ["End loss", "end-loss", row => row.endLoss],
   ["Ends", "waste", row => row.waste],
+  ["Cut out", "cut-out", row => row.cutOut],
   ["Short", "lacking", row => row.short - row.rejected],
   ["Rejected", "rejected", row => row.rejected],
   ["For later lays", "later", row => row.left - row.backToStock],

@@ -48,12 +48,18 @@ function layCard(part, lay, pixelsPerPly) {
     completes(part, lay));
 }
 
+// A table whose last columns are boxes to write in, and so are its last rows.
+function boxedTable(headings, boxes, rows, emptyRows) {
+  const blanks = count => Array.from({ length: count }, () => html("td", { class: "blank" }, "\u00a0"));
+  return table([...headings, ...boxes], [
+    ...rows.map(row => [...row, ...blanks(boxes.length)]),
+    ...Array.from({ length: emptyRows }, () => [...headings.map(() => ""), ...blanks(boxes.length)])]);
+}
+
 function laySheet(part, planIndex, lay, pixelsPerPly) {
   const colors = present(lay.plies);
   const blocks = inBlocks(present(lay.ratio), 13);
-  const blank = () => html("td", { class: "blank" });
-  const spread = (name, plies) => [name, plies, lay.markerLength > 0 ? plies * plyLength(part, lay) : "", blank(), blank(), blank()];
-  const crowded = (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) + (lay.spareRolls?.length ?? 0) > 20;
+  const crowded = (colors.length + 3) * (blocks.length + 1) + (lay.rolls?.length ?? 0) + (lay.spareRolls?.length ?? 0) > 14;
   const cut = blocks.map((sizes, i) => [i === 0 && html("h3", {}, "Garments cut"), table(["Size", ...sizes.map(size => data.sizes[size])], [
     ["In the marker", ...sizes.map(size => lay.ratio[size])],
     ...colors.map(color => [colorName(part, color), ...sizes.map(size => lay.ratio[size] * lay.plies[color])])])]);
@@ -69,12 +75,13 @@ function laySheet(part, planIndex, lay, pixelsPerPly) {
     !part.valid && html("p", { class: "warning" }, "This plan breaks a rule."),
     lay.status !== "provisional" && lay.rolls !== undefined && lay.lengthSource === "estimated" && estimatedNote(part),
     drawing(part, lay, pixelsPerPly),
-    html("h3", {}, "Spread"),
-    table(["Color", "Plies", inUnit("Fabric", part.rules.lengthUnit), "Actual plies", "Fabric used", "Roll or lot"],
-      [...colors.map(color => spread(colorName(part, color), lay.plies[color])), spread("Total", sum(lay.plies))]),
-    rollsOfLay(part, lay, blank),
+    html("div", { class: "boxes" }, [...(lay.lengthSource === "measured" ? [] : [part.boxes.realLength]), part.boxes.issued].map(label => html("div", {}, label, html("span", {})))),
+    html("h3", {}, `Spread ${colors.map(color => `${number(lay.plies[color])} of ${part.colors[color]}`).join(", ")} `,
+      lay.rolls !== undefined && html("small", {}, "with the rolls in this order", lay.spareRolls?.length > 0 && "; take a spare only while its color lacks plies")),
+    spreadingTable(part, lay),
     cut.slice(0, -1),
     // The last table goes to the next page with the signatures, rather than leave them alone there.
     html("div", { class: "closing" }, cut.at(-1),
-      html("div", { class: "signatures" }, ["Spread by", "Cut by", "Checked by", "Date"].map(label => html("div", {}, label)))));
+      html("div", { class: "spoiled" }, boxedTable([], part.boxes.ofSpoiled, [], 2)),
+      html("div", { class: "signatures" }, part.boxes.signatures.map(label => html("div", {}, label)))));
 }

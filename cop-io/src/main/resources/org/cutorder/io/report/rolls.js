@@ -85,21 +85,22 @@ function pickSheet(part, planIndex) {
     pickList(part));
 }
 
-function rollsOfLay(part, lay, blank) {
-  const details = rollDetails(part);
+// The rows of a lay's sheet: its rolls, its spare rolls, its colours without rolls, and two for any others.
+function spreadingTable(part, lay) {
   const uses = (lay.rolls ?? []).filter(use => part.shelf.has(use.id));
   const spares = (lay.spareRolls ?? []).filter(id => part.shelf.has(id));
-  const toEnds = spares.length > 0 || uses.some(use => use.toEnd);
   const lastOfColor = new Map(uses.map(use => [part.shelf.get(use.id).color, use]));
+  const unrolled = present(lay.plies).filter(color => !lastOfColor.has(part.colors[color]));
+  if (uses.length === 0) {
+    return boxedTable(["Color", "Plies", inUnit("Fabric", part.rules.lengthUnit)], part.boxes.ofColor, unrolled.map(color =>
+      [colorName(part, color), lay.plies[color], lay.markerLength > 0 ? lay.plies[color] * plyLength(part, lay) : ""]), 1);
+  }
+  const details = rollDetails(part);
+  const toEnds = spares.length > 0 || uses.some(use => use.toEnd);
   const until = use => (!use.toEnd ? "for its plies" : lastOfColor.get(part.shelf.get(use.id).color) === use ? "as far as needed" : "to its end");
-  const row = (id, how, plies, left) => {
-    const roll = part.shelf.get(id);
-    return [id, rollColor(part, roll), ...details.of(roll), ...(toEnds ? [how] : []), plies, left, blank(), blank()];
-  };
-  return uses.length > 0 && [
-    html("h3", {}, "Rolls ", html("small", {}, "in the order of spreading", spares.length > 0 && "; take a spare only while its color lacks plies")),
-    table(["Roll", "Color", ...details.headings, ...(toEnds ? ["Spread", "Likely plies", "Likely left"] : ["Plies", "Should be left"]), "Actual plies", inUnit("End bit", part.rules.lengthUnit)], [
-      ...uses.map((use, i) => row(use.id, until(use), use.plies, lay.leftOnRolls[i])),
-      ...spares.map(id => row(id, "spare", "", ""))]),
-  ];
+  const row = (roll, how, plies, left) => [roll.id ?? "", rollColor(part, roll), ...details.of(roll), ...(toEnds ? [how] : []), plies, left];
+  return boxedTable(["Roll", "Color", ...details.headings, ...(toEnds ? ["Spread", "Likely plies", "Likely left"] : ["Plies", "Should be left"])], part.boxes.ofRoll, [
+    ...uses.map((use, i) => row(part.shelf.get(use.id), until(use), use.plies, lay.leftOnRolls[i])),
+    ...spares.map(id => row(part.shelf.get(id), "spare", "", "")),
+    ...unrolled.map(color => row({ color: part.colors[color] }, "", lay.plies[color], ""))], 2);
 }

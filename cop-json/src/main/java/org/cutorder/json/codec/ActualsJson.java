@@ -1,65 +1,110 @@
 package org.cutorder.json.codec;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Order;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.style.Actuals;
+import org.cutorder.style.Edit;
 import org.cutorder.style.RollReport;
 import org.cutorder.style.Style;
+import org.cutorder.style.log.Entry;
+import org.cutorder.style.log.RuleChange;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an actuals file. The job checks what it says. */
 public final class ActualsJson {
-    private static final String FABRIC = "fabric";
+    /** Rules that a file changes key by key. */
+    record Merged(JsonField json) implements RuleChange {
+        @Override
+        public Constraints applyTo(Constraints rules, Order order) {
+            return ConstraintsJson.read(json, rules, order);
+        }
 
-    private ActualsJson() {}
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Merged that && json.node().equals(that.json.node());
+        }
+
+        @Override
+        public int hashCode() {
+            return json.node().hashCode();
+        }
+    }
+
+    private final JsonField root;
+    private final Actuals.Builder actuals;
+    private final boolean confirmed;
+
+    private ActualsJson(JsonField root, Actuals.Builder actuals, boolean confirmed) {
+        this.root = root;
+        this.actuals = actuals;
+        this.confirmed = confirmed || root.is("confirmed");
+    }
 
     public static Actuals read(JsonField root) {
-        return read(root, Actuals.builder());
+        return read(root, Actuals.builder(), false);
     }
 
-    /** Reads into actuals that have been begun. */
-    public static Actuals read(JsonField root, Actuals.Builder actuals) {
-        if (root.find("plans").isPresent()) {
+    /** Reads into actuals that have been begun, with all figures confirmed or only those that the file confirms. */
+    public static Actuals read(JsonField root, Actuals.Builder actuals, boolean confirmed) {
+        JsonNode file = root.node();
+        if (file.has("plans")
+                || file.has("lays")
+                || file.path(0).has("ratio")
+                || file.path("fabrics").path(0).has("lays")) {
             throw BadInput.of(
                     "actuals-are-result",
-                    "this is a result, and not actuals; name the result first, and then what has happened since");
+                    "this is a plan, and not actuals; name the result first, and then what has happened since");
         }
-        return Schema.ACTUALS.read(root, () -> entries(root, actuals));
+        return Schema.ACTUALS.read(root, new ActualsJson(root, actuals, confirmed)::entries);
     }
 
-    private static Actuals entries(JsonField root, Actuals.Builder actuals) {
+    private Actuals entries() {
         Members members = new Members(root);
-        List<Map.Entry<String, BiConsumer<JsonField, Actuals.Builder>>> lists = List.of(
-                Map.entry("markers", ActualsJson::marker),
-                Map.entry("issued", ActualsJson::issued),
-                Map.entry("spread", ActualsJson::spread),
-                Map.entry("rolls", ActualsJson::roll),
-                Map.entry("spoiled", ActualsJson::spoiled));
-        lists.forEach(kind -> members.take(
-                kind.getKey(),
-                list -> list.list(entry -> {
-                    kind.getValue()
-                            .accept(
-                                    entry,
-                                    actuals.fabric(entry.find(FABRIC)
-                                            .map(JsonField::label)
-                                            .orElse("")));
-                    return entry;
-                }),
-                read -> {}));
+        members.take("job", JsonField::label, actuals::job);
+        members.take("revision", JsonField::integer, actuals::revision);
+        actuals.confirmed(confirmed);
+        members.take("lengthUnit", JsonField::text, actuals::lengthUnit);
         if (root.find("order").isPresent() || root.find("deliveries").isPresent()) {
-            members.attempt(() -> order(root, actuals));
+            members.attempt(this::order);
         }
+        members.attempt(() -> rules(root));
+        each(members, "fabrics", json -> {
+            actuals.fabric(json.get("name").label());
+            rules(json);
+        });
+        each(
+                members,
+                "sizeNames",
+                json -> actuals.renamed(
+                        json.get("size").label(), json.get("name").label()));
+        each(members, "markers", this::marker);
+        each(
+                members,
+                "issued",
+                json -> actuals.add("issued", new Entry.Issued(json.get("lay").integer(), json.is("withdrawn"))));
+        each(members, "spread", this::spread);
+        each(members, "rolls", this::roll);
+        each(members, "spoiled", this::spoiled);
+        each(members, "edits", this::edit);
         return members.build(actuals::build);
     }
 
+    private void each(Members members, String key, Consumer<JsonField> reader) {
+        members.check(() -> root.listOf(key, entry -> {
+            actuals.fabric(entry.find("fabric").map(JsonField::label).orElse(""))
+                    .confirmed(confirmed || entry.is("confirmed"));
+            reader.accept(entry);
+            return entry;
+        }));
+    }
+
     /** The deliveries may also stand inside the order, as {@code cop read} prints them. */
-    private static Actuals.Builder order(JsonField root, Actuals.Builder actuals) {
+    private Actuals.Builder order() {
         Order order = ProblemJson.order(root.get("order"));
         Style bare = Style.of(order, Constraints.builder().build());
         return actuals.order(
@@ -68,45 +113,48 @@ public final class ActualsJson {
                         .deliveries());
     }
 
-    private static void marker(JsonField json, Actuals.Builder actuals) {
+    private JsonField rules(JsonField owner) {
+        owner.find("allConstraints")
+                .ifPresent(json -> actuals.rules(
+                        ConstraintsJson.read(json, Constraints.builder().build(), null)));
+        owner.find("constraints").ifPresent(json -> actuals.add("", new Entry.Ruled(new Merged(json))));
+        return owner;
+    }
+
+    private void marker(JsonField json) {
         if (json.find("marker").isPresent()) {
             actuals.nested(json.get("marker").integer(), json.get("length").decimal());
         } else {
-            actuals.nested(ConstraintsJson.marker(
-                    json, json.find("name").map(JsonField::label).orElse("")));
+            actuals.nested(ConstraintsJson.marker(json));
         }
     }
 
-    private static void issued(JsonField json, Actuals.Builder actuals) {
-        actuals.issued(json.get("lay").integer());
-    }
-
-    private static void spread(JsonField json, Actuals.Builder actuals) {
-        int lay = json.get("lay").integer();
-        Optional<int[]> plies = json.find("plies").map(JsonField::ints);
-        Optional<List<RollReport>> rolls = json.find("rolls").map(list -> list.list(ActualsJson::report));
-        if (rolls.isEmpty()) {
-            plies.ifPresentOrElse(counts -> actuals.spread(lay, counts), () -> actuals.spreadAsPlanned(lay));
-        } else {
-            plies.ifPresentOrElse(
-                    counts -> actuals.spread(lay, counts, rolls.get()), () -> actuals.spread(lay, rolls.get()));
-        }
+    private void spread(JsonField json) {
+        actuals.add(
+                "spread",
+                new Entry.Spread(
+                        json.get("lay").integer(),
+                        json.find("plies").map(plies -> plies.list(JsonField::integer)),
+                        json.find("rolls").map(rolls -> rolls.list(ActualsJson::report))));
     }
 
     /** A rejected roll need not say that it gave no plies. */
     static RollReport report(JsonField json) {
-        boolean rejected = json.is("rejected");
         return new RollReport(
                 json.get("id").label(),
-                rejected && json.find("plies").isEmpty() ? 0 : json.get("plies").integer(),
+                json.is("rejected") && json.find("plies").isEmpty()
+                        ? 0
+                        : json.get("plies").integer(),
                 json.find("left").map(JsonField::decimal),
-                rejected);
+                json.find("leftWeight").map(JsonField::decimal),
+                json.find("cutOut").map(JsonField::decimal).orElse(BigDecimal.ZERO),
+                json.is("rejected"),
+                json.is("confirmed"));
     }
 
-    private static void roll(JsonField json, Actuals.Builder actuals) {
-        Optional<Boolean> rejected = json.find("rejected").map(JsonField::flag);
+    private void roll(JsonField json) {
         Optional<BigDecimal> left = json.find("left").map(JsonField::decimal);
-        if (rejected.isEmpty() && left.isEmpty()) {
+        if (json.find("rejected").isEmpty() && left.isEmpty()) {
             actuals.roll(FabricJson.roll(json));
             return;
         }
@@ -114,16 +162,39 @@ public final class ActualsJson {
                 json.find("length").isEmpty(),
                 "a new roll with its length, or what has become of one; give the two as entries of their own");
         String id = json.get("id").label();
-        left.filter(any -> !rejected.orElse(false))
+        left.filter(any -> !json.is("rejected"))
                 .ifPresentOrElse(
-                        length -> actuals.measured(id, length), () -> actuals.rejected(id, rejected.orElseThrow()));
+                        length -> actuals.measured(id, length), () -> actuals.rejected(id, json.is("rejected")));
     }
 
-    private static void spoiled(JsonField json, Actuals.Builder actuals) {
-        actuals.spoiled(
+    private void spoiled(JsonField json) {
+        int lay = number(json, "lay");
+        actuals.add(
+                "spoiled",
+                json.find("rows").isPresent()
+                        ? new Entry.Listed(lay, json.listOf("rows", row -> spoiled(row, lay)))
+                        : spoiled(json, lay));
+    }
+
+    static Entry.Spoiled spoiled(JsonField json, int lay) {
+        return new Entry.Spoiled(
                 json.get("color").label(),
                 json.get("size").label(),
                 json.get("garments").integer(),
-                json.find("lay").map(JsonField::integer).orElse(0));
+                lay);
+    }
+
+    private void edit(JsonField json) {
+        actuals.edit(new Edit(
+                number(json, "lay"),
+                json.listOf("ratio", JsonField::integer),
+                json.listOf("plies", JsonField::integer),
+                number(json, "merge"),
+                json.is("drop"),
+                json.find("pinned").map(JsonField::flag).orElse(true)));
+    }
+
+    private static int number(JsonField json, String key) {
+        return json.find(key).map(JsonField::integer).orElse(0);
     }
 }

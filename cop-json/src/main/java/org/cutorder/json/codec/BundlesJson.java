@@ -38,7 +38,7 @@ public final class BundlesJson {
         if (ticket.extraPieces() > 0) {
             json.put("extraPieces", ticket.extraPieces());
         }
-        json.put("code", ticket.code());
+        json.put("code", ticket.code()).put("revision", ticket.revision());
         return bundle.matches().isEmpty()
                 ? json
                 : json.set(

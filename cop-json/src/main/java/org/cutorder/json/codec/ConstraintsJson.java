@@ -92,15 +92,11 @@ public final class ConstraintsJson {
                 .build());
     }
 
-    private static Marker marker(JsonField json) {
-        return marker(json, json.find("name").map(JsonField::label).orElse(""));
-    }
-
-    static Marker marker(JsonField json, String name) {
+    static Marker marker(JsonField json) {
         return json.build(() -> {
             Marker marker = Marker.measured(
                             json.get("ratio").ints(), json.get("length").decimal())
-                    .withName(name);
+                    .withName(json.find("name").map(JsonField::label).orElse(""));
             marker = json.find("width")
                     .map(JsonField::decimal)
                     .map(marker::withWidth)
@@ -112,7 +108,7 @@ public final class ConstraintsJson {
         });
     }
 
-    private static ObjectNode write(Marker marker) {
+    static ObjectNode write(Marker marker) {
         ObjectNode json = JsonText.object().set("ratio", JsonText.ints(marker.ratio()));
         json.put("length", marker.length());
         marker.name().ifPresent(name -> json.put("name", name));

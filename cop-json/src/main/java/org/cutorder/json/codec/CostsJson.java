@@ -5,22 +5,12 @@ import java.util.Optional;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
-import org.cutorder.api.Lay;
-import org.cutorder.api.Marker;
+import org.cutorder.api.internal.AbsentModel;
 import org.cutorder.json.formula.Formula;
 import org.cutorder.json.input.BadInput;
 
 /** The {@code costs} object, both ways. */
 final class CostsJson {
-
-    /** Stands in for a cost model that was Java code, which a file can name but not hold. */
-    private record AbsentModel(String name) implements CostModel {
-        @Override
-        public double cost(Lay lay, Marker marker) {
-            throw new IllegalStateException(
-                    "a file holds only the name of a Java cost model; set the model again on Costs");
-        }
-    }
 
     private CostsJson() {}
 
@@ -41,7 +31,10 @@ final class CostsJson {
         members.take("perOvercut", JsonField::decimal, builder::perOvercut);
         members.take("perRollChange", JsonField::decimal, builder::perRollChange);
         members.takeAmounts("perLengthByColor", builder::perLength);
-        members.take("javaModel", name -> new AbsentModel(name.text()), builder::model);
+        members.take(
+                "javaModel",
+                name -> name.plugin(CostModel.class, CostModel::name).orElse(new AbsentModel(name.text())),
+                builder::model);
         members.take("layFormula", formula -> formula(formula), builder::model);
         return members.build(builder::build);
     }

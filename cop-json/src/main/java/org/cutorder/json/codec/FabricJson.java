@@ -121,6 +121,10 @@ public final class FabricJson {
                     .map(roll::withWidth)
                     .orElse(roll);
             roll = json.is("measured") ? roll.asMeasured() : roll;
+            roll = json.find("weight")
+                    .map(JsonField::decimal)
+                    .map(roll::withWeight)
+                    .orElse(roll);
             roll = json.find("location")
                     .map(JsonField::label)
                     .map(roll::withLocation)
@@ -182,6 +186,7 @@ public final class FabricJson {
                 .put("length", roll.length());
         roll.shade().ifPresent(shade -> json.put("shade", shade));
         withKind(json, roll.width(), roll.group());
+        roll.weight().ifPresent(weight -> json.put("weight", weight));
         roll.location().ifPresent(place -> json.put("location", place));
         return roll.isMeasured() ? json.put("measured", true) : json;
     }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
 import org.cutorder.json.input.BadInput;
@@ -22,8 +24,9 @@ import org.cutorder.json.input.Messages;
  * @param node the value
  * @param path the way to it, as messages give it
  * @param pointer the same as a JSON Pointer
+ * @param plugins the host's, for the names that the file has of them
  */
-public record JsonField(JsonNode node, String path, String pointer) {
+public record JsonField(JsonNode node, String path, String pointer, List<Object> plugins) {
     private static final Pattern OF_PROBLEM =
             Pattern.compile("/(order|constraints|fabrics|deliveries|startFrom)(/.*)?");
 
@@ -31,13 +34,33 @@ public record JsonField(JsonNode node, String path, String pointer) {
     public Optional<JsonField> find(String key) {
 
         return node.hasNonNull(key)
-                ? Optional.of(new JsonField(node.get(key), path.isEmpty() ? key : path + "." + key, pointer(key)))
+                ? Optional.of(
+                        new JsonField(node.get(key), path.isEmpty() ? key : path + "." + key, pointer(key), plugins))
                 : Optional.empty();
     }
 
     /** Whether the member with this key is there, and true. */
     public boolean is(String key) {
         return node.path(key).booleanValue();
+    }
+
+    /** The items of the list with this key; none if it is absent. */
+    <T> List<T> listOf(String key, Function<JsonField, T> reader) {
+        return find(key).map(list -> list.list(reader)).orElse(List.of());
+    }
+
+    /** This value, to be read with these plug-ins. */
+    public JsonField with(Object... given) {
+        return new JsonField(node, path, pointer, List.of(given));
+    }
+
+    /** The plug-in that this text names: one that was given, or else a service on the class path. */
+    <T> Optional<T> plugin(Class<T> type, Function<T, String> name) {
+        return Stream.concat(
+                        plugins.stream().filter(type::isInstance).map(type::cast),
+                        ServiceLoader.load(type).stream().map(ServiceLoader.Provider::get))
+                .filter(plugin -> name.apply(plugin).equals(text()))
+                .findFirst();
     }
 
     /** Where a member is, or would be. */
@@ -60,7 +83,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
                 .replace('/', '.')
                 .replace("~1", "/")
                 .replace("~0", "~");
-        return new JsonField(node.at(below), (path + steps).replaceFirst("^\\.", ""), pointer + below);
+        return new JsonField(node.at(below), (path + steps).replaceFirst("^\\.", ""), pointer + below, plugins);
     }
 
     public List<String> keys() {
@@ -76,7 +99,7 @@ public record JsonField(JsonNode node, String path, String pointer) {
     }
 
     private JsonField item(int index) {
-        return new JsonField(node.get(index), path + "[" + index + "]", pointer + "/" + index);
+        return new JsonField(node.get(index), path + "[" + index + "]", pointer + "/" + index, plugins);
     }
 
     public int[] ints() {

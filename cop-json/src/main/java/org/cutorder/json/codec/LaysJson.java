@@ -41,7 +41,8 @@ final class LaysJson {
         Lay lay = withKind(Lay.of(json.get("ratio").ints(), json.get("plies").ints()), json);
         List<JsonField> uses =
                 json.find("rolls").map(rolls -> rolls.list(use -> use)).orElse(List.of());
-        return lay.withRolls(Faults.each(uses, LaysJson::use))
+        return (json.is("fact") ? lay.asFact() : lay)
+                .withRolls(Faults.each(uses, LaysJson::use))
                 .withRollsToEnd(uses.stream()
                         .filter(use -> use.is("toEnd"))
                         .map(use -> use.get("id").label())
@@ -78,6 +79,6 @@ final class LaysJson {
         if (!lay.spareRolls().isEmpty()) {
             json.set("spareRolls", JsonText.texts(lay.spareRolls()));
         }
-        return json;
+        return lay.isFact() ? json.put("fact", true) : json;
     }
 }

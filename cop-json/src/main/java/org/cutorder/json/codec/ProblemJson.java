@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
@@ -28,9 +29,12 @@ public final class ProblemJson {
         return readAny(root);
     }
 
-    /** Whether a file is the result of a job that has been planned again. */
+    /** Whether a file is the result of a job that has begun. */
     public static boolean isRunningJob(JsonField root) {
-        return isResult(root) && root.node().path("revision").asInt(1) > 1;
+        return isResult(root)
+                && (root.node().path("revision").asInt(1) > 1
+                        || StreamSupport.stream(root.node().path("plans").spliterator(), false)
+                                .anyMatch(plan -> plan.has("log")));
     }
 
     static boolean isResult(JsonField root) {
@@ -52,7 +56,7 @@ public final class ProblemJson {
             throw BadInput.of(
                             "job-running",
                             "this is revision {revision} of a job that has begun, and a new plan would forget what was reported; go on with cop replan, or from Java with Replan",
-                            root.get("revision").integer())
+                            root.node().path("revision").asInt(1))
                     .at("/revision");
         }
     }

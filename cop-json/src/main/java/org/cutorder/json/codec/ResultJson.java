@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -109,7 +110,6 @@ final class ResultJson {
         if (RollRows.apply(plan)) {
             RollsJson.addTo(json, view);
         }
-        view.ledger().ifPresent(ledger -> json.set("ledger", LedgerJson.write(ledger)));
 
         return json;
     }
@@ -185,14 +185,18 @@ final class ResultJson {
                 .lowerBound(json.get("lowerBound").decimal())
                 .violations(json.get("violations").list(ResultJson::violation))
                 .notices(NoticeJson.of(json));
-        json.find("expected")
-                .ifPresent(forecast -> builder.expected(new Forecast(
-                        forecast.get("cost").decimal(), forecast.get("waste").decimal(), NoticeJson.of(forecast))));
+        expected(json).ifPresent(builder::expected);
         for (CostItem item : CostItem.values()) {
             json.get("costBreakdown").find(key(item)).ifPresent(amount -> builder.cost(item, amount.decimal()));
         }
 
         return builder.build();
+    }
+
+    static Optional<Forecast> expected(JsonField owner) {
+        return owner.find("expected")
+                .map(json -> new Forecast(
+                        json.get("cost").decimal(), json.get("waste").decimal(), NoticeJson.of(json)));
     }
 
     private static Remedy remedy(JsonField json) {

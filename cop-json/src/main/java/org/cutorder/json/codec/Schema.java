@@ -36,6 +36,7 @@ public enum Schema {
     RESULT,
     PLANS,
     ACTUALS,
+    PLANNED,
     MARKERS,
     ROLLS,
     MAPPING;

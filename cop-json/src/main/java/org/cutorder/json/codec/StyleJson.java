@@ -109,16 +109,16 @@ public final class StyleJson {
             json.remove("constraints");
             json.set("fabrics", JsonText.array(style.fabrics(), fabric -> write(fabric, style.order())));
         }
-        return addDeliveries(json, style);
+        return addDeliveries(json, style.deliveries());
     }
 
-    public static ObjectNode addDeliveries(ObjectNode json, Style style) {
-        return style.deliveries().isEmpty()
+    public static ObjectNode addDeliveries(ObjectNode json, List<Delivery> deliveries) {
+        return deliveries.isEmpty()
                 ? json
                 : json.set(
                         "deliveries",
                         JsonText.array(
-                                style.deliveries(),
+                                deliveries,
                                 delivery -> JsonText.object()
                                         .put("name", delivery.name())
                                         .set(

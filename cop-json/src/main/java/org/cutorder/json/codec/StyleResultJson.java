@@ -3,13 +3,12 @@ package org.cutorder.json.codec;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.api.Problem;
-import org.cutorder.api.internal.Figures;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.view.FabricToDraw;
 import org.cutorder.json.view.FabricView;
@@ -19,7 +18,7 @@ import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 import org.cutorder.style.fabrics.Needs;
-import org.cutorder.style.ledger.Ledger;
+import org.cutorder.style.log.Log;
 import org.cutorder.style.solve.Verdict;
 
 /**
@@ -40,7 +39,7 @@ public final class StyleResultJson {
             json.put(CHOSEN, result.chosenIndex() + 1);
         }
         json.set("changes", JsonText.array(first.map(StylePlan::changes).orElse(List.of()), StyleResultJson::write));
-        json.set("plans", JsonText.streamed(result.plans(), StyleResultJson::write));
+        json.set("plans", JsonText.streamed(result.plans(), plan -> withLog(write(plan), plan.log())));
         json.set(
                 "closestPlans",
                 JsonText.array(result.plans().isEmpty() ? ShownPlans.of(result) : List.of(), StyleResultJson::write));
@@ -49,6 +48,18 @@ public final class StyleResultJson {
         }
         result.limitingFabric().ifPresent(name -> json.put("limitingFabric", name));
         return StyleJson.addTo(json, result.style());
+    }
+
+    /** A first plan with no news needs none, since all of it follows from the lays. */
+    private static ObjectNode withLog(ObjectNode plan, Log log) {
+        if (log.events.size() > 1) {
+            ObjectNode json = plan.putObject("log");
+            if (log.revision() > 1) {
+                StyleJson.addTo(json.putObject("style"), log.style);
+            }
+            json.set("events", JsonText.streamed(log.events, EventJson::write));
+        }
+        return plan;
     }
 
     private static ObjectNode write(LayChange change) {
@@ -131,18 +142,14 @@ public final class StyleResultJson {
         JsonField plans = root.get("plans");
         Style style = ProblemJson.style(root);
 
-        List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(parts(plan, style), style)));
+        List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(plan, style)));
         PlanningResult lead = ResultJson.read(
                 root,
                 style.leadProblem(),
                 whole.stream().map(StylePlan::lead).toList(),
                 plan -> parts(plan, style).get(0));
-        if (style.isPlain()
-                && whole.stream().allMatch(plan -> Ledger.of(plan.lead()).isEmpty())) {
-            return StyleResult.of(style, lead);
-        }
         return StyleResult.of(
-                style,
+                whole.isEmpty() ? style : whole.get(0).style(),
                 lead,
                 whole,
                 new Verdict(
@@ -150,42 +157,77 @@ public final class StyleResultJson {
                         root.get("summary").text()));
     }
 
-    private static StylePlan plan(List<JsonField> parts, Style style) {
+    private static StylePlan plan(JsonField json, Style style) {
+        List<JsonField> parts = parts(json, style);
         List<Lay> leadLays = ProblemJson.fitting(parts.get(0), style.leadProblem());
-        boolean revised = parts.stream()
-                        .flatMap(part -> part.get("lays").list(lay -> lay.find("status")).stream())
-                        .flatMap(Optional::stream)
-                        .anyMatch(status -> status.node().asText().equals("spread"))
-                || parts.stream().anyMatch(part -> part.find("ledger").isPresent());
-        List<Ledger> ledgers = revised ? parts.stream().map(LedgerJson::read).toList() : List.of();
-        return StylePlan.of(
-                style,
+        Optional<Log> log = log(json, parts, style);
+        log.ifPresent(own -> checkUnaltered(json, agree(own.planned().style(), style)));
+        List<CutPlan> fabrics = IntStream.range(0, parts.size())
+                .mapToObj(f -> ResultJson.plan(
+                        parts.get(f),
+                        log.map(own -> Needs.of(
+                                        style, f, leadLays, own.planned().spoiled()))
+                                .orElseGet(() -> style.problem(f, leadLays))))
+                .toList();
+        if (log.isEmpty()) {
+            return StylePlan.of(style, fabrics)
+                    .withJob(json.find("job")
+                            .map(JsonField::text)
+                            .orElseGet(() -> LedgerMigration.idOf(style, fabrics)));
+        }
+        checkUnaltered(
+                json,
                 IntStream.range(0, parts.size())
-                        .mapToObj(f -> {
-                            Problem problem = style.problem(f, leadLays);
-                            if (!revised) {
-                                return ResultJson.plan(parts.get(f), problem);
-                            }
-                            Ledger ledger = ledgers.get(f);
-                            CutPlan plan = ResultJson.plan(
-                                    parts.get(f),
-                                    Needs.of(
-                                            problem,
-                                            ledger.facts().spoiled(),
-                                            f == 0
-                                                    ? List.of()
-                                                    : ledgers.get(0).facts().spoiled(),
-                                            style.fabrics().get(f)::colorFor));
-                            if (!ledger.fits(plan)) {
-                                throw BadInput.of(
-                                                "ledger-altered",
-                                                "{field} does not go with its lays; use the result as cop wrote it, and report any change as actuals",
-                                                parts.get(f).get("ledger").path())
-                                        .at(parts.get(f).pointer("ledger"));
-                            }
-                            return Figures.of(plan).jobState(ledger).build();
-                        })
-                        .toList());
+                        .allMatch(f -> fabrics.get(f)
+                                .lays()
+                                .equals(List.copyOf(log.get()
+                                        .planned()
+                                        .fabrics
+                                        .get(f)
+                                        .lays
+                                        .planned
+                                        .values()))));
+        // The events since the last revision must make sense too.
+        log.get().now();
+        return StylePlan.of(style, fabrics, log.get());
+    }
+
+    private static Optional<Log> log(JsonField plan, List<JsonField> parts, Style style) {
+        if (parts.stream().anyMatch(part -> part.find("ledger").isPresent())) {
+            return Optional.of(LedgerMigration.of(parts, style));
+        }
+        boolean begun = plan.node().path("revision").asInt(1) > 1
+                || plan.node().findValuesAsText("status").contains("spread");
+        return (begun ? Optional.of(plan.get("log")) : plan.find("log"))
+                .map(json -> new Log(
+                        plan.get("job").text(),
+                        json.find("style").map(ProblemJson::readAny).orElse(style),
+                        json.listOf("events", EventJson::read)));
+    }
+
+    /** Whether a file's problem is the one that its log leads to, as far as a person might have changed it. */
+    private static boolean agree(Style logged, Style stated) {
+        Function<Style, List<?>> rules = style -> style.fabrics().stream()
+                .map(own -> own.withConstraints(own.constraints().toBuilder()
+                        .lockedLays(List.of())
+                        .fabric(own.constraints().fabric().toBuilder()
+                                .rolls(List.of())
+                                .build())
+                        .build()))
+                .toList();
+        return logged.order().equals(stated.order())
+                && logged.deliveries().equals(stated.deliveries())
+                && rules.apply(logged).equals(rules.apply(stated));
+    }
+
+    private static void checkUnaltered(JsonField plan, boolean holds) {
+        if (!holds) {
+            throw BadInput.of(
+                            "ledger-altered",
+                            "{field} does not go with its log; use the result as cop wrote it, and give any change to its lays, order or rules to cop replan",
+                            plan.path())
+                    .at(plan.pointer());
+        }
     }
 
     /** For each plan in a file, the lays of each fabric. The file is a result, one plan, or a list of lays. */

@@ -31,4 +31,11 @@ public record Place(String text, int row, String column) {
     public String toString() {
         return text;
     }
+
+    /** A fault of the API, as one of this place. */
+    public Notice locate(Notice fault) {
+        Notice here = notice("", "{place}", this);
+        Notice named = fault.after("{place}: ", this).at(here.path()).with("column", column);
+        return row == 0 ? named : named.with("row", row);
+    }
 }

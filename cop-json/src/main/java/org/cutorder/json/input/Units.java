@@ -37,7 +37,7 @@ public record Units(Optional<Unit> length, Optional<Unit> width) {
         faults.refuseAny();
         return rolls.stream()
                 .map(roll -> {
-                    Roll other = Shapes.withLength(roll, convert(roll.length(), length, job.length));
+                    Roll other = Shapes.like(roll, roll.color(), convert(roll.length(), length, job.length));
                     return roll.width()
                             .map(own -> other.withWidth(convert(own, width, job.width)))
                             .orElse(other);

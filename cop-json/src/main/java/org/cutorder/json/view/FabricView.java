@@ -15,13 +15,13 @@ import org.cutorder.style.LayChange;
 import org.cutorder.style.Learned;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
-import org.cutorder.style.ledger.Ledger;
 
 /** One fabric's part of a plan, as every output shows it. */
 public final class FabricView {
     public final CutPlan plan;
     public final List<JobLay> lays;
     public final List<Violation> waived;
+    public final int revision;
 
     /** By colour and size. They are part of the order of the plan's problem. */
     public final int[][] spoiled;
@@ -30,10 +30,11 @@ public final class FabricView {
 
     public FabricView(StylePlan whole, int fabric) {
         learned = whole.learned(fabric);
+        revision = whole.revision();
         plan = whole.fabrics().get(fabric);
         lays = whole.lays(fabric);
         waived = whole.waived(fabric);
-        spoiled = Ledger.spoiled(plan);
+        spoiled = whole.log().planned().fabrics.get(fabric).spoilage.cells();
     }
 
     public static List<FabricView> of(StylePlan whole) {
@@ -45,11 +46,6 @@ public final class FabricView {
     /** A plan of the planner's, as that of a plain order. */
     public static StylePlan alone(CutPlan plan) {
         return StylePlan.of(Style.of(plan.problem().order(), plan.problem().constraints()), List.of(plan));
-    }
-
-    /** What a revision remembers. */
-    public Optional<Ledger> ledger() {
-        return Ledger.of(plan);
     }
 
     /** The number of the lay at an index. */
@@ -117,11 +113,12 @@ public final class FabricView {
         return change.before().isEmpty() ? "added" : change.after().isEmpty() ? "dropped" : "changed";
     }
 
-    /** Of a changed lay's plies and rolls, those that differ. */
+    /** Of a changed lay's ratio, plies and rolls, those that differ. */
     public static List<String> differences(LayChange change) {
         return change.before()
                 .flatMap(was -> change.after()
                         .map(now -> Stream.of(
+                                        Arrays.equals(was.ratio(), now.ratio()) ? "" : "ratio",
                                         Arrays.equals(was.plies(), now.plies()) ? "" : "plies",
                                         was.rolls().equals(now.rolls())
                                                         && was.rollsToEnd().equals(now.rollsToEnd())

@@ -33,7 +33,7 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StylePlanner;
 import org.cutorder.style.StyleResult;
 import org.cutorder.style.fabrics.Fabrics;
-import org.cutorder.style.replan.Shortfalls;
+import org.cutorder.style.fabrics.Needs;
 
 /**
  * Works out a {@link Purchase}. It plans the style on an ample shelf of made-up rolls, so that the plies and the ends
@@ -190,13 +190,7 @@ public final class Buying {
                 style.isPlain()
                         ? "buying"
                         : "buying the " + style.fabrics().get(index).name());
-        return fabric.endLoss().doubleValue()
-                + (rules.libraryOnly()
-                        ? Shortfalls.longestInLibrary(rules)
-                        : fabric.sizeLengths()
-                                .get(size)
-                                .add(fabric.markerAllowance())
-                                .doubleValue());
+        return Needs.garmentLength(rules, size);
     }
 
     private Purchase.Color need(CutPlan plan, int index, int color, double deviations) {

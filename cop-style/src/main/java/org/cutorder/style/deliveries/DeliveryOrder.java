@@ -16,7 +16,6 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.core.floor.Spares;
-import org.cutorder.style.ledger.Ledger;
 
 /**
  * Orders a fabric's lays by delivery. For each delivery in turn it picks few lays that complete it: always the one that
@@ -40,7 +39,10 @@ public final class DeliveryOrder {
         missing = new long[plan.problem().colorCount() * sizes];
     }
 
-    public static CutPlan sorted(CutPlan plan, Owed owed) {
+    /** A plan's lays in another order, and the index that each had. */
+    public record Sorted(CutPlan plan, List<Integer> indices) {}
+
+    public static Sorted sorted(CutPlan plan, Owed owed) {
         DeliveryOrder order = new DeliveryOrder(plan);
         List<Integer> sorted = new ArrayList<>();
         IntStream.range(0, plan.lays().size()).forEach(b -> (plan.isLocked(b) ? sorted : order.waiting).add(b));
@@ -54,29 +56,11 @@ public final class DeliveryOrder {
         }
         sorted.addAll(order.waiting);
         sorted.addAll(ofEnds);
-        Figures.Builder copy = Figures.of(
-                        plan.problem(), Spares.given(plan.problem(), order.inTurn(sorted), locked::contains))
-                .locked(locked)
-                .deviation(plan.overcut(), plan.undercut())
-                .lowerBound(plan.lowerBound());
-        plan.costBreakdown().forEach(copy::cost);
-        plan.expected().ifPresent(copy::expected);
-        plan.jobState()
-                .ifPresent(state -> copy.jobState(
-                        state instanceof Ledger ledger
-                                ? new Ledger(
-                                        ledger.mark(),
-                                        ledger.revision(),
-                                        ledger.cheapest(),
-                                        ledger.numbers().reordered(sorted),
-                                        ledger.facts(),
-                                        ledger.changes(),
-                                        ledger.tickets(),
-                                        ledger.planned(),
-                                        ledger.follows())
-                                : state));
-        // A broken rule names its lay by number.
-        return plan.isValid() ? copy.build() : plan;
+        return new Sorted(
+                Figures.of(plan, Spares.given(plan.problem(), order.inTurn(sorted), locked::contains))
+                        .locked(locked)
+                        .build(),
+                sorted);
     }
 
     /** The waiting lays that go on with more than one open roll of a colour, where rolls go to their ends. */

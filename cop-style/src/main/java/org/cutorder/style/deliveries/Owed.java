@@ -12,8 +12,6 @@ import org.cutorder.api.Lay;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.fabrics.Fabrics;
-import org.cutorder.style.ledger.Ledger;
-import org.cutorder.style.tickets.TicketSet;
 
 /**
  * What one fabric owes each delivery, and how much of that has been cut so far. A cell is a colour of the fabric times
@@ -29,7 +27,7 @@ public final class Owed {
     /** Garments by delivery and cell. */
     final long[][] garments;
 
-    private final StylePlan plan;
+    private final Style style;
     private final CutPlan own;
     private final int sizes;
 
@@ -38,21 +36,22 @@ public final class Owed {
 
     private final long[] filled;
 
-    public Owed(StylePlan plan, int fabric) {
-        this.plan = plan;
-        own = plan.fabrics().get(fabric);
-        Style style = plan.style();
+    /** @param spoiled by fabric, colour and size; or none at all */
+    public Owed(Style style, List<CutPlan> fabrics, int fabric, List<int[][]> spoiled) {
+        this.style = style;
+        own = fabrics.get(fabric);
         sizes = style.order().sizes().size();
         int cells = own.problem().colorCount() * sizes;
         garments = new long[style.deliveries().size()][cells];
         current = new int[cells];
         filled = new long[cells];
         int[] places = Fabrics.colorPlaces(style, fabric);
-        int[][] spoiled = Ledger.spoiled(plan.lead());
+
         for (int c = 0; c < places.length && garments.length > 0; c++) {
             for (int s = 0; s < sizes && places[c] >= 0; s++) {
-                long left =
-                        fabric == 0 ? Long.MAX_VALUE : Math.max(0, plan.lead().cut(c, s) - spoiled[c][s]);
+                long left = fabric == 0
+                        ? Long.MAX_VALUE
+                        : Math.max(0, fabrics.get(0).cut(c, s) - (spoiled.isEmpty() ? 0 : spoiled.get(0)[c][s]));
                 for (int d = 0; d < garments.length; d++) {
                     long share =
                             Math.min(left, style.deliveries().get(d).order().quantity(c, s));
@@ -61,7 +60,7 @@ public final class Owed {
                 }
             }
         }
-        oweAgain(Ledger.spoiled(own));
+        spoiled.stream().skip(fabric).limit(1).forEach(this::oweAgain);
     }
 
     /** Spoiled garments are owed again to the earliest delivery that has their cell. */
@@ -75,11 +74,11 @@ public final class Owed {
     }
 
     /** Takes off what printed tickets have given to a delivery. That comes before any {@link #take}. */
-    public void discount(TicketSet.Share share) {
-        int cell = share.color() * sizes + share.size();
+    public void discount(int color, int size, String delivery, int pieces) {
+        int cell = color * sizes + size;
         IntStream.range(0, garments.length)
-                .filter(d -> plan.style().deliveries().get(d).name().equals(share.delivery()))
-                .forEach(d -> garments[d][cell] = Math.max(0, garments[d][cell] - share.pieces()));
+                .filter(d -> style.deliveries().get(d).name().equals(delivery))
+                .forEach(d -> garments[d][cell] = Math.max(0, garments[d][cell] - pieces));
     }
 
     /** Gives the next garments of a colour and size to the deliveries that wait for them. */
@@ -118,7 +117,7 @@ public final class Owed {
         }
         return IntStream.range(0, garments.length)
                 .mapToObj(d -> new StylePlan.Filling(
-                        plan.style().deliveries().get(d),
+                        style.deliveries().get(d),
                         List.copyOf(lays.get(d)),
                         Arrays.stream(garments[d]).sum() - cut[d]))
                 .toList();

@@ -2,16 +2,18 @@ package org.cutorder.style.fabrics;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
-import org.cutorder.style.ledger.Facts;
+import org.cutorder.style.Style;
 
 /** What a fabric has to cut once garments have been spoiled. */
 public final class Needs {
@@ -20,25 +22,27 @@ public final class Needs {
     private Needs() {}
 
     /**
-     * A fabric's problem with its own spoiled garments on top of its order. Its allowances stay those of the order.
+     * A fabric's problem if the lead cuts these lays, with its own spoiled garments on top of its order. Its allowances
+     * stay those of the order. It need not follow the garments that the lead has spoiled and cuts twice.
      *
-     * @param ofLead for a fabric that follows, the garments that the lead has spoiled and cuts twice
-     * @param colorFor the fabric's colour for one of the lead's
+     * @param spoiled by fabric, colour and size
      */
-    public static Problem of(
-            Problem problem,
-            List<Facts.Spoil> own,
-            List<Facts.Spoil> ofLead,
-            Function<String, Optional<String>> colorFor) {
-        if (own.isEmpty() && ofLead.isEmpty()) {
+    public static Problem of(Style style, int fabric, List<Lay> leadLays, List<int[][]> spoiled) {
+        Problem problem = style.problem(fabric, leadLays);
+        if (Stream.of(spoiled.get(0), spoiled.get(fabric))
+                .flatMap(Arrays::stream)
+                .flatMapToInt(Arrays::stream)
+                .allMatch(garments -> garments == 0)) {
             return problem;
         }
         Order order = problem.order();
         int[][] needed = order.quantities();
-        ofLead.forEach(spoil -> colorFor.apply(spoil.color())
-                .ifPresent(color -> add(needed, order, color, spoil.size(), -spoil.garments())));
+        int[] places = Fabrics.colorPlaces(style, fabric);
+        IntStream.range(0, places.length)
+                .filter(c -> fabric > 0 && places[c] >= 0)
+                .forEach(c -> add(needed[places[c]], spoiled.get(0)[c], -1));
         Problem good = Problem.of(Order.ofCut(order.colors(), order.sizes(), needed), problem.constraints());
-        own.forEach(spoil -> add(needed, order, spoil.color(), spoil.size(), spoil.garments()));
+        IntStream.range(0, needed.length).forEach(c -> add(needed[c], spoiled.get(fabric)[c], 1));
         Order raised = Order.ofCut(order.colors(), order.sizes(), needed);
         return Problem.of(
                 raised,
@@ -46,12 +50,8 @@ public final class Needs {
                         .build());
     }
 
-    private static void add(int[][] cells, Order order, String color, String size, int garments) {
-        int c = order.colors().indexOf(color);
-        int s = order.sizes().indexOf(size);
-        if (c >= 0 && s >= 0) {
-            cells[c][s] = (int) Math.max(0, Math.min(Integer.MAX_VALUE, (long) cells[c][s] + garments));
-        }
+    private static void add(int[] row, int[] garments, long sign) {
+        Arrays.setAll(row, s -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, row[s] + sign * garments[s])));
     }
 
     /**
@@ -79,5 +79,24 @@ public final class Needs {
                         .map(s -> (int) garments.applyAsLong(c, s))
                         .toArray())
                 .toArray(int[][]::new));
+    }
+
+    /**
+     * The most that a garment of a size takes, in a marker of its own or else in the library's markers, with its end
+     * loss.
+     */
+    public static double garmentLength(Constraints rules, int size) {
+        Fabric fabric = rules.fabric();
+        return fabric.endLoss().doubleValue()
+                + (rules.libraryOnly() || fabric.sizeLengths().isEmpty()
+                        ? rules.markerLibrary().stream()
+                                .mapToDouble(marker -> marker.length().doubleValue()
+                                        / Arrays.stream(marker.ratio()).sum())
+                                .max()
+                                .orElse(0)
+                        : fabric.sizeLengths()
+                                .get(size)
+                                .add(fabric.markerAllowance())
+                                .doubleValue());
     }
 }

@@ -3,16 +3,14 @@ package org.cutorder.style.log;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Problem;
-import org.cutorder.api.Roll;
+import org.cutorder.api.RollUse;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.PricedLengths;
 import org.cutorder.style.Learned;
-import org.cutorder.style.ledger.Facts;
-import org.cutorder.style.ledger.Numbers;
 
 /**
  * Works out what is {@link Learned}, by Bayes' rule. Half of a stated error's variance is taken to be common to the
@@ -35,35 +33,29 @@ public final class Learning {
     private Learning() {}
 
     /** @param problem with the rolls and the markers as they are known */
-    public static Learned of(Problem problem, Facts facts, Numbers numbers) {
+    public static Learned of(Problem problem, FabricFacts facts) {
         Fabric fabric = problem.constraints().fabric();
         return new Learned(
-                updated(fabric.rollLengthBias(), fabric.rollLengthError(), ofRolls(problem, facts, numbers)),
+                updated(fabric.rollLengthBias(), fabric.rollLengthError(), ofRolls(problem, facts)),
                 updated(fabric.markerLengthBias(), fabric.markerLengthError(), ofMarkers(problem)));
     }
 
     /** A roll tells nothing if it was rejected, or if the length of some of its plies is only an estimate. */
-    private static double[] ofRolls(Problem problem, Facts facts, Numbers numbers) {
-        Set<String> silent = new HashSet<>();
-        facts.readings().stream().filter(Facts.Reading::rejected).forEach(reading -> silent.add(reading.id()));
-        for (Facts.Spread spread : facts.spread()) {
-            boolean known = LengthErrors.of(problem).marker() == 0
-                    || problem.marker(numbers.markerOf(spread.lay()).shape()).isMeasured();
-            spread.rolls().stream()
-                    .filter(use -> use.rejected() || (!known && use.plies() > 0))
-                    .forEach(use -> silent.add(use.id()));
-        }
-        return facts.stated().stream()
-                .filter(stated -> !stated.isMeasured() && !silent.contains(stated.id()))
-                .flatMap(stated -> problem
-                        .constraints()
-                        .fabric()
-                        .roll(stated.id())
-                        .filter(Roll::isMeasured)
-                        .map(known ->
-                                known.length().doubleValue() / stated.length().doubleValue() - 1)
-                        .stream())
-                .mapToDouble(Double::doubleValue)
+    private static double[] ofRolls(Problem problem, FabricFacts facts) {
+        Set<String> silent = facts.spread.values().stream()
+                .map(FabricFacts.Spread::lay)
+                .filter(lay -> LengthErrors.of(problem).marker() != 0
+                        && !problem.marker(lay).isMeasured())
+                .flatMap(lay -> lay.rolls().stream())
+                .map(RollUse::id)
+                .collect(Collectors.toSet());
+        return facts.rolls.known().values().stream()
+                .filter(roll -> roll.measured
+                        && !roll.rejected
+                        && roll.isOfUse()
+                        && !roll.stated.isMeasured()
+                        && !silent.contains(roll.stated.id()))
+                .mapToDouble(roll -> roll.off(roll.found()))
                 .toArray();
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
@@ -17,6 +18,7 @@ import org.cutorder.style.Delivery;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.fabrics.Names;
 
 /**
  * Gives a job's style another order. Its colours and sizes keep their places, so that its lays still mean the same; new
@@ -41,30 +43,35 @@ final class OrderChange {
                 .toList();
     }
 
-    /** The style, which has no locked lays, with this order and these deliveries. */
+    /** The style, which has no locked lays, with this order and these deliveries. Their cells stand as in the order. */
     static Style of(Style style, Order order, List<Delivery> deliveries, Consumer<Notice> warn) {
         OrderChange change = new OrderChange(style, order, warn);
-        if (deliveries.isEmpty() && !style.deliveries().isEmpty()) {
-            warn.accept(Notice.of(
-                            "deliveries-dropped",
-                            "The new order has no deliveries, so the job no longer has its {count:,}; give them beside the order to keep them.",
-                            style.deliveries().size())
-                    .at("/deliveries"));
-        }
         change.noteLost("color", style.order().colors(), order.colors());
         change.noteLost("size", style.order().sizes(), order.sizes());
+        List<String> names = style.deliveries().stream().map(Delivery::name).toList();
         return Style.of(
                         change.placed(order),
                         IntStream.range(0, style.fabrics().size())
                                 .mapToObj(change::fabric)
                                 .toList())
                 .withDeliveries(deliveries.stream()
-                        .map(delivery -> new Delivery(delivery.name(), change.placed(delivery.order())))
+                        .map(delivery -> new Delivery(
+                                Names.among(names, delivery.name()).orElse(delivery.name()),
+                                change.placed(delivery.order())))
                         .toList())
                 .withName(style.name());
     }
 
-    /** A name that is spelt another way would otherwise cancel one row and order it again. */
+    /** The style with other names for its sizes. */
+    static Style withSizes(Style style, List<String> sizes) {
+        UnaryOperator<Order> renamed = order -> Order.of(order.colors(), sizes, order.quantities());
+        return Style.of(renamed.apply(style.order()), style.fabrics())
+                .withDeliveries(style.deliveries().stream()
+                        .map(delivery -> new Delivery(delivery.name(), renamed.apply(delivery.order())))
+                        .toList())
+                .withName(style.name());
+    }
+
     private void noteLost(String kind, List<String> before, List<String> now) {
         List<String> lost = before.stream().filter(name -> !now.contains(name)).toList();
         if (!lost.isEmpty()) {
@@ -77,12 +84,12 @@ final class OrderChange {
     }
 
     private Order placed(Order order) {
-        int[] columns = sizes.stream().mapToInt(order.sizes()::indexOf).toArray();
+        int[] columns = sizes.stream().mapToInt(given.sizes()::indexOf).toArray();
         return Order.of(
                 colors,
                 sizes,
                 colors.stream()
-                        .mapToInt(order.colors()::indexOf)
+                        .mapToInt(given.colors()::indexOf)
                         .mapToObj(c -> Arrays.stream(columns)
                                 .map(s -> c < 0 || s < 0 ? 0 : order.quantity(c, s))
                                 .toArray())

@@ -7,50 +7,75 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Notice;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.internal.Faults;
-import org.cutorder.api.internal.Values;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.style.RollReport;
-import org.cutorder.style.ledger.Facts;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a fact of the report of one lay, and fills in from its sheet what the report leaves out. */
 final class SpreadReport {
-    private final News news;
+    private final FabricFacts facts;
     private final int number;
     private final List<String> colors;
-    private final Optional<Lay> sheet;
+    private final FabricFacts.@Nullable Spread earlier;
+    private final Lay sheet;
 
-    SpreadReport(News news, int number) {
-        this.news = news;
+    /** Whether it is known which sheet the sender had, or that it is still in force. */
+    private final boolean hasSheet;
+
+    /** For a sender who was looking at a revision, or at none if that is 0. */
+    SpreadReport(FabricFacts facts, int number, int seen) {
+        this.facts = facts;
         this.number = number;
-        colors = news.order.colors();
-        sheet = Optional.ofNullable(news.planned.get(number));
+        colors = facts.order.colors();
+        earlier = facts.spread.get(number);
+        sheet = seen == 0 && earlier != null && earlier.lay().totalPlies() > 0
+                ? earlier.lay()
+                : facts.lays.nearest(number, seen);
+        hasSheet = sheet.totalPlies() > 0
+                && (seen == 0
+                        ? facts.lays.planned.containsKey(number) || earlier != null
+                        : facts.lays.sheet(number, seen).isPresent());
     }
 
-    Facts.Spread of(Optional<List<Integer>> plies, Optional<List<RollReport>> reports) {
+    /** A lay that went as its sheet says. */
+    static FabricFacts.Spread asPlanned(Lay lay) {
+        return fact(
+                lay,
+                lay.plies(),
+                lay.rolls().stream()
+                        .map(use -> RollReport.of(use.id(), use.plies()))
+                        .toList());
+    }
+
+    private static FabricFacts.Spread fact(Lay marker, int[] plies, List<RollReport> rolls) {
+        return new FabricFacts.Spread(
+                Shapes.withPlies(marker, plies)
+                        .withRolls(rolls.stream()
+                                .filter(roll -> roll.plies() > 0)
+                                .map(roll -> new RollUse(roll.id(), roll.plies()))
+                                .toList()),
+                rolls);
+    }
+
+    FabricFacts.Spread of(Optional<List<Integer>> counts, Optional<List<RollReport>> reports) {
         Faults faults = new Faults();
-        plies.ifPresent(counts -> faults.attempt(() -> check(counts)));
+        counts.ifPresent(own -> faults.attempt(() -> facts.lays.plies(own)));
         List<RollReport> rolls = reports.orElse(List.of());
-        for (int k = 0; k < rolls.size(); k++) {
-            RollReport report = rolls.get(k);
-            String path = "/rolls/" + k;
-            faults.attempt(() -> news.checkRoll(report.id(), report.left()), fault -> fault.at(path + fault.path()));
-            faults.unless(
-                    report.plies() >= 0,
-                    path + "/plies",
-                    "value-negative",
-                    "plies is {value}; it must not be negative",
-                    report.plies());
-        }
+        IntStream.range(0, rolls.size())
+                .forEach(k ->
+                        faults.attempt(() -> check(rolls.get(k)), fault -> fault.at("/rolls/" + k + fault.path())));
         faults.refuseAny();
-        Facts.Spread fact = rolls.isEmpty() && (plies.isPresent() || reports.isEmpty())
-                ? withoutRolls(plies.map(news::padded))
-                : fromRolls(plies.map(news::padded), rolls);
-        long garments = fact.plies().stream().mapToLong(Integer::longValue).sum()
-                * news.numbers.markerOf(number).shape().markerGarments();
+        Optional<int[]> plies = counts.map(facts.lays::plies);
+        FabricFacts.Spread fact = rolls.isEmpty() && (plies.isPresent() || reports.isEmpty())
+                ? withoutRolls(plies)
+                : fromRolls(plies, rolls);
+        long garments = (long) fact.lay().totalPlies() * sheet.markerGarments();
         Faults.require(
                 garments <= 2L * Limits.MAX_GARMENTS,
                 "",
@@ -61,101 +86,91 @@ final class SpreadReport {
         return fact;
     }
 
-    /** A report may be from before the order gained a colour. */
-    private void check(List<Integer> plies) {
-        boolean earlier = plies.size() < colors.size()
-                && (plies.size() == news.before.problem().colorCount()
-                        || Optional.ofNullable(news.spread.get(number))
-                                .filter(fact -> fact.plies().equals(news.padded(plies)))
-                                .isPresent());
-        Faults.require(
-                plies.size() == colors.size() || earlier,
+    private void check(RollReport report) {
+        Faults faults = new Faults();
+        faults.attempt(() -> Faults.require(
+                facts.rolls.check(report.id()).weight().isPresent()
+                        || report.leftWeight().isEmpty(),
+                "/leftWeight",
+                "roll-weight-unknown",
+                "the weight of the roll {id:q} is not known, so its end bit cannot be weighed; measure it",
+                report.id()));
+        faults.unless(
+                report.plies() >= 0,
                 "/plies",
-                "not-one-a-color",
-                "plies has {entries} entries for the colors {colors}; give one a color",
-                plies.size(),
-                colors);
-        Lay.of(new int[0], plies.stream().mapToInt(Integer::intValue).toArray());
+                "value-negative",
+                "plies is {value}; it must not be negative",
+                report.plies());
+        report.left().ifPresent(left -> faults.attempt(() -> Rolls.checkLength(left, "left")));
+        report.leftWeight().ifPresent(left -> faults.attempt(() -> Rolls.checkLength(left, "leftWeight")));
+        faults.attempt(() -> Rolls.checkLength(report.cutOut(), "cutOut"));
+        faults.refuseAny();
     }
 
-    private Facts.Spread fromRolls(Optional<List<Integer>> stated, List<RollReport> reports) {
-        Map<String, Long> given = reports.stream()
+    private FabricFacts.Spread fromRolls(Optional<int[]> stated, List<RollReport> reports) {
+        Map<Integer, Long> given = reports.stream()
                 .collect(
                         Collectors.groupingBy(report -> color(report.id()), Collectors.summingLong(RollReport::plies)));
-        Set<String> onRolls = news.onRolls();
-        List<Integer> plies = new ArrayList<>();
-        for (int c = 0; c < colors.size(); c++) {
-            String color = colors.get(c);
-            int own = stated.isPresent()
-                    ? stated.get().get(c)
-                    : sheet.isEmpty() || reports.isEmpty() ? 0 : sheet.get().plies(c);
-            long rolled = given.getOrDefault(color, 0L);
-            Faults.require(
-                    stated.isEmpty() || !onRolls.contains(color) || own == rolled,
-                    "/plies/" + c,
-                    "plies-differ",
-                    "plies has {plies:,} of {color}, and its rolls give {count:,}; correct the one or the other",
-                    own,
-                    color,
-                    rolled);
-            plies.add(onRolls.contains(color) ? (int) Math.min(Integer.MAX_VALUE, rolled) : own);
+        Set<String> onRolls = facts.rolls.colors();
+        int[] plies = stated.orElse(hasSheet && !reports.isEmpty() ? sheet.plies() : new int[colors.size()]);
+        for (int c = 0; c < plies.length; c++) {
+            long rolled = given.getOrDefault(c, 0L);
+            if (onRolls.contains(colors.get(c))) {
+                Faults.require(
+                        stated.isEmpty() || plies[c] == rolled,
+                        "/plies/" + c,
+                        "plies-differ",
+                        "plies has {plies:,} of {color}, and its rolls give {count:,}; correct the one or the other",
+                        plies[c],
+                        colors.get(c),
+                        rolled);
+                plies[c] = (int) Math.min(Integer.MAX_VALUE, rolled);
+            }
         }
-        check(plies);
-        return new Facts.Spread(
-                number,
-                List.copyOf(plies),
-                reports.stream()
-                        .map(report -> new Facts.Use(
-                                report.id(), report.plies(), report.left().map(Values::plain), report.rejected()))
-                        .toList());
+        return fact(sheet, plies, reports);
     }
 
-    private String color(String roll) {
-        return news.checkRoll(roll, Optional.empty()).color();
+    private int color(String roll) {
+        return colors.indexOf(facts.rolls.check(roll).color());
     }
 
     /** The sheet's rolls give the plies in their order, and the last of a colour any more. */
-    private Facts.Spread withoutRolls(Optional<List<Integer>> stated) {
-        Facts.Spread earlier = news.spread.get(number);
-        if (earlier != null && stated.orElse(earlier.plies()).equals(earlier.plies())) {
+    private FabricFacts.Spread withoutRolls(Optional<int[]> stated) {
+        if (earlier != null
+                && stated.filter(plies -> !Arrays.equals(plies, earlier.lay().plies()))
+                        .isEmpty()) {
             return earlier;
         }
         Faults.require(
-                stated.isPresent() || sheet.isPresent(),
+                stated.isPresent() || hasSheet,
                 "/lay",
                 "lay-dropped",
-                "lay {lay} is no longer in the plan; say which plies or rolls it was spread with",
+                "lay {lay} is no longer in the plan; say which plies or rolls it was spread with, or the revision of its sheet",
                 number);
-        List<Integer> plies = stated.orElseGet(
-                () -> Arrays.stream(sheet.orElseThrow().plies()).boxed().toList());
-        List<RollUse> planned = sheet.map(Lay::rolls).orElse(List.of());
-        int[] wanted = plies.stream().mapToInt(Integer::intValue).toArray();
-        List<Facts.Use> uses = new ArrayList<>();
+        int[] plies = stated.orElse(sheet.plies());
+        int[] wanted = plies.clone();
+        List<RollUse> planned = sheet.rolls();
+        List<RollReport> rolls = new ArrayList<>();
         for (int k = 0; k < planned.size(); k++) {
-            String color = color(planned.get(k).id());
-            int c = colors.indexOf(color);
-            boolean last = planned.stream()
-                    .skip(k + 1L)
-                    .noneMatch(later -> color(later.id()).equals(color));
+            int c = color(planned.get(k).id());
+            boolean last = planned.stream().skip(k + 1L).noneMatch(later -> color(later.id()) == c);
             int own = last ? wanted[c] : Math.min(wanted[c], planned.get(k).plies());
             wanted[c] -= own;
-            uses.add(new Facts.Use(planned.get(k).id(), own, Optional.empty(), false));
+            rolls.add(RollReport.of(planned.get(k).id(), own));
         }
+        boolean other = !Arrays.equals(plies, sheet.plies());
         Faults.require(
-                news.rolls.values().stream()
-                        .allMatch(roll -> wanted[colors.indexOf(roll.color())] == 0 || stated.isEmpty()),
+                !other || facts.rolls.colors().stream().allMatch(color -> wanted[colors.indexOf(color)] == 0),
                 "/rolls",
                 "rolls-missing",
                 "the sheet of lay {lay} has no roll for some of these plies; list the rolls that it was spread from",
                 number);
-        if (!planned.isEmpty()
-                && !plies.equals(
-                        Arrays.stream(sheet.orElseThrow().plies()).boxed().toList())) {
-            news.warnings.add(Notice.of(
+        if (other && !planned.isEmpty()) {
+            facts.warn.accept(Notice.of(
                     "rolls-assumed",
                     "Lay {lay} was reported without its rolls, so its plies are taken to have come from those on its sheet, in their order.",
                     number));
         }
-        return new Facts.Spread(number, plies, List.copyOf(uses));
+        return fact(sheet, plies, List.copyOf(rolls));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,14 +15,18 @@ import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
+import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
+import org.cutorder.api.Rule;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
+import org.cutorder.core.rules.RollRules;
+import org.cutorder.core.rules.Rules;
 
 /**
  * What the news means for the plan that is followed: the lays that cannot stay as they are, and the colours that it
@@ -31,7 +36,10 @@ final class Impact {
     /** A measured end is no surprise if it is this near to what the sheet said. */
     private static final BigDecimal ROUNDING = new BigDecimal("0.01");
 
-    /** The numbers of the open lays whose markers the rules no longer allow. */
+    /** The rules that name a lay which other rolls, or another plan around it, can mend. */
+    private static final Set<Rule> OF_OTHERS = Set.of(Rule.ROLLS, Rule.MAX_SHADES_PER_LAY, Rule.LOCKED_LAYS);
+
+    /** The numbers of the open lays that the rules no longer allow, and that are not pinned. */
     final Set<Integer> unfit = new HashSet<>();
 
     /** The numbers of the lays whose rolls no longer give their plies. */
@@ -40,37 +48,45 @@ final class Impact {
     /** By number, such an open lay with the plies that they still give, if those are enough for a lay. */
     final Map<Integer, Lay> lowered = new HashMap<>();
 
+    /** Whether fewer garments of some cell are needed than were. */
+    final boolean needsLess;
+
     private final BitSet colors = new BitSet();
+    private final Standing standing;
     private final Problem problem;
     private final CutPlan before;
 
     Impact(Standing standing, Rest rest) {
+        this.standing = standing;
         problem = standing.problem();
         before = standing.before();
-        MarkerRules markers = new MarkerRules(problem, LengthErrors.of(problem.constraints(), standing.learnt()));
-        standing.open().stream()
-                .filter(open -> !markers.ratio(problem.marker(open.lay()), false).legal)
-                .forEach(open -> unfit.add(open.number()));
+        Order was = before.problem().order();
+        needsLess = IntStream.range(0, was.colors().size())
+                .anyMatch(c -> IntStream.range(0, was.sizes().size())
+                        .anyMatch(s -> problem.order().quantity(c, s) < was.quantity(c, s)));
+        findUnfit();
         Map<String, BigDecimal> left = new HashMap<>(rest.left);
-        for (Standing.Numbered lay : standing.unspread()) {
-            Map<String, BigDecimal> lengths = rest.lengths(lay.lay());
-            if (unfit.contains(lay.number())
-                    || !rest.hasItsRolls(lay.lay())
+        standing.open().forEach((number, lay) -> {
+            Map<String, BigDecimal> lengths = standing.lengths(lay);
+            if (unfit.contains(number)
+                    || !hasItsRolls(lay)
                     || lengths.entrySet().stream()
                             .anyMatch(use ->
                                     use.getValue().compareTo(left.getOrDefault(use.getKey(), BigDecimal.ZERO)) > 0)) {
-                lackingRolls.add(lay.number());
-                touch(lay.lay());
+                lackingRolls.add(number);
+                touch(lay);
             } else {
                 lengths.forEach((id, length) -> left.merge(id, length, BigDecimal::subtract));
             }
-        }
-        standing.open().stream()
-                .filter(open -> lackingRolls.contains(open.number()) && !unfit.contains(open.number()))
-                .forEach(open -> lower(open.lay(), left, rest).ifPresent(lay -> lowered.put(open.number(), lay)));
-        CutPlan now = Figures.of(problem, Standing.lays(List.of(standing.fixed(), standing.unspread())))
-                .build();
-        if (before.problem().sizeCount() < problem.sizeCount() || hasOtherNewMarkers(now)) {
+        });
+        standing.open().forEach((number, lay) -> {
+            if (lackingRolls.contains(number) && !unfit.contains(number) && !standing.isPinned(number)) {
+                lower(lay, left).ifPresent(lower -> lowered.put(number, lower));
+            }
+        });
+        CutPlan now =
+                Figures.of(problem, standing.after(standing.open().values())).build();
+        if (standing.facts().ruled || before.problem().sizeCount() < problem.sizeCount() || hasOtherNewMarkers(now)) {
             touchAll();
         } else {
             compareCuts(now);
@@ -82,16 +98,51 @@ final class Impact {
                                             problem.marker(before.lays().get(b)).length())
                             != 0)
                     .forEach(b -> touch(before.lays().get(b)));
+            standing.facts()
+                    .lays
+                    .edited
+                    .forEach(lay -> touch(standing.facts().lays.nearest(lay, 0)));
         }
     }
 
-    private Optional<Lay> lower(Lay lay, Map<String, BigDecimal> left, Rest rest) {
+    /** A marker may have come out too long for the table, and the rules may have changed. */
+    private void findUnfit() {
+        MarkerRules markers = new MarkerRules(problem, LengthErrors.of(problem.constraints(), standing.learnt()));
+        unfit.addAll(standing.numbers((number, lay) -> !markers.ratio(problem.marker(lay), false).legal));
+        if (standing.facts().ruled) {
+            List<Integer> numbers = List.copyOf(standing.open().keySet());
+            Rules.strictly(problem, List.copyOf(standing.open().values()), numbers::get).stream()
+                    .filter(broken -> !OF_OTHERS.contains(broken.violation().rule()))
+                    .flatMap(broken -> broken.notices().stream())
+                    .filter(notice -> notice.values().containsKey("lay"))
+                    .forEach(notice -> unfit.add(Integer.valueOf(notice.format("{lay}"))));
+        }
+        unfit.removeIf(standing::isPinned);
+    }
+
+    /** Whether a lay's rolls suit it and give all its plies, were they long enough. */
+    private boolean hasItsRolls(Lay lay) {
+        List<String> names = problem.order().colors();
+        int onRolls = IntStream.range(0, names.size())
+                .filter(c -> standing.onRolls().contains(names.get(c)))
+                .map(lay::plies)
+                .sum();
+        return lay.rolls().stream().mapToInt(RollUse::plies).sum() == onRolls
+                && (onRolls == 0 || RollRules.suit(problem, lay))
+                && IntStream.range(0, names.size())
+                        .noneMatch(c -> lay.plies(c) > 0
+                                && problem.stock(c)
+                                        .filter(stock -> stock.signum() == 0)
+                                        .isPresent());
+    }
+
+    private Optional<Lay> lower(Lay lay, Map<String, BigDecimal> left) {
         LayRules heights = new LayRules(problem);
-        BigDecimal unit = rest.plyLength(lay).multiply(BigDecimal.valueOf(heights.step));
+        BigDecimal unit = standing.plyLength(lay).multiply(BigDecimal.valueOf(heights.step));
         int[] plies = lay.plies();
         List<RollUse> uses = new ArrayList<>();
         for (RollUse use : lay.rolls()) {
-            Roll roll = before.problem().constraints().fabric().roll(use.id()).orElseThrow();
+            Roll roll = Objects.requireNonNull(standing.facts().rolls.stated.get(use.id()));
             int units = left.getOrDefault(use.id(), BigDecimal.ZERO)
                     .divideToIntegralValue(unit)
                     .min(BigDecimal.valueOf(use.plies() / heights.step))
@@ -103,7 +154,7 @@ final class Impact {
             }
         }
         return Optional.of(Shapes.withPlies(lay, plies).withRolls(uses).withRollsToEnd(lay.rollsToEnd()))
-                .filter(lower -> heights.missing(lower.totalPlies() / heights.step, 1) == 0 && rest.hasItsRolls(lower));
+                .filter(lower -> heights.missing(lower.totalPlies() / heights.step, 1) == 0 && hasItsRolls(lower));
     }
 
     private boolean hasOtherNewMarkers(CutPlan now) {

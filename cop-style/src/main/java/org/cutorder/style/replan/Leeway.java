@@ -10,10 +10,13 @@ import org.cutorder.api.Limits;
  * and a marker never do.
  *
  * @param more further lays, and further markers
- * @param unpinned whether the caller's locked lays may go
+ * @param unpinned whether pinned lays may go
  */
 record Leeway(int more, boolean overcut, boolean undercut, boolean unpinned) {
     static final Leeway NONE = new Leeway(0, false, false, false);
+
+    /** Less than none: the plan has no more lays than it has now. */
+    static final Leeway NO_NEW_LAY = new Leeway(-1, false, false, false);
 
     private static final int ANY = Limits.MAX_LAYS;
 

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
-import org.cutorder.api.RollUse;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.style.log.Lays;
 
 /**
  * Finds the open lays of the plan that is followed among those of a new one, so that they keep their numbers and their
@@ -29,16 +29,16 @@ final class Matching {
     private static final double OTHER_ROLLS = 0.002;
 
     /**
-     * The new plan's lays: those that were there before in their old order, and then the others. Where rolls go to
-     * their ends, each lay counts on those before it, so they keep the new plan's order.
+     * The new plan's lays with their numbers, or 0: those that were there before in their old order, and then the
+     * others. Where rolls go to their ends, each lay counts on those before it, so they keep the new plan's order.
      */
-    final List<Standing.Numbered> lays = new ArrayList<>();
+    final List<Map.Entry<Integer, Lay>> lays = new ArrayList<>();
 
     /** What the changes have to save, in average lays. */
     final double upheaval;
 
     /** @param free the numbers of the lays that may change for nothing */
-    Matching(Problem problem, List<Standing.Numbered> old, Set<Integer> free, List<Lay> fresh) {
+    Matching(Problem problem, Map<Integer, Lay> old, Set<Integer> free, List<Lay> fresh) {
         Map<Marker, List<Lay>> waiting = fresh.stream()
                 .collect(Collectors.groupingBy(
                         problem::marker, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
@@ -47,37 +47,38 @@ final class Matching {
         List<Lay> others = new ArrayList<>(fresh);
         List<BiPredicate<Lay, Lay>> passes = List.of(Matching::isSame, Matching::hasSamePlies, Matching::sharesAColor);
         for (BiPredicate<Lay, Lay> alike : passes) {
-            for (Standing.Numbered was : old) {
-                List<Lay> rivals = waiting.getOrDefault(problem.marker(was.lay()), new ArrayList<>());
+            for (Map.Entry<Integer, Lay> was : old.entrySet()) {
+                List<Lay> rivals = waiting.getOrDefault(problem.marker(was.getValue()), new ArrayList<>());
                 rivals.stream()
-                        .filter(lay -> !found.containsKey(was.number()) && alike.test(was.lay(), lay))
-                        .min(Comparator.comparingLong(lay -> distance(was.lay(), lay)))
+                        .filter(lay -> !found.containsKey(was.getKey()) && alike.test(was.getValue(), lay))
+                        .min(Comparator.comparingLong(lay -> distance(was.getValue(), lay)))
                         .ifPresent(lay -> {
-                            found.put(was.number(), lay);
+                            found.put(was.getKey(), lay);
                             rivals.remove(lay);
                             others.remove(lay);
                         });
             }
         }
         double sum = 0;
-        for (Standing.Numbered was : old) {
-            Lay now = found.get(was.number());
+        for (Map.Entry<Integer, Lay> was : old.entrySet()) {
+            Lay now = found.get(was.getKey());
             if (now == null) {
-                sum += free.contains(was.number()) ? 0 : DROPPED;
-            } else if (isSame(was.lay(), now)) {
+                sum += free.contains(was.getKey()) ? 0 : DROPPED;
+            } else if (isSame(was.getValue(), now)) {
                 lays.add(was);
             } else {
-                sum += free.contains(was.number()) ? 0 : hasSamePlies(was.lay(), now) ? OTHER_ROLLS : OTHER_PLIES;
-                lays.add(new Standing.Numbered(
-                        was.number(), Shapes.withRollsOf(Shapes.withPlies(was.lay(), now.plies()), now)));
+                sum += free.contains(was.getKey()) ? 0 : hasSamePlies(was.getValue(), now) ? OTHER_ROLLS : OTHER_PLIES;
+                lays.add(Map.entry(
+                        was.getKey(), Shapes.withRollsOf(Shapes.withPlies(was.getValue(), now.plies()), now)));
             }
         }
         upheaval = sum;
-        others.forEach(lay -> lays.add(new Standing.Numbered(0, lay)));
+        others.forEach(lay -> lays.add(Map.entry(0, lay)));
         if (fresh.stream().anyMatch(lay -> !lay.rollsToEnd().isEmpty())) {
             Map<Lay, Integer> places = new HashMap<>();
             IntStream.range(0, fresh.size()).forEach(b -> places.putIfAbsent(fresh.get(b), b));
-            lays.sort(Comparator.comparing(lay -> places.getOrDefault(found.getOrDefault(lay.number(), lay.lay()), 0)));
+            lays.sort(Comparator.comparing(
+                    lay -> places.getOrDefault(found.getOrDefault(lay.getKey(), lay.getValue()), 0)));
         }
     }
 
@@ -86,12 +87,8 @@ final class Matching {
         return hasSamePlies(first, second)
                 && first.rollsToEnd().equals(second.rollsToEnd())
                 && (first.rollsToEnd().isEmpty()
-                        ? byRoll(first).equals(byRoll(second))
+                        ? Lays.areAlike(first, second)
                         : first.rolls().equals(second.rolls()));
-    }
-
-    private static Map<String, Integer> byRoll(Lay lay) {
-        return lay.rolls().stream().collect(Collectors.toMap(RollUse::id, RollUse::plies, Integer::sum));
     }
 
     private static boolean hasSamePlies(Lay first, Lay second) {

@@ -4,24 +4,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.api.ProgressListener;
-import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
+import org.cutorder.api.Violation;
+import org.cutorder.api.internal.Figures;
+import org.cutorder.core.rules.Breach;
 import org.cutorder.core.scope.Scope;
+import org.cutorder.core.solve.Driver;
 import org.cutorder.core.solve.Task;
+import org.cutorder.style.Job;
 import org.cutorder.style.LayChange;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
-import org.cutorder.style.log.JobNews;
 import org.cutorder.style.solve.StyleSolve;
 import org.cutorder.style.solve.Verdict;
 
-/** One re-plan of a job, in one scope: the lead fabric first, and then each other for what the lead will cut. */
+/** One re-plan of a job: the lead fabric first, and then each other for what the lead will cut. */
 public final class Replanning {
     /** Without a time limit, a re-plan has the work of a solve up to so many rolls, and a smaller share for more. */
     private static final double FEW_ROLLS = 100;
@@ -31,23 +34,76 @@ public final class Replanning {
     /** Where other fabrics follow. */
     private static final double LEAD_SHARE = 0.55;
 
-    private Replanning() {}
+    private final StylePlan followed;
+    private final Style style;
+    private final boolean cheapest;
 
-    public static StyleResult run(
-            JobNews news, boolean cheapest, SolveOptions options, BooleanSupplier dropped, ProgressListener observer) {
-        Style style = news.style();
-        int rolls = style.fabrics().stream()
+    private Replanning(StylePlan followed, boolean cheapest) {
+        this.followed = followed;
+        this.cheapest = cheapest;
+        style = followed.log().now().style();
+    }
+
+    /** The solve of what is left of a job. */
+    public static Driver<StyleResult> driver(Job job, boolean cheapest) {
+        Replanning replan = new Replanning(job.plan(), cheapest);
+        int rolls = replan.style.fabrics().stream()
                 .mapToInt(fabric -> fabric.constraints().fabric().rolls().size())
                 .sum();
-        Scope scope = new Scope(options, Math.max(LEAST_EFFORT, Math.min(1, FEW_ROLLS / rolls)), dropped, observer);
-        Task task = Task.of(style.leadProblem(), options);
-        scope.audience.start(task.problem(), options, task.algorithm(), task.decoupler(), StyleSolve.front(List.of()));
-        news.warnings().forEach(scope.audience::warn);
+        return new Driver<>(
+                replan.style.leadProblem(),
+                Math.max(LEAST_EFFORT, Math.min(1, FEW_ROLLS / rolls)),
+                StyleSolve.front(List.of()),
+                (task, scope) -> {
+                    job.warnings().forEach(scope.audience::warn);
+                    return replan.run(task, scope);
+                });
+    }
+
+    /** The next revision if no lay changes but by the events since the last, with the rules that it breaks. */
+    public static StylePlan preview(StylePlan followed) {
+        Style style = followed.log().now().style();
+        List<Choice> choices = new ArrayList<>();
+        for (int f = 0; f < style.fabrics().size(); f++) {
+            Standing standing = Standing.of(
+                    followed,
+                    style,
+                    f,
+                    f == 0 ? List.of() : choices.get(0).plan().lays());
+            choices.add(new Attempts(standing, Choice.ANY_ERROR, f == 0, true).withAnyRolls());
+        }
+        StylePlan next = Revisions.next(followed, style, choices, false);
+        return StylePlan.of(
+                next.style(),
+                IntStream.range(0, choices.size())
+                        .mapToObj(f -> {
+                            List<Violation> known = followed.waived(f);
+                            List<Breach> broken = Revisions.breaches(next, f).stream()
+                                    .filter(breach -> !known.contains(breach.violation()))
+                                    .map(breach -> style.isPlain()
+                                            ? breach
+                                            : breach.after(
+                                                    style.fabrics().get(f).name() + ": ", "preview"))
+                                    .toList();
+                            return Figures.of(next.fabrics().get(f))
+                                    .violations(broken.stream()
+                                            .map(Breach::violation)
+                                            .toList())
+                                    .notices(broken.stream()
+                                            .flatMap(breach -> breach.notices().stream())
+                                            .toList())
+                                    .build();
+                        })
+                        .toList(),
+                next.log());
+    }
+
+    private StyleResult run(Task task, Scope scope) {
         List<StylePlan> plans = new ArrayList<>();
-        scope.guard(() -> plans.add(Revision.of(news, choose(news, cheapest, task, scope), cheapest)));
+        scope.guard(() -> plans.add(Revisions.next(followed, style, choose(task, scope), cheapest)));
         for (StylePlan plan : plans) {
             scope.audience.show(StyleSolve.front(List.of(plan)));
-            new Shortfalls(news, plan, cheapest).warnings().forEach(scope.audience::warn);
+            new Shortfalls(followed, plan, cheapest).warnings().forEach(scope.audience::warn);
         }
         PlanningResult lead = scope.audience.end(
                 PlanningResult.builder(
@@ -55,39 +111,62 @@ public final class Replanning {
                                 plans.isEmpty() ? Status.NONE_FOUND : Status.FEASIBLE,
                                 scope.stopReason(false))
                         .plans(plans.stream().map(StylePlan::lead).toList()),
-                List.of(),
-                task.algorithm().name(),
-                task.decoupler().name(),
-                scope.seed);
+                List.of());
         return StyleResult.of(
-                style, lead, plans, new Verdict(null, plans.isEmpty() ? lead.summary() : summary(plans.get(0))));
+                plans.isEmpty() ? style : plans.get(0).style(),
+                lead,
+                plans,
+                new Verdict(null, plans.isEmpty() ? lead.summary() : summary(plans.get(0))));
     }
 
     /**
-     * A change to the lead's cut may cost more in the other fabrics than it saves, so topping up is tried with them
-     * too.
+     * A change to the lead's cut may cost more in the other fabrics than it saves, so each way of the lead is tried
+     * with them.
      */
-    private static List<Choice> choose(JobNews news, boolean cheapest, Task task, Scope scope) {
-        int followers = news.fabrics().size() - 1;
-        long aim = cheapest ? Choice.ANY_ERROR : news.followed().error();
-        List<Choice> leads = new FabricReplan(news.standing(0, List.of()), task, aim, true)
-                .run(
-                        scope.share(followers == 0 ? 1 : LEAD_SHARE),
-                        cheapest && !news.followed().ledger(0).cheapest());
+    private List<Choice> choose(Task task, Scope scope) {
+        int followers = style.fabrics().size() - 1;
+        long aim = cheapest ? Choice.ANY_ERROR : followed.error();
+        boolean afresh = cheapest && !followed.log().now().cheapest;
+        FabricReplan.Ways lead = new FabricReplan(Standing.of(followed, style, 0, List.of()), task, aim, true, cheapest)
+                .run(scope.share(followers == 0 ? 1 : LEAD_SHARE), afresh);
+        List<Choice> leads =
+                lead.firm().cutsLike(lead.free()) ? List.of(lead.free()) : List.of(lead.firm(), lead.free());
+        List<Choice> firm = new ArrayList<>(List.of(lead.firm()));
         List<List<Choice>> wholes = new ArrayList<>();
-        for (Choice lead : leads) {
-            List<Choice> whole = new ArrayList<>(List.of(lead));
+        for (Choice own : leads) {
+            List<Choice> whole = new ArrayList<>(List.of(own));
             for (int f = 1; f <= followers; f++) {
-                whole.add(new FabricReplan(news.standing(f, lead.plan().lays()), task, Choice.ANY_ERROR, false)
-                        .run(scope.share((1 - LEAD_SHARE) / followers / leads.size()), false)
-                        .get(0));
+                FabricReplan.Ways ways = new FabricReplan(
+                                Standing.of(followed, style, f, own.plan().lays()),
+                                task,
+                                Choice.ANY_ERROR,
+                                false,
+                                cheapest)
+                        .run(scope.share((1 - LEAD_SHARE) / followers / leads.size()), afresh);
+                whole.add(ways.free());
+                if (wholes.isEmpty()) {
+                    firm.add(ways.firm());
+                }
             }
             wholes.add(whole);
         }
-        return Collections.min(wholes, Choice.bestFirst(aim, true));
+        List<Choice> free = Collections.min(
+                wholes, Choice.bestFirst(Math.max(aim, lead.firm().plan().error()), true));
+        if (cheapest || Choice.nearestRulesFirst(true).compare(free, firm) < 0) {
+            return free;
+        }
+        double saving = Choice.cost(firm) - Choice.cost(free);
+        if (saving > Attempts.WORTH_CHANGING * Choice.cost(firm)) {
+            scope.audience.warn(Notice.of(
+                    "firm-lays-cost-more",
+                    "Changing firm lays would save {saving:2}, or {percent:2}% of the cost. To take that, ask for the cheapest re-plan.",
+                    saving,
+                    100 * saving / Choice.cost(firm)));
+        }
+        return firm;
     }
 
-    private static String summary(StylePlan plan) {
+    private String summary(StylePlan plan) {
         List<LayChange> changes = plan.changes();
         long added =
                 changes.stream().filter(change -> change.before().isEmpty()).count();
@@ -100,6 +179,11 @@ public final class Replanning {
                 .filter(count -> count.getValue() > 0)
                 .map(count -> count.getValue() + (count.getValue() == 1 ? " lay " : " lays ") + count.getKey())
                 .collect(Collectors.joining(", "));
-        return "Revision " + plan.revision() + ": " + (counts.isEmpty() ? "no lay has changed" : counts) + ".";
+        boolean edited =
+                followed.log().now().fabrics.stream().anyMatch(facts -> facts.ruled || !facts.lays.edited.isEmpty());
+        return "Revision " + plan.revision() + ": " + (counts.isEmpty() ? "no lay has changed" : counts) + "."
+                + (edited
+                        ? Notice.of("", " It costs {after:2}, and did {before:2}.", plan.cost(), followed.cost())
+                        : "");
     }
 }

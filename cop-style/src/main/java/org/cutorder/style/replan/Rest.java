@@ -3,13 +3,11 @@ package org.cutorder.style.replan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
@@ -20,132 +18,69 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
-import org.cutorder.api.RollUse;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.rules.LayRules;
-import org.cutorder.core.rules.RollRules;
 import org.cutorder.style.fabrics.Needs;
 
 /**
- * Makes an ordinary problem of what is left of a job, in which no fact breaks a rule, so that no search has to know of
- * facts.
- *
- * <p>The fixed lays are locked. One whose rolls break a rule gets made-up rolls that do not, and the real ones are that
- * much shorter. A cell that is overcut already counts as ordered. A limit that is passed already is raised to where the
- * job stands.
+ * The problem of what is left of a job. Its fixed lays are facts, which no rule judges. Where they have passed a limit
+ * on the whole plan, that is raised to where the job stands, and a cell that is overcut already counts as ordered.
  */
 final class Rest {
-    private static final BigDecimal HARDLY = new BigDecimal("1e-9");
-
-    /** By roll, the usable length that the fixed lays leave. */
-    final Map<String, BigDecimal> left = new HashMap<>();
-
     private final Standing standing;
     private final Problem problem;
-    private final Fabric fabric;
-    private final List<Lay> locked = new ArrayList<>();
-    private final Map<String, Roll> rolls = new LinkedHashMap<>();
+    private final List<Lay> facts;
+
+    /** With the errors that the job has shown, and enough of each roll and colour for the facts. */
+    final Fabric fabric;
+
+    /** By roll, the usable length that the facts leave. */
+    final Map<String, BigDecimal> left = new HashMap<>();
 
     Rest(Standing standing) {
         this.standing = standing;
         problem = standing.problem();
-        fabric = standing.learnt();
-        fabric.rolls()
-                .forEach(roll -> left.put(
-                        roll.id(), roll.length().subtract(fabric.rollLoss()).max(BigDecimal.ZERO)));
+        Fabric learnt = standing.learnt();
+        facts = standing.fixed().values().stream().map(Lay::asFact).toList();
         Map<String, BigDecimal> taken = new HashMap<>();
-        for (Standing.Numbered fixed : standing.fixed()) {
-            Lay lay = fixed.lay();
-            boolean suits = hasItsRolls(lay);
-            lengths(lay).forEach((id, length) -> {
-                left.computeIfPresent(
-                        id, (any, usable) -> usable.subtract(length).max(BigDecimal.ZERO));
-                taken.merge(id, suits ? length : BigDecimal.ZERO, BigDecimal::add);
-            });
-            locked.add(suits ? lay : onMadeUpRolls(lay));
+        facts.forEach(lay -> standing.lengths(lay).forEach((id, length) -> taken.merge(id, length, BigDecimal::add)));
+        List<Roll> rolls = new ArrayList<>();
+        for (Roll roll : learnt.rolls()) {
+            BigDecimal used = taken.getOrDefault(roll.id(), BigDecimal.ZERO).add(learnt.rollLoss());
+            left.put(roll.id(), roll.length().subtract(used).max(BigDecimal.ZERO));
+            // An issued lay may still name a roll that has since been rejected, or found short.
+            rolls.add(
+                    taken.containsKey(roll.id()) && used.compareTo(roll.length()) > 0
+                            ? Shapes.withLength(roll, used)
+                            : roll);
         }
-        for (Roll roll : fabric.rolls()) {
-            BigDecimal usable =
-                    left.getOrDefault(roll.id(), BigDecimal.ZERO).add(taken.getOrDefault(roll.id(), BigDecimal.ZERO));
-            rolls.put(
-                    roll.id(),
-                    Shapes.withLength(roll, usable.add(fabric.rollLoss()).max(HARDLY)));
-        }
-        Set<String> stocked = fabric.rolls().stream().map(Roll::color).collect(Collectors.toSet());
-        problem.order().colors().stream()
-                .filter(color -> standing.onRolls().contains(color) && !stocked.contains(color))
-                .forEach(color -> rolls.put(freeId(), Roll.of(freeId(), color, HARDLY)));
-    }
-
-    /** Whether a lay's rolls suit it and give all its plies, were they long enough. */
-    boolean hasItsRolls(Lay lay) {
-        List<String> colors = problem.order().colors();
-        int onRolls = IntStream.range(0, colors.size())
-                .filter(c -> standing.onRolls().contains(colors.get(c)))
-                .map(lay::plies)
-                .sum();
-        return lay.rolls().stream().mapToInt(RollUse::plies).sum() == onRolls
-                && (onRolls == 0 || RollRules.suit(problem, lay));
-    }
-
-    /** By roll, what a lay takes. */
-    Map<String, BigDecimal> lengths(Lay lay) {
-        BigDecimal ply = plyLength(lay);
-        return lay.rolls().stream()
-                .collect(Collectors.toMap(
-                        RollUse::id, use -> ply.multiply(BigDecimal.valueOf(use.plies())), BigDecimal::add));
-    }
-
-    BigDecimal plyLength(Lay lay) {
-        return problem.marker(lay).length().add(fabric.endLoss());
-    }
-
-    private Lay onMadeUpRolls(Lay lay) {
-        List<RollUse> uses = new ArrayList<>();
+        Fabric.Builder shelf =
+                rolls.isEmpty() ? learnt.toBuilder() : learnt.toBuilder().rolls(rolls);
+        Set<String> stocked = rolls.stream().map(Roll::color).collect(Collectors.toSet());
+        CutPlan fixed = Figures.of(problem, facts).build();
         for (int c = 0; c < problem.colorCount(); c++) {
             String color = problem.order().colors().get(c);
-            if (lay.plies(c) > 0 && standing.onRolls().contains(color)) {
-                Roll roll = Roll.of(
-                        freeId(),
-                        color,
-                        plyLength(lay)
-                                .multiply(BigDecimal.valueOf(lay.plies(c)))
-                                .add(fabric.rollLoss()));
-                roll = lay.width().map(roll::withWidth).orElse(roll).asMeasured();
-                rolls.put(roll.id(), lay.group().map(roll::withGroup).orElse(roll));
-                uses.add(new RollUse(roll.id(), lay.plies(c)));
-            }
+            BigDecimal cut = fixed.fabric(c);
+            boolean gone = standing.onRolls().contains(color) && !stocked.contains(color);
+            problem.stock(c).ifPresent(held -> shelf.stock(color, gone ? cut : held.max(cut)));
         }
-        return lay.withRolls(uses);
-    }
-
-    private String freeId() {
-        return IntStream.iterate(rolls.size(), n -> n + 1)
-                .mapToObj(n -> "+" + n)
-                .filter(id -> !rolls.containsKey(id) && fabric.roll(id).isEmpty())
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** The lays that every plan holds under this leeway. */
-    private CutPlan given(Leeway leeway) {
-        return Figures.of(
-                        problem,
-                        Standing.lays(
-                                leeway.unpinned()
-                                        ? List.of(standing.fixed())
-                                        : List.of(standing.fixed(), standing.pinned())))
-                .build();
+        fabric = shelf.build();
     }
 
     /**
-     * The problem that is left. Its locked lays are the fixed ones, these pinned ones, and then those that are kept.
+     * The problem, whose locked lays are the facts and then the open lays that are held.
      *
+     * @param held by number
      * @param more further changes to its rules
      */
-    Problem problem(List<Lay> pinned, List<Lay> kept, Leeway leeway, Consumer<Constraints.Builder> more) {
-        CutPlan given = given(leeway);
+    Problem problem(Map<Integer, Lay> held, Leeway leeway, Consumer<Constraints.Builder> more) {
+        Map<Boolean, List<Lay>> pinned = held.entrySet().stream()
+                .collect(Collectors.partitioningBy(
+                        lay -> standing.isPinned(lay.getKey()),
+                        Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        CutPlan given = Figures.of(problem, standing.after(pinned.getOrDefault(true, List.of())))
+                .build();
         Order order = problem.order();
         int[][] quantities = order.quantities();
         for (int c = 0; c < quantities.length; c++) {
@@ -167,37 +102,32 @@ final class Rest {
         if (leeway.undercut()) {
             rules.undercut(Allowance.ofPieces(2 * Limits.MAX_GARMENTS));
         }
-        limit(rules, given, kept, leeway);
-        more.accept(rules.lockedLays(
-                Stream.of(locked, pinned, kept).flatMap(List::stream).toList()));
+        limit(rules, given, pinned.getOrDefault(false, List.of()), leeway);
+        more.accept(rules.fabric(fabric)
+                .lockedLays(
+                        Stream.concat(facts.stream(), held.values().stream()).toList()));
         return Problem.of(raised, rules.build());
     }
 
     private void limit(Constraints.Builder rules, CutPlan given, List<Lay> kept, Leeway leeway) {
         Constraints stated = problem.constraints();
-        stated.maxLays()
-                .ifPresent(most -> rules.maxLays(
-                        Math.max(Math.min(most, Limits.MAX_LAYS), given.lays().size()) + leeway.more()));
+        int lays = Math.max(
+                Math.min(stated.maxLays().orElse(Limits.MAX_LAYS), Limits.MAX_LAYS),
+                given.lays().size());
+        if (leeway.equals(Leeway.NO_NEW_LAY)) {
+            rules.maxLays(
+                    Math.max(1, Math.min(lays, facts.size() + standing.open().size())));
+        } else if (stated.maxLays().isPresent()) {
+            rules.maxLays(lays + leeway.more());
+        }
         stated.maxMarkers()
                 .ifPresent(most -> rules.maxMarkers(Math.max(
                                 Math.min(most, Limits.MAX_LAYS), given.markers().size())
-                        + leeway.more()));
+                        + Math.max(0, leeway.more())));
         LayRules heights = new LayRules(problem);
         long low = kept.stream()
                 .filter(lay -> heights.missing(lay.totalPlies() / heights.step, 1) > 0)
                 .count();
         rules.maxRemainderLays((int) Math.max(0, stated.maxRemainderLays() - low));
-        Fabric.Builder shelf =
-                rolls.isEmpty() ? fabric.toBuilder() : fabric.toBuilder().rolls(List.copyOf(rolls.values()));
-        CutPlan fixed = Figures.of(problem, locked).build();
-        for (int c = 0; c < problem.colorCount(); c++) {
-            String color = problem.order().colors().get(c);
-            BigDecimal taken = fixed.fabric(c);
-            problem.stock(c)
-                    .filter(any -> fabric.stock().containsKey(color)
-                            || !standing.onRolls().contains(color))
-                    .ifPresent(held -> shelf.stock(color, held.max(taken)));
-        }
-        rules.fabric(shelf.build());
     }
 }

@@ -10,31 +10,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
 import org.cutorder.api.OpenedRoll;
 import org.cutorder.api.Order;
-import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.fabrics.Fabrics;
-import org.cutorder.style.log.JobNews;
+import org.cutorder.style.fabrics.Needs;
 
 /**
  * Words where a revision falls short: the rules that it does not keep, the fabric that it lacks, and an error that has
  * grown.
  */
-public record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
+record Shortfalls(StylePlan followed, StylePlan plan, boolean cheapest) {
     List<Notice> warnings() {
         List<Notice> all = new ArrayList<>();
-        boolean grown = !cheapest && plan.error() > news.followed().error();
+        boolean grown = !cheapest && plan.error() > followed.error();
         for (int f = 0; f < plan.fabrics().size(); f++) {
             int fabric = f;
-            List<Breach> breaches = plan.breaches(f);
+            List<Breach> breaches = Revisions.breaches(plan, f);
             Stream<Notice> rules = breaches.stream()
                     .map(broken -> broken.asWarning("rule-not-kept", "The job does not keep a rule: {violation}."));
             boolean tooFew = (f == 0 && grown)
@@ -45,15 +43,25 @@ public record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                             0, tooFew ? plan.fabrics().get(f).problem().colorCount() : 0)
                     .boxed()
                     .flatMap(c -> lack(fabric, c).stream());
-            Stream.concat(lacks, rules).forEach(warning -> all.add(Fabrics.named(plan.style(), fabric, warning)));
+            Set<Integer> pinned = plan.log().now().fabrics.get(f).lays.pinned;
+            Stream<Notice> lost = followed.log().now().fabrics.get(f).lays.pinned.stream()
+                    .filter(lay -> !pinned.contains(lay))
+                    .sorted()
+                    .map(lay -> Notice.of(
+                            "pinned-lay-lost",
+                            "There is no fabric for lay {lay} as it was pinned, so it has been planned anew.",
+                            lay));
+            Stream.of(lacks, lost, rules)
+                    .flatMap(own -> own)
+                    .forEach(warning -> all.add(Fabrics.named(plan.style(), fabric, warning)));
         }
         plan.expected().ifPresent(forecast -> all.addAll(forecast.warnings()));
         if (grown) {
             all.add(Notice.of(
                     "error-grown",
-                    "The error is now {error:,} garments, and was {before:,}; no plan with less was found.",
+                    "The error is now {error:,} garments, and was {before:,}; no plan with less was found that keeps the firm lays.",
                     plan.error(),
-                    news.followed().error()));
+                    followed.error()));
         }
         return all;
     }
@@ -67,7 +75,7 @@ public record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                 .mapToLong(s -> Math.max(0, order.quantity(color, s) - own.cut(color, s)))
                 .sum();
         double[] lengths = IntStream.range(0, order.sizes().size())
-                .mapToDouble(s -> garmentLength(own.problem(), s))
+                .mapToDouble(s -> Needs.garmentLength(own.problem().constraints(), s))
                 .toArray();
         double needed = IntStream.range(0, lengths.length)
                 .mapToDouble(s -> lengths[s] * (double) Math.max(0, order.quantity(color, s) - own.cut(color, s)))
@@ -77,7 +85,7 @@ public record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                 .stock(color)
                 .map(stock -> Math.max(0, stock.subtract(own.fabric(color)).doubleValue()))
                 .orElse(Double.POSITIVE_INFINITY);
-        boolean onRolls = news.fabrics().get(fabric).news().onRolls().contains(name);
+        boolean onRolls = plan.log().now().fabrics.get(fabric).rolls.colors().contains(name);
         double usable =
                 onRolls ? onRolls(own, name, Arrays.stream(lengths).max().orElse(0)) : Double.POSITIVE_INFINITY;
         return missing == 0 || needed <= Math.min(held, usable)
@@ -89,27 +97,6 @@ public record Shortfalls(JobNews news, StylePlan plan, boolean cheapest) {
                                 missing,
                                 needed)
                         .at((held < usable ? Rule.STOCK : Rule.ROLLS).path()));
-    }
-
-    /** What a garment takes in a marker of its own, or without size lengths in the library's markers. */
-    private static double garmentLength(Problem problem, int size) {
-        Fabric fabric = problem.constraints().fabric();
-        return fabric.sizeLengths().isEmpty()
-                ? longestInLibrary(problem.constraints())
-                : fabric.sizeLengths()
-                        .get(size)
-                        .add(fabric.markerAllowance())
-                        .add(fabric.endLoss())
-                        .doubleValue();
-    }
-
-    /** The most that a garment takes in any of the library's markers. */
-    public static double longestInLibrary(Constraints rules) {
-        return rules.markerLibrary().stream()
-                .mapToDouble(marker -> marker.length().doubleValue()
-                        / Arrays.stream(marker.ratio()).sum())
-                .max()
-                .orElse(0);
     }
 
     private static double onRolls(CutPlan plan, String color, double least) {

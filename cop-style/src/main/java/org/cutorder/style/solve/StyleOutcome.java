@@ -48,7 +48,7 @@ final class StyleOutcome {
     static StyleResult alone(Style style, PlanningResult result) {
         return StyleResult.of(
                 style,
-                restated(result)
+                result.toBuilder()
                         .plans(result.plans().stream()
                                 .map(plan -> StylePlan.of(style, List.of(plan))
                                         .inDeliveryOrder()
@@ -58,17 +58,6 @@ final class StyleOutcome {
                                 .map(notice -> Fabrics.about(style, 0, notice))
                                 .toList())
                         .build());
-    }
-
-    private static PlanningResult.Builder restated(PlanningResult result) {
-        return PlanningResult.builder(result.problem(), result.status(), result.stopReason())
-                .closestPlans(result.closestPlans())
-                .conflicts(result.conflicts())
-                .remedies(result.remedies())
-                .startingPlan(result.startingPlan().orElse(null))
-                .warnings(result.warnings())
-                .failure(result.failure().orElse(null))
-                .search(result.algorithm(), result.decoupler(), result.seed(), result.iterations());
     }
 
     /** The result of a style with several. */
@@ -113,7 +102,7 @@ final class StyleOutcome {
                                 .toList())
                 .stream().map(StylePlan::inDeliveryOrder).toList();
         boolean optimal = sound && isForced() && plans.stream().allMatch(StylePlan::isOptimal);
-        PlanningResult result = end(
+        PlanningResult result = scope.audience.end(
                 builder(optimal ? Status.OPTIMAL : Status.FEASIBLE)
                         .plans(plans.stream().map(StylePlan::lead).toList()),
                 List.of());
@@ -190,10 +179,6 @@ final class StyleOutcome {
                 lead.problem(), status, scope.stopReason(status == Status.OPTIMAL || status == Status.IMPOSSIBLE));
     }
 
-    private PlanningResult end(PlanningResult.Builder result, List<Notice> reasons) {
-        return scope.audience.end(result, reasons, lead.algorithm(), lead.decoupler(), scope.seed);
-    }
-
     private StyleResult failure() {
         int fabric = faulty();
         PlanningResult fault = fault();
@@ -202,7 +187,7 @@ final class StyleOutcome {
         List<Notice> remedies = fixes.stream()
                 .map(fix -> Fabrics.about(style, fabric, fix.notice().and(" for the {fabric}", name)))
                 .toList();
-        PlanningResult result = end(
+        PlanningResult result = scope.audience.end(
                 builder(isImpossible() ? Status.IMPOSSIBLE : Status.NONE_FOUND)
                         .conflicts(fault.conflicts().stream()
                                 .map(conflict -> new Violation(
@@ -221,7 +206,7 @@ final class StyleOutcome {
                 ? "The " + name + " has no plan. "
                 : "The " + name + " has no plan for what the " + name(0) + " cuts. ";
         String reason = fault.plans().isEmpty()
-                ? restated(fault)
+                ? fault.toBuilder()
                         .remedies(fixes.stream().map(Fix::remedy).toList())
                         .warnings(result.warnings())
                         .build()

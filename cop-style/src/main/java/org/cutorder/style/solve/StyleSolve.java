@@ -7,20 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
-import org.cutorder.api.ProgressListener;
-import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.Evaluator;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.scope.Audience;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.lays.LayAnnealing;
+import org.cutorder.core.solve.Driver;
 import org.cutorder.core.solve.OrderSolve;
 import org.cutorder.core.solve.Solve;
 import org.cutorder.core.solve.Task;
@@ -82,22 +80,27 @@ public final class StyleSolve {
         pairings = new Pairings(style, plans -> scope.audience.show(front(plans)));
     }
 
-    public static StyleResult run(
-            Style style, SolveOptions options, BooleanSupplier dropped, ProgressListener observer) {
-        Task task = Task.of(style.leadProblem(), options)
-                .from(options.startFrom().or(style.fabrics().get(0)::startFrom));
+    /** The solve of a style. */
+    public static Driver<StyleResult> driver(Style style) {
+        return new Driver<>(
+                style.leadProblem(),
+                style.fabrics().size() == 1 ? 1 : EFFORT,
+                front(List.of()),
+                (task, scope) ->
+                        run(style, task.from(task.start().or(style.fabrics().get(0)::startFrom)), scope));
+    }
+
+    private static StyleResult run(Style style, Task task, Scope scope) {
         if (style.fabrics().size() == 1) {
             return StyleOutcome.alone(
                     style,
                     OrderSolve.run(
                             task,
-                            new Scope(options, 1, dropped, observer),
+                            scope,
                             plans -> front(plans.stream()
                                     .map(plan -> StylePlan.of(style, List.of(plan)))
                                     .toList())));
         }
-        Scope scope = new Scope(options, EFFORT, dropped, observer);
-        scope.audience.start(task.problem(), options, task.algorithm(), task.decoupler(), front(List.of()));
         StyleSolve solve = new StyleSolve(style, task, scope);
         scope.guard(() -> solve.start(scope));
         scope.guard(() -> solve.findAny(scope));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import org.cutorder.api.internal.Faults;
-import org.cutorder.style.Bundles;
 import org.cutorder.style.Ticket;
 
 /** The tickets of some bundles' parts. Each is made when it is asked for, since there may be millions. */
@@ -22,7 +21,10 @@ public final class PartTickets extends AbstractList<Ticket> implements RandomAcc
     /** By part, the fingerprint of its name. */
     private final Map<String, Long> prints = new HashMap<>();
 
-    public PartTickets(List<List<Ticket>> wholes, List<List<String>> parts) {
+    private final Codes codes;
+
+    public PartTickets(List<List<Ticket>> wholes, List<List<String>> parts, Codes codes) {
+        this.codes = codes;
         this.wholes = wholes;
         this.parts = parts;
         parts.forEach(names -> names.forEach(
@@ -59,7 +61,7 @@ public final class PartTickets extends AbstractList<Ticket> implements RandomAcc
         }
         Ticket whole = wholes.get(fabric).get(rest / names.size());
         String part = names.get(rest % names.size());
-        String code = Bundles.code(whole.bundle(), prints.getOrDefault(part, 0L));
-        return new Ticket(whole.bundle(), part, code, whole.rolls(), whole.extraPieces());
+        String code = codes.ofPart(whole.bundle(), prints.getOrDefault(part, 0L));
+        return new Ticket(whole.bundle(), part, code, whole.rolls(), whole.extraPieces(), whole.revision());
     }
 }

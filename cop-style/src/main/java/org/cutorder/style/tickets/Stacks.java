@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.cutorder.style.Bundling;
 
 /** Splits the stacks of one lay into bundles, which have no numbers yet. */
 public final class Stacks {
@@ -53,16 +52,16 @@ public final class Stacks {
     /** By colour and size, the shares that still wait for pieces. */
     private final Map<List<Integer>, Deque<TicketSet.Share>> waiting = new HashMap<>();
 
-    private Stacks(TicketSet set, Bundling bundling) {
+    private Stacks(TicketSet set, int size, boolean byShade) {
         step = set.pairs() ? 2 : 1;
-        mostSteps = Math.max(1, bundling.size / step);
+        mostSteps = Math.max(1, size / step);
         set.shares()
                 .forEach(share -> waiting.computeIfAbsent(
                                 List.of(share.color(), share.size()), any -> new ArrayDeque<>())
                         .add(share));
         int ply = 1;
         for (TicketSet.Layer layer : set.layers()) {
-            if (runs.isEmpty() || !goesOn(runs.get(runs.size() - 1), layer, bundling.byShade)) {
+            if (runs.isEmpty() || !goesOn(runs.get(runs.size() - 1), layer, byShade)) {
                 runs.add(new Run(new TreeMap<>()));
             }
             runs.get(runs.size() - 1).layers.put(ply, layer);
@@ -78,8 +77,8 @@ public final class Stacks {
     }
 
     /** Passes on each part, by size, garment and ply. */
-    public static void split(TicketSet set, Bundling bundling, Consumer<Part> taker) {
-        Stacks stacks = new Stacks(set, bundling);
+    public static void split(TicketSet set, int size, boolean byShade, Consumer<Part> taker) {
+        Stacks stacks = new Stacks(set, size, byShade);
         for (int s = 0; s < set.ratio().size(); s++) {
             for (int garment = 1; garment <= set.ratio().get(s); garment++) {
                 for (Run run : stacks.runs) {

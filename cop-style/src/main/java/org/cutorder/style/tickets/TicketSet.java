@@ -1,7 +1,9 @@
 package org.cutorder.style.tickets;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
 
@@ -11,12 +13,20 @@ import org.cutorder.api.Order;
  *
  * @param revision in which it was made
  * @param first the number of its first bundle; 0 in revision 1, where each lay goes on from the last
+ * @param inherits whether a bundle that the lay's set before has too keeps the number that it had there
  * @param pairs whether its plies come in pairs, which stay in one bundle
  * @param ratio up to its last size with garments
  * @param shares in the order in which each colour and size gives its pieces to them. Pieces beyond those are surplus
  */
 public record TicketSet(
-        int lay, int revision, int first, boolean pairs, List<Integer> ratio, List<Layer> layers, List<Share> shares) {
+        int lay,
+        int revision,
+        int first,
+        boolean inherits,
+        boolean pairs,
+        List<Integer> ratio,
+        List<Layer> layers,
+        List<Share> shares) {
     /** Plies that lie on each other and come from one roll, or are of one colour that has no rolls. */
     public record Layer(int color, String roll, String shade, int plies) {}
 
@@ -64,5 +74,10 @@ public record TicketSet(
                                 && share.size < ratio.size()
                                 && share.pieces > 0
                                 && share.lead.map(Place::offset).orElse(0) >= 0);
+    }
+
+    /** Of some sets, the oldest first, each lay's latest by its number. */
+    public static Map<Integer, TicketSet> latest(List<TicketSet> sets) {
+        return sets.stream().collect(Collectors.toMap(TicketSet::lay, set -> set, (older, newer) -> newer));
     }
 }

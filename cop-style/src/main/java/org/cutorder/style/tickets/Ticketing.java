@@ -6,21 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.style.Delivery;
-import org.cutorder.style.JobLay;
-import org.cutorder.style.LayStatus;
-import org.cutorder.style.StylePlan;
+import org.cutorder.style.Style;
 import org.cutorder.style.deliveries.Owed;
 import org.cutorder.style.fabrics.Fabrics;
-import org.cutorder.style.ledger.Tickets;
 
 /**
  * Decides what each lay's tickets say: which delivery its pieces are for, and in a fabric that follows, which of the
@@ -33,19 +28,24 @@ public final class Ticketing {
     /** A new set's numbers start after a whole hundred. */
     private static final int ROUND = 100;
 
-    private final StylePlan plan;
+    /**
+     * One fabric of a plan.
+     *
+     * @param numbers of its lays
+     * @param fixed the numbers of those that are spread or issued
+     * @param printed the sets of the earlier revisions
+     */
+    public record Part(CutPlan plan, List<Integer> numbers, Set<Integer> fixed, List<TicketSet> printed, Owed owed) {}
+
+    private final Style style;
     private final int revision;
 
     /** Above every number that a bundle of any size may have so far. */
     private long next;
 
-    private Ticketing(StylePlan plan) {
-        this.plan = plan;
-        revision = plan.revision();
-        List<TicketSet> sets = IntStream.range(0, plan.fabrics().size())
-                .boxed()
-                .flatMap(f -> plan.ledger(f).tickets().sets().stream())
-                .toList();
+    private Ticketing(Style style, int revision, List<TicketSet> sets) {
+        this.style = style;
+        this.revision = revision;
         next = Math.max(
                 sets.stream()
                         .filter(set -> set.revision() == 1)
@@ -54,66 +54,47 @@ public final class Ticketing {
                 sets.stream().mapToLong(set -> set.first() + set.pieces()).max().orElse(0));
     }
 
-    /** Each fabric's tickets as they are. */
-    public static List<Tickets> of(StylePlan plan) {
-        if (plan.revision() > 1) {
-            return IntStream.range(0, plan.fabrics().size())
-                    .mapToObj(f -> plan.ledger(f).tickets())
-                    .toList();
-        }
-        return next(plan);
-    }
-
-    /** Each fabric's tickets for a plan whose ledgers still have those of the revision before. */
-    public static List<Tickets> next(StylePlan plan) {
-        Ticketing ticketing = new Ticketing(plan);
+    /** By fabric, the sets that a revision makes. */
+    public static List<List<TicketSet>> next(Style style, int revision, List<Part> parts) {
+        Ticketing ticketing = new Ticketing(
+                style,
+                revision,
+                parts.stream().flatMap(part -> part.printed.stream()).toList());
         List<List<TicketSet>> live = new ArrayList<>();
-        for (int f = 0; f < plan.fabrics().size(); f++) {
-            live.add(ticketing.live(f, f == 0 ? List.of() : live.get(0)));
+        for (int f = 0; f < parts.size(); f++) {
+            live.add(ticketing.live(
+                    parts.get(f), new LeadPieces(f == 0 ? List.of() : live.get(0), Fabrics.colorPlaces(style, f))));
         }
-        Set<List<Integer>> named = live.stream()
-                .flatMap(List::stream)
-                .flatMap(set -> set.shares().stream())
-                .flatMap(share -> share.lead().stream())
-                .map(place -> List.of(place.lay(), place.revision()))
-                .collect(Collectors.toSet());
-        return IntStream.range(0, live.size())
-                .mapToObj(f -> {
-                    Tickets old = plan.ledger(f).tickets();
-                    Set<TicketSet> own = Set.copyOf(live.get(f));
-                    Stream<TicketSet> kept = old.sets().stream()
-                            .filter(set -> set.revision() == 1
-                                    || own.contains(set)
-                                    || (f == 0 && named.contains(List.of(set.lay(), set.revision()))));
-                    return new Tickets(Stream.concat(
-                                    kept, live.get(f).stream().filter(set -> set.revision() == plan.revision()))
-                            .toList());
-                })
+        return live.stream()
+                .map(sets ->
+                        sets.stream().filter(set -> set.revision() == revision).toList())
                 .toList();
     }
 
-    private List<TicketSet> live(int fabric, List<TicketSet> lead) {
-        Map<Integer, TicketSet> latest = plan.ledger(fabric).tickets().latest();
-        Owed owed = new Owed(plan, fabric);
-        LeadPieces pieces = new LeadPieces(lead, Fabrics.colorPlaces(plan.style(), fabric));
-        List<JobLay> lays = plan.lays(fabric);
-        List<TicketSet> sets = new ArrayList<>(
-                lays.stream().map(lay -> bare(plan.fabrics().get(fabric), lay)).toList());
+    private List<TicketSet> live(Part part, LeadPieces pieces) {
+        Map<Integer, TicketSet> latest = TicketSet.latest(part.printed);
+        Owed owed = part.owed;
+        List<Lay> lays = part.plan.lays();
+        List<TicketSet> sets = new ArrayList<>();
+        IntStream.range(0, lays.size())
+                .forEach(b -> sets.add(bare(part.plan.problem(), part.numbers.get(b), lays.get(b))));
         BitSet frozen = new BitSet();
         for (int b = 0; b < sets.size(); b++) {
-            TicketSet old = latest.get(lays.get(b).number());
-            if (old != null && lays.get(b).status().compareTo(LayStatus.ISSUED) >= 0 && old.isSpreadLike(sets.get(b))) {
+            TicketSet old = latest.get(part.numbers.get(b));
+            if (old != null && part.fixed.contains(old.lay()) && old.isSpreadLike(sets.get(b))) {
                 frozen.set(b);
                 sets.set(b, old);
-                old.shares().forEach(owed::discount);
+                old.shares()
+                        .forEach(share -> owed.discount(share.color(), share.size(), share.delivery(), share.pieces()));
                 old.shares().forEach(pieces::discount);
             }
         }
         for (int b = frozen.nextClearBit(0); b < sets.size(); b = frozen.nextClearBit(b + 1)) {
             TicketSet bare = sets.get(b);
-            List<TicketSet.Share> shares = shares(lays.get(b).lay(), owed, pieces);
+            List<TicketSet.Share> shares = shares(lays.get(b), owed, pieces);
             TicketSet old = latest.get(bare.lay());
             boolean same = old != null
+                    && old.ratio().equals(bare.ratio())
                     && old.layers().equals(bare.layers())
                     && old.shares().equals(shares);
             sets.set(
@@ -124,6 +105,7 @@ public final class Ticketing {
                                     bare.lay(),
                                     revision,
                                     revision == 1 ? 0 : reserve(bare.pieces()),
+                                    revision > 1,
                                     bare.pairs(),
                                     bare.ratio(),
                                     bare.layers(),
@@ -144,9 +126,7 @@ public final class Ticketing {
         return (int) first;
     }
 
-    private static TicketSet bare(CutPlan plan, JobLay numbered) {
-        Problem problem = plan.problem();
-        Lay lay = numbered.lay();
+    private static TicketSet bare(Problem problem, int number, Lay lay) {
         List<TicketSet.Layer> layers = new ArrayList<>();
         int[] left = lay.plies();
         for (RollUse use : lay.rolls()) {
@@ -165,9 +145,10 @@ public final class Ticketing {
                         .orElse(-1)
                 + 1;
         return new TicketSet(
-                numbered.number(),
+                number,
                 0,
                 0,
+                false,
                 problem.constraints().plyMultiple().orElse(1) % 2 == 0,
                 Arrays.stream(lay.ratio()).limit(sizes).boxed().toList(),
                 List.copyOf(layers),
@@ -175,7 +156,7 @@ public final class Ticketing {
     }
 
     private List<TicketSet.Share> shares(Lay lay, Owed owed, LeadPieces lead) {
-        List<Delivery> deliveries = plan.style().deliveries();
+        List<Delivery> deliveries = style.deliveries();
         List<TicketSet.Share> shares = new ArrayList<>();
         int[] ratio = lay.ratio();
         int[] plies = lay.plies();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Prices;
 import org.cutorder.core.random.SeededRandom;
@@ -105,7 +106,7 @@ final class Table {
         taken = new double[sources.count];
         fabric = new double[model.colors];
         for (int b = 0; b < lockedLays.size(); b++) {
-            if (lockedLays.get(b).rolls().isEmpty()) {
+            if (Shapes.awaitsRolls(lockedLays.get(b))) {
                 spread(new Cut(sources.shelf.lockedMarker(lockedLays.get(b)), sources), new int[model.colors], null, b);
             }
         }

@@ -1,5 +1,7 @@
 package org.cutorder.extending;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,10 +33,13 @@ import org.cutorder.io.ResultFormat;
 import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
 import org.cutorder.io.SheetMapping;
+import org.cutorder.json.Json;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
-import org.cutorder.style.LayChange;
+import org.cutorder.style.Edit;
+import org.cutorder.style.Job;
+import org.cutorder.style.Preview;
 import org.cutorder.style.Replan;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
@@ -79,10 +84,28 @@ final class Recipes {
         ResultFormat.HTML.write(result, report);
     }
 
-    static List<LayChange> replan(PlanningResult monday) {
-        Actuals news = Actuals.builder().spread(1, 16, 0).issued(2).build();
-        StylePlan tuesday = Replan.of(monday.mostAccurate(), news).solve().mostAccurate();
-        return tuesday.changes();
+    static Job follow(StyleResult monday) {
+        Job job = Job.of(monday.chosen().withJob("PO-2291"));
+        job = job.record(Actuals.builder().spread(1, 16, 0).issued(2).build());
+        return Job.of(Replan.of(job).solve().chosen());
+    }
+
+    static Job lower(Job job) {
+        Job edited = job.edit(Edit.plies(3, 12, 0));
+        Preview preview = edited.preview();
+        System.out.println(
+                preview.before().cost() + " becomes " + preview.after().cost());
+        preview.violations().forEach(System.out::println);
+        return Job.of(Replan.of(edited).solve().chosen());
+    }
+
+    static Job storedAndLoaded(Job job) throws IOException {
+        ByteArrayOutputStream problem = new ByteArrayOutputStream();
+        Json.write(job.style(), problem);
+        List<String> rows = job.events().stream().map(Json::toJson).toList();
+
+        Style style = Json.readProblem(new ByteArrayInputStream(problem.toByteArray()), System.err::println);
+        return Job.replay(job.id(), style, rows.stream().map(Json::readEvent).toList());
     }
 
     static Costs withColorChanges() {
@@ -138,7 +161,12 @@ final class Recipes {
         Style ordered = OrderReader.create().read(buyersSheet).style();
         List<StyleFabric> fabrics = new ArrayList<>(JsonFiles.readFabrics(fabricsFile, ordered.order()));
         Constraints shell = fabrics.get(0).constraints();
-        Fabric onRolls = withMillsRolls(ordered.order(), shell.fabric(), packingList);
+        RollFile list = RollReader.create()
+                .order(ordered.order())
+                .color("OLV-0527", "Olive")
+                .lengthUnit("m")
+                .read(packingList);
+        Fabric onRolls = shell.fabric().toBuilder().rolls(list.rolls()).build();
         fabrics.set(
                 0,
                 fabrics.get(0).withConstraints(shell.toBuilder().fabric(onRolls).build()));

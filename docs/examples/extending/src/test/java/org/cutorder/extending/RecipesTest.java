@@ -15,6 +15,8 @@ import org.cutorder.api.Roll;
 import org.cutorder.core.Planner;
 import org.cutorder.io.OrderReader;
 import org.cutorder.style.Bundle;
+import org.cutorder.style.Job;
+import org.cutorder.style.StyleResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,13 +55,18 @@ class RecipesTest {
     }
 
     @Test
-    void replanningNotesTheShortLayAndLeavesTheIssuedOne() {
+    void aJobIsFollowedEditedAndStored() throws IOException {
         Constraints low = TABLE.toBuilder().maxPlies(20).build();
-        assertThat(Recipes.replan(
-                        Recipes.inBackground(ORDER, low, Runnable::run).join()))
+        Job job = Recipes.follow(
+                StyleResult.of(Recipes.inBackground(ORDER, low, Runnable::run).join()));
+        assertThat(job.plan().changes())
                 .extracting(change -> change.lay())
                 .contains(1)
                 .doesNotContain(2);
+        Job lowered = Recipes.lower(job);
+        assertThat(lowered.plan().lays(0))
+                .anyMatch(lay -> lay.number() == 3 && lay.lay().totalPlies() == 12 && lay.locked());
+        assertThat(Recipes.storedAndLoaded(lowered)).isEqualTo(lowered);
     }
 
     @Test

@@ -1,0 +1,70 @@
+package org.cutorder.style.log;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.cutorder.api.Marker;
+import org.cutorder.api.Order;
+import org.cutorder.api.Roll;
+import org.cutorder.style.Delivery;
+import org.cutorder.style.Edit;
+import org.cutorder.style.RollReport;
+
+/** What an event says, as it was said. Two that say the same are {@code equals}. */
+public sealed interface Entry {
+    /** The order in which the entries of one report are entered, so that each may refer to those before it. */
+    List<Class<?>> IN_TURN = List.of(
+            Renamed.class,
+            Ordered.class,
+            Unit.class,
+            Ruled.class,
+            Stocked.class,
+            Filed.class,
+            Nested.class,
+            Spoiled.class,
+            Listed.class,
+            Issued.class,
+            Spread.class,
+            Measured.class,
+            Rejected.class,
+            Edited.class);
+
+    record Renamed(String size, String name) implements Entry {}
+
+    record Ordered(Order order, List<Delivery> deliveries) implements Entry {}
+
+    record Unit(String lengthUnit) implements Entry {}
+
+    record Ruled(RuleChange change) implements Entry {}
+
+    record Stocked(Roll roll) implements Entry {}
+
+    /** A nested marker that need not be one of the job's. */
+    record Filed(Marker marker) implements Entry {}
+
+    record Nested(int marker, BigDecimal length) implements Entry {}
+
+    /** The spoiled garments of a cell in one lay, or in all if {@code lay} is 0. */
+    record Spoiled(String color, String size, int garments, int lay) implements Entry {}
+
+    /** All the spoiled garments that a lay's sheet lists. */
+    record Listed(int lay, List<Spoiled> rows) implements Entry {}
+
+    record Issued(int lay, boolean withdrawn) implements Entry {}
+
+    /** A lay with neither plies nor rolls went as its sheet says. */
+    record Spread(int lay, Optional<List<Integer>> plies, Optional<List<RollReport>> rolls) implements Entry {}
+
+    record Measured(String roll, BigDecimal left) implements Entry {}
+
+    record Rejected(String roll, boolean rejected) implements Entry {}
+
+    record Edited(Edit edit) implements Entry {}
+
+    /**
+     * The next revision.
+     *
+     * @param cheapest whether it aimed at the least cost, and not at keeping firm lays and the error
+     */
+    record Planned(boolean cheapest, List<Revision> fabrics) implements Entry {}
+}
