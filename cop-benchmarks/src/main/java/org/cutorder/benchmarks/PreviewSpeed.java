@@ -74,7 +74,7 @@ final class PreviewSpeed {
                                     .orElseThrow()]--;
                     long start = System.nanoTime();
                     Preview preview = job.edit(Edit.plies(lay.number(), plies)).preview();
-                    if (preview.after().cost().equals(preview.before().cost())) {
+                    if (preview.after().cost().compareTo(preview.before().cost()) == 0) {
                         throw new IllegalStateException("the edit changed nothing");
                     }
                     return (System.nanoTime() - start) / 1e6;

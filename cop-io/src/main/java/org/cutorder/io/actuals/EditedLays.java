@@ -119,7 +119,7 @@ final class EditedLays {
         Row row = line.row();
         int locks = table.column(LaySheetLabels.LOCKED);
         boolean open = !row.text(table.column(LaySheetLabels.STATUS)).matches("issued|spread");
-        boolean locked = locks >= 0 && open ? FilledSheet.says(row, locks) : pinned;
+        boolean locked = (locks >= 0 && open) ? FilledSheet.says(row, locks) : pinned;
         List<Integer> ratio = Arrays.equals(line.ratio(), before.ratio()) ? List.of() : Values.list(line.ratio());
         List<Integer> plies = Arrays.equals(line.plies(), before.plies()) ? List.of() : Values.list(line.plies());
         if (locked != pinned || !ratio.isEmpty() || !plies.isEmpty()) {

@@ -29,19 +29,25 @@ public sealed interface Entry {
             Rejected.class,
             Edited.class);
 
+    /** A size has another name from now on. */
     record Renamed(String size, String name) implements Entry {}
 
+    /** The whole order as it now stands. */
     record Ordered(Order order, List<Delivery> deliveries) implements Entry {}
 
+    /** The unit of the fabrics that state none. */
     record Unit(String lengthUnit) implements Entry {}
 
+    /** Other rules or prices for the open lays. */
     record Ruled(RuleChange change) implements Entry {}
 
+    /** A further roll, or a correction of what was stated of one. */
     record Stocked(Roll roll) implements Entry {}
 
     /** A nested marker that need not be one of the job's. */
     record Filed(Marker marker) implements Entry {}
 
+    /** The real length of one of the job's markers. */
     record Nested(int marker, BigDecimal length) implements Entry {}
 
     /** The spoiled garments of a cell in one lay, or in all if {@code lay} is 0. */
@@ -50,15 +56,19 @@ public sealed interface Entry {
     /** All the spoiled garments that a lay's sheet lists. */
     record Listed(int lay, List<Spoiled> rows) implements Entry {}
 
+    /** A lay is on the table, or has been taken off it. */
     record Issued(int lay, boolean withdrawn) implements Entry {}
 
     /** A lay with neither plies nor rolls went as its sheet says. */
     record Spread(int lay, Optional<List<Integer>> plies, Optional<List<RollReport>> rolls) implements Entry {}
 
+    /** What was on a roll, after the lays that had been reported. */
     record Measured(String roll, BigDecimal left) implements Entry {}
 
+    /** Whether a roll gives nothing more. */
     record Rejected(String roll, boolean rejected) implements Entry {}
 
+    /** A planner's change to an open lay. */
     record Edited(Edit edit) implements Entry {}
 
     /**

@@ -358,7 +358,7 @@ public final class FabricFacts {
                                 .width()
                                 .filter(width -> !Optional.of(width).equals(fabric().width()))
                                 .isEmpty()
-                        && (spread.isEmpty() || before.fabric().rollLoss().equals(fabric().rollLoss())),
+                        && (spread.isEmpty() || before.fabric().rollLoss().compareTo(fabric().rollLoss()) == 0),
                 "/constraints/fabric",
                 "rule-cannot-change",
                 "{what} would change; report the real lengths of their markers first, and leave width, endLoss and rollLoss as they are",

@@ -32,7 +32,7 @@ public final class Learning {
 
     private Learning() {}
 
-    /** @param problem with the rolls and the markers as they are known */
+    /** What a fabric has shown, given its problem with the rolls and the markers as they are known. */
     public static Learned of(Problem problem, FabricFacts facts) {
         Fabric fabric = problem.constraints().fabric();
         return new Learned(

@@ -31,6 +31,6 @@ public record Revision(
         List<TicketSet> tickets,
         List<BigDecimal> usage,
         Optional<Forecast> expected) {
-    /** A marker's {@linkplain Shapes#of shape} and name. */
+    /** A marker's shape, which is a lay without plies, and name. */
     public record Named(Lay shape, String name) {}
 }

@@ -106,7 +106,7 @@ public final class Rolls {
             checkLength(measured.left(), "left");
             KnownRoll.Reading reading = new KnownRoll.Reading(measured.left(), Set.copyOf(facts.spread.keySet()));
             KnownRoll.Reading earlier = readings.put(measured.roll(), reading);
-            return earlier == null || !earlier.left().equals(reading.left());
+            return earlier == null || earlier.left().compareTo(reading.left()) != 0;
         }
         if (entry instanceof Entry.Rejected report) {
             check(report.roll());
