@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import org.cutorder.core.search.portfolio.Portfolios;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,6 +71,25 @@ public final class Benchmarks {
             System.out.println(new Quality(Duration.ofMillis(quick ? 100 : (long) (1000 * seconds)), quick ? 1 : seeds)
                     .run(problems, results));
         }
+    }
+
+    @Command(
+            name = "leave-out",
+            description = "What each search of auto is worth, on the shipped problems or on others.")
+    void leaveOut(
+            @Parameters(paramLabel = "FOLDER", defaultValue = "cop-benchmarks/guard") Path problems,
+            @Option(names = "--seeds", defaultValue = "4") int seeds,
+            @Option(names = "--without", split = ",", paramLabel = "SEARCH[+SEARCH]") @Nullable List<String> without)
+            throws IOException {
+        System.out.println(new LeaveOut(
+                        quick ? 1 : seeds,
+                        quick ? Portfolios.BRIEF_WORK : Double.POSITIVE_INFINITY,
+                        Objects.requireNonNullElse(without, List.of()))
+                .run(
+                        Orders.filesIn(problems).stream()
+                                .limit(quick ? 1 : Long.MAX_VALUE)
+                                .toList(),
+                        folder("leave-out")));
     }
 
     @Command(description = "auto beside a CP-SAT model of the whole problem.")

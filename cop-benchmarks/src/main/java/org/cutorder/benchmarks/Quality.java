@@ -138,10 +138,17 @@ final class Quality {
                         "%.1f", plans.stream().mapToInt(figure).average().orElseThrow());
     }
 
-    private static double gap(StyleResult result, Point reference) {
+    static double gap(StyleResult result, Point reference) {
         return result.cheapestWithin(reference.error())
                 .map(plan -> 100 * (plan.cost().doubleValue() / reference.cost() - 1))
                 .orElse(MISSED);
+    }
+
+    static List<Point> bestKnown(Path file) throws IOException {
+        return references(file).stream()
+                .filter(reference -> reference.by().equals(BEST_KNOWN))
+                .map(Reference::point)
+                .toList();
     }
 
     private static List<Reference> references(Path file) throws IOException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
@@ -57,14 +58,16 @@ final class Arms {
     private final List<Arm> all = new ArrayList<>();
     private final Model model;
     private final int capacity;
+    private final Predicate<String> uses;
     private final boolean library;
     private final boolean single;
     private final boolean unmixed;
     private final boolean fewColors;
 
     /** Each arm keeps at most {@code capacity} plans of its own. */
-    Arms(Model model, Prover prover, int capacity) {
+    Arms(Model model, Prover prover, int capacity, Predicate<String> uses) {
         this.model = model;
+        this.uses = uses;
         this.capacity = capacity;
         library = model.markers.libraryOnly;
         single = model.colors == 1;
@@ -103,7 +106,9 @@ final class Arms {
 
     private Arm add(Search search, double share, int length, Goals goals) {
         Arm arm = new Arm(search, share, length, goals, capacity);
-        all.add(arm);
+        if (share > 0 && uses.test(search.getClass().getSimpleName())) {
+            all.add(arm);
+        }
         return arm;
     }
 
@@ -164,7 +169,7 @@ final class Arms {
                         * (LEAST_SHARE + arm.success / best)
                         / arm.length)
                 .toArray();
-        while (true) {
+        while (Arrays.stream(shares).anyMatch(share -> share > 0)) {
             double left = random.nextDouble() * Arrays.stream(shares).reduce(0, Double::sum);
             int index = 0;
             while (index < shares.length - 1 && left >= shares[index]) {
@@ -175,5 +180,6 @@ final class Arms {
             }
             shares[index] = 0;
         }
+        return rebuilding;
     }
 }

@@ -2,6 +2,7 @@ package org.cutorder.core.search.portfolio;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.core.bounds.Bounds;
@@ -43,13 +44,13 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     private long workAtLastGain;
 
     /** The search of one solve. */
-    Portfolio(PlannerContext context, double mostWork, boolean cheapestOnly) {
+    Portfolio(PlannerContext context, double mostWork, boolean cheapestOnly, Predicate<String> uses) {
         this.context = context;
         this.mostWork = mostWork;
         model = context.model();
         scope = context.scope();
         timed = scope.isTimed();
-        scheduler = new TrialScheduler(context, cheapestOnly);
+        scheduler = new TrialScheduler(context, cheapestOnly, uses);
         long cells = Arrays.stream(model.need)
                 .flatMapToInt(Arrays::stream)
                 .filter(need -> need > 0)

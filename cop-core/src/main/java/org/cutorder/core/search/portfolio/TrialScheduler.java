@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Draft;
@@ -91,7 +92,7 @@ final class TrialScheduler {
 
     private long improvements;
 
-    TrialScheduler(PlannerContext context, boolean cheapestOnly) {
+    TrialScheduler(PlannerContext context, boolean cheapestOnly, Predicate<String> uses) {
         this.cheapestOnly = cheapestOnly;
         this.context = context;
         model = context.model();
@@ -106,7 +107,7 @@ final class TrialScheduler {
         goals = new GoalChooser(model, scale, random);
         front.add(bySize);
         prover = new Prover(model);
-        arms = new Arms(model, prover, capacity);
+        arms = new Arms(model, prover, capacity, uses);
         arms.markers.own.add(bySize);
         namedDecoupler = new Arm(new DecouplerDescent(context.decoupler()), 0, 1, Arm.Goals.OPEN, capacity);
         if (!context.startingLays().isEmpty()) {
