@@ -7,6 +7,8 @@ module org.cutorder.json {
     requires com.networknt.schema;
 
     uses org.cutorder.api.CostModel;
+    uses org.cutorder.api.HouseRule;
+    uses org.cutorder.api.LengthEstimator;
 
     exports org.cutorder.json;
     exports org.cutorder.json.codec to

@@ -28,6 +28,7 @@ final class Consistency {
                 "libraryOnly is set and markerLibrary is empty; add markers or drop libraryOnly");
         if (!rules.libraryOnly() && rules.fabric().sizeLengths().isEmpty()) {
             needsNoLengths(faults, rules.maxMarkerLength().isEmpty(), "maxMarkerLength");
+            needsNoLengths(faults, rules.estimator().isEmpty(), "estimator");
             needsNoLengths(
                     faults, rules.fabric().stock().isEmpty() || rules.fabric().listsRolls(), "fabric.stock");
             needsNoLengths(faults, rules.costs().perLengthByColor().isEmpty(), "costs.perLengthByColor");

@@ -1,12 +1,15 @@
 package org.cutorder.api;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.cutorder.api.internal.DataRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,31 +24,26 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Constraints {
-    private final Map<Rule, Integer> counts;
-    private final @Nullable BigDecimal maxMarkerLength;
-    private final @Nullable BigDecimal maxErrorRate;
-    private final @Nullable Allowance overcut;
-    private final @Nullable Allowance undercut;
+    private final Map<Rule, Object> values;
+    private final List<HouseRule> hostRules;
+    private final @Nullable Estimates estimates;
     private final Fabric fabric;
     private final @Nullable Costs statedCosts;
     private final Costs costs;
     private final List<Lay> lockedLays;
     private final List<Marker> markerLibrary;
     private final boolean libraryOnly;
-    private final int maxRemainderLays;
 
     private Constraints(Builder builder) {
-        counts = new EnumMap<>(builder.counts);
-        maxMarkerLength = builder.maxMarkerLength;
-        maxErrorRate = builder.maxErrorRate;
-        overcut = builder.overcut;
-        undercut = builder.undercut;
+        values = new EnumMap<>(builder.values);
+        hostRules = List.copyOf(builder.hostRules);
+        estimates = builder.estimates;
         fabric = builder.fabric;
         statedCosts = builder.costs;
         lockedLays = builder.lockedLays;
         markerLibrary = builder.markerLibrary;
         libraryOnly = builder.libraryOnly;
-        maxRemainderLays = builder.maxRemainderLays;
+
         costs = statedCosts != null ? statedCosts : AssumedCosts.of(fabric, libraryOnly ? markerLibrary : List.of());
     }
 
@@ -60,13 +58,10 @@ public final class Constraints {
                 .fabric(fabric)
                 .lockedLays(lockedLays)
                 .markerLibrary(markerLibrary)
-                .libraryOnly(libraryOnly)
-                .maxRemainderLays(maxRemainderLays);
-        builder.counts.putAll(counts);
-        builder.maxMarkerLength = maxMarkerLength;
-        builder.maxErrorRate = maxErrorRate;
-        builder.overcut = overcut;
-        builder.undercut = undercut;
+                .libraryOnly(libraryOnly);
+        builder.values.putAll(values);
+        builder.hostRules.addAll(hostRules);
+        builder.estimates = estimates;
         builder.costs = statedCosts;
         return builder;
     }
@@ -88,7 +83,7 @@ public final class Constraints {
 
     /** How many new lays may be lower than {@link #minPlies()}. */
     public int maxRemainderLays() {
-        return maxRemainderLays;
+        return count(Rule.MAX_REMAINDER_LAYS).orElse(0);
     }
 
     /** The most plies in a lay, all colours together. */
@@ -133,27 +128,27 @@ public final class Constraints {
 
     /** The greatest length of a marker, without end loss. */
     public Optional<BigDecimal> maxMarkerLength() {
-        return Optional.ofNullable(maxMarkerLength);
+        return value(Rule.MAX_MARKER_LENGTH).map(BigDecimal.class::cast);
     }
 
     /** The greatest error, as a fraction of the garments ordered. */
     public Optional<BigDecimal> maxErrorRate() {
-        return Optional.ofNullable(maxErrorRate);
+        return value(Rule.MAX_ERROR_RATE).map(BigDecimal.class::cast);
     }
 
     /** How far each cell may be over its quantity. */
     public Optional<Allowance> overcut() {
-        return Optional.ofNullable(overcut);
+        return value(Rule.OVERCUT).map(Allowance.class::cast);
     }
 
     /** How far each cell may be under its quantity. */
     public Optional<Allowance> undercut() {
-        return Optional.ofNullable(undercut);
+        return value(Rule.UNDERCUT).map(Allowance.class::cast);
     }
 
     /** The same, or no garment at all if neither it nor {@link #maxErrorRate()} is set. */
     public Optional<Allowance> undercutInForce() {
-        return undercut == null && maxErrorRate == null ? Optional.of(Allowance.none()) : undercut();
+        return undercut().isEmpty() && maxErrorRate().isEmpty() ? Optional.of(Allowance.none()) : undercut();
     }
 
     /** Lengths, stock and rolls. */
@@ -190,9 +185,32 @@ public final class Constraints {
         return libraryOnly;
     }
 
+    /** The house rules: those that are data, such as {@link ColorsApart}, and then the host's own. */
+    public List<HouseRule> houseRules() {
+        return Stream.concat(
+                        values.values().stream()
+                                .filter(HouseRule.class::isInstance)
+                                .map(HouseRule.class::cast),
+                        hostRules.stream())
+                .toList();
+    }
+
+    /** What estimates the markers' lengths in place of the size lengths, if anything does. */
+    public Optional<LengthEstimator> estimator() {
+        return estimates().map(Estimates::estimator);
+    }
+
+    Optional<Estimates> estimates() {
+        return Optional.ofNullable(estimates);
+    }
+
+    /** The value of any rule that is set, of the rule's {@link Rule.Kind}. */
+    public Optional<Object> value(Rule rule) {
+        return Optional.ofNullable(values.get(rule)).map(held -> held instanceof DataRule data ? data.value() : held);
+    }
+
     private OptionalInt count(Rule rule) {
-        Integer count = counts.get(rule);
-        return count == null ? OptionalInt.empty() : OptionalInt.of(count);
+        return values.get(rule) instanceof Integer count ? OptionalInt.of(count) : OptionalInt.empty();
     }
 
     @Override
@@ -207,142 +225,110 @@ public final class Constraints {
     }
 
     private List<Object> fields() {
-        return List.of(
-                counts,
-                maxMarkerLength(),
-                maxErrorRate(),
-                overcut(),
-                undercut(),
-                fabric,
-                statedCosts(),
-                lockedLays,
-                markerLibrary,
-                libraryOnly,
-                maxRemainderLays);
+        return List.of(values, hostRules, estimator(), fabric, statedCosts(), lockedLays, markerLibrary, libraryOnly);
     }
 
     /** Collects the rules. */
     public static final class Builder {
-        private final Map<Rule, Integer> counts = new EnumMap<>(Rule.class);
-        private @Nullable BigDecimal maxMarkerLength;
-        private @Nullable BigDecimal maxErrorRate;
-        private @Nullable Allowance overcut;
-        private @Nullable Allowance undercut;
+        private final Map<Rule, Object> values = new EnumMap<>(Rule.class);
+        private final List<HouseRule> hostRules = new ArrayList<>();
+        private @Nullable Estimates estimates;
         private Fabric fabric = Fabric.builder().build();
         private @Nullable Costs costs;
         private List<Lay> lockedLays = List.of();
         private List<Marker> markerLibrary = List.of();
         private boolean libraryOnly;
-        private int maxRemainderLays;
 
         private Builder() {}
 
         /** The most lays in the plan. */
         public Builder maxLays(int count) {
-            return count(Rule.MAX_LAYS, count);
+            return set(Rule.MAX_LAYS, count);
         }
 
         /** The most distinct markers in the plan. */
         public Builder maxMarkers(int count) {
-            return count(Rule.MAX_MARKERS, count);
+            return set(Rule.MAX_MARKERS, count);
         }
 
         /** The fewest plies in a lay, all colours together. */
         public Builder minPlies(int count) {
-            return count(Rule.MIN_PLIES, count);
+            return set(Rule.MIN_PLIES, count);
         }
 
         /** How many new lays may be lower than {@code minPlies}, to cut what the others leave; none by default. */
         public Builder maxRemainderLays(int count) {
-            maxRemainderLays = field("maxRemainderLays").atLeast(0, count);
-            return this;
+            return set(Rule.MAX_REMAINDER_LAYS, count);
         }
 
         /** The most plies in a lay, all colours together. */
         public Builder maxPlies(int count) {
-            return count(Rule.MAX_PLIES, count);
+            return set(Rule.MAX_PLIES, count);
         }
 
         /** What each colour's plies in a lay are a multiple of: 2 for tubular or face-to-face. */
         public Builder plyMultiple(int count) {
-            return count(Rule.PLY_MULTIPLE, count);
+            return set(Rule.PLY_MULTIPLE, count);
         }
 
         /** The most colours in a lay; 1 forbids mixing. */
         public Builder maxColorsPerLay(int count) {
-            return count(Rule.MAX_COLORS_PER_LAY, count);
+            return set(Rule.MAX_COLORS_PER_LAY, count);
         }
 
         /** The most shades of each colour in a lay that is spread from rolls; 1 keeps them apart. */
         public Builder maxShadesPerLay(int count) {
-            return count(Rule.MAX_SHADES_PER_LAY, count);
+            return set(Rule.MAX_SHADES_PER_LAY, count);
         }
 
         /** The most garments of one size in a marker. */
         public Builder maxPerSize(int count) {
-            return count(Rule.MAX_PER_SIZE, count);
+            return set(Rule.MAX_PER_SIZE, count);
         }
 
         /** The fewest garments in a marker. */
         public Builder minGarments(int count) {
-            return count(Rule.MIN_GARMENTS, count);
+            return set(Rule.MIN_GARMENTS, count);
         }
 
         /** The most garments in a marker. */
         public Builder maxGarments(int count) {
-            return count(Rule.MAX_GARMENTS, count);
+            return set(Rule.MAX_GARMENTS, count);
         }
 
         /** The most different sizes in a marker. */
         public Builder maxSizesPerMarker(int count) {
-            return count(Rule.MAX_SIZES_PER_MARKER, count);
+            return set(Rule.MAX_SIZES_PER_MARKER, count);
         }
 
         /** The greatest length of a marker, without end loss. It needs {@link Fabric#sizeLengths()}. */
         public Builder maxMarkerLength(double length) {
-            return maxMarkerLength(field("maxMarkerLength").amount(length));
+            return maxMarkerLength(Field.of(Rule.MAX_MARKER_LENGTH).amount(length));
         }
 
         /** The greatest length of a marker, without end loss. It needs {@link Fabric#sizeLengths()}. */
         public Builder maxMarkerLength(BigDecimal length) {
-            maxMarkerLength = field("maxMarkerLength").length(length);
-            return this;
+            return set(Rule.MAX_MARKER_LENGTH, length);
         }
 
         /** The greatest error ÷ garments ordered. Unless {@link #undercut} says otherwise, all of it may be short. */
         public Builder maxErrorRate(double fraction) {
-            return maxErrorRate(field("maxErrorRate").amount(fraction));
+            return maxErrorRate(Field.of(Rule.MAX_ERROR_RATE).amount(fraction));
         }
 
         /** The greatest error ÷ garments ordered. Unless {@link #undercut} says otherwise, all of it may be short. */
         public Builder maxErrorRate(BigDecimal fraction) {
-            BigDecimal rate = field("maxErrorRate").amount(fraction);
-            field("maxErrorRate")
-                    .require(
-                            rate.compareTo(BigDecimal.ONE) <= 0,
-                            "rate-over-one",
-                            "is {value}; it is a fraction from 0 to 1, so write 0.02 for 2%",
-                            rate);
-            maxErrorRate = rate;
-            return this;
+            return set(Rule.MAX_ERROR_RATE, fraction);
         }
 
         /** How far each cell may be over its quantity. */
         public Builder overcut(Allowance allowance) {
-            overcut = Objects.requireNonNull(allowance, "overcut");
-            return this;
+            return set(Rule.OVERCUT, allowance);
         }
 
         /** How far each cell may be under its quantity. */
         public Builder undercut(Allowance allowance) {
-            field("undercut")
-                    .require(
-                            allowance.percent().doubleValue() <= 100,
-                            "undercut-over-all",
-                            "is {percent}%, which is more than the whole order; write 2 for 2%",
-                            allowance.percent());
-            undercut = allowance;
-            return this;
+            return set(Rule.UNDERCUT, allowance);
         }
 
         /** Lengths, stock and rolls. */
@@ -382,12 +368,42 @@ public final class Constraints {
             return this;
         }
 
-        private static Field field(String key) {
-            return Field.in(Field.RULES, key);
+        /** Adds a house rule. One that is data takes the place of any other of its class. */
+        public Builder houseRule(HouseRule rule) {
+            if (rule instanceof DataRule data) {
+                return set(data.rule(), data.value());
+            }
+            Field field = new Field(Rule.HOUSE_RULES.path(), "the name of a house rule");
+            String name = field.name(rule.name());
+            field.require(
+                    Rule.named(name) == Rule.HOUSE_RULES
+                            && hostRules.stream()
+                                    .noneMatch(other -> other.name().equals(name)),
+                    "name-repeated",
+                    "is {name:q}, which another rule has; rename it",
+                    name);
+            hostRules.add(rule);
+            return this;
         }
 
-        private Builder count(Rule rule, int count) {
-            counts.put(rule, field(rule.key()).atLeast(1, count));
+        /** Drops the house rule of this name. */
+        public Builder withoutHouseRule(String name) {
+            values.values()
+                    .removeIf(held ->
+                            held instanceof HouseRule rule && rule.name().equals(name));
+            hostRules.removeIf(rule -> rule.name().equals(name));
+            return this;
+        }
+
+        /** What estimates the markers' lengths. It needs {@link Fabric#sizeLengths()} too. */
+        public Builder estimator(LengthEstimator estimator) {
+            estimates = new Estimates(estimator);
+            return this;
+        }
+
+        /** Sets any rule to a value of its {@link Rule.Kind}. */
+        public Builder set(Rule rule, Object value) {
+            values.put(rule, rule.holder.apply(Field.of(rule).checked(rule, value)));
             return this;
         }
 

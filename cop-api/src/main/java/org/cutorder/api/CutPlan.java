@@ -25,7 +25,7 @@ public final class CutPlan {
         problem = figures.problem();
         lays = figures.lays();
         cost = Values.plain(figures.costs().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-        provisional = EndBits.laysThatWait(problem, lays, figures.locked());
+        provisional = EndBits.laysThatWait(figures);
     }
 
     /** For cop's own modules. */

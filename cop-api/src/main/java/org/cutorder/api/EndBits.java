@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cutorder.api.internal.Figures;
 
 /**
  * Finds the lays that cannot be settled before end bits are measured.
@@ -40,16 +41,22 @@ final class EndBits {
         roll = rolls.stream().mapToDouble(own -> own.length().doubleValue()).reduce(0, Double::sum) / rolls.size();
     }
 
-    /** Their indices. A locked lay never waits. */
-    static BitSet laysThatWait(Problem problem, List<Lay> lays, Set<Integer> locked) {
+    /** Their indices. A locked lay never waits, nor one that has been firm. */
+    static BitSet laysThatWait(Figures plan) {
+        List<Lay> lays = plan.lays();
         BitSet waiting = new BitSet();
         if (lays.stream().allMatch(lay -> lay.rollsToEnd().isEmpty())) {
             return waiting;
         }
-        EndBits ends = new EndBits(problem, lays);
+        EndBits ends = new EndBits(plan.problem(), lays);
         for (int b = 0; b < lays.size(); b++) {
             Lay lay = lays.get(b);
-            waiting.set(b, !locked.contains(b) && colors(lay).intersects(ends.colorsWithBits) && ends.isMinor(lay));
+            waiting.set(
+                    b,
+                    !plan.locked().contains(b)
+                            && !plan.firm().contains(b)
+                            && colors(lay).intersects(ends.colorsWithBits)
+                            && ends.isMinor(lay));
             ends.addBits(lay);
         }
         BitSet firmLater = new BitSet();

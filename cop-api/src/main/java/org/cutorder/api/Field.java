@@ -2,6 +2,7 @@ package org.cutorder.api;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cutorder.api.internal.Values;
@@ -37,6 +38,10 @@ final class Field {
         return new Field(object + "/" + key, key);
     }
 
+    static Field of(Rule rule) {
+        return in(RULES, rule.key());
+    }
+
     /** A user's name as a step of a JSON Pointer. */
     static String step(String name) {
         return "/" + name.replace("~", "~0").replace("/", "~1");
@@ -62,6 +67,54 @@ final class Field {
                 text.length(),
                 Limits.MAX_NAME_LENGTH);
         return text;
+    }
+
+    /** Lists of two or more different names. */
+    List<List<String>> nameLists(List<List<String>> lists) {
+        for (List<String> names : lists) {
+            require(
+                    names.size() > 1
+                            && names.stream()
+                                            .map(own -> name(own).toLowerCase(Locale.ROOT))
+                                            .distinct()
+                                            .count()
+                                    == names.size(),
+                    "value-wrong",
+                    "has the list {value}; give each list {wanted}",
+                    names,
+                    "two or more different names");
+        }
+        return lists.stream().map(List::copyOf).toList();
+    }
+
+    /** A rule's value in its one form. A house rule checks its own names. */
+    Object checked(Rule rule, Object value) {
+        Objects.requireNonNull(value, path);
+        return switch (rule.kind()) {
+            case COUNT -> atLeast(1, (Integer) value);
+            case COUNT_OR_NONE -> atLeast(0, (Integer) value);
+            case LENGTH -> length((BigDecimal) value);
+            case RATE -> {
+                BigDecimal rate = amount((BigDecimal) value);
+                require(
+                        rate.compareTo(BigDecimal.ONE) <= 0,
+                        "rate-over-one",
+                        "is {value}; it is a fraction from 0 to 1, so write 0.02 for 2%",
+                        rate);
+                yield rate;
+            }
+            case ALLOWANCE -> {
+                BigDecimal percent = ((Allowance) value).percent();
+                require(
+                        rule != Rule.UNDERCUT || percent.doubleValue() <= 100,
+                        "undercut-over-all",
+                        "is {percent}%, which is more than the whole order; write 2 for 2%",
+                        percent);
+                yield value;
+            }
+            case NAME_LISTS, COUNT_BY_COLOR -> value;
+            case OTHER -> throw new IllegalArgumentException(rule.key() + " has a method of its own");
+        };
     }
 
     /** Another unit than an earlier one would give the same figures another meaning. */

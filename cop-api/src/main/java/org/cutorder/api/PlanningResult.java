@@ -141,7 +141,10 @@ public final class PlanningResult {
         return values.algorithm;
     }
 
-    /** The decoupler's name. */
+    /**
+     * The name of the decoupler that gave the plies; {@code none} if the algorithm asked none, as {@code auto} never
+     * does.
+     */
     public String decoupler() {
         return values.decoupler;
     }
@@ -164,8 +167,9 @@ public final class PlanningResult {
             case FEASIBLE -> count + " found.";
             case IMPOSSIBLE -> "No plan can obey the rules: " + sentences(conflicts()) + advice();
             case NONE_FOUND ->
-                "No plan that obeys the rules was found by " + algorithm() + " (decoupler: " + decoupler()
-                        + "), though one may exist."
+                "No plan that obeys the rules was found by " + algorithm()
+                        + (decoupler().equals("none") ? "" : " (decoupler: " + decoupler() + ")")
+                        + ", though one may exist."
                         + (closestPlans().isEmpty()
                                 ? ""
                                 : " In the closest, "

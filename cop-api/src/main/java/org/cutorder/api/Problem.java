@@ -153,13 +153,19 @@ public final class Problem {
         if (stretched.compareTo(width) != 0) {
             length = length.multiply(stretched).divide(width, SCALED_DECIMALS, RoundingMode.CEILING);
         }
-        return new Marker(
+        Marker rough = new Marker(
                 ratio,
                 lengths.isEmpty() ? length : length.add(fabric.markerAllowance()),
                 false,
                 stated.or(fabric::width).orElse(null),
                 group.orElse(null),
                 "");
+        return length.signum() == 0
+                ? rough
+                : constraints
+                        .estimates()
+                        .map(own -> own.of(rough, order.sizes()))
+                        .orElse(rough);
     }
 
     /**

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  *
  * @param limits the rules to change, all of them together, and the value for each. For {@code overcut} and
  *     {@code undercut} that is garments a cell, for {@code stock} and {@code rolls} the most that a colour lacks, and
- *     for {@code libraryOnly} 0
+ *     for {@code libraryOnly} and a house rule, which are to be dropped, 0
  * @param message the same for a person to read
  */
 public record Remedy(Map<Rule, BigDecimal> limits, String message) {

@@ -99,7 +99,10 @@ public final class SolveOptions {
             return this;
         }
 
-        /** The decoupler to use in place of the algorithm's own. */
+        /**
+         * The decoupler to use in place of the algorithm's own. Unless an algorithm is named too, DMOA then plans with
+         * it.
+         */
         public Builder decoupler(Decoupler value) {
             decoupler = Objects.requireNonNull(value, "decoupler");
             return this;

@@ -74,7 +74,7 @@ class ArchitectureTest {
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
             search.markers search.counting search.garments search.pool search.exact search.rolls
-            core.solve: archive bounds floor lattice model plugins random remedies rolls rules scope search.lays \
+            core.solve: archive bounds evolution floor lattice model plugins random remedies rolls rules scope search.lays \
             search.portfolio search.rolls
             style.fabrics:
             style.deliveries: fabrics
@@ -197,7 +197,7 @@ class ArchitectureTest {
                                 .anyMatch(access -> Set.of("maxSizesPerMarker", "MAX_SIZES_PER_MARKER")
                                         .contains(access.getName())))
                         .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
-                .containsOnly("Rule", "Constraints", "MarkerChecks", "MarkerRules", "ConstraintsJson");
+                .containsOnly("Rule", "Constraints", "MarkerChecks", "MarkerRules");
     }
 
     @ParameterizedTest

@@ -1,102 +1,63 @@
 package org.cutorder.cli;
 
-import static org.cutorder.cli.Overrides.set;
-
 import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.cutorder.api.Rule;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** The limits on lays, markers and error. */
+/** A flag for each rule that has a value, made from its description. */
 final class LimitFlags {
-    @Option(names = "--max-lays", paramLabel = "N", description = "Most lays in the plan.")
-    @Nullable
-    Integer maxLays;
+    private final Map<Rule, OptionSpec> flags = new EnumMap<>(Rule.class);
 
-    @Option(names = "--max-markers", paramLabel = "N", description = "Most different markers.")
-    @Nullable
-    Integer maxMarkers;
+    @Spec
+    void addTo(CommandSpec command) {
+        for (Rule rule : Rule.values()) {
+            if (rule.kind() != Rule.Kind.OTHER && flags.putIfAbsent(rule, flag(rule)) == null) {
+                command.addOption(flags.get(rule));
+            }
+        }
+    }
 
-    @Option(names = "--min-plies", paramLabel = "N", description = "Fewest plies in a lay.")
-    @Nullable
-    Integer minPlies;
-
-    @Option(names = "--max-remainder-lays", paramLabel = "N", description = "Lays that may be lower than that.")
-    @Nullable
-    Integer maxRemainderLays;
-
-    @Option(names = "--max-plies", paramLabel = "N", description = "Most plies in a lay.")
-    @Nullable
-    Integer maxPlies;
-
-    @Option(names = "--ply-multiple", paramLabel = "N", description = "Each color's plies are a multiple of this.")
-    @Nullable
-    Integer plyMultiple;
-
-    @Option(names = "--max-colors-per-lay", paramLabel = "N", description = "Most colors in a lay.")
-    @Nullable
-    Integer maxColorsPerLay;
-
-    @Option(names = "--max-per-size", paramLabel = "N", description = "Most garments of one size in a marker.")
-    @Nullable
-    Integer maxPerSize;
-
-    @Option(names = "--min-garments", paramLabel = "N", description = "Fewest garments in a marker.")
-    @Nullable
-    Integer minGarments;
-
-    @Option(names = "--max-garments", paramLabel = "N", description = "Most garments in a marker.")
-    @Nullable
-    Integer maxGarments;
-
-    @Option(names = "--max-sizes-per-marker", paramLabel = "N", description = "Most different sizes in a marker.")
-    @Nullable
-    Integer maxSizesPerMarker;
-
-    @Option(names = "--max-marker-length", paramLabel = "LENGTH", description = "Greatest length of a marker.")
-    @Nullable
-    BigDecimal maxMarkerLength;
-
-    @Option(
-            names = "--overcut",
-            paramLabel = "AMOUNT",
-            converter = Values.Tolerance.class,
-            description = "How far a cell may be over: 2, 3%% or 3%%,2.")
-    @Nullable
-    Allowance overcut;
-
-    @Option(
-            names = "--undercut",
-            paramLabel = "AMOUNT",
-            converter = Values.Tolerance.class,
-            description = "How far a cell may be short; by default not at all.")
-    @Nullable
-    Allowance undercut;
-
-    @Option(
-            names = "--max-error-rate",
-            paramLabel = "RATE",
-            converter = Values.Rate.class,
-            description = "Greatest error, over or short, as 0.02 or 2%%.")
-    @Nullable
-    BigDecimal maxErrorRate;
+    private static OptionSpec flag(Rule rule) {
+        OptionSpec.Builder flag =
+                OptionSpec.builder("--" + rule.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        String example = switch (rule.kind()) {
+            case RATE -> " Write 0.02 or 2%%.";
+            case ALLOWANCE -> " Write 2, 3%% or 3%%,2.";
+            case NAME_LISTS, COUNT_BY_COLOR -> " It may be repeated.";
+            default -> "";
+        };
+        return (switch (rule.kind()) {
+                    case LENGTH -> flag.paramLabel("LENGTH").type(BigDecimal.class);
+                    case RATE -> flag.paramLabel("RATE").type(BigDecimal.class).converters(new Values.Rate());
+                    case ALLOWANCE ->
+                        flag.paramLabel("AMOUNT").type(Allowance.class).converters(new Values.Tolerance());
+                    case NAME_LISTS -> flag.paramLabel("NAME,NAME").type(String[].class);
+                    case COUNT_BY_COLOR ->
+                        flag.paramLabel("COLOR=N").type(Map.class).auxiliaryTypes(String.class, Integer.class);
+                    default -> flag.paramLabel("N").type(Integer.class);
+                })
+                .description(rule.description() + example)
+                .build();
+    }
 
     void applyTo(Constraints.Builder rules) {
-        set(maxLays, rules::maxLays);
-        set(maxMarkers, rules::maxMarkers);
-        set(minPlies, rules::minPlies);
-        set(maxRemainderLays, rules::maxRemainderLays);
-        set(maxPlies, rules::maxPlies);
-        set(plyMultiple, rules::plyMultiple);
-        set(maxColorsPerLay, rules::maxColorsPerLay);
-        set(maxPerSize, rules::maxPerSize);
-        set(minGarments, rules::minGarments);
-        set(maxGarments, rules::maxGarments);
-        set(maxSizesPerMarker, rules::maxSizesPerMarker);
-        set(maxMarkerLength, rules::maxMarkerLength);
-        set(overcut, rules::overcut);
-        set(undercut, rules::undercut);
-        set(maxErrorRate, rules::maxErrorRate);
+        flags.forEach((rule, flag) -> Overrides.set(
+                flag.<Object>getValue(),
+                value -> rules.set(rule, value instanceof String[] lists ? split(lists) : value)));
+    }
+
+    private static List<List<String>> split(String[] lists) {
+        return Stream.of(lists)
+                .map(list -> Stream.of(list.split(",", -1)).map(String::strip).toList())
+                .toList();
     }
 }

@@ -11,6 +11,8 @@ import org.cutorder.algorithms.RidgeDecoupler;
 import org.cutorder.algorithms.RuleOfThumbDecoupler;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Decoupler;
+import org.cutorder.api.HouseRule;
+import org.cutorder.api.LengthEstimator;
 import org.cutorder.core.Auto;
 import org.cutorder.core.Dmoa;
 import org.cutorder.core.LatticeDecoupler;
@@ -18,7 +20,7 @@ import org.cutorder.ortools.LpDecoupler;
 import org.cutorder.ortools.MipDecoupler;
 import org.jspecify.annotations.Nullable;
 
-/** Finds algorithms and decouplers by name: cop's own, and any that a jar on the class path provides as a service. */
+/** Finds plug-ins by name: cop's own, and any that a jar on the class path provides as a service. */
 final class Plugins {
     private Plugins() {}
 
@@ -48,13 +50,25 @@ final class Plugins {
         return find("--decoupler", name, known, Decoupler.class, Decoupler::name);
     }
 
+    static HouseRule houseRule(String name) {
+        return find("--house-rule", name, new LinkedHashMap<>(), HouseRule.class, HouseRule::name);
+    }
+
+    static LengthEstimator estimator(String name) {
+        return find("--estimator", name, new LinkedHashMap<>(), LengthEstimator.class, LengthEstimator::name);
+    }
+
     private static <T> T find(
             String flag, String name, Map<String, Supplier<T>> known, Class<T> type, Function<T, String> nameOf) {
         ServiceLoader.load(type)
                 .forEach(plugin -> known.putIfAbsent(nameOf.apply(plugin).toLowerCase(Locale.ROOT), () -> plugin));
         Supplier<T> found = known.get(name.toLowerCase(Locale.ROOT));
         if (found == null) {
-            throw Failures.usage(flag + " is '" + name + "'; choose one of " + String.join(", ", known.keySet()));
+            throw Failures.usage(flag + " is '" + name + "'; "
+                    + (known.isEmpty()
+                            ? "put its jar on the class path, with its class listed in META-INF/services/"
+                                    + type.getName()
+                            : "choose one of " + String.join(", ", known.keySet())));
         }
         return found.get();
     }

@@ -50,10 +50,6 @@ final class RollFlags {
     @Nullable
     BigDecimal minRemnant;
 
-    @Option(names = "--max-shades-per-lay", paramLabel = "N", description = "Most shades of each color in a lay.")
-    @Nullable
-    Integer maxShadesPerLay;
-
     @Option(names = "--fabric-width", paramLabel = "WIDTH", description = "The width that the size lengths are for.")
     @Nullable
     BigDecimal width;
@@ -79,7 +75,6 @@ final class RollFlags {
         set(width, fabric::width);
         set(groups, factors -> factors.forEach(fabric::group));
 
-        set(maxShadesPerLay, rules::maxShadesPerLay);
         rules.fabric(fabric.build());
     }
 

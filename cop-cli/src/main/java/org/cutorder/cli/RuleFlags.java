@@ -37,6 +37,19 @@ final class RuleFlags {
 
         @Option(names = "--library-only", description = "Use only the markers of the constraints' markerLibrary.")
         boolean libraryOnly;
+
+        @Option(
+                names = "--house-rule",
+                paramLabel = "NAME",
+                description = "A rule of your own, from a jar on the class path; may be repeated.")
+        List<String> houseRules = new ArrayList<>();
+
+        @Option(
+                names = "--estimator",
+                paramLabel = "NAME",
+                description = "Your own estimator of marker lengths, from a jar on the class path.")
+        @Nullable
+        String estimator;
     }
 
     @Mixin(name = "Limits on lays, markers and error")
@@ -86,6 +99,10 @@ final class RuleFlags {
                         console));
         prices.applyTo(rules, base);
         limits.applyTo(rules);
+        files.houseRules.stream()
+                .map(Plugins::houseRule)
+                .forEach(rule -> rules.withoutHouseRule(rule.name()).houseRule(rule));
+        Overrides.set(files.estimator, name -> rules.estimator(Plugins.estimator(name)));
         fabrics.set(0, fabrics.get(0).withConstraints(rules.build()));
         Style style = withOtherRolls(file.style().withFabrics(fabrics), console);
         return files.locked == null

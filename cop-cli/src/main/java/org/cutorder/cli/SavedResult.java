@@ -3,6 +3,7 @@ package org.cutorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.Rule;
 import org.cutorder.core.Evaluator;
 import org.cutorder.io.JsonFiles;
 import org.cutorder.json.Json;
@@ -42,14 +43,19 @@ final class SavedResult {
         return result.plans().get(number - 1);
     }
 
-    /** A cost model that is not a formula is not in the file, so its plans cannot be worked out again. */
+    /**
+     * A cost model that is not a formula is not in the file, nor is a host's rule, so their plans may not be worked out
+     * again.
+     */
     private static boolean isUnedited(CutPlan stated, boolean revised) {
         if (stated.problem()
-                .constraints()
-                .costs()
-                .model()
-                .filter(model -> !Json.canSave(model))
-                .isPresent()) {
+                        .constraints()
+                        .costs()
+                        .model()
+                        .filter(model -> !Json.canSave(model))
+                        .isPresent()
+                || stated.problem().constraints().houseRules().stream()
+                        .anyMatch(rule -> Rule.named(rule.name()) == Rule.HOUSE_RULES)) {
             return true;
         }
         CutPlan actual = Evaluator.evaluate(stated.problem(), stated.lays());

@@ -33,12 +33,14 @@ class SearchFlags {
             names = "--algorithm",
             paramLabel = "NAME",
             description = "auto (default), dmoa, nsga2, nsga2-lp, nsga2-tr, mopso-lp or sa-ga.")
-    String algorithm = "auto";
+    @Nullable
+    String algorithm;
 
     @Option(
             names = "--decoupler",
             paramLabel = "NAME",
-            description = "lattice, lp, mip, ridge or rule-of-thumb; by default the algorithm's own.")
+            description =
+                    "lattice, lp, mip, ridge or rule-of-thumb; by default the algorithm's own. Given alone, dmoa plans with it.")
     @Nullable
     String decoupler;
 
@@ -46,7 +48,7 @@ class SearchFlags {
         SolveOptions.Builder options = SolveOptions.builder().seed(seed).threads(threads);
         Decoupler named = decoupler == null ? null : Plugins.decoupler(decoupler);
         Optional.ofNullable(named).ifPresent(options::decoupler);
-        options.algorithm(Plugins.algorithm(algorithm, named));
+        Optional.ofNullable(algorithm).ifPresent(name -> options.algorithm(Plugins.algorithm(name, named)));
         Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
         return options;
     }

@@ -78,9 +78,9 @@ class CopTest {
 
     @ParameterizedTest
     @CsvSource({
-        "auto, lattice",
+        "auto, none",
         "dmoa, lattice",
-        "nsga2, lattice",
+        "nsga2, none",
         "nsga2-lp, lp",
         "nsga2-tr, ridge",
         "mopso-lp, lp",

@@ -65,7 +65,7 @@ class ProcessTest {
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         Process process = start("exec env --default-signal \"$JAVA\" -Djava.io.tmpdir=tmp " + Cop.class.getName()
                 + " solve " + Path.of("../docs/examples/paper-order-4.json").toAbsolutePath()
-                + " --time-limit 1h --format json --verbose --decoupler " + decoupler);
+                + " --max-error-rate 45% --time-limit 1h --format json --verbose --decoupler " + decoupler);
         while (process.isAlive() && !text("err").contains("improved")) {
             Thread.sleep(20);
         }

@@ -9,8 +9,7 @@ import org.cutorder.core.search.portfolio.Portfolios;
  * local searches that suit the problem. It needs no tuning.
  *
  * <p>With a time limit it uses all of it, unless it proves its plans optimal. Without one it does a fixed amount of
- * work, so that one seed gives one result. A decoupler that the caller names is asked for the plies of the best markers
- * and their neighbours throughout the search.
+ * work, so that one seed gives one result. It asks no decoupler.
  */
 public final class Auto implements Algorithm {
 

@@ -4,8 +4,7 @@ import java.util.OptionalDouble;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.SearchContext;
 import org.cutorder.core.evolution.DmoaOperators;
-import org.cutorder.core.evolution.Evolution;
-import org.cutorder.core.evolution.MarkerEncoding;
+import org.cutorder.core.evolution.DmoaRun;
 import org.cutorder.core.evolution.Schedule;
 
 /**
@@ -17,8 +16,7 @@ import org.cutorder.core.evolution.Schedule;
  * }</pre>
  */
 public final class Dmoa implements Algorithm {
-    private final Schedule schedule;
-    private final DmoaOperators breeding;
+    private final DmoaRun run;
 
     /** DMOA with the paper's parameters. */
     public Dmoa() {
@@ -26,14 +24,15 @@ public final class Dmoa implements Algorithm {
     }
 
     private Dmoa(Builder builder) {
-        schedule = new Schedule(
-                builder.populationSize, builder.generations, builder.stallGenerations, builder.archiveCapacity);
-        breeding = new DmoaOperators(
-                builder.crossoverProbability,
-                builder.crossoverSpread,
-                builder.mutationProbability,
-                builder.minMutationIndex,
-                builder.maxMutationIndex);
+        run = new DmoaRun(
+                new Schedule(
+                        builder.populationSize, builder.generations, builder.stallGenerations, builder.archiveCapacity),
+                new DmoaOperators(
+                        builder.crossoverProbability,
+                        builder.crossoverSpread,
+                        builder.mutationProbability,
+                        builder.minMutationIndex,
+                        builder.maxMutationIndex));
     }
 
     /** Starts from the paper's parameters. */
@@ -43,12 +42,12 @@ public final class Dmoa implements Algorithm {
 
     @Override
     public void search(SearchContext context) {
-        Evolution.run(context, schedule, new MarkerEncoding(context), breeding.mating(schedule.generations()));
+        run.search(context);
     }
 
     @Override
     public String name() {
-        return "dmoa";
+        return run.name();
     }
 
     /** Collects the parameters. */

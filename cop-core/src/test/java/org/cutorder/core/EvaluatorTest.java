@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.api.Allowance;
+import org.cutorder.api.ColorsApart;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.Costs;
@@ -17,8 +18,12 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
+import org.cutorder.api.MaxPiecesPerLay;
+import org.cutorder.api.MaxPliesByColor;
+import org.cutorder.api.MinPliesPerColor;
 import org.cutorder.api.Order;
 import org.cutorder.api.Rule;
+import org.cutorder.api.SizesApart;
 import org.cutorder.api.Violation;
 import org.junit.jupiter.api.Test;
 
@@ -124,11 +129,17 @@ class EvaluatorTest {
                                 .build())
                         .lockedLays(Samples.lays("11 x 1 1"))
                         .markerLibrary(List.of(Marker.measured(new int[] {1, 1}, 2)))
-                        .libraryOnly(true),
+                        .libraryOnly(true)
+                        .houseRule(new ColorsApart(List.of(List.of("Red", "Navy"))))
+                        .houseRule(new SizesApart(List.of(List.of("S", "M"))))
+                        .houseRule(new MaxPliesByColor(Map.of("Navy", 9)))
+                        .houseRule(new MinPliesPerColor(4))
+                        .houseRule(new MaxPiecesPerLay(38)),
                 "12 x 10 3, 10 x 1 0");
         assertThat(plan.violations())
                 .extracting(Violation::rule)
-                .containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Rule.MAX_SHADES_PER_LAY, Rule.ROLLS)));
+                .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(
+                        EnumSet.of(Rule.MAX_SHADES_PER_LAY, Rule.ROLLS, Rule.MAX_REMAINDER_LAYS, Rule.HOUSE_RULES)));
     }
 
     @Test

@@ -82,7 +82,9 @@ final class Exhaustive {
             cheapest.merge(plan.error(), plan, (old, next) -> next.cost().compareTo(old.cost()) < 0 ? next : old);
         }
         boolean mendable = plan.violations().stream()
-                .allMatch(broken -> broken.rule() == Rule.UNDERCUT || broken.rule() == Rule.MAX_ERROR_RATE);
+                .allMatch(broken -> broken.rule() == Rule.UNDERCUT
+                        || broken.rule() == Rule.MAX_ERROR_RATE
+                        || broken.message().startsWith("the plan breaks"));
         for (int i = from;
                 i < choices.size()
                         && mendable

@@ -9,11 +9,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
-import org.cutorder.api.CutPlan;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.DecouplingContext;
 import org.cutorder.api.FabricLayerPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
@@ -59,10 +59,6 @@ class PluginsTest {
         assertThatThrownBy(dmoa::mostAccurate)
                 .hasMessageContaining("decoupler \"lambda in " + PluginsTest.class.getName())
                 .hasMessageContaining(fault);
-
-        PlanningResult auto = solve(SolveOptions.builder().decoupler(broken));
-        assertThat(auto.warnings()).singleElement().asString().contains(fault);
-        assertThat(auto.plans()).isNotEmpty().allMatch(CutPlan::isValid);
     }
 
     @Test
@@ -77,9 +73,9 @@ class PluginsTest {
     }
 
     @Test
-    void autoUsesANamedDecouplerAndShowsItThePreviousPlies() {
-        AtomicInteger warmCalls = new AtomicInteger();
-        solve(SolveOptions.builder().decoupler(new Decoupler() {
+    void aDecouplerAloneMakesThePlans() {
+        AtomicInteger calls = new AtomicInteger();
+        PlanningResult result = solve(SolveOptions.builder().decoupler(new Decoupler() {
             @Override
             public FabricLayerPlan decouple(Problem problem, SizeCombination markers) {
                 throw new AssertionError("the planner calls the form with a context");
@@ -87,11 +83,23 @@ class PluginsTest {
 
             @Override
             public FabricLayerPlan decouple(Problem problem, SizeCombination markers, DecouplingContext context) {
-                warmCalls.incrementAndGet();
-                return context.previous().orElseThrow();
+                calls.incrementAndGet();
+                return new LatticeDecoupler().decouple(problem, markers, context);
             }
         }));
-        assertThat(warmCalls).hasValueGreaterThan(3);
+
+        assertThat(calls).hasValueGreaterThan(1000);
+        assertThat(result.algorithm()).isEqualTo("dmoa");
+        assertThat(result.decoupler()).contains(PluginsTest.class.getName());
+    }
+
+    @Test
+    void aResultDoesNotNameADecouplerThatMadeNoPlan() {
+        PlanningResult result =
+                solve(SolveOptions.builder().algorithm(new Auto()).decoupler(new LatticeDecoupler()));
+
+        assertThat(result.decoupler()).isEqualTo("none");
+        assertThat(result.notices()).extracting(Notice::code).contains("decoupler-unused");
     }
 
     @Test

@@ -292,7 +292,10 @@ class RollPlannerTest {
         assertThat(Planner.solve(
                                 ORDER,
                                 table(plainRolls()).build(),
-                                briefly().decoupler(counted).build())
+                                SolveOptions.builder()
+                                        .algorithm(Samples.SHORT_DMOA)
+                                        .decoupler(counted)
+                                        .build())
                         .plans())
                 .isNotEmpty();
         assertThat(calls).hasPositiveValue();

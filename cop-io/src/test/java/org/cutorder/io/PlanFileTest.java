@@ -85,7 +85,7 @@ class PlanFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             Size M      # Size L      # has no heading "Size M"
-            Total plies # Plies Red   # "Plies Red" is there twice, or is not in the order
+            Total plies # Plies Red   # "Plies Red", which is there twice, or is not in this row
             2,3,4,0     # 2,3,4O,0    # row 2, column E ("Plies Navy"): "4O" is not a quantity
             2,3,0,1     # 0,0,0,1     # row 3 has plies and no garments
             from R2     # from R9     # the roll "R9", which is not among the rolls

@@ -25,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
-import org.cutorder.api.Rule;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.json.Json;
@@ -225,9 +224,6 @@ class SchemasTest {
         assertThat(result.at("/properties/stopReason/enum")).isEqualTo(MAPPER.valueToTree(keys(StopReason.values())));
         assertThat(result.at("/$defs/plannedLay/properties/status/enum"))
                 .isEqualTo(MAPPER.valueToTree(keys(LayStatus.values())));
-        assertThat(result.at("/$defs/violation/properties/rule/enum"))
-                .isEqualTo(MAPPER.valueToTree(
-                        Arrays.stream(Rule.values()).map(Rule::key).toList()));
     }
 
     @Test
@@ -238,7 +234,7 @@ class SchemasTest {
                         .allMatch(key -> key.path("description").asText().endsWith(".")));
     }
 
-    /** Each file stands alone, since not every tool follows a reference into another. */
+    /** Those of a problem and a result stand alone, since not every tool follows a reference into another. */
     @Test
     void whatTwoSchemasShareIsTheSameInBoth() {
         Map<String, JsonNode> first = new HashMap<>();

@@ -75,8 +75,8 @@ public final class Json {
     /**
      * Reads a result, with the figures that it states.
      *
-     * @param plugins the host's cost models, of which a file holds only the names. Services on the class path need not
-     *     be given
+     * @param plugins the host's cost models, house rules and estimators, of which a file holds only the names. Services
+     *     on the class path need not be given
      */
     public static StyleResult readResult(InputStream in, Object... plugins) throws IOException {
         return StyleResultJson.read(JsonTree.read(in).with(plugins));

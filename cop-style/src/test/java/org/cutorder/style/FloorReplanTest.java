@@ -56,6 +56,23 @@ class FloorReplanTest {
     private static final StylePlan FIRST =
             StylePlanner.solve(Style.of(ORDER, RULES), BRIEFLY).mostAccurate();
 
+    @Test
+    void aFirmLayNeverTurnsProvisionalAndAFinishedJobRunsOutOfNothing() {
+        List<JobLay> firm = FIRST.lays(0).stream()
+                .filter(lay -> lay.status() == LayStatus.FIRM)
+                .toList();
+        JobLay last = firm.get(firm.size() - 1);
+        StylePlan edited = Job.of(FIRST)
+                .edit(Edit.plies(last.number(), 3), Edit.pin(last.number(), false))
+                .preview()
+                .after();
+        assertThat(edited.lays(0).get(firm.size() - 1).status()).isEqualTo(LayStatus.FIRM);
+
+        Actuals.Builder all = Actuals.builder();
+        FIRST.lays(0).forEach(lay -> all.spreadAsPlanned(lay.number()));
+        assertThat(after(FIRST, all).expected().orElseThrow().warnings()).isEmpty();
+    }
+
     private static StylePlan after(StylePlan plan, Actuals.Builder news) {
         return Replan.of(plan, news.build()).solve(BRIEFLY).mostAccurate();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.BadInputException;
+import org.cutorder.api.Cancellation;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
@@ -20,11 +22,13 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.Rule;
+import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Violation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A job as a value: its id, its edits and their previews, and the reports that it refuses. */
 class JobTest {
@@ -220,6 +224,91 @@ class JobTest {
         assertThat(length(early.record(first), "B"))
                 .isEqualByComparingTo("201")
                 .isEqualTo(length(onRolls().record(first).record(second), "B"));
+    }
+
+    private static Actuals firstLay(int revision, double leftOfA, double cutOutOfB) {
+        return Actuals.builder()
+                .revision(revision)
+                .spread(
+                        1,
+                        List.of(
+                                RollReport.of("A", 29).withLeft(leftOfA),
+                                RollReport.of("B", 31).withCutOut(cutOutOfB)))
+                .build();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSheetChangesOnlyWhatItsSenderChanged(int revision) {
+        Job corrected = next(next(onRolls().record(firstLay(1, 3, 0))).record(firstLay(2, 2, 0)));
+        Job both = corrected.record(firstLay(revision, 3, 1.5));
+
+        assertThat(length(both, "A")).isEqualByComparingTo("118");
+        assertThat(length(both, "B")).isEqualByComparingTo("198.5");
+        assertThat(both.warnings()).extracting(Notice::code).contains("corrections-merged");
+        assertThat(length(corrected.record(firstLay(3, 3, 0)), "A")).isEqualByComparingTo("119");
+    }
+
+    @Test
+    void anOrderFromAnEarlierRevisionAndARowThatWasAddedBeforeNeedConfirming() {
+        Job job = next(next(job("121 x 60, 121 x 40")
+                        .record(Actuals.builder()
+                                .revision(1)
+                                .edit(Edit.add(new int[] {1, 0, 0}, new int[] {4}))
+                                .build()))
+                .record(Actuals.builder()
+                        .revision(2)
+                        .order(Styles.order(new int[][] {{100, 220, 100}}))
+                        .build()));
+
+        assertThat(refusal(() -> job.record(Actuals.builder()
+                        .revision(1)
+                        .order(Styles.order(new int[][] {{100, 210, 100}}))
+                        .edit(Edit.add(new int[] {1, 0, 0}, new int[] {5}))
+                        .build())))
+                .containsExactly("order-outdated", "lay-added-before");
+        assertThat(refusal(() -> job("120 x 60, 120 x 40, 004 x 25")
+                        .record(Actuals.builder().spoiled("Navy", "L", 2, 1).build())))
+                .containsExactly("spoiled-not-in-lay");
+    }
+
+    @Test
+    void aLogThatHasLostAnEventIsRefused() {
+        Job job = next(onRolls().record(firstLay(1, 3, 0)));
+        List<Event> rows = job.events().stream()
+                .filter(event -> !event.kind().equals("spread"))
+                .toList();
+
+        assertThat(refusal(() -> Job.replay(job.id(), job.style(), rows))).containsExactly("ledger-altered");
+    }
+
+    @Test
+    void noRuleAndNoFirmLayGivesWayForWantOfTime() {
+        Job job = onRolls().record(Actuals.builder().rejected("C", true).build());
+        StylePlan plan = Replan.of(job)
+                .solve(SolveOptions.builder().timeLimit(Duration.ofNanos(1)).build())
+                .chosen();
+
+        assertThat(plan.error()).isZero();
+        assertThat(plan.changes()).hasSize(1);
+        assertThat(plan.lead().lays().get(0).rolls())
+                .isEqualTo(job.plan().lead().lays().get(0).rolls());
+    }
+
+    @Test
+    void aLaterReplanCutsWhatACancelledOneLeftShort() {
+        Cancellation cancelled = new Cancellation();
+        cancelled.cancel();
+        Job job = Job.of(Replan.of(job("121 x 60, 121 x 40")
+                        .record(Actuals.builder().spread(1, 50).build()))
+                .solve(SolveOptions.builder()
+                        .algorithm(context -> {})
+                        .cancellation(cancelled)
+                        .build())
+                .chosen());
+
+        assertThat(job.plan().error()).isPositive();
+        assertThat(next(job).plan().error()).isZero();
     }
 
     static Stream<Arguments> slips() {

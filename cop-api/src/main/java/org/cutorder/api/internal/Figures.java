@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a planner or a file states of a plan. Nothing here checks it.
  *
+ * @param firm the indices of lays that have been given out as firm, and so never wait for end bits
  * @param serial drawn at random, to tell the plan from the same lays of another solve
  * @param job the id that a file or a host has given to the plan's job; empty if the plan is only a part of a job
  */
@@ -28,6 +29,7 @@ public record Figures(
         Problem problem,
         List<Lay> lays,
         Set<Integer> locked,
+        Set<Integer> firm,
         long overcut,
         long undercut,
         Map<CostItem, BigDecimal> costs,
@@ -52,6 +54,7 @@ public record Figures(
         Figures own = plan.figures();
         Builder builder = new Builder(own.problem, lays)
                 .locked(own.locked)
+                .firm(own.firm)
                 .deviation(own.overcut, own.undercut)
                 .lowerBound(own.lowerBound)
                 .violations(own.violations)
@@ -69,6 +72,7 @@ public record Figures(
         private final List<Lay> lays;
         private final Map<CostItem, BigDecimal> costs = new EnumMap<>(CostItem.class);
         private Set<Integer> locked = Set.of();
+        private Set<Integer> firm = Set.of();
         private long overcut;
         private long undercut;
         private BigDecimal lowerBound = BigDecimal.ZERO;
@@ -86,6 +90,12 @@ public record Figures(
         /** The indices of the locked lays. */
         public Builder locked(Set<Integer> indices) {
             locked = Set.copyOf(indices);
+            return this;
+        }
+
+        /** The indices of the lays that stay firm. */
+        public Builder firm(Set<Integer> indices) {
+            firm = Set.copyOf(indices);
             return this;
         }
 
@@ -138,6 +148,7 @@ public record Figures(
                     problem,
                     lays,
                     locked,
+                    firm,
                     overcut,
                     undercut,
                     Collections.unmodifiableMap(new EnumMap<>(costs)),

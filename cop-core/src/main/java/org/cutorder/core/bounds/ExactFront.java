@@ -151,7 +151,10 @@ public final class ExactFront {
                 || rules.fabric().width().isEmpty()
                 || rules.markerLibrary().isEmpty()
                 || rules.libraryOnly();
-        return states <= MOST_STATES && search.run() ? new Front(search.finish(), allWidths) : unknown;
+        // It knows nothing of the rules for a whole plan, and tries only the markers that fit by their size lengths.
+        boolean complete =
+                allWidths && !model.house.judgePlans() && rules.estimator().isEmpty();
+        return states <= MOST_STATES && search.run() ? new Front(search.finish(), complete) : unknown;
     }
 
     private boolean run() {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
+import org.cutorder.api.internal.PluginFailure;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.Sources;
 import org.cutorder.core.rules.Counts;
@@ -21,7 +21,8 @@ import org.cutorder.core.rules.MarkerRules;
  * Every marker that a best plan might use, and every way to spread it, if they are few.
  *
  * <p>More of a size in a marker, or more plies of a colour, than any cell needs can be lowered by one without harm, so
- * such choices are left out. That argument fails where a measured length or a cost model can make more cost less.
+ * such choices are left out. That argument fails where a measured length or a cost model can make more cost less, and
+ * under house rules.
  */
 final class LayChoices {
     private static final int MOST = 3_000;
@@ -48,7 +49,7 @@ final class LayChoices {
         this.sources = sources;
         model = sources.shelf.model;
         MarkerRules rules = model.markers;
-        boolean monotone = model.prices.model == null;
+        boolean monotone = model.prices.model == null && !model.house.any();
         boolean estimated = rules.existing.isEmpty()
                 && model.problem.constraints().markerLibrary().isEmpty();
         int full = model.lays.missing(0, 1);
@@ -95,7 +96,8 @@ final class LayChoices {
     Optional<List<Choice>> of(RollMarker marker) {
         return spreads(marker, perColor, model.lays.highest())
                 .map(all -> all.stream()
-                        .filter(units -> model.lays.mayStand(sources.byColor(units)))
+                        .filter(units -> model.lays.mayStand(sources.byColor(units))
+                                && model.houseExcess(marker.ratio(), sources.byColor(units)) == 0)
                         .map(units -> choice(
                                 sources.lay(marker, units),
                                 units,

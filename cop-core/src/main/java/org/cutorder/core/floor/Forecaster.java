@@ -87,7 +87,7 @@ public final class Forecaster {
                                     .run(ROUNDS, Double.POSITIVE_INFINITY));
                     cost += allocation.cost();
                     waste += shelf.ticks.length(allocation.waste());
-                    warnings.addAll(warnings(c, own, allocation));
+                    warnings.addAll(isSpent(plan, c) ? List.of() : warnings(c, own, allocation));
                 }
             }
         } else {
@@ -99,6 +99,11 @@ public final class Forecaster {
         return Figures.of(plan)
                 .expected(new Forecast(rounded(cost), rounded(waste), warnings))
                 .build();
+    }
+
+    /** Whether all lays of a colour are facts, so that nothing is left to run out. */
+    private static boolean isSpent(CutPlan plan, int color) {
+        return plan.lays().stream().allMatch(lay -> lay.plies(color) == 0 || lay.isFact());
     }
 
     /** What a plan is chosen by: its expected cost, with its markers priced as a search prices them. */

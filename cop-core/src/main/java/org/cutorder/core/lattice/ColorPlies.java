@@ -1,5 +1,7 @@
 package org.cutorder.core.lattice;
 
+import java.util.random.RandomGenerator;
+
 /**
  * One colour's share of the decoupling problem: its plies, how far their cut is from the need, and the limits on both.
  * Its energy is plies × their prices + weight × error + penalty × garments outside the allowances.
@@ -45,6 +47,17 @@ public final class ColorPlies {
         for (int s = 0; s < cut.length; s++) {
             point[markers + s] += change * cut[s];
         }
+    }
+
+    /**
+     * Narrows a marker's limits to no units at all, or else to a range. It draws which, by how near to each the wanted
+     * units are.
+     */
+    public void noneOrBetween(int marker, int least, long most, double wanted, RandomGenerator random) {
+        long room = Math.min(high[marker], most);
+        boolean none = room < least || (least > 1 && wanted < least * random.nextDouble());
+        high[marker] = none ? 0 : (int) room;
+        low[marker] = Math.min(high[marker], Math.max(low[marker], least > 1 ? least : 0));
     }
 
     /** The energy, whether or not the units are inside their limits. */

@@ -3,6 +3,8 @@ package org.cutorder.core.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cutorder.api.Limits;
 import org.cutorder.core.archive.Scored;
 import org.cutorder.core.rules.Counts;
 
@@ -40,7 +42,12 @@ public class DraftFigures implements Scored {
             markers += run.ratio.locked ? 0 : 1;
             shortfall += run.shortfall;
             sum += run.cost;
-            broken += run.ratio.legal ? 0 : STRUCTURAL;
+            broken += (run.ratio.legal ? 0 : STRUCTURAL) + LOW_LAY * run.houseExcess;
+        }
+        if (model.house.judgePlans() && layCount <= Limits.MAX_LAYS) {
+            double excess = model.house.withLocked(runs.stream()
+                    .flatMap(run -> Stream.of(run.stacks(model)).map(stack -> model.lay(run.ratio, stack))));
+            broken += excess > 0 ? LOW_LAY * (1 + excess) : 0;
         }
         for (Run run : repeats) {
             markers -= run.ratio.locked ? 0 : 1;

@@ -2,18 +2,24 @@ package org.cutorder.core.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
-import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.api.internal.PluginFailure;
 import org.cutorder.core.rules.CutRules;
+import org.cutorder.core.rules.HouseRules;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.rules.PlanRules;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.rules.StockRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is left to plan once the locked lays are cut, as the searches see it: the need, the prices, and the owners of
@@ -21,6 +27,8 @@ import org.cutorder.core.rules.StockRule;
  * never written to.
  */
 public final class Model {
+    private static final int MOST_LIMITS = 10_000;
+
     public final Problem problem;
     public final int colors;
     public final int sizes;
@@ -39,10 +47,13 @@ public final class Model {
     public final MarkerRules markers;
     public final CutRules cut;
     public final StockRule stock;
+    public final HouseRules house;
     public final Prices prices;
 
     /** The errors that are planned for. */
     public final LengthErrors errors;
+
+    private final Map<Ratio, HouseLimits> houseLimits = new ConcurrentHashMap<>();
 
     /** The model with the errors of length that the problem states. */
     public Model(Problem problem) {
@@ -59,6 +70,7 @@ public final class Model {
         markers = new MarkerRules(problem, errors);
         cut = new CutRules(problem);
         stock = new StockRule(problem, markers);
+        house = new HouseRules(problem);
         prices = new Prices(problem);
         need = cut.need;
         step = lays.step;
@@ -108,5 +120,45 @@ public final class Model {
     public double modelCost(Ratio ratio, int[] units) {
         CostModel formula = prices.model;
         return formula == null ? 0 : PluginFailure.checkedCost(formula, lay(ratio, units), ratio.marker(problem));
+    }
+
+    /**
+     * How far lays of a marker, with so many units of each colour, break the house rules for a lay. Each that does
+     * counts for 1 at least.
+     */
+    public double houseExcess(Ratio ratio, int[]... stacks) {
+        double sum = 0;
+        for (int b = 0; b < stacks.length && house.judgeLays(); b++) {
+            double excess = house.lay(
+                    ratio.counts,
+                    step == 1
+                            ? stacks[b]
+                            : Arrays.stream(stacks[b])
+                                    .map(units -> units * step)
+                                    .toArray());
+            sum += excess > 0 ? 1 + Math.min(excess, Limits.MAX_GARMENTS) : 0;
+        }
+        return sum;
+    }
+
+    /** Some lays of a marker; or, if that breaks the house rules less, their plies in other lays. */
+    public int[][] keepingHouseRules(Ratio ratio, int[] units, int[][] stacks) {
+        double excess = houseExcess(ratio, stacks);
+        if (excess == 0) {
+            return stacks;
+        }
+        int[][] other = new HouseStacker(this, ratio, Objects.requireNonNull(houseLimits(ratio))).stack(units);
+        return houseExcess(ratio, other) < excess ? other : stacks;
+    }
+
+    /** What the house rules allow on a marker, if any of them judges lays. */
+    public @Nullable HouseLimits houseLimits(Ratio ratio) {
+        if (!house.judgeLays()) {
+            return null;
+        }
+        if (houseLimits.size() > MOST_LIMITS) {
+            houseLimits.clear();
+        }
+        return houseLimits.computeIfAbsent(ratio, any -> new HouseLimits(this, ratio));
     }
 }

@@ -31,6 +31,9 @@ public final class Run {
     /** The fewest remainder lays that would make up for that. */
     final int lowLays;
 
+    /** See {@link Model#houseExcess}. */
+    public final double houseExcess;
+
     /** A run with these units, which must not be written to afterwards. */
     public Run(Model model, Ratio ratio, int[] units) {
         this(model, ratio, units, null);
@@ -57,11 +60,14 @@ public final class Run {
         int missing = 0;
         int low = 0;
         double layCost = 0;
-        boolean countable = model.prices.model == null && (used <= rules.places() || rules.isUnmixed());
+        double excess = 0;
+        boolean countable =
+                model.prices.model == null && !model.house.judgeLays() && (used <= rules.places() || rules.isUnmixed());
         if (given != null || (!countable && sum > 0 && count <= Limits.MAX_LAYS)) {
             int[][] stacks = given != null ? given : stacks(model);
             count = stacks.length;
             layCost = modelCost(model, stacks);
+            excess = model.houseExcess(ratio, stacks);
             missing = Stacker.shortfall(model, stacks);
             low = missing == 0
                     ? 0
@@ -84,6 +90,7 @@ public final class Run {
         modelCost = layCost;
         shortfall = missing;
         lowLays = low;
+        houseExcess = excess;
         cost = plyCost
                 + layCost
                 + count * model.prices.perLay
@@ -106,9 +113,12 @@ public final class Run {
         return new Run(model, ratio, sum);
     }
 
-    /** The units of each colour in each lay: as few lays as may be, unless the cost model charges less for more. */
+    /**
+     * The units of each colour in each lay: as few lays as may be, unless the house rules need more, or the cost model
+     * charges less for more.
+     */
     public int[][] stacks(Model model) {
-        int[][] best = Stacker.stack(model, units, 1);
+        int[][] best = model.keepingHouseRules(ratio, units, Stacker.stack(model, units, 1));
         if (model.prices.model == null || model.plan.limitsLays) {
             return best;
         }
@@ -117,7 +127,8 @@ public final class Run {
             int[][] more = Stacker.stack(model, units, best.length + 1);
             double moreCost = modelCost(model, more);
             if (moreCost + (more.length - best.length) * model.prices.perLay >= bestCost
-                    || Stacker.shortfall(model, more) > 0) {
+                    || Stacker.shortfall(model, more) > 0
+                    || model.houseExcess(ratio, more) > 0) {
                 break;
             }
             best = more;

@@ -8,6 +8,7 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SizeCombination;
 import org.cutorder.api.StopSignal;
+import org.cutorder.api.internal.PluginFailure;
 
 /**
  * Hands the solve's stop signal to a decoupler, and turns an exception or a misshapen answer into a failure that names
@@ -16,9 +17,11 @@ import org.cutorder.api.StopSignal;
 public final class CheckedDecoupler implements Decoupler {
     private final Decoupler decoupler;
     private final DecouplingContext cold;
+    private final Runnable onUse;
 
-    public CheckedDecoupler(Decoupler decoupler, StopSignal stop) {
+    public CheckedDecoupler(Decoupler decoupler, StopSignal stop, Runnable onUse) {
         this.decoupler = decoupler;
+        this.onUse = onUse;
         this.cold = DecouplingContext.of(stop);
     }
 
@@ -30,6 +33,7 @@ public final class CheckedDecoupler implements Decoupler {
     @Override
     public FabricLayerPlan decouple(Problem problem, SizeCombination markers, DecouplingContext context) {
         problem.checkShape(markers);
+        onUse.run();
         DecouplingContext told = context.previous().map(cold::withPrevious).orElse(cold);
         FabricLayerPlan plies =
                 PluginFailure.guard("decoupler", this::name, () -> decoupler.decouple(problem, markers, told));

@@ -125,7 +125,8 @@ public final class Remedies {
     private Optional<Fix> allowing(CutPlan plan) {
         Map<Rule, BigDecimal> limits = new EnumMap<>(Rule.class);
         List<Dial> needed = dials.stream()
-                .filter(dial -> plan.violations().stream().anyMatch(broken -> broken.rule() == dial.rule))
+                .filter(dial -> plan.violations().stream()
+                        .anyMatch(broken -> broken.name().equals(dial.name)))
                 .toList();
         if (needed.isEmpty() || plan.errorRate() > MOST_ERROR) {
             return Optional.empty();

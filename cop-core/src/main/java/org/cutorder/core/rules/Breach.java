@@ -12,6 +12,11 @@ public record Breach(Violation violation, List<Notice> notices) {
 
     /** A breach at one place. */
     public static Breach of(Rule rule, double excess, Notice notice) {
+        return of(rule.key(), excess, notice);
+    }
+
+    /** The same for a rule of any name. */
+    public static Breach of(String rule, double excess, Notice notice) {
         return new Breach(new Violation(rule, excess, notice.message()), List.of(about(rule, notice)));
     }
 
@@ -21,22 +26,22 @@ public record Breach(Violation violation, List<Notice> notices) {
                 .map(broken -> new Breach(
                         broken,
                         plan.notices().stream()
-                                .filter(notice -> broken.rule()
-                                        .key()
-                                        .equals(notice.values().get(RULE)))
+                                .filter(notice ->
+                                        broken.name().equals(notice.values().get(RULE)))
                                 .toList()))
                 .toList();
     }
 
     /** The notice, naming its rule. If it has no place of its own, it stands where the rule is set. */
-    static Notice about(Rule rule, Notice notice) {
-        return notice.with(RULE, rule.key()).at(notice.path().isEmpty() ? rule.path() : notice.path());
+    static Notice about(String rule, Notice notice) {
+        return notice.with(RULE, rule)
+                .at(notice.path().isEmpty() ? Rule.named(rule).path() : notice.path());
     }
 
     /** One warning of all its places, whose template names the {@code violation}. */
     public Notice asWarning(String code, String template) {
         return Notice.of(code, template, violation)
-                .with(RULE, violation.rule().key())
+                .with(RULE, violation.name())
                 .with("places", notices.stream().map(Notice::values).toList())
                 .at(violation.rule().path());
     }
@@ -44,7 +49,7 @@ public record Breach(Violation violation, List<Notice> notices) {
     /** This breach with words in front of it, and a flag among the values of its notices that says the same. */
     public Breach after(String words, String flag) {
         return new Breach(
-                new Violation(violation.rule(), violation.excess(), words + violation.message()),
+                new Violation(violation.name(), violation.excess(), words + violation.message()),
                 notices.stream()
                         .map(notice -> notice.after(words).with(flag, true))
                         .toList());

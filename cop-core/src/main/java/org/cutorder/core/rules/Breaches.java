@@ -1,7 +1,7 @@
 package org.cutorder.core.rules;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -16,7 +16,8 @@ final class Breaches {
     /** Enough to name every colour. */
     private static final int MOST_NOTICES = Limits.MAX_COLORS;
 
-    private final Map<Rule, Places> broken = new EnumMap<>(Rule.class);
+    /** By the rules' names, in the order in which they are checked. */
+    private final Map<String, Places> broken = new LinkedHashMap<>();
 
     private static final class Places {
         final List<Notice> notices = new ArrayList<>();
@@ -25,6 +26,10 @@ final class Breaches {
     }
 
     void add(Rule rule, double excess, Supplier<Notice> notice) {
+        add(rule.key(), excess, notice);
+    }
+
+    void add(String rule, double excess, Supplier<Notice> notice) {
         Places places = broken.computeIfAbsent(rule, any -> new Places());
         places.excess += excess;
         if (places.count++ < MOST_NOTICES) {

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
@@ -18,8 +17,8 @@ import org.cutorder.api.Rule;
 /** The rules for what a plan cuts: each cell's allowances, and the error of the whole. */
 public final class CutRules {
     static final List<Check> CHECKS = List.of(
-            new Side(Rule.OVERCUT, 1, "cell-overcut", Constraints::overcut, Constraints.Builder::overcut),
-            new Side(Rule.UNDERCUT, -1, "cell-undercut", Constraints::undercutInForce, Constraints.Builder::undercut),
+            new Side(Rule.OVERCUT, 1, "cell-overcut", Constraints::overcut),
+            new Side(Rule.UNDERCUT, -1, "cell-undercut", Constraints::undercutInForce),
             new ErrorRate());
 
     /** Garments that new lays are to cut, by colour and size; negative where the locked lays cut too many. */
@@ -84,12 +83,7 @@ public final class CutRules {
     }
 
     /** One of the two allowances; {@code sign} is that of the deviations which it limits. */
-    private record Side(
-            Rule rule,
-            int sign,
-            String code,
-            Function<Constraints, Optional<Allowance>> getter,
-            BiConsumer<Constraints.Builder, Allowance> setter)
+    private record Side(Rule rule, int sign, String code, Function<Constraints, Optional<Allowance>> getter)
             implements Check {
         @Override
         public void check(Tally plan, Breaches broken) {
@@ -123,11 +117,11 @@ public final class CutRules {
         public Optional<Dial> dial(Problem problem) {
             return getter.apply(problem.constraints())
                     .map(any -> new Dial(
-                            rule,
+                            rule.key(),
                             BigDecimal.ZERO,
                             BigDecimal.valueOf(Limits.MAX_GARMENTS),
                             0,
-                            (rules, value) -> setter.accept(rules, Allowance.ofPieces(value.intValue())),
+                            (rules, value) -> rules.set(rule, Allowance.ofPieces(value.intValue())),
                             this::needed,
                             plan -> Dial.advice(
                                     "set " + rule.key() + " to {" + rule.key() + "} a cell", needed(plan))));

@@ -10,6 +10,9 @@ import org.cutorder.api.Rule;
 
 /** One rule of a problem as a dial that can be turned. */
 public final class Dial {
+    /** The rule's key, or a house rule's name. */
+    public final String name;
+
     public final Rule rule;
 
     /** The setting in force. For an allowance or the stock that is nothing more than there is. */
@@ -34,7 +37,7 @@ public final class Dial {
             BiConsumer<Constraints.Builder, BigDecimal> setter,
             Function<Tally, BigDecimal> needed) {
         this(
-                rule,
+                rule.key(),
                 now,
                 loosest,
                 decimals,
@@ -46,14 +49,15 @@ public final class Dial {
     }
 
     Dial(
-            Rule rule,
+            String name,
             BigDecimal now,
             BigDecimal loosest,
             int decimals,
             BiConsumer<Constraints.Builder, BigDecimal> setter,
             Function<Tally, BigDecimal> needed,
             Function<Tally, Notice> advice) {
-        this.rule = rule;
+        this.name = name;
+        rule = Rule.named(name);
         this.now = now;
         this.loosest = loosest;
         this.decimals = decimals;

@@ -25,23 +25,11 @@ import org.cutorder.api.Rule;
  */
 public final class LayRules {
     static final List<Check> CHECKS = List.of(
+            new Limit(Rule.MIN_PLIES, 1, "too-few-plies", "plies", LayRules::readAllButRemainders),
+            new Limit(Rule.MAX_PLIES, Limits.MAX_GARMENTS, "too-many-plies", "plies", Limit.ofNewLays(Lay::totalPlies)),
             new Limit(
-                    new Limit.Setting(Rule.MIN_PLIES, Constraints::minPlies, Constraints.Builder::minPlies, 1),
-                    "too-few-plies",
-                    "plies",
-                    LayRules::readAllButRemainders),
-            new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_PLIES, Constraints::maxPlies, Constraints.Builder::maxPlies, Limits.MAX_GARMENTS),
-                    "too-many-plies",
-                    "plies",
-                    Limit.ofNewLays(Lay::totalPlies)),
-            new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_COLORS_PER_LAY,
-                            Constraints::maxColorsPerLay,
-                            Constraints.Builder::maxColorsPerLay,
-                            Limits.MAX_COLORS),
+                    Rule.MAX_COLORS_PER_LAY,
+                    Limits.MAX_COLORS,
                     "too-many-colors",
                     "colors",
                     Limit.ofNewLays(lay -> Counts.present(lay.plies()))),

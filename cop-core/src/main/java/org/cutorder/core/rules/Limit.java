@@ -2,11 +2,7 @@ package org.cutorder.core.rules;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
-import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Problem;
@@ -27,26 +23,24 @@ final class Limit implements Check {
         void take(int lay, int count, @Nullable String color);
     }
 
-    /** How the constraints hold a limit, and the value at which it no longer binds: 1 for a lower limit. */
-    record Setting(
-            Rule rule,
-            Function<Constraints, OptionalInt> getter,
-            ObjIntConsumer<Constraints.Builder> setter,
-            int loosest) {}
+    private final Rule rule;
 
-    private final Setting setting;
+    /** The value at which it no longer binds: 1 for a lower limit. */
+    private final int loosest;
+
     private final boolean lower;
     private final String code;
     private final String what;
     private final Gauge gauge;
 
     /** A limit whose notices have this code, and say that a lay or the plan has so many of {@code what}. */
-    Limit(Setting setting, String code, String what, Gauge gauge) {
-        this.setting = setting;
+    Limit(Rule rule, int loosest, String code, String what, Gauge gauge) {
+        this.rule = rule;
+        this.loosest = loosest;
         this.code = code;
         this.what = what;
         this.gauge = gauge;
-        lower = setting.loosest() == 1;
+        lower = loosest == 1;
     }
 
     static Gauge ofNewLays(ToIntFunction<Lay> count) {
@@ -63,13 +57,13 @@ final class Limit implements Check {
 
     @Override
     public Rule rule() {
-        return setting.rule();
+        return rule;
     }
 
     @Override
     public void check(Tally plan, Breaches broken) {
-        OptionalInt stated = setting.getter().apply(plan.rules);
-        int limit = stated.orElse(1);
+        Optional<Object> stated = plan.rules.value(rule);
+        int limit = (Integer) stated.orElse(1);
         if (stated.isPresent() || lower) {
             gauge.read(plan, (lay, count, color) -> {
                 if (lower ? count < limit : count > limit) {
@@ -88,15 +82,15 @@ final class Limit implements Check {
 
     @Override
     public Optional<Dial> dial(Problem problem) {
-        int now = setting.getter().apply(problem.constraints()).orElse(setting.loosest());
-        return now == setting.loosest()
+        int now = (Integer) problem.constraints().value(rule).orElse(loosest);
+        return now == loosest
                 ? Optional.empty()
                 : Optional.of(new Dial(
                         rule(),
                         BigDecimal.valueOf(now),
-                        BigDecimal.valueOf(setting.loosest()),
+                        BigDecimal.valueOf(loosest),
                         0,
-                        (rules, value) -> setting.setter().accept(rules, value.intValue()),
+                        (rules, value) -> rules.set(rule, value.intValue()),
                         plan -> BigDecimal.valueOf(needed(plan, now))));
     }
 

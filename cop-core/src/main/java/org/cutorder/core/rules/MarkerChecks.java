@@ -17,34 +17,26 @@ import org.cutorder.api.Rule;
 final class MarkerChecks {
     static final List<Check> ALL = List.of(
             new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_PER_SIZE,
-                            Constraints::maxPerSize,
-                            Constraints.Builder::maxPerSize,
-                            Limits.MAX_MARKER_GARMENTS),
+                    Rule.MAX_PER_SIZE,
+                    Limits.MAX_MARKER_GARMENTS,
                     "too-many-of-a-size",
                     "garments of one size in its marker",
                     Limit.ofNewLays(lay -> Arrays.stream(lay.ratio()).max().orElse(0))),
             new Limit(
-                    new Limit.Setting(Rule.MIN_GARMENTS, Constraints::minGarments, Constraints.Builder::minGarments, 1),
+                    Rule.MIN_GARMENTS,
+                    1,
                     "too-few-garments",
                     "garments in its marker",
                     Limit.ofNewLays(Lay::markerGarments)),
             new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_GARMENTS,
-                            Constraints::maxGarments,
-                            Constraints.Builder::maxGarments,
-                            Limits.MAX_MARKER_GARMENTS),
+                    Rule.MAX_GARMENTS,
+                    Limits.MAX_MARKER_GARMENTS,
                     "too-many-garments",
                     "garments in its marker",
                     Limit.ofNewLays(Lay::markerGarments)),
             new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_SIZES_PER_MARKER,
-                            Constraints::maxSizesPerMarker,
-                            Constraints.Builder::maxSizesPerMarker,
-                            Limits.MAX_SIZES),
+                    Rule.MAX_SIZES_PER_MARKER,
+                    Limits.MAX_SIZES,
                     "too-many-sizes",
                     "sizes in its marker",
                     Limit.ofNewLays(lay -> Counts.present(lay.ratio()))),
@@ -138,7 +130,7 @@ final class MarkerChecks {
                             || (lengthsMatter && fabric.sizeLengths().isEmpty())
                     ? Optional.empty()
                     : Optional.of(new Dial(
-                            rule(),
+                            rule().key(),
                             BigDecimal.ONE,
                             BigDecimal.ZERO,
                             0,

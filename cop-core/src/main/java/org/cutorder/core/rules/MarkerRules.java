@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for one marker, and the markers that exist already. */
 public final class MarkerRules {
@@ -19,6 +21,8 @@ public final class MarkerRules {
 
     /** Lets a sum of doubles pass a limit that the exact sum just meets. The evaluator has the last word. */
     static final double ROUNDING_ROOM = 1 + 1e-13;
+
+    private static final int MOST_ASKED = 100_000;
 
     /** Keeps a list of all markers to some megabytes. */
     private static final int MOST_LISTED_COUNTS = 1_500_000;
@@ -50,11 +54,20 @@ public final class MarkerRules {
 
     private final BigDecimal allowance;
     private final PricedLengths priced;
+    private final Problem problem;
+    private final HouseRules house;
+
+    /** The markers that the plug-ins have been asked about; null if none has a say. */
+    private final @Nullable Map<Ratio, Ratio> asked;
+
     private final Map<Ratio, Ratio> known = new LinkedHashMap<>();
 
     /** The rules, with room on the table for the errors of estimates. */
     public MarkerRules(Problem problem, LengthErrors errors) {
+        this.problem = problem;
         Constraints rules = problem.constraints();
+        house = new HouseRules(problem);
+        asked = house.judgeMarkers() || rules.estimator().isPresent() ? new ConcurrentHashMap<>() : null;
         int sizes = problem.sizeCount();
         garmentLimit = Math.min(rules.maxGarments().orElse(Counts.UNLIMITED), Limits.MAX_MARKER_GARMENTS);
         maxPerSize = Math.min(rules.maxPerSize().orElse(garmentLimit), garmentLimit);
@@ -122,11 +135,12 @@ public final class MarkerRules {
     }
 
     private Ratio measure(Marker marker, boolean exists, boolean locked) {
-        Ratio bare = estimate(marker.ratio());
+        Ratio bare = bySizeLengths(marker.ratio());
         double length = withoutAllowance(marker.length());
         boolean legal = (marker.isMeasured() || !libraryOnly)
                 && length <= (exists ? tableLength : maxLength)
-                && fits(bare.counts, bare.support.length, bare.garments);
+                && fits(bare.counts, bare.support.length, bare.garments)
+                && (asked == null || house.marker(bare.counts) == 0);
         return new Ratio(
                 bare.counts, bare.support, bare.garments, length, priced.of(marker, length), exists, locked, legal);
     }
@@ -143,6 +157,17 @@ public final class MarkerRules {
     }
 
     private Ratio estimate(int[] counts) {
+        Ratio rough = bySizeLengths(counts);
+        if (asked == null || libraryOnly || !fits(counts, rough.support.length, rough.garments)) {
+            return rough;
+        }
+        if (asked.size() > MOST_ASKED) {
+            asked.clear();
+        }
+        return asked.computeIfAbsent(rough, any -> measure(problem.marker(counts), false, false));
+    }
+
+    private Ratio bySizeLengths(int[] counts) {
         int used = Counts.present(counts);
         int[] support = new int[used];
         int garments = 0;
@@ -196,12 +221,33 @@ public final class MarkerRules {
         if (wanted.legal || wanted.garments == 0) {
             return wanted;
         }
-        Ratio refilled = libraryOnly ? wanted : refill(wanted);
+        Ratio refilled = libraryOnly ? wanted : trimmed(refill(wanted));
         return refilled.legal
                 ? refilled
                 : existing.stream()
                         .min(Comparator.comparingInt(ratio -> distance(ratio, wanted)))
                         .orElse(wanted);
+    }
+
+    /**
+     * A marker that the plug-ins refuse loses garments until they take it: each time the one that breaks the house
+     * rules most, or else the longest.
+     */
+    private Ratio trimmed(Ratio start) {
+        Ratio ratio = start;
+        while (asked != null && !ratio.legal && ratio.garments > minGarments) {
+            int[] counts = ratio.counts;
+            ratio = Arrays.stream(ratio.support)
+                    .mapToObj(s -> {
+                        int[] fewer = counts.clone();
+                        fewer[s]--;
+                        return ratio(fewer);
+                    })
+                    .min(Comparator.<Ratio>comparingDouble(fewer -> house.marker(fewer.counts))
+                            .thenComparingDouble(fewer -> fewer.length))
+                    .orElseThrow();
+        }
+        return ratio;
     }
 
     /** Builds a marker a garment at a time, each from the size that lags most behind the wanted proportions. */

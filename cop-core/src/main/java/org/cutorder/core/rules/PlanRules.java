@@ -10,18 +10,10 @@ import org.cutorder.api.Rule;
 /** The rules for a plan's list of lays: it holds the locked ones, and has only so many lays and markers. */
 public final class PlanRules {
     static final List<Check> CHECKS = List.of(
+            new Limit(Rule.MAX_LAYS, Limits.MAX_LAYS, "too-many-lays", "lays", Limit.ofPlan(plan -> plan.lays.size())),
             new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_LAYS, Constraints::maxLays, Constraints.Builder::maxLays, Limits.MAX_LAYS),
-                    "too-many-lays",
-                    "lays",
-                    Limit.ofPlan(plan -> plan.lays.size())),
-            new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_MARKERS,
-                            Constraints::maxMarkers,
-                            Constraints.Builder::maxMarkers,
-                            Limits.MAX_LAYS),
+                    Rule.MAX_MARKERS,
+                    Limits.MAX_LAYS,
                     "too-many-markers",
                     "markers",
                     Limit.ofPlan(plan -> new HashSet<>(plan.markers).size())),

@@ -29,15 +29,7 @@ import org.cutorder.api.internal.Shapes;
  */
 public final class RollRules implements Check {
     static final List<Check> CHECKS = List.of(
-            new Limit(
-                    new Limit.Setting(
-                            Rule.MAX_SHADES_PER_LAY,
-                            Constraints::maxShadesPerLay,
-                            Constraints.Builder::maxShadesPerLay,
-                            Limits.MAX_ROLLS),
-                    "too-many-shades",
-                    "shades",
-                    RollRules::readShades),
+            new Limit(Rule.MAX_SHADES_PER_LAY, Limits.MAX_ROLLS, "too-many-shades", "shades", RollRules::readShades),
             new RollRules());
 
     private RollRules() {}

@@ -12,7 +12,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.internal.Figures;
-import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.api.internal.PluginFailure;
 
 /** All the rules, as their owners state them: the one gate that every plan goes through. */
 public final class Rules {
@@ -29,13 +29,17 @@ public final class Rules {
 
     private Rules() {}
 
+    private static Stream<Check> of(Problem problem) {
+        return Stream.concat(ALL.stream(), HouseRules.checks(problem.constraints()));
+    }
+
     /** The exact figures of a whole plan, locked lays included. Lays of the wrong shape are refused. */
     public static CutPlan evaluate(Problem problem, List<Lay> lays) {
         List<Lay> copy = List.copyOf(lays);
         problem.checkShape(copy);
         Tally tally = new Tally(problem, copy);
         Breaches broken = new Breaches();
-        ALL.forEach(check -> check.check(tally, broken));
+        of(problem).forEach(check -> check.check(tally, broken));
         Figures.Builder plan =
                 Figures.of(problem, copy).locked(tally.locked.found).deviation(tally.overcut, tally.undercut);
         broken.addTo(plan);
@@ -47,13 +51,13 @@ public final class Rules {
     public static List<Breach> strictly(Problem problem, List<Lay> lays, IntUnaryOperator numbers) {
         Tally tally = new Tally(problem, lays, true, numbers);
         Breaches broken = new Breaches();
-        ALL.forEach(check -> check.check(tally, broken));
+        of(problem).forEach(check -> check.check(tally, broken));
         return broken.of(tally);
     }
 
     /** The dials of the rules that a problem has. */
     public static List<Dial> dials(Problem problem) {
-        return ALL.stream().flatMap(check -> check.dial(problem).stream()).toList();
+        return of(problem).flatMap(check -> check.dial(problem).stream()).toList();
     }
 
     private static void price(Tally tally, Figures.Builder plan) {

@@ -103,7 +103,7 @@ public final class StockRule {
                             .allMatch(c -> problem.stock(c).isEmpty())
                     ? Optional.empty()
                     : Optional.of(new Dial(
-                            rule(),
+                            rule().key(),
                             BigDecimal.ZERO,
                             LARGEST,
                             2,

@@ -15,7 +15,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Progress;
 import org.cutorder.api.ProgressListener;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.api.internal.PluginFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Whoever hears of a solve: the caller's listener, its job, the log, and the result's warnings. Thread-safe. */
@@ -39,6 +39,7 @@ public final class Audience {
     private double fraction;
     private long lastReport;
     private long iterations;
+    private volatile boolean decoupled;
 
     Audience(Stop stop, ProgressListener observer, @Nullable ProgressListener listener) {
         this.stop = stop;
@@ -50,8 +51,22 @@ public final class Audience {
     public synchronized void start(
             Problem problem, SolveOptions options, Algorithm algorithm, Decoupler decoupler, Front empty) {
         log.started(problem, options, algorithm, decoupler);
-        search = result -> result.search(algorithm.name(), decoupler.name(), options.seed(), iterations);
+        search = result -> {
+            if (!decoupled && iterations > 0 && options.decoupler().isPresent()) {
+                warn(Notice.of(
+                        "decoupler-unused",
+                        "The algorithm {algorithm} did not use the decoupler {decoupler}. To plan with it, name no algorithm.",
+                        algorithm.name(),
+                        decoupler.name()));
+            }
+            return result.search(algorithm.name(), decoupled ? decoupler.name() : "none", options.seed(), iterations);
+        };
         front = empty;
+    }
+
+    /** Notes that the decoupler was asked for plies. */
+    public void decoupled() {
+        decoupled = true;
     }
 
     /** Tells of better plans. */

@@ -11,7 +11,7 @@ import org.cutorder.api.ProgressListener;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.api.StopSignal;
-import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.api.internal.PluginFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +48,7 @@ public final class Scope implements StopSignal {
     private final @Nullable Scope parent;
 
     private final boolean heard;
+    private final boolean overtime;
     private final Portion portion;
     private final BooleanSupplier ended;
     private final AtomicLong work = new AtomicLong();
@@ -77,20 +78,29 @@ public final class Scope implements StopSignal {
         this.dropped = dropped;
         parent = null;
         heard = true;
+        overtime = false;
         portion = new Portion(0, stop.limit, effort, Double.POSITIVE_INFINITY, 0, 1);
         ended = () -> false;
     }
 
-    private Scope(Scope whole, boolean brief, Portion portion, long seed, BooleanSupplier condition) {
+    private enum Kind {
+        SHARE,
+        BRIEF,
+        OVERTIME
+    }
+
+    private Scope(Scope whole, Kind kind, Portion portion, long seed, BooleanSupplier condition) {
+        boolean brief = kind == Kind.BRIEF;
         stop = whole.stop;
         audience = whole.audience;
         workers = brief ? new Workers(1, null, stop) : whole.workers;
         dropped = brief ? () -> false : whole.dropped;
         parent = brief ? null : whole;
-        heard = whole.heard && !brief;
+        heard = whole.heard && kind == Kind.SHARE;
+        overtime = whole.overtime || kind == Kind.OVERTIME;
         this.portion = portion;
         this.seed = seed;
-        ended = () -> condition.getAsBoolean() || whole.isOver();
+        ended = () -> condition.getAsBoolean() || (kind != Kind.OVERTIME && whole.isOver());
     }
 
     /** A share of the whole of this scope, or what time is left if that is less. */
@@ -113,7 +123,7 @@ public final class Scope implements StopSignal {
                 portion.from + used * portion.span,
                 Math.min(share, 1 - used) * portion.span);
         given += share;
-        return new Scope(this, false, part, seed + 0x9E3779B97F4A7C15L * shares++ * (seed | 1), condition);
+        return new Scope(this, Kind.SHARE, part, seed + 0x9E3779B97F4A7C15L * shares++ * (seed | 1), condition);
     }
 
     /**
@@ -121,7 +131,12 @@ public final class Scope implements StopSignal {
      * its progress. With no work at all, a search gives only what it has at once.
      */
     public Scope brief(double mostWork, long ownSeed) {
-        return new Scope(this, true, new Portion(0, UNTIMED, 1, mostWork, 0, 0), ownSeed, () -> mostWork == 0);
+        return new Scope(this, Kind.BRIEF, new Portion(0, UNTIMED, 1, mostWork, 0, 0), ownSeed, () -> mostWork == 0);
+    }
+
+    /** A scope for so much work that goes on past the time limit. Only a cancellation or a failure stops it. */
+    public Scope overtime(double mostWork) {
+        return new Scope(this, Kind.OVERTIME, new Portion(0, UNTIMED, 1, mostWork, 0, 0), seed, () -> false);
     }
 
     public boolean isTimed() {
@@ -214,7 +229,7 @@ public final class Scope implements StopSignal {
 
     @Override
     public boolean shouldStop() {
-        return stop.reason() != null || isOver();
+        return (overtime ? stop.isCalledOff() : stop.reason() != null) || isOver();
     }
 
     private boolean isOver() {

@@ -45,6 +45,12 @@ final class Stop {
         return reason.get();
     }
 
+    /** Whether the solve has to end for more than its time limit. */
+    boolean isCalledOff() {
+        StopReason why = reason();
+        return why != null && (why != StopReason.TIME_LIMIT || cancelled.getAsBoolean() || caller.isInterrupted());
+    }
+
     /** A failure outranks any other reason, since the plans may be incomplete because of it. */
     void because(StopReason why) {
         reason.updateAndGet(earlier -> earlier == null || why == StopReason.FAILED ? why : earlier);

@@ -113,7 +113,8 @@ public final class Trial {
         Draft draft = new Draft(model, runs);
         spend(150
                 + (long) model.colors * (4L * model.sizes + 12L * runs.size())
-                + (model.prices.model == null ? 0 : 60L * draft.lays));
+                + (model.prices.model == null ? 0 : 60L * draft.lays)
+                + (model.house.judgeLays() || model.house.judgePlans() ? 600L * draft.lays : 0));
         found.add(draft);
         double energy = goal.energy(draft);
         if (energy < bestEnergy) {

@@ -9,14 +9,17 @@ import org.cutorder.api.BadInputException;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.HouseRule;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Rule;
+import org.cutorder.api.SizesApart;
 import org.cutorder.api.StopReason;
-import org.cutorder.core.plugins.PluginFailure;
+import org.cutorder.api.internal.DataRule;
+import org.cutorder.api.internal.PluginFailure;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.Rules;
@@ -89,6 +92,7 @@ public final class Advice {
             }
         });
         onColorsWithoutFabric(result).ifPresent(warnings::add);
+        warnings.addAll(onNames(result.problem()));
 
         rules.costs()
                 .model()
@@ -111,5 +115,29 @@ public final class Advice {
                     && PluginFailure.checkedCost(model, lay, plan.marker(b))
                             != PluginFailure.checkedCost(model, Lay.of(lay.ratio(), lay.plies()), plan.marker(b));
         });
+    }
+
+    /** A factory's rules may well name colours that one order lacks, but the name may also be a slip. */
+    private static List<Notice> onNames(Problem problem) {
+        List<Notice> warnings = new ArrayList<>();
+        for (HouseRule rule : problem.constraints().houseRules()) {
+            List<String> known = rule instanceof SizesApart
+                    ? problem.order().sizes()
+                    : problem.order().colors();
+            List<String> unknown = (rule instanceof DataRule data ? data.names() : Stream.<String>empty())
+                    .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase))
+                    .distinct()
+                    .toList();
+            if (!unknown.isEmpty()) {
+                warnings.add(Notice.of(
+                                "rule-names-unknown",
+                                "{rule} names {names:qlist}, which this order lacks. Check that none is another spelling of {known:qlist}.",
+                                rule.name(),
+                                unknown,
+                                known)
+                        .at(Rule.named(rule.name()).path()));
+            }
+        }
+        return warnings;
     }
 }

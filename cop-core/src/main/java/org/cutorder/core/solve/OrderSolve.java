@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
+import org.cutorder.api.HouseRule;
+import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.Progress;
@@ -16,6 +18,7 @@ import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.remedies.Fix;
 import org.cutorder.core.remedies.Remedies;
+import org.cutorder.core.rules.Breach;
 import org.cutorder.core.scope.Audience;
 import org.cutorder.core.scope.Scope;
 
@@ -52,6 +55,7 @@ public final class OrderSolve {
                 : first;
         scope.guard(() -> Advice.on(result).forEach(scope.audience::warn));
         List<Fix> remedies = result.plans().isEmpty() ? fixes : List.of();
+        List<Breach> blamed = blamed(result, remedies);
         return scope.audience.end(
                 PlanningResult.builder(
                                 result.problem(),
@@ -59,11 +63,37 @@ public final class OrderSolve {
                                 scope.stopReason(result.stopReason() == StopReason.PROVED))
                         .plans(result.plans())
                         .closestPlans(result.closestPlans())
-                        .conflicts(result.conflicts())
+                        .conflicts(Stream.concat(
+                                        result.conflicts().stream(),
+                                        blamed.stream().map(Breach::violation))
+                                .toList())
                         .remedies(remedies.stream().map(Fix::remedy).toList())
                         .startingPlan(result.startingPlan().orElse(null)),
-                Stream.concat(result.notices().stream(), remedies.stream().map(Fix::notice))
+                Stream.of(
+                                result.notices().stream(),
+                                blamed.stream().flatMap(conflict -> conflict.notices().stream()),
+                                remedies.stream().map(Fix::notice))
+                        .flatMap(own -> own)
                         .toList());
+    }
+
+    /**
+     * A proof does not say which house rule it rests on. But one without which there is a plan is part of the conflict.
+     */
+    private static List<Breach> blamed(PlanningResult result, List<Fix> fixes) {
+        return result.problem().constraints().houseRules().stream()
+                .map(HouseRule::name)
+                .filter(name -> result.status() == Status.IMPOSSIBLE
+                        && result.conflicts().stream()
+                                .noneMatch(conflict -> conflict.name().equals(name)))
+                .filter(name -> fixes.stream()
+                        .anyMatch(fix -> fix.witness().problem().constraints().houseRules().stream()
+                                .noneMatch(kept -> kept.name().equals(name))))
+                .map(name -> Breach.of(
+                        name,
+                        1,
+                        Notice.of("house-rule-in-conflict", "no plan keeps {rule} and the other rules too", name)))
+                .toList();
     }
 
     /**

@@ -8,8 +8,8 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.PluginFailure;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.plugins.PluginFailure;
 import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.LockedLays;
 import org.cutorder.core.scope.Scope;
@@ -52,8 +52,20 @@ public final class Solve {
 
     /** What was found out. It has no warnings, remedies or word of the search, which are the whole solve's to add. */
     public static PlanningResult of(Task task, Scope scope) {
+        return of(task, scope, Solve::comeClose);
+    }
+
+    /** The same for a caller that has no use for the closest plan. */
+    public static PlanningResult ofValidPlans(Task task, Scope scope) {
+        return of(task, scope, (found, any) -> {});
+    }
+
+    private static PlanningResult of(Task task, Scope scope, Phase last) {
         Findings found = new Findings(task);
-        scope.guard(() -> run(PHASES, found, scope));
+        scope.guard(() -> {
+            run(PHASES, found, scope);
+            last.accept(found, scope);
+        });
         found.best.close(found.start);
         return Outcome.of(found, scope);
     }
@@ -108,13 +120,17 @@ public final class Solve {
     private static void refute(Findings found, Scope scope) {
         Workbench bench = found.bench();
         found.conflicts = bench.conflicts();
+
+        found.complete =
+                !found.conflicts.isEmpty() || (bench.model.totalNeed == 0 && !lackRolls(Breach.of(bench.lockedOnly)));
+    }
+
+    /** Where there are too few rolls, the closest plan says which to get. */
+    private static void comeClose(Findings found, Scope scope) {
         if (lackRolls(found.conflicts)) {
-            // The closest plan says which rolls to get.
             Portfolios.USUAL.search(
                     new SolveContext(found, scope.brief(scope.budget(Portfolios.BRIEF_WORK), scope.seed), Solve::of));
         }
-        found.complete =
-                !found.conflicts.isEmpty() || (bench.model.totalNeed == 0 && !lackRolls(Breach.of(bench.lockedOnly)));
     }
 
     private static boolean lackRolls(List<Breach> breaches) {

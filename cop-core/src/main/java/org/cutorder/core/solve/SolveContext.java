@@ -1,6 +1,7 @@
 package org.cutorder.core.solve;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,10 +16,12 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.plugins.CheckedDecoupler;
 import org.cutorder.core.random.SeededRandom;
+import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.portfolio.PlannerContext;
 import org.cutorder.core.search.portfolio.RollContext;
@@ -38,7 +41,7 @@ final class SolveContext implements PlannerContext {
         this.scope = scope;
         this.solver = solver;
         bench = found.bench();
-        decoupler = new CheckedDecoupler(found.task.decoupler(), this);
+        decoupler = new CheckedDecoupler(found.task.decoupler(), this, scope.audience::decoupled);
         random = new SeededRandom(scope.seed);
     }
 
@@ -70,8 +73,27 @@ final class SolveContext implements PlannerContext {
     }
 
     private List<Lay> whole(List<Lay> lays) {
-        return Stream.concat(found.problem.constraints().lockedLays().stream(), lays.stream())
+        return Stream.concat(
+                        found.problem.constraints().lockedLays().stream(),
+                        lays.stream().flatMap(this::keepingHouseRules))
                 .toList();
+    }
+
+    /** No decoupler knows of house rules, so a lay that breaks one is split if that helps. */
+    private Stream<Lay> keepingHouseRules(Lay lay) {
+        Model model = bench.model;
+        if (!model.house.judgeLays()
+                || !lay.rolls().isEmpty()
+                || lay.totalPlies() == 0
+                || Arrays.stream(lay.plies()).anyMatch(plies -> plies % model.step != 0)) {
+            return Stream.of(lay);
+        }
+        model.problem.checkShape(List.of(lay));
+        int[] units =
+                Arrays.stream(lay.plies()).map(plies -> plies / model.step).toArray();
+        Ratio ratio = model.markers.ratio(lay.ratio());
+        return Stream.of(model.keepingHouseRules(ratio, units, new int[][] {units}))
+                .map(stack -> Shapes.withPlies(lay, model.lay(ratio, stack).plies()));
     }
 
     @Override
@@ -137,11 +159,6 @@ final class SolveContext implements PlannerContext {
     }
 
     @Override
-    public boolean decouplerNamed() {
-        return found.task.options().decoupler().isPresent();
-    }
-
-    @Override
     public List<Lay> startingLays() {
         return found.startingLays;
     }
@@ -153,6 +170,6 @@ final class SolveContext implements PlannerContext {
 
     @Override
     public void declareComplete() {
-        found.complete = true;
+        found.complete = found.problem.constraints().estimator().isEmpty();
     }
 }

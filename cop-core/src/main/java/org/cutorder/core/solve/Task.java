@@ -9,6 +9,7 @@ import org.cutorder.api.Decoupler;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
+import org.cutorder.core.evolution.DmoaRun;
 import org.cutorder.core.lattice.Decoupling;
 import org.cutorder.core.search.portfolio.Portfolios;
 
@@ -31,7 +32,7 @@ public record Task(
     public static Task of(Problem problem, SolveOptions options) {
         return new Task(
                 problem,
-                options.algorithm().orElse(Portfolios.USUAL),
+                options.algorithm().orElse(options.decoupler().isPresent() ? DmoaRun.PAPER : Portfolios.USUAL),
                 options,
                 options.startFrom(),
                 false,

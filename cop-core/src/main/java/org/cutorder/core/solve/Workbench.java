@@ -7,6 +7,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.Conflicts;
 import org.cutorder.core.bounds.FrontBound;
+import org.cutorder.core.bounds.WithoutLengths;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rules.Breach;
@@ -27,20 +28,32 @@ final class Workbench {
     /** The model that takes all lengths as exact. Only what is proved of it holds for every valid plan. */
     private final Model exact;
 
+    /** With an estimator, the bench of the problem {@link WithoutLengths}, which alone proves anything. */
+    private final @Nullable Workbench lengthless;
+
     Workbench(Problem problem, LengthErrors errors, BestPlans best) {
         model = new Model(problem, errors);
         exact = errors.any() ? new Model(problem, LengthErrors.NONE) : model;
         lockedOnly = Rules.evaluate(problem, problem.constraints().lockedLays());
         rolls = Shelf.isNeeded(problem) ? new RollSolve(model, exact, lockedOnly, best) : null;
         bounds = rolls == null ? new Bounds(model, lockedOnly) : rolls.bounds().relaxed();
+        lengthless = problem.constraints().estimator().isEmpty()
+                ? null
+                : new Workbench(WithoutLengths.of(problem), LengthErrors.NONE, best);
     }
 
     List<Breach> conflicts() {
+        if (lengthless != null) {
+            return lengthless.conflicts();
+        }
         return rolls == null ? Conflicts.find(exact, exactBounds(), lockedOnly) : rolls.conflicts();
     }
 
     /** What is proved of the problem itself. */
     FrontBound proved() {
+        if (lengthless != null) {
+            return lengthless.proved();
+        }
         return rolls == null ? exactBounds() : rolls.bounds();
     }
 

@@ -86,31 +86,31 @@ final class SpreadRows {
     }
 
     /**
-     * Enters the lay if it is finished, and says so.
+     * Enters the rows that are filled in, and says whether the lay is finished.
      *
      * @param number the cell of the lay's number
      */
     boolean read(int lay, boolean onTable, Place number) {
         List<Row> filled =
                 Faults.each(body.stream().filter(row -> isFilled(heading, row)).toList(), this::enter);
-        if (filled.isEmpty() || !isFinished(lay, onTable)) {
+        if (filled.isEmpty()) {
             return false;
         }
+        boolean finished = isFinished(lay, onTable);
         List<Integer> counts = Arrays.stream(plies)
                 .mapToObj(count -> (int) Math.min(Integer.MAX_VALUE, count))
                 .toList();
+        Entry.Spread spread = new Entry.Spread(
+                lay, Optional.of(counts), Optional.of(List.copyOf(reports)).filter(any -> !reports.isEmpty()));
         job.actuals
                 .confirmed(confirmed)
                 .placedBy(fault -> JobReading.at(
                                 grid, fault.path().equals("/lay") ? number : cell(fault, filled.get(0)))
                         .apply(fault))
                 .add(
-                        "spread",
-                        new Entry.Spread(
-                                lay,
-                                Optional.of(counts),
-                                Optional.of(List.copyOf(reports)).filter(any -> !reports.isEmpty())));
-        return true;
+                        finished ? "spread" : "issued",
+                        finished ? spread : new Entry.Issued(lay, false, Optional.of(spread)));
+        return finished;
     }
 
     private boolean isFinished(int lay, boolean onTable) {
@@ -125,7 +125,7 @@ final class SpreadRows {
         if (onTable) {
             job.remarks.add(
                     ActualsFiles.UNFINISHED,
-                    "Lay {lay} has {plies:,} of its {planned:,} plies, and stays on the table. Hand its sheet in again once it is finished, with 0 in any row that gave nothing.",
+                    "Lay {lay} has {plies:,} of its {planned:,} plies, and stays on the table. Its next sheet has the figures so far. Hand that in once it is finished, with 0 in any row that gave nothing.",
                     name,
                     given,
                     planned());

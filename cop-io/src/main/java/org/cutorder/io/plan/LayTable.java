@@ -95,12 +95,14 @@ public record LayTable(Grid grid, Row heading) {
             columns[i] = column;
         }
         for (int k : free) {
-            if (grid.below(heading).stream().anyMatch(row -> row.cell(k).count() > 0)) {
-                throw BadInput.of(
-                        "column-unknown",
-                        "{place}: {text:q} is there twice, or is not in the order; remove that column, or use a plan made for this order",
-                        heading.place(k),
-                        heading.text(k));
+            for (Row row : grid.below(heading)) {
+                if (row.cell(k).count() > 0) {
+                    throw BadInput.of(
+                            "column-unknown",
+                            "{place}: this stands under {text:q}, which is there twice, or is not in this row's order; clear the cell, or use a plan made for this order",
+                            row.place(k),
+                            heading.text(k));
+                }
             }
         }
         return columns;

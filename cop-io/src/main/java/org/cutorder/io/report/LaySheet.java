@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
@@ -67,7 +68,10 @@ final class LaySheet {
         facts = plan.log().planned().of(fabricName);
         order = view.plan.problem().order();
         unit = view.fabric().lengthUnit();
-        spreading = spreading(lay.status() == LayStatus.SPREAD ? asSpread() : asPlanned(steps));
+        spreading = spreading(
+                lay.status() == LayStatus.SPREAD
+                        ? asReported(Objects.requireNonNull(facts.spread.get(lay.number())))
+                        : asBegun(asPlanned(steps)));
         columns = Math.max(LEAST_COLUMNS, spreading.headings().size());
     }
 
@@ -151,11 +155,12 @@ final class LaySheet {
         }
         field("Spreading", view.spreading().orElse(""));
         if (!marker.isMeasured()) {
-            entry(LaySheetLabels.withUnit(LaySheetLabels.REAL_LENGTH, unit), "once it is nested");
+            entry(LaySheetLabels.withUnit(LaySheetLabels.REAL_LENGTH, unit), "", "once it is nested");
         }
         if (lay.status() != LayStatus.SPREAD) {
             entry(
                     LaySheetLabels.ISSUED,
+                    facts.begun.containsKey(lay.number()) ? "yes" : "",
                     lay.status() == LayStatus.ISSUED
                             ? "no, if it has been taken off the table"
                             : "yes, if it is being spread and must not change");
@@ -175,10 +180,10 @@ final class LaySheet {
         }
     }
 
-    private void entry(String label, String hint) {
+    private void entry(String label, String text, String hint) {
         rows.add(List.of(
                 Cell.of(label, Look.BOLD).over(LABEL_COLUMNS),
-                ENTRY,
+                Cell.of(text, Look.ENTRY),
                 Cell.of(hint, Look.PLAIN).over(columns - LABEL_COLUMNS - 1)));
     }
 
@@ -190,7 +195,7 @@ final class LaySheet {
         lay.lay().spareRolls().stream()
                 .flatMap(id -> view.fabric().roll(id).stream())
                 .forEach(roll -> lines.add(new Line(Optional.of(roll), roll.color(), Optional.empty(), 0, Map.of())));
-        withoutRolls(lines)
+        withoutRolls(lay.lay(), lines)
                 .forEach(c -> lines.add(new Line(
                         Optional.empty(),
                         order.colors().get(c),
@@ -200,11 +205,33 @@ final class LaySheet {
         return lines;
     }
 
-    /** The same as they were reported. */
-    private List<Line> asSpread() {
+    /** The planned lines, with what an unfinished lay has so far. */
+    private List<Line> asBegun(List<Line> planned) {
+        List<Line> written = new ArrayList<>(Optional.ofNullable(facts.begun.get(lay.number()))
+                .map(this::asReported)
+                .orElse(List.of()));
         List<Line> lines = new ArrayList<>();
-        for (RollReport report :
-                Objects.requireNonNull(facts.spread.get(lay.number())).rolls()) {
+        for (Line line : planned) {
+            Optional<Line> own = written.stream()
+                    .filter(other -> other.color.equals(line.color)
+                            && other.roll.map(Roll::id).equals(line.roll.map(Roll::id)))
+                    .findFirst();
+            own.ifPresent(written::remove);
+            lines.add(new Line(
+                    line.roll,
+                    line.color,
+                    line.step,
+                    line.plies,
+                    own.map(Line::written).orElse(Map.of())));
+        }
+        lines.addAll(written);
+        return lines;
+    }
+
+    /** The rolls and the colours without rolls, as they were reported. */
+    private List<Line> asReported(FabricFacts.Spread fact) {
+        List<Line> lines = new ArrayList<>();
+        for (RollReport report : fact.rolls()) {
             Roll roll = Objects.requireNonNull(facts.rolls.stated.get(report.id()));
             Object left = report.left()
                     .<Object>map(length -> length)
@@ -225,22 +252,21 @@ final class LaySheet {
                             LaySheetLabels.CUT_OUT,
                             ReportTable.positive(report.cutOut()))));
         }
-        withoutRolls(lines)
+        withoutRolls(fact.lay(), lines)
                 .forEach(c -> lines.add(new Line(
                         Optional.empty(),
                         order.colors().get(c),
                         Optional.empty(),
                         0,
-                        Map.of(LaySheetLabels.PLIES, lay.lay().plies(c)))));
+                        Map.of(LaySheetLabels.PLIES, fact.lay().plies(c)))));
         return lines;
     }
 
-    /** The lay's colours that none of some lines has. */
-    private IntStream withoutRolls(List<Line> lines) {
+    /** A lay's colours that none of some lines has. */
+    private IntStream withoutRolls(Lay own, List<Line> lines) {
         Set<String> rolled = lines.stream().map(Line::color).collect(Collectors.toSet());
         return IntStream.range(0, order.colors().size())
-                .filter(c -> lay.lay().plies(c) > 0
-                        && !rolled.contains(order.colors().get(c)));
+                .filter(c -> own.plies(c) > 0 && !rolled.contains(order.colors().get(c)));
     }
 
     private ReportTable<Line> spreading(List<Line> lines) {

@@ -101,7 +101,7 @@ public final class PlainText {
     }
 
     private static String said(Violation broken) {
-        return broken.rule().key() + ": " + Messages.oneLine(broken.message()) + ".\n";
+        return Messages.oneLine(broken.name()) + ": " + Messages.oneLine(broken.message()) + ".\n";
     }
 
     public static String of(StyleResult result, int index) {

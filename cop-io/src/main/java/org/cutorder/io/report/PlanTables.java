@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
+import org.cutorder.api.Violation;
 import org.cutorder.io.view.LaySheetLabels;
 import org.cutorder.io.view.Money;
 import org.cutorder.json.view.FabricView;
@@ -65,7 +66,7 @@ final class PlanTables {
 
     static String broken(FabricView view) {
         return Stream.concat(view.plan.violations().stream(), view.waived.stream())
-                .map(violation -> violation.rule().key())
+                .map(Violation::name)
                 .collect(Collectors.joining(", "));
     }
 

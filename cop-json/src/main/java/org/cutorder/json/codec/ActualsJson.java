@@ -83,11 +83,8 @@ public final class ActualsJson {
                 json -> actuals.renamed(
                         json.get("size").label(), json.get("name").label()));
         each(members, "markers", this::marker);
-        each(
-                members,
-                "issued",
-                json -> actuals.add("issued", new Entry.Issued(json.get("lay").integer(), json.is("withdrawn"))));
-        each(members, "spread", this::spread);
+        each(members, "issued", this::issued);
+        each(members, "spread", json -> actuals.add("spread", spread(json)));
         each(members, "rolls", this::roll);
         each(members, "spoiled", this::spoiled);
         each(members, "edits", this::edit);
@@ -129,13 +126,23 @@ public final class ActualsJson {
         }
     }
 
-    private void spread(JsonField json) {
+    private void issued(JsonField json) {
+        Entry.Spread soFar = spread(json);
         actuals.add(
-                "spread",
-                new Entry.Spread(
-                        json.get("lay").integer(),
-                        json.find("plies").map(plies -> plies.list(JsonField::integer)),
-                        json.find("rolls").map(rolls -> rolls.list(ActualsJson::report))));
+                "issued",
+                new Entry.Issued(
+                        soFar.lay(),
+                        json.is("withdrawn"),
+                        Optional.of(soFar)
+                                .filter(own ->
+                                        own.plies().isPresent() || own.rolls().isPresent())));
+    }
+
+    private static Entry.Spread spread(JsonField json) {
+        return new Entry.Spread(
+                json.get("lay").integer(),
+                json.find("plies").map(plies -> plies.list(JsonField::integer)),
+                json.find("rolls").map(rolls -> rolls.list(ActualsJson::report)));
     }
 
     /** A rejected roll need not say that it gave no plies. */

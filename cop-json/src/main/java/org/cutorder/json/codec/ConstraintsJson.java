@@ -1,38 +1,33 @@
 package org.cutorder.json.codec;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.HouseRule;
+import org.cutorder.api.LengthEstimator;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.Rule;
+import org.cutorder.api.internal.DataRule;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code constraints} object, both ways. */
 public final class ConstraintsJson {
-    private record Count(
-            Rule rule, Function<Constraints, OptionalInt> getter, ObjIntConsumer<Constraints.Builder> setter) {}
 
-    private static final List<Count> COUNTS = List.of(
-            new Count(Rule.MAX_LAYS, Constraints::maxLays, Constraints.Builder::maxLays),
-            new Count(Rule.MAX_MARKERS, Constraints::maxMarkers, Constraints.Builder::maxMarkers),
-            new Count(Rule.MIN_PLIES, Constraints::minPlies, Constraints.Builder::minPlies),
-            new Count(Rule.MAX_PLIES, Constraints::maxPlies, Constraints.Builder::maxPlies),
-            new Count(Rule.PLY_MULTIPLE, Constraints::plyMultiple, Constraints.Builder::plyMultiple),
-            new Count(Rule.MAX_COLORS_PER_LAY, Constraints::maxColorsPerLay, Constraints.Builder::maxColorsPerLay),
-            new Count(Rule.MAX_PER_SIZE, Constraints::maxPerSize, Constraints.Builder::maxPerSize),
-            new Count(Rule.MIN_GARMENTS, Constraints::minGarments, Constraints.Builder::minGarments),
-            new Count(Rule.MAX_GARMENTS, Constraints::maxGarments, Constraints.Builder::maxGarments),
-            new Count(
-                    Rule.MAX_SIZES_PER_MARKER, Constraints::maxSizesPerMarker, Constraints.Builder::maxSizesPerMarker),
-            new Count(Rule.MAX_SHADES_PER_LAY, Constraints::maxShadesPerLay, Constraints.Builder::maxShadesPerLay));
+    private static final List<Rule> VALUED = Stream.of(Rule.values())
+            .filter(rule -> rule.kind() != Rule.Kind.OTHER)
+            .toList();
 
     private ConstraintsJson() {}
 
@@ -41,17 +36,16 @@ public final class ConstraintsJson {
         Members members = new Members(json);
         members.check(() -> StartingRules.checkReplaced(json));
         Constraints.Builder builder = base.toBuilder();
-        for (Count count : COUNTS) {
-            members.take(
-                    count.rule().key(),
-                    JsonField::integer,
-                    value -> count.setter().accept(builder, value));
+        for (Rule rule : VALUED) {
+            members.take(rule.key(), value -> value(rule, value), value -> builder.set(rule, value));
         }
-        members.take("maxRemainderLays", JsonField::integer, builder::maxRemainderLays);
-        members.take("maxMarkerLength", JsonField::decimal, builder::maxMarkerLength);
-        members.take("maxErrorRate", JsonField::decimal, builder::maxErrorRate);
-        members.take("overcut", ConstraintsJson::allowance, builder::overcut);
-        members.take("undercut", ConstraintsJson::allowance, builder::undercut);
+        members.take(
+                "houseRules", names -> names.list(name -> name.plugin(HouseRule.class, HouseRule::name)), rules -> {
+                    hosts(base).forEach(rule -> builder.withoutHouseRule(rule.name()));
+                    rules.forEach(builder::houseRule);
+                });
+        members.take(
+                "estimator", name -> name.plugin(LengthEstimator.class, LengthEstimator::name), builder::estimator);
         members.take("fabric", fabric -> FabricJson.read(fabric, base.fabric(), order), builder::fabric);
         members.take(
                 "costs",
@@ -63,6 +57,27 @@ public final class ConstraintsJson {
         members.take("markerLibrary", markers -> markers.list(ConstraintsJson::marker), builder::markerLibrary);
         members.take("libraryOnly", JsonField::flag, builder::libraryOnly);
         return members.build(builder::build);
+    }
+
+    private static Object value(Rule rule, JsonField json) {
+        return switch (rule.kind()) {
+            case COUNT, COUNT_OR_NONE -> json.integer();
+            case LENGTH, RATE -> json.decimal();
+            case ALLOWANCE -> allowance(json);
+            case NAME_LISTS -> json.list(names -> names.list(JsonField::label));
+            case COUNT_BY_COLOR ->
+                json.keys().stream()
+                        .collect(Collectors.toMap(
+                                color -> color, color -> json.get(color).integer()));
+            case OTHER -> throw new IllegalArgumentException(rule.key());
+        };
+    }
+
+    /** The house rules of which a file holds only the names. */
+    private static List<HouseRule> hosts(Constraints rules) {
+        return rules.houseRules().stream()
+                .filter(rule -> !(rule instanceof DataRule))
+                .toList();
     }
 
     private static Allowance allowance(JsonField json) {
@@ -117,16 +132,14 @@ public final class ConstraintsJson {
 
     static ObjectNode write(Constraints rules) {
         ObjectNode json = JsonText.object();
-        COUNTS.forEach(count -> count.getter()
-                .apply(rules)
-                .ifPresent(value -> json.put(count.rule().key(), value)));
-        if (rules.maxRemainderLays() > 0) {
-            json.put("maxRemainderLays", rules.maxRemainderLays());
+        for (Rule rule : VALUED) {
+            rules.value(rule).ifPresent(value -> json.set(rule.key(), writeValue(value)));
         }
-        rules.maxMarkerLength().ifPresent(length -> json.put("maxMarkerLength", length));
-        rules.maxErrorRate().ifPresent(rate -> json.put("maxErrorRate", rate));
-        rules.overcut().ifPresent(allowance -> json.set("overcut", write(allowance)));
-        rules.undercut().ifPresent(allowance -> json.set("undercut", write(allowance)));
+        EventJson.putList(
+                json,
+                "houseRules",
+                JsonText.texts(hosts(rules).stream().map(HouseRule::name).toList()));
+        rules.estimator().ifPresent(estimator -> json.put("estimator", estimator.name()));
         ObjectNode fabric = FabricJson.write(rules.fabric());
         if (!fabric.isEmpty()) {
             json.set("fabric", fabric);
@@ -140,6 +153,23 @@ public final class ConstraintsJson {
             json.put("libraryOnly", rules.libraryOnly());
         }
         return json;
+    }
+
+    private static JsonNode writeValue(Object value) {
+        if (value instanceof List<?> items) {
+            return JsonText.array(items, ConstraintsJson::writeValue);
+        }
+        if (value instanceof Map<?, ?> counts) {
+            ObjectNode json = JsonText.object();
+            counts.forEach((name, count) -> json.put((String) name, (Integer) count));
+            return json;
+        }
+        if (value instanceof Number number) {
+            return number instanceof BigDecimal decimal
+                    ? DecimalNode.valueOf(decimal)
+                    : IntNode.valueOf(number.intValue());
+        }
+        return value instanceof Allowance allowance ? write(allowance) : TextNode.valueOf((String) value);
     }
 
     private static ObjectNode write(Allowance allowance) {

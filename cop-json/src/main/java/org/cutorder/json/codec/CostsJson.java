@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
-import org.cutorder.api.internal.AbsentModel;
 import org.cutorder.json.formula.Formula;
 import org.cutorder.json.input.BadInput;
 
@@ -31,10 +30,7 @@ final class CostsJson {
         members.take("perOvercut", JsonField::decimal, builder::perOvercut);
         members.take("perRollChange", JsonField::decimal, builder::perRollChange);
         members.takeAmounts("perLengthByColor", builder::perLength);
-        members.take(
-                "javaModel",
-                name -> name.plugin(CostModel.class, CostModel::name).orElse(new AbsentModel(name.text())),
-                builder::model);
+        members.take("javaModel", name -> name.plugin(CostModel.class, CostModel::name), builder::model);
         members.take("layFormula", formula -> formula(formula), builder::model);
         return members.build(builder::build);
     }

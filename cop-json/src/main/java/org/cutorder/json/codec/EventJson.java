@@ -19,7 +19,10 @@ public final class EventJson {
             return Schema.PLANNED.read(
                     json,
                     () -> new Event(
-                            new Entry.Planned(json.is("cheapest"), json.listOf("planned", RevisionJson::read)),
+                            new Entry.Planned(
+                                    json.get("follows").integer(),
+                                    json.is("cheapest"),
+                                    json.listOf("planned", RevisionJson::read)),
                             "",
                             json.get("revision").integer()));
         }
@@ -33,7 +36,8 @@ public final class EventJson {
         putCount(json, "revision", event.revision());
         Entry entry = event.entry();
         if (entry instanceof Entry.Planned planned) {
-            json.put("cheapest", planned.cheapest())
+            json.put("follows", planned.follows())
+                    .put("cheapest", planned.cheapest())
                     .set("planned", JsonText.array(planned.fabrics(), RevisionJson::write));
         } else if (entry instanceof Entry.Ordered ordered) {
             json.set("order", ProblemJson.write(ordered.order()));
@@ -78,14 +82,19 @@ public final class EventJson {
         } else if (entry instanceof Entry.Listed list) {
             item.apply("spoiled").put("lay", list.lay()).set("rows", JsonText.array(list.rows(), EventJson::write));
         } else if (entry instanceof Entry.Issued issued) {
-            putFlag(item.apply("issued").put("lay", issued.lay()), "withdrawn", issued.withdrawn());
+            ObjectNode json = item.apply("issued").put("lay", issued.lay());
+            putFlag(json, "withdrawn", issued.withdrawn());
+            issued.soFar().ifPresent(soFar -> write(soFar, json));
         } else if (entry instanceof Entry.Spread spread) {
-            ObjectNode json = item.apply("spread").put("lay", spread.lay());
-            spread.plies().ifPresent(plies -> json.set("plies", JsonText.wholes(plies)));
-            spread.rolls().ifPresent(rolls -> json.set("rolls", JsonText.array(rolls, EventJson::write)));
+            write(spread, item.apply("spread").put("lay", spread.lay()));
         } else {
             write(((Entry.Edited) entry).edit(), item.apply("edits"));
         }
+    }
+
+    private static void write(Entry.Spread spread, ObjectNode json) {
+        spread.plies().ifPresent(plies -> json.set("plies", JsonText.wholes(plies)));
+        spread.rolls().ifPresent(rolls -> json.set("rolls", JsonText.array(rolls, EventJson::write)));
     }
 
     private static ObjectNode write(Entry.Spoiled spoiled) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
+import org.cutorder.api.internal.Absent;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.json.input.Faults;
 import org.cutorder.json.input.Messages;
@@ -51,16 +52,25 @@ public record JsonField(JsonNode node, String path, String pointer, List<Object>
 
     /** This value, to be read with these plug-ins. */
     public JsonField with(Object... given) {
-        return new JsonField(node, path, pointer, List.of(given));
+        return new JsonField(node, path, pointer, new ArrayList<>(List.of(given)));
     }
 
-    /** The plug-in that this text names: one that was given, or else a service on the class path. */
-    <T> Optional<T> plugin(Class<T> type, Function<T, String> name) {
-        return Stream.concat(
+    /**
+     * The plug-in that this text names: one that was given, or else a service on the class path, or else one that is
+     * {@link Absent}.
+     */
+    <T> T plugin(Class<T> type, Function<T, String> name) {
+        T found = Stream.concat(
                         plugins.stream().filter(type::isInstance).map(type::cast),
                         ServiceLoader.load(type).stream().map(ServiceLoader.Provider::get))
                 .filter(plugin -> name.apply(plugin).equals(text()))
-                .findFirst();
+                .findFirst()
+                .orElseGet(() -> type.cast(new Absent(text())));
+        // Wherever else the file names it, it is the same object.
+        if (!(found instanceof Absent) && !plugins.contains(found)) {
+            plugins.add(found);
+        }
+        return found;
     }
 
     /** Where a member is, or would be. */

@@ -13,7 +13,7 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Objects;
 import org.cutorder.json.input.BadInput;
@@ -65,7 +65,7 @@ public final class JsonTree {
             if (root.isMissingNode()) {
                 throw BadInput.of("file-empty", "the file is empty; it should hold a JSON object");
             }
-            return new JsonField(root, "", "", List.of());
+            return new JsonField(root, "", "", new ArrayList<>());
         } catch (StreamConstraintsException e) {
             String code = LIMITS.getOrDefault(
                     e.getOriginalMessage().replaceFirst("(?s)^(\\w+ \\w+).*", "$1"), "json-too-large");

@@ -85,6 +85,7 @@ final class LedgerMigration {
         IntStream.range(1, last)
                 .forEach(revision -> events.add(new Event(
                         new Entry.Planned(
+                                events.size(),
                                 false,
                                 fabrics.stream()
                                         .map(own -> own.earlier(revision))
@@ -94,6 +95,7 @@ final class LedgerMigration {
         fabrics.forEach(own -> own.facts().forEach(entry -> events.add(new Event(entry, own.fabric, 0))));
         events.add(new Event(
                 new Entry.Planned(
+                        events.size(),
                         lead.is("cheapest"),
                         fabrics.stream().map(LedgerMigration::latest).toList()),
                 "",
@@ -162,6 +164,7 @@ final class LedgerMigration {
                 lays,
                 changed,
                 pinned,
+                Set.of(),
                 markers,
                 Set.of(),
                 Set.of(),
@@ -177,6 +180,7 @@ final class LedgerMigration {
                 List.copyOf(now.keySet()),
                 changed,
                 pinned,
+                Set.of(),
                 List.of(),
                 RevisionJson.numbers(ledger, "newSheets"),
                 RevisionJson.numbers(ledger, "newTickets"),

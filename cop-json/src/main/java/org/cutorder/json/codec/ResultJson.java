@@ -140,7 +140,7 @@ final class ResultJson {
 
     private static ObjectNode write(Violation violation) {
         return JsonText.object()
-                .put("rule", violation.rule().key())
+                .put("rule", violation.name())
                 .put("excess", violation.excess())
                 .put("message", violation.message());
     }
@@ -209,7 +209,7 @@ final class ResultJson {
 
     private static Violation violation(JsonField json) {
         return new Violation(
-                json.get("rule").oneOf(Rule.values(), Rule::key),
+                json.get("rule").text(),
                 json.get("excess").decimal().doubleValue(),
                 json.get("message").text());
     }

@@ -26,6 +26,7 @@ final class RevisionJson {
                         List.copyOf(new TreeMap<>(revision.changed()).entrySet()),
                         lay -> JsonText.object().put("number", lay.getKey()).setAll(LaysJson.write(lay.getValue()))));
         EventJson.putList(json, "locked", JsonText.wholes(new TreeSet<>(revision.locked())));
+        EventJson.putList(json, "firm", JsonText.wholes(new TreeSet<>(revision.firm())));
         EventJson.putList(
                 json,
                 "markers",
@@ -78,6 +79,7 @@ final class RevisionJson {
                 json.listOf("lays", JsonField::integer),
                 lays(json, "changed"),
                 numbers(json, "locked"),
+                numbers(json, "firm"),
                 json.listOf("markers", RevisionJson::marker),
                 numbers(json, "newSheets"),
                 numbers(json, "newTickets"),

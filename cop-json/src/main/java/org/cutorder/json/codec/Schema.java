@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
+import org.cutorder.api.Rule;
 import org.cutorder.json.input.BadInput;
 
 /**
@@ -140,7 +141,7 @@ public enum Schema {
         String key = error.getProperty();
         String[] place = error.getSchemaLocation().toString().split("#", 2);
         JsonNode schema = JsonTree.parse(text(place[0])).node();
-        if (owner.path().isEmpty() && schema.at("/$defs/constraints/properties").has(key)) {
+        if (owner.path().isEmpty() && Rule.named(key).path().equals("/constraints/" + key)) {
             return Notice.of("key-misplaced", "{key:q} is at the top of the file; move it under \"constraints\"", key)
                     .at(owner.pointer(key));
         }

@@ -56,8 +56,13 @@ public sealed interface Entry {
     /** All the spoiled garments that a lay's sheet lists. */
     record Listed(int lay, List<Spoiled> rows) implements Entry {}
 
-    /** A lay is on the table, or has been taken off it. */
-    record Issued(int lay, boolean withdrawn) implements Entry {}
+    /** A lay is on the table, perhaps with some of its plies, or has been taken off it. */
+    record Issued(int lay, boolean withdrawn, Optional<Spread> soFar) implements Entry {
+        /** With no word of its plies. */
+        public Issued(int lay, boolean withdrawn) {
+            this(lay, withdrawn, Optional.empty());
+        }
+    }
 
     /** A lay with neither plies nor rolls went as its sheet says. */
     record Spread(int lay, Optional<List<Integer>> plies, Optional<List<RollReport>> rolls) implements Entry {}
@@ -75,6 +80,7 @@ public sealed interface Entry {
      * The next revision.
      *
      * @param cheapest whether it aimed at the least cost, and not at keeping firm lays and the error
+     * @param follows how many events stand before it, so that a log which has lost one is not taken for whole
      */
-    record Planned(boolean cheapest, List<Revision> fabrics) implements Entry {}
+    record Planned(int follows, boolean cheapest, List<Revision> fabrics) implements Entry {}
 }

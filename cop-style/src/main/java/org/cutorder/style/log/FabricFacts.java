@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,9 @@ public final class FabricFacts {
 
     public final Set<Integer> issued = new HashSet<>();
 
+    /** By number, what the issued lays have so far, where that has been reported. */
+    public final Map<Integer, Spread> begun = new HashMap<>();
+
     /** The lays that were spread or issued when the rules last changed. The new ones do not judge them. */
     public final Set<Integer> underOldRules = new HashSet<>();
 
@@ -65,6 +69,9 @@ public final class FabricFacts {
 
     /** The locked lays of the first problem. */
     private final Set<Lay> firstLocked;
+
+    /** By the number of a spread lay. */
+    private final Map<Integer, Corrections> corrections = new HashMap<>();
 
     /** By shape. */
     private final Map<Lay, Marker> library = new LinkedHashMap<>();
@@ -103,7 +110,8 @@ public final class FabricFacts {
         rules.markerLibrary().forEach(marker -> library.put(shape(Shapes.of(marker)), marker));
         fabric().rolls().forEach(roll -> rolls.stated.put(roll.id(), roll));
         lays.reshape();
-        spread.replaceAll((number, fact) -> new Spread(padded(fact.lay), fact.rolls));
+        Stream.of(spread, begun)
+                .forEach(own -> own.replaceAll((number, fact) -> new Spread(padded(fact.lay), fact.rolls)));
     }
 
     Lay padded(Lay lay) {
@@ -148,10 +156,11 @@ public final class FabricFacts {
                 Fabric.builder().sizeLengths(fabric().sizeLengths()).markerAllowance(fabric().markerAllowance());
         fabric().width().ifPresent(lengths::width);
         fabric().groups().forEach(lengths::group);
+        Constraints.Builder known = Constraints.builder();
+        rules.estimator().ifPresent(known::estimator);
         return Problem.of(
                 order,
-                Constraints.builder()
-                        .fabric(lengths.build())
+                known.fabric(lengths.build())
                         .markerLibrary(estimates ? List.of() : List.copyOf(library.values()))
                         .libraryOnly(!estimates && !library.isEmpty())
                         .build());
@@ -178,7 +187,7 @@ public final class FabricFacts {
             return spread(report, seen);
         }
         if (entry instanceof Entry.Issued report) {
-            return issue(report);
+            return issue(report, seen);
         }
         if (entry instanceof Entry.Edited edited) {
             return lays.edit(edited.edit());
@@ -206,8 +215,19 @@ public final class FabricFacts {
 
     private boolean spread(Entry.Spread report, int seen) {
         lays.check(report.lay());
-        Spread fact = new SpreadReport(this, report.lay(), seen).of(report.plies(), report.rolls());
+        Spread given = new SpreadReport(this, report.lay(), seen).of(report.plies(), report.rolls());
+        Spread fact = corrections
+                .computeIfAbsent(report.lay(), any -> new Corrections(this, lays.revision()))
+                .take(given, seen);
         Spread earlier = spread.put(report.lay(), fact);
+        begun.remove(report.lay());
+        if (!fact.equals(given)) {
+            warn.accept(Notice.of(
+                    "corrections-merged",
+                    "Lay {lay} has been corrected since revision {revision}. That stands, beside what this report changes.",
+                    report.lay(),
+                    seen));
+        }
         issued.remove(report.lay());
         lays.pinned.remove(report.lay());
         if (earlier != null && !earlier.lay.equals(fact.lay)) {
@@ -221,10 +241,11 @@ public final class FabricFacts {
         return !fact.equals(earlier);
     }
 
-    private boolean issue(Entry.Issued report) {
+    private boolean issue(Entry.Issued report, int seen) {
         int lay = report.lay();
         lays.check(lay);
         if (report.withdrawn() || spread.containsKey(lay)) {
+            begun.remove(lay);
             return issued.remove(lay);
         }
         Faults.require(
@@ -240,7 +261,11 @@ public final class FabricFacts {
                 "lay {lay} has been edited, and has no sheet yet; plan again, and issue it from its new sheet",
                 lay);
         lays.pinned.remove(lay);
-        return issued.add(lay);
+        boolean further = report.soFar()
+                .map(soFar -> new SpreadReport(this, lay, seen).of(soFar.plies(), soFar.rolls()))
+                .filter(fact -> !fact.equals(begun.put(lay, fact)))
+                .isPresent();
+        return issued.add(lay) || further;
     }
 
     /** The marker that an entry says is nested. It keeps the name that it has. */

@@ -27,6 +27,9 @@ public final class Facts {
 
     public boolean cheapest;
 
+    /** The revision that the sender of the latest order was looking at. */
+    int orderSeen;
+
     /** The order and the deliveries as they stand. Its rules are out of date; each fabric's facts have those. */
     private Style frame;
 
@@ -67,6 +70,7 @@ public final class Facts {
             return true;
         }
         if (entry instanceof Entry.Ordered ordered) {
+            orderSeen = event.revision();
             return restate(OrderChange.of(stated(), respelt(ordered.order()), ordered.deliveries(), warnings::add));
         }
         if (entry instanceof Entry.Renamed renamed) {

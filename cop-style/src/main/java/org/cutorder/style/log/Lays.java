@@ -62,6 +62,10 @@ public final class Lays {
         first = facts.order;
     }
 
+    int revision() {
+        return revision;
+    }
+
     /** What the latest revision did. */
     public Revision latest() {
         return Objects.requireNonNull(latest);

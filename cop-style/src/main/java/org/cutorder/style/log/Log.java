@@ -28,7 +28,10 @@ public final class Log {
         ends = IntStream.rangeClosed(1, events.size())
                 .filter(end -> events.get(end - 1).entry() instanceof Entry.Planned)
                 .toArray();
-        checkWhole(ends.length > 0 && ends[0] == 1);
+        checkWhole(ends.length > 0
+                && ends[0] == 1
+                && IntStream.of(ends)
+                        .allMatch(end -> ((Entry.Planned) events.get(end - 1).entry()).follows() == end - 1));
     }
 
     /** Refuses a log that cop cannot have written. */

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
+import org.cutorder.api.HouseRule;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
+import org.cutorder.api.SizesApart;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.style.Delivery;
 import org.cutorder.style.Style;
@@ -65,7 +67,26 @@ final class OrderChange {
     /** The style with other names for its sizes. */
     static Style withSizes(Style style, List<String> sizes) {
         UnaryOperator<Order> renamed = order -> Order.of(order.colors(), sizes, order.quantities());
-        return Style.of(renamed.apply(style.order()), style.fabrics())
+        List<StyleFabric> fabrics = style.fabrics().stream()
+                .map(fabric -> {
+                    Constraints.Builder rules = fabric.constraints().toBuilder();
+                    for (HouseRule rule : fabric.constraints().houseRules()) {
+                        if (rule instanceof SizesApart apart) {
+                            rules.houseRule(new SizesApart(apart.value().stream()
+                                    .map(names -> names.stream()
+                                            .map(name -> Names.among(
+                                                            style.order().sizes(), name)
+                                                    .map(style.order().sizes()::indexOf)
+                                                    .map(sizes::get)
+                                                    .orElse(name))
+                                            .toList())
+                                    .toList()));
+                        }
+                    }
+                    return fabric.withConstraints(rules.build());
+                })
+                .toList();
+        return Style.of(renamed.apply(style.order()), fabrics)
                 .withDeliveries(style.deliveries().stream()
                         .map(delivery -> new Delivery(delivery.name(), renamed.apply(delivery.order())))
                         .toList())

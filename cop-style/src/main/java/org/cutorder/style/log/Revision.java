@@ -15,6 +15,7 @@ import org.cutorder.style.tickets.TicketSet;
  * @param lays all of the plan's, in the order of spreading
  * @param changed those that the revision before lacks, or has otherwise
  * @param locked those that are pinned; in the first revision, the problem's locked lays
+ * @param firm those that would now wait for end bits, had they not been firm before
  * @param markers those that get a number now
  * @param newSheets the lays whose sheets are to be printed again
  * @param newTickets the same for their tickets
@@ -25,6 +26,7 @@ public record Revision(
         List<Integer> lays,
         Map<Integer, Lay> changed,
         Set<Integer> locked,
+        Set<Integer> firm,
         List<Named> markers,
         Set<Integer> newSheets,
         Set<Integer> newTickets,

@@ -18,6 +18,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.style.RollReport;
 
 /** One fabric's rolls: as they were stated, and as the reports have shown them to be. */
 public final class Rolls {
@@ -46,7 +47,12 @@ public final class Rolls {
     /** By id, the rolls that any report names. */
     public Map<String, KnownRoll> known() {
         Map<String, List<KnownRoll.Use>> uses = new TreeMap<>();
-        Stream.concat(readings.keySet().stream(), rejected.stream()).forEach(id -> uses.put(id, new ArrayList<>()));
+        Set<String> refused = new HashSet<>(rejected);
+        facts.begun.values().stream()
+                .flatMap(lay -> lay.rolls().stream())
+                .filter(RollReport::rejected)
+                .forEach(roll -> refused.add(roll.id()));
+        Stream.concat(readings.keySet().stream(), refused.stream()).forEach(id -> uses.put(id, new ArrayList<>()));
         Problem lengths = facts.lengths(true);
         BiConsumer<Integer, FabricFacts.Spread> add = (number, fact) -> {
             BigDecimal ply =
@@ -72,7 +78,7 @@ public final class Rolls {
                         check(id),
                         own,
                         readings.get(id),
-                        rejected.contains(id),
+                        refused.contains(id),
                         facts.fabric().rollLoss())));
         return known;
     }

@@ -19,7 +19,9 @@ import org.cutorder.api.Roll;
 import org.cutorder.api.RollUse;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.Delivery;
+import org.cutorder.style.Edit;
 import org.cutorder.style.Event;
 import org.cutorder.style.RollReport;
 import org.cutorder.style.fabrics.Names;
@@ -69,6 +71,7 @@ final class Slips {
         } else if (entry instanceof Entry.Edited edited) {
             checkUnchanged(event, edited.edit().lay());
             checkUnchanged(event, edited.edit().merged());
+            checkAdded(event, edited.edit(), line.confirmed());
         } else if (entry instanceof Entry.Nested || entry instanceof Entry.Filed) {
             checkMarker(fabric, fabric.marker(entry), line.confirmed());
         } else if (entry instanceof Entry.Unit unit) {
@@ -82,6 +85,14 @@ final class Slips {
         } else if (entry instanceof Entry.Stocked stocked) {
             checkNew(fabric, stocked.roll());
         } else if (entry instanceof Entry.Ordered ordered) {
+            Faults.require(
+                    event.revision() <= 0 || event.revision() >= before.orderSeen,
+                    "/order",
+                    "order-outdated",
+                    "this order is from revision {revision}, and the job has one from revision {later}; leave it out"
+                            + CONFIRM,
+                    event.revision(),
+                    before.orderSeen);
             checkOrder(facts.respelt(ordered.order()), ordered.deliveries());
         } else if (entry instanceof Entry.Spoiled spoiled) {
             checkSpoiled(fabric, spoiled, "");
@@ -108,6 +119,24 @@ final class Slips {
                 event.revision(),
                 seen.map(was -> "had " + fabric.lays.describe(was)).orElse("was not yet so"),
                 fabric.lays.describe(now));
+    }
+
+    /** A row that was added to a sheet, and is then corrected in the same sheet, would add a second lay. */
+    private void checkAdded(Event event, Edit edit, boolean confirmed) {
+        if (edit.lay() != 0 || event.revision() <= 0 || confirmed) {
+            return;
+        }
+        Lays lays = before.of(event.fabric()).lays;
+        lays.current.forEach((number, lay) -> Faults.require(
+                !lays.pinned.contains(number)
+                        || lays.sheet(number, event.revision()).isPresent()
+                        || !Values.list(lay.ratio()).equals(edit.ratio()),
+                "/ratio",
+                "lay-added-before",
+                "lay {lay} has been added since revision {revision}, with {now}; to correct it, edit it in the latest revision. If this is a further lay, mark it as confirmed",
+                number,
+                event.revision(),
+                lays.describe(lay)));
     }
 
     private static void checkMarker(FabricFacts fabric, Marker marker, boolean confirmed) {
@@ -192,12 +221,14 @@ final class Slips {
 
     private void checkSpoiled(FabricFacts fabric, Entry.Spoiled spoiled, String path) {
         int size = fabric.order.sizes().indexOf(facts.size(spoiled.size()));
-        Optional<Integer> ordered = Names.among(fabric.order.colors(), spoiled.color())
-                .filter(any -> size >= 0)
-                .map(color -> fabric.order.quantity(fabric.order.colors().indexOf(color), size));
+        int color = Names.among(fabric.order.colors(), spoiled.color())
+                .map(fabric.order.colors()::indexOf)
+                .orElse(-1);
+        if (size < 0 || color < 0 || spoiled.garments() > Limits.MAX_GARMENTS) {
+            return;
+        }
         Faults.require(
-                ordered.filter(most -> spoiled.garments() > most && spoiled.garments() <= Limits.MAX_GARMENTS)
-                        .isEmpty(),
+                spoiled.garments() <= fabric.order.quantity(color, size),
                 path + "/garments",
                 "spoiled-unlikely",
                 "{garments:,} of {color} {size} are said to be spoiled, and {ordered:,} are ordered; correct that"
@@ -205,7 +236,18 @@ final class Slips {
                 spoiled.garments(),
                 spoiled.color(),
                 spoiled.size(),
-                ordered.orElse(0));
+                fabric.order.quantity(color, size));
+        Faults.require(
+                spoiled.garments() <= 0
+                        || fabric.lays
+                                .sheet(spoiled.lay(), 0)
+                                .filter(lay -> lay.ratio(size) == 0)
+                                .isEmpty(),
+                path + "/size",
+                "spoiled-not-in-lay",
+                "the marker of lay {lay} has no size {size}; correct the size or the lay" + CONFIRM,
+                spoiled.lay(),
+                spoiled.size());
     }
 
     private void checkOrder(Order order, List<Delivery> deliveries) {

@@ -53,7 +53,7 @@ final class SpreadReport {
                         .toList());
     }
 
-    private static FabricFacts.Spread fact(Lay marker, int[] plies, List<RollReport> rolls) {
+    static FabricFacts.Spread fact(Lay marker, int[] plies, List<RollReport> rolls) {
         return new FabricFacts.Spread(
                 Shapes.withPlies(marker, plies)
                         .withRolls(rolls.stream()

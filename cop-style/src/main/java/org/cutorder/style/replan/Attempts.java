@@ -18,6 +18,7 @@ import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
+import org.cutorder.api.Status;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.floor.FloorAllocator;
@@ -42,6 +43,12 @@ final class Attempts {
 
     /** A marker that is not nested may yet come out too long, so it is charged so many times its price. */
     private static final double UNTRIED = 2;
+
+    /**
+     * A solve that falls short gives up firm lays or rules, which a busy machine is no reason for. So it gets this much
+     * work, even past the time limit.
+     */
+    private static final double LEAST_WORK = 2e7;
 
     /** Stands for the length of a marker that has no estimate. */
     private static final BigDecimal NO_LENGTH = new BigDecimal("1e-12");
@@ -119,11 +126,25 @@ final class Attempts {
             }
         }
         Task own = task.with(left).from(Optional.<List<Lay>>of(freed).filter(lays -> !lays.isEmpty()));
-        PlanningResult result = Solve.of(
-                aim == Choice.ANY_ERROR && !leeway.allowsError() ? own.forTheCheapest() : own, scope.share(share));
+        own = aim == Choice.ANY_ERROR && !leeway.allowsError() ? own.forTheCheapest() : own;
+        Scope part = scope.share(share);
+        boolean proved = !(part.isTimed() && part.shouldStop()) && solve(own, part, within);
+        if (!proved && part.isTimed() && part.spent() < LEAST_WORK && fallsShort()) {
+            solve(own, scope.overtime(LEAST_WORK), within);
+        }
+    }
+
+    /** Offers what a solve finds, and says whether that is all there is to find. */
+    private boolean solve(Task task, Scope scope, long within) {
+        PlanningResult result = Solve.ofValidPlans(task, scope);
         Stream.concat(result.plans().stream().limit(1), result.cheapestWithin(within).stream())
                 .distinct()
                 .forEach(this::offer);
+        return result.status() == Status.IMPOSSIBLE || result.status() == Status.OPTIMAL;
+    }
+
+    boolean fallsShort() {
+        return best == null || best.plan().error() > aim;
     }
 
     private Lay asHeld(int number, Lay lay, Freedom freedom) {

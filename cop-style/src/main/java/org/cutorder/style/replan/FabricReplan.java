@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Rule;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Task;
 import org.cutorder.style.log.Lays;
@@ -72,16 +73,25 @@ final class FabricReplan {
         if (afresh) {
             impact.touchAll();
         }
-        if (impact.isNone()) {
-            Choice same = attempts.unchanged();
-            return new Ways(same, same);
+        if (!impact.isNone()) {
+            return replan(scope, afresh);
         }
+        // With no news the lays change only if that cuts all the garments that the last revision failed to.
+        Choice same = attempts.unchanged();
+        impact.touchShort(same.plan());
+        Ways again = impact.isNone() ? new Ways(same, same) : replan(scope, false);
+        return again.firm.plan().violations().stream().noneMatch(broken -> broken.rule() == Rule.UNDERCUT)
+                ? again
+                : new Ways(same, same);
+    }
+
+    private Ways replan(Scope scope, boolean afresh) {
         Scope ladder = scope.share(1, () -> attempts.best == null && scope.hasSearched(PATIENCE));
         if (!cheapest && !standing.facts().lays.edited.isEmpty()) {
             makeUp(ladder);
         }
         climb(ladder, afresh);
-        for (List<Leeway> step : Leeway.steps(standing.problem().constraints())) {
+        for (List<Leeway> step : Leeway.steps(standing.problem())) {
             for (Leeway leeway : attempts.best == null ? step : List.<Leeway>of()) {
                 attempts.attempt(least(), leeway, task, scope, LOOSENED / 2);
                 attempts.attempt(all(), leeway, task, scope, LOOSENED);
@@ -107,7 +117,7 @@ final class FabricReplan {
         rungs.add(new Freedom(touched, touched, false));
         rungs.add(new Freedom(nearest(2), impact.lackingRolls));
         for (Freedom rung : rungs) {
-            if (fallsShort()) {
+            if (attempts.fallsShort()) {
                 Choice before = attempts.best;
                 attempts.attempt(rung, Leeway.NO_NEW_LAY, task, scope, SMALL / 2);
                 // More lays change only for less error, and never to save.
@@ -146,11 +156,11 @@ final class FabricReplan {
         }
         if (toEnds) {
             step(new Freedom(touched, touched), scope, Math.max(LARGE, 1 - SMALL / 2 - scope.used()));
-        } else if (touched.size() <= MANY_LAYS || afresh || fallsShort() || isReleased()) {
+        } else if (touched.size() <= MANY_LAYS || afresh || attempts.fallsShort() || isReleased()) {
             step(new Freedom(touched, touched, false), scope, SMALL);
             step(new Freedom(touched, touched), scope, firm == null ? LARGE / 2 : LARGE);
         }
-        if (fallsShort()) {
+        if (attempts.fallsShort()) {
             step(all(), scope, LARGE / 2);
         }
     }
@@ -169,10 +179,6 @@ final class FabricReplan {
                     ? attempts.aim
                     : Math.max(attempts.aim, firm.plan().error());
         }
-    }
-
-    private boolean fallsShort() {
-        return attempts.best == null || attempts.best.plan().error() > attempts.aim;
     }
 
     private Set<Integer> touched() {

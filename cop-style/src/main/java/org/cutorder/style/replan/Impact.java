@@ -22,6 +22,7 @@ import org.cutorder.api.RollUse;
 import org.cutorder.api.Rule;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.core.rules.HouseRules;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.core.rules.LengthErrors;
 import org.cutorder.core.rules.MarkerRules;
@@ -154,7 +155,9 @@ final class Impact {
             }
         }
         return Optional.of(Shapes.withPlies(lay, plies).withRolls(uses).withRollsToEnd(lay.rollsToEnd()))
-                .filter(lower -> heights.missing(lower.totalPlies() / heights.step, 1) == 0 && hasItsRolls(lower));
+                .filter(lower -> heights.missing(lower.totalPlies() / heights.step, 1) == 0
+                        && hasItsRolls(lower)
+                        && new HouseRules(problem).lay(lower.ratio(), lower.plies()) == 0);
     }
 
     private boolean hasOtherNewMarkers(CutPlan now) {
@@ -203,6 +206,14 @@ final class Impact {
     private void touch(Lay lay) {
         int[] plies = lay.plies();
         IntStream.range(0, plies.length).filter(c -> plies[c] > 0).forEach(colors::set);
+    }
+
+    /** Touches the colours of which a plan cuts fewer garments than the rules allow. */
+    void touchShort(CutPlan plan) {
+        IntStream.range(0, problem.colorCount())
+                .filter(c -> IntStream.range(0, problem.sizeCount())
+                        .anyMatch(s -> problem.order().quantity(c, s) - plan.cut(c, s) > problem.allowedUndercut(c, s)))
+                .forEach(colors::set);
     }
 
     void touchAll() {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Limits;
+import org.cutorder.api.Problem;
+import org.cutorder.core.rules.HouseRules;
 
 /**
  * How far the rules for a whole plan give way, where the facts have left no plan that obeys them. The rules for a lay
@@ -24,8 +26,10 @@ record Leeway(int more, boolean overcut, boolean undercut, boolean unpinned) {
      * The steps to try in turn, each with its alternatives. Completing the order comes before the limits on lays and
      * markers.
      */
-    static List<List<Leeway>> steps(Constraints rules) {
-        boolean limited = rules.maxLays().isPresent() || rules.maxMarkers().isPresent();
+    static List<List<Leeway>> steps(Problem problem) {
+        Constraints rules = problem.constraints();
+        boolean limited =
+                rules.maxLays().isPresent() || rules.maxMarkers().isPresent() || new HouseRules(problem).judgePlans();
         return Stream.of(
                         List.of(new Leeway(1, false, false, false)),
                         List.of(new Leeway(ANY, false, false, false)),
@@ -43,5 +47,10 @@ record Leeway(int more, boolean overcut, boolean undercut, boolean unpinned) {
 
     boolean allowsError() {
         return overcut || undercut;
+    }
+
+    /** Whether the house rules for a whole plan give way. */
+    boolean dropsPlanRules() {
+        return more == ANY;
     }
 }

@@ -13,6 +13,7 @@ import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.HouseRule;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Order;
@@ -20,6 +21,8 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.core.rules.Counts;
+import org.cutorder.core.rules.HouseRules;
 import org.cutorder.core.rules.LayRules;
 import org.cutorder.style.fabrics.Needs;
 
@@ -102,6 +105,11 @@ final class Rest {
         if (leeway.undercut()) {
             rules.undercut(Allowance.ofPieces(2 * Limits.MAX_GARMENTS));
         }
+        if (leeway.dropsPlanRules()) {
+            new HouseRules(problem)
+                    .ofPlans()
+                    .forEach(rule -> rules.withoutHouseRule(rule.name()).houseRule(new ForLaysAlone(rule)));
+        }
         limit(rules, given, pinned.getOrDefault(false, List.of()), leeway);
         more.accept(rules.fabric(fabric)
                 .lockedLays(
@@ -129,5 +137,23 @@ final class Rest {
                 .filter(lay -> heights.missing(lay.totalPlies() / heights.step, 1) > 0)
                 .count();
         rules.maxRemainderLays((int) Math.max(0, stated.maxRemainderLays() - low));
+    }
+
+    /** A house rule without what it says of a whole plan. */
+    private record ForLaysAlone(HouseRule rule) implements HouseRule {
+        @Override
+        public String name() {
+            return rule.name();
+        }
+
+        @Override
+        public double marker(Counts ratio) {
+            return rule.marker(ratio);
+        }
+
+        @Override
+        public double lay(Counts ratio, Counts plies) {
+            return rule.lay(ratio, plies);
+        }
     }
 }

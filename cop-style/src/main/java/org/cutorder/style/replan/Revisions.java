@@ -59,6 +59,7 @@ public final class Revisions {
                             numbers.stream()
                                     .filter(lay -> plan.isLocked(lay - 1))
                                     .collect(Collectors.toSet()),
+                            Set.of(),
                             newMarkers(List.of(), plan, Names.markerPrefix(id, style, f)),
                             Set.of(),
                             Set.of(),
@@ -71,7 +72,7 @@ public final class Revisions {
                 id,
                 style.withFabrics(
                         style.fabrics().stream().map(StyleFabric::withoutStart).toList()),
-                List.of(new Event(new Entry.Planned(false, fabrics), "", 1)));
+                List.of(new Event(new Entry.Planned(0, false, fabrics), "", 1)));
     }
 
     private static Map<Integer, Lay> byNumber(List<Integer> numbers, CutPlan plan) {
@@ -112,6 +113,9 @@ public final class Revisions {
                             Figures.Builder plan = Figures.of(Rules.evaluate(
                                     Needs.of(style, f, lead, facts.spoiled()), List.copyOf(lays.planned.values())));
                             lays.latest().expected().ifPresent(plan::expected);
+                            plan.firm(lays.latest().firm().stream()
+                                    .map(lays.latest().lays()::indexOf)
+                                    .collect(Collectors.toSet()));
                             return (facts.revision == 1
                                             ? plan
                                             : plan.violations(List.of()).notices(List.of()))
@@ -148,9 +152,10 @@ public final class Revisions {
                     : new DeliveryOrder.Sorted(
                             plans.get(f),
                             IntStream.range(0, numbers.size()).boxed().toList());
+            List<Integer> inTurn = sorted.indices().stream().map(numbers::get).toList();
             parts.add(new Ticketing.Part(
-                    sorted.plan(),
-                    sorted.indices().stream().map(numbers::get).toList(),
+                    keepingFirm(sorted.plan(), inTurn, followed.lays(f)),
+                    inTurn,
                     facts.fabrics.get(f).fixed().keySet(),
                     printed.get(f),
                     new Owed(style, plans, f, facts.spoiled())));
@@ -159,7 +164,18 @@ public final class Revisions {
         List<Revision> fabrics = IntStream.range(0, plans.size())
                 .mapToObj(f -> revision(followed, f, parts.get(f), tickets.get(f)))
                 .toList();
-        return latest(log.plus(List.of(new Event(new Entry.Planned(cheapest, fabrics), "", facts.revision + 1))));
+        return latest(log.plus(
+                List.of(new Event(new Entry.Planned(log.events.size(), cheapest, fabrics), "", facts.revision + 1))));
+    }
+
+    /** A lay that has been given out as firm may be nested already, so it does not turn provisional. */
+    private static CutPlan keepingFirm(CutPlan plan, List<Integer> numbers, List<JobLay> before) {
+        Set<Integer> firm = before.stream()
+                .filter(lay -> lay.status() != LayStatus.PROVISIONAL)
+                .map(lay -> numbers.indexOf(lay.number()))
+                .filter(b -> b >= 0 && plan.isProvisional(b))
+                .collect(Collectors.toSet());
+        return Figures.of(plan).firm(firm).build();
     }
 
     private static Revision revision(StylePlan followed, int fabric, Ticketing.Part part, List<TicketSet> tickets) {
@@ -201,6 +217,7 @@ public final class Revisions {
                 part.numbers(),
                 changed,
                 pinned,
+                plan.figures().firm().stream().map(part.numbers()::get).collect(Collectors.toSet()),
                 newMarkers(facts.lays.markers, plan, prefix),
                 newSheets,
                 newTickets,

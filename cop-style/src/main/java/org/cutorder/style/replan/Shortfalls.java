@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,6 +22,8 @@ import org.cutorder.core.rules.Breach;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.fabrics.Needs;
+import org.cutorder.style.log.FabricFacts;
+import org.cutorder.style.log.KnownRoll;
 
 /**
  * Words where a revision falls short: the rules that it does not keep, the fabric that it lacks, and an error that has
@@ -33,7 +36,10 @@ record Shortfalls(StylePlan followed, StylePlan plan, boolean cheapest) {
         for (int f = 0; f < plan.fabrics().size(); f++) {
             int fabric = f;
             List<Breach> breaches = Revisions.breaches(plan, f);
+            List<Notice> rejected = rejectedOnTable(f);
             Stream<Notice> rules = breaches.stream()
+                    .filter(broken -> broken.violation().rule() != Rule.ROLLS
+                            || broken.notices().size() != rejected.size())
                     .map(broken -> broken.asWarning("rule-not-kept", "The job does not keep a rule: {violation}."));
             boolean tooFew = (f == 0 && grown)
                     || breaches.stream()
@@ -51,7 +57,7 @@ record Shortfalls(StylePlan followed, StylePlan plan, boolean cheapest) {
                             "pinned-lay-lost",
                             "There is no fabric for lay {lay} as it was pinned, so it has been planned anew.",
                             lay));
-            Stream.of(lacks, lost, rules)
+            Stream.of(lacks, lost, rejected.stream(), rules)
                     .flatMap(own -> own)
                     .forEach(warning -> all.add(Fabrics.named(plan.style(), fabric, warning)));
         }
@@ -64,6 +70,21 @@ record Shortfalls(StylePlan followed, StylePlan plan, boolean cheapest) {
                     followed.error()));
         }
         return all;
+    }
+
+    private List<Notice> rejectedOnTable(int fabric) {
+        FabricFacts facts = plan.log().now().fabrics.get(fabric);
+        Map<String, KnownRoll> rolls = facts.rolls.known();
+        return facts.fixed().entrySet().stream()
+                .filter(lay -> facts.issued.contains(lay.getKey()))
+                .flatMap(lay -> lay.getValue().rolls().stream()
+                        .filter(use -> Objects.requireNonNull(rolls.get(use.id())).rejected)
+                        .map(use -> Notice.of(
+                                "issued-roll-rejected",
+                                "Lay {lay} is on the table, and its roll {id} is rejected. Take another roll and write that on its sheet, or withdraw the lay and plan again.",
+                                lay.getKey(),
+                                use.id())))
+                .toList();
     }
 
     /** What a colour lacks, if its missing garments would take more than it has in pieces that hold one. */

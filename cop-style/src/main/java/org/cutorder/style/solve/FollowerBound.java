@@ -84,7 +84,7 @@ final class FollowerBound {
     private static double[] leastLengths(Problem problem) {
         Constraints rules = problem.constraints();
         Fabric fabric = rules.fabric();
-        double[] lengths = fabric.sizeLengths().isEmpty()
+        double[] lengths = fabric.sizeLengths().isEmpty() || rules.estimator().isPresent()
                 ? new double[problem.sizeCount()]
                 : fabric.sizeLengths().stream()
                         .mapToDouble(BigDecimal::doubleValue)

@@ -191,7 +191,7 @@ final class StyleOutcome {
                 builder(isImpossible() ? Status.IMPOSSIBLE : Status.NONE_FOUND)
                         .conflicts(fault.conflicts().stream()
                                 .map(conflict -> new Violation(
-                                        conflict.rule(), conflict.excess(), name + ": " + conflict.message()))
+                                        conflict.name(), conflict.excess(), name + ": " + conflict.message()))
                                 .toList())
                         .remedies(IntStream.range(0, fixes.size())
                                 .mapToObj(i -> new Remedy(

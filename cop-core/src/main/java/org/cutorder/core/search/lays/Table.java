@@ -207,6 +207,12 @@ final class Table {
             broken += stack.locked < 0
                     ? 0
                     : BARE_PLY * (lockedLays.get(stack.locked).totalPlies() - stack.height * stack.cut.marker.step());
+            broken += stack.locked < 0 ? model.houseExcess(stack.cut.marker.ratio(), stack.plies) : 0;
+        }
+        if (model.house.judgePlans()) {
+            broken += model.house.withLocked(stacks.stream()
+                    .filter(stack -> stack.locked < 0)
+                    .map(stack -> model.lay(stack.cut.marker.ratio(), stack.plies)));
         }
         return broken + (double) model.cut.beyond(error) + lowLays() + markersTooMany();
     }

@@ -125,6 +125,7 @@ final class FractionalPlan {
 
     private void setRatio(int marker, Ratio ratio) {
         ratios[marker] = ratio;
+        allotment.house[marker] = model.houseLimits(ratio);
         counts[marker] = sizes == ratio.counts.length ? ratio.counts : window.counts(ratio, 1);
         double plain = 0;
         for (int s : ratio.support) {
@@ -191,7 +192,7 @@ final class FractionalPlan {
         double height = height(marker) + model.colors * GIVE;
         double lays = allotment.lays[marker];
         double wanted = Math.min(
-                lays * model.lays.highest() + model.colors * GIVE, Math.max(height, lays * model.lays.lowest()));
+                lays * allotment.top(marker) + model.colors * GIVE, Math.max(height, lays * model.lays.lowest()));
         for (int c = 0; c < points.length && wanted != height && (!model.lays.isUnmixed() || !allotment.placed); c++) {
             if (!allotment.placed || allotment.places[c][marker] > 0) {
                 setUnits(c, marker, Math.max(-GIVE, (points[c][marker] + GIVE) * wanted / height - GIVE));

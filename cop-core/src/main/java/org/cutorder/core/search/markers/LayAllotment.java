@@ -1,8 +1,10 @@
 package org.cutorder.core.search.markers;
 
 import java.util.Arrays;
+import org.cutorder.core.model.HouseLimits;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a fixed number of lays is shared between markers, and the limits that this puts on their units.
@@ -18,11 +20,15 @@ final class LayAllotment {
 
     final boolean placed;
 
+    /** By marker, if house rules judge lays. They follow the markers, and are no part of what is shared. */
+    final @Nullable HouseLimits[] house;
+
     private final Model model;
 
     LayAllotment(Model model, int markers) {
         this.model = model;
         lays = new int[markers];
+        house = new HouseLimits[markers];
         places = new int[model.colors][markers];
         placed = model.lays.limitsColors();
     }
@@ -68,7 +74,11 @@ final class LayAllotment {
             height += row[marker];
             pieces += row[marker] > 0.9 ? (int) Math.ceil(row[marker] / model.lays.highest()) : 0;
         }
-        double overflow = height - (double) lays[marker] * model.lays.highest();
+        double overflow = height - (double) lays[marker] * top(marker);
+        HouseLimits limits = house[marker];
+        for (int c = 0; c < units.length && limits != null; c++) {
+            overflow = Math.max(overflow, units[c][marker] - (double) lays[marker] * limits.most(c));
+        }
         return Math.max(overflow, pieces > (long) lays[marker] * model.lays.places() ? height / pieces / 4 : overflow);
     }
 
@@ -87,8 +97,16 @@ final class LayAllotment {
     /** The most units of a colour on a marker, beside so many of other colours. */
     double most(int color, int marker, double others) {
         double own = placed ? (double) places[color][marker] * model.lays.highest() : Double.POSITIVE_INFINITY;
-        double left = (double) lays[marker] * model.lays.highest() - others;
+        double left = (double) lays[marker] * top(marker) - others;
+        HouseLimits limits = house[marker];
+        own = limits == null ? own : Math.min(own, (double) lays[marker] * limits.most(color));
         return model.lays.isUnmixed() && placed ? own : own < left ? own : left;
+    }
+
+    /** The height of a marker's highest lay. */
+    int top(int marker) {
+        HouseLimits limits = house[marker];
+        return limits == null ? model.lays.highest() : limits.top;
     }
 
     /** The fewest. */

@@ -8,6 +8,7 @@ import org.cutorder.api.Limits;
 import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.lattice.PlyLattice;
 import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.HouseLimits;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
@@ -127,6 +128,12 @@ final class PlyRounding {
             color.low[b] = (int) Math.min(color.high[b], plan.allotment.least(c, b, hoped));
             color.point[b] = 0;
             centre[b] = plan.points[c][b];
+            HouseLimits house = plan.allotment.house[b];
+            if (house != null) {
+                int marker = b;
+                long most = house.most(c, plan.allotment.lays[b], other -> units[marker][other]);
+                color.noneOrBetween(b, house.least(c), most, centre[b], trial.random);
+            }
             color.set(b, (int) Math.max(color.low[b], Math.min(color.high[b], centre[b] + 0.5)), cuts[b]);
             for (int s = 0; s < window.sizes.length; s++) {
                 centre[count + s] += centre[b] * cuts[b][s];

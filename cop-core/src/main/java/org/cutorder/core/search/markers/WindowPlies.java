@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
 import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.lattice.PlyLattice;
+import org.cutorder.core.model.HouseLimits;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
@@ -240,11 +241,19 @@ final class WindowPlies {
             } else if (color.point[b] == 0 && colorsIn[b] >= (long) lays * model.lays.places()) {
                 lays = 0;
             }
-            long room = model.lays.highest(lays) - others + (lays > 0 ? Math.min(give, others) : 0);
+            HouseLimits house = model.houseLimits(ratios[b]);
+            long room = (house == null ? model.lays.highest(lays) : (long) lays * house.top)
+                    - others
+                    + (lays > 0 ? Math.min(give, others) : 0);
             color.high[b] = (int) Math.max(0, Math.min(Limits.MAX_GARMENTS, room));
             color.low[b] = !model.lays.hasMinimum()
                     ? 0
                     : (int) Math.max(0, Math.min(color.high[b], model.lays.lowest(lays) - others));
+            if (house != null) {
+                int marker = b;
+                long most = house.most(c, lays, other -> colors[other].point[marker]);
+                color.noneOrBetween(b, house.least(c), most, color.point[b], trial.random);
+            }
         }
     }
 

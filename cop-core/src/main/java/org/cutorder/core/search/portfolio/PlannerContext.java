@@ -34,9 +34,6 @@ public interface PlannerContext extends SearchContext {
     /** Whether only the cheapest plan will be taken. */
     boolean cheapestOnly();
 
-    /** Whether the caller chose the decoupler, and so expects it to be used. */
-    boolean decouplerNamed();
-
     /** The new lays of a plan to begin from; none if there is no such plan. */
     List<Lay> startingLays();
 

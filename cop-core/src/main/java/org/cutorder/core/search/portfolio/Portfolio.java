@@ -69,11 +69,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
                     model, lays.subList(model.problem.constraints().lockedLays().size(), lays.size()))));
             context.keep(lays);
         }
-        if (context.decouplerNamed()) {
-            TrialScheduler.Assignment first = scheduler.next(0, 0);
-            first.run();
-            publish(scheduler.takeIn(first));
-        }
+
         if (!exact.complete()) {
             context.tighten(context.bounds().withRelaxation(context));
         }

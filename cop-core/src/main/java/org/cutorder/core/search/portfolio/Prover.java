@@ -148,7 +148,8 @@ final class Prover implements Search {
         if (claim.search == null || (claim.search.isOver() && (Double.isFinite(claim.cutoff) || !found))) {
             finished.add(claim.error);
         }
-        return claim.search == null || claim.search.bound() <= bounds.leastNewCost(claim.error)
+        // The exact searches take shortcuts that house rules may forbid, so under those they only find plans.
+        return claim.search == null || model.house.any() || claim.search.bound() <= bounds.leastNewCost(claim.error)
                 ? bounds
                 : bounds.withProof(claim.error, claim.search.bound());
     }

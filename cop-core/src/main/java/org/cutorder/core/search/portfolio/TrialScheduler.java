@@ -52,9 +52,6 @@ final class TrialScheduler {
 
     private static final double FRESH_SHARE_IF_BROKEN = 0.3;
 
-    /** A decoupler that the caller names gets every so-manieth trial. */
-    private static final int DECOUPLER_TURN = 24;
-
     /** A trial and the search that is to run it. */
     static final class Assignment {
         final Trial trial;
@@ -70,7 +67,7 @@ final class TrialScheduler {
             if (trial.start.runs.isEmpty()) {
                 trial.start = trial.offer(new GreedyCompletion(trial).complete(new ArrayList<>()));
             }
-            if (!trial.stop.shouldStop() || arm.search instanceof DecouplerDescent) {
+            if (!trial.stop.shouldStop()) {
                 arm.search.run(trial);
             }
         }
@@ -86,7 +83,6 @@ final class TrialScheduler {
     private final EliteArchive<Draft> front;
     private final NearMisses nearMisses = new NearMisses();
     private final Arms arms;
-    private final Arm namedDecoupler;
     private final Prover prover;
     private final boolean cheapestOnly;
 
@@ -109,7 +105,7 @@ final class TrialScheduler {
         prover = new Prover(model);
         arms = new Arms(model, prover, capacity, uses);
         arms.markers.own.add(bySize);
-        namedDecoupler = new Arm(new DecouplerDescent(context.decoupler()), 0, 1, Arm.Goals.OPEN, capacity);
+
         if (!context.startingLays().isEmpty()) {
             Draft given = Draft.of(model, context.startingLays());
             front.add(given);
@@ -132,9 +128,7 @@ final class TrialScheduler {
         if (number == 1 || number == 2) {
             return assign(arms.rebuilding, new Draft(model, List.of()), goals.opening(), work, broken);
         }
-        Arm arm = context.decouplerNamed() && number % DECOUPLER_TURN == 0
-                ? namedDecoupler
-                : arms.draw(random, work, broken, () -> prover.prepare(front(), context.bounds()));
+        Arm arm = arms.draw(random, work, broken, () -> prover.prepare(front(), context.bounds()));
         List<Draft> starts = arm.own.members().isEmpty() || !chance(OWN_SHARE) ? front() : arm.own.members();
         boolean large = starts.get(0).runs.size() > MarkerWindow.WIDEST;
         boolean inexact = broken || !context.bounds().unreachable(front().get(0).error() - 1);
@@ -149,7 +143,7 @@ final class TrialScheduler {
                 ? goals.open(start, aim, fewestLays)
                 : goals.shaped(start, aim, fewestLays, aim == GoalChooser.Aim.ACCURATE && inexact);
         double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
-        if (number > 0 && arm != arms.proving && chance(freshShare)) {
+        if (arm != arms.proving && chance(freshShare)) {
             start = new Draft(model, List.of());
         } else if (goal.markers() > 0 && start.runs.size() <= MarkerWindow.WIDEST_WHOLE && chance(NEAR_MISS_SHARE)) {
             start = nearMisses.find(goal.maxLays(), goal.markers()).orElse(start);

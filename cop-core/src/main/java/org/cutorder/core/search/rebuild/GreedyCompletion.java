@@ -193,7 +193,9 @@ public final class GreedyCompletion {
         }
         double cost = after.cost
                 - before.cost
-                + trial.goal.penalty() * DraftFigures.LOW_LAY * (after.shortfall - before.shortfall);
+                + trial.goal.penalty()
+                        * DraftFigures.LOW_LAY
+                        * (after.shortfall + after.houseExcess - before.shortfall - before.houseExcess);
         gain += progress > 0 && openCount > ratio.support.length ? Math.max(0, cost) : 0;
         return new Candidate(
                 before,

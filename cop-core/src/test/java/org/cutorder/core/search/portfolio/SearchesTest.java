@@ -9,8 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutorder.api.Allowance;
 import org.cutorder.api.Constraints;
-import org.cutorder.core.LatticeDecoupler;
-import org.cutorder.core.Samples;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
@@ -28,7 +26,7 @@ import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
 import org.junit.jupiter.api.Test;
 
-/** What every search promises, and the search that asks the caller's decoupler. */
+/** What every search promises. */
 class SearchesTest {
     private static final List<Search> SEARCHES = List.of(
             new RuinAndRecreate(),
@@ -39,8 +37,7 @@ class SearchesTest {
             new SubsetAnnealing(),
             new PoolSearch(),
             new GarmentAnnealing(),
-            new ColorProgram(),
-            new DecouplerDescent(new LatticeDecoupler()));
+            new ColorProgram());
 
     private static List<Draft> found(Search search, Model model, long seed) {
         Draft empty = new Draft(model, List.of());
@@ -75,15 +72,5 @@ class SearchesTest {
         assertThat(Trials.bestOf(new ColorProgram(), Trials.trial(model, start, 1))
                         .error())
                 .isEqualTo(20);
-    }
-
-    @Test
-    void theDecouplerMendsThePliesOfGoodMarkers() {
-        Model model =
-                Trials.model(new int[][] {{85, 70, 37}}, Constraints.builder().maxGarments(4));
-        Trial trial = Trials.trial(model, Trials.draft(model, "211 x 30, 130 x 20"), 1);
-        assertThat(Trials.bestOf(new DecouplerDescent(new LatticeDecoupler()), trial)
-                        .lays())
-                .isEqualTo(Samples.lays("211 x 37, 130 x 11"));
     }
 }

@@ -17,6 +17,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Costs;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.LengthEstimator;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
@@ -106,6 +107,16 @@ final class Recipes {
 
         Style style = Json.readProblem(new ByteArrayInputStream(problem.toByteArray()), System.err::println);
         return Job.replay(job.id(), style, rows.stream().map(Json::readEvent).toList());
+    }
+
+    static Constraints withHouseRule(Constraints table) {
+        return table.toBuilder().houseRule(new NoTallRed()).build();
+    }
+
+    static Constraints withOwnLengths(Constraints rules) {
+        LengthEstimator interlocking =
+                (ratio, rough) -> rough.length().doubleValue() * (ratio.names().size() > 2 ? 0.97 : 1);
+        return rules.toBuilder().estimator(interlocking).build();
     }
 
     static Costs withColorChanges() {

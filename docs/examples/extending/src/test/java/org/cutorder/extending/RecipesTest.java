@@ -49,6 +49,20 @@ class RecipesTest {
     }
 
     @Test
+    void theCustomEstimatorShortensAMarkerOfThreeSizes() {
+        Order order = Order.builder()
+                .sizes("S", "M", "L", "XL")
+                .color("Navy", 10, 10, 10, 0)
+                .build();
+
+        assertThat(Planner.solve(order, Recipes.withOwnLengths(Recipes.rules()))
+                        .mostAccurate()
+                        .marker(0)
+                        .length())
+                .isEqualByComparingTo("3.492");
+    }
+
+    @Test
     void aSpreadsheetBecomesAReport() throws IOException {
         Recipes.spreadsheetToReport(Path.of("../order.csv"), Recipes.rules(), folder.resolve("plan.html"));
         assertThat(folder.resolve("plan.html")).content().contains("Olive", "It obeys every rule.");

@@ -1,11 +1,10 @@
-package org.cutorder.core.plugins;
+package org.cutorder.api.internal;
 
 import java.util.function.Supplier;
 import org.cutorder.api.CostModel;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.Notice;
-import org.cutorder.api.internal.AbsentModel;
 import org.jspecify.annotations.Nullable;
 
 /** A caller's plug-in threw or gave a senseless answer. The message names it. */
@@ -20,7 +19,7 @@ public final class PluginFailure extends RuntimeException {
     }
 
     /** The plug-in of this kind and name gave an answer with this fault, as a template of a {@link Notice}. */
-    static PluginFailure ofAnswer(String kind, String name, String fault, Object... values) {
+    public static PluginFailure ofAnswer(String kind, String name, String fault, Object... values) {
         return new PluginFailure(
                 Notice.of("plugin-answer-wrong", "The {kind} \"{name}\" ", kind, name)
                         .and(fault + ".", values),
@@ -56,11 +55,14 @@ public final class PluginFailure extends RuntimeException {
         });
     }
 
+    /** The same for a figure. That a plug-in is {@link Absent} is a fault of the input. */
+    public static double ask(String kind, Object plugin, Supplier<String> name, Supplier<Double> call) {
+        return plugin instanceof Absent ? call.get() : guard(kind, name, call);
+    }
+
     /** Asks a cost model, and checks its answer. */
     public static double checkedCost(CostModel model, Lay lay, Marker marker) {
-        double cost = model instanceof AbsentModel
-                ? model.cost(lay, marker)
-                : guard("cost model", model::name, () -> model.cost(lay, marker));
+        double cost = ask("cost model", model, model::name, () -> model.cost(lay, marker));
         if (!Double.isFinite(cost) || cost < 0) {
             throw ofAnswer(
                     "cost model",
