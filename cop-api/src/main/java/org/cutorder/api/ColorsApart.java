@@ -27,6 +27,18 @@ public record ColorsApart(List<List<String>> value) implements DataRule {
         return together(value, plies);
     }
 
+    @Override
+    public DataRule after(DataRule earlier) {
+        return new ColorsApart(both(((ColorsApart) earlier).value, value));
+    }
+
+    /** No lists at all clear the earlier ones. */
+    static List<List<String>> both(List<List<String>> earlier, List<List<String>> later) {
+        return later.isEmpty()
+                ? later
+                : Stream.concat(earlier.stream(), later.stream()).distinct().toList();
+    }
+
     /** In each list, the counts beside the greatest. */
     static int together(List<List<String>> lists, Counts counts) {
         int excess = 0;

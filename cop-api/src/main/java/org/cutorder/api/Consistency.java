@@ -17,6 +17,11 @@ final class Consistency {
         Faults faults = new Faults();
         notAbove(faults, Rule.MIN_PLIES, rules.minPlies(), Rule.MAX_PLIES, rules.maxPlies());
         notAbove(faults, Rule.PLY_MULTIPLE, rules.plyMultiple(), Rule.MAX_PLIES, rules.maxPlies());
+        OptionalInt leastOfColor = rules.houseRules().stream()
+                .filter(MinPliesPerColor.class::isInstance)
+                .mapToInt(rule -> ((MinPliesPerColor) rule).value())
+                .findAny();
+        notAbove(faults, Rule.MIN_PLIES_PER_COLOR, leastOfColor, Rule.MAX_PLIES, rules.maxPlies());
         notAbove(faults, Rule.MIN_GARMENTS, rules.minGarments(), Rule.MAX_GARMENTS, rules.maxGarments());
         withinLimit(faults, Rule.MIN_GARMENTS, rules.minGarments(), Limits.MAX_MARKER_GARMENTS, "garments in a marker");
         withinLimit(faults, Rule.MIN_PLIES, rules.minPlies(), Limits.MAX_GARMENTS, "plies in a lay");

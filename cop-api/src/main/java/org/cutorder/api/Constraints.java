@@ -1,4 +1,5 @@
 package org.cutorder.api;
+import org.cutorder.api.internal.KeptEstimates;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -225,7 +226,15 @@ public final class Constraints {
     }
 
     private List<Object> fields() {
-        return List.of(values, hostRules, estimator(), fabric, statedCosts(), lockedLays, markerLibrary, libraryOnly);
+        return List.of(
+                values,
+                hostRules,
+                estimator().map(KeptEstimates::own),
+                fabric,
+                statedCosts(),
+                lockedLays,
+                markerLibrary,
+                libraryOnly);
     }
 
     /** Collects the rules. */
@@ -368,7 +377,7 @@ public final class Constraints {
             return this;
         }
 
-        /** Adds a house rule. One that is data takes the place of any other of its class. */
+        /** Adds a house rule. Lists and colours add to those of an earlier rule of the class; a number replaces it. */
         public Builder houseRule(HouseRule rule) {
             if (rule instanceof DataRule data) {
                 return set(data.rule(), data.value());
@@ -403,7 +412,10 @@ public final class Constraints {
 
         /** Sets any rule to a value of its {@link Rule.Kind}. */
         public Builder set(Rule rule, Object value) {
-            values.put(rule, rule.holder.apply(Field.of(rule).checked(rule, value)));
+            values.merge(
+                    rule,
+                    rule.holder.apply(Field.of(rule).checked(rule, value)),
+                    (earlier, later) -> later instanceof DataRule data ? data.after((DataRule) earlier) : later);
             return this;
         }
 

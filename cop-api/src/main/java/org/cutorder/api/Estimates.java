@@ -1,4 +1,5 @@
 package org.cutorder.api;
+import org.cutorder.api.internal.KeptEstimates;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -45,7 +46,7 @@ final class Estimates {
     private BigDecimal ask(Marker rough, List<String> sizes) {
         double length = PluginFailure.ask(
                 "estimator",
-                estimator,
+                KeptEstimates.own(estimator),
                 estimator::name,
                 () -> estimator.length(new HouseRule.Counts(sizes, rough.ratio()), rough));
         double share = length / rough.length().doubleValue();

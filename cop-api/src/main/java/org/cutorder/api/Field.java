@@ -82,7 +82,7 @@ final class Field {
                     "value-wrong",
                     "has the list {value}; give each list {wanted}",
                     names,
-                    "two or more different names");
+                    "two or more different names, as in [[\"White\", \"Black\"]]");
         }
         return lists.stream().map(List::copyOf).toList();
     }

@@ -1,4 +1,5 @@
 package org.cutorder.api;
+import java.util.stream.Collectors;
 
 import java.util.Arrays;
 import java.util.List;
@@ -91,6 +92,11 @@ public interface HouseRule {
         @Override
         public int hashCode() {
             return Arrays.hashCode(counts);
+        }
+
+        @Override
+        public String toString() {
+            return names().stream().map(name -> name + ":" + of(name)).collect(Collectors.joining(" "));
         }
     }
 }

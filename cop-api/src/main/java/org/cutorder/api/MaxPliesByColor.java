@@ -1,4 +1,5 @@
 package org.cutorder.api;
+import java.util.LinkedHashMap;
 
 import java.util.Collections;
 import java.util.Map;
@@ -14,7 +15,9 @@ public record MaxPliesByColor(Map<String, Integer> value) implements DataRule {
         value.forEach((color, most) -> new Field(
                         Rule.MAX_PLIES_BY_COLOR.path() + Field.step(color), "maxPliesByColor of {color}", color)
                 .atLeast(1, most));
-        value = Collections.unmodifiableMap(new TreeMap<>(value));
+        Map<String, Integer> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        byName.putAll(value);
+        value = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
     }
 
     @Override
@@ -25,6 +28,13 @@ public record MaxPliesByColor(Map<String, Integer> value) implements DataRule {
     @Override
     public Stream<String> names() {
         return value.keySet().stream();
+    }
+
+    @Override
+    public DataRule after(DataRule earlier) {
+        Map<String, Integer> both = new LinkedHashMap<>(((MaxPliesByColor) earlier).value);
+        both.putAll(value);
+        return value.isEmpty() ? this : new MaxPliesByColor(both);
     }
 
     @Override

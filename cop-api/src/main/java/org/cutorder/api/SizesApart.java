@@ -23,6 +23,11 @@ public record SizesApart(List<List<String>> value) implements DataRule {
     }
 
     @Override
+    public DataRule after(DataRule earlier) {
+        return new SizesApart(ColorsApart.both(((SizesApart) earlier).value, value));
+    }
+
+    @Override
     public double marker(Counts ratio) {
         return ColorsApart.together(value, ratio);
     }

@@ -1,4 +1,6 @@
 package org.cutorder.cli;
+import java.util.Map;
+import org.cutorder.api.MaxPliesByColor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cutorder.cli.Invocation.cop;
@@ -17,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** House rules as flags, and plug-ins that are found as services. */
 public class OwnRulesTest {
+    private static volatile int mostGarments = 4;
+    private static volatile double garmentLength = 2;
+
     @TempDir
     Path folder;
 
@@ -29,7 +34,7 @@ public class OwnRulesTest {
 
         @Override
         public double marker(Counts ratio) {
-            return 1 - ratio.total() % 2;
+            return 1 - ratio.total() % 2 + Math.max(0, ratio.total() - mostGarments);
         }
     }
 
@@ -42,7 +47,7 @@ public class OwnRulesTest {
 
         @Override
         public double length(HouseRule.Counts ratio, Marker rough) {
-            return 2 * ratio.total();
+            return garmentLength * ratio.total();
         }
     }
 
@@ -68,5 +73,24 @@ public class OwnRulesTest {
                 .isEqualTo(2 * plan.lays().get(0).markerGarments());
         assertThat(job).content().contains("oddMarkers", "twoEach", "colorsApart");
         assertThat(cop("solve", order, "--house-rule evenMarkers").err()).contains("choose one of oddmarkers");
+
+        garmentLength = 2.1;
+        assertThat(cop("replan", job, "-o", job).err()).contains("no lay has changed");
+        assertThat(JsonFiles.readStyleResult(job).chosen().cost()).isEqualTo(plan.cost());
+
+        mostGarments = 1;
+        Path slip = Files.writeString(
+                folder.resolve("slip.json"), "{\"constraints\": {\"maxPliesByColor\": {\"Blak\": 8}}}");
+        assertThat(plan.lays()).anyMatch(lay -> lay.markerGarments() > 1);
+        assertThat(cop("replan", job, "-o", job).status()).isZero();
+        assertThat(JsonFiles.readStyleResult(job).chosen().lead().lays()).allMatch(lay -> lay.markerGarments() == 1);
+        assertThat(cop("replan", job, slip, "-o", job).err()).contains("names \"Blak\"");
+        assertThat(JsonFiles.readStyleResult(job)
+                        .chosen()
+                        .lead()
+                        .problem()
+                        .constraints()
+                        .houseRules())
+                .contains(new MaxPliesByColor(Map.of("Black", 15, "Blak", 8)));
     }
 }

@@ -1,4 +1,5 @@
 package org.cutorder.core;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -169,6 +170,67 @@ class HouseRulesTest {
         assertThat(Planner.solve(Samples.MODEST, rules, BRIEFLY).notices())
                 .extracting(Notice::code)
                 .contains("rule-names-unknown");
+    }
+
+    @Test
+    void listsAndColorsAddUpAndAnEmptyRuleClearsThem() {
+        Constraints rules = Constraints.builder()
+                .houseRule(new ColorsApart(List.of(List.of("A", "B"))))
+                .houseRule(new MaxPliesByColor(Map.of("A", 5, "B", 6)))
+                .houseRule(new SizesApart(List.of(List.of("S", "L"))))
+                .houseRule(new ColorsApart(List.of(List.of("A", "C"))))
+                .houseRule(new MaxPliesByColor(Map.of("b", 7)))
+                .houseRule(new SizesApart(List.of()))
+                .build();
+
+        assertThat(rules.houseRules())
+                .containsExactlyInAnyOrder(
+                        new ColorsApart(List.of(List.of("A", "B"), List.of("A", "C"))),
+                        new MaxPliesByColor(Map.of("A", 5, "B", 7)),
+                        new SizesApart(List.of()));
+        assertThatThrownBy(() -> Samples.TABLE.toBuilder()
+                        .houseRule(new MinPliesPerColor(70))
+                        .build())
+                .hasMessageContaining("minPliesPerColor is 70, above maxPlies of 60");
+    }
+
+    @Test
+    void aMarkerThatFitsOnlyByTheEstimatorIsFound() {
+        Constraints rules = Constraints.builder()
+                .maxPlies(30)
+                .maxMarkerLength(7.1)
+                .fabric(Fabric.builder().sizeLengths(1.1, 1.2, 1.3).build())
+                .estimator((ratio, rough) -> 0.97 * rough.length().doubleValue())
+                .build();
+
+        assertThat(Planner.solve(Samples.order(new int[][] {{60, 60, 60}}), rules, BRIEFLY)
+                        .mostAccurate()
+                        .lays())
+                .hasSize(1);
+    }
+
+    @Test
+    void aRuleThatForbidsASizeIsNamedAsTheRemedy() {
+        HouseRule none = new HouseRule() {
+            @Override
+            public String name() {
+                return "noS2";
+            }
+
+            @Override
+            public double marker(Counts ratio) {
+                return ratio.of("S2");
+            }
+        };
+
+        assertThat(Planner.solve(
+                                Samples.MODEST,
+                                Samples.TABLE.toBuilder().houseRule(none).build(),
+                                BRIEFLY)
+                        .remedies())
+                .first()
+                .asString()
+                .contains("drop noS2");
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ public record Absent(String name) implements CostModel, HouseRule, LengthEstimat
                 "/constraints" + path,
                 "plugin-missing",
                 "the file holds only the name of the " + kind
-                        + " {name:q}; give it to the method that reads the file, or list it as a service on the class path",
+                        + " {name:q}; put its jar on the class path with it listed as a service, or from Java give it to the method that reads the file",
                 name);
     }
 }

@@ -12,6 +12,11 @@ public interface DataRule extends HouseRule {
     /** Its data, of the description's kind. */
     Object value();
 
+    /** This rule given after another of its class. It takes that one's place, unless both can hold. */
+    default DataRule after(DataRule earlier) {
+        return this;
+    }
+
     /** The names of colours or sizes that it speaks of. */
     default Stream<String> names() {
         return Stream.empty();

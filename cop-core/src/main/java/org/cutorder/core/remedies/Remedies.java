@@ -62,7 +62,11 @@ public final class Remedies {
         this.problem = problem;
         this.works = works;
         this.search = search;
-        dials = Rules.dials(problem);
+        // A factory's own rules are the likeliest cause, and there may be no time to try them all.
+        dials = Rules.dials(problem).stream()
+                .sorted(Comparator.comparing(dial -> problem.constraints().houseRules().stream()
+                        .noneMatch(rule -> rule.name().equals(dial.name))))
+                .toList();
     }
 
     /**

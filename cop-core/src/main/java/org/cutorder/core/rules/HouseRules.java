@@ -111,7 +111,7 @@ public final class HouseRules {
                 throw PluginFailure.ofAnswer(
                         "house rule",
                         rule.name(),
-                        "gave {excess}; it must give a finite number, which is 0 where it is kept",
+                        "gave {excess}; it must give 0 where it is kept, and else a finite number above 0",
                         excess);
             }
             sum += excess;

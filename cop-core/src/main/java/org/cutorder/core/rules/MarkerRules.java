@@ -52,6 +52,9 @@ public final class MarkerRules {
     /** The same for a marker that exists. */
     private final double tableLength;
 
+    /** The same as {@link #maxLength}, which is by the size lengths, for the length that an estimator gives. */
+    private final double longestEstimate;
+
     private final BigDecimal allowance;
     private final PricedLengths priced;
     private final Problem problem;
@@ -76,7 +79,7 @@ public final class MarkerRules {
         allowance = rules.fabric().markerAllowance();
         double limit = rules.maxMarkerLength().map(this::withoutAllowance).orElse(Double.POSITIVE_INFINITY);
         tableLength = limit < 0 ? limit : limit * ROUNDING_ROOM;
-        maxLength = tableLength
+        longestEstimate = tableLength
                 - rules.maxMarkerLength()
                         .map(BigDecimal::doubleValue)
                         .map(table -> table - errors.longestEstimate(table))
@@ -86,6 +89,7 @@ public final class MarkerRules {
                 ? new double[sizes]
                 : lengths.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         libraryOnly = rules.libraryOnly();
+        maxLength = longestEstimate * roomOfEstimator();
         maxGarments = libraryOnly || maxLength < 0 ? 0 : mostThatFit();
         priced = new PricedLengths(problem, errors);
         rules.markerLibrary().forEach(marker -> remember(marker, false));
@@ -103,6 +107,26 @@ public final class MarkerRules {
             }
         }
         capacity = most;
+    }
+
+    /** If an estimator makes a full marker of all sizes shorter than its size lengths, by what factor. */
+    private double roomOfEstimator() {
+        if (problem.constraints().estimator().isEmpty() || libraryOnly || Double.isInfinite(longestEstimate)) {
+            return 1;
+        }
+        int[] counts = new int[sizeLength.length];
+        double length = 0;
+        for (int g = 0; g == 0 || (length < longestEstimate && g < garmentLimit); g++) {
+            counts[g % counts.length]++;
+            length += sizeLength[g % counts.length];
+        }
+        return Math.max(
+                1,
+                ROUNDING_ROOM
+                        * length
+                        / Math.max(
+                                length / 2,
+                                withoutAllowance(problem.marker(counts).length())));
     }
 
     private int mostThatFit() {
@@ -138,7 +162,7 @@ public final class MarkerRules {
         Ratio bare = bySizeLengths(marker.ratio());
         double length = withoutAllowance(marker.length());
         boolean legal = (marker.isMeasured() || !libraryOnly)
-                && length <= (exists ? tableLength : maxLength)
+                && length <= (exists ? tableLength : longestEstimate)
                 && fits(bare.counts, bare.support.length, bare.garments)
                 && (asked == null || house.marker(bare.counts) == 0);
         return new Ratio(

@@ -118,7 +118,7 @@ public final class Advice {
     }
 
     /** A factory's rules may well name colours that one order lacks, but the name may also be a slip. */
-    private static List<Notice> onNames(Problem problem) {
+    public static List<Notice> onNames(Problem problem) {
         List<Notice> warnings = new ArrayList<>();
         for (HouseRule rule : problem.constraints().houseRules()) {
             List<String> known = rule instanceof SizesApart

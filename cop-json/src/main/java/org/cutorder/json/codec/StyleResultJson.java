@@ -140,8 +140,7 @@ public final class StyleResultJson {
 
     private static StyleResult readPlans(JsonField root) {
         JsonField plans = root.get("plans");
-        Style style = ProblemJson.style(root);
-
+        Style style = SavedEstimates.of(plans.list(plan -> plan), ProblemJson.style(root));
         List<StylePlan> whole = plans.list(plan -> plan.build(() -> plan(plan, style)));
         PlanningResult lead = ResultJson.read(
                 root,
@@ -201,7 +200,10 @@ public final class StyleResultJson {
         return (begun ? Optional.of(plan.get("log")) : plan.find("log"))
                 .map(json -> new Log(
                         plan.get("job").text(),
-                        json.find("style").map(ProblemJson::readAny).orElse(style),
+                        json.find("style")
+                                .map(ProblemJson::readAny)
+                                .map(first -> SavedEstimates.of(List.of(plan), first))
+                                .orElse(style),
                         json.listOf("events", EventJson::read)));
     }
 
@@ -259,7 +261,7 @@ public final class StyleResultJson {
     }
 
     /** A plan's part for each of a style's fabrics, found by name. */
-    private static List<JsonField> parts(JsonField plan, Style style) {
+    static List<JsonField> parts(JsonField plan, Style style) {
         if (style.isPlain()) {
             return List.of(plan);
         }

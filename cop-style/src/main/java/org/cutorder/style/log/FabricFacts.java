@@ -374,11 +374,12 @@ public final class FabricFacts {
                 "rule-cannot-change",
                 "a job's {what} cannot change with its rules; give them under \"rolls\", \"markers\" and \"edits\"",
                 "rolls, markers and locked lays");
+        boolean hadLengths = hasLengths();
         List<BigDecimal> taken = plyLengths();
         Problem.of(order, after);
         restate(order, after);
         Faults.require(
-                taken.equals(plyLengths())
+                (!hadLengths || taken.equals(plyLengths()))
                         && before.fabric()
                                 .width()
                                 .filter(width -> !Optional.of(width).equals(fabric().width()))
@@ -393,15 +394,12 @@ public final class FabricFacts {
         return !after.equals(before);
     }
 
-    /** Of the lays that were spread from rolls. */
+    /** Of the lays that were spread. */
     private List<BigDecimal> plyLengths() {
-        List<Lay> rolled = spread.values().stream()
-                .map(Spread::lay)
-                .filter(lay -> !lay.rolls().isEmpty())
-                .toList();
-        return rolled.isEmpty()
+        List<Lay> done = spread.values().stream().map(Spread::lay).toList();
+        return done.isEmpty()
                 ? List.of()
-                : rolled.stream()
+                : done.stream()
                         .map(lengths(true)::marker)
                         .map(marker -> Values.plain(marker.length().add(fabric().endLoss())))
                         .toList();

@@ -72,15 +72,18 @@ final class OrderChange {
                     Constraints.Builder rules = fabric.constraints().toBuilder();
                     for (HouseRule rule : fabric.constraints().houseRules()) {
                         if (rule instanceof SizesApart apart) {
-                            rules.houseRule(new SizesApart(apart.value().stream()
-                                    .map(names -> names.stream()
-                                            .map(name -> Names.among(
-                                                            style.order().sizes(), name)
-                                                    .map(style.order().sizes()::indexOf)
-                                                    .map(sizes::get)
-                                                    .orElse(name))
-                                            .toList())
-                                    .toList()));
+                            rules.withoutHouseRule(apart.name())
+                                    .houseRule(new SizesApart(apart.value().stream()
+                                            .map(names -> names.stream()
+                                                    .map(name -> Names.among(
+                                                                    style.order()
+                                                                            .sizes(),
+                                                                    name)
+                                                            .map(style.order().sizes()::indexOf)
+                                                            .map(sizes::get)
+                                                            .orElse(name))
+                                                    .toList())
+                                            .toList()));
                         }
                     }
                     return fabric.withConstraints(rules.build());

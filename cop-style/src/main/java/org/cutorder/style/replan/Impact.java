@@ -87,7 +87,13 @@ final class Impact {
         });
         CutPlan now =
                 Figures.of(problem, standing.after(standing.open().values())).build();
-        if (standing.facts().ruled || before.problem().sizeCount() < problem.sizeCount() || hasOtherNewMarkers(now)) {
+        if (standing.facts().ruled
+                || new HouseRules(problem)
+                                .withLocked(standing.numbers((number, lay) -> !standing.isPinned(number)).stream()
+                                        .map(standing.open()::get))
+                        > 0
+                || before.problem().sizeCount() < problem.sizeCount()
+                || hasOtherNewMarkers(now)) {
             touchAll();
         } else {
             compareCuts(now);
@@ -110,10 +116,13 @@ final class Impact {
     private void findUnfit() {
         MarkerRules markers = new MarkerRules(problem, LengthErrors.of(problem.constraints(), standing.learnt()));
         unfit.addAll(standing.numbers((number, lay) -> !markers.ratio(problem.marker(lay), false).legal));
-        if (standing.facts().ruled) {
+        // A host's rule may have changed without a word.
+        if (standing.facts().ruled || new HouseRules(problem).any()) {
             List<Integer> numbers = List.copyOf(standing.open().keySet());
             Rules.strictly(problem, List.copyOf(standing.open().values()), numbers::get).stream()
-                    .filter(broken -> !OF_OTHERS.contains(broken.violation().rule()))
+                    .filter(broken -> standing.facts().ruled
+                            ? !OF_OTHERS.contains(broken.violation().rule())
+                            : broken.violation().rule() == Rule.HOUSE_RULES)
                     .flatMap(broken -> broken.notices().stream())
                     .filter(notice -> notice.values().containsKey("lay"))
                     .forEach(notice -> unfit.add(Integer.valueOf(notice.format("{lay}"))));

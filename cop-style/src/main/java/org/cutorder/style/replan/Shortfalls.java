@@ -1,4 +1,5 @@
 package org.cutorder.style.replan;
+import org.cutorder.core.solve.Advice;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ record Shortfalls(StylePlan followed, StylePlan plan, boolean cheapest) {
         for (int f = 0; f < plan.fabrics().size(); f++) {
             int fabric = f;
             List<Breach> breaches = Revisions.breaches(plan, f);
+            Stream<Notice> slips = followed.log().now().fabrics.get(f).ruled
+                    ? Advice.onNames(plan.fabrics().get(f).problem()).stream()
+                    : Stream.empty();
             List<Notice> rejected = rejectedOnTable(f);
             Stream<Notice> rules = breaches.stream()
                     .filter(broken -> broken.violation().rule() != Rule.ROLLS
@@ -57,7 +61,7 @@ record Shortfalls(StylePlan followed, StylePlan plan, boolean cheapest) {
                             "pinned-lay-lost",
                             "There is no fabric for lay {lay} as it was pinned, so it has been planned anew.",
                             lay));
-            Stream.of(lacks, lost, rejected.stream(), rules)
+            Stream.of(slips, lacks, lost, rejected.stream(), rules)
                     .flatMap(own -> own)
                     .forEach(warning -> all.add(Fabrics.named(plan.style(), fabric, warning)));
         }
