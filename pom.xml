@@ -22,6 +22,7 @@
     <module>cop-lp-ortools</module>
     <module>cop-algorithms</module>
     <module>cop-style</module>
+    <module>cop-room</module>
     <module>cop-json</module>
     <module>cop-io</module>
     <module>cop-cli</module>

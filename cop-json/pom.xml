@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cutorder</groupId>
-      <artifactId>cop-style</artifactId>
+      <artifactId>cop-room</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ module org.cutorder.api {
     exports org.cutorder.api.internal to
             org.cutorder.core,
             org.cutorder.style,
+            org.cutorder.room,
             org.cutorder.json,
             org.cutorder.io;
 }

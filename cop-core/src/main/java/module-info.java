@@ -1,5 +1,5 @@
 /** The planner, the evaluator and the pure-Java searches. */
-@SuppressWarnings("module") // org.cutorder.algorithms and org.cutorder.style are built after this module
+@SuppressWarnings("module") // org.cutorder.algorithms, .style and .room are built after this module
 module org.cutorder.core {
     requires transitive org.cutorder.api;
     requires static org.jspecify;
@@ -7,21 +7,33 @@ module org.cutorder.core {
 
     exports org.cutorder.core;
     exports org.cutorder.core.floor to
-            org.cutorder.style;
+            org.cutorder.style,
+            org.cutorder.room;
     exports org.cutorder.core.model to
-            org.cutorder.style;
+            org.cutorder.style,
+            org.cutorder.room;
+    exports org.cutorder.core.random to
+            org.cutorder.room;
     exports org.cutorder.core.remedies to
             org.cutorder.style;
     exports org.cutorder.core.rolls to
-            org.cutorder.style;
+            org.cutorder.style,
+            org.cutorder.room;
     exports org.cutorder.core.rules to
-            org.cutorder.style;
+            org.cutorder.style,
+            org.cutorder.room;
     exports org.cutorder.core.scope to
-            org.cutorder.style;
+            org.cutorder.style,
+            org.cutorder.room;
     exports org.cutorder.core.search.lays to
             org.cutorder.style;
+    exports org.cutorder.core.search.portfolio to
+            org.cutorder.room;
+    exports org.cutorder.core.search.rolls to
+            org.cutorder.room;
     exports org.cutorder.core.solve to
-            org.cutorder.style;
+            org.cutorder.style,
+            org.cutorder.room;
     exports org.cutorder.core.archive to
             org.cutorder.algorithms;
     exports org.cutorder.core.evolution to

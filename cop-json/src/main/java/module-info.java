@@ -1,7 +1,7 @@
 /** Problems, results, actuals and bundles as JSON. */
 @SuppressWarnings("module") // org.cutorder.io is built after this module
 module org.cutorder.json {
-    requires transitive org.cutorder.style;
+    requires transitive org.cutorder.room;
     requires static org.jspecify;
     requires com.fasterxml.jackson.databind;
     requires com.networknt.schema;

@@ -6,13 +6,20 @@ module org.cutorder.style {
     requires org.cutorder.core;
 
     exports org.cutorder.style;
+    exports org.cutorder.style.deliveries to
+            org.cutorder.room;
+    exports org.cutorder.style.replan to
+            org.cutorder.room;
     exports org.cutorder.style.fabrics to
+            org.cutorder.room,
             org.cutorder.json,
             org.cutorder.io;
     exports org.cutorder.style.log to
+            org.cutorder.room,
             org.cutorder.json,
             org.cutorder.io;
     exports org.cutorder.style.solve to
+            org.cutorder.room,
             org.cutorder.json,
             org.cutorder.io;
     exports org.cutorder.style.tickets to

@@ -1,5 +1,4 @@
 package org.cutorder.api;
-import org.cutorder.api.internal.KeptEstimates;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cutorder.api.internal.DataRule;
+import org.cutorder.api.internal.KeptEstimates;
 import org.jspecify.annotations.Nullable;
 
 /**

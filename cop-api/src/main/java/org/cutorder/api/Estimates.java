@@ -1,5 +1,4 @@
 package org.cutorder.api;
-import org.cutorder.api.internal.KeptEstimates;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cutorder.api.internal.KeptEstimates;
 import org.cutorder.api.internal.PluginFailure;
 
 /** Asks an estimator, and remembers its answers for all the problems that share it. Thread-safe. */

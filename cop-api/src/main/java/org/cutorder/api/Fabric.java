@@ -141,6 +141,11 @@ public final class Fabric {
         return Optional.ofNullable(values.widthUnit);
     }
 
+    /** In a room, the material on the shelf whose rolls it is cut from. */
+    public Optional<String> material() {
+        return Optional.ofNullable(values.material);
+    }
+
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
@@ -170,7 +175,8 @@ public final class Fabric {
                 rollLengthBias(),
                 markerLengthBias(),
                 lengthUnit(),
-                widthUnit());
+                widthUnit(),
+                material());
     }
 
     /** Collects the lengths and the rolls. */
@@ -193,6 +199,7 @@ public final class Fabric {
         private BigDecimal markerLengthBias = BigDecimal.ZERO;
         private @Nullable String lengthUnit;
         private @Nullable String widthUnit;
+        private @Nullable String material;
 
         private Builder() {}
 
@@ -214,13 +221,14 @@ public final class Fabric {
             copy.markerLengthBias = markerLengthBias;
             copy.lengthUnit = lengthUnit;
             copy.widthUnit = widthUnit;
+            copy.material = material;
             return copy;
         }
 
         /** The marker length that a garment of each size takes. */
         public Builder sizeLengths(double... lengths) {
             return sizeLengths(IntStream.range(0, lengths.length)
-                    .mapToObj(s -> sizeLength(s).amount(lengths[s]))
+                    .mapToObj(s -> Field.sizeLength(s).amount(lengths[s]))
                     .toList());
         }
 
@@ -229,7 +237,8 @@ public final class Fabric {
             Faults faults = new Faults();
             List<BigDecimal> checked = new ArrayList<>();
             IntStream.range(0, lengths.size())
-                    .forEach(s -> faults.attempt(() -> checked.add(sizeLength(s).length(lengths.get(s)))));
+                    .forEach(s ->
+                            faults.attempt(() -> checked.add(Field.sizeLength(s).length(lengths.get(s)))));
             faults.refuseAny();
             sizeLengths = List.copyOf(checked);
             return this;
@@ -274,7 +283,7 @@ public final class Fabric {
          * rolls.
          */
         public Builder stock(String color, double length) {
-            return stock(color, stockOf(color).amount(length));
+            return stock(color, Field.stockOf(color).amount(length));
         }
 
         /**
@@ -282,7 +291,7 @@ public final class Fabric {
          * rolls.
          */
         public Builder stock(String color, BigDecimal length) {
-            stock.put(color, stockOf(color).amount(length));
+            stock.put(color, Field.stockOf(color).amount(length));
             return this;
         }
 
@@ -310,13 +319,13 @@ public final class Fabric {
 
         /** A shrinkage group, whose patterns are longer by this factor, such as 1.02. */
         public Builder group(String name, double factor) {
-            return group(name, factorOf(name).amount(factor));
+            return group(name, Field.factorOf(name).amount(factor));
         }
 
         /** A shrinkage group, whose patterns are longer by this factor, such as 1.02. */
         public Builder group(String name, BigDecimal factor) {
-            BigDecimal checked = factorOf(name).amount(factor);
-            factorOf(name)
+            BigDecimal checked = Field.factorOf(name).amount(factor);
+            Field.factorOf(name)
                     .require(
                             checked.doubleValue() > 0.5 && checked.doubleValue() < 2,
                             "group-factor-out-of-range",
@@ -422,20 +431,14 @@ public final class Fabric {
             return this;
         }
 
+        /** See {@link Fabric#material()}. */
+        public Builder material(String name) {
+            material = field("material").name(name);
+            return this;
+        }
+
         private static Field field(String key) {
             return Field.in(Field.FABRIC, key);
-        }
-
-        private static Field sizeLength(int size) {
-            return new Field(Field.FABRIC + "/sizeLengths/" + size, "sizeLengths entry {entry}", size + 1);
-        }
-
-        private static Field stockOf(String color) {
-            return new Field(Rule.STOCK.path() + Field.step(color), "stock of {color}", color);
-        }
-
-        private static Field factorOf(String group) {
-            return new Field(Field.FABRIC + "/groups" + Field.step(group), "the factor of group \"{group}\"", group);
         }
 
         /** Returns the fabric. */

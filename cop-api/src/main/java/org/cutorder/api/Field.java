@@ -227,4 +227,16 @@ final class Field {
         }
         return copy;
     }
+
+    static Field sizeLength(int size) {
+        return new Field(FABRIC + "/sizeLengths/" + size, "sizeLengths entry {entry}", size + 1);
+    }
+
+    static Field stockOf(String color) {
+        return new Field(Rule.STOCK.path() + step(color), "stock of {color}", color);
+    }
+
+    static Field factorOf(String group) {
+        return new Field(FABRIC + "/groups" + step(group), "the factor of group \"{group}\"", group);
+    }
 }

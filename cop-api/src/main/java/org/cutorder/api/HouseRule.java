@@ -1,8 +1,8 @@
 package org.cutorder.api;
-import java.util.stream.Collectors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

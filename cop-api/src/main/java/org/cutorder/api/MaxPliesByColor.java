@@ -1,7 +1,7 @@
 package org.cutorder.api;
-import java.util.LinkedHashMap;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;

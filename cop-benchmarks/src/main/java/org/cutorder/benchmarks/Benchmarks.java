@@ -92,6 +92,11 @@ public final class Benchmarks {
                         folder("leave-out")));
     }
 
+    @Command(description = "How soon a room has a plan, how that grows, and its schedule beside CP-SAT's.")
+    void room() throws IOException {
+        System.out.println(new RoomSpeed(quick).run(folder("room")));
+    }
+
     @Command(description = "auto beside a CP-SAT model of the whole problem.")
     void peer() throws IOException {
         System.out.println(new PeerRace(quick).run(folder("peer")));

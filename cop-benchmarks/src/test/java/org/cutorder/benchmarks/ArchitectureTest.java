@@ -41,9 +41,9 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> ROLE =
             JavaClass.Predicates.equivalentTo(SheetMapping.Role.class);
 
-    /** cop-style's packages work on its public values, which in turn call on them. */
-    private static final DescribedPredicate<JavaClass> STYLE_VALUES =
-            JavaClass.Predicates.resideInAPackage("org.cutorder.style");
+    /** The packages of cop-style and cop-room work on their public values, which in turn call on them. */
+    private static final DescribedPredicate<JavaClass> VALUES =
+            JavaClass.Predicates.resideInAnyPackage("org.cutorder.style", "org.cutorder.room");
 
     /** Each internal package, and the others of its module that it may use. */
     private static final String ARROWS = """
@@ -84,6 +84,10 @@ class ArchitectureTest {
             style.solve: fabrics
             style.replan: accounts deliveries fabrics log solve tickets
             style.buying: fabrics
+            room.time:
+            room.shelf:
+            room.schedule: shelf time
+            room.solve: schedule shelf time
             json.input:
             json.view: input
             json.formula: input
@@ -110,7 +114,7 @@ class ArchitectureTest {
                 .collect(Collectors.toMap(
                         parts -> parts[0], parts -> List.of(parts[1].strip().split(" "))));
         assertThat(CLASSES.stream()
-                        .filter(type -> type.getPackageName().matches("org.cutorder.(core|style|json|io)\\..*")))
+                        .filter(type -> type.getPackageName().matches("org.cutorder.(core|style|room|json|io)\\..*")))
                 .isNotEmpty()
                 .allSatisfy(type -> {
                     String own = type.getPackageName().replace("org.cutorder.", "");
@@ -119,7 +123,7 @@ class ArchitectureTest {
                     assertThat(type.getDirectDependenciesFromSelf().stream()
                                     .map(dependency ->
                                             dependency.getTargetClass().getBaseComponentType())
-                                    .filter(used -> !ROLE.test(used) && !STYLE_VALUES.test(used))
+                                    .filter(used -> !ROLE.test(used) && !VALUES.test(used))
                                     .map(JavaClass::getPackageName)
                                     .filter(used -> used.startsWith(module) && !used.equals(type.getPackageName()))
                                     .map(used -> used.replace(module + ".", ""))
@@ -134,7 +138,7 @@ class ArchitectureTest {
         slices().matching("org.cutorder.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(DescribedPredicate.alwaysTrue(), ROLE.or(STYLE_VALUES))
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), ROLE.or(VALUES))
                 // These belong to the API, and stand apart only so that users do not see them.
                 .ignoreDependency(
                         DescribedPredicate.alwaysTrue(),
@@ -201,7 +205,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "core", "style", "json", "io"})
+    @ValueSource(strings = {"api", "core", "style", "room", "json", "io"})
     void aModuleExportsOnlyItsTopPackage(String name) throws IOException {
         byte[] descriptor = Files.readAllBytes(Path.of("../cop-" + name + "/target/classes/module-info.class"));
         assertThat(ModuleDescriptor.read(ByteBuffer.wrap(descriptor)).exports())

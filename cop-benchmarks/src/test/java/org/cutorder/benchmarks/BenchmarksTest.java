@@ -37,6 +37,7 @@ class BenchmarksTest {
         "buy, report.md",
         "outputs, report.md",
         "replan, report.md",
+        "room, report.md",
         "preview, report.md",
         "sheets, report.md",
         "soak, report.md"
@@ -101,5 +102,14 @@ class BenchmarksTest {
         assertThat(Point.of(found.get(found.size() - 1)))
                 .isEqualTo(
                         Point.of(Orders.solve(problem, SolveOptions.builder()).mostAccurate()));
+    }
+
+    @Test
+    void aSearchCanBeLeftOut() throws IOException {
+        String report = new LeaveOut(1, 1e7, List.of("HeightAnnealing"))
+                .run(List.of(Path.of("../docs/examples/paper-order-4.json")), out);
+
+        assertThat(report).contains("Points of gap that are lost");
+        assertThat(Files.readAllLines(out.resolve("runs.csv"))).hasSizeGreaterThan(1);
     }
 }

@@ -40,7 +40,8 @@ class ProjectTest {
         "cop-lp-ortools, cop-api ortools-java",
         "cop-algorithms, cop-core commons-math3",
         "cop-style, cop-core",
-        "cop-json, cop-style jackson-databind json-schema-validator",
+        "cop-room, cop-style",
+        "cop-json, cop-room jackson-databind json-schema-validator",
         "cop-io, cop-json commons-csv poi-ooxml commons-compress excel-streaming-reader fastexcel jmustache jsoup juniversalchardet core commons-io log4j-api",
         "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
@@ -69,6 +70,7 @@ class ProjectTest {
                 "cop-lp-ortools",
                 "cop-algorithms",
                 "cop-style",
+                "cop-room",
                 "cop-json",
                 "cop-io",
                 "cop-benchmarks"
@@ -107,7 +109,7 @@ class ProjectTest {
 
     @Test
     void everyJavaSnippetCompilesAsItStands(@TempDir Path folder) throws IOException {
-        String imports = Stream.of("api", "core", "style", "json", "io", "extending", "benchmarks")
+        String imports = Stream.of("api", "core", "style", "room", "json", "io", "extending", "benchmarks")
                 .map(name -> "org.cutorder." + name)
                 .collect(
                         Collectors.joining(

@@ -69,6 +69,7 @@ public final class Cop {
                 .addSubcommand(new InitCommand(console))
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new ReplanCommand(console))
+                .addSubcommand(RoomCommand.of(console))
                 .addSubcommand(new ReadCommand(console))
                 .addSubcommand(RollsCommand.of(console))
                 .addSubcommand(new CheckCommand(console))

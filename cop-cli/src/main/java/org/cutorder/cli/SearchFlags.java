@@ -58,22 +58,35 @@ class SearchFlags {
      * Returns the exit status.
      */
     int run(Console console, Function<SolveOptions, StyleResult> search, OutputFlags output) throws IOException {
+        return run(console, search, (StyleResult result) -> {
+            console.warn(result.notices().stream()
+                    .filter(notice -> result.warnings().contains(notice.message()))
+                    .map(notice -> Failures.withFlag(notice).message())
+                    .toList());
+            return output.write(console, result.withWarnings(console.warned()));
+        });
+    }
+
+    /** Writes a result, and returns the exit status. */
+    @FunctionalInterface
+    interface Ending<R> {
+        int write(R result) throws IOException;
+    }
+
+    /** The same for any kind of result. */
+    <R> int run(Console console, Function<SolveOptions, R> search, Ending<R> ending) throws IOException {
         SolveOptions.Builder options = options();
         ProgressBar bar = new ProgressBar(console.err());
         if (console.terminal()) {
             options.listener(bar);
         }
         try (Interruption interruption = new Interruption()) {
-            StyleResult result =
+            R result =
                     search.apply(options.cancellation(interruption.cancellation).build());
             if (console.terminal()) {
                 bar.clear();
             }
-            console.warn(result.notices().stream()
-                    .filter(notice -> result.warnings().contains(notice.message()))
-                    .map(notice -> Failures.withFlag(notice).message())
-                    .toList());
-            return output.write(console, result.withWarnings(console.warned()));
+            return ending.write(result);
         }
     }
 

@@ -2,6 +2,8 @@ package org.cutorder.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -86,6 +88,20 @@ final class Values {
                     Objects.requireNonNullElse(allowance.group(2), Objects.requireNonNullElse(allowance.group(3), "0"));
             return Allowance.of(
                     Integer.parseInt(pieces), new BigDecimal(Objects.requireNonNullElse(allowance.group(1), "0")));
+        }
+    }
+
+    /** A local date and time. */
+    static final class Moment implements ITypeConverter<LocalDateTime> {
+        @Override
+        public LocalDateTime convert(String text) {
+            try {
+                return LocalDateTime.parse(text);
+            } catch (DateTimeParseException e) {
+                throw (TypeConversionException)
+                        new TypeConversionException("'" + text + "' is not a time; write one such as 2027-01-05T06:00")
+                                .initCause(e);
+            }
         }
     }
 }

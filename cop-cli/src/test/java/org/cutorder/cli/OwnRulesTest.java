@@ -1,6 +1,4 @@
 package org.cutorder.cli;
-import java.util.Map;
-import org.cutorder.api.MaxPliesByColor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cutorder.cli.Invocation.cop;
@@ -8,10 +6,12 @@ import static org.cutorder.cli.Invocation.cop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.HouseRule;
 import org.cutorder.api.LengthEstimator;
 import org.cutorder.api.Marker;
+import org.cutorder.api.MaxPliesByColor;
 import org.cutorder.core.rules.Counts;
 import org.cutorder.io.JsonFiles;
 import org.junit.jupiter.api.Test;

@@ -15,16 +15,23 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.PlanningResult;
+import org.cutorder.api.SolveOptions;
 import org.cutorder.io.JsonFiles;
+import org.cutorder.io.RoomFiles;
+import org.cutorder.io.RoomFormat;
+import org.cutorder.room.RoomPlan;
+import org.cutorder.room.RoomPlanner;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
 import org.junit.jupiter.api.AfterAll;
@@ -34,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -241,5 +249,33 @@ class ReportInBrowserTest {
                 .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
                 .results()
                 .count();
+    }
+
+    @Test
+    void aRoomsPageShowsEachLayOnItsTableAndPrintsAListForEach() throws IOException {
+        Path room = Files.writeString(
+                folder.resolve("room.json"),
+                Files.readString(Path.of("../docs/examples/room.json")).replace("PO-501", HOSTILE));
+        RoomPlan plan = RoomPlanner.solve(
+                RoomFiles.read(room),
+                SolveOptions.builder().timeLimit(Duration.ofMillis(300)).build());
+        RoomFormat.HTML.write(plan, folder.resolve("room.html"));
+        browser.get(folder.resolve("room.html").toUri().toString());
+
+        List<Rectangle> bars = browser.findElements(By.className("lay")).stream()
+                .map(WebElement::getRect)
+                .toList();
+        assertThat(bars).hasSameSizeAs(plan.lays());
+        IntStream.range(1, bars.size())
+                .filter(b -> bars.get(b).y == bars.get(b - 1).y)
+                .forEach(b -> assertThat(bars.get(b).x + 1)
+                        .isGreaterThanOrEqualTo(bars.get(b - 1).x + bars.get(b - 1).width));
+        assertThat(browser.findElement(By.tagName("body")).getText()).contains(HOSTILE);
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        String pdf = new String(
+                Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()),
+                StandardCharsets.ISO_8859_1);
+        assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results().count())
+                .isEqualTo(browser.findElements(By.className("sheet")).size());
     }
 }

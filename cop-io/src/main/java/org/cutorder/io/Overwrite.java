@@ -17,6 +17,7 @@ import org.cutorder.io.view.ShelfLabels;
 import org.cutorder.io.view.Shelves;
 import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.RoomJson;
 import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.style.Job;
@@ -77,7 +78,12 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
     }
 
     private void checkJson(Path file, JsonField root) throws IOException {
-        if (ProblemJson.isRunningJob(root)) {
+        if (root.node().has("shifts") || RoomJson.isPlan(root)) {
+            throw BadInput.of(
+                    "output-has-job",
+                    "{file} holds a room, with what the new file lacks; name another file, or plan again from this one",
+                    file);
+        } else if (ProblemJson.isRunningJob(root)) {
             checkJob(file, root);
         } else if (wholeJob && plan.isEmpty() && !root.node().path("plans").isEmpty()) {
             throw BadInput.of(
@@ -136,11 +142,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
     }
 
     private static boolean isEntered(Path file, Job job) throws IOException {
-        ActualsFile read = ActualsReader.of(job).read(file);
-        if (read.notices().stream().anyMatch(warning -> warning.code().equals(ActualsFiles.UNFINISHED))) {
-            return false;
-        }
-        return job.record(read.actuals()).equals(job);
+        return job.record(ActualsReader.of(job).read(file).actuals()).equals(job);
     }
 
     static <T> Optional<T> readable(Boundary.Work<T, IOException> reading) throws IOException {

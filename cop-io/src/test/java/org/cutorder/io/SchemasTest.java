@@ -17,6 +17,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,9 +27,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
+import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.json.Json;
+import org.cutorder.room.LayId;
+import org.cutorder.room.Room;
+import org.cutorder.room.RoomPlan;
+import org.cutorder.room.RoomPlanner;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundling;
 import org.cutorder.style.Event;
@@ -55,6 +62,8 @@ class SchemasTest {
             "rules",
             "actuals",
             "planned",
+            "room",
+            "room-plan",
             "result",
             "bundles",
             "order",
@@ -243,5 +252,33 @@ class SchemasTest {
                 .forEach(part -> assertThat(first.computeIfAbsent(part.getKey(), any -> part.getValue()))
                         .isEqualTo(part.getValue()));
         assertThat(first).containsKeys("order", "constraints");
+    }
+
+    @Test
+    void aRoomsPlanPassesAndReadsBackWhole() throws IOException {
+        Room room = RoomFiles.read(Path.of("../docs/examples/room.json"));
+        SolveOptions briefly =
+                SolveOptions.builder().timeLimit(Duration.ofMillis(200)).build();
+        Room first = RoomPlanner.solve(
+                        room.toBuilder()
+                                .holiday(LocalDate.parse("2027-01-06"))
+                                .table(room.tables()
+                                        .get(1)
+                                        .withDown(room.start(), room.start().plusHours(1)))
+                                .build(),
+                        briefly)
+                .room();
+        RoomPlan plan = RoomPlanner.solve(
+                RoomFiles.record(
+                        first.toBuilder().pin(new LayId("Shorts", "", 1), "T1").build(),
+                        Path.of("../docs/examples/room-actuals.json"),
+                        false,
+                        any -> {}),
+                briefly);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        Json.write(plan, file);
+
+        assertThat(faults("room-plan", MAPPER.readTree(file.toByteArray()))).isEmpty();
+        assertThat(Json.readRoom(new ByteArrayInputStream(file.toByteArray()))).isEqualTo(plan.room());
     }
 }

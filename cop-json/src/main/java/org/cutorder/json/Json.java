@@ -21,9 +21,13 @@ import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.codec.NoticeJson;
 import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.RoomJson;
+import org.cutorder.json.codec.RoomPlanJson;
 import org.cutorder.json.codec.StyleJson;
 import org.cutorder.json.codec.StyleResultJson;
 import org.cutorder.json.formula.Formula;
+import org.cutorder.room.Room;
+import org.cutorder.room.RoomPlan;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundles;
 import org.cutorder.style.Bundling;
@@ -105,6 +109,21 @@ public final class Json {
     /** Reads what has happened on the floor. */
     public static Actuals readActuals(InputStream in) throws IOException {
         return ActualsJson.read(JsonTree.read(in));
+    }
+
+    /** Reads a room, or the room of a room's plan, with plug-ins as for {@link #readResult}. */
+    public static Room readRoom(InputStream in, Object... plugins) throws IOException {
+        return RoomJson.read(JsonTree.read(in).with(plugins));
+    }
+
+    /** Writes a room, with all that has been reported in it. */
+    public static void write(Room room, OutputStream out) throws IOException {
+        write(RoomJson.write(room), out);
+    }
+
+    /** Writes a room's plan, which holds its room. */
+    public static void write(RoomPlan plan, OutputStream out) throws IOException {
+        write(RoomPlanJson.write(plan), out);
     }
 
     /** Writes a problem. */

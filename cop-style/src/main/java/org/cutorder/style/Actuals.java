@@ -54,6 +54,11 @@ public final class Actuals {
         return new Builder();
     }
 
+    /** The id of the job that they are for; empty if they do not say. */
+    public String job() {
+        return job;
+    }
+
     /** Its entries, as a job's log would have them. */
     public List<Event> events() {
         return lines.stream().map(Line::event).toList();

@@ -252,7 +252,9 @@ public final class StylePlan {
     public List<Violation> waived(int fabric) {
         CutPlan plan = fabrics.get(fabric);
         boolean none = !plan.isValid()
-                || (revision() == 1 && plan.problem().constraints().lockedLays().isEmpty());
+                || (revision() == 1
+                        && plan.undercut() == 0
+                        && plan.problem().constraints().lockedLays().isEmpty());
         return none
                 ? List.of()
                 : Revisions.breaches(this, fabric).stream()

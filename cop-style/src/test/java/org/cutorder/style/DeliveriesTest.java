@@ -3,10 +3,12 @@ package org.cutorder.style;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
 import org.junit.jupiter.api.Test;
 
 class DeliveriesTest {
@@ -53,5 +55,25 @@ class DeliveriesTest {
                         .mostAccurate()
                         .fabrics())
                 .allSatisfy(fabric -> assertThat(fabric.lays().get(0).plies(1)).isPositive());
+    }
+
+    @Test
+    void aDateGivesAnEarlyDeliveryLaysOfItsOwnInEveryFabric() {
+        Order quarter = Styles.order(new int[][] {{31, 64, 42}});
+        Style style = Styles.lined(Styles.order(new int[][] {{121, 263, 140}}), Styles.SHELL, Styles.LINING)
+                .withDeliveries(List.of(
+                        new Delivery("first", quarter).withDue(LocalDateTime.parse("2027-01-05T14:00")),
+                        new Delivery("rest", Styles.order(new int[][] {{90, 199, 98}}))));
+        StylePlan plan = StylePlanner.solve(style, Styles.brief().build()).mostAccurate();
+
+        assertThat(plan.style()).isEqualTo(style);
+        for (int f = 0; f < 2; f++) {
+            List<Lay> lays = plan.fabrics().get(f).lays();
+            assertThat(plan.deliveries(f).get(0).lays().stream()
+                            .map(lays::get)
+                            .mapToInt(lay -> lay.totalPlies() * lay.markerGarments())
+                            .sum())
+                    .isBetween(quarter.total(), 2 * quarter.total());
+        }
     }
 }

@@ -1,10 +1,11 @@
 package org.cutorder.api.internal;
-import org.cutorder.api.Marker;
-import org.cutorder.api.HouseRule;
+
 import java.math.BigDecimal;
-import org.cutorder.api.Lay;
 import java.util.Map;
+import org.cutorder.api.HouseRule;
+import org.cutorder.api.Lay;
 import org.cutorder.api.LengthEstimator;
+import org.cutorder.api.Marker;
 
 /** An estimator whose saved answers stand, even if it would now give others. */
 public record KeptEstimates(LengthEstimator estimator, Map<Lay, BigDecimal> byShape) implements LengthEstimator {

@@ -14,6 +14,9 @@ import org.cutorder.core.rolls.Spread;
 final class Demand {
     final RollMarker marker;
 
+    /** The first of its spreads. */
+    final Spread spread;
+
     /** The fabric that a unit is expected to take. */
     final double ticks;
 
@@ -31,8 +34,9 @@ final class Demand {
     /** What one more unit would cost in waste and roll changes. It is below 0 where end bits are going spare. */
     double worth;
 
-    private Demand(Scenarios scenarios, RollMarker marker, Object key) {
-        this.marker = marker;
+    private Demand(Scenarios scenarios, Spread spread, Object key) {
+        this.spread = spread;
+        marker = spread.marker;
         this.key = key;
         ticks = scenarios.expected(marker);
         taker = new int[scenarios.rolls.pools.size()];
@@ -51,7 +55,7 @@ final class Demand {
             Spread spread = spreads.get(number);
             Object key = spread.isFree() && order.isShort(spread.marker) ? spread.marker : spread.key(color);
             if (demands.isEmpty() || !demands.get(demands.size() - 1).key.equals(key)) {
-                demands.add(new Demand(scenarios, spread.marker, key));
+                demands.add(new Demand(scenarios, spread, key));
             }
             Demand demand = demands.get(demands.size() - 1);
             demand.spreads.add(number);

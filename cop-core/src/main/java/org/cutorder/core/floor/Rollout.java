@@ -1,10 +1,12 @@
 package org.cutorder.core.floor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cutorder.core.rolls.Allocation;
 import org.cutorder.core.rolls.ColorRolls;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spreads one colour's demands in one scenario, as a floor would that plans again after each. Not thread-safe.
@@ -41,6 +43,9 @@ final class Rollout {
     private final Queue ends;
     private final Queue longPieces;
 
+    /** By roll, the demand that last took from it. */
+    private final @Nullable Demand[] takers;
+
     private int scenario;
 
     Rollout(Scenarios scenarios, List<Demand> demands) {
@@ -50,6 +55,7 @@ final class Rollout {
         left = new double[rolls.count()];
         open = new boolean[rolls.count()];
         pieces = new int[rolls.count()];
+        takers = new Demand[rolls.count()];
         ends = new Queue(rolls.count());
         longPieces = new Queue(rolls.count());
         lacking = new int[demands.size()];
@@ -61,6 +67,7 @@ final class Rollout {
         scenario = next;
         System.arraycopy(scenarios.left[scenario], 0, left, 0, left.length);
         System.arraycopy(scenarios.open[scenario], 0, open, 0, open.length);
+        Arrays.fill(takers, null);
         opened = 0;
         for (int r = 0; r < open.length; r++) {
             if (open[r]) {
@@ -120,8 +127,19 @@ final class Rollout {
         for (int r = 0; scenario == Scenarios.PRINTED && wanted > 0 && r < whole.size(); r++) {
             wanted -= open[whole.item(r)] ? 0 : take(demand, whole.item(r), wanted, nested);
         }
+        for (int i = 0; wanted > 0 && i < opened; i++) {
+            wanted -= isElsewhere(pieces[i], demand) && demand.takes(rolls.pool[pieces[i]])
+                    ? take(demand, pieces[i], wanted, nested)
+                    : 0;
+        }
         lacking[j] = wanted;
         work += 120 + 3L * opened + 14L * ends.size() + 4L * rank;
+    }
+
+    /** Whether a roll is on another table while a demand is spread. */
+    private boolean isElsewhere(int roll, Demand demand) {
+        Demand last = takers[roll];
+        return last != null && scenarios.shelf.areAtOnce(last.spread, demand.spread);
     }
 
     /** Scores each end bit by what a unit from it costs beyond what it would cost anyway. */
@@ -131,7 +149,7 @@ final class Rollout {
         for (int i = 0; i < opened; i++) {
             int roll = pieces[i];
             double length = left[roll];
-            if (length >= ticks && demand.takes(rolls.pool[roll])) {
+            if (length >= ticks && demand.takes(rolls.pool[roll]) && !isElsewhere(roll, demand)) {
                 if (length > outlook.reach) {
                     longPieces.add(roll, length);
                 } else {
@@ -154,6 +172,7 @@ final class Rollout {
                 pieces[opened++] = roll;
             }
             left[roll] -= units * ticks;
+            takers[roll] = demand;
             changes++;
             if (scenario == Scenarios.PRINTED) {
                 takes.add(new Allocation.Take(demand.taker[rolls.pool[roll]], roll, units));

@@ -24,6 +24,7 @@ import org.cutorder.core.rules.LengthErrors;
 final class Scenarios {
     static final int PRINTED = 0;
 
+    final Shelf shelf;
     final Model model;
     final int color;
     final ColorRolls rolls;
@@ -58,6 +59,7 @@ final class Scenarios {
     private final double[] strata;
 
     Scenarios(Shelf shelf, int color, int count, long seed) {
+        this.shelf = shelf;
         model = shelf.model;
         this.color = color;
         this.count = count;

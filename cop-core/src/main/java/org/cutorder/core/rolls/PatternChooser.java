@@ -194,7 +194,10 @@ final class PatternChooser {
         for (int a = 0; a < count; a++) {
             consider(base + charges[a][most[a]], kept, a, most[a], a, 0);
             for (int b = 0; b < a; b++) {
-                if (most[a] > 0 && most[b] > 0 && quotas.family[candidates[a]] != quotas.family[candidates[b]]) {
+                if (most[a] > 0
+                        && most[b] > 0
+                        && quotas.family[candidates[a]] != quotas.family[candidates[b]]
+                        && !loads.areAtOnce(candidates[a], candidates[b])) {
                     boolean fewer = most[a] <= most[b];
                     pair(kept, room, base, fewer ? a : b, fewer ? b : a);
                 }
@@ -205,7 +208,7 @@ final class PatternChooser {
     private void tabulate(int candidate, int[] kept, double room, double rate) {
         int j = candidates[candidate];
         double[] table = charges[candidate];
-        int fit = (int) Math.min(WINDOW, (room + 0.5) / loads.ticks[j]);
+        int fit = loads.waits(j, kept) ? 0 : (int) Math.min(WINDOW, (room + 0.5) / loads.ticks[j]);
         double fixed = (RollLoads.unitsIn(kept, j) > 0 ? 0 : perChange) - quotas.penalty(j, 0);
         double each = rate * loads.ticks[j] - worth[j];
         int units = 0;

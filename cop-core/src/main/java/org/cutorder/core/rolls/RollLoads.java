@@ -37,11 +37,13 @@ final class RollLoads {
     /** By roll, the ticks that its pattern leaves. */
     final double[] left;
 
+    private final Shelf shelf;
     private final int color;
     private final List<Spread> spreads;
 
     /** Empty rolls for these spreads, each of which has plies of the colour. */
     RollLoads(Shelf shelf, int color, List<Spread> spreads) {
+        this.shelf = shelf;
         this.color = color;
         this.spreads = spreads;
         rolls = shelf.colors.get(color);
@@ -161,6 +163,20 @@ final class RollLoads {
         return Arrays.copyOf(next, next.length - 2);
     }
 
+    boolean areAtOnce(int first, int second) {
+        return shelf.areAtOnce(spreads.get(first), spreads.get(second));
+    }
+
+    /** Whether a spread would have to wait for a roll with this pattern. */
+    boolean waits(int spread, int[] pattern) {
+        for (int k = 0; k < pattern.length; k += 2) {
+            if (areAtOnce(spread, pattern[k])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The units that a spread came with. */
     int wanted(int spread) {
         return spreads.get(spread).units[color];
@@ -198,19 +214,25 @@ final class RollLoads {
         }
     }
 
-    /** Gives a spread up to so many units in all: from the open rolls if they have room, and then from new ones. */
+    /**
+     * Gives a spread up to so many units in all: from the open rolls if they have room, then from new ones, and last
+     * from those that it has to wait for.
+     */
     private void place(int spread, int most) {
         boolean[] suits = new boolean[served.length];
         for (int p = 0; p < suits.length; p++) {
             suits[p] = Arrays.binarySearch(served[p], spread) >= 0;
         }
-        for (int pass = 0; pass < 2; pass++) {
+        for (int pass = 0; pass < 3; pass++) {
             for (int r = 0; r < patterns.length; r++) {
                 int wanted = Math.min(most - quotas.count[spread], -quotas.excess(spread));
                 if (wanted <= 0) {
                     return;
                 }
-                if (left[r] >= ticks[spread] && suits[rolls.pool[r]] && (pass == 1 || isOpen(r))) {
+                if (left[r] >= ticks[spread]
+                        && suits[rolls.pool[r]]
+                        && (pass > 0 || isOpen(r))
+                        && (pass == 2 || !waits(spread, patterns[r]))) {
                     add(r, spread, (int) Math.min(wanted, (left[r] + 0.5) / ticks[spread]));
                 }
             }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,11 +38,21 @@ public final class Shelf {
 
     private final Fabric fabric;
     private final boolean offer;
+
+    /** By the places of two locked lays, whether they are on the tables at once. */
+    private final BiPredicate<Integer, Integer> atOnce;
+
     private final Set<Marker> locked;
     private final Map<Ratio, List<MarkerKind>> existing;
 
     /** The shelf of a problem. */
     public Shelf(Model model) {
+        this(model, (first, second) -> false);
+    }
+
+    /** The same where some locked lays are spread at once, and so share a roll only if they must. */
+    public Shelf(Model model, BiPredicate<Integer, Integer> atOnce) {
+        this.atOnce = atOnce;
         this.model = model;
         given = model.problem.constraints().lockedLays();
         offer = false;
@@ -63,6 +74,7 @@ public final class Shelf {
 
     private Shelf(Shelf base, List<Lay> offered) {
         model = base.model;
+        atOnce = base.atOnce;
         ticks = base.ticks;
         fabric = base.fabric;
         locked = base.locked;
@@ -77,6 +89,14 @@ public final class Shelf {
     /** The shelf for a plan with just these lays, of which the problem's locked lays are the first. */
     public Shelf giving(List<Lay> lays) {
         return new Shelf(this, lays);
+    }
+
+    /** Whether two spreads are on different tables at the same time. */
+    public boolean areAtOnce(Spread first, Spread second) {
+        return first.locked
+                && second.locked
+                && first != second
+                && atOnce.test(first.lockedPlace(), second.lockedPlace());
     }
 
     /** Whether a plan's lays are all given, so that only their rolls are to be chosen. */

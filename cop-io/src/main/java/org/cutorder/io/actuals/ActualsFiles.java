@@ -27,9 +27,6 @@ import org.jsoup.nodes.Element;
 /** Tells what kind of actuals a file has by its content, and enters them. */
 public final class ActualsFiles {
 
-    /** The code of the warning that a sheet has rows which were not entered, since its lay is still on the table. */
-    public static final String UNFINISHED = "lay-unfinished";
-
     /** The refusals which say that a sheet is no order at all. */
     private static final Set<String> NO_ORDER = Set.of("table-not-found", "roles-undecided");
 
@@ -131,15 +128,9 @@ public final class ActualsFiles {
     }
 
     private void readSheets(List<Grid> grids) {
-        List<FilledSheet> sheets = grids.stream()
-                .flatMap(grid -> FilledSheet.in(grid, job).stream())
-                .toList();
-        Optional<EditedLays> lays = EditedLays.in(grids, job);
-        if (!sheets.isEmpty() || lays.isPresent()) {
-            Set<List<Integer>> seen = new HashSet<>();
-            boolean filled =
-                    Faults.each(sheets, sheet -> sheet.read(markers, seen)).contains(true);
-            noteIfEmpty(lays.map(EditedLays::read).orElse(false) || filled);
+        if (grids.stream().anyMatch(grid -> FilledSheet.in(grid, job).isPresent())
+                || EditedLays.in(grids, job).isPresent()) {
+            noteIfEmpty(readWorkbook(job, grids));
             return;
         }
         List<MarkerTable> tables = grids.stream()
@@ -150,6 +141,17 @@ public final class ActualsFiles {
         } else {
             noteIfEmpty(Faults.each(tables, MarkerTable::read).stream().anyMatch(count -> count > 0));
         }
+    }
+
+    /** Enters a job's lay sheets and its table of lays, and says whether anything is filled in or edited. */
+    static boolean readWorkbook(JobReading job, List<Grid> grids) {
+        List<FilledSheet> sheets = grids.stream()
+                .flatMap(grid -> FilledSheet.in(grid, job).stream())
+                .toList();
+        JobMarkers markers = new JobMarkers(job);
+        Set<List<Integer>> seen = new HashSet<>();
+        boolean filled = Faults.each(sheets, sheet -> sheet.read(markers, seen)).contains(true);
+        return EditedLays.in(grids, job).map(EditedLays::read).orElse(false) || filled;
     }
 
     private void readOrder(List<Grid> grids) {

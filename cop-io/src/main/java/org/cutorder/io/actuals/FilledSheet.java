@@ -59,6 +59,13 @@ final class FilledSheet {
                         || !spoiledRows(grid).isEmpty());
     }
 
+    /** The job that a lay's sheet names. */
+    static Optional<String> jobOf(Grid grid) {
+        return rowWith(grid, LaySheetLabels.PLIES)
+                .flatMap(heading -> field(grid, heading, LaySheetLabels.JOB))
+                .map(Field::text);
+    }
+
     private static List<Row> body(Grid grid, Row heading) {
         return grid.below(heading).stream()
                 .takeWhile(row ->

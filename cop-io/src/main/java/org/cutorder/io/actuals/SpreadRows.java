@@ -124,7 +124,7 @@ final class SpreadRows {
         String name = lay + (marker.fabric().isEmpty() ? "" : " of the " + marker.fabric());
         if (onTable) {
             job.remarks.add(
-                    ActualsFiles.UNFINISHED,
+                    "lay-unfinished",
                     "Lay {lay} has {plies:,} of its {planned:,} plies, and stays on the table. Its next sheet has the figures so far. Hand that in once it is finished, with 0 in any row that gave nothing.",
                     name,
                     given,

@@ -44,7 +44,7 @@ public final class Extra {
         int[][] before = new int[order.colors().size()][order.sizes().size()];
         List<Delivery> deliveries = new ArrayList<>();
         for (Delivery delivery : style.deliveries()) {
-            deliveries.add(new Delivery(delivery.name(), table(order, (c, s) -> {
+            deliveries.add(delivery.withOrder(table(order, (c, s) -> {
                 int earlier = before[c][s];
                 before[c][s] += delivery.order().quantity(c, s);
                 return raised.applyAsInt(before[c][s]) - raised.applyAsInt(earlier);

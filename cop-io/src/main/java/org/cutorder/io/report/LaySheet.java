@@ -23,6 +23,7 @@ import org.cutorder.io.xlsx.Worksheet.Look;
 import org.cutorder.json.input.Messages;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
+import org.cutorder.room.Slot;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.RollReport;
@@ -83,18 +84,36 @@ final class LaySheet {
         String name = plan.style().fabrics().get(fabric).name();
         return IntStream.range(0, view.lays.size())
                 .filter(b -> (view.lays.get(b).status() == LayStatus.SPREAD) == spread)
-                .<Supplier<Worksheet>>mapToObj(b ->
-                        () -> new LaySheet(plan, view, name, view.lays.get(b), rolls.steps.get(b))
-                                .sheet(fillings.stream()
-                                        .filter(filling -> filling.lays().contains(b))
-                                        .map(filling -> filling.delivery().name())
-                                        .toList()))
+                .<Supplier<Worksheet>>mapToObj(
+                        b -> () -> new LaySheet(plan, view, name, view.lays.get(b), rolls.steps.get(b))
+                                .sheet(deliveries(fillings, b), Optional.empty()))
                 .toList();
     }
 
-    private Worksheet sheet(List<String> deliveries) {
-        String title = "Lay " + lay.number() + (fabricName.isEmpty() ? "" : " " + fabricName);
+    /** The sheet of one lay, with its table and its times. */
+    static Worksheet inRoom(StylePlan plan, int fabric, JobLay lay, Slot slot) {
+        FabricView view = new FabricView(plan, fabric);
+        int index = view.lays.indexOf(lay);
+        return new LaySheet(
+                        plan, view, plan.style().fabrics().get(fabric).name(), lay, new RollRows(view).steps.get(index))
+                .sheet(deliveries(plan.deliveries(fabric), index), Optional.of(slot));
+    }
+
+    private static List<String> deliveries(List<StylePlan.Filling> fillings, int lay) {
+        return fillings.stream()
+                .filter(filling -> filling.lays().contains(lay))
+                .map(filling -> filling.delivery().name())
+                .toList();
+    }
+
+    private Worksheet sheet(List<String> deliveries, Optional<Slot> slot) {
+        String title = slot.map(any -> plan.job() + " ").orElse("") + "Lay " + lay.number()
+                + (fabricName.isEmpty() ? "" : " " + fabricName);
         rows.add(List.of(Cell.of(title, Look.TITLE).over(columns)));
+        slot.ifPresent(own -> {
+            field("Table", own.table());
+            field("Time", RoomTables.time(own.start()) + " to " + RoomTables.time(own.end()));
+        });
         head(deliveries);
         rows.add(List.of());
         // At the top, the signatures never have a page to themselves.

@@ -52,6 +52,7 @@ public final class FabricJson {
         members.take("markerLengthError", JsonField::decimal, builder::markerLengthError);
         members.take("rollLengthBias", JsonField::decimal, builder::rollLengthBias);
         members.take("markerLengthBias", JsonField::decimal, builder::markerLengthBias);
+        members.take("material", JsonField::label, builder::material);
 
         return members.build(builder::build);
     }
@@ -166,6 +167,7 @@ public final class FabricJson {
         putUnlessZero(json, "rollLengthBias", fabric.rollLengthBias());
         putUnlessZero(json, "markerLengthBias", fabric.markerLengthBias());
         Units.of(fabric).addTo(json);
+        fabric.material().ifPresent(name -> json.put("material", name));
         if (fabric.listsRolls()) {
             json.set("rolls", JsonText.array(fabric.rolls(), FabricJson::write));
         }

@@ -2,6 +2,8 @@ package org.cutorder.json.codec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -147,6 +149,19 @@ public record JsonField(JsonNode node, String path, String pointer, List<Object>
 
     public String text() {
         return node.asText();
+    }
+
+    /** A local date and time. */
+    LocalDateTime time() {
+        return parsed(LocalDateTime::parse, "a local date and time, such as \"2027-01-05T14:00\"");
+    }
+
+    <T> T parsed(Function<String, T> parser, String what) {
+        try {
+            return parser.apply(text());
+        } catch (DateTimeParseException e) {
+            throw new BadInput(List.of(wrong(what))).from(e);
+        }
     }
 
     /** Text, or a number such as size 38 taken as text. */

@@ -51,6 +51,10 @@ final class Members {
         faults.attempt(step);
     }
 
+    void refuseAny() {
+        faults.refuseAny();
+    }
+
     /** What a step gives, or nothing if it is refused. */
     <T> Optional<T> attempt(Supplier<T> step) {
         return faults.value(() -> json.build(step));

@@ -33,7 +33,7 @@ final class ResultJson {
 
     private ResultJson() {}
 
-    private static String key(Enum<?> value) {
+    static String key(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
@@ -119,7 +119,7 @@ final class ResultJson {
         return forecast.warnings().isEmpty() ? json : json.set("notices", NoticeJson.write(forecast.warnings()));
     }
 
-    private static ObjectNode write(JobLay row) {
+    static ObjectNode write(JobLay row) {
         ObjectNode json = JsonText.object().put("number", row.number()).put("status", FabricView.status(row));
         json.setAll(LaysJson.write(row.lay()));
         json.put("marker", row.markerNumber())

@@ -1,16 +1,17 @@
 package org.cutorder.json.codec;
-import org.cutorder.api.internal.KeptEstimates;
-import org.cutorder.api.internal.Shapes;
-import java.util.HashMap;
+
 import java.math.BigDecimal;
-import org.cutorder.api.Lay;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.cutorder.api.Constraints;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutorder.style.StyleFabric;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Lay;
+import org.cutorder.api.internal.KeptEstimates;
+import org.cutorder.api.internal.Shapes;
 import org.cutorder.style.Style;
-import java.util.List;
+import org.cutorder.style.StyleFabric;
 
 /** A host's estimator may learn, while the markers of a saved plan keep the lengths that they were planned with. */
 final class SavedEstimates {

@@ -40,7 +40,8 @@ public enum Schema {
     PLANNED,
     MARKERS,
     ROLLS,
-    MAPPING;
+    MAPPING,
+    ROOM;
 
     private static final String FOLDER = "cop:/";
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(

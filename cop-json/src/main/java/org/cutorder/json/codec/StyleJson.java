@@ -95,7 +95,8 @@ public final class StyleJson {
                         Order.of(
                                 order.colors(),
                                 order.sizes(),
-                                json.get("quantities").table())))))))
+                                json.get("quantities").table()),
+                        json.find("due").map(JsonField::time)))))))
                 .orElse(style);
     }
 
@@ -113,17 +114,13 @@ public final class StyleJson {
     }
 
     public static ObjectNode addDeliveries(ObjectNode json, List<Delivery> deliveries) {
-        return deliveries.isEmpty()
-                ? json
-                : json.set(
-                        "deliveries",
-                        JsonText.array(
-                                deliveries,
-                                delivery -> JsonText.object()
-                                        .put("name", delivery.name())
-                                        .set(
-                                                "quantities",
-                                                JsonText.table(delivery.order().quantities()))));
+        return deliveries.isEmpty() ? json : json.set("deliveries", JsonText.array(deliveries, StyleJson::write));
+    }
+
+    private static ObjectNode write(Delivery delivery) {
+        ObjectNode json = JsonText.object().put("name", delivery.name());
+        delivery.due().ifPresent(time -> json.put("due", time.toString()));
+        return json.set("quantities", JsonText.table(delivery.order().quantities()));
     }
 
     private static ObjectNode write(StyleFabric fabric, Order order) {

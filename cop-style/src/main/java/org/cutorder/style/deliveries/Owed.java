@@ -73,6 +73,18 @@ public final class Owed {
                         .forEach(owed -> owed[cell] += spoiled[cell / sizes][cell % sizes]));
     }
 
+    /** By delivery and cell, what it is owed with all those before it. */
+    public long[][] upTo() {
+        long[][] sums = new long[garments.length][];
+        for (int d = 0; d < sums.length; d++) {
+            sums[d] = garments[d].clone();
+            for (int cell = 0; d > 0 && cell < current.length; cell++) {
+                sums[d][cell] += sums[d - 1][cell];
+            }
+        }
+        return sums;
+    }
+
     /** Takes off what printed tickets have given to a delivery. That comes before any {@link #take}. */
     public void discount(int color, int size, String delivery, int pieces) {
         int cell = color * sizes + size;

@@ -165,6 +165,11 @@ public final class KnownRoll {
         return whole.doubleValue() / stated.length().doubleValue() - 1;
     }
 
+    /** What plies can still take of it. */
+    public BigDecimal left() {
+        return length.subtract(loss).subtract(inPlies).max(BigDecimal.ZERO);
+    }
+
     /** Its length with what was cut out. */
     public BigDecimal found() {
         return length.add(cutOut);

@@ -1,10 +1,12 @@
 package org.cutorder.style.log;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -59,7 +61,8 @@ final class OrderChange {
                 .withDeliveries(deliveries.stream()
                         .map(delivery -> new Delivery(
                                 Names.among(names, delivery.name()).orElse(delivery.name()),
-                                change.placed(delivery.order())))
+                                change.placed(delivery.order()),
+                                delivery.due().or(() -> dueOf(style, delivery.name()))))
                         .toList())
                 .withName(style.name());
     }
@@ -91,7 +94,7 @@ final class OrderChange {
                 .toList();
         return Style.of(renamed.apply(style.order()), fabrics)
                 .withDeliveries(style.deliveries().stream()
-                        .map(delivery -> new Delivery(delivery.name(), renamed.apply(delivery.order())))
+                        .map(delivery -> delivery.withOrder(renamed.apply(delivery.order())))
                         .toList())
                 .withName(style.name());
     }
@@ -171,5 +174,13 @@ final class OrderChange {
         return Allowance.ofCells(IntStream.range(0, (int) rows)
                 .mapToObj(c -> Arrays.copyOf(c < cells.length ? cells[c] : new int[0], sizes.size()))
                 .toArray(int[][]::new));
+    }
+
+    /** A buyer's sheet may give no dates, and the job's then stand. */
+    private static Optional<LocalDateTime> dueOf(Style style, String delivery) {
+        return style.deliveries().stream()
+                .filter(own -> Names.among(List.of(own.name()), delivery).isPresent())
+                .flatMap(own -> own.due().stream())
+                .findFirst();
     }
 }

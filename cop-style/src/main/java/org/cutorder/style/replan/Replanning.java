@@ -2,17 +2,21 @@ package org.cutorder.style.replan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Status;
 import org.cutorder.api.Violation;
 import org.cutorder.api.internal.Figures;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.rules.Rules;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.solve.Driver;
 import org.cutorder.core.solve.Task;
@@ -21,6 +25,8 @@ import org.cutorder.style.LayChange;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
+import org.cutorder.style.log.FabricFacts;
+import org.cutorder.style.log.Facts;
 import org.cutorder.style.solve.StyleSolve;
 import org.cutorder.style.solve.Verdict;
 
@@ -38,15 +44,15 @@ public final class Replanning {
     private final Style style;
     private final boolean cheapest;
 
-    private Replanning(StylePlan followed, boolean cheapest) {
+    private Replanning(StylePlan followed, Style style, boolean cheapest) {
         this.followed = followed;
         this.cheapest = cheapest;
-        style = followed.log().now().style();
+        this.style = style;
     }
 
     /** The solve of what is left of a job. */
     public static Driver<StyleResult> driver(Job job, boolean cheapest) {
-        Replanning replan = new Replanning(job.plan(), cheapest);
+        Replanning replan = new Replanning(job.plan(), job.plan().log().now().style(), cheapest);
         int rolls = replan.style.fabrics().stream()
                 .mapToInt(fabric -> fabric.constraints().fabric().rolls().size())
                 .sum();
@@ -58,6 +64,62 @@ public final class Replanning {
                     job.warnings().forEach(scope.audience::warn);
                     return replan.run(task, scope);
                 });
+    }
+
+    /**
+     * By fabric and number, the open lays with which a job goes on.
+     *
+     * @param view its style as it stands, but with the rolls and the tables that it may count on
+     */
+    public static List<Map<Integer, Lay>> openLays(StylePlan followed, Style view, Task task, Scope scope) {
+        List<Choice> choices = new Replanning(followed, view, false).choose(task, scope);
+        List<Map<Integer, Lay>> all = new ArrayList<>();
+        for (int f = 0; f < choices.size(); f++) {
+            FabricFacts facts = followed.log().now().fabrics.get(f);
+            Choice choice = choices.get(f);
+            Map<Integer, Lay> open = new LinkedHashMap<>();
+            int last = facts.lays.last();
+            for (int b = facts.fixed().size(); b < choice.numbers().size(); b++) {
+                int number = choice.numbers().get(b);
+                open.put(number == 0 ? ++last : number, choice.plan().lays().get(b));
+            }
+            all.add(open);
+        }
+        return all;
+    }
+
+    /** Whether the events since a job's latest revision say only that all went as planned. */
+    public static boolean isAsPlanned(StylePlan followed) {
+        Facts facts = followed.log().now();
+        Style style = facts.style();
+        FabricFacts lead = facts.fabrics.get(0);
+        List<Lay> leadLays = Stream.concat(lead.fixed().values().stream(), lead.lays.open().values().stream())
+                .toList();
+        return IntStream.range(0, facts.fabrics.size())
+                .mapToObj(f -> Standing.of(followed, style, f, leadLays))
+                .allMatch(standing -> new Impact(standing, new Rest(standing)).isNone());
+    }
+
+    /** The next revision with these open lays, by fabric and number. Its warnings say where it falls short. */
+    public static StylePlan with(StylePlan followed, List<Map<Integer, Lay>> open, Consumer<Notice> warn) {
+        Style style = followed.log().now().style();
+        List<Choice> choices = new ArrayList<>();
+        for (int f = 0; f < open.size(); f++) {
+            Standing standing = Standing.of(
+                    followed,
+                    style,
+                    f,
+                    f == 0 ? List.of() : choices.get(0).plan().lays());
+            choices.add(new Choice(
+                    Rules.evaluate(
+                            standing.problem(), standing.after(open.get(f).values())),
+                    Stream.concat(standing.fixed().keySet().stream(), open.get(f).keySet().stream())
+                            .toList(),
+                    0));
+        }
+        StylePlan next = Revisions.next(followed, style, choices, false);
+        new Shortfalls(followed, next, false).warnings().forEach(warn);
+        return next;
     }
 
     /** The next revision if no lay changes but by the events since the last, with the rules that it breaks. */

@@ -100,7 +100,7 @@ public final class Revisions {
         return added;
     }
 
-    /** The plan of a log's latest revision. */
+    /** The plan of a log's latest revision. It is being followed, so any rule that it breaks is waived. */
     public static StylePlan latest(Log log) {
         Facts facts = log.planned();
         Style style = facts.revision == 1 ? log.style : facts.style();
@@ -116,10 +116,7 @@ public final class Revisions {
                             plan.firm(lays.latest().firm().stream()
                                     .map(lays.latest().lays()::indexOf)
                                     .collect(Collectors.toSet()));
-                            return (facts.revision == 1
-                                            ? plan
-                                            : plan.violations(List.of()).notices(List.of()))
-                                    .build();
+                            return plan.violations(List.of()).notices(List.of()).build();
                         })
                         .toList(),
                 log);
@@ -154,7 +151,7 @@ public final class Revisions {
                             IntStream.range(0, numbers.size()).boxed().toList());
             List<Integer> inTurn = sorted.indices().stream().map(numbers::get).toList();
             parts.add(new Ticketing.Part(
-                    keepingFirm(sorted.plan(), inTurn, followed.lays(f)),
+                    cheapest ? sorted.plan() : keepingFirm(sorted.plan(), inTurn, followed.lays(f)),
                     inTurn,
                     facts.fabrics.get(f).fixed().keySet(),
                     printed.get(f),

@@ -1,5 +1,4 @@
 package org.cutorder.style.replan;
-import org.cutorder.core.solve.Advice;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
 import org.cutorder.api.Rule;
 import org.cutorder.core.rules.Breach;
+import org.cutorder.core.solve.Advice;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.fabrics.Needs;

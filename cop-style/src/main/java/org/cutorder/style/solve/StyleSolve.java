@@ -83,14 +83,13 @@ public final class StyleSolve {
     /** The solve of a style. */
     public static Driver<StyleResult> driver(Style style) {
         return new Driver<>(
-                style.leadProblem(),
-                style.fabrics().size() == 1 ? 1 : EFFORT,
-                front(List.of()),
-                (task, scope) ->
-                        run(style, task.from(task.start().or(style.fabrics().get(0)::startFrom)), scope));
+                style.leadProblem(), style.fabrics().size() == 1 ? 1 : EFFORT, front(List.of()), (given, scope) -> {
+                    Task task = given.from(given.start().or(style.fabrics().get(0)::startFrom));
+                    return EarlyLays.solve(style, task, scope).orElseGet(() -> run(style, task, scope));
+                });
     }
 
-    private static StyleResult run(Style style, Task task, Scope scope) {
+    static StyleResult run(Style style, Task task, Scope scope) {
         if (style.fabrics().size() == 1) {
             return StyleOutcome.alone(
                     style,

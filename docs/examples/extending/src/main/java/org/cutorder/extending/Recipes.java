@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,9 @@ import org.cutorder.io.RollFile;
 import org.cutorder.io.RollReader;
 import org.cutorder.io.SheetMapping;
 import org.cutorder.json.Json;
+import org.cutorder.room.Room;
+import org.cutorder.room.RoomPlan;
+import org.cutorder.room.RoomPlanner;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
@@ -107,6 +111,12 @@ final class Recipes {
 
         Style style = Json.readProblem(new ByteArrayInputStream(problem.toByteArray()), System.err::println);
         return Job.replay(job.id(), style, rows.stream().map(Json::readEvent).toList());
+    }
+
+    static Room nextMorning(Room monday, Actuals report, LocalDateTime now) {
+        RoomPlan plan = RoomPlanner.solve(monday.record(report).from(now));
+        plan.deliveries().stream().filter(delivery -> !delivery.isOnTime()).forEach(System.out::println);
+        return plan.room();
     }
 
     static Constraints withHouseRule(Constraints table) {

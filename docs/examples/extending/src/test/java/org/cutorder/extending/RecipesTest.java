@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
@@ -12,8 +13,13 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Roll;
+import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Planner;
 import org.cutorder.io.OrderReader;
+import org.cutorder.io.RoomFiles;
+import org.cutorder.room.Room;
+import org.cutorder.room.RoomPlanner;
+import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Job;
 import org.cutorder.style.StyleResult;
@@ -60,6 +66,21 @@ class RecipesTest {
                         .marker(0)
                         .length())
                 .isEqualByComparingTo("3.492");
+    }
+
+    @Test
+    void aRoomGoesOnAfterAReport() throws IOException {
+        Room monday = RoomPlanner.solve(
+                        RoomFiles.read(Path.of("../room.json")),
+                        SolveOptions.builder().timeLimit(Duration.ofSeconds(1)).build())
+                .room();
+        Actuals report = Actuals.builder().job("Chino").spreadAsPlanned(1).build();
+
+        assertThat(Recipes.nextMorning(monday, report, monday.start().plusHours(3))
+                        .planned("Chino")
+                        .plan()
+                        .revision())
+                .isEqualTo(2);
     }
 
     @Test

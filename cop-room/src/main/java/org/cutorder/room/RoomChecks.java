@@ -1,0 +1,166 @@
+package org.cutorder.room;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Problem;
+import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Faults;
+import org.cutorder.api.internal.Shapes;
+import org.cutorder.style.JobLay;
+import org.cutorder.style.Style;
+import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.fabrics.Names;
+
+/** Refuses a room whose parts do not go together. */
+final class RoomChecks {
+    private final Room room;
+    private final Faults faults = new Faults();
+
+    /** By material, the first job's fabric that is cut from it. */
+    private final Map<String, Map.Entry<String, Fabric>> firstUsers = new HashMap<>();
+
+    private RoomChecks(Room room) {
+        this.room = room;
+    }
+
+    static void check(Room room) {
+        RoomChecks checks = new RoomChecks(room);
+        Faults faults = checks.faults;
+        faults.unless(
+                !room.shifts().isEmpty(),
+                "/shifts",
+                "room-incomplete",
+                "the room has no {what}; give it at least one",
+                "shift");
+        faults.unless(
+                !room.tables().isEmpty(),
+                "/tables",
+                "room-incomplete",
+                "the room has no {what}; give it at least one",
+                "table");
+        faults.unless(
+                !room.minutes().equals(Minutes.of(0, 0, 0, 0, 0)),
+                "/minutes",
+                "room-incomplete",
+                "the room has no {what}; say how long a lay takes",
+                "minutes");
+        List<RoomJob> jobs = room.jobs();
+        for (int j = 0; j < jobs.size(); j++) {
+            RoomJob job = jobs.get(j);
+            String path = "/jobs/" + j;
+            faults.attempt(
+                    () -> checks.check(job),
+                    fault -> fault.after("job {job:q}: ", job.name()).at(path + fault.path()));
+        }
+        room.pins().forEach((lay, table) -> faults.attempt(() -> checks.check(lay, table), fault -> fault.at("/pins")));
+        faults.refuseAny();
+    }
+
+    private void check(RoomJob job) {
+        Style style = job.current();
+        Faults.require(
+                room.perLateDay().isPresent()
+                        || style.deliveries().stream().allMatch(own -> own.due().isEmpty()),
+                "/deliveries",
+                "room-incomplete",
+                "its deliveries have dates, and the room has no {what}; say what a garment costs for each day that it is late",
+                "perLateDay");
+        for (int f = 0; f < style.fabrics().size(); f++) {
+            int index = f;
+            style.fabrics().get(f).constraints().fabric().material().ifPresent(material -> {
+                try {
+                    check(job, style, index, material);
+                } catch (BadInputException misfit) {
+                    throw new BadInputException(misfit.notices().stream()
+                            .map(fault -> Fabrics.named(style, index, fault.at("/constraints/fabric/material")))
+                            .toList());
+                }
+            });
+        }
+    }
+
+    private void check(RoomJob job, Style style, int index, String material) {
+        Constraints rules = style.fabrics().get(index).constraints();
+        Fabric fabric = rules.fabric();
+        List<Roll> rolls = room.materials().get(material);
+        if (rolls == null) {
+            throw Faults.refusal(
+                    "",
+                    "material-unknown",
+                    "the room has no material {name:q}; use one of {choices:qlist}, or add it, if need be with no rolls",
+                    material,
+                    List.copyOf(room.materials().keySet()));
+        }
+        Faults.require(
+                job.planned().isPresent() || !fabric.listsRolls(),
+                "",
+                "material-and-rolls",
+                "it has the material {name:q} and rolls of its own; put the rolls on the room's shelf",
+                material);
+        Map.Entry<String, Fabric> first = firstUsers.computeIfAbsent(material, any -> Map.entry(job.name(), fabric));
+        Faults.require(
+                fabric.width().equals(first.getValue().width())
+                        && Stream.of(fabric, first.getValue())
+                                        .flatMap(own -> own.lengthUnit().stream())
+                                        .distinct()
+                                        .count()
+                                < 2,
+                "",
+                "material-differs",
+                "its width or lengthUnit is not that of job {other:q}, which is cut from {name:q} too; state the same for both",
+                first.getKey(),
+                material);
+        List<String> colors = Fabrics.colors(style, index);
+        List<Roll> kinds = List.copyOf(rolls.stream()
+                .flatMap(roll ->
+                        Names.among(colors, roll.color())
+                                .map(color -> Shapes.like(roll, color, roll.length()))
+                                .stream())
+                .collect(Collectors.toMap(
+                        roll -> List.of(roll.width(), roll.group()), roll -> roll, (one, other) -> one))
+                .values());
+        Problem.of(
+                Fabrics.inColorsOf(style, index, style.order()),
+                rules.toBuilder()
+                        .lockedLays(List.of())
+                        .fabric(fabric.toBuilder().rolls(kinds).build())
+                        .build());
+    }
+
+    private void check(LayId id, String name) {
+        Table table = room.tables().stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Faults.refusal(
+                        "",
+                        "table-unknown",
+                        "{lay} is pinned to {name:q}; use one of the tables {choices:qlist}",
+                        id,
+                        name,
+                        room.tables().stream().map(Table::name).toList()));
+        JobLay lay = room.job(id.job()).planned().stream()
+                .flatMap(job -> job.plan().lays(Fabrics.indexOf(job.style(), id.fabric())).stream())
+                .filter(own -> own.number() == id.lay() && room.schedule().containsKey(id))
+                .findFirst()
+                .orElseThrow(() -> Faults.refusal(
+                        "",
+                        "lay-unknown",
+                        "{lay} is not in the room's plan; pin one that is, and in a style name its fabric",
+                        id));
+        Faults.require(
+                lay.marker().length().compareTo(table.maxMarkerLength()) <= 0,
+                "",
+                "table-too-short",
+                "{lay} has a marker of {length}, and {name} takes {limit}; pin it to a longer table",
+                id,
+                lay.marker().length(),
+                name,
+                table.maxMarkerLength());
+    }
+}

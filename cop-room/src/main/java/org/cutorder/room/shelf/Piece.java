@@ -1,0 +1,29 @@
+package org.cutorder.room.shelf;
+
+import java.math.BigDecimal;
+import org.cutorder.api.Roll;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A roll of the room, as the reports of all jobs leave it.
+ *
+ * @param index its place among all the room's
+ * @param roll as its ticket states it
+ * @param left what plies can still take, so without the roll loss
+ */
+public record Piece(int index, String material, Roll roll, BigDecimal left, boolean opened, boolean measured) {
+    /** What the jobs that share its colour know it by. */
+    public Pile pile() {
+        return new Pile(material, roll.color());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Piece that && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+}

@@ -1,0 +1,274 @@
+package org.cutorder.room.shelf;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cutorder.api.Constraints;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Limits;
+import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Shapes;
+import org.cutorder.api.internal.Values;
+import org.cutorder.room.Booking;
+import org.cutorder.room.LayId;
+import org.cutorder.room.Room;
+import org.cutorder.room.RoomJob;
+import org.cutorder.room.Slot;
+import org.cutorder.style.LayStatus;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
+import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.log.FabricFacts;
+import org.cutorder.style.log.KnownRoll;
+
+/**
+ * A room's rolls as the facts leave them, and what each job may count on. Immutable.
+ *
+ * <p>A job's log holds only the rolls that it uses, each with the length at which it finds it. So its sheets and its
+ * account are right without knowing of other jobs.
+ */
+public final class Shelves {
+    /** A roll has to have a length, even if a lay that is spread is all that keeps it on a job's list. */
+    private static final BigDecimal HARDLY = new BigDecimal("0.001");
+
+    /**
+     * What holds for a pile: the rules of the first job that orders it.
+     *
+     * @param remnants those that all its jobs may keep
+     */
+    public record Terms(Constraints rules, BigDecimal price, int remnants) {}
+
+    private final Room room;
+    private final Map<Pile, Terms> terms = new HashMap<>();
+    private final Map<List<String>, Piece> byId = new HashMap<>();
+    private final Map<Pile, List<Piece>> piles = new LinkedHashMap<>();
+
+    /** By job and fabric, what its reports have shown of each roll. */
+    private final Map<List<Object>, Map<String, KnownRoll>> known = new HashMap<>();
+
+    public Shelves(Room room) {
+        this.room = room;
+        Map<String, List<Roll>> tickets = new LinkedHashMap<>(room.materials());
+        Map<List<String>, List<Map.Entry<LocalDateTime, KnownRoll>>> reports = new HashMap<>();
+        for (RoomJob job : room.jobs()) {
+            Style style = job.current();
+            for (int f = 0; f < style.fabrics().size(); f++) {
+                String material = materialOf(style, f);
+                addTerms(style, f);
+                Optional<FabricFacts> facts = facts(style, f);
+                tickets.putIfAbsent(
+                        material,
+                        facts.map(own -> List.copyOf(own.rolls.stated.values()))
+                                .orElse(style.fabrics()
+                                        .get(f)
+                                        .constraints()
+                                        .fabric()
+                                        .rolls()));
+                Map<String, KnownRoll> own =
+                        facts.map(fabric -> fabric.rolls.known()).orElse(Map.of());
+                known.put(List.of(job.name(), f), own);
+                for (KnownRoll roll : own.values()) {
+                    reports.computeIfAbsent(List.of(material, roll.stated.id()), any -> new ArrayList<>())
+                            .add(Map.entry(firstUse(style, f, roll.stated.id()), roll));
+                }
+            }
+        }
+        tickets.forEach((material, rolls) -> rolls.forEach(roll -> add(
+                material,
+                roll,
+                reports.getOrDefault(List.of(material, roll.id()), List.of()).stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(Map.Entry::getValue)
+                        .toList())));
+    }
+
+    /** The name of a fabric's material. A job's own rolls are one that nobody shares. */
+    public static String materialOf(Style style, int fabric) {
+        StyleFabric own = style.fabrics().get(fabric);
+        return own.constraints().fabric().material().orElse("(" + (style.name() + " " + own.name()).strip() + ")");
+    }
+
+    /** Whether a colour of a fabric is cut from rolls, even if there are none. */
+    public boolean isOnRolls(Style style, int fabric, String color) {
+        Fabric own = style.fabrics().get(fabric).constraints().fabric();
+        return !pile(new Pile(materialOf(style, fabric), color)).isEmpty()
+                || ((own.material().isPresent() || own.listsRolls())
+                        && !own.stock().containsKey(color));
+    }
+
+    static LocalDateTime startOf(Room room, LayId lay) {
+        return Optional.ofNullable(room.schedule().get(lay)).map(Slot::start).orElse(LocalDateTime.MAX);
+    }
+
+    private Optional<FabricFacts> facts(Style style, int fabric) {
+        return room.job(style.name())
+                .planned()
+                .map(job -> job.plan().log().now().fabrics.get(fabric));
+    }
+
+    private LocalDateTime firstUse(Style style, int fabric, String roll) {
+        return facts(style, fabric).orElseThrow().spread.entrySet().stream()
+                .filter(lay ->
+                        lay.getValue().rolls().stream().anyMatch(use -> use.id().equals(roll)))
+                .map(lay -> startOf(
+                        room,
+                        new LayId(style.name(), style.fabrics().get(fabric).name(), lay.getKey())))
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDateTime.MAX);
+    }
+
+    private void addTerms(Style style, int fabric) {
+        Constraints rules = style.fabrics().get(fabric).constraints();
+        for (String color : Fabrics.colors(style, fabric)) {
+            Terms own = new Terms(
+                    rules,
+                    rules.costs()
+                            .perLengthByColor()
+                            .getOrDefault(color, rules.costs().perLength()),
+                    Math.min(Limits.MAX_ROLLS, rules.fabric().maxRemnants()));
+            terms.merge(
+                    new Pile(materialOf(style, fabric), color),
+                    own,
+                    (first, later) -> new Terms(first.rules, first.price, first.remnants + later.remnants));
+        }
+    }
+
+    /**
+     * A roll only gets shorter, so its least measurement is its last. The jobs come in the order of their first lays.
+     */
+    private void add(String material, Roll roll, List<KnownRoll> reports) {
+        BigDecimal loss = Optional.ofNullable(terms.get(new Pile(material, roll.color())))
+                .map(own -> own.rules.fabric().rollLoss())
+                .orElse(BigDecimal.ZERO);
+        BigDecimal left = roll.length().subtract(loss);
+        boolean measured = false;
+        for (KnownRoll report : reports) {
+            if (report.measured || report.rejected) {
+                left = measured ? left.min(report.left()) : report.left();
+                measured = true;
+            } else {
+                left = left.subtract(report.inPlies).subtract(report.cutOut);
+            }
+        }
+        Piece piece = new Piece(
+                byId.size(),
+                material,
+                roll,
+                Values.plain(left.max(BigDecimal.ZERO)),
+                reports.stream().anyMatch(report -> report.mounted),
+                measured);
+        byId.put(List.of(material, roll.id()), piece);
+        piles.computeIfAbsent(piece.pile(), any -> new ArrayList<>()).add(piece);
+    }
+
+    /** The number of all rolls. */
+    public int size() {
+        return byId.size();
+    }
+
+    public Optional<Piece> find(String material, String roll) {
+        return Optional.ofNullable(byId.get(List.of(material, roll)));
+    }
+
+    public int pileCount() {
+        return piles.size();
+    }
+
+    /** The place of a pile among those that have rolls, or −1. */
+    public int indexOf(Pile pile) {
+        return List.copyOf(piles.keySet()).indexOf(pile);
+    }
+
+    public List<Piece> pile(Pile pile) {
+        return piles.getOrDefault(pile, List.of());
+    }
+
+    /** All rolls, by material and colour. */
+    public List<Piece> all() {
+        return piles.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Of a pile that some job orders. */
+    public Terms terms(Pile pile) {
+        return Objects.requireNonNull(terms.get(pile));
+    }
+
+    private Optional<KnownRoll> knownTo(Style style, int fabric, Piece piece) {
+        return Optional.ofNullable(known.getOrDefault(List.of(style.name(), fabric), Map.of())
+                .get(piece.roll().id()));
+    }
+
+    /**
+     * A roll as a job may count on it, with what the job has spread from it already. None if it has nothing for the
+     * job.
+     *
+     * @param taken what other jobs are to take of it
+     */
+    public Optional<Roll> forJob(Style style, int fabric, Piece piece, BigDecimal taken) {
+        Optional<KnownRoll> own = knownTo(style, fabric, piece);
+        BigDecimal free = piece.left().subtract(taken).max(BigDecimal.ZERO);
+        BigDecimal loss = style.fabrics().get(fabric).constraints().fabric().rollLoss();
+        BigDecimal length = own.filter(roll -> roll.mounted)
+                .map(roll -> free.add(loss).add(roll.inPlies).min(roll.length))
+                .orElse(free.add(loss));
+        return Fabrics.colors(style, fabric).stream()
+                .filter(color -> new Pile(piece.material(), color).equals(piece.pile())
+                        && (own.isPresent() || free.signum() > 0))
+                .findFirst()
+                .map(color -> Shapes.like(piece.roll(), color, length.max(HARDLY)))
+                .map(roll -> piece.measured() ? roll.asMeasured() : roll);
+    }
+
+    /**
+     * A roll of a material as a job will find it, if its log has it otherwise and it has not yet had it in hand.
+     *
+     * @param ahead what other jobs take of it first
+     */
+    public Optional<Roll> restated(Style style, int fabric, Piece piece, BigDecimal ahead) {
+        Optional<Roll> stated = facts(style, fabric)
+                .map(own -> own.rolls.stated.get(piece.roll().id()));
+        boolean settled = knownTo(style, fabric, piece)
+                .filter(roll -> roll.mounted || roll.measured || roll.rejected)
+                .isPresent();
+        return forJob(style, fabric, piece, ahead).filter(roll -> !settled && !stated.equals(Optional.of(roll)));
+    }
+
+    /** The price of the roll loss and of the leftovers that do not go back to stock, once so much more is taken. */
+    public BigDecimal wasteCost(Map<Piece, BigDecimal> taken) {
+        BigDecimal cost = BigDecimal.ZERO;
+        for (Map.Entry<Pile, Terms> pile : terms.entrySet()) {
+            Fabric fabric = pile.getValue().rules.fabric();
+            List<BigDecimal> longestFirst = pile(pile.getKey()).stream()
+                    .filter(piece -> piece.opened() || taken.containsKey(piece))
+                    .map(piece -> piece.left()
+                            .subtract(taken.getOrDefault(piece, BigDecimal.ZERO))
+                            .max(BigDecimal.ZERO))
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+            for (int r = 0; r < longestFirst.size(); r++) {
+                boolean kept =
+                        r < pile.getValue().remnants && longestFirst.get(r).compareTo(fabric.minRemnant()) >= 0;
+                cost = cost.add(fabric.rollLoss()
+                        .add(kept ? BigDecimal.ZERO : longestFirst.get(r))
+                        .multiply(pile.getValue().price));
+            }
+        }
+        return cost;
+    }
+
+    /** By roll, what those of some bookings take that are not yet spread. */
+    public Map<Piece, BigDecimal> taken(List<Booking> bookings) {
+        return bookings.stream()
+                .filter(own -> own.status() != LayStatus.SPREAD)
+                .collect(Collectors.toMap(
+                        own -> find(own.material(), own.roll()).orElseThrow(), Booking::length, BigDecimal::add));
+    }
+}
