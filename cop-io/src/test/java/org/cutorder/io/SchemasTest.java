@@ -127,8 +127,15 @@ class SchemasTest {
     @MethodSource("files")
     void everyExampleAndFixturePasses(Path file) {
         JsonNode json = read(file);
-        String kind =
-                json.has("plans") ? "result" : json.has("spread") ? "actuals" : json.has("order") ? "problem" : "rules";
+        String kind = Stream.of(
+                        Map.entry("plans", "result"),
+                        Map.entry("spread", "actuals"),
+                        Map.entry("order", "problem"),
+                        Map.entry("shifts", "room"))
+                .filter(key -> json.has(key.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("rules");
 
         assertThat(faults(kind, json)).isEmpty();
     }

@@ -56,7 +56,7 @@ public final class Floor {
             BigDecimal table = tables.get(first).maxMarkerLength();
             boolean roomy = marker.isMeasured()
                     || !errors.any()
-                    || table.equals(longest())
+                    || table.compareTo(longest()) == 0
                     || marker.length().doubleValue() <= errors.longestEstimate(table.doubleValue());
             if (roomy && marker.length().compareTo(table) <= 0) {
                 break;
@@ -70,8 +70,9 @@ public final class Floor {
         int last = table;
         while (last + 1 < tables.size()
                 && tables.get(last + 1)
-                        .maxMarkerLength()
-                        .equals(tables.get(table).maxMarkerLength())) {
+                                .maxMarkerLength()
+                                .compareTo(tables.get(table).maxMarkerLength())
+                        == 0) {
             last++;
         }
         return last;

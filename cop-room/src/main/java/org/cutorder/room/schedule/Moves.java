@@ -8,6 +8,7 @@ import org.cutorder.api.Limits;
 import org.cutorder.core.model.Model;
 
 /** Small random changes to a queue. Not thread-safe. */
+@SuppressWarnings("ReferenceEquality") // two turns may be equal, and only one of them is to change
 final class Moves {
     /** The shares of the changes: up to each, they are of that kind. The rest move plies. */
     private static final double SHIFT = 0.25;

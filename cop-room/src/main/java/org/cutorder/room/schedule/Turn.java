@@ -14,7 +14,7 @@ public record Turn(Work work, double key, int from, int to) {
     /** A lay that may get any table that takes it, unless it has had one. */
     public static Turn of(Work work, double key) {
         int had = work.past.table();
-        return had >= work.firstTable || work.kind == Work.Kind.ISSUED && had >= 0
+        return had >= work.firstTable || (work.kind == Work.Kind.ISSUED && had >= 0)
                 ? new Turn(work, key, had, had)
                 : new Turn(work, key, work.firstTable, work.bench.floor.tables.size() - 1);
     }

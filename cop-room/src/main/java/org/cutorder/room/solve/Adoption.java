@@ -178,7 +178,7 @@ final class Adoption {
                                     desk.style, fabric, piece, first.getOrDefault(piece, BigDecimal.ZERO))
                             .ifPresent(rolls::roll));
             own.fixed().keySet().stream()
-                    .filter(own.spread::containsKey)
+                    .filter(number -> !own.issued.contains(number))
                     .map(number -> desk.id(fabric, number))
                     .forEach(id ->
                             slots.put(id, done(floor.room.schedule().getOrDefault(id, new Slot("", now, now)), now)));

@@ -126,7 +126,6 @@ public final class RoomSolve {
                 .toList();
         Running running = new Running(
                 floor,
-                shelves,
                 urgentFirst.stream()
                         .filter(desk -> desk.job.planned().isPresent())
                         .toList());

@@ -27,7 +27,6 @@ import org.cutorder.room.schedule.Floor;
 import org.cutorder.room.schedule.Turn;
 import org.cutorder.room.schedule.Work;
 import org.cutorder.room.shelf.Piece;
-import org.cutorder.room.shelf.Shelves;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.deliveries.Owed;
@@ -48,7 +47,6 @@ final class Running {
     private static final double LAST = 1e7;
 
     private final Floor floor;
-    private final Shelves shelves;
 
     /** By job, fabric and number, the lays that are neither spread nor issued. */
     final Map<Integer, List<Map<Integer, Lay>>> open = new TreeMap<>();
@@ -56,9 +54,9 @@ final class Running {
     private final List<Desk> desks;
 
     /** For the jobs that have plans, the most urgent first. */
-    Running(Floor floor, Shelves shelves, List<Desk> desks) {
+    Running(Floor floor, List<Desk> desks) {
         this.floor = floor;
-        this.shelves = shelves;
+
         this.desks = desks;
         desks.forEach(desk -> open.put(
                 desk.index,
