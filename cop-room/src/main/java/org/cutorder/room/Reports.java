@@ -1,5 +1,6 @@
 package org.cutorder.room;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.internal.Faults;
-import org.cutorder.room.shelf.Bookings;
 import org.cutorder.room.shelf.Piece;
 import org.cutorder.room.shelf.Shelves;
 import org.cutorder.style.Actuals;
@@ -17,6 +17,7 @@ import org.cutorder.style.RollReport;
 import org.cutorder.style.Style;
 import org.cutorder.style.fabrics.Fabrics;
 import org.cutorder.style.log.Entry;
+import org.cutorder.style.log.FabricFacts;
 
 /**
  * Enters reports into the jobs of a room. A job knows only the rolls that it has been given, and as it was to find
@@ -33,12 +34,7 @@ final class Reports {
                 "this does not say which job it is for; name one of {jobs:qlist}",
                 room.jobs().stream().map(RoomJob::name).toList());
         Job job = room.planned(actuals.job());
-        Job told;
-        try {
-            told = withRolls(room, job, actuals, true).record(actuals);
-        } catch (BadInputException perhapsOutOfTurn) {
-            told = withRolls(room, job, actuals, false).record(actuals);
-        }
+        Job told = told(room, job, actuals);
         List<Event> news =
                 told.events().subList(job.events().size(), told.events().size());
         if (news.stream()
@@ -61,14 +57,27 @@ final class Reports {
         return next.build();
     }
 
+    /** A roll that two jobs share may not come to them in the planned order. The figures show in which it did. */
+    private static Job told(Room room, Job job, Actuals actuals) {
+        try {
+            return withRolls(room, job, actuals, false).record(actuals);
+        } catch (BadInputException asPlanned) {
+            try {
+                return withRolls(room, job, actuals, true).record(actuals);
+            } catch (BadInputException asReported) {
+                asPlanned.addSuppressed(asReported);
+                throw asPlanned;
+            }
+        }
+    }
+
     /**
-     * The job with the rolls that a report names, as they are by now.
+     * The job with the rolls that a report names, and that it lacks, as the reports so far leave them.
      *
-     * @param inTurn whether the lays that were to come first have taken their part, even if they are not reported yet
+     * @param all whether the rolls that it has are restated too
      */
-    private static Job withRolls(Room room, Job job, Actuals actuals, boolean inTurn) {
+    private static Job withRolls(Room room, Job job, Actuals actuals, boolean all) {
         Shelves shelves = new Shelves(room);
-        List<Booking> bookings = inTurn ? Bookings.of(room) : List.of();
         Actuals.Builder rolls = Actuals.builder().confirmed(true);
         Set<Piece> seen = new HashSet<>();
         Style style = room.job(job.id()).current();
@@ -77,13 +86,30 @@ final class Reports {
             named(event.entry())
                     .flatMap(id -> shelves.find(Shelves.materialOf(style, fabric), id).stream())
                     .filter(seen::add)
-                    .flatMap(piece ->
-                            shelves
-                                    .restated(style, fabric, piece, Bookings.ahead(room, bookings, job.id(), piece))
-                                    .stream())
+                    .filter(piece -> all
+                            || isNew(
+                                    piece,
+                                    job.plan().log().now().fabrics.get(fabric),
+                                    shelves.forJob(style, fabric, piece, BigDecimal.ZERO)
+                                            .isPresent()))
+                    .flatMap(piece -> shelves.restated(style, fabric, piece, BigDecimal.ZERO).stream())
                     .forEach(roll -> rolls.fabric(event.fabric()).roll(roll));
         }
         return job.edit(rolls.build());
+    }
+
+    private static boolean isNew(Piece piece, FabricFacts facts, boolean usable) {
+        boolean known = facts.rolls.stated.containsKey(piece.roll().id());
+        Faults.require(
+                known || usable,
+                "",
+                "roll-not-usable",
+                piece.left().signum() > 0
+                        ? "the roll {id:q} is {color}, which this job does not cut; correct the roll or the job"
+                        : "the roll {id:q} of {color} has been used up or rejected by another job; correct the roll, or first correct that job's report of it",
+                piece.roll().id(),
+                piece.roll().color());
+        return !known;
     }
 
     private static Stream<String> named(Entry entry) {

@@ -3,6 +3,8 @@ package org.cutorder.room;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
@@ -12,6 +14,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.Roll;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.style.Job;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.Style;
 import org.cutorder.style.fabrics.Fabrics;
@@ -73,6 +76,7 @@ final class RoomChecks {
                 "perLateDay");
         for (int f = 0; f < style.fabrics().size(); f++) {
             int index = f;
+            job.planned().ifPresent(own -> checkIssued(own, index));
             style.fabrics().get(f).constraints().fabric().material().ifPresent(material -> {
                 try {
                     check(job, style, index, material);
@@ -103,6 +107,7 @@ final class RoomChecks {
                 "material-and-rolls",
                 "it has the material {name:q} and rolls of its own; put the rolls on the room's shelf",
                 material);
+        job.planned().ifPresent(own -> checkKept(own, index, rolls));
         Map.Entry<String, Fabric> first = firstUsers.computeIfAbsent(material, any -> Map.entry(job.name(), fabric));
         Faults.require(
                 fabric.width().equals(first.getValue().width())
@@ -131,6 +136,34 @@ final class RoomChecks {
                         .lockedLays(List.of())
                         .fabric(fabric.toBuilder().rolls(kinds).build())
                         .build());
+    }
+
+    private static void checkKept(Job job, int fabric, List<Roll> rolls) {
+        Set<String> ids = rolls.stream().map(Roll::id).collect(Collectors.toSet());
+        List<String> gone = job.plan().log().now().fabrics.get(fabric).rolls.stated.keySet().stream()
+                .filter(id -> !ids.contains(id))
+                .toList();
+        Faults.require(
+                gone.isEmpty(),
+                "",
+                "roll-removed",
+                "it counts on the rolls {ids:qlist}, which the material no longer has; put them back, and report them to the job as rejected",
+                gone);
+    }
+
+    private void checkIssued(Job job, int fabric) {
+        for (int lay : job.plan().log().now().fabrics.get(fabric).issued) {
+            LayId id = new LayId(job.id(), job.style().fabrics().get(fabric).name(), lay);
+            Optional.ofNullable(room.schedule().get(id))
+                    .ifPresent(slot -> Faults.require(
+                            room.tables().stream()
+                                    .anyMatch(table -> table.name().equals(slot.table())),
+                            "",
+                            "table-unknown",
+                            "{lay} is on the table {name:q}, which the room no longer has; put that back, or withdraw the lay first",
+                            id,
+                            slot.table()));
+        }
     }
 
     private void check(LayId id, String name) {

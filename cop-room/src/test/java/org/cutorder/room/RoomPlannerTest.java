@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,15 +27,18 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
+import org.cutorder.api.RollUse;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.rules.Rules;
 import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.LayStatus;
+import org.cutorder.style.RollReport;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
+import org.cutorder.style.log.Entry;
 import org.junit.jupiter.api.Test;
 
 /** A room's first plan, and how it goes on. */
@@ -155,6 +162,67 @@ class RoomPlannerTest {
                 .noneMatch(entry -> entry.lay().lay().rolls().stream()
                         .anyMatch(use -> use.id().equals(shared.roll().id())));
         assertThat(plan.deliveries()).allMatch(delivery -> delivery.ready().isPresent());
+    }
+
+    @Test
+    void theEndOfAnUnfinishedLayIsAllThatOthersMayCountOn() {
+        RoomPlan.Entry first = FIRST.lays().get(0);
+        RollUse use = first.lay().lay().rolls().stream()
+                .filter(own -> stock(FIRST, own.id()).bookings().size() > 1)
+                .findFirst()
+                .orElseThrow();
+        Entry.Spread soFar = new Entry.Spread(
+                first.id().lay(),
+                Optional.empty(),
+                Optional.of(List.of(RollReport.of(use.id(), use.plies()).withLeft(0))));
+        RoomPlan plan = Rooms.solve(FIRST.room()
+                .record(of(first.id())
+                        .confirmed(true)
+                        .add("issued", new Entry.Issued(first.id().lay(), false, Optional.of(soFar)))
+                        .build()));
+
+        assertThat(stock(plan, use.id()).bookings()).extracting(Booking::lay).containsExactly(first.id());
+        assertThat(plan.deliveries()).allMatch(delivery -> delivery.ready().isPresent());
+    }
+
+    private static RoomPlan.Stock stock(RoomPlan plan, String roll) {
+        return plan.shelf().stream()
+                .filter(own -> own.roll().id().equals(roll))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void twoJobsReportTheEndsOfARollThatTheyShareInEitherOrder() {
+        RoomPlan.Stock shared = FIRST.shelf().stream()
+                .filter(roll -> roll.bookings().size() == 2
+                        && !roll.bookings()
+                                .get(0)
+                                .lay()
+                                .job()
+                                .equals(roll.bookings().get(1).lay().job()))
+                .findFirst()
+                .orElseThrow();
+        List<Actuals> reports = new ArrayList<>();
+        BigDecimal left = shared.left();
+        for (Booking booking : shared.bookings().stream()
+                .sorted(Comparator.comparing(
+                        own -> FIRST.room().schedule().get(own.lay()).start()))
+                .toList()) {
+            left = left.subtract(booking.length());
+            reports.add(of(booking.lay())
+                    .spread(
+                            booking.lay().lay(),
+                            List.of(RollReport.of(booking.roll(), booking.plies())
+                                    .withLeft(left.doubleValue())))
+                    .build());
+        }
+
+        for (Room told : List.of(
+                FIRST.room().record(reports.get(0)).record(reports.get(1)),
+                FIRST.room().record(reports.get(1)).record(reports.get(0)))) {
+            assertThat(stock(RoomPlan.of(told), shared.roll().id()).left()).isEqualByComparingTo(left);
+        }
     }
 
     @Test

@@ -122,6 +122,9 @@ final class SpreadRows {
             return true;
         }
         String name = lay + (marker.fabric().isEmpty() ? "" : " of the " + marker.fabric());
+        if (onTable && job.facts(marker.fabric()).spread.containsKey(lay)) {
+            return false;
+        }
         if (onTable) {
             job.remarks.add(
                     "lay-unfinished",

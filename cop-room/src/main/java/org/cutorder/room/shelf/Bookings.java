@@ -2,7 +2,6 @@ package org.cutorder.room.shelf;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,21 +58,5 @@ public final class Bookings {
             }
         }
         return all;
-    }
-
-    /** What other jobs' lays that are not yet spread are to take of a roll before a job first does. */
-    public static BigDecimal ahead(Room room, List<Booking> bookings, String job, Piece piece) {
-        List<Booking> inTurn = bookings.stream()
-                .filter(own -> own.roll().equals(piece.roll().id())
-                        && own.material().equals(piece.material())
-                        && own.status() != LayStatus.SPREAD)
-                .sorted(Comparator.comparing(own -> Shelves.startOf(room, own.lay())))
-                .toList();
-        return inTurn.stream().noneMatch(own -> own.lay().job().equals(job))
-                ? BigDecimal.ZERO
-                : inTurn.stream()
-                        .takeWhile(own -> !own.lay().job().equals(job))
-                        .map(Booking::length)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -146,7 +146,12 @@ final class Desk {
         List<Piece> some = pile.stream()
                 .filter(piece -> !taken.containsKey(piece) || own.test(piece))
                 .toList();
-        return some.stream().map(piece -> piece.left().doubleValue()).reduce(0.0, Double::sum) < AMPLE * need
+        return some.stream()
+                                .map(piece -> piece.left()
+                                        .subtract(taken.getOrDefault(piece, BigDecimal.ZERO))
+                                        .doubleValue())
+                                .reduce(0.0, Double::sum)
+                        < AMPLE * need
                 ? pile
                 : some;
     }

@@ -93,6 +93,12 @@ final class Drafter {
                 .toList();
     }
 
+    /** Whether it drafts with rolls. A draft that is cut short is then far dearer than it need be. */
+    boolean hasRolls() {
+        return view.fabrics().stream()
+                .anyMatch(fabric -> !fabric.constraints().fabric().rolls().isEmpty());
+    }
+
     /** All of the job, for tables of a length. */
     Optional<Cutting> whole(BigDecimal table, Task task, Scope scope) {
         return draft(any -> List.of(), List.of(), () -> table, task, scope);

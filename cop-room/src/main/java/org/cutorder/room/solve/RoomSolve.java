@@ -165,7 +165,10 @@ public final class RoomSolve {
         fresh.forEach(desk -> drafters.put(desk.index, new Drafter(desk, taken)));
         List<Optional<Cutting>> drafts = inParallel(fresh.size(), j -> {
             Drafter drafter = Objects.requireNonNull(drafters.get(fresh.get(j).index));
-            return drafter.whole(floor.longest(), task, scope.brief(work, share.seed + j))
+            return drafter.whole(
+                            floor.longest(),
+                            task,
+                            drafter.hasRolls() ? scope.overtime(DRAFT_WORK) : scope.brief(work, share.seed + j))
                     .or(() -> drafter.whole(floor.longest(), task, scope.overtime(DRAFT_WORK)));
         });
         for (int j = 0; j < fresh.size(); j++) {

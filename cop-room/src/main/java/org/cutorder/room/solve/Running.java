@@ -112,10 +112,13 @@ final class Running {
                                                 .anyMatch(piece -> taken.getOrDefault(piece, BigDecimal.ZERO)
                                                                 .compareTo(piece.left())
                                                         > 0)));
-        boolean lacking = desk.fabrics()
-                .anyMatch(f -> plan.waived(f).stream()
+        return unfit || isShort(desk) || (facts(desk) != plan.log().planned() && !Replanning.isAsPlanned(plan));
+    }
+
+    private static boolean isShort(Desk desk) {
+        return desk.fabrics()
+                .anyMatch(f -> plan(desk).waived(f).stream()
                         .anyMatch(broken -> broken.rule() == Rule.UNDERCUT || broken.rule() == Rule.MAX_ERROR_RATE));
-        return unfit || lacking || (facts(desk) != plan.log().planned() && !Replanning.isAsPlanned(plan));
     }
 
     /** Plans the rest of a job from the rolls that the others leave it. */
@@ -124,10 +127,14 @@ final class Running {
         Set<String> own = facts(desk).fabrics.stream()
                 .flatMap(fabric -> fabric.rolls.stated.keySet().stream())
                 .collect(Collectors.toSet());
+        boolean isShort = isShort(desk);
         Style view = desk.onShelf(
                 taken,
                 (pile, need) -> Desk.unbooked(
-                        pile, need, taken, piece -> own.contains(piece.roll().id())));
+                        pile,
+                        need,
+                        taken,
+                        piece -> isShort || own.contains(piece.roll().id())));
         open.put(desk.index, Replanning.openLays(plan(desk), view, task, scope));
     }
 

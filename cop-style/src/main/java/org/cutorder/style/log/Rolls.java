@@ -68,7 +68,7 @@ public final class Rolls {
         facts.spread.forEach(add);
         facts.lays.planned.forEach((number, lay) -> {
             if (facts.issued.contains(number)) {
-                add.accept(number, SpreadReport.asPlanned(lay));
+                add.accept(number, soFar(number, SpreadReport.asPlanned(lay)));
             }
         });
         Map<String, KnownRoll> known = new LinkedHashMap<>();
@@ -81,6 +81,28 @@ public final class Rolls {
                         refused.contains(id),
                         facts.fabric().rollLoss())));
         return known;
+    }
+
+    /** An issued lay as it is planned, but with the ends that have been measured so far. */
+    private FabricFacts.Spread soFar(int number, FabricFacts.Spread planned) {
+        Map<String, RollReport> reports = new LinkedHashMap<>();
+        planned.rolls().forEach(report -> reports.put(report.id(), report));
+        for (RollReport begun : Optional.ofNullable(facts.begun.get(number))
+                .map(FabricFacts.Spread::rolls)
+                .orElse(List.of())) {
+            if (begun.left().isPresent() || begun.leftWeight().isPresent()) {
+                int plies = Math.min(
+                        begun.plies(),
+                        Optional.ofNullable(reports.get(begun.id()))
+                                .map(RollReport::plies)
+                                .orElse(0));
+                reports.put(
+                        begun.id(),
+                        new RollReport(
+                                begun.id(), plies, begun.left(), begun.leftWeight(), BigDecimal.ZERO, false, false));
+            }
+        }
+        return new FabricFacts.Spread(planned.lay(), List.copyOf(reports.values()));
     }
 
     /** The rolls with their known lengths, less those that gave nothing and never will. */

@@ -68,6 +68,10 @@ final class Slips {
         Entry entry = event.entry();
         if (entry instanceof Entry.Issued issued && !issued.withdrawn()) {
             checkUnchanged(event, issued.lay());
+            issued.soFar()
+                    .filter(any -> !line.confirmed())
+                    .flatMap(Entry.Spread::rolls)
+                    .ifPresent(rolls -> mentionBegun(event, issued.lay(), rolls, line));
         } else if (entry instanceof Entry.Edited edited) {
             checkUnchanged(event, edited.edit().lay());
             checkUnchanged(event, edited.edit().merged());
@@ -203,6 +207,18 @@ final class Slips {
                     plies,
                     sheet.totalPlies());
         }
+    }
+
+    /** Of an unfinished lay, only the planned rolls count so far. */
+    private void mentionBegun(Event event, int lay, List<RollReport> rolls, Line line) {
+        List<String> planned = facts.of(event.fabric()).lays.nearest(lay, 0).rolls().stream()
+                .map(RollUse::id)
+                .toList();
+        IntStream.range(0, rolls.size())
+                .filter(k -> !rolls.get(k).confirmed()
+                        && planned.contains(rolls.get(k).id()))
+                .forEach(k ->
+                        mentions.add(new Mention(event.fabric(), rolls.get(k).id(), lay, line, "/rolls/" + k)));
     }
 
     private static void checkNew(FabricFacts fabric, Roll roll) {

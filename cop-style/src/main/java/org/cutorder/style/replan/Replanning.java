@@ -72,7 +72,7 @@ public final class Replanning {
      * @param view its style as it stands, but with the rolls and the tables that it may count on
      */
     public static List<Map<Integer, Lay>> openLays(StylePlan followed, Style view, Task task, Scope scope) {
-        List<Choice> choices = new Replanning(followed, view, false).choose(task, scope);
+        List<Choice> choices = new Replanning(followed, view, false).choose(task, scope, any -> {});
         List<Map<Integer, Lay>> all = new ArrayList<>();
         for (int f = 0; f < choices.size(); f++) {
             FabricFacts facts = followed.log().now().fabrics.get(f);
@@ -162,7 +162,8 @@ public final class Replanning {
 
     private StyleResult run(Task task, Scope scope) {
         List<StylePlan> plans = new ArrayList<>();
-        scope.guard(() -> plans.add(Revisions.next(followed, style, choose(task, scope), cheapest)));
+        scope.guard(
+                () -> plans.add(Revisions.next(followed, style, choose(task, scope, scope.audience::warn), cheapest)));
         for (StylePlan plan : plans) {
             scope.audience.show(StyleSolve.front(List.of(plan)));
             new Shortfalls(followed, plan, cheapest).warnings().forEach(scope.audience::warn);
@@ -185,7 +186,7 @@ public final class Replanning {
      * A change to the lead's cut may cost more in the other fabrics than it saves, so each way of the lead is tried
      * with them.
      */
-    private List<Choice> choose(Task task, Scope scope) {
+    private List<Choice> choose(Task task, Scope scope, Consumer<Notice> advise) {
         int followers = style.fabrics().size() - 1;
         long aim = cheapest ? Choice.ANY_ERROR : followed.error();
         boolean afresh = cheapest && !followed.log().now().cheapest;
@@ -219,7 +220,7 @@ public final class Replanning {
         }
         double saving = Choice.cost(firm) - Choice.cost(free);
         if (saving > Attempts.WORTH_CHANGING * Choice.cost(firm)) {
-            scope.audience.warn(Notice.of(
+            advise.accept(Notice.of(
                     "firm-lays-cost-more",
                     "Changing firm lays would save {saving:2}, or {percent:2}% of the cost. To take that, ask for the cheapest re-plan.",
                     saving,
