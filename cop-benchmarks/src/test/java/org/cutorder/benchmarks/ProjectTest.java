@@ -119,7 +119,7 @@ class ProjectTest {
                 .replaceAll("\\S+", "import $0.*;");
         List<String> arguments = new ArrayList<>(
                 List.of("-proc:none", "-d", folder.toString(), "-cp", System.getProperty("java.class.path")));
-        for (String name : List.of("RandomMarkers", "GreedyDecoupler")) {
+        for (String name : List.of("RandomMarkers", "GreedyDecoupler", "NoTallRed")) {
             arguments.add(ROOT.resolve("docs/examples/extending/src/main/java/org/cutorder/extending/" + name + ".java")
                     .toString());
         }
