@@ -61,7 +61,11 @@ class RecipesTest {
                 .color("Navy", 10, 10, 10, 0)
                 .build();
 
-        assertThat(Planner.solve(order, Recipes.withOwnLengths(Recipes.rules()))
+        assertThat(Planner.solve(
+                                order,
+                                Recipes.withOwnLengths(Recipes.rules().toBuilder()
+                                        .maxPerSize(1)
+                                        .build()))
                         .mostAccurate()
                         .marker(0)
                         .length())

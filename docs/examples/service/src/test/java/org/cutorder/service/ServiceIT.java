@@ -75,7 +75,7 @@ class ServiceIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', lattice", "/dmoa, lp"})
+    @CsvSource({"'', none", "/dmoa, lp"})
     void aJobIsSubmittedPolledCancelledAndFetched(String route, String decoupler) throws Exception {
         String job =
                 "/" + json("POST", route + "?seconds=600", problem).get("id").asText();
