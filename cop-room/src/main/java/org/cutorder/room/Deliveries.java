@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Rule;
 import org.cutorder.api.Violation;
-import org.cutorder.style.Delivery;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlan;
@@ -37,11 +36,11 @@ final class Deliveries {
     }
 
     static List<Readiness> of(Room room, RoomJob job) {
-        Style stated =
-                job.planned().map(own -> own.plan().style()).orElse(job.style()).withName(job.name());
-        Style style = stated.deliveries().isEmpty()
-                ? stated.withDeliveries(List.of(new Delivery(job.name(), stated.order())))
-                : stated;
+        Style style = job.planned()
+                .map(own -> own.plan().style())
+                .orElse(job.style())
+                .withName(job.name())
+                .withDeliveries(job.deliveries());
         Deliveries all = new Deliveries(room, style);
         job.planned()
                 .ifPresent(own -> IntStream.range(0, style.fabrics().size()).forEach(f -> all.add(own.plan(), f)));

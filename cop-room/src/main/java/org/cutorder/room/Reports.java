@@ -92,7 +92,7 @@ final class Reports {
                                     job.plan().log().now().fabrics.get(fabric),
                                     shelves.forJob(style, fabric, piece, BigDecimal.ZERO)
                                             .isPresent()))
-                    .flatMap(piece -> shelves.restated(style, fabric, piece, BigDecimal.ZERO).stream())
+                    .flatMap(piece -> shelves.restated(style, fabric, piece, BigDecimal.ZERO, all).stream())
                     .forEach(roll -> rolls.fabric(event.fabric()).roll(roll));
         }
         return job.edit(rolls.build());

@@ -1,6 +1,8 @@
 package org.cutorder.room;
 
+import java.util.List;
 import java.util.Optional;
+import org.cutorder.style.Delivery;
 import org.cutorder.style.Job;
 import org.cutorder.style.Style;
 
@@ -25,5 +27,11 @@ public record RoomJob(Style style, Optional<Job> planned) {
     public Style current() {
         return planned.map(job -> job.plan().log().now().style().withName(name()))
                 .orElse(style);
+    }
+
+    /** Its deliveries as they were last planned. A job without any is one delivery, by the job's name. */
+    public List<Delivery> deliveries() {
+        Style own = planned.map(job -> job.plan().style()).orElse(style);
+        return own.deliveries().isEmpty() ? List.of(new Delivery(name(), own.order())) : own.deliveries();
     }
 }

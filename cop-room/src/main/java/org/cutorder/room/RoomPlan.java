@@ -49,18 +49,22 @@ public final class RoomPlan {
         deliveries = room.jobs().stream()
                 .flatMap(job -> Deliveries.of(room, job).stream())
                 .toList();
-        warnings = Stream.concat(
-                        heard.stream(),
-                        deliveries.stream()
-                                .filter(own -> !own.shortOf().isEmpty())
-                                .map(RoomPlan::heldUp))
-                .distinct()
-                .toList();
+
         Shelves shelves = new Shelves(room);
         List<Booking> bookings = Bookings.of(room);
         Map<Piece, BigDecimal> taken = shelves.taken(bookings);
         Map<List<String>, List<Booking>> byRoll =
                 bookings.stream().collect(Collectors.groupingBy(own -> List.of(own.material(), own.roll())));
+        warnings = Stream.of(
+                        heard,
+                        deliveries.stream()
+                                .filter(own -> !own.shortOf().isEmpty())
+                                .map(RoomPlan::heldUp)
+                                .toList(),
+                        Shortages.of(room, shelves, taken, deliveries))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         wasteCost = Values.plain(shelves.wasteCost(taken));
         shelf = shelves.all().stream()
                 .map(piece -> new Stock(

@@ -40,6 +40,8 @@ import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.log.Entry;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A room's first plan, and how it goes on. */
 class RoomPlannerTest {
@@ -120,7 +122,13 @@ class RoomPlannerTest {
                 .filteredOn(delivery -> delivery.ready().isEmpty())
                 .extracting(own -> own.job() + " " + own.name() + " " + own.shortOf())
                 .containsExactly("B rest [twill Navy]");
-        assertThat(plan.warnings()).extracting(Notice::code).containsExactly("delivery-held-up");
+        assertThat(plan.warnings()).extracting(Notice::code).containsExactly("delivery-held-up", "material-short");
+        double advised = Double.parseDouble(plan.warnings().get(1).message().replaceAll("\\D", ""));
+        Room bought = plan.room().toBuilder()
+                .stock("twill", List.of(Roll.of("New", "Navy", advised)))
+                .build();
+        assertThat(Rooms.solve(bought).deliveries())
+                .allMatch(delivery -> delivery.ready().isPresent());
 
         RoomPlan stocked = Rooms.solve(
                 plan.room().toBuilder().stock("twill", Rooms.rolls(14)).build());
@@ -223,6 +231,39 @@ class RoomPlannerTest {
                 FIRST.room().record(reports.get(1)).record(reports.get(0)))) {
             assertThat(stock(RoomPlan.of(told), shared.roll().id()).left()).isEqualByComparingTo(left);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void aRollThatComesBackToAJobHasWhatIsLeftWhicheverLaysMeasureIt(int measuring) {
+        Room room = FIRST.room().toBuilder()
+                .stock("twill", List.of(Roll.of("Spare", "Navy", 60)))
+                .build();
+        List<RoomPlan.Entry> turns = new ArrayList<>();
+        FIRST.lays().stream().filter(entry -> entry.lay().lay().plies(0) > 0).forEach(entry -> {
+            if (turns.size() < 3
+                    && entry.id().job().equals(turns.size() == 1 ? "B" : "A")
+                    && (turns.isEmpty()
+                            || entry.slot()
+                                    .start()
+                                    .isAfter(turns.get(turns.size() - 1).slot().start()))) {
+                turns.add(entry);
+            }
+        });
+        assertThat(turns).hasSize(3);
+        double left = 59.8;
+        for (int k = 0; k < 3; k++) {
+            RoomPlan.Entry entry = turns.get(k);
+            int plies = k == 1 ? 4 : 2;
+            left = Math.round(1000
+                            * (left - plies * (entry.lay().marker().length().doubleValue() + 0.04)))
+                    / 1000.0;
+            RollReport roll = RollReport.of("Spare", plies);
+            room = room.record(of(entry.id())
+                    .spread(entry.id().lay(), List.of((measuring >> k & 1) == 1 ? roll.withLeft(left) : roll))
+                    .build());
+        }
+        assertThat(stock(RoomPlan.of(room), "Spare").left()).isEqualByComparingTo(BigDecimal.valueOf(left));
     }
 
     @Test

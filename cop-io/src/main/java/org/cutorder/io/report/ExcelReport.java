@@ -26,7 +26,7 @@ public final class ExcelReport {
     private static final int WIDEST_COLUMN = 120;
 
     /** Spreadsheets are slow with more sheets. */
-    private static final int MOST_LAY_SHEETS = 500;
+    static final int MOST_LAY_SHEETS = 500;
 
     private ExcelReport() {}
 

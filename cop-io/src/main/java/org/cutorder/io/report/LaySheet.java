@@ -90,12 +90,24 @@ final class LaySheet {
                 .toList();
     }
 
-    /** The sheet of one lay, with its table and its times. */
-    static Worksheet inRoom(StylePlan plan, int fabric, JobLay lay, Slot slot) {
+    /**
+     * The sheet of one lay, with its table and its times.
+     *
+     * @param left by roll, what is left after it, where other jobs' lays bear on that
+     */
+    static Worksheet inRoom(StylePlan plan, int fabric, JobLay lay, Slot slot, Map<String, BigDecimal> left) {
         FabricView view = new FabricView(plan, fabric);
         int index = view.lays.indexOf(lay);
         return new LaySheet(
-                        plan, view, plan.style().fabrics().get(fabric).name(), lay, new RollRows(view).steps.get(index))
+                        plan,
+                        view,
+                        plan.style().fabrics().get(fabric).name(),
+                        lay,
+                        new RollRows(view)
+                                .steps.get(index).stream()
+                                        .map(step -> step.leaving(
+                                                left.getOrDefault(step.roll().id(), step.left())))
+                                        .toList())
                 .sheet(deliveries(plan.deliveries(fabric), index), Optional.of(slot));
     }
 

@@ -16,11 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Order;
+import org.cutorder.api.internal.Values;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.xlsx.Worksheet;
 import org.cutorder.io.xlsx.XlsxWriter;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.room.Booking;
+import org.cutorder.room.LayId;
 import org.cutorder.room.Readiness;
 import org.cutorder.room.RoomJob;
 import org.cutorder.room.RoomPlan;
@@ -33,9 +35,6 @@ import org.cutorder.style.fabrics.Fabrics;
 /** The tables of a room's plan. */
 public final class RoomTables {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH);
-
-    /** Spreadsheets are slow with more sheets. */
-    private static final int MOST_LAY_SHEETS = 500;
 
     final RoomPlan plan;
     final List<RoomPlan.Entry> lays;
@@ -177,23 +176,47 @@ public final class RoomTables {
         List<String> notes = new ArrayList<>(List.of(plan.summary()));
         plan.warnings().forEach(warning -> notes.add(warning.message()));
         notes.addAll(
-                lays.size() > MOST_LAY_SHEETS
-                        ? List.of("Only the first " + MOST_LAY_SHEETS
+                lays.size() > ExcelReport.MOST_LAY_SHEETS
+                        ? List.of("Only the first " + ExcelReport.MOST_LAY_SHEETS
                                 + " lays have sheets. Later plans bring the others.")
                         : List.of());
         List<Worksheet> first = ExcelReport.sheets(
                 List.of(schedule(lays, true), deliveries(), pickList(), shelf(), ExcelReport.notes(notes)));
         List<RoomPlan.Entry> inTurn = lays.stream()
                 .sorted(Comparator.comparing(lay -> lay.lay().status() == LayStatus.SPREAD))
-                .limit(MOST_LAY_SHEETS)
+                .limit(ExcelReport.MOST_LAY_SHEETS)
                 .toList();
+        Map<LayId, Map<String, BigDecimal>> left = leftAfter();
         return XlsxWriter.of(new Rows<>(
                 first.size() + inTurn.size(),
-                i -> i < first.size() ? first.get(i) : sheet(inTurn.get(i - first.size()))));
+                i -> i < first.size() ? first.get(i) : sheet(inTurn.get(i - first.size()), left)));
     }
 
-    private Worksheet sheet(RoomPlan.Entry lay) {
+    private Worksheet sheet(RoomPlan.Entry lay, Map<LayId, Map<String, BigDecimal>> left) {
         StylePlan own = plan.room().planned(lay.id().job()).plan();
-        return LaySheet.inRoom(own, Fabrics.indexOf(own.style(), lay.id().fabric()), lay.lay(), lay.slot());
+        return LaySheet.inRoom(
+                own,
+                Fabrics.indexOf(own.style(), lay.id().fabric()),
+                lay.lay(),
+                lay.slot(),
+                left.getOrDefault(lay.id(), Map.of()));
+    }
+
+    /** By lay and roll, what is left once all jobs' lays up to that one are spread. */
+    private Map<LayId, Map<String, BigDecimal>> leftAfter() {
+        Map<LayId, Map<String, BigDecimal>> all = new HashMap<>();
+        Map<LayId, Slot> slots = plan.room().schedule();
+        for (RoomPlan.Stock stock : plan.shelf()) {
+            BigDecimal left = stock.left();
+            for (Booking booking : open(stock)
+                    .filter(own -> slots.containsKey(own.lay()))
+                    .sorted(Comparator.comparing(
+                            own -> Objects.requireNonNull(slots.get(own.lay())).start()))
+                    .toList()) {
+                left = left.subtract(booking.length());
+                all.computeIfAbsent(booking.lay(), any -> new HashMap<>()).put(booking.roll(), Values.plain(left));
+            }
+        }
+        return all;
     }
 }

@@ -32,7 +32,12 @@ public final class RollRows {
      * @param left what should be on the roll afterwards
      * @param until how far it is spread; empty if for just its plies
      */
-    public record Step(int lay, Roll roll, int plies, BigDecimal length, BigDecimal left, String until) {}
+    public record Step(int lay, Roll roll, int plies, BigDecimal length, BigDecimal left, String until) {
+        /** This step, from a roll that others take from too. */
+        public Step leaving(BigDecimal rest) {
+            return new Step(lay, roll, plies, length, rest, until);
+        }
+    }
 
     /** A roll, and the lays that it goes to. */
     public record Pick(OpenedRoll opened, List<Step> steps) {

@@ -67,7 +67,7 @@ public final class Bench {
                 .average()
                 .orElse(Double.POSITIVE_INFINITY);
         exactPiles = problem.order().colors().stream()
-                .mapToInt(color -> model.errors.ofRolls() ? -1 : shelves.indexOf(new Pile(material, color)))
+                .mapToInt(color -> model.errors.ofRolls() ? -1 : shelves.piles().indexOf(new Pile(material, color)))
                 .toArray();
         pliable = !model.house.judgePlans() && rules.maxShadesPerLay().isEmpty();
     }
@@ -75,6 +75,13 @@ public final class Bench {
     /** The length of one of a lay's plies. */
     public BigDecimal plyLength(Lay lay) {
         return problem.marker(lay).length().add(problem.constraints().fabric().endLoss());
+    }
+
+    double plyLength(Ratio ratio) {
+        Fabric own = problem.constraints().fabric();
+        return ratio.length
+                + own.markerAllowance().doubleValue()
+                + own.endLoss().doubleValue();
     }
 
     /** By roll, what a lay takes. */
@@ -97,12 +104,9 @@ public final class Bench {
 
     double minutes(Ratio ratio, int plies, double rollChanges) {
         Minutes each = floor.room.minutes();
-        double length = ratio.length
-                + problem.constraints().fabric().markerAllowance().doubleValue()
-                + problem.constraints().fabric().endLoss().doubleValue();
         return each.perLay().doubleValue()
                 + each.perRollChange().doubleValue() * rollChanges
-                + plies * (each.perPly().doubleValue() + each.perLength().doubleValue() * length)
+                + plies * (each.perPly().doubleValue() + each.perLength().doubleValue() * plyLength(ratio))
                 + each.perGarment().doubleValue() * ratio.garments;
     }
 

@@ -129,6 +129,13 @@ public final class Cutting {
         return with(timed);
     }
 
+    /** These lays in their order, after those of all other jobs. */
+    public Cutting last() {
+        return with(Arrays.stream(turns)
+                .map(turn -> turn.at(turn.key() + Integer.MAX_VALUE))
+                .toArray(Turn[]::new));
+    }
+
     /** These lays in their order, with those of each delivery spread over the keys that another way gives that. */
     Cutting inPlaceOf(Cutting other) {
         Turn[] placed = turns.clone();

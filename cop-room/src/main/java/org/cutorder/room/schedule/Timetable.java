@@ -1,7 +1,9 @@
 package org.cutorder.room.schedule;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.cutorder.room.shelf.Shelves;
 
 /**
@@ -17,7 +19,7 @@ public final class Timetable implements ToDoubleFunction<Queue> {
     private static final double GUIDE = 0.2;
 
     /** Being late at all is charged as so many minutes more. */
-    private static final double MISSED = 120;
+    private static final double MISSED = 240;
 
     /** Being ready within so many working minutes of a date is charged this share of being as late. */
     private static final int MARGIN = 90;
@@ -55,7 +57,7 @@ public final class Timetable implements ToDoubleFunction<Queue> {
     private int[][] ready = new int[0][];
 
     public Timetable(Floor floor, Shelves shelves) {
-        ends = new Ends(shelves.pileCount());
+        ends = new Ends(shelves);
         this.floor = floor;
         stretch = floor.calendar.stretch();
         tableFree = new int[floor.tables.size()];
@@ -69,6 +71,7 @@ public final class Timetable implements ToDoubleFunction<Queue> {
     public double applyAsDouble(Queue queue) {
         reset(queue);
         double sum = 0;
+        long hash = 0;
         for (int i = 0; i < queue.turns.length; i++) {
             Work work = queue.turns[i].work();
             int job = work.bench.job;
@@ -95,7 +98,8 @@ public final class Timetable implements ToDoubleFunction<Queue> {
                         * cutting.weight[own]
                         * (end - cutting.dues.deadline[delivery]);
             }
-            ends.add(work);
+
+            hash += work.hash;
             sum += SOONER
                             * work.cost
                             * (end
@@ -104,7 +108,7 @@ public final class Timetable implements ToDoubleFunction<Queue> {
                     + upheaval(work.past, tables[i]);
             sum += own + 1 == cutting.turns.length ? cutting.cost + late(job, cutting.dues) : 0;
         }
-        return sum + ends.cost();
+        return sum + ends.cost(queue, hash);
     }
 
     private void reset(Queue queue) {
@@ -131,7 +135,7 @@ public final class Timetable implements ToDoubleFunction<Queue> {
                 rollUses[roll] = 0;
             }
         }
-        ends.clear();
+
         Arrays.fill(tableFree, 0);
         Arrays.fill(hadStart, Integer.MIN_VALUE);
     }
@@ -175,6 +179,16 @@ public final class Timetable implements ToDoubleFunction<Queue> {
             }
         }
         return lateness[job] + narrow;
+    }
+
+    /** What the roll ends of a job's piles are likely to cost, as a share of the job's own cost. */
+    public double shareOfEnds(Queue queue, int job) {
+        Cutting own = queue.of(job);
+        Set<Integer> piles = Arrays.stream(own.turns)
+                .flatMapToInt(turn -> Arrays.stream(turn.work().bench.exactPiles))
+                .boxed()
+                .collect(Collectors.toSet());
+        return ends.cost(queue, piles::contains) / Math.max(1e-9, own.cost);
     }
 
     /** A measure of one job by itself, by which its early deliveries are ready soon if it has all the tables. */

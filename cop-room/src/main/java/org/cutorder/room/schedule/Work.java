@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Marker;
 import org.cutorder.api.internal.Shapes;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.room.shelf.Piece;
 import org.cutorder.room.time.Calendar;
@@ -46,6 +47,11 @@ public final class Work {
     final int height;
     final double cost;
 
+    final double plyLength;
+
+    /** Of the plies that await exact rolls. A sum of these tells how many plies of each length each pile is to give. */
+    final long hash;
+
     /** The index of the first table that takes it. */
     final int firstTable;
 
@@ -64,6 +70,7 @@ public final class Work {
         shape = lay;
         Marker marker = bench.problem.marker(lay);
         ratio = bench.model.markers.ratio(marker, false);
+        plyLength = bench.plyLength(ratio);
         plies = lay.plies();
         height = lay.totalPlies();
         firstTable = bench.floor.firstFor(marker, bench.model.errors);
@@ -75,6 +82,7 @@ public final class Work {
                 ? past.minutes
                 : exact ? bench.floor.room.minutes().forLay(lay, bench.plyLength(lay)) : expectedMinutes(changes);
         cost = bench.cost(ratio, plies, changes);
+        hash = pliesHash();
     }
 
     /** A lay that has no rolls yet, with other plies. */
@@ -85,6 +93,7 @@ public final class Work {
         past = other.past;
         shape = other.shape;
         ratio = other.ratio;
+        plyLength = other.plyLength;
         firstTable = other.firstTable;
         rolls = other.rolls;
         ranks = other.ranks;
@@ -92,11 +101,21 @@ public final class Work {
         double changes = expectedChanges();
         minutes = expectedMinutes(changes);
         cost = bench.cost(ratio, plies, changes);
+        hash = pliesHash();
     }
 
     private double expectedChanges() {
         return bench.changes(ratio, height, (int)
                 Arrays.stream(plies).filter(count -> count > 0).count());
+    }
+
+    private long pliesHash() {
+        long sum = 0;
+        for (int c = 0; c < plies.length && rolls.length == 0; c++) {
+            int pile = bench.exactPiles[c];
+            sum += pile < 0 ? 0 : plies[c] * new SeededRandom(Double.doubleToLongBits(plyLength) + pile).nextLong();
+        }
+        return sum;
     }
 
     private int expectedMinutes(double changes) {

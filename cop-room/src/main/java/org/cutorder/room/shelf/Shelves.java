@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -39,6 +41,9 @@ public final class Shelves {
     /** A roll has to have a length, even if a lay that is spread is all that keeps it on a job's list. */
     private static final BigDecimal HARDLY = new BigDecimal("0.001");
 
+    /** A plan takes about so many times the garments' own length, with its end losses and its roll ends. */
+    public static final double USAGE = 1.05;
+
     /**
      * What holds for a pile: the rules of the first job that orders it.
      *
@@ -57,7 +62,7 @@ public final class Shelves {
     public Shelves(Room room) {
         this.room = room;
         Map<String, List<Roll>> tickets = new LinkedHashMap<>(room.materials());
-        Map<List<String>, List<Map.Entry<LocalDateTime, KnownRoll>>> reports = new HashMap<>();
+        Map<List<String>, List<Sighting>> reports = new HashMap<>();
         for (RoomJob job : room.jobs()) {
             Style style = job.current();
             for (int f = 0; f < style.fabrics().size(); f++) {
@@ -77,17 +82,12 @@ public final class Shelves {
                 known.put(List.of(job.name(), f), own);
                 for (KnownRoll roll : own.values()) {
                     reports.computeIfAbsent(List.of(material, roll.stated.id()), any -> new ArrayList<>())
-                            .add(Map.entry(firstUse(style, f, roll.stated.id()), roll));
+                            .add(new Sighting(roll, uses(style, f, roll)));
                 }
             }
         }
-        tickets.forEach((material, rolls) -> rolls.forEach(roll -> add(
-                material,
-                roll,
-                reports.getOrDefault(List.of(material, roll.id()), List.of()).stream()
-                        .sorted(Map.Entry.comparingByKey())
-                        .map(Map.Entry::getValue)
-                        .toList())));
+        tickets.forEach((material, rolls) -> rolls.forEach(roll ->
+                add(material, roll, reports.getOrDefault(List.of(material, roll.id()), List.of()))));
     }
 
     /** The name of a fabric's material. A job's own rolls are one that nobody shares. */
@@ -114,15 +114,15 @@ public final class Shelves {
                 .map(job -> job.plan().log().now().fabrics.get(fabric));
     }
 
-    private LocalDateTime firstUse(Style style, int fabric, String roll) {
-        return facts(style, fabric).orElseThrow().spread.entrySet().stream()
-                .filter(lay ->
-                        lay.getValue().rolls().stream().anyMatch(use -> use.id().equals(roll)))
-                .map(lay -> startOf(
+    private NavigableMap<LocalDateTime, BigDecimal> uses(Style style, int fabric, KnownRoll roll) {
+        NavigableMap<LocalDateTime, BigDecimal> uses = new TreeMap<>();
+        roll.byLay.forEach((lay, length) -> uses.merge(
+                startOf(
                         room,
-                        new LayId(style.name(), style.fabrics().get(fabric).name(), lay.getKey())))
-                .min(Comparator.naturalOrder())
-                .orElse(LocalDateTime.MAX);
+                        new LayId(style.name(), style.fabrics().get(fabric).name(), lay)),
+                length,
+                BigDecimal::add));
+        return uses;
     }
 
     private void addTerms(Style style, int fabric) {
@@ -141,30 +141,17 @@ public final class Shelves {
         }
     }
 
-    /**
-     * A roll only gets shorter, so its least measurement is its last. The jobs come in the order of their first lays.
-     */
-    private void add(String material, Roll roll, List<KnownRoll> reports) {
+    private void add(String material, Roll roll, List<Sighting> reports) {
         BigDecimal loss = Optional.ofNullable(terms.get(new Pile(material, roll.color())))
                 .map(own -> own.rules.fabric().rollLoss())
                 .orElse(BigDecimal.ZERO);
-        BigDecimal left = roll.length().subtract(loss);
-        boolean measured = false;
-        for (KnownRoll report : reports) {
-            if (report.measured || report.rejected) {
-                left = measured ? left.min(report.left()) : report.left();
-                measured = true;
-            } else {
-                left = left.subtract(report.inPlies).subtract(report.cutOut);
-            }
-        }
         Piece piece = new Piece(
                 byId.size(),
                 material,
                 roll,
-                Values.plain(left.max(BigDecimal.ZERO)),
-                reports.stream().anyMatch(report -> report.mounted),
-                measured);
+                Values.plain(Sighting.left(roll.length().subtract(loss), reports)),
+                reports.stream().anyMatch(report -> report.roll().mounted),
+                reports.stream().anyMatch(Sighting::isMeasured));
         byId.put(List.of(material, roll.id()), piece);
         piles.computeIfAbsent(piece.pile(), any -> new ArrayList<>()).add(piece);
     }
@@ -178,13 +165,9 @@ public final class Shelves {
         return Optional.ofNullable(byId.get(List.of(material, roll)));
     }
 
-    public int pileCount() {
-        return piles.size();
-    }
-
-    /** The place of a pile among those that have rolls, or −1. */
-    public int indexOf(Pile pile) {
-        return List.copyOf(piles.keySet()).indexOf(pile);
+    /** The piles that have rolls. */
+    public List<Pile> piles() {
+        return List.copyOf(piles.keySet());
     }
 
     public List<Piece> pile(Pile pile) {
@@ -199,6 +182,10 @@ public final class Shelves {
     /** Of a pile that some job orders. */
     public Terms terms(Pile pile) {
         return Objects.requireNonNull(terms.get(pile));
+    }
+
+    public boolean isOrdered(Pile pile) {
+        return terms.containsKey(pile);
     }
 
     private Optional<KnownRoll> knownTo(Style style, int fabric, Piece piece) {
@@ -228,15 +215,16 @@ public final class Shelves {
     }
 
     /**
-     * A roll of a material as a job will find it, if its log has it otherwise and it has not yet had it in hand.
+     * A roll of a material as a job will find it, if its log has it otherwise.
      *
      * @param ahead what other jobs take of it first
+     * @param again whether the job may have had it in hand already, before another took from it
      */
-    public Optional<Roll> restated(Style style, int fabric, Piece piece, BigDecimal ahead) {
+    public Optional<Roll> restated(Style style, int fabric, Piece piece, BigDecimal ahead, boolean again) {
         Optional<Roll> stated = facts(style, fabric)
                 .map(own -> own.rolls.stated.get(piece.roll().id()));
         boolean settled = knownTo(style, fabric, piece)
-                .filter(roll -> roll.mounted || roll.measured || roll.rejected)
+                .filter(roll -> roll.rejected || (!again && (roll.mounted || roll.measured)))
                 .isPresent();
         return forJob(style, fabric, piece, ahead).filter(roll -> !settled && !stated.equals(Optional.of(roll)));
     }

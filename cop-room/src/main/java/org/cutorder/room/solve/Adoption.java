@@ -175,7 +175,7 @@ final class Adoption {
                     .filter(piece -> first.containsKey(piece)
                             || !own.rolls.stated.containsKey(piece.roll().id()))
                     .forEach(piece -> shelves.restated(
-                                    desk.style, fabric, piece, first.getOrDefault(piece, BigDecimal.ZERO))
+                                    desk.style, fabric, piece, first.getOrDefault(piece, BigDecimal.ZERO), false)
                             .ifPresent(rolls::roll));
             own.fixed().keySet().stream()
                     .filter(number -> !own.issued.contains(number))

@@ -1,6 +1,7 @@
 package org.cutorder.room.solve;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +37,9 @@ import org.cutorder.style.solve.EarlyLays;
  * early deliveries first, or some of its present lays and the rest anew. Thread-safe.
  */
 final class Drafter {
-    /** An early delivery's fabric has up to this share of its price. */
+    /** An early delivery's fabric has between these shares of its price. The least is about what its time is worth. */
+    private static final double LEAST_EARLY_PRICE = 0.03;
+
     private static final double EARLY_PRICE = 0.2;
 
     /** The share of a draft's work that goes to each of its early deliveries. */
@@ -49,6 +52,14 @@ final class Drafter {
 
     /** The chance that any other draft keeps none of the present lays. */
     private static final double AFRESH = 0.2;
+
+    /**
+     * The greatest chance that it keeps most of them instead, and cuts the rest in short markers, which use up the
+     * rolls. It is in proportion to the cost of the roll ends, and would be 1 if they were this share of the job's.
+     */
+    private static final double FILLER = 0.7;
+
+    private static final double WASTEFUL = 0.015;
 
     /** How much the order of a job's own lays is worth, as a share of the lateness that it could cause. */
     private static final double URGENCY = 0.3;
@@ -105,7 +116,7 @@ final class Drafter {
     }
 
     /** A way that is drawn at random. */
-    Optional<Cutting> other(Cutting present, boolean late, Task task, Scope scope) {
+    Optional<Cutting> other(Cutting present, boolean late, double ends, Task task, Scope scope) {
         SeededRandom random = new SeededRandom(scope.seed);
         List<BigDecimal> lengths = desk.floor.lengths();
         Supplier<BigDecimal> table = () -> lengths.get(random.nextInt(lengths.size()));
@@ -121,8 +132,12 @@ final class Drafter {
                     task,
                     scope);
         }
-        double share = random.nextDouble() < AFRESH ? 0 : random.nextDouble(0.25, 0.7);
-        boolean first = !early.isEmpty() && random.nextBoolean();
+        boolean filler = random.nextDouble() < Math.min(FILLER, ends / WASTEFUL);
+        BigDecimal shorter = BigDecimal.valueOf(lengths.get(0).doubleValue() * random.nextDouble(0.4, 0.9))
+                .setScale(2, RoundingMode.UP);
+        double share =
+                filler ? random.nextDouble(0.7, 1) : random.nextDouble() < AFRESH ? 0 : random.nextDouble(0.25, 0.7);
+        boolean first = !filler && !early.isEmpty() && random.nextBoolean();
         return draft(
                 f -> some(
                         present.works(f).stream()
@@ -133,7 +148,7 @@ final class Drafter {
                         first,
                         random),
                 List.of(),
-                table,
+                filler ? () -> shorter : table,
                 task,
                 scope);
     }
@@ -184,7 +199,7 @@ final class Drafter {
     private List<Lay> withEarly(
             Problem whole, int fabric, int stage, List<Lay> lays, Supplier<BigDecimal> table, Task task, Scope scope) {
         SeededRandom random = new SeededRandom(scope.seed);
-        double price = EARLY_PRICE * (1 + 2 * random.nextDouble()) / 3;
+        double price = EARLY_PRICE * StrictMath.pow(LEAST_EARLY_PRICE / EARLY_PRICE, random.nextDouble());
         List<BigDecimal> lengths = Stream.of(table.get(), table.get())
                 .distinct()
                 .sorted(Comparator.reverseOrder())

@@ -36,8 +36,6 @@ import org.cutorder.style.fabrics.Fabrics;
  * turn is planned from the rolls that are left, less the share of the jobs after it, and cuts as much as that allows.
  */
 final class Rationing {
-    /** A plan takes about so many times the garments' own length, with its end losses and its roll ends. */
-    private static final double USAGE = 1.05;
 
     /** That a delivery is held up must not be for want of time, so each solve has this much work whatever the limit. */
     private static final double WORK = 1e8;
@@ -62,19 +60,13 @@ final class Rationing {
                 .sorted(Comparator.comparing(Claim::due))
                 .forEach(claim -> {
                     double before = left.computeIfAbsent(claim.pile, this::free);
-                    left.put(claim.pile, before - USAGE * claim.length);
+                    left.put(claim.pile, before - Shelves.USAGE * claim.length);
                     granted.addAll(claim.length <= before ? List.of(claim) : List.of());
                 });
     }
 
-    private static List<Delivery> deliveries(Desk desk) {
-        return desk.style.deliveries().isEmpty()
-                ? List.of(new Delivery(desk.job.name(), desk.style.order()))
-                : desk.style.deliveries();
-    }
-
     private static Stream<Claim> claims(Desk desk) {
-        List<Delivery> deliveries = deliveries(desk);
+        List<Delivery> deliveries = desk.job.deliveries();
         List<Claim> claims = new ArrayList<>();
         for (int d = 0; d < deliveries.size(); d++) {
             int delivery = d;
@@ -153,7 +145,7 @@ final class Rationing {
     private Problem problem(Desk desk, int fabric, Problem whole, List<Claim> own, int step) {
         Constraints rules = whole.constraints();
         Fabric.Builder shares = rules.fabric().toBuilder();
-        List<Delivery> deliveries = deliveries(desk);
+        List<Delivery> deliveries = desk.job.deliveries();
         int[][] under = new int[whole.colorCount()][whole.sizeCount()];
         desk.piles(fabric).forEach((c, pile) -> {
             long complete = own.stream()
@@ -170,7 +162,7 @@ final class Rationing {
                     .map(Claim::length)
                     .reduce(0.0, Double::sum);
             if (later > 0 && lacking.contains(pile)) {
-                BigDecimal share = BigDecimal.valueOf(Math.max(0, free(pile) - USAGE * later))
+                BigDecimal share = BigDecimal.valueOf(Math.max(0, free(pile) - Shelves.USAGE * later))
                         .setScale(3, RoundingMode.DOWN);
                 shares.stock(
                         whole.order().colors().get(c),

@@ -32,7 +32,6 @@ import org.cutorder.room.schedule.Cutting;
 import org.cutorder.room.schedule.Floor;
 import org.cutorder.room.schedule.Queue;
 import org.cutorder.room.schedule.Timetable;
-import org.cutorder.room.schedule.Turn;
 import org.cutorder.room.shelf.Piece;
 import org.cutorder.room.shelf.Pile;
 import org.cutorder.room.shelf.Shelves;
@@ -54,13 +53,13 @@ public final class RoomSolve {
     private static final double FIRST_DRAFTS = 0.1;
     private static final double SETTLING = 0.08;
     private static final double ROLLS = 0.1;
-    private static final double TIMES = 0.05;
+    private static final double TIMES = 0.06;
 
     /** The share of a round that goes to its drafts. */
-    private static final double DRAFTS = 0.6;
+    private static final double DRAFTS = 0.55;
 
     /** The work of a draft, and the fewest and most rounds. Without a time limit there are the fewest. */
-    private static final double DRAFT_WORK = 6e7;
+    private static final double DRAFT_WORK = 1e8;
 
     private static final int FEWEST_ROUNDS = 5;
     private static final int MOST_ROUNDS = 60;
@@ -190,14 +189,10 @@ public final class RoomSolve {
                 .toList();
         List<Cutting> timely =
                 added.stream().map(own -> own.justInTime(floor.tables.size())).toList();
-        List<Cutting> last = timely.stream()
-                .map(own -> own.with(Arrays.stream(own.turns)
-                        .map(turn -> turn.at(turn.key() + Integer.MAX_VALUE))
-                        .toArray(Turn[]::new)))
-                .toList();
+
         Timetable times = new Timetable(floor, shelves);
         queue = Stream.of(
-                        Stream.concat(others.stream(), last.stream()),
+                        Stream.concat(others.stream(), timely.stream().map(Cutting::last)),
                         Stream.concat(others.stream(), timely.stream()),
                         Stream.concat(others.stream().map(own -> own.justInTime(floor.tables.size())), timely.stream()))
                 .map(all -> Queue.of(desks.size(), all.toList()))
@@ -227,10 +222,8 @@ public final class RoomSolve {
             rationing
                     .plan(desk, task, scope)
                     .ifPresentOrElse(
-                            own -> queue = Stocking.bound(queue.evened(floor.tables.size())
-                                    .with(own.with(Arrays.stream(own.turns)
-                                            .map(turn -> turn.at(turn.key() + Integer.MAX_VALUE))
-                                            .toArray(Turn[]::new)))),
+                            own -> queue = Stocking.bound(
+                                    queue.evened(floor.tables.size()).with(own.last())),
                             () -> giveUp(desk, "Too little of its fabric is left for it. Stock more, and plan again."));
         }
     }
@@ -268,23 +261,29 @@ public final class RoomSolve {
         int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, total / DRAFT_WORK / jobs.size()));
         for (int round = 0; !jobs.isEmpty() && !all.shouldStop() && (all.isTimed() || round < rounds); round++) {
             Scope share = all.share(0);
+            boolean first = round == 0;
             Timetable times = new Timetable(floor, shelves);
             times.applyAsDouble(queue);
-            boolean shorter = round == 0 && floor.lengths().size() > 1;
-            List<Optional<Cutting>> drafts = inParallel(jobs.size(), j -> {
-                int job = jobs.get(j);
+            // A job that is late gets a second draft.
+            List<Integer> drawn = Stream.concat(
+                            jobs.stream(), jobs.stream().filter(job -> !first && times.lateness[job] > 0))
+                    .toList();
+            double[] ends = drawn.stream()
+                    .mapToDouble(job -> times.shareOfEnds(queue, job))
+                    .toArray();
+            boolean shorter = first && floor.lengths().size() > 1;
+            List<Optional<Cutting>> drafts = inParallel(drawn.size(), j -> {
+                int job = drawn.get(j);
                 Drafter drafter = Objects.requireNonNull(drafters.get(job));
-                Scope own = all.brief(total / rounds / jobs.size(), share.seed + j);
+                Scope own = all.brief(total / rounds / drawn.size(), share.seed + j);
                 return all.shouldStop()
                         ? Optional.empty()
                         : shorter
                                 ? drafter.whole(floor.lengths().get(0), task, own)
-                                : drafter.other(queue.of(job), times.lateness[job] > 0, task, own);
+                                : drafter.other(queue.of(job), times.lateness[job] > 0, ends[j], task, own);
             });
-            for (int j = 0; j < jobs.size(); j++) {
-                keep(queue.of(jobs.get(j)));
-                drafts.get(j).ifPresent(this::keep);
-            }
+            jobs.forEach(job -> keep(queue.of(job)));
+            drafts.forEach(draft -> draft.ifPresent(this::keep));
             queue = anneal(queue, heat(times), all.share((1 - DRAFTS) / rounds));
             all.progress((round + 1.0) / rounds, 1);
         }

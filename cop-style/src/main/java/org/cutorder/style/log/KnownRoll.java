@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Roll;
 import org.cutorder.api.internal.Values;
 import org.cutorder.style.RollReport;
@@ -58,10 +59,17 @@ public final class KnownRoll {
 
     public final BigDecimal cutOut;
 
+    /** The sum of those two, by the number of the lay. */
+    public final Map<Integer, BigDecimal> byLay;
+
     /** Without what was cut out. */
     public final BigDecimal length;
 
     public final boolean measured;
+
+    /** Its last measurement, from which later lays may have taken more. */
+    public final Optional<BigDecimal> leastLeft;
+
     public final boolean rejected;
 
     /** Whether a spread lay has had it on the spreader. */
@@ -76,6 +84,7 @@ public final class KnownRoll {
         List<Use> spread = uses.stream().filter(Use::spread).toList();
         inPlies = sum(spread, Use::inPlies);
         cutOut = sum(spread, use -> use.report.cutOut());
+        byLay = spread.stream().collect(Collectors.toUnmodifiableMap(Use::lay, Use::length, BigDecimal::add));
         issued = spread.size() < uses.size();
         rejected = rejectedAlone || spread.stream().anyMatch(use -> use.report.rejected());
         mounted = inPlies.add(cutOut).signum() > 0
@@ -83,6 +92,10 @@ public final class KnownRoll {
                         .anyMatch(use -> use.report.rejected() || left(use).isPresent());
         Optional<BigDecimal> whole = measure(uses, reading);
         measured = whole.isPresent();
+        leastLeft = Stream.concat(
+                        uses.stream().flatMap(use -> left(use).stream()),
+                        Stream.ofNullable(reading).map(Reading::left))
+                .min(Comparator.naturalOrder());
         BigDecimal used = inPlies.add(loss);
         length = Values.plain(
                 rejected

@@ -334,7 +334,7 @@ final class Slips {
                             .place()
                             .apply(Notice.of(
                                             "roll-length-unlikely",
-                                            "these figures make the roll {id:q} {found:2} long, and its ticket says {length}; correct its plies or its end bit, say what was cut out"
+                                            "these figures make the roll {id:q} {found:2} long, where {length} was expected; correct its plies or its end bit, say what was cut out"
                                                     + CONFIRM,
                                             mention.roll,
                                             roll.found(),

@@ -1,0 +1,87 @@
+package org.cutorder.room;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cutorder.api.CutPlan;
+import org.cutorder.api.Notice;
+import org.cutorder.api.Order;
+import org.cutorder.room.shelf.Piece;
+import org.cutorder.room.shelf.Pile;
+import org.cutorder.room.shelf.Shelves;
+import org.cutorder.style.Style;
+import org.cutorder.style.fabrics.Fabrics;
+
+/** Says how much to buy of each colour that holds up a delivery. */
+final class Shortages {
+
+    private Shortages() {}
+
+    static List<Notice> of(Room room, Shelves shelves, Map<Piece, BigDecimal> taken, List<Readiness> deliveries) {
+        Set<String> heldUp = deliveries.stream()
+                .filter(own -> own.ready().isEmpty())
+                .map(Readiness::job)
+                .collect(Collectors.toSet());
+        Map<Pile, BigDecimal> lacking = new LinkedHashMap<>();
+        room.jobs().stream().filter(job -> heldUp.contains(job.name())).forEach(job -> addUncut(job, shelves, lacking));
+        List<Notice> notices = new ArrayList<>();
+        lacking.forEach((pile, length) -> {
+            BigDecimal more = shelves.pile(pile).stream()
+                    .filter(piece -> !piece.opened() && !taken.containsKey(piece))
+                    .map(Piece::left)
+                    .reduce(length.multiply(BigDecimal.valueOf(Shelves.USAGE)), BigDecimal::subtract)
+                    .setScale(0, RoundingMode.CEILING);
+            if (more.signum() > 0) {
+                notices.add(notice(pile, more, shelves));
+            }
+        });
+        return notices;
+    }
+
+    private static void addUncut(RoomJob job, Shelves shelves, Map<Pile, BigDecimal> lacking) {
+        Style style = job.current();
+        for (int f = 0; f < style.fabrics().size(); f++) {
+            int fabric = f;
+            Optional<CutPlan> plan =
+                    job.planned().map(own -> own.plan().fabrics().get(fabric));
+            Order order = plan.map(own -> own.problem().order()).orElse(Fabrics.inColorsOf(style, f, style.order()));
+            List<BigDecimal> lengths =
+                    style.fabrics().get(f).constraints().fabric().sizeLengths();
+            for (int c = 0; c < order.colors().size(); c++) {
+                for (int s = 0;
+                        s < lengths.size()
+                                && shelves.isOnRolls(style, f, order.colors().get(c));
+                        s++) {
+                    long uncut = order.quantity(c, s)
+                            - (plan.isPresent() ? plan.get().cut(c, s) : 0);
+                    lacking.merge(
+                            new Pile(
+                                    Shelves.materialOf(style, f), order.colors().get(c)),
+                            lengths.get(s).multiply(BigDecimal.valueOf(Math.max(0, uncut))),
+                            BigDecimal::add);
+                }
+            }
+        }
+    }
+
+    /** Rolls of a colour that nobody orders may be the missing ones, misspelt. */
+    private static Notice notice(Pile pile, BigDecimal length, Shelves shelves) {
+        List<String> others = shelves.piles().stream()
+                .filter(other -> other.material().equals(pile.material()) && !shelves.isOrdered(other))
+                .map(Pile::color)
+                .toList();
+        return Notice.of(
+                "material-short",
+                "To cut all that is ordered, stock about {length} more of {material} in {color}.{others}",
+                length,
+                pile.material(),
+                pile.color(),
+                others.isEmpty() ? "" : " Its rolls in " + String.join(", ", others) + " serve no job.");
+    }
+}
