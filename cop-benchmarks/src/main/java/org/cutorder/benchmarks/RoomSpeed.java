@@ -45,7 +45,7 @@ record RoomSpeed(boolean quick) {
         for (int seed = 1; seed <= (quick ? 1 : 3); seed++) {
             Room room = GeneratedRooms.of(jobs, USUAL_HOURS, seed);
             long start = System.nanoTime();
-            RoomPlan plan = RoomPlanner.solve(room, within(quick ? 200 : 2000));
+            RoomPlan plan = RoomPlanner.solve(room, within(quick ? 200 : 1500));
             double first = (System.nanoTime() - start) / 1e9;
             if (plan.deliveries().stream().anyMatch(delivery -> delivery.ready().isEmpty())) {
                 throw new IllegalStateException(plan.warnings().toString());

@@ -141,4 +141,11 @@ public final class Audience {
         log.ended(result, Duration.ofNanos(stop.elapsed()));
         return result;
     }
+
+    /** Says how a solve has ended that has no front of plans, and returns its warnings. */
+    public synchronized List<Notice> end(String outcome) {
+        front = null;
+        log.ended(outcome, Duration.ofNanos(stop.elapsed()));
+        return List.copyOf(warnings);
+    }
 }

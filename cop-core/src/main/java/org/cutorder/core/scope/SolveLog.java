@@ -58,14 +58,14 @@ final class SolveLog {
 
     void ended(PlanningResult result, Duration elapsed) {
         if (logger.isInfoEnabled()) {
-            logger.info(
-                    "Solve {} ended after {} ms: status {}, stop reason {}, {}",
-                    number,
-                    elapsed.toMillis(),
-                    result.status(),
-                    result.stopReason(),
-                    ends(result.plans()));
+            ended(
+                    "status " + result.status() + ", stop reason " + result.stopReason() + ", " + ends(result.plans()),
+                    elapsed);
         }
+    }
+
+    void ended(String outcome, Duration elapsed) {
+        logger.info("Solve {} ended after {} ms: {}", number, elapsed.toMillis(), outcome);
     }
 
     private static String ends(List<CutPlan> front) {

@@ -14,10 +14,10 @@ public final class Annealing {
 
     private static final double COLD = 0.0003;
 
-    /** The work of a step, in about nanoseconds: so much, and so much for each lay. */
+    /** The work of a step, in about nanoseconds: so much, and for each lay so much and one for each table. */
     private static final int STEP = 1500;
 
-    private static final int STEP_A_LAY = 25;
+    private static final int STEP_A_LAY = 20;
 
     /** Steps between two looks at the scope. */
     private static final int STAGE = 256;
@@ -64,7 +64,9 @@ public final class Annealing {
         double lay = Math.max(
                 1e-9,
                 Arrays.stream(start.turns).map(turn -> turn.work().cost).reduce(0.0, Double::sum) / start.turns.length);
-        double stages = scope.budget(usualWork) / (STAGE + REPAIRS) / (STEP + STEP_A_LAY * start.turns.length);
+        double stages = scope.budget(usualWork)
+                / (STAGE + REPAIRS)
+                / (STEP + (STEP_A_LAY + floor.tables.size()) * start.turns.length);
         List<Integer> jobs = ways.keySet().stream()
                 .filter(job -> start.of(job).turns.length > 0)
                 .toList();

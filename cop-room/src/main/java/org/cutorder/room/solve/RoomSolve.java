@@ -16,10 +16,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
-import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
-import org.cutorder.api.Status;
+import org.cutorder.api.StopReason;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.core.solve.Driver;
@@ -48,7 +47,7 @@ import org.cutorder.style.StyleResult;
  */
 public final class RoomSolve {
     /** The shares of the scope. The rounds have what the others leave. */
-    private static final double REPLANS = 0.4;
+    private static final double REPLANS = 0.25;
 
     private static final double FIRST_DRAFTS = 0.1;
     private static final double SETTLING = 0.08;
@@ -70,7 +69,9 @@ public final class RoomSolve {
     /** What a thread does of a solve's work in a nanosecond, with all that is not counted. */
     private static final double WORK_A_NANO = 0.35;
 
-    /** The last annealing begins at this share of the usual heat. */
+    /**
+     * The last annealing begins at this share of the usual heat, and without a time limit does that share of the work.
+     */
     private static final double WARM = 0.3;
 
     /** A round is hotter by so much for each lay's cost in lateness, up to a limit. */
@@ -113,9 +114,13 @@ public final class RoomSolve {
         return new Driver<>(lead, 1, OrderSolve.front(List.of()), (task, scope) -> {
             List<Room> planned = new ArrayList<>(List.of(room));
             scope.guard(() -> planned.add(0, new RoomSolve(room, task.from(Optional.empty()), scope).run()));
-            PlanningResult end = scope.audience.end(
-                    PlanningResult.builder(lead, Status.NONE_FOUND, scope.stopReason(false)), List.of());
-            return new RoomPlan(planned.get(0), end.stopReason(), end.notices());
+            StopReason reason = scope.stopReason(false);
+            Room next = planned.get(0);
+            return new RoomPlan(
+                    next,
+                    reason,
+                    scope.audience.end("stop reason " + reason + ", a room of "
+                            + next.schedule().size() + " lays"));
         });
     }
 
@@ -344,7 +349,7 @@ public final class RoomSolve {
                                 new Timetable(floor, shelves),
                                 heat,
                                 scopes.get(chain),
-                                WORK_A_LAY * start.turns.length))
+                                WORK_A_LAY * Math.min(1, heat) * start.turns.length))
                 .stream()
                 .min(Comparator.comparingDouble(new Timetable(floor, shelves)))
                 .orElseThrow();
