@@ -24,6 +24,7 @@
     <module>cop-style</module>
     <module>cop-room</module>
     <module>cop-json</module>
+    <module>cop-store</module>
     <module>cop-io</module>
     <module>cop-cli</module>
     <module>cop-benchmarks</module>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.cutorder</groupId>
+      <artifactId>cop-store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cutorder</groupId>
       <artifactId>cop-algorithms</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.cutorder</groupId>
+      <artifactId>cop-store</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cutorder</groupId>
       <artifactId>cop-benchmarks</artifactId>
       <version>0.1.0</version>
     </dependency>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.cutorder</groupId>
-      <artifactId>cop-core</artifactId>
+      <artifactId>cop-store</artifactId>
       <version>0.1.0</version>
     </dependency>
     <dependency>

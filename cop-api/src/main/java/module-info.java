@@ -9,5 +9,6 @@ module org.cutorder.api {
             org.cutorder.style,
             org.cutorder.room,
             org.cutorder.json,
+            org.cutorder.store,
             org.cutorder.io;
 }

@@ -12,7 +12,8 @@ module org.cutorder.json {
 
     exports org.cutorder.json;
     exports org.cutorder.json.codec to
-            org.cutorder.io;
+            org.cutorder.io,
+            org.cutorder.store;
     exports org.cutorder.json.input to
             org.cutorder.io;
     exports org.cutorder.json.view to

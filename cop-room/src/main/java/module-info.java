@@ -6,6 +6,10 @@ module org.cutorder.room {
     requires org.cutorder.core;
 
     exports org.cutorder.room;
+    exports org.cutorder.room.shelf to
+            org.cutorder.store;
+    exports org.cutorder.room.solve to
+            org.cutorder.store;
     exports org.cutorder.room.time to
             org.cutorder.io;
 }

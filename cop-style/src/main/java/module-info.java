@@ -6,6 +6,8 @@ module org.cutorder.style {
     requires org.cutorder.core;
 
     exports org.cutorder.style;
+    exports org.cutorder.style.accounts to
+            org.cutorder.room;
     exports org.cutorder.style.deliveries to
             org.cutorder.room;
     exports org.cutorder.style.replan to

@@ -97,6 +97,11 @@ public final class Benchmarks {
         System.out.println(new RoomSpeed(quick).run(folder("room")));
     }
 
+    @Command(description = "The time of a report and of opening a stored room, with a year's history and with none.")
+    void store() throws IOException {
+        System.out.println(new StoreSpeed(quick).run(folder("store")));
+    }
+
     @Command(description = "auto beside a CP-SAT model of the whole problem.")
     void peer() throws IOException {
         System.out.println(new PeerRace(quick).run(folder("peer")));

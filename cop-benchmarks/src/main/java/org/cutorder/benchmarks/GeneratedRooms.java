@@ -42,6 +42,15 @@ final class GeneratedRooms {
      * hours.
      */
     static Room of(int jobs, int hours, long seed) {
+        return of("", jobs, hours, 1, seed);
+    }
+
+    /** The jobs of one day of a room's past, with names of their own and about 20 lays each. */
+    static Room past(int jobs, int day) {
+        return of("Day " + day + " ", jobs, 80, 2, day);
+    }
+
+    private static Room of(String prefix, int jobs, int hours, int scale, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         Room.Builder room = Room.builder(START)
                 .shift(new Shift(EnumSet.allOf(DayOfWeek.class), LocalTime.of(6, 0), LocalTime.of(6, 0)))
@@ -51,7 +60,8 @@ final class GeneratedRooms {
                 .forEach(t -> room.table(Table.of("T" + (t + 1), t % 2 == 0 ? 9.5 : 7)));
         Map<List<String>, Double> needs = new LinkedHashMap<>();
         IntStream.range(0, jobs)
-                .forEach(j -> room.job(job("J" + (j + 1), "cloth " + (j / 5 + 1), hours, needs, random)));
+                .forEach(j -> room.job(
+                        job(prefix + "J" + (j + 1), prefix + "cloth " + (j / 5 + 1), hours, scale, needs, random)));
         needs.forEach((pile, need) -> room.stock(
                 pile.get(0),
                 IntStream.range(0, 2 + (int) (STOCK * need / 75))
@@ -61,7 +71,12 @@ final class GeneratedRooms {
     }
 
     private static Style job(
-            String name, String material, int hours, Map<List<String>, Double> needs, RandomGenerator random) {
+            String name,
+            String material,
+            int hours,
+            int scale,
+            Map<List<String>, Double> needs,
+            RandomGenerator random) {
         int first = random.nextInt(3);
         List<String> colors = COLORS.subList(first, first + 1 + random.nextInt(3));
         double length = random.nextInt(80, 130) / 100.0;
@@ -72,7 +87,7 @@ final class GeneratedRooms {
             int[][] part = new int[colors.size()][SIZES.size()];
             for (int c = 0; c < part.length; c++) {
                 for (int s = 0; s < SIZES.size(); s++) {
-                    part[c][s] = (int) (CURVE[s] * random.nextInt(1200, 2200) / part.length);
+                    part[c][s] = (int) (scale * CURVE[s] * random.nextInt(1200, 2200) / part.length);
                     whole[c][s] += part[c][s];
                     needs.merge(List.of(material, colors.get(c)), part[c][s] * (length + 0.05 * s), Double::sum);
                 }

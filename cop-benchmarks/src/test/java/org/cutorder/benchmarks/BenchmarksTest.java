@@ -38,6 +38,7 @@ class BenchmarksTest {
         "outputs, report.md",
         "replan, report.md",
         "room, report.md",
+        "store, report.md",
         "preview, report.md",
         "sheets, report.md",
         "soak, report.md"

@@ -50,7 +50,7 @@ class NoticeCodesTest {
 
     @Test
     void theManualListsEveryCodeAndNoneHasGone() throws IOException {
-        assertThat(found("\"(" + CODE + ")\"", sources("api", "core", "style", "room", "json", "io", "cli")))
+        assertThat(found("\"(" + CODE + ")\"", sources("api", "core", "style", "room", "json", "store", "io", "cli")))
                 .hasSizeGreaterThan(100)
                 .containsExactlyInAnyOrderElementsOf(
                         found("`(" + CODE + ")`", List.of(Files.readString(Path.of("../docs/notices.md")))));
@@ -59,7 +59,7 @@ class NoticeCodesTest {
     @Test
     void noLibraryNamesAFlag() throws IOException {
         assertThat(found("[ (\"](--[a-z][a-z-]+)", sources("cli"))).contains("--sheet");
-        assertThat(found("[ (\"](--[a-z][a-z-]+)", sources("api", "core", "style", "room", "json", "io")))
+        assertThat(found("[ (\"](--[a-z][a-z-]+)", sources("api", "core", "style", "room", "json", "store", "io")))
                 .isEmpty();
     }
 }

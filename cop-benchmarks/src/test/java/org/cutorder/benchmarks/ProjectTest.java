@@ -43,7 +43,8 @@ class ProjectTest {
         "cop-room, cop-style",
         "cop-json, cop-room jackson-databind json-schema-validator",
         "cop-io, cop-json commons-csv poi-ooxml commons-compress excel-streaming-reader fastexcel jmustache jsoup juniversalchardet core commons-io log4j-api",
-        "cop-cli, cop-core cop-io cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
+        "cop-store, cop-json flyway-core flyway-database-postgresql sqlite-jdbc postgresql",
+        "cop-cli, cop-core cop-io cop-store cop-algorithms cop-lp-ortools picocli slf4j-simple log4j-to-slf4j",
         "., ''"
     })
     void aModuleDependsOnlyOnWhatItMay(String module, String allowed) throws Exception {
@@ -72,6 +73,7 @@ class ProjectTest {
                 "cop-style",
                 "cop-room",
                 "cop-json",
+                "cop-store",
                 "cop-io",
                 "cop-benchmarks"
             })
@@ -109,13 +111,13 @@ class ProjectTest {
 
     @Test
     void everyJavaSnippetCompilesAsItStands(@TempDir Path folder) throws IOException {
-        String imports = Stream.of("api", "core", "style", "room", "json", "io", "extending", "benchmarks")
+        String imports = Stream.of("api", "core", "style", "room", "json", "store", "io", "extending", "benchmarks")
                 .map(name -> "org.cutorder." + name)
                 .collect(
                         Collectors.joining(
                                 " ",
                                 "",
-                                " java.io java.nio.file java.time java.util java.util.concurrent java.util.function java.util.random"))
+                                " javax.sql java.io java.nio.file java.time java.util java.util.concurrent java.util.function java.util.random"))
                 .replaceAll("\\S+", "import $0.*;");
         List<String> arguments = new ArrayList<>(
                 List.of("-proc:none", "-d", folder.toString(), "-cp", System.getProperty("java.class.path")));

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.cutorder.api.BadInputException;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
@@ -29,13 +28,17 @@ final class ActualsFlags {
             description = "The revision that the senders were looking at, for files that do not say.")
     int revision;
 
+    /** A file's actuals. */
+    Actuals read(ActualsReader base, Path file, OrderReader orders, Console console) throws IOException {
+        ActualsReader reader = base.revision(revision).orders(orders);
+        ActualsFile read = Pipes.read(file, console, (confirmed ? reader.confirmed() : reader)::read);
+        console.warn(file, read.notices());
+        return read.actuals().from(Pipes.name(file));
+    }
+
     /** The job with a file's actuals in its log. */
     Job record(Job job, Path file, OrderReader orders, Console console) throws IOException {
-        ActualsReader reader = ActualsReader.of(job).revision(revision).orders(orders);
-        ActualsFile read = Pipes.read(file, console, (confirmed ? reader.confirmed() : reader)::read);
-        Job recorded = record(job, read.actuals(), Pipes.name(file));
-        console.warn(file, read.notices());
-        return recorded;
+        return job.record(read(ActualsReader.of(job), file, orders, console));
     }
 
     /** The job with the rolls that the lists have for its fabrics. */
@@ -57,14 +60,6 @@ final class ActualsFlags {
             any |= rolls.isPresent() && !sources.ofFabrics.containsKey(own.name());
             rolls.orElse(List.of()).forEach(actuals.fabric(own.name())::roll);
         }
-        return record(job, actuals.build(), "the list of rolls");
-    }
-
-    private static Job record(Job job, Actuals actuals, String source) {
-        try {
-            return job.record(actuals);
-        } catch (BadInputException refusal) {
-            throw Failures.changed(refusal, fault -> fault.after("{file}: ", source));
-        }
+        return job.record(actuals.build().from("the list of rolls"));
     }
 }

@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
 import org.cutorder.json.Json;
+import org.cutorder.store.Databases;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -103,14 +105,17 @@ public final class Cop {
         line.setExecutionExceptionHandler((failure, command, parsed) -> cop.fail(console, failure, arguments));
         line.setExecutionStrategy(parsed -> {
             Logging.configure(cop.verbose);
-            Optional.ofNullable(parsed.subcommand()).ifPresent(command -> checkRepeats(command));
+            Stream.iterate(parsed.subcommand(), Objects::nonNull, CommandLine.ParseResult::subcommand)
+                    .forEach(Cop::checkRepeats);
             return new CommandLine.RunLast().execute(parsed);
         });
         try {
+            // A message about a wrong argument repeats it.
+            Arrays.stream(arguments).filter(StoreFlags::isUrl).forEach(Databases::refusePassword);
             return line.execute(Arrays.stream(arguments)
                     .map(argument -> argument.equals("--help-all") ? "--help" : argument)
                     .toArray(String[]::new));
-        } catch (Error failure) { // left alone, the JVM would exit with the status of "no plan"
+        } catch (BadInputException | Error failure) { // left alone, the JVM would exit with the status of "no plan"
             return cop.fail(console, failure, arguments);
         }
     }

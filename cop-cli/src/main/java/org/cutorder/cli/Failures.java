@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
+import org.cutorder.store.StoreException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -29,7 +30,7 @@ final class Failures {
             --extra: extra-in-sheet
             --rolls: roll-not-listed shelf-lacks-rolls
             --confirm: roll-length-unlikely plies-unlikely spoiled-unlikely length-far-from-estimate
-            --confirm: roll-restated deliveries-dropped order-names-differ
+            --confirm: time-reversed roll-restated deliveries-dropped order-names-differ
             --cheapest: firm-lays-cost-more
             --revision: report-repeated
             --roll-color: roll-colors-unknown
@@ -98,6 +99,9 @@ final class Failures {
                     "Java ran out of memory ({reason}; the heap may take {megabytes} MB); give it more, as with JAVA_OPTS=-Xmx2g, or split the order",
                     String.valueOf(failure.getMessage()),
                     Runtime.getRuntime().maxMemory() >> 20);
+        }
+        if (failure instanceof StoreException) {
+            return Notice.of("store-failed", "{reason}", String.valueOf(failure.getMessage()));
         }
         if (failure instanceof NoSuchFileException missing) {
             return Notice.of(

@@ -42,7 +42,10 @@ final class FlagHelp implements CommandLine.IHelpSectionRenderer {
             "--extra",
             "--cheapest",
             "--confirm",
-            "--job");
+            "--job",
+            "--material",
+            "--due",
+            "--sender");
 
     private final boolean all;
 

@@ -20,7 +20,7 @@ final class InputFlags {
     private static final int HEAD = 256;
 
     @Parameters(
-            index = "0",
+            index = "0+",
             paramLabel = "FILE",
             description = "A problem as JSON, or an order as CSV, TSV or Excel; - for standard input.")
     Path file = Path.of("");
@@ -72,7 +72,7 @@ final class InputFlags {
         return read;
     }
 
-    private boolean isJson(byte @Nullable [] piped) throws IOException {
+    boolean isJson(byte @Nullable [] piped) throws IOException {
         try (InputStream in = piped == null ? Files.newInputStream(file) : new ByteArrayInputStream(piped)) {
             return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
                     || new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1)

@@ -34,7 +34,7 @@ final class Pipes {
         return isStandard(file) ? "standard input" : file.toString();
     }
 
-    private static InputStream open(Path file, Console console) throws IOException {
+    static InputStream open(Path file, Console console) throws IOException {
         return isStandard(file) ? console.in() : Files.newInputStream(file);
     }
 

@@ -96,7 +96,7 @@ final class Values {
         @Override
         public LocalDateTime convert(String text) {
             try {
-                return LocalDateTime.parse(text);
+                return LocalDateTime.parse(text.strip().replace(' ', 'T'));
             } catch (DateTimeParseException e) {
                 throw (TypeConversionException)
                         new TypeConversionException("'" + text + "' is not a time; write one such as 2027-01-05T06:00")

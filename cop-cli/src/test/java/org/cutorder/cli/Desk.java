@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** A folder of files, and commands that name them by their bare names. */
 record Desk(Path folder) {
-    private static final String FILE = "[\\w-]+\\.(json|csv|xlsx|xml|html)";
+    private static final String FILE = "[\\w-]+\\.(jsonl?|csv|xlsx|xml|html|db)";
 
     /** In a text, " / " is a line break, and an apostrophe a quote. */
     Path put(String name, String text) throws IOException {

@@ -49,7 +49,7 @@ class ManualTest {
             Invocation run = Invocation.cop(Arrays.stream(command.split(" "))
                     .map(word -> word.startsWith("docs/")
                             ? ROOT.resolve(word)
-                            : word.matches("\\w+\\.(json|csv|html|xlsx)") ? folder.resolve(word) : word)
+                            : word.matches("\\w+\\.(jsonl?|csv|html|xlsx|db)") ? folder.resolve(word) : word)
                     .toArray());
             String expected = step.lines()
                     .skip(1)

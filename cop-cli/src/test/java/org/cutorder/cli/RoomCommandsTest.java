@@ -90,4 +90,21 @@ class RoomCommandsTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
     }
+
+    @Test
+    void aSecondPlannerDoesNotUndoAPin() throws IOException {
+        Path saved = folder.resolve("live.json");
+        assertThat(cop("room plan", ROOM, BRIEFLY, "-o", saved).status()).isZero();
+        Path stale = Files.copy(saved, folder.resolve("stale.json"));
+        assertThat(cop("room plan", saved, BRIEFLY, "--pin Chino:1=T1 -o", saved)
+                        .status())
+                .isZero();
+        assertThat(cop("room plan", stale, BRIEFLY, "-o", saved).err()).contains("holds a room");
+        assertThat(cop("room plan", saved, BRIEFLY, "--pin Chino:1= -o", saved).status())
+                .isZero();
+
+        Files.writeString(stale, Files.readString(stale).replaceFirst("\\{", "{\"holidays\": [\"2027-01-05\"],"));
+        assertThat(cop("room plan", stale).err()).contains("move it under \"room\"");
+        assertThat(cop("replan", saved).err()).contains("give it to cop room");
+    }
 }

@@ -17,6 +17,7 @@ import org.cutorder.json.codec.JsonField;
 import org.cutorder.json.codec.JsonText;
 import org.cutorder.json.codec.JsonTree;
 import org.cutorder.json.codec.ProblemJson;
+import org.cutorder.json.codec.RoomJson;
 import org.cutorder.json.codec.StartingRules;
 import org.cutorder.json.codec.StyleJson;
 import org.cutorder.json.codec.StyleResultJson;
@@ -85,7 +86,13 @@ public final class JsonFiles {
      * @param plugins as for {@link org.cutorder.json.Json#readResult}
      */
     public static StyleResult readStyleResult(Path file, Object... plugins) throws IOException {
-        return read(file, root -> StyleResultJson.read(root.with(plugins)));
+        return read(file, root -> {
+            if (RoomJson.isPlan(root)) {
+                throw BadInput.of(
+                        "result-of-room", "this is the plan of a room, and not of one job; give it to cop room");
+            }
+            return StyleResultJson.read(root.with(plugins));
+        });
     }
 
     /**

@@ -54,6 +54,10 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             return;
         }
+        if (FileOutput.isDatabase(file)) {
+            throw BadInput.of(
+                    "output-has-job", "{file} is a database, such as a room's store; name another file", file);
+        }
         Optional<JsonField> json;
         List<Grid> grids;
         try (InputStream in = Files.newInputStream(file)) {
@@ -136,7 +140,7 @@ record Overwrite(Optional<StylePlan> plan, boolean wholeJob, Optional<Shelves> s
                 || !readable(() -> isEntered(file, Job.of(plan.get()))).orElse(false)) {
             throw BadInput.of(
                     "output-is-filled-in",
-                    "{file} is filled in with what this job does not have; enter it first with cop replan, or name another file",
+                    "{file} is filled in with what the new file lacks; enter it first, with cop replan or for a room with cop room, or name another file",
                     file);
         }
     }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.output.FileOutput;
@@ -36,7 +37,12 @@ public enum RoomFormat {
 
     /** Writes a file. If that fails, an existing file stays as it was. */
     public void write(RoomPlan plan, Path file) throws IOException {
-        Boundary.run(() -> FileOutput.replace(file, content(plan), () -> check(plan.room(), file)));
+        write(plan, Optional.empty(), file);
+    }
+
+    /** The same for a plan that may take the place of the room that it was made from, even if it has let a pin go. */
+    public void write(RoomPlan plan, Optional<Room> from, Path file) throws IOException {
+        Boundary.run(() -> FileOutput.replace(file, content(plan), () -> check(plan.room(), from, file)));
     }
 
     /** Writes to a stream, and leaves it open. */
@@ -45,16 +51,22 @@ public enum RoomFormat {
     }
 
     /** Refuses now, before a long solve, a file that no plan of this room may replace. */
-    public void checkReplaceable(Room room, Path file) throws IOException {
-        Boundary.run(() -> check(room, file));
+    public void checkReplaceable(Room room, Optional<Room> from, Path file) throws IOException {
+        Boundary.run(() -> check(room, from, file));
     }
 
-    private void check(Room room, Path file) throws IOException {
+    private void check(Room room, Optional<Room> from, Path file) throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             return;
         }
         boolean safe = Overwrite.readable(() -> this == JSON
-                        ? JsonFiles.read(file, root -> RoomJson.isPlan(root) && holds(room, RoomJson.read(root)))
+                        ? JsonFiles.read(
+                                file,
+                                root -> Optional.of(root)
+                                        .filter(RoomJson::isPlan)
+                                        .map(RoomJson::read)
+                                        .filter(saved -> from.equals(Optional.of(saved)) || holds(room, saved))
+                                        .isPresent())
                         : RoomFiles.record(room, file, false, any -> {}).equals(room))
                 .orElse(false);
         if (!safe) {
@@ -63,14 +75,22 @@ public enum RoomFormat {
     }
 
     /**
-     * Whether a room has all jobs, rolls and reports of another. A plan that nothing was reported of may be made anew.
+     * Whether a room has all jobs, rolls, reports, pins, holidays and downtimes of another. A plan that nothing was
+     * reported of may be made anew.
      */
     private static boolean holds(Room room, Room other) {
         Map<String, RoomJob> jobs = room.jobs().stream().collect(Collectors.toMap(RoomJob::name, job -> job));
         boolean untouched = other.jobs().stream()
                 .flatMap(job -> job.planned().stream())
                 .allMatch(job -> job.events().size() == 1);
-        return other.jobs().stream()
+        boolean floor = room.pins().entrySet().containsAll(other.pins().entrySet())
+                && room.holidays().containsAll(other.holidays())
+                && room.tables()
+                        .containsAll(other.tables().stream()
+                                .filter(table -> !table.down().isEmpty())
+                                .toList());
+        return floor
+                && other.jobs().stream()
                         .allMatch(job -> jobs.containsKey(job.name())
                                 && (untouched
                                         || job.planned().stream()

@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
+import org.cutorder.api.Notice;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.room.shelf.Piece;
 import org.cutorder.room.shelf.Shelves;
@@ -26,7 +28,7 @@ import org.cutorder.style.log.FabricFacts;
 final class Reports {
     private Reports() {}
 
-    static Room record(Room room, Actuals actuals) {
+    static Room record(Room room, Actuals actuals, Consumer<Notice> warn) {
         Faults.require(
                 !actuals.job().isEmpty(),
                 "/job",
@@ -35,6 +37,9 @@ final class Reports {
                 room.jobs().stream().map(RoomJob::name).toList());
         Job job = room.planned(actuals.job());
         Job told = told(room, job, actuals);
+        told.warnings().stream()
+                .skip(job.warnings().size())
+                .forEach(warning -> warn.accept(warning.after("Job {job}: ", job.id())));
         List<Event> news =
                 told.events().subList(job.events().size(), told.events().size());
         if (news.stream()
@@ -43,7 +48,7 @@ final class Reports {
             return room;
         }
         Room.Builder next = room.toBuilder().job(told);
-        Shelves shelves = new Shelves(room);
+        Shelves shelves = room.shelves();
         for (Event event : actuals.events()) {
             int fabric = Fabrics.indexOf(job.style(), event.fabric());
             Optional<String> material =
@@ -54,7 +59,31 @@ final class Reports {
                 next.stock(material.get(), List.of(added.roll()));
             }
         }
-        return next.build();
+        return withInferred(next.build(), job.id(), shelves, warn);
+    }
+
+    /** So that no re-plan cuts them again, lays whose fabric has gone are taken to be on their tables. */
+    private static Room withInferred(Room room, String job, Shelves before, Consumer<Notice> warn) {
+        Room told = room;
+        for (Booking booking : room.shelves().seemSpread(job, before)) {
+            LayId lay = booking.lay();
+            Job other = told.planned(lay.job());
+            FabricFacts facts = other.plan().log().now().of(lay.fabric());
+            if (!facts.isFixed(lay.lay()) && !facts.lays.edited.contains(lay.lay())) {
+                told = told.toBuilder()
+                        .job(other.edit(Actuals.builder()
+                                .fabric(lay.fabric())
+                                .issued(lay.lay())
+                                .build()))
+                        .build();
+                warn.accept(Notice.of(
+                        "lay-seems-spread",
+                        "Roll {id} lacks about what {lay} takes of it, so that lay is taken to be on the table. Report it.",
+                        booking.roll(),
+                        lay));
+            }
+        }
+        return told;
     }
 
     /** A roll that two jobs share may not come to them in the planned order. The figures show in which it did. */
@@ -77,7 +106,7 @@ final class Reports {
      * @param all whether the rolls that it has are restated too
      */
     private static Job withRolls(Room room, Job job, Actuals actuals, boolean all) {
-        Shelves shelves = new Shelves(room);
+        Shelves shelves = room.shelves();
         Actuals.Builder rolls = Actuals.builder().confirmed(true);
         Set<Piece> seen = new HashSet<>();
         Style style = room.job(job.id()).current();

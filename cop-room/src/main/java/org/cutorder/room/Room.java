@@ -12,10 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Notice;
 import org.cutorder.api.Roll;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Values;
+import org.cutorder.room.shelf.Shelves;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Job;
 import org.cutorder.style.Style;
@@ -42,6 +45,8 @@ public final class Room {
     /** A copy of the builder's, which is never changed. */
     private final Builder values;
 
+    private volatile @Nullable Shelves shelves;
+
     private Room(Builder values) {
         this.values = values;
     }
@@ -53,7 +58,7 @@ public final class Room {
 
     /** A builder that holds these values. */
     public Builder toBuilder() {
-        return values.copy();
+        return values.copy(this);
     }
 
     /** Its name; may be empty. */
@@ -94,6 +99,32 @@ public final class Room {
     /** By material, its rolls as their tickets state them. {@link RoomPlan#shelf()} has what is left. */
     public Map<String, List<Roll>> materials() {
         return Collections.unmodifiableMap(values.materials);
+    }
+
+    /** By roll, what has gone of it that none of its jobs accounts for. */
+    public Map<RollId, Spent> spent() {
+        return Collections.unmodifiableMap(values.spent);
+    }
+
+    /** For cop's own modules: its rolls as the facts leave them. */
+    @SuppressWarnings("exports")
+    public Shelves shelves() {
+        Shelves own = shelves;
+        if (own == null) {
+            own = new Shelves(this);
+            shelves = own;
+        }
+        return own;
+    }
+
+    /** The unit of all its lengths, if it or any job has stated one. */
+    public Optional<String> lengthUnit() {
+        return Optional.ofNullable(values.lengthUnit);
+    }
+
+    /** The same for widths. */
+    public Optional<String> widthUnit() {
+        return Optional.ofNullable(values.widthUnit);
     }
 
     /** Its jobs, in the order in which they came. */
@@ -149,7 +180,37 @@ public final class Room {
      * @throws org.cutorder.api.BadInputException as {@link Job#record} does
      */
     public Room record(Actuals actuals) {
-        return Reports.record(this, actuals);
+        return record(actuals, warning -> {});
+    }
+
+    /** The same, and tells what the sender should know. */
+    public Room record(Actuals actuals, Consumer<Notice> warnings) {
+        return Reports.record(this, actuals, warnings);
+    }
+
+    /**
+     * This room with a job that was planned outside it. Where a fabric names a material, its rolls go on that shelf.
+     */
+    public Room adopt(Job job) {
+        return Stocktaking.adopt(this, job);
+    }
+
+    /** This room with a roll that has been counted: so much is left of it, whatever its ticket and the reports say. */
+    public Room counted(RollId roll, BigDecimal left) {
+        return Stocktaking.counted(this, roll, left);
+    }
+
+    /**
+     * This room without a job whose lays are all spread. Its ends stay on the shelf, and the rolls that it has used up
+     * go.
+     */
+    public Room close(String job) {
+        return Stocktaking.end(this, job(job), false);
+    }
+
+    /** The same for a job that is given up. The rolls of its open lays are free again. */
+    public Room cancel(String job) {
+        return Stocktaking.end(this, job(job), true);
     }
 
     @Override
@@ -172,7 +233,10 @@ public final class Room {
                 tables(),
                 minutes(),
                 perLateDay(),
+                lengthUnit(),
+                widthUnit(),
                 materials(),
+                spent(),
                 jobs().stream()
                         .map(job -> job.planned().<Object>map(own -> own).orElse(job.style()))
                         .toList(),
@@ -189,24 +253,32 @@ public final class Room {
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private Minutes minutes = Minutes.of(0, 0, 0, 0, 0);
         private @Nullable BigDecimal perLateDay;
+        private @Nullable String lengthUnit;
+        private @Nullable String widthUnit;
+        private final Map<RollId, Spent> spent = new LinkedHashMap<>();
         private final Map<String, List<Roll>> materials = new LinkedHashMap<>();
         private final Map<String, RoomJob> jobs = new LinkedHashMap<>();
         private final Map<LayId, Slot> schedule = new LinkedHashMap<>();
         private final Map<LayId, String> pins = new LinkedHashMap<>();
 
+        /** The room that it was made from, whose jobs suit its rolls. */
+        private @Nullable Room checked;
+
         private Builder() {}
 
-        private Builder copy() {
+        private Builder copy(@Nullable Room sound) {
             Builder copy =
                     new Builder().name(name).start(start).minutes(minutes).schedule(schedule);
             copy.shifts.addAll(shifts);
             copy.holidays.addAll(holidays);
             copy.tables.putAll(tables);
             copy.perLateDay = perLateDay;
+            copy.checked = sound;
+            copy.spent.putAll(spent);
             copy.materials.putAll(materials);
             copy.jobs.putAll(jobs);
             copy.pins.putAll(pins);
-            return copy;
+            return copy.units(Optional.ofNullable(lengthUnit), Optional.ofNullable(widthUnit));
         }
 
         /** A name for its pages. */
@@ -215,7 +287,8 @@ public final class Room {
             return this;
         }
 
-        private Builder start(LocalDateTime time) {
+        /** The time from which it is planned, even if that is earlier than before. */
+        public Builder start(LocalDateTime time) {
             start = time.truncatedTo(ChronoUnit.MINUTES);
             return this;
         }
@@ -226,10 +299,46 @@ public final class Room {
             return this;
         }
 
-        /** Drops all shifts, so that others can be given. */
-        public Builder withoutShifts() {
+        /**
+         * Takes the name, the shifts, the holidays, the tables, the minutes and the price of lateness of another room.
+         */
+        public Builder floorOf(Room other) {
             shifts.clear();
+            shifts.addAll(other.shifts());
+            holidays.clear();
+            holidays.addAll(other.holidays());
+            tables.clear();
+            tables.putAll(other.values.tables);
+            perLateDay = other.values.perLateDay;
+            return name(other.name()).minutes(other.minutes());
+        }
+
+        /** The units of lengths and widths, by their symbols. Those that the room has already stand. */
+        public Builder units(Optional<String> length, Optional<String> width) {
+            lengthUnit = lengthUnit == null ? length.orElse(null) : lengthUnit;
+            widthUnit = widthUnit == null ? width.orElse(null) : widthUnit;
             return this;
+        }
+
+        /** See {@link Room#spent()}. */
+        public Builder spent(RollId roll, Spent gone) {
+            spent.put(roll, gone);
+            return this;
+        }
+
+        void remove(RollId id) {
+            spent.remove(id);
+            materials.computeIfPresent(
+                    id.material(),
+                    (any, rolls) -> rolls.stream()
+                            .filter(roll -> !roll.id().equals(id.roll()))
+                            .toList());
+        }
+
+        void remove(String job) {
+            jobs.remove(job);
+            schedule.keySet().removeIf(lay -> lay.job().equals(job));
+            pins.keySet().removeIf(lay -> lay.job().equals(job));
         }
 
         /** Adds a day on which no shift begins. */
@@ -272,23 +381,9 @@ public final class Room {
          * over.
          */
         public Builder stock(String material, List<Roll> rolls) {
-            Map<String, Roll> all = new LinkedHashMap<>();
-            materials
-                    .getOrDefault(Names.checked(material, "material"), List.of())
-                    .forEach(roll -> all.put(roll.id(), roll));
-            Fabric.builder().rolls(rolls);
-            for (Roll roll : rolls) {
-                Roll known = all.putIfAbsent(roll.id(), roll);
-                Faults.require(
-                        known == null || known.equals(roll),
-                        "/rolls/" + rolls.indexOf(roll) + "/id",
-                        "roll-id-repeated",
-                        "{material} has this {known}, and is now given {roll}; give a further roll an id of its own",
-                        material,
-                        String.valueOf(known),
-                        roll);
-            }
-            materials.put(material, List.copyOf(all.values()));
+            materials.put(
+                    Names.checked(material, "material"),
+                    Stocktaking.joined(material, materials.getOrDefault(material, List.of()), rolls));
             return this;
         }
 
@@ -305,14 +400,20 @@ public final class Room {
                     "name-repeated",
                     "two jobs are called {name:q}; rename one",
                     style.name());
-            jobs.put(style.name(), new RoomJob(style, Optional.empty()));
+            return put(new RoomJob(style, Optional.empty()));
+        }
+
+        private Builder put(RoomJob job) {
+            jobs.put(job.name(), job);
+            job.style().fabrics().stream()
+                    .map(own -> own.constraints().fabric())
+                    .forEach(own -> units(own.lengthUnit(), own.widthUnit()));
             return this;
         }
 
         /** Adds a job that has its plan, or replaces the one whose name is its id. */
         public Builder job(Job job) {
-            jobs.put(job.id(), RoomJob.of(job));
-            return this;
+            return put(RoomJob.of(job));
         }
 
         /** Where and when lays were last planned, in place of any schedule before. */
@@ -340,8 +441,8 @@ public final class Room {
          * @throws org.cutorder.api.BadInputException if its parts do not go together
          */
         public Room build() {
-            Room room = new Room(copy());
-            RoomChecks.check(room);
+            Room room = new Room(copy(null));
+            RoomChecks.check(room, Optional.ofNullable(checked));
             return room;
         }
     }

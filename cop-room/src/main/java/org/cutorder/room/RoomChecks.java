@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -23,17 +22,20 @@ import org.cutorder.style.fabrics.Names;
 /** Refuses a room whose parts do not go together. */
 final class RoomChecks {
     private final Room room;
+    private final Optional<Room> sound;
     private final Faults faults = new Faults();
 
     /** By material, the first job's fabric that is cut from it. */
     private final Map<String, Map.Entry<String, Fabric>> firstUsers = new HashMap<>();
 
-    private RoomChecks(Room room) {
+    private RoomChecks(Room room, Optional<Room> sound) {
         this.room = room;
+        this.sound = sound;
     }
 
-    static void check(Room room) {
-        RoomChecks checks = new RoomChecks(room);
+    /** @param sound a room that has passed, whose jobs need not be held against the same rolls again */
+    static void check(Room room, Optional<Room> sound) {
+        RoomChecks checks = new RoomChecks(room, sound);
         Faults faults = checks.faults;
         faults.unless(
                 !room.shifts().isEmpty(),
@@ -76,8 +78,11 @@ final class RoomChecks {
                 "perLateDay");
         for (int f = 0; f < style.fabrics().size(); f++) {
             int index = f;
+            Fabric fabric = style.fabrics().get(f).constraints().fabric();
+            checkUnit("length", fabric.lengthUnit(), room.lengthUnit());
+            checkUnit("width", fabric.widthUnit(), room.widthUnit());
             job.planned().ifPresent(own -> checkIssued(own, index));
-            style.fabrics().get(f).constraints().fabric().material().ifPresent(material -> {
+            fabric.material().ifPresent(material -> {
                 try {
                     check(job, style, index, material);
                 } catch (BadInputException misfit) {
@@ -110,17 +115,17 @@ final class RoomChecks {
         job.planned().ifPresent(own -> checkKept(own, index, rolls));
         Map.Entry<String, Fabric> first = firstUsers.computeIfAbsent(material, any -> Map.entry(job.name(), fabric));
         Faults.require(
-                fabric.width().equals(first.getValue().width())
-                        && Stream.of(fabric, first.getValue())
-                                        .flatMap(own -> own.lengthUnit().stream())
-                                        .distinct()
-                                        .count()
-                                < 2,
+                fabric.width().equals(first.getValue().width()),
                 "",
                 "material-differs",
-                "its width or lengthUnit is not that of job {other:q}, which is cut from {name:q} too; state the same for both",
+                "its width is not that of job {other:q}, which is cut from {name:q} too; state the same for both",
                 first.getKey(),
                 material);
+        if (sound.filter(other -> rolls.equals(other.materials().get(material))
+                        && other.jobs().contains(job))
+                .isPresent()) {
+            return;
+        }
         List<String> colors = Fabrics.colors(style, index);
         List<Roll> kinds = List.copyOf(rolls.stream()
                 .flatMap(roll ->
@@ -149,6 +154,17 @@ final class RoomChecks {
                 "roll-removed",
                 "it counts on the rolls {ids:qlist}, which the material no longer has; put them back, and report them to the job as rejected",
                 gone);
+    }
+
+    private static void checkUnit(String kind, Optional<String> own, Optional<String> usual) {
+        Faults.require(
+                own.isEmpty() || usual.isEmpty() || own.equals(usual),
+                "",
+                "room-unit-differs",
+                "its " + kind
+                        + "s are in {unit}, and those of the room in {other}; give its figures in the room's unit",
+                own.orElse(""),
+                usual.orElse(""));
     }
 
     private void checkIssued(Job job, int fabric) {

@@ -2,12 +2,11 @@ package org.cutorder.room;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.CostItem;
 import org.cutorder.api.Notice;
@@ -17,8 +16,10 @@ import org.cutorder.api.internal.Values;
 import org.cutorder.room.shelf.Bookings;
 import org.cutorder.room.shelf.Piece;
 import org.cutorder.room.shelf.Shelves;
+import org.cutorder.room.time.Calendar;
 import org.cutorder.style.Job;
 import org.cutorder.style.JobLay;
+import org.cutorder.style.LayStatus;
 
 /** A room's one plan, with its figures. Immutable. */
 public final class RoomPlan {
@@ -37,6 +38,7 @@ public final class RoomPlan {
 
     private final Room room;
     private final StopReason stopReason;
+    private final List<Notice> heard;
     private final List<Notice> warnings;
     private final List<Readiness> deliveries;
     private final List<Stock> shelf;
@@ -46,17 +48,22 @@ public final class RoomPlan {
     public RoomPlan(Room room, StopReason stopReason, List<Notice> heard) {
         this.room = room;
         this.stopReason = stopReason;
+        this.heard = heard;
         deliveries = room.jobs().stream()
                 .flatMap(job -> Deliveries.of(room, job).stream())
                 .toList();
 
-        Shelves shelves = new Shelves(room);
+        Shelves shelves = room.shelves();
         List<Booking> bookings = Bookings.of(room);
         Map<Piece, BigDecimal> taken = shelves.taken(bookings);
         Map<List<String>, List<Booking>> byRoll =
                 bookings.stream().collect(Collectors.groupingBy(own -> List.of(own.material(), own.roll())));
         warnings = Stream.of(
                         heard,
+                        room.jobs().stream()
+                                .filter(job -> job.hasNews() || isInTheWay(job))
+                                .map(RoomPlan::outdated)
+                                .toList(),
                         deliveries.stream()
                                 .filter(own -> !own.shortOf().isEmpty())
                                 .map(RoomPlan::heldUp)
@@ -82,7 +89,42 @@ public final class RoomPlan {
         return new RoomPlan(
                 room,
                 stopReason,
-                Stream.concat(earlier.stream(), warnings.stream()).toList());
+                Stream.concat(earlier.stream(), heard.stream()).toList());
+    }
+
+    /**
+     * For cop's own modules: the plan of a later state of the room, with the warnings of this one's solve and some
+     * more.
+     */
+    public RoomPlan carriedTo(Room later, List<Notice> more) {
+        return new RoomPlan(
+                later, stopReason, Stream.concat(heard.stream(), more.stream()).toList());
+    }
+
+    private static Notice outdated(RoomJob job) {
+        return Notice.of(
+                "plan-outdated",
+                "Job {job}: the plan does not allow for its latest reports, or for a change to the tables or the shifts. Plan again.",
+                job.name());
+    }
+
+    /** Whether an open lay of a job is to be on a table that is down or gone, or to begin outside the shifts. */
+    private boolean isInTheWay(RoomJob job) {
+        Calendar calendar = new Calendar(room.start(), room.shifts(), room.holidays());
+        return entries(job)
+                .filter(entry -> entry.lay.status() == LayStatus.FIRM || entry.lay.status() == LayStatus.PROVISIONAL)
+                .map(Entry::slot)
+                .anyMatch(slot ->
+                        !calendar.startOf(calendar.minute(slot.start())).equals(slot.start())
+                                || room.tables().stream()
+                                        .noneMatch(table -> table.name().equals(slot.table())
+                                                && table.down().stream()
+                                                        .allMatch(down -> calendar.minute(down.from())
+                                                                        >= calendar.minute(slot.end())
+                                                                || calendar.minute(down.to())
+                                                                        <= Math.max(
+                                                                                calendar.minute(slot.start()),
+                                                                                calendar.minute(down.from())))));
     }
 
     /** The plan that a room follows, with no search. */
@@ -124,20 +166,22 @@ public final class RoomPlan {
         return shelf;
     }
 
-    /** All lays, by their starts. */
+    /** All lays, by their starts, each with what has been reported of it since the plan was made. */
     public List<Entry> lays() {
-        List<Entry> all = new ArrayList<>();
-        for (Job job : planned()) {
-            for (int f = 0; f < job.style().fabrics().size(); f++) {
-                for (JobLay lay : job.plan().lays(f)) {
-                    LayId id = new LayId(job.id(), job.style().fabrics().get(f).name(), lay.number());
-                    Optional.ofNullable(room.schedule().get(id)).ifPresent(slot -> all.add(new Entry(id, lay, slot)));
-                }
-            }
-        }
-        return all.stream()
+        return room.jobs().stream()
+                .flatMap(this::entries)
                 .sorted(Comparator.comparing(entry -> entry.slot.start()))
                 .toList();
+    }
+
+    private Stream<Entry> entries(RoomJob job) {
+        return IntStream.range(0, job.style().fabrics().size())
+                .boxed()
+                .flatMap(f -> job.lays(f).stream().flatMap(lay -> {
+                    LayId id =
+                            new LayId(job.name(), job.style().fabrics().get(f).name(), lay.number());
+                    return Stream.ofNullable(room.schedule().get(id)).map(slot -> new Entry(id, lay, slot));
+                }));
     }
 
     private List<Job> planned() {

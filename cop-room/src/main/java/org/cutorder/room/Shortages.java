@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Notice;
 import org.cutorder.api.Order;
@@ -38,7 +39,7 @@ final class Shortages {
                     .reduce(length.multiply(BigDecimal.valueOf(Shelves.USAGE)), BigDecimal::subtract)
                     .setScale(0, RoundingMode.CEILING);
             if (more.signum() > 0) {
-                notices.add(notice(pile, more, shelves));
+                notices.add(notice(pile, spelt(room, pile), more, shelves));
             }
         });
         return notices;
@@ -70,18 +71,29 @@ final class Shortages {
         }
     }
 
+    private static String spelt(Room room, Pile pile) {
+        return room.jobs().stream()
+                .map(RoomJob::current)
+                .flatMap(style -> IntStream.range(0, style.fabrics().size())
+                        .boxed()
+                        .flatMap(f -> Fabrics.colors(style, f).stream()))
+                .filter(color -> new Pile(pile.material(), color).equals(pile))
+                .findFirst()
+                .orElse(pile.color());
+    }
+
     /** Rolls of a colour that nobody orders may be the missing ones, misspelt. */
-    private static Notice notice(Pile pile, BigDecimal length, Shelves shelves) {
+    private static Notice notice(Pile pile, String color, BigDecimal length, Shelves shelves) {
         List<String> others = shelves.piles().stream()
                 .filter(other -> other.material().equals(pile.material()) && !shelves.isOrdered(other))
-                .map(Pile::color)
+                .map(other -> shelves.pile(other).get(0).roll().color())
                 .toList();
         return Notice.of(
                 "material-short",
                 "To cut all that is ordered, stock about {length} more of {material} in {color}.{others}",
                 length,
                 pile.material(),
-                pile.color(),
+                color,
                 others.isEmpty() ? "" : " Its rolls in " + String.join(", ", others) + " serve no job.");
     }
 }

@@ -32,10 +32,13 @@ public record WhatIf(String job, RoomPlan without, RoomPlan with) {
                         delivery.outcome()));
         Notice cost = Notice.of(
                 "what-if-cost",
-                "With {job}, {count} of the other deliveries get late, and the room costs {cost:2} more.",
+                "With {job}, {count} of the other deliveries get late, and the room costs {cost:2} more{part}.",
                 job,
                 madeLate().size(),
-                with.cost().subtract(without.cost()));
+                with.cost().subtract(without.cost()),
+                ready().stream().allMatch(delivery -> delivery.ready().isPresent())
+                        ? ""
+                        : ", for the part that can be cut");
         return Stream.concat(Stream.concat(own, late), Stream.of(cost)).toList();
     }
 

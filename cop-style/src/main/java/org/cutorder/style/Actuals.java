@@ -41,9 +41,9 @@ public final class Actuals {
     final String job;
     final List<Line> lines;
 
-    private Actuals(Builder builder) {
-        job = builder.job;
-        lines = builder.lines.stream()
+    private Actuals(String job, List<Line> lines) {
+        this.job = job;
+        this.lines = lines.stream()
                 .sorted(Comparator.comparing(
                         line -> Entry.IN_TURN.indexOf(line.event().entry().getClass())))
                 .toList();
@@ -57,6 +57,16 @@ public final class Actuals {
     /** The id of the job that they are for; empty if they do not say. */
     public String job() {
         return job;
+    }
+
+    /** The same actuals, for a job of this id if they name none. */
+    public Actuals forJob(String id) {
+        return job.isEmpty() ? new Actuals(id, lines) : this;
+    }
+
+    /** The same actuals, whose faults and warnings begin with the name of the file or the form that they came from. */
+    public Actuals from(String source) {
+        return new Actuals(job, lines.stream().map(line -> line.after(source)).toList());
     }
 
     /** Its entries, as a job's log would have them. */
@@ -242,7 +252,7 @@ public final class Actuals {
 
         /** Returns the actuals. */
         public Actuals build() {
-            return new Actuals(this);
+            return new Actuals(job, lines);
         }
     }
 }

@@ -126,10 +126,11 @@ public final class Job {
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Job that
-                && id().equals(that.id())
-                && style().equals(that.style())
-                && events().equals(that.events());
+        return other == this
+                || (other instanceof Job that
+                        && id().equals(that.id())
+                        && style().equals(that.style())
+                        && events().equals(that.events()));
     }
 
     @Override

@@ -164,9 +164,7 @@ public final class StylePlan {
                     int number = latest.lays().get(b);
                     int marker = facts.lays.marker(plan.lays().get(b)).orElseThrow();
                     LayStatus open = plan.isProvisional(b) ? LayStatus.PROVISIONAL : LayStatus.FIRM;
-                    LayStatus status = facts.spread.containsKey(number)
-                            ? LayStatus.SPREAD
-                            : facts.issued.contains(number) ? LayStatus.ISSUED : open;
+                    LayStatus status = facts.status(number, open);
                     return new JobLay(
                             number,
                             status,

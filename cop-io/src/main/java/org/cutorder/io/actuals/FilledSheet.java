@@ -251,7 +251,7 @@ final class FilledSheet {
         boolean wasIssued = field(LaySheetLabels.STATUS)
                 .filter(status -> status.text().startsWith("issued"))
                 .isPresent();
-        box.filter(field -> onTable
+        box.filter(field -> (onTable && !rows.begun)
                         || (wasIssued
                                 && Answers.isNo(field.text())
                                 && !field.text().equalsIgnoreCase("ok")))

@@ -1,12 +1,12 @@
 package org.cutorder.io.actuals;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
@@ -20,12 +20,21 @@ import org.cutorder.style.Job;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.log.FabricFacts;
 
-/** Enters what is filled in on the lay sheets of a room's workbook, or in the workbook of one of its jobs. */
+/** Reads what is filled in on the lay sheets of a room's workbook, or in the workbook of one of its jobs. */
 public final class RoomSheets {
     private RoomSheets() {}
 
-    /** The room with the sheets' reports. If any is refused, none is entered. */
-    public static Room record(Room room, List<Grid> grids, boolean confirmed, Consumer<Notice> warn) {
+    /**
+     * A report for each job that has sheets.
+     *
+     * @param ended by name, the jobs that have left the room, of which an older workbook still has sheets
+     */
+    public static List<Actuals> read(
+            Room room,
+            Function<String, Optional<Job>> ended,
+            List<Grid> grids,
+            boolean confirmed,
+            Consumer<Notice> warn) {
         Map<String, List<Grid>> byJob = grids.stream()
                 .collect(Collectors.groupingBy(
                         grid -> FilledSheet.jobOf(grid).orElse(""), LinkedHashMap::new, Collectors.toList()));
@@ -33,33 +42,26 @@ public final class RoomSheets {
         if (byJob.isEmpty()) {
             throw BadInput.of(
                     "actuals-not-found",
-                    "this has no lay sheet; give the room's workbook once it is filled in, or actuals as JSON");
+                    "this has no lay sheet; give the room's workbook once it is filled in, or actuals as JSON. For any other file, name its job");
         }
         List<String> names = room.jobs().stream().map(RoomJob::name).toList();
-        List<Room> states = new ArrayList<>(List.of(room));
-        Faults.each(List.copyOf(byJob.entrySet()), sheets -> {
-            Room before = states.get(states.size() - 1);
-            String name = JobReading.spelt(sheets.getKey(), names).orElse(sheets.getKey());
-            JobReading job =
-                    new JobReading(withShelf(before, before.planned(name)).plan(), Optional.empty(), 0, confirmed);
+        return Faults.each(List.copyOf(byJob.entrySet()), sheets -> {
+            Optional<String> open = JobReading.spelt(sheets.getKey(), names);
+            String name = open.orElse(sheets.getKey());
+            Job job =
+                    (open.isPresent() ? Optional.<Job>empty() : ended.apply(name)).orElseGet(() -> room.planned(name));
+            JobReading reading = new JobReading(withShelf(room, job).plan(), Optional.empty(), 0, confirmed);
             ActualsFiles.readWorkbook(
-                    job,
+                    reading,
                     Stream.concat(sheets.getValue().stream(), byJob.size() == 1 ? others.stream() : Stream.empty())
                             .toList());
-            job.warnings().forEach(warning -> warn.accept(warning.after("Job {job}: ", name)));
-            return states.add(before.record(job.actuals.job(name).build()));
+            reading.warnings().forEach(warning -> warn.accept(warning.after("Job {job}: ", name)));
+            return reading.actuals.job(name).build();
         });
-        Room after = states.get(states.size() - 1);
-        if (after.equals(room)) {
-            warn.accept(Notice.of(
-                    "nothing-filled-in",
-                    "Nothing new is filled in, so this file changes nothing. Check that it was saved."));
-        }
-        return after;
     }
 
     /** A spreader may have taken any roll of the shelf, so the job that sheets are read for knows them all. */
-    private static Job withShelf(Room room, Job job) {
+    public static Job withShelf(Room room, Job job) {
         Actuals.Builder rolls = Actuals.builder().confirmed(true);
         for (int f = 0; f < job.style().fabrics().size(); f++) {
             StyleFabric fabric = job.style().fabrics().get(f);

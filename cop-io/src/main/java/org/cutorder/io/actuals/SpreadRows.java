@@ -52,6 +52,9 @@ final class SpreadRows {
     /** The row of each report. */
     private final List<Row> reported = new ArrayList<>();
 
+    /** Whether any of its rows has been entered. */
+    boolean begun;
+
     private boolean confirmed;
 
     SpreadRows(JobReading job, JobMarker marker, Grid grid, Row heading, List<Row> body) {
@@ -97,6 +100,7 @@ final class SpreadRows {
             return false;
         }
         boolean finished = isFinished(lay, onTable);
+        begun = true;
         List<Integer> counts = Arrays.stream(plies)
                 .mapToObj(count -> (int) Math.min(Integer.MAX_VALUE, count))
                 .toList();

@@ -1,9 +1,11 @@
 package org.cutorder.io.output;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -20,6 +23,7 @@ import java.util.regex.Pattern;
  */
 public final class FileOutput {
     private static final int MOST_LINKS = 40;
+    private static final byte[] SQLITE = "SQLite format 3".getBytes(StandardCharsets.US_ASCII);
     /** Where {@code /dev/stdout} and its like lead: a stream that someone else has opened. */
     private static final Pattern OPEN_STREAM = Pattern.compile("/(dev|proc/\\d+(/task/\\d+)?)/fd/\\d+");
 
@@ -56,6 +60,16 @@ public final class FileOutput {
                 overwrite(target, content);
             }
         });
+    }
+
+    /** Whether a file is an SQLite database, as a room's store is. */
+    public static boolean isDatabase(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(SQLITE.length), SQLITE);
+        }
     }
 
     /** The end of a chain of symbolic links, whether or not there is a file yet. */

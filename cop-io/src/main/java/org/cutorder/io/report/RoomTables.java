@@ -28,6 +28,7 @@ import org.cutorder.room.RoomJob;
 import org.cutorder.room.RoomPlan;
 import org.cutorder.room.Slot;
 import org.cutorder.style.Job;
+import org.cutorder.style.JobLay;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.fabrics.Fabrics;
@@ -182,7 +183,10 @@ public final class RoomTables {
                         : List.of());
         List<Worksheet> first = ExcelReport.sheets(
                 List.of(schedule(lays, true), deliveries(), pickList(), shelf(), ExcelReport.notes(notes)));
+        // The sheet of a lay that has been spread since its job's revision has come back already.
         List<RoomPlan.Entry> inTurn = lays.stream()
+                .filter(lay ->
+                        lay.lay().status() != LayStatus.SPREAD || planned(lay).status() == LayStatus.SPREAD)
                 .sorted(Comparator.comparing(lay -> lay.lay().status() == LayStatus.SPREAD))
                 .limit(ExcelReport.MOST_LAY_SHEETS)
                 .toList();
@@ -197,9 +201,18 @@ public final class RoomTables {
         return LaySheet.inRoom(
                 own,
                 Fabrics.indexOf(own.style(), lay.id().fabric()),
-                lay.lay(),
+                planned(lay),
                 lay.slot(),
                 left.getOrDefault(lay.id(), Map.of()));
+    }
+
+    /** A lay as its job's latest revision has it. */
+    private JobLay planned(RoomPlan.Entry lay) {
+        StylePlan own = plan.room().planned(lay.id().job()).plan();
+        return own.lays(Fabrics.indexOf(own.style(), lay.id().fabric())).stream()
+                .filter(other -> other.number() == lay.id().lay())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** By lay and roll, what is left once all jobs' lays up to that one are spread. */

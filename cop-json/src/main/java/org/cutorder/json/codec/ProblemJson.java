@@ -37,7 +37,7 @@ public final class ProblemJson {
                                 .anyMatch(plan -> plan.has("log")));
     }
 
-    static boolean isResult(JsonField root) {
+    public static boolean isResult(JsonField root) {
         return root.node().has("plans");
     }
 

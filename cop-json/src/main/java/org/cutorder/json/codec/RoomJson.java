@@ -17,12 +17,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Roll;
+import org.cutorder.api.internal.Faults;
 import org.cutorder.json.input.BadInput;
 import org.cutorder.room.LayId;
 import org.cutorder.room.Minutes;
+import org.cutorder.room.RollId;
 import org.cutorder.room.Room;
 import org.cutorder.room.Shift;
 import org.cutorder.room.Slot;
+import org.cutorder.room.Spent;
 import org.cutorder.room.Table;
 import org.cutorder.style.Event;
 import org.cutorder.style.Job;
@@ -42,14 +45,30 @@ public final class RoomJson {
     /** The room of a room's file, or of its plan's. */
     public static Room read(JsonField file) {
         JsonField root = isPlan(file) ? file.get("room") : file;
-        return Schema.ROOM.read(root, () -> room(root));
+        for (String key : isPlan(file) ? file.keys() : List.<String>of()) {
+            Faults.require(
+                    RoomPlanJson.KEYS.contains(key),
+                    file.pointer(key),
+                    "key-misplaced",
+                    "{key:q} is at the top of a saved plan; move it under \"room\"",
+                    key);
+        }
+        return Schema.ROOM.read(root, () -> root.build(builder(root)::build));
     }
 
-    private static Room room(JsonField root) {
+    /** The builder of a room that cop has written, to which more may be added. */
+    public static Room.Builder builder(JsonField root) {
         Room.Builder room = Room.builder(root.get("start").time());
         Members members = new Members(root);
         members.take("name", JsonField::label, room::name);
         members.take("perLateDay", JsonField::decimal, room::perLateDay);
+        room.units(
+                root.find("lengthUnit").map(JsonField::text),
+                root.find("widthUnit").map(JsonField::text));
+        members.check(() -> root.listOf(
+                "spent",
+                json -> room.spent(
+                        new RollId(json.get("material").label(), json.get("id").label()), spent(json))));
         members.take("minutes", RoomJson::minutes, room::minutes);
         members.check(() -> root.listOf("shifts", json -> json.build(() -> room.shift(shift(json)))));
         members.check(() -> root.listOf(
@@ -85,7 +104,7 @@ public final class RoomJson {
                         .forEach(name -> members.check(() -> logs.get(name)
                                 .expect(jobs.contains(name), "the log of one of the jobs; put that job back"))));
         members.refuseAny();
-        return root.build(room::build);
+        return room;
     }
 
     private static List<Roll> rolls(JsonField material) {
@@ -96,6 +115,20 @@ public final class RoomJson {
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    public static Spent spent(JsonField json) {
+        return new Spent(json.get("length").decimal(), json.find("since").map(JsonField::decimal), json.is("measured"));
+    }
+
+    public static ObjectNode write(RollId roll, Spent spent) {
+        ObjectNode json = JsonText.object()
+                .put("material", roll.material())
+                .put("id", roll.roll())
+                .put("length", spent.length());
+        spent.since().ifPresent(length -> json.put("since", length));
+        EventJson.putFlag(json, "measured", spent.measured());
+        return json;
     }
 
     /** A job's faults have the paths of a problem's file, which are made those of the room's. */
@@ -110,7 +143,12 @@ public final class RoomJson {
         }
         Optional<List<Event>> events =
                 root.find("logs").flatMap(logs -> logs.find(style.name())).map(log -> log.list(EventJson::read));
-        return json.build(() -> events.map(own -> room.job(style).job(Job.replay(style.name(), style, own)))
+        String title = root.find("titles")
+                .flatMap(all -> all.find(style.name()))
+                .map(JsonField::text)
+                .orElse(style.name());
+        return json.build(() -> events.map(
+                        own -> room.job(style).job(Job.replay(style.name(), style.withName(title), own)))
                 .orElseGet(() -> room.job(style)));
     }
 
@@ -159,7 +197,8 @@ public final class RoomJson {
                 json.get("lay").integer());
     }
 
-    public static ObjectNode write(Room room) {
+    /** All but its rolls, its jobs and its schedule. */
+    public static ObjectNode settings(Room room) {
         ObjectNode json = JsonText.object()
                 .put("formatVersion", ProblemJson.FORMAT_VERSION)
                 .put("name", room.name())
@@ -200,6 +239,8 @@ public final class RoomJson {
                 .put("perPly", minutes.perPly())
                 .put("perLength", minutes.perLength())
                 .put("perGarment", minutes.perGarment());
+        room.lengthUnit().ifPresent(unit -> json.put("lengthUnit", unit));
+        room.widthUnit().ifPresent(unit -> json.put("widthUnit", unit));
         room.perLateDay().ifPresent(price -> json.put("perLateDay", price));
         json.set(
                 "pins",
@@ -207,15 +248,31 @@ public final class RoomJson {
                         List.copyOf(room.pins().entrySet()),
                         pin -> write(pin.getKey()).put("table", pin.getValue())));
         ObjectNode materials = json.putObject("materials");
+        room.materials().keySet().forEach(name -> materials.putObject(name).putArray("rolls"));
+        return json;
+    }
+
+    public static ObjectNode write(Room room) {
+        ObjectNode json = settings(room);
+        ObjectNode materials = json.putObject("materials");
         room.materials()
                 .forEach((name, rolls) ->
                         materials.putObject(name).set("rolls", JsonText.array(rolls, FabricJson::write)));
+        EventJson.putList(
+                json,
+                "spent",
+                JsonText.array(List.copyOf(room.spent().entrySet()), own -> write(own.getKey(), own.getValue())));
         json.set("jobs", JsonText.streamed(room.jobs(), job -> StyleJson.addTo(JsonText.object(), job.style())));
         json.set(
                 "schedule",
                 JsonText.streamed(
                         List.copyOf(room.schedule().entrySet()),
                         slot -> withSlot(write(slot.getKey()), slot.getValue())));
+        room.jobs().stream()
+                .flatMap(job -> job.planned().stream())
+                .filter(job -> !job.style().name().equals(job.id()))
+                .forEach(job -> json.withObjectProperty("titles")
+                        .put(job.id(), job.style().name()));
         ObjectNode logs = json.putObject("logs");
         room.jobs()
                 .forEach(job -> job.planned()

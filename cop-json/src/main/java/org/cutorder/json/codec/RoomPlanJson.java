@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.cutorder.api.Notice;
 import org.cutorder.room.LayId;
@@ -14,6 +15,19 @@ import org.cutorder.style.StyleFabric;
 
 /** Writes a room's plan. All of it follows from its room, which is all that is read back. */
 public final class RoomPlanJson {
+    static final Set<String> KEYS = Set.of(
+            "formatVersion",
+            "summary",
+            "stopReason",
+            "cost",
+            "lateCost",
+            "wasteCost",
+            "warnings",
+            "notices",
+            "jobs",
+            "shelf",
+            "room");
+
     private RoomPlanJson() {}
 
     public static ObjectNode write(RoomPlan plan) {
@@ -51,15 +65,14 @@ public final class RoomPlanJson {
         job.planned()
                 .ifPresent(own -> json.put("revision", own.plan().revision()).put("cost", RoomPlan.layCost(own)));
         List<StyleFabric> fabrics = job.style().fabrics();
-        IntFunction<JsonNode> lays =
-                f -> JsonText.array(job.planned().map(own -> own.plan().lays(f)).orElse(List.of()), lay -> {
-                    ObjectNode entry = ResultJson.write(lay);
-                    Optional.ofNullable(plan.room()
-                                    .schedule()
-                                    .get(new LayId(job.name(), fabrics.get(f).name(), lay.number())))
-                            .ifPresent(slot -> RoomJson.withSlot(entry, slot));
-                    return entry;
-                });
+        IntFunction<JsonNode> lays = f -> JsonText.array(job.lays(f), lay -> {
+            ObjectNode entry = ResultJson.write(lay);
+            Optional.ofNullable(plan.room()
+                            .schedule()
+                            .get(new LayId(job.name(), fabrics.get(f).name(), lay.number())))
+                    .ifPresent(slot -> RoomJson.withSlot(entry, slot));
+            return entry;
+        });
         return job.style().isPlain()
                 ? json.set("lays", lays.apply(0))
                 : json.set(

@@ -2,6 +2,7 @@ package org.cutorder.room.schedule;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.style.Delivery;
@@ -56,6 +57,11 @@ public final class Dues {
                 .filter(d -> deadline[d] < deadline[d + 1])
                 .boxed()
                 .toList();
+    }
+
+    /** The working minute of the next date that has not passed. */
+    public int next() {
+        return Arrays.stream(minute).filter(own -> own > 0).min().orElse(count == 0 ? NEVER : 0);
     }
 
     /** The working minute at which the first is needed. */

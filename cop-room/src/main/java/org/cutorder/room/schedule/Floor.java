@@ -3,6 +3,7 @@ package org.cutorder.room.schedule;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.Marker;
 import org.cutorder.core.rules.LengthErrors;
@@ -88,5 +89,18 @@ public final class Floor {
                     : start;
         }
         return start;
+    }
+
+    /**
+     * The length of the longest table that is not down from the next shift until well past it, and past a working
+     * minute.
+     */
+    public BigDecimal longestBy(int minute) {
+        int soon = calendar.endOfNextShift(room.shifts());
+        return IntStream.range(0, tables.size())
+                .filter(t -> upFrom(t, soon - 1, 1) <= Math.max(minute, 2 * soon))
+                .mapToObj(t -> tables.get(t).maxMarkerLength())
+                .reduce((shorter, longer) -> longer)
+                .orElse(longest());
     }
 }

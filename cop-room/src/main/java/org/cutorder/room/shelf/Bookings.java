@@ -25,37 +25,36 @@ public final class Bookings {
 
     /** By job, fabric and lay. A lay has the status and the rolls that have been reported of it since. */
     public static List<Booking> of(Room room) {
+        return room.jobs().stream().flatMap(job -> of(job).stream()).toList();
+    }
+
+    /** The same for one job. */
+    public static List<Booking> of(RoomJob job) {
         List<Booking> all = new ArrayList<>();
-        for (RoomJob job : room.jobs()) {
-            Style style = job.current();
-            for (int f = 0; f < style.fabrics().size() && job.planned().isPresent(); f++) {
-                StylePlan plan = job.planned().get().plan();
-                FabricFacts facts = plan.log().now().fabrics.get(f);
-                Problem lengths = facts.lengths(true);
-                String material = Shelves.materialOf(style, f);
-                String fabric = style.fabrics().get(f).name();
-                Map<Integer, LayStatus> statuses =
-                        plan.lays(f).stream().collect(Collectors.toMap(JobLay::number, JobLay::status));
-                Map<Integer, Lay> lays = new LinkedHashMap<>(facts.fixed());
-                lays.putAll(facts.lays.open());
-                lays.forEach((number, lay) -> {
-                    LayStatus open =
-                            statuses.get(number) == LayStatus.PROVISIONAL ? LayStatus.PROVISIONAL : LayStatus.FIRM;
-                    LayStatus status = facts.spread.containsKey(number)
-                            ? LayStatus.SPREAD
-                            : facts.issued.contains(number) ? LayStatus.ISSUED : open;
-                    BigDecimal ply =
-                            lengths.marker(lay).length().add(facts.fabric().endLoss());
-                    lay.rolls()
-                            .forEach(use -> all.add(new Booking(
-                                    material,
-                                    use.id(),
-                                    new LayId(job.name(), fabric, number),
-                                    status,
-                                    use.plies(),
-                                    Values.plain(ply.multiply(BigDecimal.valueOf(use.plies()))))));
-                });
-            }
+        Style style = job.current();
+        for (int f = 0; f < style.fabrics().size() && job.planned().isPresent(); f++) {
+            StylePlan plan = job.planned().get().plan();
+            FabricFacts facts = plan.log().now().fabrics.get(f);
+            Problem lengths = facts.lengths(true);
+            String material = Shelves.materialOf(style, f);
+            String fabric = style.fabrics().get(f).name();
+            Map<Integer, LayStatus> statuses =
+                    plan.lays(f).stream().collect(Collectors.toMap(JobLay::number, JobLay::status));
+            Map<Integer, Lay> lays = new LinkedHashMap<>(facts.fixed());
+            lays.putAll(facts.lays.open());
+            lays.forEach((number, lay) -> {
+                LayStatus open = statuses.get(number) == LayStatus.PROVISIONAL ? LayStatus.PROVISIONAL : LayStatus.FIRM;
+                LayStatus status = facts.status(number, open);
+                BigDecimal ply = lengths.marker(lay).length().add(facts.fabric().endLoss());
+                lay.rolls()
+                        .forEach(use -> all.add(new Booking(
+                                material,
+                                use.id(),
+                                new LayId(job.name(), fabric, number),
+                                status,
+                                use.plies(),
+                                Values.plain(ply.multiply(BigDecimal.valueOf(use.plies()))))));
+            });
         }
         return all;
     }

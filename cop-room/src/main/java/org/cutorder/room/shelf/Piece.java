@@ -2,6 +2,7 @@ package org.cutorder.room.shelf;
 
 import java.math.BigDecimal;
 import org.cutorder.api.Roll;
+import org.cutorder.room.RollId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param roll as its ticket states it
  * @param left what plies can still take, so without the roll loss
  */
-public record Piece(int index, String material, Roll roll, BigDecimal left, boolean opened, boolean measured) {
-    /** What the jobs that share its colour know it by. */
-    public Pile pile() {
-        return new Pile(material, roll.color());
+public record Piece(int index, Pile pile, Roll roll, BigDecimal left, boolean opened, boolean measured) {
+    public String material() {
+        return pile.material();
+    }
+
+    /** What the room knows it by. */
+    public RollId id() {
+        return new RollId(material(), roll.id());
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Fabric;
@@ -21,9 +22,11 @@ import org.cutorder.api.internal.Shapes;
 import org.cutorder.api.internal.Values;
 import org.cutorder.room.Booking;
 import org.cutorder.room.LayId;
+import org.cutorder.room.RollId;
 import org.cutorder.room.Room;
 import org.cutorder.room.RoomJob;
 import org.cutorder.room.Slot;
+import org.cutorder.room.Spent;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
@@ -41,6 +44,9 @@ public final class Shelves {
     /** A roll has to have a length, even if a lay that is spread is all that keeps it on a job's list. */
     private static final BigDecimal HARDLY = new BigDecimal("0.001");
 
+    /** A roll that lacks less than this share of its ticket may just have been short. */
+    private static final double SHORT = 0.05;
+
     /** A plan takes about so many times the garments' own length, with its end losses and its roll ends. */
     public static final double USAGE = 1.05;
 
@@ -53,7 +59,8 @@ public final class Shelves {
 
     private final Room room;
     private final Map<Pile, Terms> terms = new HashMap<>();
-    private final Map<List<String>, Piece> byId = new HashMap<>();
+    private final Map<RollId, Piece> byId = new HashMap<>();
+    private final Map<RollId, List<Sighting>> reports = new HashMap<>();
     private final Map<Pile, List<Piece>> piles = new LinkedHashMap<>();
 
     /** By job and fabric, what its reports have shown of each roll. */
@@ -62,7 +69,7 @@ public final class Shelves {
     public Shelves(Room room) {
         this.room = room;
         Map<String, List<Roll>> tickets = new LinkedHashMap<>(room.materials());
-        Map<List<String>, List<Sighting>> reports = new HashMap<>();
+
         for (RoomJob job : room.jobs()) {
             Style style = job.current();
             for (int f = 0; f < style.fabrics().size(); f++) {
@@ -77,17 +84,20 @@ public final class Shelves {
                                         .constraints()
                                         .fabric()
                                         .rolls()));
-                Map<String, KnownRoll> own =
-                        facts.map(fabric -> fabric.rolls.known()).orElse(Map.of());
+                Map<String, KnownRoll> own = job.planned().isPresent()
+                        ? job.planned().get().plan().log().rolls(f)
+                        : Map.of();
                 known.put(List.of(job.name(), f), own);
                 for (KnownRoll roll : own.values()) {
-                    reports.computeIfAbsent(List.of(material, roll.stated.id()), any -> new ArrayList<>())
-                            .add(new Sighting(roll, uses(style, f, roll)));
+                    reports.computeIfAbsent(new RollId(material, roll.stated.id()), any -> new ArrayList<>())
+                            .add(new Sighting(job.name(), roll, uses(style, f, roll)));
                 }
             }
         }
-        tickets.forEach((material, rolls) -> rolls.forEach(roll ->
-                add(material, roll, reports.getOrDefault(List.of(material, roll.id()), List.of()))));
+        tickets.forEach((material, rolls) -> {
+            Map<String, Pile> named = new HashMap<>();
+            rolls.forEach(roll -> add(named.computeIfAbsent(roll.color(), color -> new Pile(material, color)), roll));
+        });
     }
 
     /** The name of a fabric's material. A job's own rolls are one that nobody shares. */
@@ -141,19 +151,95 @@ public final class Shelves {
         }
     }
 
-    private void add(String material, Roll roll, List<Sighting> reports) {
-        BigDecimal loss = Optional.ofNullable(terms.get(new Pile(material, roll.color())))
-                .map(own -> own.rules.fabric().rollLoss())
-                .orElse(BigDecimal.ZERO);
+    private void add(Pile pile, Roll roll) {
+        RollId id = new RollId(pile.material(), roll.id());
+        List<Sighting> seen = reports.getOrDefault(id, List.of());
+        Optional<Spent> spent = Optional.ofNullable(room.spent().get(id))
+                .filter(own -> own.since().equals(Sighting.lastMeasurement(seen)));
+        BigDecimal left = Sighting.left(whole(pile, roll), seen)
+                .subtract(spent.map(Spent::length).orElse(BigDecimal.ZERO));
         Piece piece = new Piece(
                 byId.size(),
-                material,
+                pile,
                 roll,
-                Values.plain(Sighting.left(roll.length().subtract(loss), reports)),
-                reports.stream().anyMatch(report -> report.roll().mounted),
-                reports.stream().anyMatch(Sighting::isMeasured));
-        byId.put(List.of(material, roll.id()), piece);
+                Values.plain(left.max(BigDecimal.ZERO)),
+                seen.stream().anyMatch(report -> report.roll().mounted),
+                spent.map(Spent::measured).orElse(seen.stream().anyMatch(Sighting::isMeasured)));
+        byId.put(id, piece);
         piles.computeIfAbsent(piece.pile(), any -> new ArrayList<>()).add(piece);
+    }
+
+    /** What plies can take of a new roll. */
+    private BigDecimal whole(Pile pile, Roll roll) {
+        Terms own = terms.get(pile);
+        return own == null
+                ? roll.length()
+                : roll.length().subtract(own.rules.fabric().rollLoss());
+    }
+
+    /**
+     * What has to be spent of a roll for it to have so much left, by the reports of the jobs whose names pass a test.
+     */
+    public Spent leaving(Piece piece, BigDecimal left, boolean measured, Predicate<String> jobs) {
+        List<Sighting> seen = reports.getOrDefault(piece.id(), List.of()).stream()
+                .filter(own -> jobs.test(own.job()))
+                .toList();
+        return new Spent(
+                Values.plain(
+                        Sighting.left(whole(piece.pile(), piece.roll()), seen).subtract(left)),
+                Sighting.lastMeasurement(seen),
+                measured);
+    }
+
+    /**
+     * The open lays of other jobs that seem to have been spread, since a job's report has found that a roll lacks what
+     * they take.
+     *
+     * @param before the shelves without that report
+     */
+    public List<Booking> seemSpread(String job, Shelves before) {
+        List<Booking> found = new ArrayList<>();
+        reports.forEach((id, seen) -> {
+            Piece piece = Objects.requireNonNull(byId.get(id));
+            Optional<Piece> was = before.find(id.material(), id.roll());
+            if (was.isEmpty() || !piece.measured() || seen.stream().anyMatch(own -> own.roll().rejected)) {
+                return;
+            }
+            BigDecimal missing =
+                    was.get().left().add(before.spread(id)).subtract(spread(id)).subtract(piece.left());
+            if (missing.doubleValue() > SHORT * piece.roll().length().doubleValue()) {
+                for (Booking booking : openLays(id, job)) {
+                    if (Sighting.explains(booking.length(), missing)) {
+                        found.add(booking);
+                        missing = missing.subtract(booking.length());
+                    }
+                }
+            }
+        });
+        return found;
+    }
+
+    private BigDecimal spread(RollId id) {
+        return reports.getOrDefault(id, List.of()).stream()
+                .map(own -> own.roll().inPlies.add(own.roll().cutOut))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Those of other jobs that were to have a roll before a job's last lay on it, the earliest first. */
+    private List<Booking> openLays(RollId id, String job) {
+        LocalDateTime time = reports.getOrDefault(id, List.of()).stream()
+                .filter(own -> own.job().equals(job))
+                .flatMap(own -> own.uses().keySet().stream())
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDateTime.MIN);
+        return Bookings.of(room).stream()
+                .filter(own -> id.equals(new RollId(own.material(), own.roll()))
+                        && !own.lay().job().equals(job)
+                        && own.status() != LayStatus.SPREAD
+                        && own.status() != LayStatus.ISSUED
+                        && startOf(room, own.lay()).isBefore(time))
+                .sorted(Comparator.comparing(own -> startOf(room, own.lay())))
+                .toList();
     }
 
     /** The number of all rolls. */
@@ -162,7 +248,7 @@ public final class Shelves {
     }
 
     public Optional<Piece> find(String material, String roll) {
-        return Optional.ofNullable(byId.get(List.of(material, roll)));
+        return Optional.ofNullable(byId.get(new RollId(material, roll)));
     }
 
     /** The piles that have rolls. */

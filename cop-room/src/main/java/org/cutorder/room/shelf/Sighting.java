@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cutorder.api.internal.Values;
 import org.cutorder.style.log.KnownRoll;
 
 /**
@@ -13,17 +15,47 @@ import org.cutorder.style.log.KnownRoll;
  *
  * @param uses by their starts, what its lays took
  */
-record Sighting(KnownRoll roll, NavigableMap<LocalDateTime, BigDecimal> uses) {
+record Sighting(String job, KnownRoll roll, NavigableMap<LocalDateTime, BigDecimal> uses) {
+    private static final double MOST = 0.8;
+
     /**
      * What plies can still take of a roll that held so much. A roll only gets shorter, so its least measurement is its
      * last, and only what was spread after that is taken off.
      */
     static BigDecimal left(BigDecimal whole, List<Sighting> all) {
-        Optional<Sighting> last = all.stream().filter(Sighting::isMeasured).min(Comparator.comparing(Sighting::least));
-        return all.stream()
+        if (all.isEmpty()) {
+            return whole.max(BigDecimal.ZERO);
+        }
+        Optional<Sighting> last = last(all);
+        BigDecimal left = all.stream()
                 .map(own -> last.map(own::takenSince).orElseGet(own::unmeasured))
-                .reduce(last.map(own -> own.roll.left()).orElse(whole), BigDecimal::subtract)
-                .max(BigDecimal.ZERO);
+                .reduce(last.map(own -> own.roll.left()).orElse(whole), BigDecimal::subtract);
+        // Other jobs' lays that are on a table still count on the roll, so what they have taken already is counted
+        // back.
+        BigDecimal onTables = sum(all.stream()
+                .filter(own -> last.isPresent() && !own.equals(last.get()))
+                .map(own -> own.roll.onTables));
+        BigDecimal missing =
+                whole.subtract(left).subtract(sum(all.stream().map(own -> own.roll.inPlies.add(own.roll.cutOut))));
+        boolean taken = explains(onTables, missing) && all.stream().noneMatch(own -> own.roll.rejected);
+        return (taken ? left.add(onTables) : left).max(BigDecimal.ZERO);
+    }
+
+    private static BigDecimal sum(Stream<BigDecimal> lengths) {
+        return lengths.reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Whether a roll lacks most of what a lay takes. */
+    static boolean explains(BigDecimal take, BigDecimal missing) {
+        return missing.doubleValue() > MOST * take.doubleValue();
+    }
+
+    private static Optional<Sighting> last(List<Sighting> all) {
+        return all.stream().filter(Sighting::isMeasured).min(Comparator.comparing(Sighting::least));
+    }
+
+    static Optional<BigDecimal> lastMeasurement(List<Sighting> all) {
+        return last(all).map(Sighting::least).map(Values::plain);
     }
 
     boolean isMeasured() {

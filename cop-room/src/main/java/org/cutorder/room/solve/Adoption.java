@@ -92,7 +92,16 @@ final class Adoption {
             }
         }
         floor.room.pins().forEach((lay, table) -> {
-            if (!slots.containsKey(lay) || !slots.get(lay).table().equals(table)) {
+            if (floor.room
+                    .planned(lay.job())
+                    .plan()
+                    .log()
+                    .now()
+                    .of(lay.fabric())
+                    .spread
+                    .containsKey(lay.lay())) {
+                next.unpin(lay);
+            } else if (!slots.containsKey(lay) || !slots.get(lay).table().equals(table)) {
                 next.unpin(lay);
                 warn.accept(Notice.of(
                         "pin-lost",
@@ -114,6 +123,7 @@ final class Adoption {
 
     private Job begun(Desk desk, List<Integer> turns) {
         List<List<Lay>> lays = new ArrayList<>();
+        List<List<Integer>> indices = new ArrayList<>();
         for (int f = 0; f < desk.benches.size(); f++) {
             int fabric = f;
             List<Integer> own = turns.stream()
@@ -123,6 +133,7 @@ final class Adoption {
                             : Integer.MAX_VALUE))
                     .toList();
             IntStream.range(0, own.size()).forEach(b -> slots.put(desk.id(fabric, b + 1), slot(own.get(b))));
+            indices.add(own);
             lays.add(own.stream().map(i -> queue.turns[i].work().lay()).toList());
         }
         Map<Piece, BigDecimal> first = ahead.getOrDefault(desk.index, Map.of());
@@ -132,7 +143,8 @@ final class Adoption {
                         .filter(piece -> first.containsKey(piece) || !taken.containsKey(piece))
                         .toList());
         List<List<Lay>> spared = desk.fabrics()
-                .mapToObj(f -> Spares.given(wide.problem(f, lays.get(0)), lays.get(f), any -> false))
+                .mapToObj(f -> withFreeSpares(
+                        Spares.given(wide.problem(f, lays.get(0)), lays.get(f), any -> false), indices.get(f)))
                 .toList();
         Style style = Desk.withRules(desk.job.style(), f -> {
             Constraints rules = desk.job.style().fabrics().get(f).constraints();
@@ -150,6 +162,29 @@ final class Adoption {
                 .mapToObj(f -> Rules.evaluate(style.problem(f, lays.get(0)), spared.get(f)))
                 .toList();
         return Job.of(Revisions.latest(Revisions.first(desk.job.name(), style, plans)));
+    }
+
+    /** A roll that is on another table at the time is no spare. */
+    private List<Lay> withFreeSpares(List<Lay> lays, List<Integer> turns) {
+        return IntStream.range(0, lays.size())
+                .mapToObj(b -> {
+                    Set<String> busy = IntStream.range(0, lays.size())
+                            .filter(other -> areAtOnce(turns.get(b), turns.get(other)))
+                            .boxed()
+                            .flatMap(other -> lays.get(other).rolls().stream())
+                            .map(RollUse::id)
+                            .collect(Collectors.toSet());
+                    return lays.get(b)
+                            .withSpareRolls(lays.get(b).spareRolls().stream()
+                                    .filter(id -> !busy.contains(id))
+                                    .toList());
+                })
+                .toList();
+    }
+
+    private boolean areAtOnce(int first, int second) {
+        return times.starts[first] < times.starts[second] + queue.turns[second].work().minutes
+                && times.starts[second] < times.starts[first] + queue.turns[first].work().minutes;
     }
 
     private static Stream<String> named(Collection<Lay> lays) {

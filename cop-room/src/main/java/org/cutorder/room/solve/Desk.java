@@ -42,7 +42,10 @@ final class Desk {
     final int index;
     final RoomJob job;
 
-    /** As it stands, with no marker longer than the longest table. */
+    /** The longest table that is up in time for its next date. */
+    final BigDecimal longest;
+
+    /** As it stands, with no marker longer than that. */
     final Style style;
 
     final List<Bench> benches;
@@ -56,14 +59,14 @@ final class Desk {
         this.index = index;
         job = floor.room.jobs().get(index);
         Style current = job.current();
+        dues = new Dues(floor, current.deliveries());
+        longest = job.planned().isPresent() ? floor.longestBy(dues.next()) : floor.longest();
         style = withRules(
                 current,
-                f -> within(current.fabrics().get(f).constraints(), floor.longest())
-                        .build());
+                f -> within(current.fabrics().get(f).constraints(), longest).build());
         benches = fabrics()
                 .mapToObj(f -> new Bench(floor, shelves, index, style, f))
                 .toList();
-        dues = new Dues(floor, style.deliveries());
     }
 
     IntStream fabrics() {

@@ -101,7 +101,7 @@ public final class RoomSolve {
         this.task = task;
         this.scope = scope;
         floor = new Floor(room);
-        shelves = new Shelves(room);
+        shelves = room.shelves();
         desks = IntStream.range(0, room.jobs().size())
                 .mapToObj(j -> new Desk(floor, shelves, j))
                 .toList();
@@ -136,7 +136,7 @@ public final class RoomSolve {
         List<Desk> fresh = urgentFirst.stream()
                 .filter(desk -> desk.job.planned().isEmpty())
                 .toList();
-        List<Desk> unsettled = running.unsettled();
+        List<Desk> unsettled = running.unsettled(true);
         unsettled.forEach(desk -> running.replan(desk, task, scope.share(REPLANS / unsettled.size())));
         queue = Stocking.bound(Queue.of(desks.size(), running.cuttings()));
         if (!fresh.isEmpty()) {
@@ -170,7 +170,7 @@ public final class RoomSolve {
         List<Optional<Cutting>> drafts = inParallel(fresh.size(), j -> {
             Drafter drafter = Objects.requireNonNull(drafters.get(fresh.get(j).index));
             return drafter.whole(
-                            floor.longest(),
+                            firstTable(fresh.get(j).index),
                             task,
                             drafter.hasRolls() ? scope.overtime(DRAFT_WORK) : scope.brief(work, share.seed + j))
                     .or(() -> drafter.whole(floor.longest(), task, scope.overtime(DRAFT_WORK)));
@@ -184,6 +184,15 @@ public final class RoomSolve {
                             () -> drafters.remove(desk.index));
         }
         enqueue(ways.values().stream().map(own -> own.get(0)).toList());
+    }
+
+    /** Drafts with rolls are slow, and the first may be the only one, so those are spread over the tables. */
+    private BigDecimal firstTable(int job) {
+        return Objects.requireNonNull(drafters.get(job)).hasRolls()
+                ? floor.tables
+                        .get(floor.tables.size() - 1 - job % floor.tables.size())
+                        .maxMarkerLength()
+                : floor.longest();
     }
 
     /** Adds jobs to the queue by their dates, or after all others if that is better. */
@@ -264,17 +273,18 @@ public final class RoomSolve {
         List<Integer> jobs = List.copyOf(drafters.keySet());
         double total = DRAFTS * work(all, FEWEST_ROUNDS * DRAFT_WORK * jobs.size() / DRAFTS);
         int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, total / DRAFT_WORK / jobs.size()));
-        for (int round = 0; !jobs.isEmpty() && !all.shouldStop() && (all.isTimed() || round < rounds); round++) {
+        int round = 0;
+        for (; !jobs.isEmpty() && !all.shouldStop() && (all.isTimed() || round < rounds); ) {
             Scope share = all.share(0);
             boolean first = round == 0;
-            Timetable times = new Timetable(floor, shelves);
-            times.applyAsDouble(queue);
+            Timetable present = new Timetable(floor, shelves);
+            present.applyAsDouble(queue);
             // A job that is late gets a second draft.
             List<Integer> drawn = Stream.concat(
-                            jobs.stream(), jobs.stream().filter(job -> !first && times.lateness[job] > 0))
+                            jobs.stream(), jobs.stream().filter(job -> !first && present.lateness[job] > 0))
                     .toList();
             double[] ends = drawn.stream()
-                    .mapToDouble(job -> times.shareOfEnds(queue, job))
+                    .mapToDouble(job -> present.shareOfEnds(queue, job))
                     .toArray();
             boolean shorter = first && floor.lengths().size() > 1;
             List<Optional<Cutting>> drafts = inParallel(drawn.size(), j -> {
@@ -284,13 +294,28 @@ public final class RoomSolve {
                 return all.shouldStop()
                         ? Optional.empty()
                         : shorter
-                                ? drafter.whole(floor.lengths().get(0), task, own)
-                                : drafter.other(queue.of(job), times.lateness[job] > 0, ends[j], task, own);
+                                ? drafter.whole(
+                                        firstTable(job).compareTo(floor.longest()) == 0
+                                                ? floor.lengths().get(0)
+                                                : floor.longest(),
+                                        task,
+                                        own)
+                                : drafter.other(queue.of(job), present.lateness[job] > 0, ends[j], task, own);
             });
             jobs.forEach(job -> keep(queue.of(job)));
             drafts.forEach(draft -> draft.ifPresent(this::keep));
-            queue = anneal(queue, heat(times), all.share((1 - DRAFTS) / rounds));
-            all.progress((round + 1.0) / rounds, 1);
+            queue = anneal(queue, heat(present), all.share((1 - DRAFTS) / rounds));
+            all.progress(++round / (double) rounds, 1);
+        }
+        Timetable times = new Timetable(floor, shelves);
+        times.applyAsDouble(queue);
+        if (!jobs.isEmpty()
+                && round < FEWEST_ROUNDS / 2
+                && Arrays.stream(times.lateness).anyMatch(price -> price > 0)) {
+            scope.audience.warn(
+                    Notice.of(
+                            "time-too-short",
+                            "The search ended before it had tried other lays for the dates. More time would make less late, but only for jobs that have no plan yet."));
         }
         queue = anneal(queue, 1, scope.share(SETTLING));
     }

@@ -95,24 +95,27 @@ final class Running {
     }
 
     /**
-     * The jobs that cannot simply go on: they have news, are short, or count on fabric or a table that is not there.
+     * The jobs that cannot simply go on: they have news, or count on fabric or a table that is not there.
+     *
+     * @param hopeful whether those that are short are among them, since there may be more fabric now
      */
-    List<Desk> unsettled() {
+    List<Desk> unsettled(boolean hopeful) {
         Map<Piece, BigDecimal> taken = taken(any -> true);
-        return desks.stream().filter(desk -> isUnsettled(desk, taken)).toList();
+        return desks.stream()
+                .filter(desk -> isUnsettled(desk, taken) || (hopeful && isShort(desk)))
+                .toList();
     }
 
     private boolean isUnsettled(Desk desk, Map<Piece, BigDecimal> taken) {
-        StylePlan plan = plan(desk);
         boolean unfit = desk.fabrics()
                 .anyMatch(f -> facts(desk).fabrics.get(f).lays.open().values().stream()
                         .anyMatch(lay ->
-                                desk.benches.get(f).problem.marker(lay).length().compareTo(floor.longest()) > 0
+                                desk.benches.get(f).problem.marker(lay).length().compareTo(desk.longest) > 0
                                         || desk.benches.get(f).takes(lay).keySet().stream()
                                                 .anyMatch(piece -> taken.getOrDefault(piece, BigDecimal.ZERO)
                                                                 .compareTo(piece.left())
                                                         > 0)));
-        return unfit || isShort(desk) || (facts(desk) != plan.log().planned() && !Replanning.isAsPlanned(plan));
+        return unfit || desk.job.hasNews();
     }
 
     private static boolean isShort(Desk desk) {

@@ -18,16 +18,21 @@ import org.cutorder.api.internal.Shapes;
 public final class Leftovers {
     private Leftovers() {}
 
-    /** An end is left out if it is too short to go back to stock, or for one ply of the smallest size. */
-    public static List<Roll> of(CutPlan plan) {
+    /** The shortest end that is kept: one that may go back to stock, and gives a ply of the smallest size. */
+    public static BigDecimal shortest(CutPlan plan) {
         Fabric fabric = plan.problem().constraints().fabric();
-        BigDecimal shortestPly = Stream.concat(
+        return Stream.concat(
                         fabric.sizeLengths().stream().map(fabric.markerAllowance()::add),
                         plan.markers().stream().map(Marker::length))
                 .min(Comparator.naturalOrder())
                 .orElse(BigDecimal.ZERO)
-                .add(fabric.endLoss());
-        BigDecimal usable = shortestPly.max(fabric.minRemnant());
+                .add(fabric.endLoss())
+                .max(fabric.minRemnant());
+    }
+
+    public static List<Roll> of(CutPlan plan) {
+        Fabric fabric = plan.problem().constraints().fabric();
+        BigDecimal usable = shortest(plan);
         Map<String, OpenedRoll> opened = plan.openedRolls().stream()
                 .collect(Collectors.toMap(own -> own.roll().id(), own -> own));
         List<Roll> shelf = new ArrayList<>();

@@ -27,6 +27,7 @@ import org.cutorder.api.Rule;
 import org.cutorder.api.internal.Faults;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.api.internal.Values;
+import org.cutorder.style.LayStatus;
 import org.cutorder.style.RollReport;
 import org.cutorder.style.fabrics.Names;
 import org.cutorder.style.tickets.TicketSet;
@@ -177,8 +178,13 @@ public final class FabricFacts {
         return fixed;
     }
 
-    boolean isFixed(int lay) {
+    public boolean isFixed(int lay) {
         return spread.containsKey(lay) || issued.contains(lay);
+    }
+
+    /** The status of a lay that has the given one as long as it is open. */
+    public LayStatus status(int lay, LayStatus open) {
+        return spread.containsKey(lay) ? LayStatus.SPREAD : issued.contains(lay) ? LayStatus.ISSUED : open;
     }
 
     /** Enters what its sender said while looking at a revision, or at none if that is 0. */

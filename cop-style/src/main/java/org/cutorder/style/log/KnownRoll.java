@@ -62,6 +62,9 @@ public final class KnownRoll {
     /** The sum of those two, by the number of the lay. */
     public final Map<Integer, BigDecimal> byLay;
 
+    /** What the lays that are on a table take of it. */
+    public final BigDecimal onTables;
+
     /** Without what was cut out. */
     public final BigDecimal length;
 
@@ -85,6 +88,7 @@ public final class KnownRoll {
         inPlies = sum(spread, Use::inPlies);
         cutOut = sum(spread, use -> use.report.cutOut());
         byLay = spread.stream().collect(Collectors.toUnmodifiableMap(Use::lay, Use::length, BigDecimal::add));
+        onTables = sum(uses, Use::length).subtract(inPlies).subtract(cutOut);
         issued = spread.size() < uses.size();
         rejected = rejectedAlone || spread.stream().anyMatch(use -> use.report.rejected());
         mounted = inPlies.add(cutOut).signum() > 0

@@ -34,4 +34,10 @@ public record Line(Event event, boolean confirmed, Set<String> confirmedRolls, U
                 rolls.stream().filter(RollReport::confirmed).map(RollReport::id).collect(Collectors.toSet()),
                 place);
     }
+
+    /** The same line, whose faults begin with the name of its file. */
+    public Line after(String source) {
+        return new Line(
+                event, confirmed, confirmedRolls, fault -> place.apply(fault).after("{file}: ", source));
+    }
 }

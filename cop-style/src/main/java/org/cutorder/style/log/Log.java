@@ -9,6 +9,7 @@ import org.cutorder.api.internal.Faults;
 import org.cutorder.style.Event;
 import org.cutorder.style.Style;
 import org.cutorder.style.fabrics.Names;
+import org.jspecify.annotations.Nullable;
 
 /** A job's id, the style that it began with, and its events, of which the first is its first plan. Immutable. */
 public final class Log {
@@ -20,6 +21,9 @@ public final class Log {
     private final int[] ends;
 
     private final Map<Integer, Facts> folded = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Style current;
+    private final Map<Integer, Map<String, KnownRoll>> rolls = new ConcurrentHashMap<>();
 
     public Log(String id, Style style, List<Event> events) {
         this.id = Names.checked(id, "job");
@@ -70,6 +74,21 @@ public final class Log {
     /** What follows from all events. It must not be written to. */
     public Facts now() {
         return folded.computeIfAbsent(events.size(), this::fold);
+    }
+
+    /** The style as all events leave it. A room asks for it often. */
+    public Style current() {
+        Style own = current;
+        if (own == null) {
+            own = now().style();
+            current = own;
+        }
+        return own;
+    }
+
+    /** By id, what all events have shown of a fabric's rolls. */
+    public Map<String, KnownRoll> rolls(int fabric) {
+        return rolls.computeIfAbsent(fabric, f -> now().fabrics.get(f).rolls.known());
     }
 
     /** The same for those that a revision allows for. */

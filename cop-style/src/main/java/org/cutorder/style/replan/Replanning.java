@@ -52,7 +52,7 @@ public final class Replanning {
 
     /** The solve of what is left of a job. */
     public static Driver<StyleResult> driver(Job job, boolean cheapest) {
-        Replanning replan = new Replanning(job.plan(), job.plan().log().now().style(), cheapest);
+        Replanning replan = new Replanning(job.plan(), job.plan().log().current(), cheapest);
         int rolls = replan.style.fabrics().stream()
                 .mapToInt(fabric -> fabric.constraints().fabric().rolls().size())
                 .sum();
@@ -102,7 +102,7 @@ public final class Replanning {
 
     /** The next revision with these open lays, by fabric and number. Its warnings say where it falls short. */
     public static StylePlan with(StylePlan followed, List<Map<Integer, Lay>> open, Consumer<Notice> warn) {
-        Style style = followed.log().now().style();
+        Style style = followed.log().current();
         List<Choice> choices = new ArrayList<>();
         for (int f = 0; f < open.size(); f++) {
             Standing standing = Standing.of(
@@ -124,7 +124,7 @@ public final class Replanning {
 
     /** The next revision if no lay changes but by the events since the last, with the rules that it breaks. */
     public static StylePlan preview(StylePlan followed) {
-        Style style = followed.log().now().style();
+        Style style = followed.log().current();
         List<Choice> choices = new ArrayList<>();
         for (int f = 0; f < style.fabrics().size(); f++) {
             Standing standing = Standing.of(

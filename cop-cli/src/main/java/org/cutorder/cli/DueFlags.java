@@ -1,0 +1,58 @@
+package org.cutorder.cli;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cutorder.room.RoomJob;
+import org.cutorder.style.Actuals;
+import org.cutorder.style.Delivery;
+import org.cutorder.style.Style;
+import picocli.CommandLine.Option;
+
+/** The dates of a job's deliveries. */
+final class DueFlags {
+    @Option(
+            names = "--due",
+            paramLabel = "[DELIVERY=]TIME",
+            description = "When a delivery is due, or else all of the job; may be repeated.")
+    List<String> dues = new ArrayList<>();
+
+    /** A style's deliveries with these dates, the earliest first. If it has none, all of it is one. */
+    List<Delivery> applyTo(Style style) {
+        if (dues.isEmpty()) {
+            return style.deliveries();
+        }
+        List<Delivery> all = new ArrayList<>(
+                style.deliveries().isEmpty() ? List.of(new Delivery(style.name(), style.order())) : style.deliveries());
+        List<String> names = all.stream().map(Delivery::name).toList();
+        for (String given : dues.stream()
+                .sorted(Comparator.comparing(text -> text.contains("=")))
+                .toList()) {
+            int sign = given.lastIndexOf('=');
+            String name = given.substring(0, Math.max(0, sign));
+            if (sign >= 0 && !names.contains(name)) {
+                throw Failures.usage("--due is " + given + "; name one of the deliveries " + names);
+            }
+            LocalDateTime time = new Values.Moment().convert(given.substring(sign + 1));
+            all.replaceAll(own -> sign < 0 || own.name().equals(name) ? own.withDue(time) : own);
+        }
+        all.sort(Comparator.comparing(own -> own.due().orElse(LocalDateTime.MAX)));
+        return all;
+    }
+
+    /** The report that gives a planned job these dates, if there are any. */
+    Optional<Actuals> change(RoomJob job) {
+        Style style = job.current();
+        return dues.isEmpty()
+                ? Optional.empty()
+                : job.planned()
+                        .map(own -> Actuals.builder()
+                                .job(job.name())
+                                .revision(own.plan().revision())
+                                .confirmed(true)
+                                .order(style.order(), applyTo(style))
+                                .build());
+    }
+}

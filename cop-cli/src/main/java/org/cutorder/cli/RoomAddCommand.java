@@ -1,0 +1,149 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.cutorder.api.Constraints;
+import org.cutorder.io.RoomFiles;
+import org.cutorder.room.RoomJob;
+import org.cutorder.store.RoomStore;
+import org.cutorder.style.Job;
+import org.cutorder.style.Style;
+import org.cutorder.style.StyleFabric;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "add",
+        description = {
+            "Adds a job to a stored room, from what cop solve takes, or from the result of a job that was planned on its own. It plans nothing.",
+            "",
+            "Example:",
+            "  cop room add room.db order.xlsx --job Chino --constraints rules.json --material twill --due 2027-01-08T14:00",
+            ""
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class RoomAddCommand implements Callable<Integer> {
+    @Mixin
+    StoreFlags store = new StoreFlags();
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Option(names = "--job", paramLabel = "NAME", description = "The job's name, if the file has none or another.")
+    @Nullable
+    String name;
+
+    @Option(
+            names = "--material",
+            paramLabel = "[FABRIC=]NAME",
+            description = "The material that it is cut from; in a style, that of each fabric.")
+    List<String> materials = new ArrayList<>();
+
+    @Mixin
+    DueFlags dues = new DueFlags();
+
+    @Mixin
+    RuleFlags rules = new RuleFlags();
+
+    @Spec
+    @Nullable
+    CommandSpec command;
+
+    private final Console console;
+
+    RoomAddCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        RoomStore room = store.open();
+        if (Files.isRegularFile(input.file) && input.isJson(null) && RoomFiles.isResult(input.file)) {
+            Job job = planned(Job.of(SavedResult.read(input.file, console).chosen()));
+            room.update(own -> own.adopt(job));
+            console.say("Added " + job.id() + " at its revision " + job.plan().revision()
+                    + ". Plan the room to give its lays their tables.");
+        } else {
+            Style style = unplanned();
+            room.update(own -> own.toBuilder().job(style).build());
+            console.say("Added " + style.name() + ", of " + style.order().total()
+                    + " garments. Plan the room to give it its lays.");
+        }
+        return Cop.PLANNED;
+    }
+
+    private Style unplanned() throws IOException {
+        Style read = rules.apply(input.read(console), console);
+        Style style = name == null ? read : read.withName(name.strip());
+        if (style.name().isBlank()) {
+            throw Failures.usage(Pipes.name(input.file) + " does not name its job; add --job NAME");
+        }
+        if (style.fabrics().stream()
+                .anyMatch(fabric -> fabric.constraints().maxPlies().isEmpty())) {
+            console.warn(List.of(
+                    "Nothing limits the plies in a lay (--max-plies), so check that the plan fits the tables."));
+        }
+        Style named = withMaterials(style.withDeliveries(dues.applyTo(style)));
+        named.fabrics().stream()
+                .map(own -> own.constraints().fabric())
+                .filter(own -> own.material().isEmpty() && !own.listsRolls())
+                .findAny()
+                .ifPresent(any -> console.warn(
+                        List.of("A fabric of it names no material, so it takes nothing from the shelf (--material).")));
+        if (named.deliveries().stream().allMatch(own -> own.due().isEmpty())) {
+            console.warn(List.of("It has no date by which it is to be cut, so other jobs go first (--due)."));
+        }
+        return named;
+    }
+
+    /** Its sheets and tickets carry its id, and its rules are in its log. */
+    private Job planned(Job job) {
+        List<String> others = Objects.requireNonNull(command).commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .filter(flag ->
+                        !List.of("--material", "--due", "--sender", "--verbose").contains(flag))
+                .toList();
+        if (!others.isEmpty()) {
+            throw Failures.usage(input.file + " is a job that has its plan, and keeps its id and its rules; drop "
+                    + String.join(" and ", others));
+        }
+        Job named = Job.replay(job.id(), withMaterials(job.style()), job.events());
+        return dues.change(RoomJob.of(named)).map(named::edit).orElse(named);
+    }
+
+    private Style withMaterials(Style style) {
+        List<StyleFabric> fabrics = new ArrayList<>(style.fabrics());
+        for (String given : materials) {
+            String[] parts = given.split("=", 2);
+            int index = parts.length == 1
+                    ? 0
+                    : fabrics.stream().map(StyleFabric::name).toList().indexOf(parts[0]);
+            if (index < 0 || (parts.length == 1 && materials.size() > 1 && fabrics.size() == 1)) {
+                throw Failures.usage("--material is " + given + "; "
+                        + (style.isPlain()
+                                ? "this job has one fabric, so give just one name"
+                                : "name one of the fabrics " + fabrics));
+            }
+            Constraints own = fabrics.get(index).constraints();
+            fabrics.set(
+                    index,
+                    fabrics.get(index)
+                            .withConstraints(own.toBuilder()
+                                    .fabric(own.fabric().toBuilder()
+                                            .material(parts[parts.length - 1])
+                                            .build())
+                                    .build()));
+        }
+        return style.withFabrics(fabrics);
+    }
+}

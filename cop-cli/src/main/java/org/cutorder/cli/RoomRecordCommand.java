@@ -1,0 +1,108 @@
+package org.cutorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cutorder.io.RoomFiles;
+import org.cutorder.store.RoomStore;
+import org.cutorder.style.Actuals;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "record",
+        description = {
+            "Enters reports in a stored room: all of them, or none if one is refused. It plans nothing.",
+            "",
+            "Examples:",
+            "  cop room record room.db monday.xlsx --sender \"Table 2\"",
+            "  cop room record room.db revised-order.xlsx --job Chino",
+            ""
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class RoomRecordCommand implements Callable<Integer> {
+    @Mixin
+    StoreFlags store = new StoreFlags();
+
+    @Parameters(
+            index = "1..*",
+            arity = "0..*",
+            paramLabel = "ACTUALS",
+            description = "The earliest first: the room's workbook, filled in, or JSON that names its job.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--job",
+            paramLabel = "NAME",
+            description = "The job that the files are for. They may then be anything that cop replan takes.")
+    @Nullable
+    String job;
+
+    @Mixin
+    DueFlags dues = new DueFlags();
+
+    @Mixin
+    ActualsFlags news = new ActualsFlags();
+
+    @Mixin(name = "Reading a revised order")
+    SheetFlags sheet = new SheetFlags();
+
+    private final Console console;
+
+    RoomRecordCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (dues.dues.isEmpty() ? files.isEmpty() : job == null || !files.isEmpty()) {
+            throw Failures.usage("name the files to enter, or else give --job with --due");
+        }
+        RoomStore room = store.open();
+        List<Actuals> reports = new ArrayList<>();
+        if (job == null) {
+            reports.addAll(read(room, files, news.confirmed, console));
+        } else {
+            room.room().planned(job);
+            for (Path file : files) {
+                reports.add(news.read(RoomFiles.reader(room.room(), job), file, sheet.reader(console), console)
+                        .forJob(job));
+            }
+            dues.change(room.room().job(job)).ifPresent(reports::add);
+        }
+        enter(room, reports, console);
+        return Cop.PLANNED;
+    }
+
+    static List<Actuals> read(RoomStore room, List<Path> files, boolean confirmed, Console console) throws IOException {
+        List<Actuals> reports = new ArrayList<>();
+        for (Path file : files) {
+            Pipes.read(
+                            file,
+                            console,
+                            own -> RoomFiles.reports(
+                                    room.room(),
+                                    room::ended,
+                                    own,
+                                    confirmed,
+                                    warning -> console.warn(file, List.of(warning))))
+                    .forEach(report -> reports.add(report.from(Pipes.name(file))));
+        }
+        return reports;
+    }
+
+    static void enter(RoomStore room, List<Actuals> reports, Console console) {
+        RoomStore.Receipt receipt = room.record(reports.toArray(Actuals[]::new));
+        receipt.warnings().forEach(console::warn);
+        console.say(
+                receipt.events() == 0
+                        ? "Nothing in this is new. If something should be, check that the file was saved."
+                        : "Recorded " + receipt.events() + (receipt.events() == 1 ? " event." : " events."));
+    }
+}
