@@ -105,7 +105,7 @@ record StoreSpeed(boolean quick) {
             store.update(room -> plan.room().materials().keySet().stream()
                     .flatMap(name -> room.materials().getOrDefault(name, List.of()).stream()
                             .map(roll -> new RollId(name, roll.id())))
-                    .reduce(room, (own, roll) -> own.counted(roll, BigDecimal.ZERO), (first, any) -> first));
+                    .reduce(room, (own, roll) -> own.counted(roll, BigDecimal.ZERO, true), (first, any) -> first));
             lays += plan.lays().size();
         }
         return lays;

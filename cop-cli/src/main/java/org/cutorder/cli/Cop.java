@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.cutorder.api.BadInputException;
 import org.cutorder.api.Notice;
 import org.cutorder.json.Json;
-import org.cutorder.store.Databases;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -111,7 +110,7 @@ public final class Cop {
         });
         try {
             // A message about a wrong argument repeats it.
-            Arrays.stream(arguments).filter(StoreFlags::isUrl).forEach(Databases::refusePassword);
+            StoreFlags.refusePasswords(arguments);
             return line.execute(Arrays.stream(arguments)
                     .map(argument -> argument.equals("--help-all") ? "--help" : argument)
                     .toArray(String[]::new));

@@ -30,7 +30,7 @@ final class Failures {
             --extra: extra-in-sheet
             --rolls: roll-not-listed shelf-lacks-rolls
             --confirm: roll-length-unlikely plies-unlikely spoiled-unlikely length-far-from-estimate
-            --confirm: time-reversed roll-restated deliveries-dropped order-names-differ
+            --confirm: time-reversed roll-count-unlikely roll-restated deliveries-dropped order-names-differ
             --cheapest: firm-lays-cost-more
             --revision: report-repeated
             --roll-color: roll-colors-unknown
@@ -101,7 +101,13 @@ final class Failures {
                     Runtime.getRuntime().maxMemory() >> 20);
         }
         if (failure instanceof StoreException) {
-            return Notice.of("store-failed", "{reason}", String.valueOf(failure.getMessage()));
+            return Notice.of(
+                    "store-failed",
+                    "{reason}",
+                    failure.getMessage()
+                            + (String.valueOf(failure.getMessage()).contains("password")
+                                    ? ". The password is taken from COP_STORE_PASSWORD"
+                                    : ""));
         }
         if (failure instanceof NoSuchFileException missing) {
             return Notice.of(

@@ -2,13 +2,20 @@ package org.cutorder.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cutorder.api.Constraints;
+import java.util.function.Consumer;
+import org.cutorder.api.Fabric;
+import org.cutorder.api.Notice;
 import org.cutorder.io.RoomFiles;
+import org.cutorder.room.Room;
 import org.cutorder.room.RoomJob;
+import org.cutorder.room.RoomPlan;
 import org.cutorder.store.RoomStore;
 import org.cutorder.style.Job;
 import org.cutorder.style.Style;
@@ -67,43 +74,74 @@ final class RoomAddCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RoomStore room = store.open();
+        RoomStore kept = store.open();
         if (Files.isRegularFile(input.file) && input.isJson(null) && RoomFiles.isResult(input.file)) {
             Job job = planned(Job.of(SavedResult.read(input.file, console).chosen()));
-            room.update(own -> own.adopt(job));
+            if (kept.ended(job.id()).isPresent()) {
+                throw Failures.refusal("job-ended", "the job {job:q} has been in this room, and has ended", job.id());
+            }
+            kept.update(room -> room.adopt(job));
             console.say("Added " + job.id() + " at its revision " + job.plan().revision()
                     + ". Plan the room to give its lays their tables.");
         } else {
-            Style style = unplanned();
-            room.update(own -> own.toBuilder().job(style).build());
+            Style style = unplanned(kept.room());
+            warnOfGaps(style, kept.update(room -> room.toBuilder().job(style).build()));
             console.say("Added " + style.name() + ", of " + style.order().total()
                     + " garments. Plan the room to give it its lays.");
         }
         return Cop.PLANNED;
     }
 
-    private Style unplanned() throws IOException {
+    private Style unplanned(Room room) throws IOException {
         Style read = rules.apply(input.read(console), console);
         Style style = name == null ? read : read.withName(name.strip());
         if (style.name().isBlank()) {
             throw Failures.usage(Pipes.name(input.file) + " does not name its job; add --job NAME");
         }
-        if (style.fabrics().stream()
-                .anyMatch(fabric -> fabric.constraints().maxPlies().isEmpty())) {
-            console.warn(List.of(
-                    "Nothing limits the plies in a lay (--max-plies), so check that the plan fits the tables."));
-        }
         Style named = withMaterials(style.withDeliveries(dues.applyTo(style)));
-        named.fabrics().stream()
-                .map(own -> own.constraints().fabric())
-                .filter(own -> own.material().isEmpty() && !own.listsRolls())
-                .findAny()
-                .ifPresent(any -> console.warn(
-                        List.of("A fabric of it names no material, so it takes nothing from the shelf (--material).")));
-        if (named.deliveries().stream().allMatch(own -> own.due().isEmpty())) {
-            console.warn(List.of("It has no date by which it is to be cut, so other jobs go first (--due)."));
+        return named.withFabrics(named.fabrics().stream()
+                .map(own -> with(
+                        own,
+                        fabric -> own.constraints()
+                                .fabric()
+                                .lengthUnit()
+                                .or(room::lengthUnit)
+                                .ifPresent(fabric::lengthUnit)))
+                .toList());
+    }
+
+    private static StyleFabric with(StyleFabric own, Consumer<Fabric.Builder> change) {
+        Fabric.Builder fabric = own.constraints().fabric().toBuilder();
+        change.accept(fabric);
+        return own.withConstraints(
+                own.constraints().toBuilder().fabric(fabric.build()).build());
+    }
+
+    /** A job keeps the lays of its first plan, so what was forgotten or mistyped should show before that. */
+    private void warnOfGaps(Style style, Room room) {
+        List<String> gaps = new ArrayList<>();
+        for (StyleFabric own : style.fabrics()) {
+            String called = own.name().isEmpty() ? "It" : "Its " + own.name();
+            if (own.constraints().maxPlies().isEmpty()) {
+                gaps.add(called + " has no limit on the plies in a lay (--max-plies).");
+            }
+            if (own.constraints().fabric().material().isEmpty()
+                    && !own.constraints().fabric().listsRolls()) {
+                gaps.add(called + " names no material, so it takes nothing from the shelf (--material).");
+            }
         }
-        return named;
+        Optional<LocalDateTime> first =
+                style.deliveries().stream().flatMap(own -> own.due().stream()).min(Comparator.naturalOrder());
+        if (first.isEmpty() || first.get().isBefore(room.start())) {
+            gaps.add(first.map(time -> "It is due at " + time + ", which is past")
+                            .orElse("It has no date, so other jobs go first")
+                    + " (--due).");
+        }
+        RoomPlan.of(room).warnings().stream()
+                .filter(own -> own.code().equals("material-short"))
+                .map(Notice::message)
+                .forEach(gaps::add);
+        console.warn(gaps);
     }
 
     /** Its sheets and tickets carry its id, and its rules are in its log. */
@@ -134,15 +172,7 @@ final class RoomAddCommand implements Callable<Integer> {
                                 ? "this job has one fabric, so give just one name"
                                 : "name one of the fabrics " + fabrics));
             }
-            Constraints own = fabrics.get(index).constraints();
-            fabrics.set(
-                    index,
-                    fabrics.get(index)
-                            .withConstraints(own.toBuilder()
-                                    .fabric(own.fabric().toBuilder()
-                                            .material(parts[parts.length - 1])
-                                            .build())
-                                    .build()));
+            fabrics.set(index, with(fabrics.get(index), fabric -> fabric.material(parts[parts.length - 1])));
         }
         return style.withFabrics(fabrics);
     }

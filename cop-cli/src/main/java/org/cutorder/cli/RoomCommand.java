@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.cutorder.api.Notice;
 import org.cutorder.io.ResultFormat;
 import org.cutorder.io.RoomFiles;
@@ -100,9 +101,10 @@ final class RoomCommand {
             @Mixin(name = "Output") Output output,
             @Mixin(name = "Search") SearchFlags search)
             throws IOException {
+        DataSource fresh = store.fresh();
         Room room = Pipes.read(file, console, RoomFiles::read);
         output.check(console, room, List.of(file));
-        RoomStore.create(store.fresh(), room);
+        RoomStore.create(fresh, room);
         console.say("Made " + store.place + ".");
         RoomStore made = store.open();
         return plan
@@ -140,12 +142,17 @@ final class RoomCommand {
     void show(@Mixin StoreFlags store, @Mixin(name = "Output") Output output) throws IOException {
         Room room = store.isStore() ? store.open().room() : Pipes.read(store.file(), console, RoomFiles::read);
         output.check(console, room, store.inputs());
-        output.write(console, RoomPlan.of(room));
+        room.jobs().stream()
+                .filter(job -> job.planned().isEmpty())
+                .forEach(job -> console.warn(
+                        Notice.of("job-not-planned", "Job {job} has no plan yet. Plan the room.", job.name())));
+        output.write(console, RoomPlan.of(room).withWarnings(console.warned()));
     }
 
     @Command(
             name = "job",
-            description = "Writes a job, open or ended, as a result file for cop bundles, markers, account and report.",
+            description =
+                    "Writes a job, open or ended, as a result file, in JSON unless you say otherwise, for cop bundles, markers, account and report.",
             abbreviateSynopsis = true)
     void job(
             @Mixin StoreFlags store,

@@ -45,6 +45,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class RoomPlanCommand implements Callable<Integer> {
+    private static final int FAR_DAYS = 90;
     private static final Pattern PIN = Pattern.compile("([^:]+)(?::(.+))?:(\\d{1,9})=(.*)");
 
     @Mixin
@@ -114,8 +115,12 @@ final class RoomPlanCommand implements Callable<Integer> {
         }
         output.check(console, kept.room(), inputs(store.inputs()));
         Room room = kept.update(own -> changed(own, jobs));
-        LocalDateTime from =
-                now != null ? now : Collections.max(List.of(room.start(), LocalDateTime.now(ZoneId.systemDefault())));
+        LocalDateTime clock = LocalDateTime.now(ZoneId.systemDefault());
+        LocalDateTime from = now != null ? now : Collections.max(List.of(room.start(), clock));
+        if (!confirmed
+                && from.isAfter(Collections.max(List.of(room.start(), clock)).plusDays(FAR_DAYS))) {
+            throw Failures.usage("--now is " + from + ", which is far ahead; correct it, or add --confirm");
+        }
         return plan(
                 room.from(from),
                 options -> kept.plan(from, options),

@@ -3,11 +3,15 @@ package org.cutorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.cutorder.io.RoomFiles;
 import org.cutorder.store.RoomStore;
 import org.cutorder.style.Actuals;
+import org.cutorder.style.Event;
+import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +44,8 @@ final class RoomRecordCommand implements Callable<Integer> {
     @Option(
             names = "--job",
             paramLabel = "NAME",
-            description = "The job that the files are for. They may then be anything that cop replan takes.")
+            description =
+                    "The job that the files are for, if they do not name it. They may then be anything that cop replan takes.")
     @Nullable
     String job;
 
@@ -68,8 +73,16 @@ final class RoomRecordCommand implements Callable<Integer> {
         List<Actuals> reports = new ArrayList<>();
         if (job == null) {
             reports.addAll(read(room, files, news.confirmed, console));
+        } else if (files.isEmpty() && room.room().job(job).planned().isEmpty()) {
+            Style style = room.room().job(job).style();
+            room.update(own -> own.job(style.name()).planned().isPresent()
+                    ? own.record(dues.change(own.job(style.name())).orElseThrow())
+                    : own.cancel(style.name()).toBuilder()
+                            .job(style.withDeliveries(dues.applyTo(style)))
+                            .build());
+            console.say(job + " has its new dates.");
+            return Cop.PLANNED;
         } else {
-            room.room().planned(job);
             for (Path file : files) {
                 reports.add(news.read(RoomFiles.reader(room.room(), job), file, sheet.reader(console), console)
                         .forJob(job));
@@ -101,8 +114,21 @@ final class RoomRecordCommand implements Callable<Integer> {
         RoomStore.Receipt receipt = room.record(reports.toArray(Actuals[]::new));
         receipt.warnings().forEach(console::warn);
         console.say(
-                receipt.events() == 0
+                receipt.events().isEmpty()
                         ? "Nothing in this is new. If something should be, check that the file was saved."
-                        : "Recorded " + receipt.events() + (receipt.events() == 1 ? " event." : " events."));
+                        : "Recorded " + summary(receipt) + ".");
+    }
+
+    /** As in "Chino: 2 spread, 1 spoiled". */
+    private static String summary(RoomStore.Receipt receipt) {
+        return receipt.events().entrySet().stream()
+                .map(job -> job.getKey() + ": "
+                        + job.getValue().stream()
+                                .collect(Collectors.groupingBy(Event::kind, LinkedHashMap::new, Collectors.counting()))
+                                .entrySet()
+                                .stream()
+                                .map(kind -> kind.getValue() + " " + kind.getKey())
+                                .collect(Collectors.joining(", ")))
+                .collect(Collectors.joining("; "));
     }
 }

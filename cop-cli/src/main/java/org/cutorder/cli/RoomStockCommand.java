@@ -57,6 +57,9 @@ final class RoomStockCommand implements Callable<Integer> {
             description = "What a count has found usable on a roll; may be repeated.")
     Map<String, BigDecimal> left = new LinkedHashMap<>();
 
+    @Option(names = "--confirm", description = "The counts are right, however unlikely.")
+    boolean confirmed;
+
     @Mixin(name = "Reading a list of rolls")
     RollListFlags list = new RollListFlags();
 
@@ -75,7 +78,7 @@ final class RoomStockCommand implements Callable<Integer> {
         shelf.update(room -> left.entrySet().stream()
                 .reduce(
                         room,
-                        (own, count) -> own.counted(new RollId(material, count.getKey()), count.getValue()),
+                        (own, count) -> own.counted(new RollId(material, count.getKey()), count.getValue(), confirmed),
                         (first, any) -> first));
         left.forEach((roll, length) -> console.say(roll + " has " + length + " left."));
         return Cop.PLANNED;
@@ -100,7 +103,7 @@ final class RoomStockCommand implements Callable<Integer> {
         shelf.update(own ->
                 own.toBuilder().units(units.lengthUnit(), units.widthUnit()).build());
         int added = shelf.stock(material, rolls);
-        console.say("Stocked " + added + " rolls of "
+        console.say("Stocked " + added + (added == 1 ? " roll of " : " rolls of ")
                 + (room.materials().containsKey(material) ? "" : "the new material ") + material
                 + (rolls.isEmpty()
                         ? ""

@@ -3,6 +3,7 @@ package org.cutorder.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.sql.DataSource;
 import org.cutorder.io.RoomFiles;
@@ -31,6 +32,13 @@ final class StoreFlags {
 
     static boolean isUrl(String text) {
         return text.matches("(?is).*(jdbc:|postgres(ql)?://).*") && !text.startsWith(SQLITE);
+    }
+
+    static void refusePasswords(String[] arguments) {
+        Arrays.stream(arguments).filter(StoreFlags::isUrl).forEach(Databases::refusePassword);
+        if (Arrays.stream(arguments).anyMatch(argument -> argument.startsWith("--password"))) {
+            throw Failures.usage("no flag takes a password; put it in " + PASSWORD);
+        }
     }
 
     Path file() {

@@ -29,10 +29,15 @@ class ManualTest {
                 Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.list(ROOT.resolve("docs")))) {
             for (Path page :
                     pages.filter(path -> path.toString().endsWith(".md")).toList()) {
-                Pattern.compile("(?s)```console\n(.*?)```")
+                // The blocks of a page go on from each other.
+                String blocks = Pattern.compile("(?s)```console\n(.*?)```")
                         .matcher(Files.readString(page))
                         .results()
-                        .forEach(block -> transcripts.add(Arguments.of(page.getFileName(), block.group(1))));
+                        .map(block -> block.group(1))
+                        .collect(Collectors.joining());
+                if (!blocks.isEmpty()) {
+                    transcripts.add(Arguments.of(page.getFileName(), blocks));
+                }
             }
         }
         return transcripts.stream();

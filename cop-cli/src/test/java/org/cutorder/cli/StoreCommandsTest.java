@@ -122,6 +122,7 @@ class StoreCommandsTest {
     @ParameterizedTest
     @CsvSource({"chino-3.json, ''", "chino-3.json, ' --material twill --due 2027-01-05T08:00'", "job-result.json, ''"})
     void aJobOfTheReleaseComesInWithItsTickets(String file, String flags) throws IOException {
+        desk.done("room stock room.db --material twill");
         desk.done("room add room.db " + RELEASED + file + flags);
         String job = room().jobs().get(0).name();
         desk.done(PLAN + "06:00");
@@ -150,6 +151,8 @@ class StoreCommandsTest {
         assertThat(desk.refused("room shw jdbc:postgresql://localhost/erp?password=hush -v"))
                 .contains("holds a password")
                 .doesNotContain("hush");
+        desk.done("room stock room.db --material twill");
+        assertThat(desk.refused("room stock room.db --material Twill")).contains("has the material \"twill\"");
         assertThat(room().tables()).hasSize(1);
     }
 
@@ -158,7 +161,10 @@ class StoreCommandsTest {
         desk.done("room stock room.db " + EXAMPLES
                 + "mill-rolls.csv --material twill --roll-color OLV-0527=Stone --length-unit m");
         desk.done("room add room.db " + EXAMPLES + "rush-job.json");
-        desk.done("room plan room.db --time-limit 200ms --now 2072-01-04T06:00");
+        desk.done("room record room.db --job Rush --due 2027-01-04T12:00");
+        assertThat(room().job("Rush").style().deliveries().get(0).due()).hasToString("Optional[2027-01-04T12:00]");
+        assertThat(desk.refused("room plan room.db --now 2972-01-04T06:00")).contains("far ahead");
+        desk.done("room plan room.db --time-limit 200ms --now 2972-01-04T06:00 --confirm");
         assertThat(desk.refused(PLAN + "07:00")).contains("--confirm");
         assertThat(desk.done(PLAN + "07:00 --confirm")).contains("1 of 1 deliveries are on time");
     }

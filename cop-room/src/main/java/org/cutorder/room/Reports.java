@@ -120,8 +120,11 @@ final class Reports {
                                     piece,
                                     job.plan().log().now().fabrics.get(fabric),
                                     shelves.forJob(style, fabric, piece, BigDecimal.ZERO)
-                                            .isPresent()))
-                    .flatMap(piece -> shelves.restated(style, fabric, piece, BigDecimal.ZERO, all).stream())
+                                            .isPresent())
+                            || shelves.isMeasuredBefore(piece, job.id()))
+                    .flatMap(piece -> shelves
+                            .restated(style, fabric, piece, all ? BigDecimal.ZERO : shelves.ahead(piece, job.id()), all)
+                            .stream())
                     .forEach(roll -> rolls.fabric(event.fabric()).roll(roll));
         }
         return job.edit(rolls.build());

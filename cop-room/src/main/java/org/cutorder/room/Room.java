@@ -195,9 +195,9 @@ public final class Room {
         return Stocktaking.adopt(this, job);
     }
 
-    /** This room with a roll that has been counted: so much is left of it, whatever its ticket and the reports say. */
-    public Room counted(RollId roll, BigDecimal left) {
-        return Stocktaking.counted(this, roll, left);
+    /** This room with so much left of a roll that has been counted. An unlikely count has to be {@code confirmed}. */
+    public Room counted(RollId roll, BigDecimal left, boolean confirmed) {
+        return Stocktaking.counted(this, roll, left, confirmed);
     }
 
     /**
@@ -381,9 +381,7 @@ public final class Room {
          * over.
          */
         public Builder stock(String material, List<Roll> rolls) {
-            materials.put(
-                    Names.checked(material, "material"),
-                    Stocktaking.joined(material, materials.getOrDefault(material, List.of()), rolls));
+            materials.put(material, Stocktaking.joined(materials, material, rolls));
             return this;
         }
 

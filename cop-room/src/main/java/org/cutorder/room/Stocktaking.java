@@ -15,12 +15,16 @@ import org.cutorder.api.internal.Faults;
 import org.cutorder.room.shelf.Piece;
 import org.cutorder.room.shelf.Shelves;
 import org.cutorder.style.Job;
+import org.cutorder.style.LayStatus;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.accounts.Leftovers;
+import org.cutorder.style.fabrics.Names;
 import org.cutorder.style.log.FabricFacts;
 
 /** Keeps a room's shelf true when a job comes or goes, and when a roll is counted. */
 final class Stocktaking {
+    private static final BigDecimal UNLIKELY = new BigDecimal("1.2");
+
     private Stocktaking() {}
 
     static Room adopt(Room room, Job job) {
@@ -28,13 +32,24 @@ final class Stocktaking {
         for (FabricFacts facts : job.plan().log().now().fabrics) {
             facts.fabric()
                     .material()
+                    .filter(room.materials()::containsKey)
                     .ifPresent(material -> next.stock(material, List.copyOf(facts.rolls.stated.values())));
         }
         return next.build();
     }
 
     /** A material's rolls, and those of some more that it does not have. */
-    static List<Roll> joined(String material, List<Roll> had, List<Roll> rolls) {
+    static List<Roll> joined(Map<String, List<Roll>> materials, String material, List<Roll> rolls) {
+        String spelt = Names.among(materials.keySet(), Names.checked(material, "material"))
+                .orElse(material);
+        Faults.require(
+                spelt.equals(material),
+                "",
+                "name-repeated",
+                "the room has the material {other:q}; spell {name:q} like that, or give it another name",
+                spelt,
+                material);
+        List<Roll> had = materials.getOrDefault(material, List.of());
         Map<String, Roll> all = new LinkedHashMap<>();
         had.forEach(roll -> all.put(roll.id(), roll));
         Fabric.builder().rolls(rolls);
@@ -52,7 +67,7 @@ final class Stocktaking {
         return List.copyOf(all.values());
     }
 
-    static Room counted(Room room, RollId id, BigDecimal left) {
+    static Room counted(Room room, RollId id, BigDecimal left, boolean confirmed) {
         Shelves shelves = room.shelves();
         Piece piece = shelves.find(id.material(), id.roll())
                 .filter(any -> room.materials().containsKey(id.material()))
@@ -69,12 +84,39 @@ final class Stocktaking {
                 "what is left of the roll {id:q} is {value}; it must not be negative",
                 id.roll(),
                 left);
+        if (!confirmed) {
+            checkCount(room, piece, left);
+        }
         Room.Builder next = room.toBuilder().spent(id, shelves.leaving(piece, left, true, any -> true));
         if (left.signum() == 0
                 && room.jobs().stream().flatMap(Stocktaking::rolls).noneMatch(id::equals)) {
             next.remove(id);
         }
         return next.build();
+    }
+
+    /** A lay that was spread before the count, and is reported after it, would be taken off twice. */
+    private static void checkCount(Room room, Piece piece, BigDecimal left) {
+        Faults.require(
+                left.compareTo(piece.roll().length().multiply(UNLIKELY)) <= 0,
+                "",
+                "roll-count-unlikely",
+                "the roll {id:q} is counted at {left}, and its ticket says {length}; correct the count, or mark it as confirmed",
+                piece.roll().id(),
+                left,
+                piece.roll().length());
+        List<String> lays = room.shelves().inTurn(piece).stream()
+                .filter(own -> own.status() != LayStatus.SPREAD
+                        && Shelves.explains(own.length(), piece.left().subtract(left)))
+                .map(own -> own.lay().toString())
+                .toList();
+        Faults.require(
+                lays.isEmpty(),
+                "",
+                "roll-count-unlikely",
+                "the roll {id:q} lacks what {lays:list} would take; record any of that which is spread first, or else mark the count as confirmed",
+                piece.roll().id(),
+                lays);
     }
 
     /** The rolls of the room's shelf that a job's log names. */
@@ -125,6 +167,14 @@ final class Stocktaking {
                 }
             }
         }
+        Faults.require(
+                cancelled
+                        || RoomJob.of(job.last().orElseThrow()).readiness(room).stream()
+                                .allMatch(own -> own.ready().isPresent()),
+                "",
+                "job-unfinished",
+                "the lays of {job:q} do not cut all that it owes; plan again and spread the rest, or cancel the job",
+                job.name());
         return next.build();
     }
 

@@ -1,6 +1,7 @@
 package org.cutorder.room;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutorder.api.Notice;
+import org.cutorder.api.Order;
 import org.cutorder.api.Roll;
+import org.cutorder.api.RollUse;
 import org.cutorder.style.Actuals;
+import org.cutorder.style.Delivery;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.RollReport;
+import org.cutorder.style.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,7 +82,12 @@ class ShelfKeepingTest {
     @Test
     void aRollThatIsCountedShortIsPlannedAround() {
         String roll = navyLays("A").get(0).lay().lay().rolls().get(0).id();
-        RoomPlan plan = Rooms.solve(FIRST.counted(new RollId("twill", roll), BigDecimal.ONE));
+        RollId id = new RollId("twill", roll);
+        assertThatThrownBy(() -> FIRST.counted(id, BigDecimal.valueOf(882), false))
+                .hasMessageContaining("its ticket says");
+        assertThatThrownBy(() -> FIRST.counted(id, BigDecimal.ONE, false))
+                .hasMessageContaining("record any of that which is spread first");
+        RoomPlan plan = Rooms.solve(FIRST.counted(id, BigDecimal.ONE, true));
         assertThat(left(plan.room(), roll)).isOne();
         assertThat(plan.shelf()).allMatch(own -> own.free().signum() >= 0);
         assertThat(plan.deliveries()).allMatch(own -> own.ready().isPresent());
@@ -138,5 +148,92 @@ class ShelfKeepingTest {
         RoomPlan plan = Rooms.solve(room);
         assertThat(plan.lays()).allMatch(own -> own.slot().table().equals("Short"));
         assertThat(plan.warnings()).extracting(Notice::code).doesNotContain("plan-outdated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.01})
+    void aSmallJobIsCutFromAnEndAndOpensNoRoll(double error) {
+        Style cap = Style.of(
+                        Order.builder()
+                                .sizes("S", "M", "L")
+                                .color("Navy", 1, 2, 1)
+                                .build(),
+                        Rooms.rules("twill", error).build())
+                .withName("Cap");
+        Room room = Rooms.floor()
+                .stock("twill", List.of(Roll.of("Whole", "Navy", 90), Roll.of("End", "Navy", 90)))
+                .job(cap)
+                .build()
+                .counted(new RollId("twill", "End"), new BigDecimal("7.4"), false);
+        assertThat(Rooms.solve(room).lays())
+                .flatExtracting(own -> own.lay().lay().rolls())
+                .extracting(RollUse::id)
+                .containsOnly("End");
+    }
+
+    @Test
+    void aJobThatOwesGarmentsIsNotClosedAndARevisedOrderKeepsItsOneDate() {
+        Order order =
+                Order.builder().sizes("S", "M", "L").color("Navy", 10, 20, 10).build();
+        Style style = Style.of(order, Rooms.rules("twill", 0).build())
+                .withName("A")
+                .withDeliveries(List.of(new Delivery("A", order).withDue(Rooms.MONDAY.plusDays(1))));
+        RoomPlan plan = Rooms.solve(
+                Rooms.floor().stock("twill", Rooms.rolls(3)).job(style).build());
+        Actuals.Builder all = Actuals.builder().job("A");
+        plan.lays().forEach(own -> all.spreadAsPlanned(own.id().lay()));
+        Room done = plan.room().record(all.build());
+        assertThat(done.close("A").jobs()).isEmpty();
+
+        Room more = done.record(Actuals.builder()
+                .job("A")
+                .order(Order.builder()
+                        .sizes("S", "M", "L")
+                        .color("Navy", 10, 30, 10)
+                        .build())
+                .build());
+        assertThat(more.job("A").current().deliveries())
+                .singleElement()
+                .matches(own -> own.order().total() == 50 && own.due().isPresent());
+        assertThatThrownBy(() -> more.close("A")).hasMessageContaining("do not cut all that it owes");
+    }
+
+    @Test
+    void aShortRollIsClaimedByTheJobThatFoundItAndNotByTheNext() {
+        RoomPlan.Stock stock = RoomPlan.of(FIRST).shelf().stream()
+                .filter(own -> own.bookings().size() == 2
+                        && own.bookings().stream()
+                                        .map(booking -> booking.lay().job())
+                                        .distinct()
+                                        .count()
+                                == 2)
+                .findFirst()
+                .orElseThrow();
+        List<Booking> inTurn = stock.bookings().stream()
+                .sorted(Comparator.comparing(
+                        own -> FIRST.schedule().get(own.lay()).start()))
+                .toList();
+        Room room = FIRST;
+        BigDecimal left = stock.left().add(BigDecimal.ONE);
+        for (Booking booking : inTurn) {
+            left = left.subtract(booking.length());
+            room = room.record(Actuals.builder()
+                    .job(booking.lay().job())
+                    .confirmed(true)
+                    .spread(
+                            booking.lay().lay(),
+                            List.of(RollReport.of(booking.roll(), booking.plies())
+                                    .withLeft(left.doubleValue())))
+                    .build());
+        }
+        Room told = room;
+        assertThat(inTurn.stream()
+                        .map(own -> told.planned(own.lay().job())
+                                .plan()
+                                .log()
+                                .rolls(0)
+                                .get(own.roll()))
+                        .map(own -> own.found().subtract(own.stated.length()).doubleValue()))
+                .containsExactly(1.0, 0.0);
     }
 }

@@ -1,7 +1,6 @@
 package org.cutorder.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutorder.api.internal.Faults;
+import org.cutorder.json.Json;
 import org.cutorder.json.codec.EventJson;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonText;
@@ -139,12 +139,23 @@ final class Change {
     }
 
     private List<Object> row(String job, int number, Event event) {
-        ObjectNode json = EventJson.write(event);
-        Optional<Integer> lay = Optional.ofNullable(json.findValue("lay"))
-                .filter(any -> !json.has("planned"))
-                .map(JsonNode::asInt);
         return List.of(
-                job, number, time, sender, event.kind(), event.fabric(), lay, event.revision(), JsonText.of(json));
+                job,
+                number,
+                time,
+                sender,
+                event.kind(),
+                event.fabric(),
+                lay(event),
+                event.revision(),
+                Json.toJson(event));
+    }
+
+    /** The lay that a report is about. */
+    static Optional<Integer> lay(Event event) {
+        return event.kind().equals("planned")
+                ? Optional.empty()
+                : Optional.ofNullable(EventJson.write(event).findValue("lay")).map(JsonNode::asInt);
     }
 
     private int nextPlace(String table) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.cutorder.room.RoomPlan;
 import org.cutorder.room.RoomPlanner;
 import org.cutorder.room.solve.CatchUp;
 import org.cutorder.style.Actuals;
+import org.cutorder.style.Event;
 import org.cutorder.style.Job;
 
 /**
@@ -56,10 +58,10 @@ public final class RoomStore {
     /**
      * What a report has done.
      *
-     * @param events how many it has added; none if all of it had been entered before
+     * @param events by job, those that it has added; none if all of it had been entered before
      * @param warnings what its sender should know
      */
-    public record Receipt(int events, List<Notice> warnings) {}
+    public record Receipt(Map<String, List<Event>> events, List<Notice> warnings) {}
 
     private RoomStore(DataSource source, Object[] plugins, Optional<String> sender, AtomicReference<Snapshot> latest) {
         this.source = source;
@@ -215,42 +217,58 @@ public final class RoomStore {
      */
     public Receipt record(Actuals... reports) {
         List<Notice> warnings = new ArrayList<>();
-        AtomicInteger added = new AtomicInteger();
+        Map<String, List<Event>> added = new LinkedHashMap<>();
         write(Map.of(), (sql, now) -> {
             Room room = now.room();
             for (Actuals report : reports) {
                 Optional<Job> over = ended(sql, report.job());
-                Faults.require(
-                        over.map(job -> job.record(report).equals(job)).orElse(true),
-                        "/job",
-                        "job-ended",
-                        "the job {job:q} has ended, and this has news for it; take that out, and count any roll that it has changed",
-                        report.job());
-                room = over.isPresent() ? room : room.record(report, warnings::add);
+                if (over.isPresent()) {
+                    List<String> lays = news(over.get(), over.get().record(report)).stream()
+                            .map(event ->
+                                    Change.lay(event).map(lay -> "lay " + lay).orElse(event.kind()))
+                            .distinct()
+                            .toList();
+                    Faults.require(
+                            lays.isEmpty(),
+                            "/job",
+                            "job-ended",
+                            "the job {job:q} has ended, and this has news of its {lays:list}; take that out, and hand the rest in again",
+                            report.job(),
+                            lays);
+                } else {
+                    room = room.record(report, warnings::add);
+                }
             }
-            added.set(events(room) - events(now.room()));
+            room.jobs().stream()
+                    .flatMap(job -> job.planned().stream())
+                    .forEach(job -> added.put(job.id(), news(now.room().planned(job.id()), job)));
             return room;
         });
-        return new Receipt(added.get(), List.copyOf(warnings));
+        added.values().removeIf(List::isEmpty);
+        return new Receipt(Collections.unmodifiableMap(added), List.copyOf(warnings));
     }
 
-    private static int events(Room room) {
-        return room.jobs().stream()
-                .flatMap(job -> job.planned().stream())
-                .mapToInt(job -> job.events().size())
-                .sum();
+    private static List<Event> news(Job before, Job after) {
+        return after.events().subList(before.events().size(), after.events().size());
     }
 
     /**
      * Takes a job whose lays are all spread out of the room. Its ends stay on the shelf, and its history in the store.
      */
     public void close(String job) {
-        write(Map.of(job, "closed"), (sql, now) -> now.room().close(job));
+        end(job, "closed", room -> room.close(job));
     }
 
     /** The same for a job that is given up. The rolls of its open lays are free again. */
     public void cancel(String job) {
-        write(Map.of(job, "cancelled"), (sql, now) -> now.room().cancel(job));
+        end(job, "cancelled", room -> room.cancel(job));
+    }
+
+    private void end(String job, String state, UnaryOperator<Room> ending) {
+        write(Map.of(job, state), (sql, now) -> {
+            Faults.require(ended(sql, job).isEmpty(), "/job", "job-ended", "the job {job:q} has ended already", job);
+            return ending.apply(now.room());
+        });
     }
 
     /**

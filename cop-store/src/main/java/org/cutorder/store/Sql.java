@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.cutorder.api.internal.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,11 @@ final class Sql {
 
     boolean hasTable(String name) {
         try (ResultSet found = connection.getMetaData().getTables(null, connection.getSchema(), name, null)) {
+            Faults.require(
+                    connection.getSchema() != null || !connection.getMetaData().supportsSchemasInTableDefinitions(),
+                    "",
+                    "store-missing",
+                    "the schema of this connection does not exist; correct its name, or create it");
             return found.next();
         } catch (SQLException failure) {
             throw new StoreException(failure);

@@ -10,7 +10,7 @@ public final class StoreException extends RuntimeException {
     StoreException(Exception cause) {
         super(
                 "the store failed (" + String.valueOf(cause.getMessage()).strip()
-                        + "); check the database and its disk, and then repeat this. A report that was saved is not entered twice",
+                        + "); check the database, your login and the disk, and then repeat this. A report that was saved is not entered twice",
                 cause);
     }
 }

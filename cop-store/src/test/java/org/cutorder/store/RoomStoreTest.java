@@ -29,6 +29,7 @@ import org.cutorder.room.RoomPlan;
 import org.cutorder.room.Table;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Edit;
+import org.cutorder.style.Event;
 import org.cutorder.style.LayStatus;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,9 +101,11 @@ class RoomStoreTest {
                                         .job("A")
                                         .spoiled("Navy", "M", 9)
                                         .build())
-                        .events())
-                .isEqualTo(2);
-        assertThat(store.record(Shop.spread("A", 1)).events()).isZero();
+                        .events()
+                        .get("A"))
+                .extracting(Event::kind)
+                .containsExactly("spread", "spoiled");
+        assertThat(store.record(Shop.spread("A", 1)).events()).isEmpty();
         assertThat(shop.rows(
                         "SELECT number, sender, kind, lay FROM cop_event WHERE recorded_utc >= ? AND number > 1 ORDER BY number",
                         before))
@@ -166,7 +169,7 @@ class RoomStoreTest {
         assertThat(store.job("A").plan().lays(0)).isNotEmpty().allMatch(lay -> lay.status() == LayStatus.SPREAD);
 
         assertThat(store.stock("twill", Shop.rolls(31))).isOne();
-        assertThat(store.record(Shop.spread("A", 1)).events()).isZero();
+        assertThat(store.record(Shop.spread("A", 1)).events()).isEmpty();
         refused(
                 "job-ended",
                 () -> store.record(

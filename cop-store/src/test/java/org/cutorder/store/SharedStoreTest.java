@@ -166,7 +166,7 @@ class SharedStoreTest {
             try {
                 store.record(report);
             } catch (StoreException dropped) {
-                enteredAgain.add(store.record(report).events());
+                enteredAgain.add(store.record(report).events().size());
             }
         }
         assertThat(enteredAgain).as("it drops both before and after the commit").containsOnly(0, 1);

@@ -132,7 +132,7 @@ public final class RoomPage {
                             lay.slot().start(),
                             lay.slot().end(),
                             lay.id().job(),
-                            lay.id().job(),
+                            lay.id().job() + " " + lay.id().lay(),
                             lay.id() + ", " + RoomTables.time(lay.slot().start()) + " to "
                                     + RoomTables.time(lay.slot().end())));
             rows.add(new Line(

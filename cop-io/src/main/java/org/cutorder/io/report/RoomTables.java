@@ -32,6 +32,7 @@ import org.cutorder.style.JobLay;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.fabrics.Fabrics;
+import org.cutorder.style.fabrics.Names;
 
 /** The tables of a room's plan. */
 public final class RoomTables {
@@ -106,7 +107,8 @@ public final class RoomTables {
     ReportTable<?> shelf() {
         Map<List<String>, List<RoomPlan.Stock>> piles = plan.shelf().stream()
                 .collect(Collectors.groupingBy(
-                        stock -> List.of(stock.material(), stock.roll().color()),
+                        stock -> List.of(
+                                stock.material(), Names.unspaced(stock.roll().color())),
                         LinkedHashMap::new,
                         Collectors.toList()));
         return ReportTable.of("Shelf", List.copyOf(piles.values()))

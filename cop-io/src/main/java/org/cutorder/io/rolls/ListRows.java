@@ -83,7 +83,7 @@ final class ListRows {
                         remarks.leftOut(row.quoted() + ", which is the sum of the rolls beside it");
                         slot.column(Role.COLOR).ifPresent(column -> context.carry(row, column));
                     } else {
-                        read(row, slot, start, sparse);
+                        read(row, slot, start, sparse, remarks);
                     }
                 }
             }
@@ -156,7 +156,7 @@ final class ListRows {
                         || 2 * texts.stream().filter(String::isEmpty).count() >= texts.size());
     }
 
-    private void read(Row row, RollRow.Slot slot, int start, Set<Role> sparse) {
+    private void read(Row row, RollRow.Slot slot, int start, Set<Role> sparse, Remarks remarks) {
         String id = slot.slots() > 1
                 ? slot.cell(row, Role.ROLL).text()
                 : slot.table().all(Role.ROLL).stream()
@@ -188,6 +188,9 @@ final class ListRows {
         if (labelled || (figure && !keyed && isUnnamed(row, slot, id, start))) {
             totals.add(new Stated(row, slot, rolls.size(), start, labelled));
         } else if (figure ? keyed || (!id.isEmpty() && !numbered && Words.of(id).isLabel() && id.length() > 3) : bare) {
+            if (figure && !keyed) {
+                remarks.leftOut(row.quoted());
+            }
             context.title(row, slot.table());
             rejected |= headsRejected(row);
             if (row.filled().count() == 1 && Title.of(row).named().isEmpty()) {

@@ -103,7 +103,7 @@ public final class Allotment {
         List<Roll> rolls = new ArrayList<>();
         List<RollUse> opened = new ArrayList<>();
         free.forEach((piece, length) -> {
-            boolean open = piece.opened() || length.compareTo(piece.left()) < 0;
+            boolean open = piece.opened() || piece.end() || length.compareTo(piece.left()) < 0;
             Roll roll = Shapes.like(
                     piece.roll(), COLOR, length.add(first.rollLoss()).add(open ? SLIVER : BigDecimal.ZERO));
             rolls.add(piece.measured() ? roll.asMeasured() : roll);

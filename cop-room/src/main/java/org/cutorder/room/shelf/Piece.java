@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param index its place among all the room's
  * @param roll as its ticket states it
  * @param left what plies can still take, so without the roll loss
+ * @param end whether a job that has ended left it
  */
-public record Piece(int index, Pile pile, Roll roll, BigDecimal left, boolean opened, boolean measured) {
+public record Piece(int index, Pile pile, Roll roll, BigDecimal left, boolean opened, boolean measured, boolean end) {
     public String material() {
         return pile.material();
     }

@@ -47,6 +47,8 @@ public final class Shelves {
     /** A roll that lacks less than this share of its ticket may just have been short. */
     private static final double SHORT = 0.05;
 
+    private static final double MOST = 0.8;
+
     /** A plan takes about so many times the garments' own length, with its end losses and its roll ends. */
     public static final double USAGE = 1.05;
 
@@ -164,7 +166,8 @@ public final class Shelves {
                 roll,
                 Values.plain(left.max(BigDecimal.ZERO)),
                 seen.stream().anyMatch(report -> report.roll().mounted),
-                spent.map(Spent::measured).orElse(seen.stream().anyMatch(Sighting::isMeasured)));
+                spent.map(Spent::measured).orElse(seen.stream().anyMatch(Sighting::isMeasured)),
+                spent.filter(own -> own.length().signum() > 0).isPresent());
         byId.put(id, piece);
         piles.computeIfAbsent(piece.pile(), any -> new ArrayList<>()).add(piece);
     }
@@ -208,8 +211,8 @@ public final class Shelves {
             BigDecimal missing =
                     was.get().left().add(before.spread(id)).subtract(spread(id)).subtract(piece.left());
             if (missing.doubleValue() > SHORT * piece.roll().length().doubleValue()) {
-                for (Booking booking : openLays(id, job)) {
-                    if (Sighting.explains(booking.length(), missing)) {
+                for (Booking booking : openLays(piece, job)) {
+                    if (explains(booking.length(), missing)) {
                         found.add(booking);
                         missing = missing.subtract(booking.length());
                     }
@@ -219,6 +222,11 @@ public final class Shelves {
         return found;
     }
 
+    /** Whether a roll lacks most of what a lay takes. */
+    public static boolean explains(BigDecimal take, BigDecimal missing) {
+        return missing.doubleValue() > MOST * take.doubleValue();
+    }
+
     private BigDecimal spread(RollId id) {
         return reports.getOrDefault(id, List.of()).stream()
                 .map(own -> own.roll().inPlies.add(own.roll().cutOut))
@@ -226,18 +234,45 @@ public final class Shelves {
     }
 
     /** Those of other jobs that were to have a roll before a job's last lay on it, the earliest first. */
-    private List<Booking> openLays(RollId id, String job) {
-        LocalDateTime time = reports.getOrDefault(id, List.of()).stream()
+    private List<Booking> openLays(Piece piece, String job) {
+        LocalDateTime time = reports.getOrDefault(piece.id(), List.of()).stream()
                 .filter(own -> own.job().equals(job))
                 .flatMap(own -> own.uses().keySet().stream())
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDateTime.MIN);
-        return Bookings.of(room).stream()
-                .filter(own -> id.equals(new RollId(own.material(), own.roll()))
-                        && !own.lay().job().equals(job)
+        return inTurn(piece).stream()
+                .filter(own -> !own.lay().job().equals(job)
                         && own.status() != LayStatus.SPREAD
                         && own.status() != LayStatus.ISSUED
                         && startOf(room, own.lay()).isBefore(time))
+                .toList();
+    }
+
+    /** What other jobs' lays are still to take of a roll before a job's first lay has it. */
+    public BigDecimal ahead(Piece piece, String job) {
+        List<Booking> waiting = inTurn(piece).stream()
+                .filter(own -> own.status() != LayStatus.SPREAD)
+                .toList();
+        return waiting.stream().anyMatch(own -> own.lay().job().equals(job))
+                ? waiting.stream()
+                        .takeWhile(own -> !own.lay().job().equals(job))
+                        .map(Booking::length)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                : BigDecimal.ZERO;
+    }
+
+    /** Whether a roll has been measured, and only lays that were to have it before a job's have been spread from it. */
+    public boolean isMeasuredBefore(Piece piece, String job) {
+        return piece.measured()
+                && inTurn(piece).stream()
+                        .dropWhile(own -> !own.lay().job().equals(job))
+                        .noneMatch(own -> own.status() == LayStatus.SPREAD);
+    }
+
+    /** The lays that have a roll, by their starts. */
+    public List<Booking> inTurn(Piece piece) {
+        return Bookings.of(room).stream()
+                .filter(own -> piece.id().equals(new RollId(own.material(), own.roll())))
                 .sorted(Comparator.comparing(own -> startOf(room, own.lay())))
                 .toList();
     }

@@ -16,7 +16,6 @@ import org.cutorder.style.log.KnownRoll;
  * @param uses by their starts, what its lays took
  */
 record Sighting(String job, KnownRoll roll, NavigableMap<LocalDateTime, BigDecimal> uses) {
-    private static final double MOST = 0.8;
 
     /**
      * What plies can still take of a roll that held so much. A roll only gets shorter, so its least measurement is its
@@ -37,17 +36,12 @@ record Sighting(String job, KnownRoll roll, NavigableMap<LocalDateTime, BigDecim
                 .map(own -> own.roll.onTables));
         BigDecimal missing =
                 whole.subtract(left).subtract(sum(all.stream().map(own -> own.roll.inPlies.add(own.roll.cutOut))));
-        boolean taken = explains(onTables, missing) && all.stream().noneMatch(own -> own.roll.rejected);
+        boolean taken = Shelves.explains(onTables, missing) && all.stream().noneMatch(own -> own.roll.rejected);
         return (taken ? left.add(onTables) : left).max(BigDecimal.ZERO);
     }
 
     private static BigDecimal sum(Stream<BigDecimal> lengths) {
         return lengths.reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    /** Whether a roll lacks most of what a lay takes. */
-    static boolean explains(BigDecimal take, BigDecimal missing) {
-        return missing.doubleValue() > MOST * take.doubleValue();
     }
 
     private static Optional<Sighting> last(List<Sighting> all) {

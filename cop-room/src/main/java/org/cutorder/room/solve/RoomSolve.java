@@ -315,7 +315,7 @@ public final class RoomSolve {
             scope.audience.warn(
                     Notice.of(
                             "time-too-short",
-                            "The search ended before it had tried other lays for the dates. More time would make less late, but only for jobs that have no plan yet."));
+                            "The search ended before it had tried other lays for the dates, so more may be late than need be. A job keeps its first lays, so give new jobs more time."));
         }
         queue = anneal(queue, 1, scope.share(SETTLING));
     }

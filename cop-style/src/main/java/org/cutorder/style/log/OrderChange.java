@@ -52,19 +52,28 @@ final class OrderChange {
         OrderChange change = new OrderChange(style, order, warn);
         change.noteLost("color", style.order().colors(), order.colors());
         change.noteLost("size", style.order().sizes(), order.sizes());
+
+        List<Delivery> given = deliveries.isEmpty() && isOneDate(style)
+                ? List.of(style.deliveries().get(0).withOrder(order))
+                : deliveries;
         List<String> names = style.deliveries().stream().map(Delivery::name).toList();
         return Style.of(
                         change.placed(order),
                         IntStream.range(0, style.fabrics().size())
                                 .mapToObj(change::fabric)
                                 .toList())
-                .withDeliveries(deliveries.stream()
+                .withDeliveries(given.stream()
                         .map(delivery -> new Delivery(
                                 Names.among(names, delivery.name()).orElse(delivery.name()),
                                 change.placed(delivery.order()),
                                 delivery.due().or(() -> dueOf(style, delivery.name()))))
                         .toList())
                 .withName(style.name());
+    }
+
+    /** Such a job keeps its delivery and its date when a new order names none. */
+    static boolean isOneDate(Style style) {
+        return style.deliveries().size() == 1 && style.deliveries().get(0).due().isPresent();
     }
 
     /** The style with other names for its sizes. */

@@ -274,7 +274,7 @@ final class Slips {
                 .filter(name -> Names.among(names, name).isEmpty())
                 .toList();
         faults.unless(
-                lost.isEmpty(),
+                lost.isEmpty() || (deliveries.isEmpty() && OrderChange.isOneDate(facts.ordered())),
                 "/deliveries",
                 "deliveries-dropped",
                 "the new order lacks the job's deliveries {names:qlist}; give all deliveries beside the order. If they are cancelled, mark it as confirmed",

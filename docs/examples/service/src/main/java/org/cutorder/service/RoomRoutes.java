@@ -13,6 +13,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.cutorder.api.BadInputException;
+import org.cutorder.api.Notice;
 import org.cutorder.api.SolveOptions;
 import org.cutorder.core.Dmoa;
 import org.cutorder.io.RollReader;
@@ -49,6 +50,8 @@ class RoomRoutes {
 
     private RoomStore store;
 
+    record Recorded(int events, List<Notice> warnings) {}
+
     RoomRoutes(DataSource database) {
         this.database = database;
     }
@@ -82,8 +85,10 @@ class RoomRoutes {
     }
 
     @PostMapping("/reports")
-    RoomStore.Receipt record(InputStream body, @RequestParam String sender) throws IOException {
-        return store().as(sender).record(Json.readActuals(bounded(body)));
+    Recorded record(InputStream body, @RequestParam String sender) throws IOException {
+        RoomStore.Receipt receipt = store().as(sender).record(Json.readActuals(bounded(body)));
+        return new Recorded(
+                receipt.events().values().stream().mapToInt(List::size).sum(), receipt.warnings());
     }
 
     @PostMapping("/plan")
