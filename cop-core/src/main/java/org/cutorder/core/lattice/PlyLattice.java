@@ -16,6 +16,8 @@ public final class PlyLattice {
     private static final int STEPS = 40;
     private static final double THOROUGH_REACH = 10;
     private static final int THOROUGH_STEPS = 500;
+    private static final int FAR_STEPS = 150;
+    private static final double FAR_STRETCH = 3;
 
     private final int markers;
     private final int sizes;
@@ -112,10 +114,17 @@ public final class PlyLattice {
         return true;
     }
 
-    /** Rounds fractional plies: units on each marker, then the deviation of each size. */
+    /**
+     * Rounds fractional plies: units on each marker, then the deviation of each size. With fewer markers than sizes the
+     * best point lies at a corner of the allowances, far from the centre, so it looks farther.
+     */
     public void roundNear(int index, ColorPlies color, double[] centre) {
         System.arraycopy(centre, 0, ellipsoid.centre, 0, centre.length);
-        round(index, color, Ellipsoid.Shape.USUAL, REACH, STEPS);
+        if (markers < sizes) {
+            round(index, color, Ellipsoid.Shape.interior(FAR_STRETCH), THOROUGH_REACH, FAR_STEPS);
+        } else {
+            round(index, color, Ellipsoid.Shape.USUAL, REACH, STEPS);
+        }
     }
 
     /** Looks thoroughly for better plies around a centre: units on each marker, then the deviation of each size. */

@@ -17,7 +17,6 @@ public final class Trial {
     public static final long SHORTEST_TRIAL = 500_000;
 
     private static final double FINAL_HEAT = 0.4;
-    private static final int HANDED_BACK = 16;
 
     /** The share of the greatest weight above which a trial is after an exact plan. */
     private static final double EXACT_WEIGHT = 0.2;
@@ -61,17 +60,6 @@ public final class Trial {
         this.stop = stop;
         random = new SeededRandom(seed);
         found = new EliteArchive<>(capacity, Draft.SIMPLEST);
-    }
-
-    /** Lets another search go on from the best plan so far, for a share of the budget on top. */
-    public void handOn(Search search, double share) {
-        if (best != null && !stop.shouldStop()) {
-            Trial next = new Trial(
-                    model, scale, best, goal, random.nextLong(), (long) (share * (double) budget), HANDED_BACK, stop);
-            search.run(next);
-            next.found.members().forEach(draft -> offer(draft.runs));
-            spend(next.spent());
-        }
     }
 
     /** Whether error weighs so much that the search should aim at none. */

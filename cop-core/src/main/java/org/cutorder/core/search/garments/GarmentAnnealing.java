@@ -19,16 +19,14 @@ import org.cutorder.core.search.Trial;
 public final class GarmentAnnealing implements Search {
     /** The largest mean cell, in units, that it suits. */
     private static final double SMALL_CELL = 12;
-    /** The temperature at the start and the end, and the price of a unit, all in garments of error. */
-    private static final double HOT = 0.58;
+    /**
+     * The temperature, and the price of a unit, in garments of error. A tenth colder or hotter finds far fewer plans.
+     */
+    private static final double HEAT = 0.5;
 
-    private static final double COLD = 0.4;
     private static final double UNIT = 1.1;
-    /** The share of steps that change plies. */
-    private static final double PLY_STEPS = 0.5;
 
     private static final int STAGE = 500;
-    private static final int NONE = -1;
 
     /** Whether the cells are small, and any marker may be made and spread in any colours. */
     public static boolean applies(Model model) {
@@ -48,21 +46,24 @@ public final class GarmentAnnealing implements Search {
         GarmentGrid grid = new GarmentGrid(trial.model, runs);
         double best = Double.POSITIVE_INFINITY;
         while (trial.goesOn()) {
-            best = stage(trial, grid, HOT + (COLD - HOT) * (double) trial.spent() / (double) trial.budget, best);
-            trial.spend(STAGE * (60L + 12L * trial.model.colors));
+            best = stage(trial, grid, best);
+            trial.spend(STAGE * (30L + 2L * trial.model.colors + trial.model.sizes));
         }
     }
 
     /** Takes a number of steps, offers each plan that is better than the best so far, and returns the new best. */
-    private static double stage(Trial trial, GarmentGrid grid, double temperature, double record) {
+    private static double stage(Trial trial, GarmentGrid grid, double record) {
         double best = record;
         for (int i = 0; i < STAGE; i++) {
-            int first = trial.random.nextInt(grid.markers());
-            int second = trial.random.nextBoolean() ? trial.random.nextInt(grid.markers()) : first;
-            double limit = (double) grid.error + temperature * trial.exponential();
-            boolean moved = trial.chance(PLY_STEPS)
-                    ? movePly(trial, grid, first, second, limit)
-                    : moveGarments(trial, grid, first, second, limit);
+            int first = trial.random.nextInt(grid.outside);
+            int second = Math.min(grid.outside, trial.random.nextInt(2 * grid.outside));
+            double tolerance = HEAT * trial.model.step * trial.exponential();
+            boolean moved = first != second
+                    && switch (i % 4) {
+                        case 0 -> movePly(trial, grid, first, second, tolerance);
+                        case 1 -> movePly(trial, grid, second, first, tolerance);
+                        default -> trade(trial, grid, first, second, tolerance);
+                    };
             if (moved && (double) grid.error < best && grid.misfit() < best) {
                 best = grid.misfit();
                 trial.offer(grid.runs());
@@ -71,62 +72,33 @@ public final class GarmentAnnealing implements Search {
         return best;
     }
 
-    /**
-     * Gives the first marker a unit of some colour or takes one, and does the opposite to the second if that is
-     * another.
-     */
-    private static boolean movePly(Trial trial, GarmentGrid grid, int first, int second, double limit) {
+    private static boolean movePly(Trial trial, GarmentGrid grid, int from, int to, double tolerance) {
         int color = trial.random.nextInt(trial.model.colors);
-        int change = trial.random.nextBoolean() ? 1 : -1;
-        int opposite = first == second ? 0 : -change;
-        if (!grid.allows(first, color, change) || !grid.allows(second, color, opposite)) {
+        double price = UNIT * trial.model.step * (from == grid.outside ? 1 : to == grid.outside ? -1 : 0);
+        if (!grid.mayMove(from, to, color) || grid.errorOfMove(from, to, color) + price > tolerance) {
             return false;
         }
-        grid.addUnits(first, color, change);
-        grid.addUnits(second, color, opposite);
-        if ((double) grid.error + UNIT * (change + opposite) <= limit) {
-            return true;
-        }
-        grid.addUnits(first, color, -change);
-        grid.addUnits(second, color, -opposite);
-        return false;
+        grid.moveUnits(from, to, color, 1);
+        return true;
     }
 
-    /**
-     * Trades a garment of the first marker for one of the second, or for any size if they are the same. Either may be
-     * no garment at all.
-     */
-    private static boolean moveGarments(Trial trial, GarmentGrid grid, int first, int second, double limit) {
-        int given = takeAny(trial, grid, first);
-        int taken = first == second ? trial.random.nextInt(trial.model.sizes + 1) + NONE : takeAny(trial, grid, second);
-        int passedOn = first == second ? NONE : given;
-        put(grid, first, taken);
-        put(grid, second, passedOn);
-        if ((double) grid.error <= limit && grid.isLegal(first, taken) && grid.isLegal(second, passedOn)) {
-            return true;
+    /** Trades a garment of the first marker for one of the second. Either may be no garment at all. */
+    private static boolean trade(Trial trial, GarmentGrid grid, int first, int second, double tolerance) {
+        boolean alone = second == grid.outside;
+        int slot = trial.random.nextInt(grid.slots[first].length);
+        int other = trial.random.nextInt(alone ? grid.none + 1 : grid.slots[second].length);
+        int given = grid.slots[first][slot];
+        int taken = alone ? other : grid.slots[second][other];
+        if (given == taken
+                || grid.errorOfPass(first, second, given) + grid.errorOfPass(second, first, taken) > tolerance
+                || !grid.mayReplace(first, given, taken)
+                || !(alone || grid.mayReplace(second, taken, given))) {
+            return false;
         }
-        takeLast(grid, first, taken);
-        takeLast(grid, second, passedOn);
-        put(grid, first, given);
-        put(grid, second, first == second ? NONE : taken);
-        return false;
-    }
-
-    private static int takeAny(Trial trial, GarmentGrid grid, int marker) {
-        int slot =
-                trial.random.nextInt(Math.max(1, Math.min(trial.model.markers.maxGarments, grid.garments[marker] + 1)));
-        return slot < grid.garments[marker] ? grid.removeGarment(marker, slot) : NONE;
-    }
-
-    private static void put(GarmentGrid grid, int marker, int size) {
-        if (size != NONE) {
-            grid.addGarment(marker, size);
+        grid.replace(first, slot, taken);
+        if (!alone) {
+            grid.replace(second, other, given);
         }
-    }
-
-    private static void takeLast(GarmentGrid grid, int marker, int size) {
-        if (size != NONE) {
-            grid.removeGarment(marker, grid.garments[marker] - 1);
-        }
+        return true;
     }
 }

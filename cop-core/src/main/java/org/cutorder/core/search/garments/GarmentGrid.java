@@ -11,127 +11,154 @@ import org.cutorder.core.rules.MarkerRules;
  * A plan as two tables of whole numbers, garments by marker and size and units by marker and colour, whose error is
  * kept up to date.
  *
- * <p>A step is a few calls that add and remove garments or units, and the opposite calls undo it. {@code deviation}
- * always agrees with the tables, and so do each marker's {@code garments}, {@code used}, {@code length} and
- * {@code height}. A marker may break its rules in the middle of a step: see {@link #isLegal}.
+ * <p>Most steps are turned down, so each is judged before it is made. A step is between two markers, or of one marker
+ * alone if the other is {@link #outside}: a marker that has no units, and so gives and takes garments for nothing. Each
+ * marker has a slot for each garment that it might hold, and an empty slot holds the size {@link #none}.
  */
 final class GarmentGrid {
-    final int[][] counts;
-    final int[][] units;
-    final int[] garments;
-    final int[] height;
-    /** Each marker's garments as a list of sizes, so that one can be drawn at random. */
+    final int outside;
+    final int none;
+
+    /** By marker, the size in each of its slots. */
     final int[][] slots;
+
     /** The sum over the cells of |deviation|. */
     long error;
+
+    private final Model model;
+    private final int[][] counts;
+    private final int[][] units;
+    private final int[] height;
+
     /** The lays that each marker may fill. */
     private final int[] lays;
 
-    private final Model model;
-    private final int[] used;
-    private final double[] length;
-    /** Cut − need at {@code size * colors + color}. */
-    private final int[] deviation;
-
-    private final int colors;
+    /** By size and colour, cut − need. */
+    private final int[][] deviation;
 
     GarmentGrid(Model model, List<Run> runs) {
         this.model = model;
-        colors = model.colors;
-        int count = runs.size();
-        counts = new int[count][model.sizes];
-        units = new int[count][colors];
-        garments = new int[count];
-        height = new int[count];
-        used = new int[count];
-        length = new double[count];
-        slots = new int[count]
-                [runs.stream().mapToInt(run -> run.ratio.garments).reduce(model.markers.capacity, Math::max) + 2];
-        deviation = new int[colors * model.sizes];
+        outside = runs.size();
+        none = model.sizes;
+        int width = runs.stream()
+                .mapToInt(run -> run.ratio.garments)
+                .reduce(Math.min(model.markers.capacity, 2 * model.sizes), Math::max);
+        slots = new int[outside][width];
+        counts = new int[outside + 1][none + 1];
+        units = new int[outside + 1][model.colors];
+        height = new int[outside + 1];
         lays = runs.stream().mapToInt(run -> Math.max(1, run.lays)).toArray();
-        for (int cell = 0; cell < deviation.length; cell++) {
-
-            shift(cell, -model.need[cell % colors][cell / colors]);
-        }
-        for (int b = 0; b < count; b++) {
-            for (int s : runs.get(b).ratio.support) {
-                for (int n = 0; n < runs.get(b).ratio.counts[s]; n++) {
-                    addGarment(b, s);
-                }
-            }
-            for (int c = 0; c < colors; c++) {
-                addUnits(b, c, runs.get(b).units[c]);
+        deviation = new int[none][model.colors];
+        for (int s = 0; s < none; s++) {
+            for (int c = 0; c < model.colors; c++) {
+                shift(s, c, -model.need[c][s]);
             }
         }
-    }
-
-    private void shift(int cell, int by) {
-        int before = deviation[cell];
-        int after = before + by;
-        deviation[cell] = after;
-        error += Math.abs(after) - Math.abs(before);
-    }
-
-    void addGarment(int marker, int size) {
-        slots[marker][garments[marker]++] = size;
-        used[marker] += counts[marker][size]++ == 0 ? 1 : 0;
-        length[marker] += model.markers.sizeLength[size];
-        for (int c = 0; c < colors; c++) {
-            shift(size * colors + c, units[marker][c] * model.step);
+        for (int b = 0; b < outside; b++) {
+            int[] ratio = runs.get(b).ratio.counts;
+            System.arraycopy(ratio, 0, counts[b], 0, none);
+            Arrays.fill(slots[b], none);
+            int[] garments = IntStream.range(0, none)
+                    .flatMap(s -> IntStream.range(0, ratio[s]).map(any -> s))
+                    .toArray();
+            System.arraycopy(garments, 0, slots[b], 0, garments.length);
+            for (int c = 0; c < model.colors; c++) {
+                moveUnits(outside, b, c, runs.get(b).units[c]);
+            }
         }
     }
 
-    /** Takes out the garment in this slot, and returns its size. */
-    int removeGarment(int marker, int slot) {
-        int size = slots[marker][slot];
-        slots[marker][slot] = slots[marker][--garments[marker]];
-        counts[marker][size]--;
-        used[marker] -= counts[marker][size] == 0 ? 1 : 0;
-        length[marker] -= model.markers.sizeLength[size];
-        for (int c = 0; c < colors; c++) {
-            shift(size * colors + c, -units[marker][c] * model.step);
-        }
-        return size;
+    private void shift(int size, int color, int by) {
+        error += Math.abs(deviation[size][color] + by) - Math.abs(deviation[size][color]);
+        deviation[size][color] += by;
     }
 
-    void addUnits(int marker, int color, int change) {
-        units[marker][color] += change;
-        height[marker] += change;
-        for (int i = 0; i < garments[marker] && change != 0; i++) {
-            shift(slots[marker][i] * colors + color, change * model.step);
+    /** Whether a unit may move, which keeps both markers' heights within their lays, or brings them nearer. */
+    boolean mayMove(int from, int to, int color) {
+        return (from == outside || (units[from][color] > 0 && height[from] > model.lays.lowest(lays[from])))
+                && (to == outside || height[to] < model.lays.highest(lays[to]));
+    }
+
+    /** What the error would grow by if a unit of a colour moved. */
+    int errorOfMove(int from, int to, int color) {
+        int growth = 0;
+        for (int s = 0; s < none; s++) {
+            int own = deviation[s][color];
+            growth += Math.abs(own + model.step * (counts[to][s] - counts[from][s])) - Math.abs(own);
+        }
+        return growth;
+    }
+
+    void moveUnits(int from, int to, int color, int count) {
+        for (int s = 0; s < none; s++) {
+            shift(s, color, count * model.step * (counts[to][s] - counts[from][s]));
+        }
+        addUnits(from, color, -count);
+        addUnits(to, color, count);
+    }
+
+    private void addUnits(int marker, int color, int count) {
+        if (marker != outside) {
+            units[marker][color] += count;
+            height[marker] += count;
         }
     }
 
-    boolean isLegal(int marker, int size) {
+    /** What the error would grow by if a garment of a size went from one marker to another. */
+    int errorOfPass(int from, int to, int size) {
+        int growth = 0;
+        for (int c = 0; size != none && c < model.colors; c++) {
+            int own = deviation[size][c];
+            growth += Math.abs(own + model.step * (units[to][c] - units[from][c])) - Math.abs(own);
+        }
+        return growth;
+    }
+
+    /** Whether a marker obeys its rules with one size in the place of another. */
+    boolean mayReplace(int marker, int given, int taken) {
+        int garments = 0;
+        int used = 0;
+        double length = 0;
+        for (int s = 0; s < none; s++) {
+            int count = counts[marker][s] + (s == taken ? 1 : 0) - (s == given ? 1 : 0);
+            garments += count;
+            used += Integer.signum(count);
+            length += count * model.markers.sizeLength[s];
+        }
         MarkerRules rules = model.markers;
-        return garments[marker] >= rules.minGarments
-                && garments[marker] <= rules.maxGarments
-                && used[marker] <= rules.maxSizes
-                && length[marker] <= rules.maxLength
-                && (size < 0 || counts[marker][size] <= rules.maxPerSize);
+        return garments >= rules.minGarments
+                && garments <= rules.maxGarments
+                && used <= rules.maxSizes
+                && length <= rules.maxLength
+                && (taken == none || counts[marker][taken] < rules.maxPerSize);
+    }
+
+    void replace(int marker, int slot, int taken) {
+        add(marker, slots[marker][slot], -1);
+        add(marker, taken, 1);
+        slots[marker][slot] = taken;
+    }
+
+    private void add(int marker, int size, int count) {
+        counts[marker][size] += count;
+        for (int c = 0; size != none && c < model.colors; c++) {
+            shift(size, c, count * model.step * units[marker][c]);
+        }
     }
 
     List<Run> runs() {
-        return IntStream.range(0, counts.length)
-                .mapToObj(b -> new Run(model, model.markers.ratio(counts[b].clone()), units[b].clone()))
+        return IntStream.range(0, outside)
+                .mapToObj(b -> new Run(model, model.markers.ratio(Arrays.copyOf(counts[b], none)), units[b].clone()))
                 .toList();
     }
 
-    int markers() {
-        return counts.length;
-    }
-    /** Whether a change in a marker's units keeps its height within its lays, or brings it nearer. */
-    boolean allows(int marker, int color, int change) {
-        return change == 0
-                || (change > 0
-                        ? height[marker] < model.lays.highest(lays[marker])
-                        : units[marker][color] > 0 && height[marker] > model.lays.lowest(lays[marker]));
-    }
     /** The error, and again what of it is outside the allowances. Fewer units break a tie. */
     double misfit() {
         double misfit = (double) error + 1e-3 * Arrays.stream(height).sum();
-        for (int cell = 0; cell < deviation.length && error > 0; cell++) {
-            misfit += (double) model.cut.outside(cell % colors, cell / colors, deviation[cell]);
+        for (int s = 0; s < none && error > 0; s++) {
+            for (int c = 0; c < model.colors; c++) {
+                misfit += (double) model.cut.outside(c, s, deviation[s][c]);
+            }
         }
         return misfit;
     }

@@ -22,6 +22,9 @@ public final class FreeEnergyAnnealing implements Search {
     private static final double HEAT = 2.8;
 
     private static final double WEIGHT = 0.7;
+    /** With fewer markers than sizes, good sets lie far apart, and it takes more heat to get from one to the next. */
+    private static final double HEAT_OF_FEW = 4.5;
+
     /**
      * The share of trials that start hot: usually, and from a plan that breaks a rule. They cool over a share of their
      * work.
@@ -45,6 +48,14 @@ public final class FreeEnergyAnnealing implements Search {
     private static final double CONFINED = 0.5;
 
     private static final double ROUNDED = 0.15;
+    /**
+     * Where colours have places in the lays, a marker cannot be replaced once it has them. So most hot starts give them
+     * out only at this warmth.
+     */
+    private static final double PLACED = 0.3;
+
+    private static final double PLACED_LATE = 0.75;
+
     /**
      * The chances of moving a colour's place in a lay, where those are limited, and of moving a lay to another marker.
      */
@@ -87,17 +98,19 @@ public final class FreeEnergyAnnealing implements Search {
 
     private static void anneal(Trial trial, MarkerWindow window, int lays) {
         MarkerMoves moves = new MarkerMoves(trial, window.sizes);
-        double theta = HEAT * (trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8);
+        double theta = (window.inside.size() < window.sizes.length ? HEAT_OF_FEW : HEAT)
+                * (trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8);
         double coldWeight = Math.min(LatticePrices.weight(trial) * trial.model.step, WEIGHT * theta);
         FractionalPlan plan = new FractionalPlan(trial, window, margin(trial));
         PlyRounding rounding = new PlyRounding(trial, window, plan, theta);
         boolean hot = trial.chance(trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : HOT_STARTS);
         boolean shared = lays > plan.ratios.length;
+        double confined = plan.allotment.placed ? (trial.chance(PLACED_LATE) ? PLACED : 1) : shared ? CONFINED : 1;
         double allotments = plan.allotment.placed ? MOVE_PLACE : shared ? MOVE_LAY : 0;
         plan.judgeBy(theta, coldWeight);
         while (trial.goesOn()) {
             double warmth = hot ? Math.max(0, 1 - (double) trial.spent() / (COOLING * (double) trial.budget)) : 0;
-            if (!plan.isConfined() && (!shared || plan.allotment.placed || warmth < CONFINED)) {
+            if (!plan.isConfined() && warmth <= confined) {
                 plan.confine(lays);
             }
             double weight = coldWeight * StrictMath.pow(Math.min(1, HOT_WEIGHT * theta / coldWeight), warmth);

@@ -25,7 +25,8 @@ import org.cutorder.core.search.Trial;
  * accurate, and that may share no marker. That matters where the markers are given, or a lay holds few colours.
  */
 public final class PoolSearch implements Search {
-    private static final int MOST_SIZES = 10;
+    /** Listing takes too long with more. */
+    public static final int MOST_SIZES = 10;
 
     /** The draws of markers that are not in the plan, and how many of those join a pool that has room. */
     private static final int DRAWS = 1500;

@@ -22,10 +22,12 @@ final class Arm {
         /** How many lays and markers to use. */
         SHAPED,
         /** The same, and mostly from the cheapest plan, where the search is best. */
-        SHAPED_AND_CHEAP;
+        SHAPED_AND_CHEAP,
+        /** The same, and mostly a marker fewer than the start has. */
+        FEWER;
 
         boolean areShaped() {
-            return this == SHAPED || this == SHAPED_AND_CHEAP;
+            return this != OPEN && this != OPEN_AND_ACCURATE;
         }
     }
 

@@ -16,7 +16,6 @@ import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
 import org.cutorder.core.search.pool.PoolSearch;
-import org.cutorder.core.search.pool.SubsetAnnealing;
 import org.cutorder.core.search.portfolio.Arm.Goals;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
 
@@ -48,6 +47,7 @@ final class Arms {
     private static final int MEDIUM = 3;
     private static final int LONG = 8;
     private static final int LONGER = 10;
+    private static final int LONGEST = 30;
 
     /** It also builds the first, greedy plans. */
     final Arm rebuilding;
@@ -90,10 +90,7 @@ final class Arms {
             add(new HeightCounting(), model.sizes > 12 ? 2 * SUITS : HELPS, LONGER, Goals.OPEN);
         }
         if (!single && GarmentAnnealing.applies(model)) {
-            add(new GarmentAnnealing(), 3 * SUITS, LONGER, Goals.SHAPED);
-        }
-        if (SubsetAnnealing.applies(model)) {
-            add(new SubsetAnnealing(), SUITS, LONGER, Goals.SHAPED_AND_CHEAP);
+            add(new GarmentAnnealing(), 6 * SUITS, LONGEST, Goals.FEWER);
         }
 
         if (ColorProgram.applies(model)) {
@@ -121,20 +118,29 @@ final class Arms {
 
     /** With more sizes, colours that have lays of their own can seldom share a marker. */
     private double poolShare() {
-        if (library || model.lays.places() > 2) {
+        if (model.lays.limitsColors() && model.lays.places() > 2) {
+            return HELPS;
+        }
+        if (library) {
             return SUITS;
         }
         return unmixed && model.sizes > SHARING_SIZES ? SUITS / 2 : 2.5 * SUITS;
     }
 
     private double markersShare() {
+        if (Math.min(model.plan.newMarkers, model.plan.newLays) < model.sizes
+                && !fewColors
+                && !model.lays.limitsColors()
+                && !single) {
+            return HELPS;
+        }
         if (library || (!unmixed && (model.lays.limitsColors() || model.plan.newMarkers < model.sizes))) {
             return model.lays.places() == 2 ? 1.5 * SUITS : SUITS;
         }
         if (fewColors) {
             return unmixed ? 0 : HELPS;
         }
-        return model.sizes > MarkerWindow.WIDEST ? HELPS / 2 : SUITS / 2;
+        return model.sizes > MarkerWindow.WIDEST ? HELPS : SUITS / 2;
     }
 
     private double fractionsShare() {
@@ -145,14 +151,17 @@ final class Arms {
             return HELPS / 2;
         }
         if (unmixed) {
-            return SubsetAnnealing.applies(model) ? SELDOM_HELPS : SUITS / 2;
+            return model.sizes > PoolSearch.MOST_SIZES ? SUITS / 2 : HELPS;
         }
         return model.sizes > 32 ? HELPS : SUITS;
     }
 
-    /** Among library markers the exact searches are also the best way to find plans. */
+    /**
+     * Among library markers the exact searches are also the best way to find plans, unless colours need places in the
+     * lays.
+     */
     private double provingShare() {
-        return library ? 3 * SUITS : 2 * HELPS;
+        return library && !model.lays.limitsColors() ? 3 * SUITS : 2 * HELPS;
     }
 
     /**

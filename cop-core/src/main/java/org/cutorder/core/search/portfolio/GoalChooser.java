@@ -105,6 +105,11 @@ final class GoalChooser {
         return priced(start, aim, lays, 0, Math.max(1, Math.min(markers, Math.min(lays, most))));
     }
 
+    /** One marker fewer than the start has, and its lay. */
+    Goal fewer(Draft start, Aim aim) {
+        return priced(start, aim, start.lays - 1, 0, start.runs.size() - 1);
+    }
+
     private int mostMarkers(Draft start) {
         return model.plan.newMarkers
                 + (int) start.runs.stream().filter(run -> run.ratio.locked).count();

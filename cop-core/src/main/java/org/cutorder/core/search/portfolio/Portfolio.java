@@ -21,27 +21,16 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
 
     private static final double USUAL_CELLS = 25;
 
-    /**
-     * A solve without a time limit also ends when it has gone without a better plan for as long as the last one took to
-     * find, within these shares of its budget.
-     */
-    private static final double LEAST_PATIENCE = 0.2;
-
-    private static final double MOST_PATIENCE = 0.35;
-
     /** Trials in flight in a solve without a time limit. */
     private static final int REPEATABLE_WINDOW = 8;
 
     private final PlannerContext context;
     private final Scope scope;
     private final Model model;
-    private final boolean timed;
+
     private final double budget;
     private final double mostWork;
     private final TrialScheduler scheduler;
-    private long trials;
-
-    private long workAtLastGain;
 
     /** The search of one solve. */
     Portfolio(PlannerContext context, double mostWork, boolean cheapestOnly, Predicate<String> uses) {
@@ -49,7 +38,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
         this.mostWork = mostWork;
         model = context.model();
         scope = context.scope();
-        timed = scope.isTimed();
+
         scheduler = new TrialScheduler(context, cheapestOnly, uses);
         long cells = Arrays.stream(model.need)
                 .flatMapToInt(Arrays::stream)
@@ -77,11 +66,11 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
             context.declareComplete();
             return;
         }
-        new TrialLoop<>(context, this).run(REPEATABLE_WINDOW);
+        new TrialLoop<>(context, this, budget).untilIdle().run(REPEATABLE_WINDOW);
     }
 
     @Override
-    public TrialScheduler.Assignment next(long number) {
+    public TrialScheduler.Assignment next(long number, double progress) {
         return scheduler.next(number, scope.spent());
     }
 
@@ -92,32 +81,15 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     }
 
     @Override
-    public void rescue(TrialScheduler.Assignment done) {
-        publish(scheduler.takeIn(done));
-    }
-
-    @Override
-    public boolean takeIn(TrialScheduler.Assignment done) {
-        trials++;
-        scope.spend(done.trial.spent());
-        long work = scope.spent();
+    public TrialLoop.Gain takeIn(TrialScheduler.Assignment done) {
         Bounds before = context.bounds();
         long improvements = scheduler.improvements();
         List<Draft> gains = scheduler.takeIn(done);
         publish(gains);
-        workAtLastGain = scheduler.improvements() > improvements ? work : workAtLastGain;
-        context.reportProgress(trials, timed ? 0 : (double) work / budget);
         if ((!gains.isEmpty() || !context.bounds().equals(before)) && isSettled()) {
-            context.declareComplete();
-            return false;
+            return TrialLoop.Gain.PROVED;
         }
-        return timed || ((double) work < budget && !isIdle());
-    }
-
-    private boolean isIdle() {
-        double patience = Math.max(LEAST_PATIENCE * budget, Math.min(MOST_PATIENCE * budget, (double) workAtLastGain));
-        return (double) (scope.spent() - workAtLastGain) > patience
-                && !context.plans().isEmpty();
+        return scheduler.improvements() > improvements ? TrialLoop.Gain.BETTER : TrialLoop.Gain.NONE;
     }
 
     private boolean isSettled() {

@@ -105,8 +105,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         @Nullable
         RollPlan best;
 
-        long work;
-
         Assignment(long seed, @Nullable RollPlan from, boolean refits, long mostError, double heat) {
             this.refits = refits;
             this.seed = seed;
@@ -142,9 +140,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     /** The best plan of each line, the most accurate first. */
     private final List<RollPlan> lines = new ArrayList<>();
-
-    private long trials;
-    private long mostTrials = Long.MAX_VALUE;
 
     RollPortfolio(
             PlannerContext context, RollContext rolls, double mostWork, boolean cheapestOnly, Algorithm plainSearch) {
@@ -199,14 +194,14 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
                 ? new ExactFront.Front(List.of(), false)
                 : ExactFront.of(shelf, scope.budget(mostWork), context);
         exact.plans().forEach(context::keep);
-        if (exact.complete()) {
-            // Where there is no plan, a few trials look for the closest, which says what is lacking.
-            mostTrials = exact.plans().isEmpty() ? TRIALS_FOR_CLOSEST : 0;
+        // Where there is no plan, a few trials look for the closest, which says what is lacking.
+        boolean settled = (exact.complete() && !exact.plans().isEmpty()) || isSettled();
+        if (!settled) {
+            new TrialLoop<>(context, this, budget)
+                    .atMost(exact.complete() ? TRIALS_FOR_CLOSEST : Long.MAX_VALUE)
+                    .run(REPEATABLE_WINDOW);
         }
-        if (mostTrials > 0 && !isSettled()) {
-            new TrialLoop<>(context, this).run(REPEATABLE_WINDOW);
-        }
-        if (exact.complete()) {
+        if (settled || exact.complete()) {
             context.declareComplete();
         }
     }
@@ -239,13 +234,8 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         }
     }
 
-    private double progress() {
-        return scope.isTimed() ? scope.used() : (double) scope.spent() / Math.max(1, budget);
-    }
-
     @Override
-    public Assignment next(long number) {
-        double progress = Math.min(1, progress());
+    public Assignment next(long number, double progress) {
         long seed = random.nextLong();
         List<RollPlan> plans = front.members();
         boolean broken = plans.get(0).violation() > 0;
@@ -296,31 +286,23 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         SeededRandom draws = new SeededRandom(trial.seed);
         SpreadAnnealing annealing = new SpreadAnnealing(shelf, draws.nextLong(), context);
         RollPlan start = trial.from;
+        long work = 0;
         if (start == null || trial.refits) {
             HeldBack heldBack = new HeldBack(shelf, draws);
             List<Lay> kept = start != null
                     ? heldBack.of(start)
                     : model.errors.ofRolls() && draws.nextDouble() < HOLDING ? heldBack.forEndBits() : List.of();
-            trial.work = plainWork();
-            start = annealing.start(
-                    starts.drawn(kept, trial.mostError, trial.work, draws), draws.nextDouble() < CAUTIOUS);
+            work = plainWork();
+            start = annealing.start(starts.drawn(kept, trial.mostError, work, draws), draws.nextDouble() < CAUTIOUS);
         }
         trial.best =
                 annealing.improve(start, trial.mostError, (long) (TRIAL_SHARE * trialScale() * budget) + 1, trial.heat);
         trial.found = annealing.found.members();
-        trial.work += annealing.spent();
-        return trial.work;
+        return work + annealing.spent();
     }
 
     @Override
-    public void rescue(Assignment trial) {
-        keep(trial.found);
-    }
-
-    @Override
-    public boolean takeIn(Assignment trial) {
-        trials++;
-        scope.spend(trial.work);
+    public TrialLoop.Gain takeIn(Assignment trial) {
         boolean gained = keep(trial.found);
         RollPlan best = Objects.requireNonNull(trial.best);
         if (trial.mostError == aim || bestFirst.compare(best, lines.get(0)) < 0) {
@@ -333,8 +315,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
             gained |= keep(List.of(lines.get(0)));
             lines.subList(Math.min(lines.size(), MOST_LINES), lines.size()).clear();
         }
-        context.reportProgress(trials, progress());
-        return !(gained && isSettled()) && progress() < 1 && trials < mostTrials;
+        return !gained ? TrialLoop.Gain.NONE : isSettled() ? TrialLoop.Gain.PROVED : TrialLoop.Gain.BETTER;
     }
 
     /** A plan with those of its colours that another cuts better taken from that one. */
@@ -360,10 +341,6 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
 
     private boolean isSettled() {
         RollBounds bounds = rolls.bounds();
-        boolean settled = bounds.relaxed().unreachable(model.cut.allowedError) || bounds.proves(context.plans());
-        if (settled) {
-            context.declareComplete();
-        }
-        return settled;
+        return bounds.relaxed().unreachable(model.cut.allowedError) || bounds.proves(context.plans());
     }
 }

@@ -40,7 +40,7 @@ final class TrialScheduler {
     private static final double CHEAP_SHARE = 0.06;
 
     private static final double CHEAP_SHARE_IF_FREE = 0.5;
-    /** The share of trials that go to the cheapest plan at once, for a search that is best there. */
+    /** The share of trials that go where their search is best: to the cheapest plan, or to one of fewer markers. */
     private static final double FAVOUR = 0.7;
     /** The share of trials that start from their search's own best plans, not from the shared front. */
     private static final double OWN_SHARE = 0.2;
@@ -142,6 +142,9 @@ final class TrialScheduler {
         Goal goal = !arm.goals.areShaped()
                 ? goals.open(start, aim, fewestLays)
                 : goals.shaped(start, aim, fewestLays, aim == GoalChooser.Aim.ACCURATE && inexact);
+        if (arm.goals == Arm.Goals.FEWER && !inexact && start.runs.size() > 1 && chance(FAVOUR)) {
+            goal = goals.fewer(start, aim);
+        }
         double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
         if (arm != arms.proving && chance(freshShare)) {
             start = new Draft(model, List.of());

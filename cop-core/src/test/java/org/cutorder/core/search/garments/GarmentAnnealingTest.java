@@ -35,9 +35,17 @@ class GarmentAnnealingTest {
         GarmentGrid grid = new GarmentGrid(model, Trials.draft(model, "102 x 4 2, 011 x 2 6").runs);
         for (int step = 0; step < 10; step++) {
             int marker = random.nextInt(2);
-            grid.removeGarment(marker, random.nextInt(grid.garments[marker]));
-            grid.addGarment(marker, random.nextInt(3));
-            grid.addUnits(random.nextInt(2), random.nextInt(2), 1);
+            int slot = random.nextInt(grid.slots[marker].length);
+            int given = grid.slots[marker][slot];
+            int taken = (given + 1 + random.nextInt(grid.none)) % (grid.none + 1);
+            long foreseen = grid.error
+                    + grid.errorOfPass(marker, grid.outside, given)
+                    + grid.errorOfPass(grid.outside, marker, taken);
+            grid.replace(marker, slot, taken);
+            int color = random.nextInt(2);
+            foreseen += grid.errorOfMove(grid.outside, marker, color);
+            grid.moveUnits(grid.outside, marker, color, 1);
+            assertThat(grid.error).isEqualTo(foreseen);
             assertThat(grid.error)
                     .isEqualTo(Trials.evaluated(model, new Draft(model, grid.runs()))
                             .error());

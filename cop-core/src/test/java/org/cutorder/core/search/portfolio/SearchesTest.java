@@ -21,7 +21,6 @@ import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
 import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.pool.PoolSearch;
-import org.cutorder.core.search.pool.SubsetAnnealing;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
 import org.junit.jupiter.api.Test;
@@ -34,7 +33,6 @@ class SearchesTest {
             new MarkerAnnealing(),
             new FreeEnergyAnnealing(),
             new HeightCounting(),
-            new SubsetAnnealing(),
             new PoolSearch(),
             new GarmentAnnealing(),
             new ColorProgram());

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutorder.api.Allowance;
@@ -19,11 +21,37 @@ class RebuildTest {
             new int[][] {{60, 30, 45}, {24, 12, 20}},
             Constraints.builder().maxGarments(4).maxColorsPerLay(1).undercut(Allowance.none()));
 
-    @Test
-    void theSizeBySizePlanIsExact() {
-        CutPlan plan = Trials.evaluated(model, SizeBySizePlan.plan(model));
+    @Property(tries = 60, seed = "1")
+    void theSizeBySizePlanIsExactUnderAnyLimitsOnAMarker(@ForAll long seed) {
+        Random random = new Random(seed);
+        int sizes = 1 + random.nextInt(8);
+        Model own = Trials.model(
+                Stream.generate(() -> random.ints(sizes, 1, 1 << 1 + random.nextInt(9))
+                                .toArray())
+                        .limit(1 + random.nextInt(4))
+                        .toArray(int[][]::new),
+                Constraints.builder()
+                        .maxGarments(1 + random.nextInt(30))
+                        .maxPerSize(1 + random.nextInt(20))
+                        .maxSizesPerMarker(1 + random.nextInt(5)));
+        CutPlan plan = Trials.evaluated(own, SizeBySizePlan.plan(own));
         assertThat(plan.violations()).isEmpty();
         assertThat(plan.error()).isZero();
+    }
+
+    @Test
+    void theSizeBySizePlanOfALargeOrderHasNearlyFullMarkers() {
+        Random random = new Random(1);
+        Model own = Trials.model(
+                Stream.generate(() -> random.ints(30, 40, 200).toArray())
+                        .limit(20)
+                        .toArray(int[][]::new),
+                Constraints.builder().maxGarments(12).maxPlies(100));
+        assertThat((double) own.totalNeed
+                        / SizeBySizePlan.plan(own).runs.stream()
+                                .mapToInt(run -> run.total)
+                                .sum())
+                .isGreaterThan(10);
     }
 
     @Test
@@ -43,10 +71,10 @@ class RebuildTest {
     }
 
     @Test
-    void ruinAndRecreateHalvesTheLaysOfAPoorPlan() {
+    void ruinAndRecreateSavesALayOfTheFirstPlan() {
         Draft poor = SizeBySizePlan.plan(model);
         CutPlan plan = Trials.bestOf(new RuinAndRecreate(), Trials.trial(model, poor, 1));
         assertThat(plan.error()).isZero();
-        assertThat(List.of(poor.lays, plan.lays().size())).containsExactly(8, 4);
+        assertThat(List.of(poor.lays, plan.lays().size())).containsExactly(5, 4);
     }
 }
