@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -346,5 +347,25 @@ class RoomStoreTest {
                 .isInstanceOf(BadInputException.class)
                 .message()
                 .doesNotContain("hush");
+    }
+
+    @EachDatabase
+    void theManualsColumnsAndQueriesAreThere(String kind) throws IOException {
+        Shop shop = Shop.empty(kind, folder);
+        shop.planned("Chino");
+        String page = Files.readString(Path.of("../docs/tables.md"));
+        Stream<String> columns = Pattern.compile("(?m)^\\| `(\\w+)` \\|.*\\| (`.*) \\|$")
+                .matcher(page.replaceAll(" \\(.*?\\)", ""))
+                .results()
+                .map(row -> Pattern.compile("`(\\w+)`")
+                        .matcher(row.group(2))
+                        .results()
+                        .map(name -> name.group(1))
+                        .collect(Collectors.joining(", ", "SELECT ", " FROM " + row.group(1))));
+        Stream<String> queries =
+                Pattern.compile("(?s)```sql\n(.*?);").matcher(page).results().map(block -> block.group(1));
+        assertThat(Stream.concat(columns, queries))
+                .hasSize(11)
+                .allSatisfy(query -> assertThat(shop.rows(query)).isNotEmpty());
     }
 }
