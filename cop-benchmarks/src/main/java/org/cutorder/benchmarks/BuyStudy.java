@@ -26,7 +26,7 @@ import org.cutorder.style.StyleResult;
  * How many jobs finish on a simulated {@link Floor} that has just the fabric of their {@link Purchase}, and how many
  * without its margin.
  */
-final class BuyStudy {
+record BuyStudy(boolean quick) {
     private static final int JOBS = 20;
     private static final double ROLL = 75;
 
@@ -42,72 +42,43 @@ final class BuyStudy {
             new Case(4, 20, 0.01, 1, 15),
             new Case(3, 45, 0.005, 1, 25));
 
-    private final boolean quick;
-    private final Markdown report = new Markdown();
-
-    BuyStudy(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(
-                folder.resolve("runs.csv"),
-                "colors",
-                "rolls",
-                "error",
-                "ply_multiple",
-                "spread",
-                "seed",
-                "over_net",
-                "margin",
-                "finished",
-                "finished_without_margin");
-        report.table(
-                "Jobs on the fabric that was bought",
-                "Colors",
-                "Rolls",
-                "Error",
-                "Plies in",
-                "Rolls vary by, m",
-                "Bought over net",
-                "Of that, margin",
-                "Finish",
-                "Without the margin");
+
+        Markdown report = new Markdown()
+                .table(
+                        "Jobs on the fabric that was bought",
+                        "Colors",
+                        "Rolls",
+                        "Error|%.1f%%",
+                        "Plies in",
+                        "Rolls vary by, m|%.0f",
+                        "Bought over net|%.1f%%",
+                        "Of that, margin|%.1f%%",
+                        "Finish",
+                        "Without the margin");
         int jobs = quick ? 1 : JOBS;
         for (Case own : quick ? CASES.subList(0, 1) : CASES) {
             double[] sums = new double[4];
             for (int seed = 1; seed <= jobs; seed++) {
                 double[] job = job(own, seed);
-                csv.add(
-                        own.colors,
-                        own.rolls,
-                        own.error,
-                        own.plyMultiple,
-                        own.spread,
-                        seed,
-                        job[0],
-                        job[1],
-                        job[2],
-                        job[3]);
+
                 Arrays.setAll(sums, k -> sums[k] + job[k]);
             }
             report.row(
                     own.colors,
                     own.rolls,
-                    Markdown.format("%.1f%%", 100 * own.error),
+                    own.error,
                     own.plyMultiple == 1 ? "ones" : "pairs",
-                    Markdown.format("%.0f", own.spread),
-                    Markdown.format("%.1f%%", sums[0] / jobs),
-                    Markdown.format("%.1f%%", sums[1] / jobs),
+                    own.spread,
+                    sums[0] / jobs,
+                    sums[1] / jobs,
                     Markdown.format("%.0f of %d", sums[2], jobs),
                     Markdown.format("%.0f of %d", sums[3], jobs));
         }
         return report.save(folder);
     }
 
-    /**
-     * The percentages that are bought over the net length and as margin, and 1 for each of the two jobs that finishes.
-     */
+    /** The shares that are bought over the net length and as margin, and 1 for each of the two jobs that finishes. */
     private double[] job(Case own, int seed) {
         Problem generated = RollOrders.withErrors(
                 RollOrders.generated(RollOrders.Kind.ALIKE, own.colors, own.rolls, seed), own.error);
@@ -151,8 +122,8 @@ final class BuyStudy {
                     : 0;
         };
         return new double[] {
-            100 * (total.applyAsDouble(Purchase.Color::length) / net - 1),
-            100 * total.applyAsDouble(Purchase.Color::margin) / net,
+            total.applyAsDouble(Purchase.Color::length) / net - 1,
+            total.applyAsDouble(Purchase.Color::margin) / net,
             finished.applyAsInt(1),
             finished.applyAsInt(0)
         };

@@ -41,42 +41,36 @@ final class DecouplerRace {
     String run(Path folder) throws IOException {
         Problem problem = Orders.paper(4);
         List<SizeCombination> drawn = sample(problem, samples);
-        RawCsv csv = RawCsv.fresh(
-                folder.resolve("runs.csv"), "decoupler", "sample", "lays", "milliseconds", "error", "plies");
+
         Markdown report = new Markdown()
                 .table(
                         samples + " sets of markers from DMOA on Order 4",
                         "Decoupler",
-                        "Mean ms",
-                        "Times faster than mip",
-                        "Mean error",
-                        "Over mip's");
+                        "Mean ms|%.3f",
+                        "Times faster than mip|%,.0f",
+                        "Mean error|%.2f",
+                        "Over mip's|%+.2f");
         double[] exact = {};
         for (Decoupler decoupler : Orders.decouplers(Duration.ofSeconds(samples > 2 ? 5 : 1))) {
             for (int round = 0; round < samples && exact.length > 0; round++) {
                 drawn.forEach(markers -> decoupler.decouple(problem, markers));
             }
-            double[] means = measure(problem, decoupler, drawn, csv);
+            double[] means = measure(problem, decoupler, drawn);
             exact = exact.length == 0 ? means : exact;
-            report.row(
-                    decoupler.name(),
-                    Markdown.format("%.3f", means[0]),
-                    Markdown.format("%,.0f", exact[0] / means[0]),
-                    Markdown.format("%.2f", means[1]),
-                    Markdown.format("%+.2f", means[1] - exact[1]));
+            report.row(decoupler.name(), means[0], exact[0] / means[0], means[1], means[1] - exact[1]);
         }
         return report.save(folder);
     }
 
     /** Mean milliseconds and mean error. */
-    private static double[] measure(Problem problem, Decoupler decoupler, List<SizeCombination> drawn, RawCsv csv) {
+    private static double[] measure(Problem problem, Decoupler decoupler, List<SizeCombination> drawn) {
         double[] means = new double[2];
         for (int i = 0; i < drawn.size(); i++) {
             long start = System.nanoTime();
             FabricLayerPlan plies = decoupler.decouple(problem, drawn.get(i));
             double millis = (double) (System.nanoTime() - start) / 1e6;
             CutPlan plan = Evaluator.evaluate(problem, drawn.get(i).lays(plies));
-            csv.add(decoupler.name(), i, plies.layCount(), millis, plan.error(), plan.totalPlies());
+
             means[0] += millis / drawn.size();
             means[1] += (double) plan.error() / drawn.size();
         }

@@ -21,61 +21,30 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StylePlanner;
 
 /** What following cop saves on a simulated {@link Floor}, and how near its forecasts come. */
-final class FloorStudy {
+record FloorStudy(boolean quick) {
     private static final double[] ERRORS = {0, 0.005, 0.01, 0.02};
     private static final int JOBS = 6;
 
     private record Case(RollOrders.Kind kind, int colors, int rolls, double error) {}
 
-    private final boolean quick;
-    private final Markdown report = new Markdown();
-
-    FloorStudy(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(
-                folder.resolve("runs.csv"),
-                "kind",
-                "colors",
-                "rolls",
-                "error",
-                "seed",
-                "first_fit_cost",
-                "cost",
-                "forecast",
-                "first_fit_ends",
-                "ends",
-                "unfinished");
-        report.table(
-                "Jobs on a simulated floor",
-                "Rolls differ in",
-                "Colors",
-                "Rolls",
-                "Error",
-                "Ends, first fit",
-                "Ends, cop",
-                "Saving",
-                "Forecast less real cost",
-                "Unfinished rolls a lay");
+
+        Markdown report = new Markdown()
+                .table(
+                        "Jobs on a simulated floor",
+                        "Rolls differ in",
+                        "Colors",
+                        "Rolls",
+                        "Error|%.1f%%",
+                        "Ends, first fit|%.2f%%",
+                        "Ends, cop|%.2f%%",
+                        "Saving|%.2f%%",
+                        "Forecast less real cost|%+.2f%%",
+                        "Unfinished rolls a lay|%.1f");
         for (Case own : cases()) {
             List<double[]> jobs = new ArrayList<>();
             for (int seed = 1; seed <= (quick ? 1 : JOBS); seed++) {
-                double[] job = job(own, seed);
-                csv.add(
-                        own.kind,
-                        own.colors,
-                        own.rolls,
-                        own.error,
-                        seed,
-                        job[0],
-                        job[1],
-                        job[2],
-                        job[3],
-                        job[4],
-                        job[5]);
-                jobs.add(job);
+                jobs.add(job(own, seed));
             }
             IntToDoubleFunction mean =
                     k -> jobs.stream().mapToDouble(job -> job[k]).average().orElseThrow();
@@ -83,12 +52,12 @@ final class FloorStudy {
                     own.kind.difference(),
                     own.colors,
                     own.rolls,
-                    Markdown.format("%.1f%%", 100 * own.error),
-                    percent(mean.applyAsDouble(3)),
-                    percent(mean.applyAsDouble(4)),
-                    percent(1 - mean.applyAsDouble(1) / mean.applyAsDouble(0)),
-                    Markdown.format("%+.2f%%", 100 * (mean.applyAsDouble(2) / mean.applyAsDouble(1) - 1)),
-                    Markdown.format("%.1f", mean.applyAsDouble(5)));
+                    own.error,
+                    mean.applyAsDouble(3),
+                    mean.applyAsDouble(4),
+                    1 - mean.applyAsDouble(1) / mean.applyAsDouble(0),
+                    mean.applyAsDouble(2) / mean.applyAsDouble(1) - 1,
+                    mean.applyAsDouble(5));
         }
         return report.save(folder);
     }
@@ -145,9 +114,5 @@ final class FloorStudy {
         Floor floor = new Floor(problem, seed, 0);
         plans.get(plans.size() - 1).lays().forEach(lay -> floor.spread(lay.withSpareRolls(shelf)));
         return floor.outcome();
-    }
-
-    private static String percent(double share) {
-        return Double.isNaN(share) ? "" : Markdown.format("%.2f%%", 100 * share);
     }
 }

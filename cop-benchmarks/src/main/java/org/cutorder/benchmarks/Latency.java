@@ -16,12 +16,7 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.core.random.SeededRandom;
 
 /** How long after its time limit, or a cancellation, a solve returns: every algorithm with every decoupler. */
-final class Latency {
-    private final boolean quick;
-
-    Latency(boolean quick) {
-        this.quick = quick;
-    }
+record Latency(boolean quick) {
 
     String run(Path folder) throws IOException {
         Map<String, Problem> problems = new LinkedHashMap<>();
@@ -32,14 +27,14 @@ final class Latency {
         List<Decoupler> decouplers = Orders.decouplers(Duration.ofSeconds(2)).stream()
                 .limit(quick ? 1 : Long.MAX_VALUE)
                 .toList();
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "problem", "algorithm", "decoupler", "stop", "late_ms");
+
         Markdown report = new Markdown()
                 .table(
                         "The longest wait, in ms, over all algorithms",
                         "Order",
                         "Decoupler",
-                        "After the time limit",
-                        "After a cancellation");
+                        "After the time limit|%.0f",
+                        "After a cancellation|%.0f");
         SeededRandom random = new SeededRandom(1);
         problems.forEach((name, problem) -> decouplers.forEach(decoupler -> {
             double[] worst = new double[2];
@@ -49,11 +44,11 @@ final class Latency {
                             Duration.ofMillis(quick ? 30 : random.nextInt(100, name.startsWith("Order") ? 400 : 1500));
                     double late = late(
                             problem, SolveOptions.builder().algorithm(algorithm).decoupler(decoupler), wait, kind == 1);
-                    csv.add(name, algorithm.name(), decoupler.name(), kind == 1 ? "cancel" : "limit", late);
+
                     worst[kind] = Math.max(worst[kind], late);
                 }
             }
-            report.row(name, decoupler.name(), Markdown.format("%.0f", worst[0]), Markdown.format("%.0f", worst[1]));
+            report.row(name, decoupler.name(), worst[0], worst[1]);
         }));
         return report.save(folder);
     }

@@ -23,28 +23,22 @@ import org.cutorder.style.StylePlanner;
 import org.cutorder.style.StyleResult;
 
 /** Writes every format at the stated limits, which shows that each fits the heap that it is given. */
-final class OutputStudy {
+record OutputStudy(boolean quick) {
     private static final int MOST_BUNDLES = 500_000;
-
-    private final boolean quick;
-    private final Markdown report = new Markdown();
-
-    OutputStudy(boolean quick) {
-        this.quick = quick;
-    }
 
     private interface Output {
         void write(Path file) throws IOException;
     }
 
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "what", "format", "seconds", "megabytes");
-        report.table(
-                "Outputs in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                "What",
-                "Format",
-                "Seconds",
-                "MB");
+
+        Markdown report = new Markdown()
+                .table(
+                        "Outputs in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                        "What",
+                        "Format",
+                        "Seconds|%.1f",
+                        "MB|%.1f");
         int side = quick ? 5 : Limits.MAX_COLORS;
         Problem wide = Orders.generated(side, side, 25 * side * side, 1);
         for (Problem problem : List.of(
@@ -60,7 +54,7 @@ final class OutputStudy {
                     : Markdown.format(
                             "%,d rolls", problem.constraints().fabric().rolls().size());
             for (ResultFormat format : ResultFormat.values()) {
-                measure(what, format, file -> format.write(result, file), folder, csv);
+                measure(what, format, file -> format.write(result, file), folder, report);
             }
         }
         StylePlan lined = lined(quick ? 1_000 : MOST_BUNDLES);
@@ -70,7 +64,7 @@ final class OutputStudy {
                     format,
                     file -> format.write(lined, Bundling.of(1), file),
                     folder,
-                    csv);
+                    report);
         }
         return report.save(folder);
     }
@@ -89,18 +83,14 @@ final class OutputStudy {
                 .evaluate(List.of(lays, lays));
     }
 
-    private void measure(String what, Enum<?> format, Output output, Path folder, RawCsv csv) throws IOException {
+    private void measure(String what, Enum<?> format, Output output, Path folder, Markdown report) throws IOException {
         Path file = folder.resolve("output");
         long start = System.nanoTime();
         output.write(file);
         double seconds = (double) (System.nanoTime() - start) / 1e9;
         double megabytes = (double) Files.size(file) / (1 << 20);
         Files.delete(file);
-        csv.add(what.replace(",", ""), format, seconds, megabytes);
-        report.row(
-                what,
-                format.name().toLowerCase(Locale.ROOT),
-                Markdown.format("%.1f", seconds),
-                Markdown.format("%.1f", megabytes));
+
+        report.row(what, format.name().toLowerCase(Locale.ROOT), seconds, megabytes);
     }
 }

@@ -14,22 +14,16 @@ import org.cutorder.style.Style;
 import org.cutorder.style.StylePlanner;
 
 /** The time that a planner waits to see what an edit comes to. */
-final class PreviewSpeed {
+record PreviewSpeed(boolean quick) {
     private static final int COLORS = 8;
 
     /** So low a table gives 600 rolls about 120 lays. */
     private static final int PLIES = 40;
 
-    private final boolean quick;
-
-    PreviewSpeed(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "lays", "spread", "events", "median_ms", "slowest_ms");
-        Markdown report = new Markdown();
-        report.table("An edit and its preview", "Lays", "Spread", "Events", "Median, ms", "Slowest, ms");
+
+        Markdown report = new Markdown()
+                .table("An edit and its preview", "Lays", "Spread", "Events", "Median, ms|%.1f", "Slowest, ms|%.1f");
         Problem problem = RollOrders.generated(RollOrders.Kind.ALIKE, quick ? 1 : COLORS, quick ? 12 : 600, 1);
         Style style = Style.of(
                 problem.order(),
@@ -50,13 +44,8 @@ final class PreviewSpeed {
             millis(job); // warms the JVM up
             double[] times = millis(job);
             double median = times[times.length / 2];
-            csv.add(lays, spread, job.events().size(), median, times[times.length - 1]);
-            report.row(
-                    lays,
-                    spread,
-                    job.events().size(),
-                    Markdown.format("%.1f", median),
-                    Markdown.format("%.1f", times[times.length - 1]));
+
+            report.row(lays, spread, job.events().size(), median, times[times.length - 1]);
         }
         return report.save(folder);
     }

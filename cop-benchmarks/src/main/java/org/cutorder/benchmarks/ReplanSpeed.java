@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cutorder.api.Problem;
 import org.cutorder.api.RollUse;
@@ -17,29 +16,22 @@ import org.cutorder.style.StylePlan;
 import org.cutorder.style.StylePlanner;
 
 /** The time of a re-plan after the first lay of a large job, beside that of its first solve. */
-final class ReplanSpeed {
+record ReplanSpeed(boolean quick) {
     private static final int COLORS = 8;
 
-    private final boolean quick;
-
-    ReplanSpeed(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(
-                folder.resolve("runs.csv"), "kind", "seed", "solve_s", "replan_s", "lays", "changed", "dearer");
-        Markdown report = new Markdown();
-        report.table(
-                "Default solves and re-plans",
-                "Rolls differ in",
-                "Seed",
-                "Solve, s",
-                "Re-plan, s",
-                "Ratio",
-                "Lays",
-                "Lays changed",
-                "Cost");
+
+        Markdown report = new Markdown()
+                .table(
+                        "Default solves and re-plans",
+                        "Rolls differ in",
+                        "Seed",
+                        "Solve, s|%.1f",
+                        "Re-plan, s|%.1f",
+                        "Ratio|%.2f",
+                        "Lays",
+                        "Lays changed",
+                        "Cost|%+.2f%%");
         int rolls = quick ? 8 : 600;
         for (int seed = quick ? 1 : 0; seed <= (quick ? 1 : 2); seed++) {
             for (RollOrders.Kind kind :
@@ -60,25 +52,16 @@ final class ReplanSpeed {
                 double dearer = second.cost().doubleValue() / first.cost().doubleValue() - 1;
                 // Seed 0 warms the JVM up.
                 if (seed > 0) {
-                    csv.add(
-                            kind,
+
+                    report.row(
+                            kind.difference(),
                             seed,
                             solve,
                             replan,
+                            replan / solve,
                             first.lays(0).size(),
                             second.changes().size() - 1,
                             dearer);
-                    report.row(
-                            kind == RollOrders.Kind.ALIKE
-                                    ? "length"
-                                    : kind.name().toLowerCase(Locale.ROOT),
-                            seed,
-                            Markdown.format("%.1f", solve),
-                            Markdown.format("%.1f", replan),
-                            Markdown.format("%.2f", replan / solve),
-                            first.lays(0).size(),
-                            second.changes().size() - 1,
-                            Markdown.format("%+.2f%%", 100 * dearer));
                 }
             }
         }

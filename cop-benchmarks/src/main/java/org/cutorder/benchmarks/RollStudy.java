@@ -12,54 +12,28 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.core.random.SeededRandom;
 
 /** The time, memory and time to stop of planning from rolls, as the rolls grow. */
-final class RollStudy {
+record RollStudy(boolean quick) {
     private static final int[] SHELVES = {600, 6_000, 19_500};
     private static final int COLORS = 8;
     private static final double ERROR = 0.01;
 
-    private final boolean quick;
-    private final Markdown report = new Markdown();
-
-    RollStudy(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        growth(RawCsv.fresh(
-                folder.resolve("runs.csv"),
-                "kind",
-                "rolls",
-                "first_plan_ms",
-                "seconds",
-                "heap_mb",
-                "late_ms",
-                "ends",
-                "gap",
-                "seconds_with_errors",
-                "heap_mb_with_errors",
-                "expected_over_exact"));
-        return report.save(folder);
-    }
 
-    private SolveOptions.Builder timed() {
-        return SolveOptions.builder().timeLimit(Duration.ofMillis(200));
-    }
-
-    private void growth(RawCsv csv) throws IOException {
-        report.table(
-                "Default solves of " + COLORS + " colors in a heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                "Rolls",
-                "Differ in",
-                "First plan in a new JVM, ms",
-                "Whole solve, s",
-                "Most live heap, MB",
-                "Longest wait to stop, ms",
-                "Ends",
-                "Gap to the lower bound",
-                "With errors of 1%: time",
-                "Heap, MB",
-                "Expected cost");
+        Markdown report = new Markdown()
+                .table(
+                        "Default solves of " + COLORS + " colors in a heap of "
+                                + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                        "Rolls|%,d",
+                        "Differ in",
+                        "First plan in a new JVM, ms|%.0f",
+                        "Whole solve, s|%.1f",
+                        "Most live heap, MB|%.0f",
+                        "Longest wait to stop, ms|%.0f",
+                        "Ends|%.2f%%",
+                        "Gap to the lower bound|%.2f%%",
+                        "With errors of 1%: time|%.2f×",
+                        "Heap, MB|%.0f",
+                        "Expected cost|%+.2f%%");
         SeededRandom random = new SeededRandom(1);
         for (int rolls : quick ? new int[] {100} : SHELVES) {
             for (RollOrders.Kind kind : quick ? List.of(RollOrders.Kind.ALIKE) : List.of(RollOrders.Kind.values())) {
@@ -80,33 +54,26 @@ final class RollStudy {
                 double dearer = unsure.plan().expected().orElseThrow().cost().doubleValue()
                                 / plan.cost().doubleValue()
                         - 1;
-                csv.add(
-                        kind,
-                        rolls,
+
+                report.row(
+                        problem.constraints().fabric().rolls().size(),
+                        kind.difference(),
                         first,
                         solved.seconds(),
                         solved.heap(),
                         late,
-                        100 * ends(plan),
-                        100 * plan.gap(),
-                        unsure.seconds(),
+                        ends(plan),
+                        plan.gap(),
+                        unsure.seconds() / solved.seconds(),
                         unsure.heap(),
-                        100 * dearer);
-                report.row(
-                        Markdown.format(
-                                "%,d", problem.constraints().fabric().rolls().size()),
-                        kind.difference(),
-                        Markdown.format("%.0f", first),
-                        Markdown.format("%.1f", solved.seconds()),
-                        Markdown.format("%.0f", solved.heap()),
-                        Markdown.format("%.0f", late),
-                        percent(ends(plan)),
-                        percent(plan.gap()),
-                        Markdown.format("%.2f×", unsure.seconds() / solved.seconds()),
-                        Markdown.format("%.0f", unsure.heap()),
-                        Markdown.format("%+.2f%%", 100 * dearer));
+                        dearer);
             }
         }
+        return report.save(folder);
+    }
+
+    private SolveOptions.Builder timed() {
+        return SolveOptions.builder().timeLimit(Duration.ofMillis(200));
     }
 
     /** The leftovers that do not go back to stock, as a share of the fabric in the plies. */
@@ -119,9 +86,5 @@ final class RollStudy {
                 / opened.stream()
                         .mapToDouble(roll -> roll.inPlies().doubleValue())
                         .sum();
-    }
-
-    private static String percent(double share) {
-        return Markdown.format("%.2f%%", 100 * share);
     }
 }

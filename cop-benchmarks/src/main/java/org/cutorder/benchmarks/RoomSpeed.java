@@ -25,14 +25,12 @@ record RoomSpeed(boolean quick) {
     private static final double SMALL_SEARCH = 2e6;
 
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "what", "jobs", "seed", "figure");
+
         Markdown report = new Markdown();
-        timely(report.table("Seconds to a plan", "Seed", "Lays", "First plan", "After one report"), csv);
-        race(
-                report.table(
-                        "The price of lateness of given lays", "Seed", "Lays", "cop", "CP-SAT in ten times as long"),
-                csv);
-        growth(report.table("Without a time limit", "Jobs", "Lays", "Processor seconds"), csv);
+        timely(report.table("Seconds to a plan", "Seed", "Lays", "First plan|%.1f", "After one report|%.1f"));
+        race(report.table(
+                "The price of lateness of given lays", "Seed", "Lays", "cop|%.0f", "CP-SAT in ten times as long|%.0f"));
+        growth(report.table("Without a time limit", "Jobs", "Lays", "Processor seconds|%.0f"));
         return report.save(folder);
     }
 
@@ -40,7 +38,7 @@ record RoomSpeed(boolean quick) {
         return SolveOptions.builder().timeLimit(Duration.ofMillis(millis)).build();
     }
 
-    private void timely(Markdown report, RawCsv csv) throws IOException {
+    private void timely(Markdown report) {
         int jobs = quick ? 2 : 25;
         for (int seed = 1; seed <= (quick ? 1 : 3); seed++) {
             Room room = GeneratedRooms.of(jobs, USUAL_HOURS, seed);
@@ -61,14 +59,13 @@ record RoomSpeed(boolean quick) {
             RoomPlanner.solve(
                     plan.room().record(spoiled).from(lay.slot().end()), quick ? within(200) : SolveOptions.defaults());
             double again = (System.nanoTime() - start) / 1e9;
-            csv.add("first", jobs, seed, first);
-            csv.add("again", jobs, seed, again);
-            report.row(seed, plan.lays().size(), Markdown.format("%.1f", first), Markdown.format("%.1f", again));
+
+            report.row(seed, plan.lays().size(), first, again);
         }
     }
 
     /** Both start from the same lays and rolls, with no times. */
-    private void race(Markdown report, RawCsv csv) throws IOException {
+    private void race(Markdown report) {
         int jobs = quick ? 2 : 8;
         long millis = quick ? 100 : 1000;
         for (int seed = 1; seed <= (quick ? 1 : 3); seed++) {
@@ -78,13 +75,12 @@ record RoomSpeed(boolean quick) {
                     .lateCost()
                     .doubleValue();
             double peer = CpSatSchedule.lateCost(given, Duration.ofMillis(10 * millis));
-            csv.add("cop", jobs, seed, own);
-            csv.add("CP-SAT", jobs, seed, peer);
-            report.row(seed, given.lays().size(), Markdown.format("%.0f", own), Markdown.format("%.0f", peer));
+
+            report.row(seed, given.lays().size(), own, peer);
         }
     }
 
-    private void growth(Markdown report, RawCsv csv) throws IOException {
+    private void growth(Markdown report) {
         for (int jobs : quick ? new int[] {2} : new int[] {25, 250}) {
             Room room = GeneratedRooms.of(jobs, USUAL_HOURS, 1);
             Duration start = processorTime();
@@ -94,8 +90,8 @@ record RoomSpeed(boolean quick) {
                             .algorithm(new Portfolios(SMALL_SEARCH, false))
                             .build());
             double seconds = processorTime().minus(start).toMillis() / 1000.0;
-            csv.add("work", jobs, 1, seconds);
-            report.row(jobs, plan.lays().size(), Markdown.format("%.0f", seconds));
+
+            report.row(jobs, plan.lays().size(), seconds);
         }
     }
 

@@ -7,7 +7,7 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
 
 /** The time to a first plan, the time of a default solve and its memory, as generated orders grow. */
-final class Scaling {
+record Scaling(boolean quick) {
     private static final int[][] SHAPES = {
         {30, 50, 200_000},
         {30, 50, 2_000_000},
@@ -20,39 +20,23 @@ final class Scaling {
 
     private static final int REPEATS = 9;
 
-    private final boolean quick;
-
-    Scaling(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(
-                folder.resolve("runs.csv"),
-                "colors",
-                "sizes",
-                "garments",
-                "first_plan_ms",
-                "seconds",
-                "heap_mb",
-                "lays",
-                "gap");
+
         Markdown report = new Markdown()
                 .table(
                         "Default solves in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
                         "Colors × sizes",
-                        "Garments",
-                        "First plan, ms",
-                        "Whole solve, s",
-                        "Most live heap, MB",
-                        "Lays",
-                        "Gap to the lower bound");
+                        "Garments|%,d",
+                        "First plan, ms|%.1f",
+                        "Whole solve, s|%.1f",
+                        "Most live heap, MB|%.0f",
+                        "Lays|%,d",
+                        "Gap to the lower bound|%.0f%%");
         for (int garments : quick ? new int[] {2_000} : new int[] {200_000, 2_000_000}) {
             report.row(
                     "30 × 50, in a new JVM",
-                    Markdown.format("%,d", garments),
-                    Markdown.format(
-                            "%.0f", FirstPlan.inNewJvm(quick ? 1 : REPEATS, FirstPlan.WIDE, String.valueOf(garments))),
+                    garments,
+                    FirstPlan.inNewJvm(quick ? 1 : REPEATS, FirstPlan.WIDE, String.valueOf(garments)),
                     "",
                     "",
                     "",
@@ -63,23 +47,15 @@ final class Scaling {
             double first = FirstPlan.here(REPEATS, problem);
             Gauges.Solved solved = Gauges.solve(problem, SolveOptions.builder());
             CutPlan plan = solved.plan();
-            csv.add(
-                    shape[0],
-                    shape[1],
+
+            report.row(
+                    shape[0] + " × " + shape[1],
                     shape[2],
                     first,
                     solved.seconds(),
                     solved.heap(),
                     plan.lays().size(),
                     plan.gap());
-            report.row(
-                    shape[0] + " × " + shape[1],
-                    Markdown.format("%,d", shape[2]),
-                    Markdown.format("%.1f", first),
-                    Markdown.format("%.1f", solved.seconds()),
-                    Markdown.format("%.0f", solved.heap()),
-                    Markdown.format("%,d", plan.lays().size()),
-                    Markdown.format("%.0f%%", 100 * plan.gap()));
         }
         return report.save(folder);
     }

@@ -15,34 +15,24 @@ import org.cutorder.io.InputException;
 import org.cutorder.io.OrderReader;
 
 /** The time to read one style from a season's buy plan, and to refuse one that is over the limits. */
-final class SheetSpeed {
+record SheetSpeed(boolean quick) {
     private static final List<String> COLORS = List.of("Navy", "White", "Red", "Olive");
     private static final List<String> SIZES =
             List.of("XS", "S", "M", "L", "XL", "XXL", "28", "30", "32", "34", "36", "38");
     private static final int OTHER_FIGURES = 90;
 
-    private final boolean quick;
-
-    SheetSpeed(boolean quick) {
-        this.quick = quick;
-    }
-
     String run(Path folder) throws IOException {
-        Markdown report =
-                new Markdown().table("Reading one style of a buy plan", "Rows", "File, MB", "Seconds", "Outcome");
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "rows", "bytes", "seconds", "outcome");
+        Markdown report = new Markdown()
+                .table("Reading one style of a buy plan", "Rows|%,d", "File, MB|%.1f", "Seconds|%.1f", "Outcome");
+
         for (int rows : quick ? List.of(48) : List.of(2_300, 23_000, 230_000)) {
             Path file = folder.resolve("buy-plan.xlsx");
             write(file, rows);
             long start = System.nanoTime();
             String outcome = read(file);
             double seconds = (double) (System.nanoTime() - start) / 1e9;
-            csv.add(rows, Files.size(file), seconds, outcome);
-            report.row(
-                    Markdown.format("%,d", rows),
-                    Markdown.format("%.1f", (double) Files.size(file) / 1e6),
-                    Markdown.format("%.1f", seconds),
-                    outcome);
+
+            report.row(rows, (double) Files.size(file) / 1e6, seconds, outcome);
         }
         return report.save(folder);
     }

@@ -31,13 +31,12 @@ final class Soak {
     }
 
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "series", "done", "heap_mb", "resident_mb", "threads");
+
         Markdown report = new Markdown()
                 .table("At each fifth of the series", "Series", "Live heap, MB", "Resident, MB", "Threads");
         series(
                 "solves",
                 solves,
-                csv,
                 report,
                 i -> Orders.solve(
                                 Orders.generated(1 + i % 6, 3 + i % 7, 5_000, i),
@@ -46,7 +45,7 @@ final class Soak {
         Problem problem = Orders.paper(2);
         Decoupler lp = new LpDecoupler();
         Decoupler mip = new MipDecoupler();
-        series("OR-Tools decouplings", decouplings, csv, report, i -> {
+        series("OR-Tools decouplings", decouplings, report, i -> {
             SeededRandom random = new SeededRandom(i);
             int[][] ratios = Stream.generate(
                             () -> random.ints(problem.sizeCount(), 0, 5).toArray())
@@ -57,7 +56,7 @@ final class Soak {
         return report.save(folder);
     }
 
-    private static void series(String name, int count, RawCsv csv, Markdown report, IntConsumer step) {
+    private static void series(String name, int count, Markdown report, IntConsumer step) {
         List<StringJoiner> cells =
                 Stream.generate(() -> new StringJoiner(", ")).limit(3).toList();
         for (int look = 1; look <= LOOKS; look++) {
@@ -67,7 +66,7 @@ final class Soak {
             double heap = Gauges.liveHeap();
             double resident = Gauges.resident();
             int threads = Gauges.threads();
-            csv.add(name, count / LOOKS * look, heap, resident, threads);
+
             cells.get(0).add(Markdown.format("%.1f", heap));
             cells.get(1).add(Markdown.format("%.0f", resident));
             cells.get(2).add(String.valueOf(threads));

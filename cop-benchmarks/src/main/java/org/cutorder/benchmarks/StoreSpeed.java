@@ -42,9 +42,9 @@ record StoreSpeed(boolean quick) {
             SolveOptions.builder().timeLimit(Duration.ofMillis(1)).build();
 
     String run(Path folder) throws IOException {
-        RawCsv csv = RawCsv.fresh(folder.resolve("runs.csv"), "database", "history", "what", "milliseconds");
+
         Markdown report = new Markdown()
-                .table("Median milliseconds", "Database", "Closed jobs", "Their lays", "A report", "Opening");
+                .table("Median milliseconds", "Database", "Closed jobs", "Their lays", "A report|%.0f", "Opening|%.0f");
         Room open = RoomPlanner.solve(GeneratedRooms.of(quick ? 2 : OPEN_JOBS, 80, 1), BRIEFLY)
                 .room();
         Path work = Files.createTempDirectory(folder, "stores");
@@ -62,14 +62,8 @@ record StoreSpeed(boolean quick) {
         for (Map.Entry<String, List<DataSource>> database : databases.entrySet()) {
             double[][] figures = measure(database.getValue(), RoomPlan.of(open).lays());
             for (int k = 0; k < 2; k++) {
-                csv.add(database.getKey(), k * closed, "report", figures[k][0]);
-                csv.add(database.getKey(), k * closed, "opening", figures[k][1]);
-                report.row(
-                        database.getKey(),
-                        k * closed,
-                        k * lays,
-                        Markdown.format("%.0f", figures[k][0]),
-                        Markdown.format("%.0f", figures[k][1]));
+
+                report.row(database.getKey(), k * closed, k * lays, figures[k][0], figures[k][1]);
             }
         }
         return report.save(folder);

@@ -46,7 +46,12 @@ class BenchmarksTest {
     void eachBenchmarkRunsInQuickMode(String name, String file) throws IOException {
         assertThat(Benchmarks.run(name, "--quick", "--out", out.toString())).isZero();
         assertThat(out.resolve(name + "-quick").resolve(file)).isNotEmptyFile();
-        assertThat(Files.readAllLines(out.resolve(name + "-quick/runs.csv"))).hasSizeGreaterThan(1);
+        if (file.equals("report.md")) {
+            assertThat(out.resolve(name + "-quick").resolve(file)).content().containsPattern("--- \\|\n\\| .*\\d");
+        } else {
+            assertThat(Files.readAllLines(out.resolve(name + "-quick/runs.csv")))
+                    .hasSizeGreaterThan(1);
+        }
     }
 
     @Test
