@@ -156,12 +156,21 @@ class RoomStoreTest {
         RoomStore store = shop.planned("A", "B", "C");
         spreadAll(store, "A");
         store.record(Shop.spread("B", 1));
+
+        store.record(Actuals.builder()
+                .job("A")
+                .confirmed(true)
+                .roll(Roll.of("Stub", "Navy", 9))
+                .measured("Stub", 0.5)
+                .build());
         Map<String, Double> before = left(store.room());
         store.close("A");
         store.cancel("B");
 
         Map<String, Double> after = left(shop.open().room());
-        assertThat(before).containsAllEntriesOf(after).hasSizeGreaterThan(after.size());
+        assertThat(before).containsAllEntriesOf(after);
+        assertThat(after).doesNotContainKey("Stub");
+        assertThat(store.stock("twill", List.of(Roll.of("Stub", "Navy", 9)))).isZero();
         before.forEach((roll, length) ->
                 assertThat(after.containsKey(roll) || length < 1.25).as(roll).isTrue());
         assertThat(shop.rows("SELECT job, state FROM cop_job ORDER BY job"))

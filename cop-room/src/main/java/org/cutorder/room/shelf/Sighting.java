@@ -71,7 +71,9 @@ record Sighting(String job, KnownRoll roll, NavigableMap<LocalDateTime, BigDecim
             return !equals(measured) && roll.stated.isMeasured() ? unmeasured() : BigDecimal.ZERO;
         }
         LocalDateTime time = measured.unmeasured().signum() > 0 ? measured.uses.firstKey() : measured.uses.lastKey();
-        return uses.tailMap(time).values().stream()
+        // Of two lays that were planned for the same time, the one that was handed the longer roll came first.
+        boolean later = roll.stated.length().compareTo(measured.roll.stated.length()) <= 0;
+        return uses.tailMap(time, later).values().stream()
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .min(unmeasured());
     }

@@ -24,6 +24,7 @@ import org.cutorder.store.RoomStore;
 import org.cutorder.store.StoreException;
 import org.cutorder.style.Style;
 import org.cutorder.style.StylePlanner;
+import org.cutorder.style.StyleResult;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -97,7 +98,8 @@ class RoomRoutes {
             @RequestParam(defaultValue = "5") int seconds,
             HttpServletResponse response)
             throws IOException {
-        Json.write(search(seconds, options -> store().plan(now, options.build())), json(response));
+        RoomPlan plan = search(seconds, options -> store().plan(now, options.build()));
+        Json.write(plan, json(response));
     }
 
     @GetMapping(path = "/plan", consumes = MediaType.ALL_VALUE)
@@ -120,15 +122,14 @@ class RoomRoutes {
     void quote(InputStream body, @RequestParam(defaultValue = "5") int seconds, HttpServletResponse response)
             throws IOException {
         Style style = Json.readProblem(bounded(body), warning -> {});
-        Json.write(
-                search(
-                        seconds,
-                        options -> StylePlanner.solve(
-                                style,
-                                options.algorithm(new Dmoa())
-                                        .decoupler(new LpDecoupler())
-                                        .build())),
-                json(response));
+        StyleResult result = search(
+                seconds,
+                options -> StylePlanner.solve(
+                        style,
+                        options.algorithm(new Dmoa())
+                                .decoupler(new LpDecoupler())
+                                .build()));
+        Json.write(result, json(response));
     }
 
     private <T> T search(int seconds, Function<SolveOptions.Builder, T> search) {
