@@ -44,24 +44,33 @@ public final class RoomFiles {
     public static List<Actuals> reports(
             Room room, Function<String, Optional<Job>> ended, Path file, boolean confirmed, Consumer<Notice> warnings)
             throws IOException {
-        return Boundary.cross(() -> FileInput.read(file, in -> {
-            Input input = Input.of(in);
-            if (!input.isJson()) {
-                return RoomSheets.read(room, ended, input.sheets(), confirmed, warnings);
-            }
-            Actuals.Builder actuals = Actuals.builder();
-            ActualsJson.read(input.json(), actuals, confirmed);
-            return List.of(actuals.build());
-        }));
+        return Boundary.cross(
+                () -> FileInput.read(file, in -> reports(room, ended, Input.of(in), confirmed, warnings)));
+    }
+
+    private static List<Actuals> reports(
+            Room room,
+            Function<String, Optional<Job>> ended,
+            Input input,
+            boolean confirmed,
+            Consumer<Notice> warnings) {
+        if (!input.isJson()) {
+            return RoomSheets.read(room, ended, input.sheets(), confirmed, warnings);
+        }
+        Actuals.Builder actuals = Actuals.builder();
+        ActualsJson.read(input.json(), actuals, confirmed);
+        return List.of(actuals.build());
     }
 
     /** The room with the {@linkplain #reports reports} of a file. If any is refused, none is entered. */
     public static Room record(Room room, Path file, boolean confirmed, Consumer<Notice> warnings) throws IOException {
-        Room told = room;
-        for (Actuals report : reports(room, name -> Optional.empty(), file, confirmed, warnings)) {
-            told = told.record(report, warnings);
-        }
-        return told;
+        return Boundary.cross(() -> FileInput.read(file, in -> {
+            Room told = room;
+            for (Actuals report : reports(room, name -> Optional.empty(), Input.of(in), confirmed, warnings)) {
+                told = told.record(report, warnings);
+            }
+            return told;
+        }));
     }
 
     /** A reader of any kind of file for one of a room's jobs, which may name every roll of its materials. */

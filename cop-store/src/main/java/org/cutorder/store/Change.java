@@ -59,7 +59,8 @@ final class Change {
                 saveJob(was, job);
                 stamps.put(job.name(), stamp);
             }
-            if (revision(job) != was.map(Change::revision).orElse(-1)
+            if ((changed && job.planned().isEmpty())
+                    || revision(job) != was.map(Change::revision).orElse(-1)
                     || !Objects.equals(had.get(job.name()), has.get(job.name()))) {
                 JobRows.saveTimes(sql, after, job, has.getOrDefault(job.name(), Map.of()));
             }

@@ -207,6 +207,8 @@ class RoomStoreTest {
         store.record(Actuals.builder().job("A").withdrawn(1).build());
         store.cancel("A");
         store.update(room -> room.toBuilder().job(Shop.job("B", 9)).build());
+        store.update(room -> room.cancel("B").toBuilder().job(Shop.job("B", 24)).build());
+        assertThat(shop.rows("SELECT due FROM cop_delivery WHERE job = 'B'")).containsExactly("2027-01-05 06:00:00");
         store.cancel("B");
         assertThat(shop.rows("SELECT job FROM cop_job")).containsExactly("A");
         assertThat(shop.rows("SELECT job FROM cop_booking UNION SELECT job FROM cop_slot"))
