@@ -4,10 +4,11 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.cutorder.room.Room;
 import org.cutorder.room.RoomJob;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Delivery;
+import org.cutorder.style.Job;
 import org.cutorder.style.Style;
 import picocli.CommandLine.Option;
 
@@ -42,17 +43,24 @@ final class DueFlags {
         return all;
     }
 
-    /** The report that gives a planned job these dates, if there are any. */
-    Optional<Actuals> change(RoomJob job) {
-        Style style = job.current();
+    /** A job with these dates. */
+    Job applyTo(Job job) {
+        Style style = RoomJob.of(job).current();
         return dues.isEmpty()
-                ? Optional.empty()
-                : job.planned()
-                        .map(own -> Actuals.builder()
-                                .job(job.name())
-                                .revision(own.plan().revision())
-                                .confirmed(true)
-                                .order(style.order(), applyTo(style))
-                                .build());
+                ? job
+                : job.edit(Actuals.builder()
+                        .revision(job.plan().revision())
+                        .confirmed(true)
+                        .order(style.order(), applyTo(style))
+                        .build());
+    }
+
+    /** A room with these dates for one of its jobs. */
+    Room applyTo(Room room, RoomJob job) {
+        return job.planned()
+                .map(own -> room.toBuilder().job(applyTo(own)))
+                .orElseGet(() ->
+                        room.cancel(job.name()).toBuilder().job(job.style().withDeliveries(applyTo(job.style()))))
+                .build();
     }
 }

@@ -14,7 +14,6 @@ import org.cutorder.api.Fabric;
 import org.cutorder.api.Notice;
 import org.cutorder.io.RoomFiles;
 import org.cutorder.room.Room;
-import org.cutorder.room.RoomJob;
 import org.cutorder.room.RoomPlan;
 import org.cutorder.store.RoomStore;
 import org.cutorder.style.Job;
@@ -155,8 +154,7 @@ final class RoomAddCommand implements Callable<Integer> {
             throw Failures.usage(input.file + " is a job that has its plan, and keeps its id and its rules; drop "
                     + String.join(" and ", others));
         }
-        Job named = Job.replay(job.id(), withMaterials(job.style()), job.events());
-        return dues.change(RoomJob.of(named)).map(named::edit).orElse(named);
+        return dues.applyTo(Job.replay(job.id(), withMaterials(job.style()), job.events()));
     }
 
     private Style withMaterials(Style style) {

@@ -11,7 +11,6 @@ import org.cutorder.io.RoomFiles;
 import org.cutorder.store.RoomStore;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Event;
-import org.cutorder.style.Style;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,13 +72,9 @@ final class RoomRecordCommand implements Callable<Integer> {
         List<Actuals> reports = new ArrayList<>();
         if (job == null) {
             reports.addAll(read(room, files, news.confirmed, console));
-        } else if (files.isEmpty() && room.room().job(job).planned().isEmpty()) {
-            Style style = room.room().job(job).style();
-            room.update(own -> own.job(style.name()).planned().isPresent()
-                    ? own.record(dues.change(own.job(style.name())).orElseThrow())
-                    : own.cancel(style.name()).toBuilder()
-                            .job(style.withDeliveries(dues.applyTo(style)))
-                            .build());
+        } else if (files.isEmpty()) {
+            String name = job;
+            room.update(own -> dues.applyTo(own, own.job(name)));
             console.say(job + " has its new dates.");
             return Cop.PLANNED;
         } else {
@@ -87,7 +82,6 @@ final class RoomRecordCommand implements Callable<Integer> {
                 reports.add(news.read(RoomFiles.reader(room.room(), job), file, sheet.reader(console), console)
                         .forJob(job));
             }
-            dues.change(room.room().job(job)).ifPresent(reports::add);
         }
         enter(room, reports, console);
         return Cop.PLANNED;

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -87,7 +88,9 @@ class StoreCommandsTest {
                 .contains("its lengths are in yd, and those of the room in m");
         desk.done(add);
         desk.done(PLAN + "06:00 -o monday.xlsx");
-        desk.done("room record room.db --job Chino --due 4502=2027-01-11T08:00");
+        // A date may go back to an earlier one before the next plan.
+        Stream.of("11", "12", "11")
+                .forEach(day -> desk.done("room record room.db --job Chino --due 4502=2027-01-" + day + "T08:00"));
         assertThat(room().job("Chino").current().deliveries())
                 .extracting(own -> own.due().orElseThrow().toString())
                 .containsExactly("2027-01-04T10:00", "2027-01-11T08:00");

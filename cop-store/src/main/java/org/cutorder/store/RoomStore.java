@@ -23,7 +23,6 @@ import org.cutorder.api.internal.Faults;
 import org.cutorder.json.codec.FabricJson;
 import org.cutorder.json.codec.JsonTree;
 import org.cutorder.room.Room;
-import org.cutorder.room.RoomJob;
 import org.cutorder.room.RoomPlan;
 import org.cutorder.room.RoomPlanner;
 import org.cutorder.room.solve.CatchUp;
@@ -286,10 +285,12 @@ public final class RoomStore {
                 return saved.get(0);
             }
             Room merged = CatchUp.merged(before, plan.room(), base.room());
-            boolean further = !before.jobs().stream()
-                    .map(RoomJob::name)
-                    .toList()
-                    .containsAll(merged.jobs().stream().map(RoomJob::name).toList());
+            // A job keeps the lays of its first plan, so that gets the whole time.
+            boolean further = !plan.room()
+                    .jobs()
+                    .containsAll(merged.jobs().stream()
+                            .filter(job -> job.planned().isEmpty())
+                            .toList());
             Duration brief = Collections.min(List.of(limit, options.timeLimit().orElse(limit)));
             plan = RoomPlanner.solve(
                     merged,
