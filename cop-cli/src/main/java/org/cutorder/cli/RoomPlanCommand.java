@@ -115,10 +115,9 @@ final class RoomPlanCommand implements Callable<Integer> {
         }
         output.check(console, kept.room(), inputs(store.inputs()));
         Room room = kept.update(own -> changed(own, jobs));
-        LocalDateTime clock = LocalDateTime.now(ZoneId.systemDefault());
-        LocalDateTime from = now != null ? now : Collections.max(List.of(room.start(), clock));
-        if (!confirmed
-                && from.isAfter(Collections.max(List.of(room.start(), clock)).plusDays(FAR_DAYS))) {
+        LocalDateTime present = Collections.max(List.of(room.start(), LocalDateTime.now(ZoneId.systemDefault())));
+        LocalDateTime from = now != null ? now : present;
+        if (!confirmed && from.isAfter(present.plusDays(FAR_DAYS))) {
             throw Failures.usage("--now is " + from + ", which is far ahead; correct it, or add --confirm");
         }
         return plan(

@@ -97,12 +97,7 @@ class ShelfKeepingTest {
     void aLayWhoseFabricHasGoneIsTakenToBeOnItsTableAndIsNotCutAgain() {
         Map<LayId, Slot> slots = FIRST.schedule();
         RoomPlan.Stock stock = RoomPlan.of(FIRST).shelf().stream()
-                .filter(own -> own.bookings().size() == 2
-                        && own.bookings().stream()
-                                        .map(booking -> booking.lay().job())
-                                        .distinct()
-                                        .count()
-                                == 2
+                .filter(own -> isSharedByTwoJobs(own)
                         && own.bookings().stream()
                                 .allMatch(booking -> booking.length().doubleValue() > 6))
                 .findFirst()
@@ -201,12 +196,7 @@ class ShelfKeepingTest {
     @Test
     void aShortRollIsClaimedByTheJobThatFoundItAndNotByTheNext() {
         RoomPlan.Stock stock = RoomPlan.of(FIRST).shelf().stream()
-                .filter(own -> own.bookings().size() == 2
-                        && own.bookings().stream()
-                                        .map(booking -> booking.lay().job())
-                                        .distinct()
-                                        .count()
-                                == 2)
+                .filter(ShelfKeepingTest::isSharedByTwoJobs)
                 .findFirst()
                 .orElseThrow();
         List<Booking> inTurn = stock.bookings().stream()
@@ -235,5 +225,14 @@ class ShelfKeepingTest {
                                 .get(own.roll()))
                         .map(own -> own.found().subtract(own.stated.length()).doubleValue()))
                 .containsExactly(1.0, 0.0);
+    }
+
+    private static boolean isSharedByTwoJobs(RoomPlan.Stock stock) {
+        return stock.bookings().size() == 2
+                && stock.bookings().stream()
+                                .map(booking -> booking.lay().job())
+                                .distinct()
+                                .count()
+                        == 2;
     }
 }

@@ -274,7 +274,7 @@ public final class RoomSolve {
         double total = DRAFTS * work(all, FEWEST_ROUNDS * DRAFT_WORK * jobs.size() / DRAFTS);
         int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, total / DRAFT_WORK / jobs.size()));
         int round = 0;
-        for (; !jobs.isEmpty() && !all.shouldStop() && (all.isTimed() || round < rounds); ) {
+        while (!jobs.isEmpty() && !all.shouldStop() && (all.isTimed() || round < rounds)) {
             Scope share = all.share(0);
             boolean first = round == 0;
             Timetable present = new Timetable(floor, shelves);
