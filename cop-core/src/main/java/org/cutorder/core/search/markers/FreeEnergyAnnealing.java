@@ -1,6 +1,5 @@
 package org.cutorder.core.search.markers;
 
-import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.MarkerMoves;
@@ -24,6 +23,26 @@ public final class FreeEnergyAnnealing implements Search {
     private static final double WEIGHT = 0.7;
     /** With fewer markers than sizes, good sets lie far apart, and it takes more heat to get from one to the next. */
     private static final double HEAT_OF_FEW = 4.5;
+    /**
+     * Where cells have allowances, the best heat depends on how tight they are. So a trial draws up to this share more.
+     */
+    private static final double MORE_HEAT = 0.8;
+
+    /**
+     * The share of trials that only try to fit within the allowances: from a plan that breaks a rule, where error is
+     * cheap, and where it is dear. Such a trial aims at the middle of each allowance, and gives a miss its full weight
+     * whatever error costs, since an allowance is a rule and not a price.
+     */
+    private static final double FITTING_IF_BROKEN = 0.8;
+
+    private static final double FITTING_IF_CHEAP = 0.6;
+    private static final double FITTING_IF_DEAR = 0.2;
+    /** The most garments by which a trial aims inside an allowance: one that only fits, and another on average. */
+    private static final double FITTING_MARGIN = 12;
+
+    private static final double USUAL_MARGIN = 3;
+    /** Error is dear if it weighs more than this share of the greatest weight. */
+    private static final double DEAR = 0.1;
 
     /**
      * The share of trials that start hot: usually, and from a plan that breaks a rule. They cool over a share of their
@@ -98,10 +117,11 @@ public final class FreeEnergyAnnealing implements Search {
 
     private static void anneal(Trial trial, MarkerWindow window, int lays) {
         MarkerMoves moves = new MarkerMoves(trial, window.sizes);
-        double theta = (window.inside.size() < window.sizes.length ? HEAT_OF_FEW : HEAT)
-                * (trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8);
-        double coldWeight = Math.min(LatticePrices.weight(trial) * trial.model.step, WEIGHT * theta);
-        FractionalPlan plan = new FractionalPlan(trial, window, margin(trial));
+        double theta = temperature(trial, window);
+        boolean fitting = isFitting(trial);
+        double coldWeight =
+                fitting ? WEIGHT * theta : Math.min(LatticePrices.weight(trial) * trial.model.step, WEIGHT * theta);
+        FractionalPlan plan = new FractionalPlan(trial, window, fitting ? FITTING_MARGIN : margin(trial));
         PlyRounding rounding = new PlyRounding(trial, window, plan, theta);
         boolean hot = trial.chance(trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : HOT_STARTS);
         boolean shared = lays > plan.ratios.length;
@@ -150,19 +170,29 @@ public final class FreeEnergyAnnealing implements Search {
         return plan.tryMarkers(b, ratio, b, ratio, tolerance);
     }
 
+    private static double temperature(Trial trial, MarkerWindow window) {
+        double unit = trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8;
+        double heat = window.inside.size() < window.sizes.length ? HEAT_OF_FEW : HEAT;
+        return heat * unit * (trial.model.cut.hasAllowances() ? 1 + MORE_HEAT * trial.random.nextDouble() : 1);
+    }
+
+    private static boolean isFitting(Trial trial) {
+        double share = isErrorDear(trial) ? FITTING_IF_DEAR : FITTING_IF_CHEAP;
+        return trial.model.cut.hasAllowances() && trial.chance(trial.start.violation() > 0 ? FITTING_IF_BROKEN : share);
+    }
+
+    private static boolean isErrorDear(Trial trial) {
+        return trial.goal.weight() > DEAR * trial.scale.highestWeight();
+    }
+
     /**
      * How far inside its allowance a cell's cut is aimed. Aiming inside makes a valid plan likelier, and aiming at the
      * need an accurate one.
      */
     private static double margin(Trial trial) {
         Model model = trial.model;
-        Draft start = trial.start;
-        double cellError = (double) start.error() / (model.colors * model.sizes * model.step);
-        double usual = start.violation() > 0
-                ? 3
-                : trial.goal.weight() > 0.1 * trial.scale.highestWeight()
-                        ? (trial.chance(0.6) ? 0.15 : 0.15 + cellError)
-                        : 1 + cellError;
-        return Math.min(usual, 3) * trial.exponential();
+        double cellError = (double) trial.start.error() / (model.colors * model.sizes * model.step);
+        double usual = isErrorDear(trial) ? (trial.chance(0.6) ? 0.15 : 0.15 + cellError) : 1 + cellError;
+        return (trial.start.violation() > 0 ? USUAL_MARGIN : Math.min(usual, USUAL_MARGIN)) * trial.exponential();
     }
 }

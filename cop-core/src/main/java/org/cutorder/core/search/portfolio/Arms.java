@@ -40,10 +40,13 @@ final class Arms {
 
     /** The most sizes with which unmixed lays often share their markers. */
     private static final int SHARING_SIZES = 6;
+    /** With so few cells, many short anneals of the markers find more plans than a few long ones. */
+    private static final int FEW_CELLS = 64;
 
     /** The lengths of trials, by how long a search takes to settle. */
     private static final int SHORT = 1;
 
+    private static final int BRIEF = 2;
     private static final int MEDIUM = 3;
     private static final int LONG = 8;
     private static final int LONGER = 10;
@@ -80,7 +83,7 @@ final class Arms {
         add(
                 new FreeEnergyAnnealing(),
                 fractionsShare(),
-                MEDIUM,
+                model.colors * model.sizes <= FEW_CELLS ? BRIEF : MEDIUM,
                 model.lays.holdsFewColors() ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
         if (fewColors && !library) {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
@@ -119,12 +122,12 @@ final class Arms {
     /** With more sizes, colours that have lays of their own can seldom share a marker. */
     private double poolShare() {
         if (model.lays.limitsColors() && model.lays.places() > 2) {
-            return HELPS;
+            return library ? HELPS : 0;
         }
         if (library) {
             return SUITS;
         }
-        return unmixed && model.sizes > SHARING_SIZES ? SUITS / 2 : 2.5 * SUITS;
+        return unmixed && model.sizes > SHARING_SIZES ? SUITS / 2 : 2 * SUITS;
     }
 
     private double markersShare() {
@@ -132,7 +135,7 @@ final class Arms {
                 && !fewColors
                 && !model.lays.limitsColors()
                 && !single) {
-            return HELPS;
+            return 0;
         }
         if (library || (!unmixed && (model.lays.limitsColors() || model.plan.newMarkers < model.sizes))) {
             return model.lays.places() == 2 ? 1.5 * SUITS : SUITS;
@@ -152,6 +155,10 @@ final class Arms {
         }
         if (unmixed) {
             return model.sizes > PoolSearch.MOST_SIZES ? SUITS / 2 : HELPS;
+        }
+        if (model.lays.holdsFewColors()) {
+            // Its gains are rare there, but each saves lays that no small change would.
+            return 4 * SUITS;
         }
         return model.sizes > 32 ? HELPS : SUITS;
     }

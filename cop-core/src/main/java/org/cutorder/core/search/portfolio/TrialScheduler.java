@@ -28,7 +28,7 @@ final class TrialScheduler {
     /** A trial gets this share of the work done before it, between the shortest and the longest. */
     private static final double TRIAL_GROWTH = 0.003;
 
-    private static final double TRIAL_GROWTH_IF_BROKEN = 0.012;
+    private static final double TRIAL_GROWTH_IF_BROKEN = 0.005;
     /**
      * The share of trials that start from the most accurate plan: usually, and if it needs windows or might be more
      * accurate.
