@@ -79,11 +79,12 @@ public final class Benchmarks {
     void leaveOut(
             @Parameters(paramLabel = "FOLDER", defaultValue = "cop-benchmarks/guard") Path problems,
             @Option(names = "--seeds", defaultValue = "4") int seeds,
+            @Option(names = "--work", defaultValue = "Infinity", description = "Most work of a solve; 1e9 is about a second.") double work,
             @Option(names = "--without", split = ",", paramLabel = "SEARCH[+SEARCH]") @Nullable List<String> without)
             throws IOException {
         System.out.println(new LeaveOut(
                         quick ? 1 : seeds,
-                        quick ? Portfolios.BRIEF_WORK : Double.POSITIVE_INFINITY,
+                        quick ? Portfolios.BRIEF_WORK : work,
                         Objects.requireNonNullElse(without, List.of()))
                 .run(
                         Orders.filesIn(problems).stream()
