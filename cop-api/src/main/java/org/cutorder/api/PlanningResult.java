@@ -8,7 +8,17 @@ import java.util.stream.Stream;
 import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The trade-off between error and cost that a solve found, or the reason why it has no plan. */
+/**
+ * The trade-off between error and cost that a solve found, or the reason why it has no plan.
+ *
+ * <pre>{@code
+ * PlanningResult result = Planner.solve(order, constraints);
+ * System.out.println(result.summary());
+ * for (CutPlan plan : result.plans()) {
+ *     System.out.println("error " + plan.error() + " for " + plan.cost());
+ * }
+ * }</pre>
+ */
 public final class PlanningResult {
     private final Builder values;
 
@@ -169,7 +179,8 @@ public final class PlanningResult {
             case NONE_FOUND ->
                 "No plan that obeys the rules was found by " + algorithm()
                         + (decoupler().equals("none") ? "" : " (decoupler: " + decoupler() + ")")
-                        + ", though one may exist."
+                        + (stopReason() == StopReason.TIME_LIMIT ? " within the time limit" : "")
+                        + ", though one may exist. More time or another seed may find it."
                         + (closestPlans().isEmpty()
                                 ? ""
                                 : " In the closest, "
@@ -183,7 +194,8 @@ public final class PlanningResult {
                 ? ""
                 : remedies().stream()
                         .map(Remedy::message)
-                        .collect(Collectors.joining("; or ", " There is a plan if you ", "."));
+                        .collect(Collectors.joining(
+                                "; or ", " There is a plan if you ", ". A smaller change may do too."));
     }
 
     private static String sentences(List<Violation> violations) {

@@ -79,7 +79,11 @@ public final class Benchmarks {
     void leaveOut(
             @Parameters(paramLabel = "FOLDER", defaultValue = "cop-benchmarks/guard") Path problems,
             @Option(names = "--seeds", defaultValue = "4") int seeds,
-            @Option(names = "--work", defaultValue = "Infinity", description = "Most work of a solve; 1e9 is about a second.") double work,
+            @Option(
+                            names = "--work",
+                            defaultValue = "Infinity",
+                            description = "Most work of a solve; 1e9 is about a second.")
+                    double work,
             @Option(names = "--without", split = ",", paramLabel = "SEARCH[+SEARCH]") @Nullable List<String> without)
             throws IOException {
         System.out.println(new LeaveOut(

@@ -21,8 +21,8 @@ import org.cutorder.style.StylePlanner;
 import org.cutorder.style.StyleResult;
 
 /**
- * What each of {@code auto}'s searches is worth: by how much the plans get dearer without it. Solves have a fixed
- * work and no time limit, so the figures are the same on every machine.
+ * What each of {@code auto}'s searches is worth: by how much the plans get dearer without it. Solves have a fixed work
+ * and no time limit, so the figures are the same on every machine.
  */
 final class LeaveOut {
 

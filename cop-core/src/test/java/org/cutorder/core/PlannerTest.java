@@ -207,6 +207,7 @@ class PlannerTest {
         assertThat(result.closestPlans().get(0).violations())
                 .extracting(Violation::rule)
                 .containsExactly(Rule.MAX_ERROR_RATE);
+        assertThat(result.summary()).contains("More time or another seed", "A smaller change may do too.");
         assertThat(result.remedies())
                 .extracting(Remedy::message)
                 .anyMatch(text -> text.startsWith("raise maxLays to "))
