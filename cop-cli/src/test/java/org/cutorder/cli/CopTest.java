@@ -105,6 +105,9 @@ class CopTest {
         assertThat(cop("report", saved, "--format csv").out()).startsWith("\uFEFFLay,Marker,Size S,Size M,Plies Grün");
         assertThat(cop("solve", order, TABLE, "--locked-lays", saved).out()).contains("locked");
         assertThat(cop("solve", order, TABLE, "--start-from", saved).out()).contains("and saves 0.");
+        assertThat(cop("solve", order, "--max-plies 5 --max-garments 4 --start-from", saved)
+                        .out())
+                .containsPattern("and costs [\\d.]+ more");
         Files.writeString(saved, Files.readString(saved).replaceFirst("\"plies\": \\[", "$01"));
         assertThat(cop("report", saved).err()).contains("no longer give its stated figures");
     }

@@ -158,7 +158,7 @@ public final class Conflicts {
                 1,
                 cell(
                         reason.after(
-                                " (at most {under:,} under or {over:,} over), but ",
+                                " (at most {under:,} short or {over:,} over), but ",
                                 model.cut.under(color, size),
                                 model.cut.over(color, size)),
                         color,

@@ -1,5 +1,6 @@
 package org.cutorder.io.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +58,7 @@ public final class PlainText {
         CutPlan plan = view.plan;
         StringBuilder out = new StringBuilder(String.format(
                 Locale.ROOT,
-                (leads ? "error %,d (%,d over, %,d under)" : "%2$,d spare")
+                (leads ? "error %,d (%,d over, %,d short)" : "%2$,d spare")
                         + ", cost %4$s, lays %5$,d, markers %6$,d\n",
                 plan.error(),
                 plan.overcut(),
@@ -134,10 +135,15 @@ public final class PlainText {
                         + new Money(start.cost()) + "."
                         + result.cheapestWithin(start.error())
                                 .map(plan -> " Plan " + (result.plans().indexOf(plan) + 1) + " has error "
-                                        + plan.error() + " and saves "
-                                        + new Money(result.saving().orElseThrow()) + ".")
+                                        + plan.error() + " and "
+                                        + saving(result.saving().orElseThrow()) + ".")
                                 .orElse("")));
         return notes;
+    }
+
+    /** A start that breaks a rule may be cheaper than any plan. */
+    private static String saving(BigDecimal amount) {
+        return amount.signum() < 0 ? "costs " + new Money(amount.negate()) + " more" : "saves " + new Money(amount);
     }
 
     /** Names what each lay holds, which stays readable however many colours and sizes the order has. */

@@ -12,6 +12,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutorder.api.CostItem;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Order;
 import org.cutorder.api.Violation;
@@ -114,7 +115,8 @@ final class PlanTables {
                 .with("Size", cut -> order.sizes().get(cut.size))
                 .with(wanted, cut -> needed.applyAsLong(cut) - spoiled.applyAsLong(cut))
                 .with("Cut", Cut::garments)
-                .with("Difference", cut -> cut.garments - needed.applyAsLong(cut))
+                .with("Over", cut -> ReportTable.positive(cut.garments - needed.applyAsLong(cut)))
+                .with("Short", cut -> ReportTable.positive(needed.applyAsLong(cut) - cut.garments))
                 .withIf(view.hasSpoiled(), "Spoiled", spoiled::applyAsLong)
                 .only(cut -> all || cut.garments != needed.applyAsLong(cut) || spoiled.applyAsLong(cut) > 0);
     }
@@ -138,7 +140,8 @@ final class PlanTables {
     static ReportTable<?> costs(CutPlan plan) {
         Map<String, BigDecimal> costs = new LinkedHashMap<>();
         plan.costBreakdown().forEach((item, amount) -> {
-            String name = item.name().replace('_', ' ');
+            String name =
+                    item == CostItem.OVERCUT ? "Garments over" : item.name().replace('_', ' ');
             costs.put(name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT), amount);
         });
         costs.put("Total", plan.cost());

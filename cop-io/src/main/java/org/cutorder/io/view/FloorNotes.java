@@ -54,21 +54,19 @@ public final class FloorNotes {
             notes.add(PROVISIONAL);
         }
         view.learned.ifPresent(learned -> {
-            shown(learned.rolls(), "measured roll", "rolls", "their tickets", "roll")
-                    .ifPresent(notes::add);
-            shown(learned.markers(), "nested marker", "markers", "their estimates", "marker")
+            shown(learned.rolls(), "measured roll", "rolls", "their tickets").ifPresent(notes::add);
+            shown(learned.markers(), "nested marker", "markers", "their estimates")
                     .ifPresent(notes::add);
         });
         return notes;
     }
 
-    private static Optional<String> shown(
-            Learned.Lengths lengths, String evidence, String things, String stated, String key) {
+    private static Optional<String> shown(Learned.Lengths lengths, String evidence, String things, String stated) {
         return Optional.of(lengths)
                 .filter(any -> lengths.count() > 0)
                 .map(any -> String.format(
                         Locale.ROOT,
-                        "Going by %,d %s%s, %s are %.2f%% %s than %s, give or take %.2f%%. The next job can start from %sLengthBias %s and %sLengthError %s.",
+                        "Going by %,d %s%s, %s are %.2f%% %s than %s, give or take %.2f%%.",
                         lengths.count(),
                         evidence,
                         lengths.count() == 1 ? "" : "s",
@@ -76,10 +74,6 @@ public final class FloorNotes {
                         100 * Math.abs(lengths.bias().doubleValue()),
                         lengths.bias().signum() < 0 ? "shorter" : "longer",
                         stated,
-                        100 * lengths.error().doubleValue(),
-                        key,
-                        lengths.bias().toPlainString(),
-                        key,
-                        lengths.error().toPlainString()));
+                        100 * lengths.error().doubleValue()));
     }
 }

@@ -1,7 +1,7 @@
 // The page: the trade-off on top, the chosen plan below it, and its lay sheets for print.
 const ordered = sum(data.order.quantities.flat());
 const COST_NAMES = {
-  lays: "Lays", markers: "Markers", plies: "Plies", fabric: "Fabric", overcut: "Overcut", model: "Cost model", waste: "Waste", "roll-changes": "Roll changes",
+  lays: "Lays", markers: "Markers", plies: "Plies", fabric: "Fabric", overcut: "Garments over", model: "Cost model", waste: "Waste", "roll-changes": "Roll changes",
 };
 // The plan itself says which rules it does not keep.
 const WAIVERS = ["rule-not-kept", "locked-lay-breaks-rule"];
