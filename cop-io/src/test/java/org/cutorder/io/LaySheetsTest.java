@@ -234,6 +234,15 @@ class LaySheetsTest {
     }
 
     @Test
+    void theWorkbookOpensOnTheNextLayAndHasTheOfficesTablesAfterTheLays() {
+        assertThat(book.getSheetAt(book.getActiveSheetIndex())).isSameAs(shell);
+        assertThat(book)
+                .extracting(Sheet::getSheetName)
+                .startsWith("Lays", "Pick list", "Lay 1 shell")
+                .containsSubsequence("Lay 1 lining", "Ordered and cut", "Notes");
+    }
+
+    @Test
     void eachPrintedPageNamesItsSheet() {
         assertThat(book.getSheetAt(0).getFooter().getCenter()).endsWith("&A");
     }

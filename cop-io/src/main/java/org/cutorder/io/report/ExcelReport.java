@@ -19,9 +19,7 @@ import org.cutorder.style.JobLay;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StyleResult;
 
-/**
- * One plan and the trade-off as a workbook, a table a sheet, and then a sheet for each lay, those that are spread last.
- */
+/** One plan and the trade-off as a workbook: a sheet for each table, and one to fill in for each lay. */
 public final class ExcelReport {
     private static final int WIDEST_COLUMN = 120;
 
@@ -34,65 +32,99 @@ public final class ExcelReport {
         List<StylePlan> plans = ShownPlans.of(result);
         List<String> notes = new ArrayList<>(PlainText.notes(result));
         notes.addAll(result.warnings());
-        List<Supplier<Worksheet>> laySheets = new ArrayList<>();
-        List<ReportTable<?>> tables = new ArrayList<>();
-        if (!plans.isEmpty()) {
-            StylePlan plan = plans.get(index);
-            notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
-                    + new Money(plan.cost()) + ".");
-            notes.add(FabricView.title(plan) + ".");
-            UncutCells.note(plan.lead()).ifPresent(notes::add);
-            notes.addAll(
-                    FabricView.of(plan).stream().anyMatch(RollRows::restOnEstimates)
-                            ? List.of(RollRows.ESTIMATED)
-                            : List.of());
-            for (int f = 0; f < plan.fabrics().size(); f++) {
-                String name = plan.style().isPlain()
-                        ? ""
-                        : "Fabric " + plan.style().fabrics().get(f).name() + ": ";
-                FabricView view = new FabricView(plan, f);
-                Stream.concat(view.units().stream(), FloorNotes.of(view).stream())
-                        .forEach(note -> notes.add(name + note));
-                laySheets.addAll(LaySheet.all(plan, f, false));
-            }
-            IntStream.range(0, plan.fabrics().size()).forEach(f -> laySheets.addAll(LaySheet.all(plan, f, true)));
-            if (laySheets.size() > MOST_LAY_SHEETS) {
-                notes.add("Only the first " + MOST_LAY_SHEETS + " lays have sheets. Later revisions bring the others.");
-            }
-            tables.addAll(tables(plan));
-            tables.add(PlanTables.front(plans));
+        if (plans.isEmpty()) {
+            return of(List.of(notes(notes)));
         }
-        tables.add(result.plans().isEmpty() ? 0 : tables.size(), notes(notes));
-        List<Worksheet> first = sheets(tables);
-        return XlsxWriter.of(new Rows<>(
-                first.size() + Math.min(MOST_LAY_SHEETS, laySheets.size()),
-                i -> i < first.size()
-                        ? first.get(i)
-                        : laySheets.get(i - first.size()).get()));
+        StylePlan plan = plans.get(index);
+        notes.addAll(notesOn(plan, index));
+        StyleTables style = new StyleTables(plan);
+        List<ReportTable<?>> floor = new ArrayList<>(List.of(lays(plan, style)));
+        if (hasRolls(plan)) {
+            floor.add(style.each(part -> new RollTables(part).pickList()));
+        }
+        List<ReportTable<?>> office = forTheOffice(plan, style);
+        office.add(PlanTables.front(plans));
+        if (result.plans().isEmpty()) {
+            // The closest plan breaks a rule, so it opens on the notes that say so.
+            floor.add(0, notes(notes));
+            return withLaySheets(floor, List.of(), office, laySheets(plan, false));
+        }
+        office.add(notes(notes));
+        return withLaySheets(floor, laySheets(plan, false), office, laySheets(plan, true));
     }
 
-    private static List<ReportTable<?>> tables(StylePlan plan) {
-        StyleTables style = new StyleTables(plan);
+    /**
+     * A workbook in the order of its users: the lists for the floor, the sheets of the lays to spread, the office's
+     * tables, and the other lays' sheets. It opens on the first lay to spread.
+     */
+    static Content withLaySheets(
+            List<ReportTable<?>> floor,
+            List<Supplier<Worksheet>> toSpread,
+            List<ReportTable<?>> office,
+            List<Supplier<Worksheet>> others) {
+        List<Supplier<Worksheet>> all = new ArrayList<>();
+        sheets(floor).forEach(sheet -> all.add(() -> sheet));
+        int opensOn = toSpread.isEmpty() ? 0 : all.size();
+        toSpread.stream().limit(MOST_LAY_SHEETS).forEach(all::add);
+        sheets(office).forEach(sheet -> all.add(() -> sheet));
+        others.stream().limit(Math.max(0, MOST_LAY_SHEETS - toSpread.size())).forEach(all::add);
+        return XlsxWriter.of(Rows.of(all, Supplier::get), opensOn);
+    }
+
+    private static List<Supplier<Worksheet>> laySheets(StylePlan plan, boolean spread) {
+        return IntStream.range(0, plan.fabrics().size())
+                .boxed()
+                .flatMap(f -> LaySheet.all(plan, f, spread).stream())
+                .toList();
+    }
+
+    static ReportTable<?> notes(List<String> notes) {
+        return ReportTable.of("Notes", notes).with("Notes", note -> note);
+    }
+
+    private static List<String> notesOn(StylePlan plan, int index) {
+        List<String> notes = new ArrayList<>();
+        notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
+                + new Money(plan.cost()) + ".");
+        notes.add(FabricView.title(plan) + ".");
+        UncutCells.note(plan.lead()).ifPresent(notes::add);
+        List<FabricView> views = FabricView.of(plan);
+        if (views.stream().anyMatch(RollRows::restOnEstimates)) {
+            notes.add(RollRows.ESTIMATED);
+        }
+        for (int f = 0; f < views.size(); f++) {
+            String name = plan.style().isPlain()
+                    ? ""
+                    : "Fabric " + plan.style().fabrics().get(f).name() + ": ";
+            Stream.concat(views.get(f).units().stream(), FloorNotes.of(views.get(f)).stream())
+                    .forEach(note -> notes.add(name + note));
+        }
+        if (views.stream().mapToInt(view -> view.lays.size()).sum() > MOST_LAY_SHEETS) {
+            notes.add("Only the first " + MOST_LAY_SHEETS + " lays have sheets. Later revisions bring the others.");
+        }
+        return notes;
+    }
+
+    private static ReportTable<?> lays(StylePlan plan, StyleTables style) {
         JobLay first = plan.lays(0).stream().findFirst().orElse(null);
         Optional<String> warning = UncutCells.note(plan.lead());
-        List<ReportTable<?>> tables = new ArrayList<>(List.of(
-                style.stacked(
-                        f -> style.inJob(style.lays(f))
-                                .withAny("Warning", row -> warning.filter(any -> row.equals(first))),
-                        ""),
-                style.each(view -> PlanTables.cut(view, "Ordered", true)),
-                style.fabric()));
+        return style.stacked(
+                f -> style.inJob(style.lays(f)).withAny("Warning", row -> warning.filter(any -> row.equals(first))),
+                "");
+    }
+
+    private static List<ReportTable<?>> forTheOffice(StylePlan plan, StyleTables style) {
+        List<ReportTable<?>> tables =
+                new ArrayList<>(List.of(style.each(view -> PlanTables.cut(view, "Ordered", true)), style.fabric()));
         if (plan.revision() > 1) {
             tables.add(style.changes());
         }
         if (!plan.style().deliveries().isEmpty()) {
             tables.add(style.stacked(style::deliveries, ""));
         }
-        if (plan.fabrics().stream().anyMatch(RollRows::apply)) {
-            tables.addAll(List.of(
-                    style.each(part -> new RollTables(part).balances()),
-                    style.each(part -> new RollTables(part).pickList()),
-                    style.each(part -> new RollTables(part).spreading())));
+        if (hasRolls(plan)) {
+            tables.add(style.each(part -> new RollTables(part).balances()));
+            tables.add(style.each(part -> new RollTables(part).spreading()));
             Optional.of(style.each(part -> new RollTables(part).spares()))
                     .filter(spares -> !spares.rows().isEmpty())
                     .ifPresent(tables::add);
@@ -104,12 +136,12 @@ public final class ExcelReport {
         return tables;
     }
 
-    static ReportTable<?> notes(List<String> notes) {
-        return ReportTable.of("Notes", notes).with("Notes", note -> note);
+    private static boolean hasRolls(StylePlan plan) {
+        return plan.fabrics().stream().anyMatch(RollRows::apply);
     }
 
     static Content of(List<ReportTable<?>> tables) {
-        return XlsxWriter.of(sheets(tables));
+        return XlsxWriter.of(sheets(tables), 0);
     }
 
     /** A table that is too long for one sheet goes on in the next. */

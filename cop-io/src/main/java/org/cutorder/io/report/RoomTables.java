@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +21,6 @@ import org.cutorder.api.Order;
 import org.cutorder.api.internal.Values;
 import org.cutorder.io.output.Content;
 import org.cutorder.io.xlsx.Worksheet;
-import org.cutorder.io.xlsx.XlsxWriter;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.room.Booking;
 import org.cutorder.room.LayId;
@@ -174,7 +175,7 @@ public final class RoomTables {
                 plan.summary() + "\n\n" + TextTable.of(deliveries()) + "\n" + TextTable.of(schedule(open(), true))));
     }
 
-    /** The lists, and then a sheet to fill in for each lay in the order of time, those that are spread last. */
+    /** The lists, and a sheet to fill in for each lay in the order of time. */
     public Content workbook() {
         List<String> notes = new ArrayList<>(List.of(plan.summary()));
         plan.warnings().forEach(warning -> notes.add(warning.message()));
@@ -183,19 +184,18 @@ public final class RoomTables {
                         ? List.of("Only the first " + ExcelReport.MOST_LAY_SHEETS
                                 + " lays have sheets. Later plans bring the others.")
                         : List.of());
-        List<Worksheet> first = ExcelReport.sheets(
-                List.of(schedule(lays, true), deliveries(), pickList(), shelf(), ExcelReport.notes(notes)));
         // The sheet of a lay that has been spread since its job's revision has come back already.
-        List<RoomPlan.Entry> inTurn = lays.stream()
+        List<RoomPlan.Entry> spread = lays.stream()
                 .filter(lay ->
-                        lay.lay().status() != LayStatus.SPREAD || planned(lay).status() == LayStatus.SPREAD)
-                .sorted(Comparator.comparing(lay -> lay.lay().status() == LayStatus.SPREAD))
-                .limit(ExcelReport.MOST_LAY_SHEETS)
+                        lay.lay().status() == LayStatus.SPREAD && planned(lay).status() == LayStatus.SPREAD)
                 .toList();
         Map<LayId, Map<String, BigDecimal>> left = leftAfter();
-        return XlsxWriter.of(new Rows<>(
-                first.size() + inTurn.size(),
-                i -> i < first.size() ? first.get(i) : sheet(inTurn.get(i - first.size()), left)));
+        Function<RoomPlan.Entry, Supplier<Worksheet>> sheet = lay -> () -> sheet(lay, left);
+        return ExcelReport.withLaySheets(
+                List.of(schedule(lays, true), pickList()),
+                Rows.of(open(), sheet),
+                List.of(deliveries(), shelf(), ExcelReport.notes(notes)),
+                Rows.of(spread, sheet));
     }
 
     private Worksheet sheet(RoomPlan.Entry lay, Map<LayId, Map<String, BigDecimal>> left) {

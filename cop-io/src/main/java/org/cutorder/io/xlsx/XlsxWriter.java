@@ -30,9 +30,11 @@ public final class XlsxWriter {
 
     private XlsxWriter() {}
 
-    public static Content of(List<Worksheet> sheets) {
+    /** A workbook that opens on the sheet at an index. */
+    public static Content of(List<Worksheet> sheets, int opensOn) {
         return out -> {
             Workbook book = new Workbook(out, "cop", null);
+            book.setActiveTab(opensOn);
             for (Worksheet sheet : sheets) {
                 String name = Messages.oneLine(sheet.name());
                 write(sheet, book.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_NAME))));
