@@ -124,6 +124,10 @@ class HandOffsTest {
         // The first plan took 42 for its plies and wasted 0.6, on garments whose sizes take 40.
         assertThat(navy.plannedPerGarment()).isEqualByComparingTo("1.065");
         assertThat(navy.perGarment()).isEqualByComparingTo("1.17");
+        // Twenty garments, at 3 for each unit of length.
+        assertThat(navy.plannedCost()).isEqualByComparingTo("63.9");
+        assertThat(navy.cost()).isEqualByComparingTo("70.2");
+        assertThat(account.shortRolls().get(0).claim()).isEqualByComparingTo("83.1");
         assertThat(account.shortRolls())
                 .extracting(
                         own -> own.roll().id(),
@@ -133,6 +137,35 @@ class HandOffsTest {
                 .containsExactly(
                         tuple("D", 27.7, true, true), tuple("C", 1.0, false, false), tuple("A", 0.8, false, true));
         assertThat(job().account(0).colors().get(0).opened()).isZero();
+    }
+
+    @Test
+    void theAccountHoldsTheGoodGarmentsOfTheSpreadLaysAgainstTheOrder() {
+        String second = ORDER.sizes().get(1);
+        StylePlan plan = after(Actuals.builder()
+                .spread(1, List.of(RollReport.of("A", 6), RollReport.of("B", 5)))
+                .spreadAsPlanned(2)
+                .spoiled("Navy", second, 3));
+
+        assertThat(plan.account(0).cuts())
+                .extracting(Account.Cut::ordered, Account.Cut::cut, Account.Cut::over, Account.Cut::missing)
+                .containsExactly(tuple(20L, 22L, 2L, 0L), tuple(10L, 10L, 0L, 3L));
+    }
+
+    @Test
+    void theAccountHasNoMoneyWherePricesAreOnlyAssumed() {
+        Constraints unpriced = Constraints.builder().maxPlies(10).fabric(FABRIC).build();
+        StylePlan plan = Style.of(ORDER, unpriced).evaluate(List.of(Styles.lays("20 x 10, 01 x 10")));
+        Account.Color navy = Replan.of(
+                        plan, Actuals.builder().spreadAsPlanned(1).build())
+                .solve(Styles.brief().build())
+                .chosen()
+                .account(0)
+                .colors()
+                .get(0);
+
+        assertThat(navy.inPlies()).isEqualByComparingTo("21");
+        assertThat(navy.cost()).isZero();
     }
 
     private static Purchase buy(Style style, double rollLength) {

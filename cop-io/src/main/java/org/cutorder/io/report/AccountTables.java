@@ -1,18 +1,23 @@
 package org.cutorder.io.report;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
+import org.cutorder.io.view.Money;
 import org.cutorder.json.view.FabricView;
 import org.cutorder.json.view.RollRows;
 import org.cutorder.style.Account;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.StylePlan;
 
-/** Where a job's fabric has gone, and the rolls to claim for. */
+/** Where a job's fabric has gone, what it has cost and given, and the rolls to claim for. */
 public final class AccountTables {
     private AccountTables() {}
 
@@ -25,7 +30,9 @@ public final class AccountTables {
                                         && lay.marker().length().signum() > 0));
     }
 
-    /** With {@code flat} it is one table, which lists each colour's short rolls in a cell. */
+    /**
+     * With {@code flat} it is one table, which has each colour's money and garments too, and its short rolls in a cell.
+     */
     public static Listing listing(StylePlan plan, boolean flat) {
         List<String> notes = new ArrayList<>(List.of(FabricView.title(plan) + "."));
         if (!apply(plan)) {
@@ -42,13 +49,61 @@ public final class AccountTables {
         ReportTable<?> rolls = style.stacked(f -> rolls(accounts.get(f)), "");
         boolean onRolls = plan.fabrics().stream().anyMatch(RollRows::apply)
                 || !rolls.items().isEmpty();
-        ReportTable<?> colors = style.stacked(
-                f -> colors(accounts.get(f), style.views.get(f).fabric(), onRolls)
-                        .withAny("Short rolls", own -> flat ? inACell(accounts.get(f), own.color()) : "")
-                        .withIf(flat, "Job", own -> plan.job())
-                        .withIf(flat, "Revision", own -> plan.revision()),
-                "");
-        return flat || rolls.items().isEmpty() ? List.of(colors) : List.of(colors, rolls);
+        IntFunction<ReportTable<Account.Color>> colors =
+                f -> colors(accounts.get(f), style.views.get(f).fabric(), onRolls);
+        if (flat) {
+            return List.of(style.stacked(f -> flattened(colors.apply(f), accounts.get(f), plan), ""));
+        }
+        return Stream.of(
+                        style.stacked(colors::apply, ""),
+                        style.stacked(f -> money(accounts.get(f)), ""),
+                        style.stacked(f -> cuts(accounts.get(f)), ""),
+                        rolls)
+                .filter(table -> !table.items().isEmpty())
+                .toList();
+    }
+
+    private static ReportTable<?> flattened(ReportTable<Account.Color> colors, Account account, StylePlan plan) {
+        return colors.withAny("Short rolls", own -> inACell(account, own.color()))
+                .with("Job", own -> plan.job())
+                .with("Revision", own -> plan.revision())
+                .withAny("Planned cost", own -> ifPriced(own.price(), own.plannedCost()))
+                .withAny("Real cost", own -> ifPriced(own.price(), own.cost()))
+                .with("Garments ordered", own -> sum(account, own, Account.Cut::ordered))
+                .with("Garments over", own -> sum(account, own, Account.Cut::over))
+                .with("Garments short", own -> sum(account, own, Account.Cut::missing));
+    }
+
+    private static long sum(Account account, Account.Color color, ToLongFunction<Account.Cut> figure) {
+        return account.cuts().stream()
+                .filter(cut -> cut.color().equals(color.color()))
+                .mapToLong(figure)
+                .sum();
+    }
+
+    private static Object ifPriced(BigDecimal price, BigDecimal amount) {
+        return price.signum() > 0 ? new Money(amount) : "";
+    }
+
+    private static ReportTable<?> money(Account account) {
+        return ReportTable.of("Money", account.colors())
+                .only(own -> own.price().signum() > 0)
+                .with("Color", Account.Color::color)
+                .with("Price", Account.Color::price)
+                .with("Planned cost", own -> new Money(own.plannedCost()))
+                .with("Real cost", own -> new Money(own.cost()))
+                .with("Over plan", own -> new Money(own.cost().subtract(own.plannedCost())));
+    }
+
+    private static ReportTable<?> cuts(Account account) {
+        return ReportTable.of("Cut so far", account.cuts())
+                .with("Color", Account.Cut::color)
+                .with("Size", Account.Cut::size)
+                .with("Ordered", Account.Cut::ordered)
+                .with("Cut so far", Account.Cut::cut)
+                .withAny("Spoiled", own -> ReportTable.positive(own.spoiled()))
+                .with("Over", own -> ReportTable.positive(own.over()))
+                .with("Short", own -> ReportTable.positive(own.missing()));
     }
 
     private static ReportTable<Account.Color> colors(Account account, Fabric fabric, boolean onRolls) {
@@ -83,6 +138,7 @@ public final class AccountTables {
                 .with(
                         "Short %",
                         own -> own.missing().movePointRight(2).divide(own.roll().length(), 1, RoundingMode.HALF_UP))
+                .withAny("To claim", own -> ifPriced(own.price(), own.claim()))
                 .with("Note", own -> (own.rejected() ? "rejected" : "measured") + (own.opened() ? "" : ", not opened"));
     }
 

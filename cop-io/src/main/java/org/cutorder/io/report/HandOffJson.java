@@ -69,6 +69,7 @@ public final class HandOffJson {
         ObjectNode json = about(plan);
         ArrayNode colors = json.putArray("colors");
         ArrayNode rolls = json.putArray("shortRolls");
+        ArrayNode cuts = json.putArray("cuts");
         for (int f : fabrics) {
             StyleFabric fabric = plan.style().fabrics().get(f);
             Account account = plan.account(f);
@@ -77,6 +78,7 @@ public final class HandOffJson {
                             write(color, entry(fabric.name())),
                             fabric.constraints().fabric())));
             account.shortRolls().forEach(roll -> rolls.add(write(roll, entry(fabric.name()))));
+            account.cuts().forEach(cut -> cuts.add(write(cut, entry(fabric.name()))));
         }
         return json;
     }
@@ -87,7 +89,7 @@ public final class HandOffJson {
     }
 
     private static ObjectNode write(Account.Color color, ObjectNode json) {
-        return json.put("color", color.color())
+        json.put("color", color.color())
                 .put("opened", color.opened())
                 .put("inPlies", color.inPlies())
                 .put("waste", color.waste())
@@ -100,16 +102,30 @@ public final class HandOffJson {
                 .put("garments", color.garments())
                 .put("plannedPerGarment", color.plannedPerGarment())
                 .put("perGarment", color.perGarment());
+        return color.price().signum() == 0
+                ? json
+                : json.put("cost", color.cost()).put("plannedCost", color.plannedCost());
+    }
+
+    private static ObjectNode write(Account.Cut cut, ObjectNode json) {
+        return json.put("color", cut.color())
+                .put("size", cut.size())
+                .put("ordered", cut.ordered())
+                .put("cut", cut.cut())
+                .put("spoiled", cut.spoiled())
+                .put("over", cut.over())
+                .put("short", cut.missing());
     }
 
     private static ObjectNode write(Account.ShortRoll own, ObjectNode json) {
         json.put("id", own.roll().id()).put("color", own.roll().color());
         BundlesJson.put(json, "shade", own.roll().shade().orElse(""));
-        return json.put("stated", own.roll().length())
+        json.put("stated", own.roll().length())
                 .put("found", own.found())
                 .put("short", own.missing())
                 .put("rejected", own.rejected())
                 .put("opened", own.opened());
+        return own.price().signum() == 0 ? json : json.put("claim", own.claim());
     }
 
     public static ObjectNode purchase(Purchase purchase) {

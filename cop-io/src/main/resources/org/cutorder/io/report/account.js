@@ -21,9 +21,20 @@ function accountBars(part, rows, fates) {
 
 function shortRolls(part) {
   const rolls = part.account.shortRolls;
+  const priced = rolls.some(roll => roll.claim !== undefined);
   return rolls.length > 0 && [html("h3", {}, "Short rolls ", html("small", {}, "for a claim on the mill")),
-    table(["Roll", "Color", "Stated", "Found", "Short", "Note"], rolls.map(roll =>
-      [roll.id, rollColor(part, roll), roll.stated, roll.found, roll.short, (roll.rejected ? "rejected" : "measured") + (roll.opened ? "" : ", not opened")]))];
+    table(["Roll", "Color", "Stated", "Found", "Short", ...(priced ? ["To claim"] : []), "Note"], rolls.map(roll =>
+      [roll.id, rollColor(part, roll), roll.stated, roll.found, roll.short, ...(priced ? [money(roll.claim ?? 0)] : []),
+        (roll.rejected ? "rejected" : "measured") + (roll.opened ? "" : ", not opened")]))];
+}
+
+// Each colour's money, if the job has prices, and its good garments against the order.
+function outcome(part, rows) {
+  const priced = rows.some(row => row.cost !== undefined);
+  const total = (row, key) => sum(part.account.cuts.filter(cut => cut.color === row.color).map(cut => cut[key]));
+  return table(["Color", "Ordered", "Cut so far", "Over", "Short", ...(priced ? ["Planned cost", "Real cost"] : [])], rows.map(row =>
+    [rollColor(part, row), total(row, "ordered"), row.garments, total(row, "over"), total(row, "short"),
+      ...(priced ? [money(row.plannedCost ?? 0), money(row.cost ?? 0)] : [])]));
 }
 
 function account(part) {
@@ -36,5 +47,7 @@ function account(part) {
     accountBars(part, rows, fates),
     table(["Color", part.shelf.size > 0 ? "Opened" : "Used", ...fates.map(([label]) => label), "Garments", "Planned each", "Real each"], rows.map(row =>
       [rollColor(part, row), row.opened, ...fates.map(([, , length]) => length(row)), row.garments, each(row, row.plannedPerGarment), each(row, row.perGarment)])),
+    html("h3", {}, "What it gave ", html("small", {}, "in good garments")),
+    outcome(part, part.account.colors),
     shortRolls(part));
 }

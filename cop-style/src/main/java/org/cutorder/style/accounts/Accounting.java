@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
+import org.cutorder.api.Order;
 import org.cutorder.api.internal.Values;
 import org.cutorder.style.Account;
 import org.cutorder.style.JobLay;
@@ -88,10 +89,12 @@ public final class Accounting {
                         .mapToObj(c -> color(c, Arrays.stream(spoiled[c]).sum(), usage.get(c)))
                         .toList(),
                 rolls.stream()
-                        .map(roll -> new Account.ShortRoll(roll.stated, roll.found(), roll.rejected, roll.mounted))
+                        .map(roll -> new Account.ShortRoll(
+                                roll.stated, roll.found(), roll.rejected, roll.mounted, price(roll.stated.color())))
                         .filter(own -> own.missing().signum() > 0)
                         .sorted(Comparator.comparing(Account.ShortRoll::missing).reversed())
-                        .toList());
+                        .toList(),
+                cuts(spoiled));
     }
 
     private void enter(KnownRoll roll, boolean endIsWaste) {
@@ -134,6 +137,39 @@ public final class Accounting {
                 length.apply(Fate.REJECTED),
                 length.apply(Fate.FOR_LATER),
                 length.apply(Fate.BACK_TO_STOCK),
-                share(usage.multiply(BigDecimal.valueOf(Usage.sizes(plan.problem(), spread, color))), garments));
+                share(usage.multiply(BigDecimal.valueOf(Usage.sizes(plan.problem(), spread, color))), garments),
+                price(name));
+    }
+
+    /** The prices that cop assumes are no money. */
+    private BigDecimal price(String color) {
+        return plan.problem()
+                .constraints()
+                .statedCosts()
+                .map(costs -> costs.perLengthByColor().getOrDefault(color, costs.perLength()))
+                .orElse(BigDecimal.ZERO);
+    }
+
+    /** The plan's order includes the spoiled garments, since they are to be cut again. */
+    private List<Account.Cut> cuts(int[][] spoiled) {
+        Order order = plan.problem().order();
+        List<Account.Cut> cuts = new ArrayList<>();
+        for (int c = 0; c < spoiled.length; c++) {
+            for (int s = 0; s < spoiled[c].length; s++) {
+                long cut = 0;
+                for (Lay lay : spread) {
+                    cut += (long) lay.plies(c) * lay.ratio(s);
+                }
+                if (cut > 0 || order.quantity(c, s) > 0) {
+                    cuts.add(new Account.Cut(
+                            order.colors().get(c),
+                            order.sizes().get(s),
+                            order.quantity(c, s) - spoiled[c][s],
+                            cut,
+                            spoiled[c][s]));
+                }
+            }
+        }
+        return cuts;
     }
 }
