@@ -6,6 +6,14 @@ import java.util.Optional;
  * A search for plans. It offers what it finds to the context, which checks each plan and keeps the best.
  *
  * <p>One instance may serve several solves at once, so keep the state of a run in local variables.
+ *
+ * <pre>{@code
+ * Algorithm oneOfEach = context -> {
+ *     SizeCombination markers = SizeCombination.of(new int[][] {{1, 0}, {0, 1}});
+ *     context.offer(markers.lays(context.decoupler().decouple(context.problem(), markers)));
+ * };
+ * Planner.solve(order, constraints, SolveOptions.builder().algorithm(oneOfEach).build());
+ * }</pre>
  */
 @FunctionalInterface
 public interface Algorithm {

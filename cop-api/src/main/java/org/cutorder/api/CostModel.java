@@ -5,6 +5,11 @@ package org.cutorder.api;
  *
  * <p>It is called very often and from several threads, so it must be quick, thread-safe, and give the same answer for
  * the same lay.
+ *
+ * <pre>{@code
+ * CostModel tallLays = (lay, marker) -> 2.0 * Math.max(0, lay.totalPlies() - 60);
+ * Costs costs = Costs.builder().perLay(50).model(tallLays).build();
+ * }</pre>
  */
 @FunctionalInterface
 public interface CostModel {

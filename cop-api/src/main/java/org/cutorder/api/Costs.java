@@ -9,7 +9,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The prices that a plan's cost adds up, in any one currency. A price that is not set is 0. */
+/**
+ * The prices that a plan's cost adds up, in any one currency. A price that is not set is 0.
+ *
+ * <pre>{@code
+ * Costs costs = Costs.builder().perLay(50).perMarker(30).perLength(4).build();
+ * }</pre>
+ */
 public final class Costs {
     private final BigDecimal perLay;
     private final BigDecimal perMarker;

@@ -10,7 +10,16 @@ import org.cutorder.api.internal.Figures;
 import org.cutorder.api.internal.Values;
 import org.jspecify.annotations.Nullable;
 
-/** A list of lays with its exact figures. Get one from the planner, or from the evaluator for lays made elsewhere. */
+/**
+ * A list of lays with its exact figures. Get one from the planner, or from the evaluator for lays made elsewhere.
+ *
+ * <pre>{@code
+ * CutPlan plan = Planner.solve(order, constraints).mostAccurate();
+ * for (Lay lay : plan.lays()) {
+ *     System.out.println(lay.ratioBySize(order) + " on " + lay.pliesByColor(order));
+ * }
+ * }</pre>
+ */
 public final class CutPlan {
     private final Figures figures;
     private final Problem problem;

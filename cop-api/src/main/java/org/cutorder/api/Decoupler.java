@@ -6,6 +6,15 @@ package org.cutorder.api;
  * <p>It aims at {@link Problem#remaining}, and may be a lambda. It is called from several threads at once, so it must
  * be thread-safe; for a repeatable solve it must also give the same answer to the same question. Its answer is checked:
  * plies that break a rule yield no plan, and an exception or a wrong shape ends the solve with the plans so far.
+ *
+ * <pre>{@code
+ * Decoupler lattice = new LatticeDecoupler();
+ * Decoupler watched = (problem, markers) -> {
+ *     System.out.println("Plies for " + markers);
+ *     return lattice.decouple(problem, markers);
+ * };
+ * Planner.solve(order, constraints, SolveOptions.builder().decoupler(watched).build());
+ * }</pre>
  */
 @FunctionalInterface
 public interface Decoupler {

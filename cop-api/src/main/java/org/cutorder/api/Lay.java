@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One spread on the cutting table: a marker's ratio of sizes, over so many plies of each colour. In a plan from rolls
  * it also says which rolls it is spread from.
+ *
+ * <pre>{@code
+ * // 1 S and 2 M, on 40 plies of the first colour and none of the second
+ * Lay lay = Lay.of(new int[] {1, 2}, new int[] {40, 0});
+ * }</pre>
  */
 public final class Lay {
     static final Field RATIO = Field.in("", "ratio");

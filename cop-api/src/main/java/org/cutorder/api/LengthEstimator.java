@@ -7,6 +7,11 @@ package org.cutorder.api;
  * <p>cop looks for markers that fit the table by the {@linkplain Fabric#sizeLengths() size lengths}, and asks about
  * each of them. That may be thousands, from several threads. It remembers the answers, which must be the same each
  * time.
+ *
+ * <pre>{@code
+ * LengthEstimator tighter = (ratio, rough) -> 0.97 * rough.length().doubleValue();
+ * Constraints own = constraints.toBuilder().estimator(tighter).build();
+ * }</pre>
  */
 @FunctionalInterface
 public interface LengthEstimator {

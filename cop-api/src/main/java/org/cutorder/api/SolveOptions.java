@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How to search. The defaults need no tuning: the {@code auto} search, seed 1, every processor, a fixed work budget.
+ *
+ * <pre>{@code
+ * SolveOptions options = SolveOptions.builder().timeLimit(Duration.ofSeconds(5)).threads(2).build();
+ * PlanningResult result = Planner.solve(order, constraints, options);
+ * }</pre>
  */
 public final class SolveOptions {
     private static final int MOST_THREADS = 1024;

@@ -7,7 +7,14 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Progress;
 import org.cutorder.core.scope.Background;
 
-/** A solve that runs on an executor: see {@link Planner#solveAsync}. Thread-safe. */
+/**
+ * A solve that runs on an executor: see {@link Planner#solveAsync}. Thread-safe.
+ *
+ * <pre>{@code
+ * PlanningJob solve = Planner.solveAsync(order, constraints, SolveOptions.defaults(), executor);
+ * solve.result().thenAccept(result -> System.out.println(result.summary()));
+ * }</pre>
+ */
 public final class PlanningJob {
     private final Background<PlanningResult> solve;
 

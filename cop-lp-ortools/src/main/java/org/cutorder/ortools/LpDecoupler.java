@@ -10,6 +10,11 @@ import org.cutorder.api.StopSignal;
 /**
  * The paper's model with fractional plies, solved by GLOP and then repaired to whole plies. Stateless and thread-safe.
  * Its plies obey the rules for a lay; it does not look at fabric stock.
+ *
+ * <pre>{@code
+ * SolveOptions paper = SolveOptions.builder().algorithm(new Dmoa()).decoupler(new LpDecoupler()).build();
+ * PlanningResult result = Planner.solve(order, constraints, paper);
+ * }</pre>
  */
 public final class LpDecoupler implements Decoupler {
     /**

@@ -21,7 +21,16 @@ import org.cutorder.style.Job;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayStatus;
 
-/** A room's one plan, with its figures. Immutable. */
+/**
+ * A room's one plan, with its figures. Immutable.
+ *
+ * <pre>{@code
+ * RoomPlan plan = RoomPlanner.solve(room);
+ * for (RoomPlan.Entry lay : plan.lays()) {
+ *     System.out.println(lay.id() + " on " + lay.slot().table() + " at " + lay.slot().start());
+ * }
+ * }</pre>
+ */
 public final class RoomPlan {
     private static final BigDecimal MINUTES_A_DAY = BigDecimal.valueOf(1440);
 

@@ -37,6 +37,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A plan for each of a style's fabrics, such that every garment that the lead fabric cuts is complete in the others.
+ *
+ * <pre>{@code
+ * StylePlan plan = StylePlanner.solve(style).mostAccurate();
+ * for (JobLay lay : plan.lays(0)) { // of the lead fabric
+ *     System.out.println(lay.number() + ": " + lay.markerName() + ", " + lay.status());
+ * }
+ * }</pre>
  */
 public final class StylePlan {
     /**
