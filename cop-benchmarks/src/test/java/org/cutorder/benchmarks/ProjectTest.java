@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,11 +99,40 @@ class ProjectTest {
     }
 
     private static List<String> blocks(String language) throws IOException {
-        Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
-        return texts(".md").stream()
-                .flatMap(text -> block.matcher(text).results())
-                .map(match -> match.group(1))
-                .toList();
+        return texts(".md").stream().flatMap(page -> blocks(language, page)).toList();
+    }
+
+    private static Stream<String> blocks(String language, String page) {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1));
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")));
+        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+            files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+        }
+        for (Path page : pages) {
+            Matcher link = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link of %s", page).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target)).as("%s, for %s", target, page).contains(link.group(2));
+                }
+            }
+        }
+    }
+
+    private static Stream<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'));
     }
 
     @Test
@@ -110,8 +142,19 @@ class ProjectTest {
     }
 
     @Test
-    void everyJavaSnippetCompilesAsItStands(@TempDir Path folder) throws IOException {
-        String imports = Stream.of("api", "core", "style", "room", "json", "store", "io", "extending", "benchmarks")
+    void theJavaOfEveryPageCompilesAsItStands(@TempDir Path folder) throws IOException {
+        String imports = Stream.of(
+                        "api",
+                        "core",
+                        "style",
+                        "room",
+                        "json",
+                        "store",
+                        "io",
+                        "algorithms",
+                        "ortools",
+                        "extending",
+                        "benchmarks")
                 .map(name -> "org.cutorder." + name)
                 .collect(
                         Collectors.joining(
@@ -125,13 +168,16 @@ class ProjectTest {
             arguments.add(ROOT.resolve("docs/examples/extending/src/main/java/org/cutorder/extending/" + name + ".java")
                     .toString());
         }
-        for (String snippet : blocks("java")) {
-            String name = "Snippet" + arguments.size();
-            String members =
-                    snippet.matches("(?s)(static|public|final|record) .*") ? snippet : "void run() {" + snippet + "}";
+        for (String page : texts(".md")) {
+            // A page's statements go on from each other, and may call its methods.
+            Map<Boolean, String> code = blocks("java", page)
+                    .collect(Collectors.partitioningBy(
+                            snippet -> snippet.matches("(?s)(static|public|final|record) .*"), Collectors.joining()));
+            String name = "Page" + arguments.size();
+            String source = imports + "class " + name + " {" + code.get(true)
+                    + "void run(String[] arguments) throws IOException {" + code.get(false) + "}}";
             arguments.add(
-                    Files.writeString(folder.resolve(name + ".java"), imports + "class " + name + " {" + members + "}")
-                            .toString());
+                    Files.writeString(folder.resolve(name + ".java"), source).toString());
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new)))

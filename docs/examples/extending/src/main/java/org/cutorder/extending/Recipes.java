@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,9 +25,7 @@ import org.cutorder.api.SolveOptions;
 import org.cutorder.benchmarks.PaperStudy;
 import org.cutorder.core.Planner;
 import org.cutorder.core.PlanningJob;
-import org.cutorder.io.BundleFormat;
 import org.cutorder.io.InputException;
-import org.cutorder.io.JsonFiles;
 import org.cutorder.io.OrderReader;
 import org.cutorder.io.ProblemFile;
 import org.cutorder.io.ResultFormat;
@@ -42,15 +39,11 @@ import org.cutorder.room.RoomPlanner;
 import org.cutorder.style.Actuals;
 import org.cutorder.style.Bundle;
 import org.cutorder.style.Bundles;
-import org.cutorder.style.Edit;
 import org.cutorder.style.Job;
-import org.cutorder.style.Preview;
-import org.cutorder.style.Replan;
 import org.cutorder.style.Style;
 import org.cutorder.style.StyleFabric;
 import org.cutorder.style.StylePlan;
 import org.cutorder.style.StylePlanner;
-import org.cutorder.style.StyleResult;
 
 /** The snippets of the manual. */
 final class Recipes {
@@ -89,21 +82,6 @@ final class Recipes {
         ResultFormat.HTML.write(result, report);
     }
 
-    static Job follow(StyleResult monday) {
-        Job job = Job.of(monday.chosen().withJob("PO-2291"));
-        job = job.record(Actuals.builder().spread(1, 16, 0).issued(2).build());
-        return Job.of(Replan.of(job).solve().chosen());
-    }
-
-    static Job lower(Job job) {
-        Job edited = job.edit(Edit.plies(3, 12, 0));
-        Preview preview = edited.preview();
-        System.out.println(
-                preview.before().cost() + " becomes " + preview.after().cost());
-        preview.violations().forEach(System.out::println);
-        return Job.of(Replan.of(edited).solve().chosen());
-    }
-
     static Job storedAndLoaded(Job job) throws IOException {
         ByteArrayOutputStream problem = new ByteArrayOutputStream();
         Json.write(job.style(), problem);
@@ -117,10 +95,6 @@ final class Recipes {
         RoomPlan plan = RoomPlanner.solve(monday.record(report).from(now));
         plan.deliveries().stream().filter(delivery -> !delivery.isOnTime()).forEach(System.out::println);
         return plan.room();
-    }
-
-    static Constraints withHouseRule(Constraints table) {
-        return table.toBuilder().houseRule(new NoTallRed()).build();
     }
 
     static Constraints withOwnLengths(Constraints rules) {
@@ -176,25 +150,6 @@ final class Recipes {
                 .read(packingList);
         list.warnings().forEach(System.err::println);
         return fabric.toBuilder().rolls(list.rolls()).build();
-    }
-
-    static void tour(Path buyersSheet, Path fabricsFile, Path packingList, Path folder) throws IOException {
-        Style ordered = OrderReader.create().read(buyersSheet).style();
-        List<StyleFabric> fabrics = new ArrayList<>(JsonFiles.readFabrics(fabricsFile, ordered.order()));
-        Constraints shell = fabrics.get(0).constraints();
-        RollFile list = RollReader.create()
-                .order(ordered.order())
-                .color("OLV-0527", "Olive")
-                .lengthUnit("m")
-                .read(packingList);
-        Fabric onRolls = shell.fabric().toBuilder().rolls(list.rolls()).build();
-        fabrics.set(
-                0,
-                fabrics.get(0).withConstraints(shell.toBuilder().fabric(onRolls).build()));
-
-        StyleResult result = StylePlanner.solve(ordered.withFabrics(fabrics));
-        ResultFormat.HTML.write(result, folder.resolve("plan.html"));
-        BundleFormat.HTML.write(result.mostAccurate(), 20, folder.resolve("tickets.html"));
     }
 
     static List<Bundle> linedJacket(Order order, Constraints shellRules, Constraints liningRules) {

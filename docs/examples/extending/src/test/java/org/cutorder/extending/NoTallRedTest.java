@@ -44,7 +44,7 @@ class NoTallRedTest {
             .color("Navy", 60, 120)
             .color("Red", 40, 80)
             .build();
-    private static final Constraints TABLE = Recipes.withHouseRule(Constraints.builder()
+    private static final Constraints TABLE = withHouseRule(Constraints.builder()
             .maxLays(8)
             .maxPlies(100)
             .maxGarments(3)
@@ -131,5 +131,9 @@ class NoTallRedTest {
         StylePlan next = Replan.of(grown).solve().chosen();
         assertThat(next.waived(0)).isEmpty();
         keepsRedLow(next.lead());
+    }
+
+    private static Constraints withHouseRule(Constraints table) {
+        return table.toBuilder().houseRule(new NoTallRed()).build();
     }
 }

@@ -94,18 +94,12 @@ class RecipesTest {
     }
 
     @Test
-    void aJobIsFollowedEditedAndStored() throws IOException {
-        Constraints low = TABLE.toBuilder().maxPlies(20).build();
-        Job job = Recipes.follow(
-                StyleResult.of(Recipes.inBackground(ORDER, low, Runnable::run).join()));
-        assertThat(job.plan().changes())
-                .extracting(change -> change.lay())
-                .contains(1)
-                .doesNotContain(2);
-        Job lowered = Recipes.lower(job);
-        assertThat(lowered.plan().lays(0))
-                .anyMatch(lay -> lay.number() == 3 && lay.lay().totalPlies() == 12 && lay.locked());
-        assertThat(Recipes.storedAndLoaded(lowered)).isEqualTo(lowered);
+    void aJobIsStoredAsRows() throws IOException {
+        PlanningResult result =
+                Recipes.inBackground(ORDER, TABLE, Runnable::run).join();
+        Job job = Job.of(StyleResult.of(result).chosen())
+                .record(Actuals.builder().spread(1, 38, 20).build());
+        assertThat(Recipes.storedAndLoaded(job)).isEqualTo(job);
     }
 
     @Test
@@ -139,13 +133,6 @@ class RecipesTest {
                         .rolls())
                 .extracting(Roll::color)
                 .containsOnly("Navy", "Olive");
-    }
-
-    @Test
-    void theTourEndsInLaySheetsAndTickets() throws IOException {
-        Recipes.tour(Path.of("../buyer-order.csv"), Path.of("../fabrics.json"), Path.of("../mill-rolls.csv"), folder);
-        assertThat(folder.resolve("plan.html")).content().contains("lining", "K31");
-        assertThat(folder.resolve("tickets.html")).content().contains("NW-410", "4502", "roll 201", "shell #");
     }
 
     @Test
