@@ -14,10 +14,13 @@ import org.cutorder.api.Marker;
 import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Rule;
+import org.cutorder.api.SolveOptions;
 import org.cutorder.api.Status;
 import org.cutorder.api.StopReason;
 import org.cutorder.core.search.Trials;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the planner proves of orders that are too large to enumerate plan by plan. */
 class ProofsTest {
@@ -113,8 +116,9 @@ class ProofsTest {
     }
 
     /** Three of the markers cut it: 2101 x 30 12, 0131 x 17 40 and 1220 x 25 9. */
-    @Test
-    void aChoiceAmongLibraryMarkersIsProved() {
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void aChoiceAmongLibraryMarkersIsProvedOnEverySeed(long seed) {
         List<Marker> library =
                 Samples.lays("2101 x 1, 0131 x 1, 1220 x 1, 1111 x 1, 2200 x 1, 0032 x 1, 1031 x 1, 0410 x 1").stream()
                         .map(lay -> Marker.measured(lay.ratio(), 5))
@@ -128,7 +132,8 @@ class ProofsTest {
                         .costs(Costs.builder().perLay(500).perPly(10).build())
                         .markerLibrary(library)
                         .libraryOnly(true)
-                        .build());
+                        .build(),
+                SolveOptions.builder().seed(seed).build());
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(Samples.points(result.plans())).startsWith("0:2830");
     }

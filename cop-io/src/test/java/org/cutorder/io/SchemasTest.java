@@ -130,6 +130,7 @@ class SchemasTest {
         String kind = Stream.of(
                         Map.entry("plans", "result"),
                         Map.entry("spread", "actuals"),
+                        Map.entry("edits", "actuals"),
                         Map.entry("order", "problem"),
                         Map.entry("shifts", "room"))
                 .filter(key -> json.has(key.getKey()))

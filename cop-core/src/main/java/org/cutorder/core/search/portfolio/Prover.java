@@ -34,7 +34,7 @@ final class Prover implements Search {
 
     private final Model model;
     private final Map<Long, Claim> open = new HashMap<>();
-    private final Set<Long> finished = new HashSet<>();
+    private final Set<Question> finished = new HashSet<>();
     /** The claim whose trial is in flight. Only that trial touches it until {@link #conclude}. */
     private @Nullable Claim running;
 
@@ -42,6 +42,13 @@ final class Prover implements Search {
     private List<Draft> settledFront = List.of();
 
     private @Nullable Bounds settledBounds;
+
+    /** Whether there is any plan within an error is one question, and what the cheapest costs is another. */
+    private record Question(long error, boolean ofCost) {
+        Question(long error, double cutoff) {
+            this(error, Double.isFinite(cutoff));
+        }
+    }
 
     private static final class Claim {
         final long error;
@@ -78,7 +85,7 @@ final class Prover implements Search {
         Map<Long, Double> cutoffs = cutoffs(front, bounds);
         List<Long> errors = cutoffs.keySet().stream()
                 .filter(error -> error >= 0
-                        && !finished.contains(error)
+                        && !finished.contains(new Question(error, cutoffs.getOrDefault(error, 0.0)))
                         && !bounds.unreachable(error)
                         && bounds.leastNewCost(error) <= cutoffs.getOrDefault(error, 0.0))
                 .limit(AT_ONCE)
@@ -146,7 +153,7 @@ final class Prover implements Search {
         Claim claim = Objects.requireNonNull(running);
         running = null;
         if (claim.search == null || (claim.search.isOver() && (Double.isFinite(claim.cutoff) || !found))) {
-            finished.add(claim.error);
+            finished.add(new Question(claim.error, claim.cutoff));
         }
         // The exact searches take shortcuts that house rules may forbid, so under those they only find plans.
         return claim.search == null || model.house.any() || claim.search.bound() <= bounds.leastNewCost(claim.error)
