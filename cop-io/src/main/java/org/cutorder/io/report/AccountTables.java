@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.cutorder.api.Fabric;
 import org.cutorder.io.view.Money;
 import org.cutorder.json.view.FabricView;
-import org.cutorder.json.view.RollRows;
 import org.cutorder.style.Account;
 import org.cutorder.style.LayStatus;
 import org.cutorder.style.StylePlan;
@@ -47,8 +46,7 @@ public final class AccountTables {
                 .mapToObj(plan::account)
                 .toList();
         ReportTable<?> rolls = style.stacked(f -> rolls(accounts.get(f)), "");
-        boolean onRolls = plan.fabrics().stream().anyMatch(RollRows::apply)
-                || !rolls.items().isEmpty();
+        boolean onRolls = style.hasRolls() || !rolls.items().isEmpty();
         IntFunction<ReportTable<Account.Color>> colors =
                 f -> colors(accounts.get(f), style.views.get(f).fabric(), onRolls);
         if (flat) {

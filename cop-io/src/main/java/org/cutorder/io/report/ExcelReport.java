@@ -36,10 +36,10 @@ public final class ExcelReport {
             return of(List.of(notes(notes)));
         }
         StylePlan plan = plans.get(index);
-        notes.addAll(notesOn(plan, index));
         StyleTables style = new StyleTables(plan);
+        notes.addAll(notesOn(plan, index, style.views));
         List<ReportTable<?>> floor = new ArrayList<>(List.of(lays(plan, style)));
-        if (hasRolls(plan)) {
+        if (style.hasRolls()) {
             floor.add(style.each(part -> new RollTables(part).pickList()));
         }
         List<ReportTable<?>> office = forTheOffice(plan, style);
@@ -82,13 +82,12 @@ public final class ExcelReport {
         return ReportTable.of("Notes", notes).with("Notes", note -> note);
     }
 
-    private static List<String> notesOn(StylePlan plan, int index) {
+    private static List<String> notesOn(StylePlan plan, int index, List<FabricView> views) {
         List<String> notes = new ArrayList<>();
         notes.add("This workbook shows plan " + (index + 1) + ", with error " + plan.error() + " and cost "
                 + new Money(plan.cost()) + ".");
         notes.add(FabricView.title(plan) + ".");
         UncutCells.note(plan.lead()).ifPresent(notes::add);
-        List<FabricView> views = FabricView.of(plan);
         if (views.stream().anyMatch(RollRows::restOnEstimates)) {
             notes.add(RollRows.ESTIMATED);
         }
@@ -122,7 +121,7 @@ public final class ExcelReport {
         if (!plan.style().deliveries().isEmpty()) {
             tables.add(style.stacked(style::deliveries, ""));
         }
-        if (hasRolls(plan)) {
+        if (style.hasRolls()) {
             tables.add(style.each(part -> new RollTables(part).balances()));
             tables.add(style.each(part -> new RollTables(part).spreading()));
             Optional.of(style.each(part -> new RollTables(part).spares()))
@@ -136,16 +135,12 @@ public final class ExcelReport {
         return tables;
     }
 
-    private static boolean hasRolls(StylePlan plan) {
-        return plan.fabrics().stream().anyMatch(RollRows::apply);
-    }
-
     static Content of(List<ReportTable<?>> tables) {
         return XlsxWriter.of(sheets(tables), 0);
     }
 
     /** A table that is too long for one sheet goes on in the next. */
-    static List<Worksheet> sheets(List<ReportTable<?>> tables) {
+    private static List<Worksheet> sheets(List<ReportTable<?>> tables) {
         List<Worksheet> sheets = new ArrayList<>();
         int most = Worksheet.MOST_ROWS - 1;
         for (ReportTable<?> table : tables) {

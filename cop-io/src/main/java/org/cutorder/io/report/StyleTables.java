@@ -12,6 +12,7 @@ import org.cutorder.api.Lay;
 import org.cutorder.io.view.LaySheetLabels;
 import org.cutorder.json.view.FabricToDraw;
 import org.cutorder.json.view.FabricView;
+import org.cutorder.json.view.RollRows;
 import org.cutorder.style.JobLay;
 import org.cutorder.style.LayChange;
 import org.cutorder.style.Style;
@@ -68,6 +69,10 @@ final class StyleTables {
 
     ReportTable<?> each(Function<FabricView, ReportTable<?>> tableOf) {
         return stacked(f -> tableOf.apply(views.get(f)), "");
+    }
+
+    boolean hasRolls() {
+        return plan.fabrics().stream().anyMatch(RollRows::apply);
     }
 
     /** A table of a fabric's lays, with their places in the job after its own columns. */
