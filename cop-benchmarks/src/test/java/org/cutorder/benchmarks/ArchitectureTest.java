@@ -67,9 +67,9 @@ class ArchitectureTest {
             core.search.heights: model random rules search
             core.search.counting: model random rules search
             core.search.garments: model random rules search
-            core.search.pool: lattice model random rules search
+            core.search.pool: linear model random rules search
             core.search.exact: bounds linear model random rules search
-            core.search.markers: lattice model random rules search
+            core.search.markers: lattice linear model random rules search
             core.search.rolls: archive floor model random rolls rules search
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \

@@ -110,7 +110,7 @@ public final class ColorPlies {
     }
 
     /** Whether all units are inside their limits. */
-    public boolean isInside() {
+    boolean isInside() {
         return outside(point, 0, markers) == 0;
     }
 

@@ -180,7 +180,7 @@ public final class Decoupling {
             }
             Ellipsoid.Shape shape = SHAPES.get(attempt);
             if (shape.equals(Ellipsoid.Shape.USUAL)) {
-                lattice.repair(0, color, Double.POSITIVE_INFINITY, 1);
+                lattice.repair(0, color);
             } else {
                 lattice.roundAround(0, color, fractional != null ? fractional : centre(color), shape);
             }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>A marker with many plies can change by many, and one with few by few, so the widths grow with the distance from
  * the limits. The centre is found by affine scaling: the fractional plies that mend the cut with the least change, as
- * measured by those widths, leaning towards cheaper plies. Its energy tells whether whole plies are worth looking for.
+ * measured by those widths, leaning towards cheaper plies.
  */
 final class Ellipsoid {
     /**
@@ -48,9 +48,6 @@ final class Ellipsoid {
     /** How far the centre leans towards cheaper plies, in squared widths. */
     private static final double LEAN = 0.2;
 
-    /** Least squares spreads the error, so only this share of it is held against a candidate. */
-    private static final double ERROR_SHARE = 0.6;
-
     final double[] centre;
     /** 1 ÷ width², by entry. */
     final double[] weights;
@@ -77,8 +74,8 @@ final class Ellipsoid {
         Arrays.fill(centre, markers, centre.length, 0);
     }
 
-    /** Takes one step of affine scaling, and returns a hopeful estimate of the energy near the new centre. */
-    double step(ColorPlies color, int[][] cuts) {
+    /** Takes one step of affine scaling. */
+    void step(ColorPlies color, int[][] cuts) {
         double dearest = 1e-9 * color.weight;
         for (double price : color.price) {
             dearest = price > dearest ? price : dearest;
@@ -95,17 +92,13 @@ final class Ellipsoid {
             equations.add(cuts[b], variance[b], centre[b] - color.point[b]);
         }
         equations.solve();
-        double energy = 0;
+
         for (int b = 0; b < markers; b++) {
             centre[b] -= variance[b] * equations.pull(cuts[b]);
-            double room = room(color, b);
-            energy += color.price[b] * centre[b] - (room < 0 ? color.weight * room : 0);
         }
         for (int s = 0; s < sizes; s++) {
             centre[markers + s] = cutVariance(s) * equations.dual[s];
-            energy += ERROR_SHARE * color.weight * Math.abs(centre[markers + s]);
         }
-        return energy;
     }
 
     /** Whether the centre is well outside the limits of some marker. */

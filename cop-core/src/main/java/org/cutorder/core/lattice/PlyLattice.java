@@ -1,10 +1,9 @@
 package org.cutorder.core.lattice;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Repairs each colour's plies for a set of markers, and follows trial changes to the markers cheaply: it fits an
+ * Rounds each colour's plies for a set of markers, and follows changes to the markers cheaply: it fits an
  * {@link Ellipsoid}, reduces the colour's lattice to that shape, and visits the points near its centre. Not
  * thread-safe.
  */
@@ -22,13 +21,10 @@ public final class PlyLattice {
     private final int markers;
     private final int sizes;
     private final int[][] cuts;
-    private final ReducedBasis[] kept;
-    private final ReducedBasis[] tried;
-    private final boolean[] inUse;
-    /** The trial changes, as marker, size and delta in turn. */
-    private int[] changes = new int[24];
 
-    private int changed;
+    /** By colour. */
+    private final ReducedBasis[] bases;
+
     private final Ellipsoid ellipsoid;
     private final NearPoints near;
     private long work;
@@ -38,80 +34,31 @@ public final class PlyLattice {
         markers = cuts.length;
         this.sizes = sizes;
         this.cuts = cuts;
-        kept = Stream.generate(() -> new ReducedBasis(cuts, sizes))
+        bases = Stream.generate(() -> new ReducedBasis(cuts, sizes))
                 .limit(colors)
                 .toArray(ReducedBasis[]::new);
-        tried = Stream.generate(() -> new ReducedBasis(cuts, sizes))
-                .limit(colors)
-                .toArray(ReducedBasis[]::new);
-        inUse = new boolean[colors];
         ellipsoid = new Ellipsoid(markers, sizes);
         near = new NearPoints(markers, sizes);
     }
 
-    /** Changes what a unit of a marker cuts of a size, on trial. */
-    public void change(int marker, int size, int delta) {
-        cuts[marker][size] += delta;
-        changes = changed == changes.length ? Arrays.copyOf(changes, 2 * changed) : changes;
-        changes[changed++] = marker;
-        changes[changed++] = size;
-        changes[changed++] = delta;
-    }
-
-    /** Keeps the trial changes. */
-    public void commit() {
-        for (int c = 0; c < kept.length; c++) {
-            if (inUse[c]) {
-                kept[c].copyFrom(tried[c]);
-            } else {
-                follow(kept[c]);
+    /** Changes what a unit of a marker cuts. */
+    public void change(int marker, int[] cut) {
+        for (int s = 0; s < sizes; s++) {
+            for (int c = 0; c < bases.length && cut[s] != cuts[marker][s]; c++) {
+                bases[c].shift(marker, s, cut[s] - cuts[marker][s]);
             }
-            inUse[c] = false;
         }
-        changed = 0;
+        cuts[marker] = cut;
     }
 
-    /** Undoes the trial changes. */
-    public void rollBack() {
-        for (int i = 0; i < changed; i += 3) {
-            cuts[changes[i]][changes[i + 1]] -= changes[i + 2];
-        }
-        Arrays.fill(inUse, false);
-        changed = 0;
-    }
-
-    private void follow(ReducedBasis basis) {
-        for (int i = 0; i < changed; i += 3) {
-            basis.shift(changes[i], changes[i + 1], changes[i + 2]);
-        }
-    }
-
-    /** Reduces a colour's lattice for its present plies, so that repairs start from a good basis. */
-    public void prepare(int index, ColorPlies color) {
+    /** Finds fractional plies that mend a colour's cut, and rounds those. */
+    void repair(int index, ColorPlies color) {
         ellipsoid.start(color);
-        ellipsoid.settle(color, Ellipsoid.Shape.USUAL);
-        kept[index].reduce(ellipsoid.weights);
-    }
-
-    /**
-     * Repairs a colour's plies, unless even fractional ones promise no energy under {@code limit}.
-     *
-     * @param stretch how many times farther than usual to look, 1 or more
-     * @return whether it did; the units are then inside their limits
-     */
-    public boolean repair(int index, ColorPlies color, double limit, double stretch) {
-        ellipsoid.start(color);
-        double estimate;
         int scalings = 0;
         do {
-            estimate = ellipsoid.step(color, cuts);
-            work += 2L * markers + sizes * sizes / 8;
+            ellipsoid.step(color, cuts);
         } while (++scalings < MOST_SCALINGS && ellipsoid.strays(color));
-        if (estimate > limit) {
-            return false;
-        }
-        round(index, color, Ellipsoid.Shape.interior(stretch), REACH, STEPS);
-        return true;
+        round(index, color, Ellipsoid.Shape.USUAL, REACH, STEPS);
     }
 
     /**
@@ -134,12 +81,7 @@ public final class PlyLattice {
     }
 
     private void round(int index, ColorPlies color, Ellipsoid.Shape shape, double reach, int steps) {
-        ReducedBasis basis = tried[index];
-        if (!inUse[index]) {
-            basis.copyFrom(kept[index]);
-            follow(basis);
-            inUse[index] = true;
-        }
+        ReducedBasis basis = bases[index];
         ellipsoid.settle(color, shape);
         basis.work = 0;
         basis.reduce(ellipsoid.weights);

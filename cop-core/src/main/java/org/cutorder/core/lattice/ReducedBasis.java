@@ -42,13 +42,6 @@ final class ReducedBasis {
         }
     }
 
-    /** Takes over another basis's vectors, which need {@link #reduce} before use. */
-    void copyFrom(ReducedBasis other) {
-        for (int i = 0; i < markers; i++) {
-            System.arraycopy(other.vectors[i], 0, vectors[i], 0, weighted.length);
-        }
-    }
-
     /** Follows a change in one marker's cut of one size. */
     void shift(int marker, int size, int delta) {
         for (int[] vector : vectors) {

@@ -35,7 +35,7 @@ final class BasisInverse {
 
     void times(double[] vector, double[] into) {
         for (int i = 0; i < rows.length; i++) {
-            into[i] = dot(rows[i], vector);
+            into[i] = Vectors.dot(rows[i], vector);
         }
         work += (long) rows.length * rows.length / 2;
     }
@@ -50,27 +50,10 @@ final class BasisInverse {
         norms[pivot] *= scale * scale;
         for (int i = 0; i < rows.length; i++) {
             if (i != pivot && Math.abs(product[i]) > ZERO) {
-                subtract(rows[i], product[i], source);
-                norms[i] = dot(rows[i], rows[i]);
+                Vectors.addTo(rows[i], -product[i], source);
+                norms[i] = Vectors.dot(rows[i], rows[i]);
                 work += source.length;
             }
         }
-    }
-
-    static void subtract(double[] target, double times, double[] source) {
-        for (int k = 0; k < target.length; k++) {
-            target[k] -= times * source[k];
-        }
-    }
-
-    private static double dot(double[] first, double[] second) {
-        double even = 0;
-        double odd = 0;
-        int k = first.length - 1;
-        for (; k > 0; k -= 2) {
-            even += first[k] * second[k];
-            odd += first[k - 1] * second[k - 1];
-        }
-        return even + odd + (k == 0 ? first[0] * second[0] : 0);
     }
 }

@@ -148,7 +148,7 @@ public final class Simplex {
         for (int i = 0; i < rows; i++) {
             double cost = nudged ? nudgedCost(basis[i]) : program.costs[basis[i]];
             if (cost != 0) {
-                BasisInverse.subtract(prices, -cost, inverse.rows[i]);
+                Vectors.addTo(prices, cost, inverse.rows[i]);
                 work += rows / 3;
             }
         }

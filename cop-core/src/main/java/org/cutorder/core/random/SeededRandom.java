@@ -32,6 +32,15 @@ public final class SeededRandom implements RandomGenerator {
         return -QuickLog.of(1 - nextDouble());
     }
 
+    public boolean chance(double probability) {
+        return nextDouble() < probability;
+    }
+
+    /** A draw whose logarithm is uniform. */
+    public double logUniform(double low, double high) {
+        return low * StrictMath.pow(high / low, nextDouble());
+    }
+
     @Override
     public int nextInt() {
         state += GOLDEN_GAMMA;

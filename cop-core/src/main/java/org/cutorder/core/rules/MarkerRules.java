@@ -24,6 +24,9 @@ public final class MarkerRules {
 
     private static final int MOST_ASKED = 100_000;
 
+    /** The garments that a marker's length leaves over, on average. */
+    private static final double UNFILLED = 0.3;
+
     /** Keeps a list of all markers to some megabytes. */
     private static final int MOST_LISTED_COUNTS = 1_500_000;
 
@@ -234,6 +237,23 @@ public final class MarkerRules {
         }
         return Math.min(
                 Math.min(maxPerSize - count, maxGarments - garments), (int) ((maxLength - length) / sizeLength[size]));
+    }
+
+    /** The same for a marker that has just these counts. */
+    public int room(int size, int[] counts) {
+        Ratio ratio = bySizeLengths(counts);
+        return room(size, counts[size], ratio.garments, ratio.support.length, ratio.length);
+    }
+
+    /** About how many garments a full marker holds, if its sizes are in the proportions of this need. */
+    public double fitting(int[] need) {
+        double garments = 0;
+        double length = Double.MIN_NORMAL;
+        for (int s = 0; s < need.length; s++) {
+            garments += Math.max(0, need[s]);
+            length += Math.max(0, need[s]) * sizeLength[s];
+        }
+        return Math.max(1, Math.min(maxGarments, maxLength * Math.max(1, garments) / length - UNFILLED));
     }
 
     /**

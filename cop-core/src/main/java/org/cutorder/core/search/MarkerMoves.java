@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.MarkerRules;
 import org.cutorder.core.rules.Ratio;
@@ -84,11 +83,11 @@ public final class MarkerMoves {
     }
 
     /** The marker plus the difference of two of these, which spans the same cuts; the same one if none is legal. */
-    public Ratio shifted(Ratio ratio, int count, IntFunction<Ratio> others) {
+    public Ratio shifted(Ratio ratio, Ratio[] others) {
         Ratio shifted = ratio;
         for (int attempt = 0; attempt < TRIES / 2 && shifted.equals(ratio); attempt++) {
             shifted = shifted(
-                    ratio, others.apply(trial.random.nextInt(count)), others.apply(trial.random.nextInt(count)));
+                    ratio, others[trial.random.nextInt(others.length)], others[trial.random.nextInt(others.length)]);
             trial.spend(40);
         }
         return shifted;

@@ -7,7 +7,6 @@ import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.random.SeededRandom;
-import org.jspecify.annotations.Nullable;
 
 /** One short run of one search: its start, goal, random source and work budget, and the plans that it finds. */
 public final class Trial {
@@ -33,11 +32,6 @@ public final class Trial {
 
     /** Where the search begins. An empty one is first replaced by a greedy plan. */
     public Draft start;
-
-    /** Of the plans offered, the one of least energy, whether or not it obeys the rules. */
-    public @Nullable Draft best;
-
-    private double bestEnergy = Double.POSITIVE_INFINITY;
 
     private long work;
     private long nextLook;
@@ -104,11 +98,7 @@ public final class Trial {
                 + (model.prices.model == null ? 0 : 60L * draft.lays)
                 + (model.house.judgeLays() || model.house.judgePlans() ? 600L * draft.lays : 0));
         found.add(draft);
-        double energy = goal.energy(draft);
-        if (energy < bestEnergy) {
-            best = draft;
-            bestEnergy = energy;
-        }
+
         return draft;
     }
 

@@ -27,10 +27,7 @@ final class HeightLimits {
         this.trial = trial;
         model = trial.model;
         double garments = Arrays.stream(need).sum();
-        double length = IntStream.range(0, need.length)
-                .mapToDouble(s -> need[s] * model.markers.sizeLength[s])
-                .reduce(0, Double::sum);
-        capacity = Math.max(1, Math.min(model.markers.maxGarments, model.markers.maxLength * garments / length - 0.3));
+        capacity = model.markers.fitting(need);
         fewestUnits = (int) Math.ceil(garments / model.step / capacity);
         fewestLays = model.lays.fewestFor(fewestUnits);
         int ample = 6 + (int) Arrays.stream(need).filter(count -> count > 0).count() / 5;

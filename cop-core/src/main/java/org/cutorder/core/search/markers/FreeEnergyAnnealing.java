@@ -1,10 +1,12 @@
 package org.cutorder.core.search.markers;
 
 import org.cutorder.core.model.Model;
+import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.MarkerMoves;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Anneals the markers while their plies are fractions, and tries to round the plies of each set that it moves to.
@@ -13,14 +15,19 @@ import org.cutorder.core.search.Trial;
  * frees it, but then it accepts poor markers too. The score of a {@link FractionalPlan} has no such luck in it, so this
  * search stays among good markers and still keeps moving. It suits plans of a few dense markers in mixed colours.
  *
- * <p>It uses exactly the goal's markers, and at most its lays. Fixing those makes it good at tight rules: it never has
- * to find its way back within them.
+ * <p>Of a whole plan it uses exactly the goal's markers, and at most its lays. Fixing those makes it good at tight
+ * rules: it never has to find its way back within them.
  */
 public final class FreeEnergyAnnealing implements Search {
     /** The temperature, in units of plies, and the most that a garment of error weighs, in temperatures. */
     private static final double HEAT = 2.8;
 
     private static final double WEIGHT = 0.7;
+
+    /** A window has far more sizes than markers, so an exact cut that it once loses is not found again. */
+    private static final double WEIGHT_IN_WINDOW = 3;
+    /** The share of windows that get a marker without plies, to which some colours may move. */
+    private static final double SPARE_MARKER = 0.7;
     /** With fewer markers than sizes, good sets lie far apart, and it takes more heat to get from one to the next. */
     private static final double HEAT_OF_FEW = 4.5;
     /**
@@ -86,22 +93,24 @@ public final class FreeEnergyAnnealing implements Search {
 
     private static final double EXCHANGE = 0.4;
     private static final double COPY = 0.03;
+
+    /**
+     * With {@link LikelyMarkers}: the share of trials that start from a set of them, and of changes that jump to one.
+     */
+    private static final double AFRESH = 0.4;
+
+    private static final double JUMP = 0.3;
     /** A step takes a time of about the cube of the sizes, so a larger plan is worked on in windows. */
     private static final int MOST_MARKERS = 32;
 
-    private static final int MOST_SIZES = 40;
-    private static final int WINDOW = 10;
+    private static final int MOST_SIZES = 100;
+
     /** Steps between two changes of temperature. */
     private static final int STAGE = 100;
 
     @Override
     public void run(Trial trial) {
-        Model model = trial.model;
-        MarkerWindow window = new MarkerWindow(
-                trial,
-                trial.start,
-                model.sizes <= MarkerWindow.WIDEST ? MarkerWindow.WIDEST_WHOLE : MarkerWindow.WIDEST,
-                WINDOW);
+        MarkerWindow window = new MarkerWindow(trial);
         int count = Math.max(1, trial.goal.markers() - window.outside.size());
         int lays = Math.max(
                 count,
@@ -112,18 +121,28 @@ public final class FreeEnergyAnnealing implements Search {
             return;
         }
         MarkerMoves.resize(trial, window.inside, count);
+        if (!window.isWhole() && trial.chance(SPARE_MARKER)) {
+            window.inside.add(new Run(trial.model, trial.anyOf(window.inside).ratio, new int[trial.model.colors]));
+            lays++;
+        }
         anneal(trial, window, lays);
     }
 
     private static void anneal(Trial trial, MarkerWindow window, int lays) {
         MarkerMoves moves = new MarkerMoves(trial, window.sizes);
+        LikelyMarkers likely = window.isWhole() && LikelyMarkers.applies(trial.model, window.inside.size())
+                ? new LikelyMarkers(trial)
+                : null;
+        boolean afresh = likely != null && trial.chance(AFRESH) && likely.replace(window.inside);
         double theta = temperature(trial, window);
         boolean fitting = isFitting(trial);
+        double mostWeight = (window.isWhole() ? WEIGHT : WEIGHT_IN_WINDOW) * theta;
         double coldWeight =
-                fitting ? WEIGHT * theta : Math.min(LatticePrices.weight(trial) * trial.model.step, WEIGHT * theta);
+                fitting ? WEIGHT * theta : Math.min(PlyRounding.weight(trial) * trial.model.step, mostWeight);
         FractionalPlan plan = new FractionalPlan(trial, window, fitting ? FITTING_MARGIN : margin(trial));
         PlyRounding rounding = new PlyRounding(trial, window, plan, theta);
-        boolean hot = trial.chance(trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : HOT_STARTS);
+        boolean hot = trial.chance(
+                afresh || trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : window.isWhole() ? HOT_STARTS : 0);
         boolean shared = lays > plan.ratios.length;
         double confined = plan.allotment.placed ? (trial.chance(PLACED_LATE) ? PLACED : 1) : shared ? CONFINED : 1;
         double allotments = plan.allotment.placed ? MOVE_PLACE : shared ? MOVE_LAY : 0;
@@ -142,7 +161,7 @@ public final class FreeEnergyAnnealing implements Search {
                 double tolerance = temperature * trial.exponential();
                 boolean moved = (plan.isConfined() && trial.chance(allotments))
                         ? plan.tryAllotment(tolerance)
-                        : tryMove(trial, plan, moves, tolerance);
+                        : tryMove(trial, plan, moves, likely, tolerance);
                 if (moved && warmth < ROUNDED) {
                     rounding.round();
                 }
@@ -153,14 +172,17 @@ public final class FreeEnergyAnnealing implements Search {
         }
     }
 
-    private static boolean tryMove(Trial trial, FractionalPlan plan, MarkerMoves moves, double tolerance) {
+    private static boolean tryMove(
+            Trial trial, FractionalPlan plan, MarkerMoves moves, @Nullable LikelyMarkers likely, double tolerance) {
         int b = trial.random.nextInt(plan.ratios.length);
         Ratio[] ratios = plan.ratios;
         int other = trial.random.nextInt(ratios.length);
         double draw = trial.random.nextDouble();
-        Ratio shifted = draw < SHIFT ? moves.shifted(ratios[b], ratios.length, i -> ratios[i]) : ratios[b];
-        if (!shifted.equals(ratios[b])) {
-            return plan.tryMarkers(b, shifted, b, shifted, tolerance);
+        Ratio far = likely != null && trial.chance(JUMP)
+                ? likely.anyOr(ratios[b])
+                : draw < SHIFT ? moves.shifted(ratios[b], ratios) : ratios[b];
+        if (!far.equals(ratios[b])) {
+            return plan.tryMarkers(b, far, b, far, tolerance);
         }
         Ratio[] pair = draw > 1 - EXCHANGE && other != b ? moves.exchange(ratios[b], ratios[other]) : null;
         if (pair != null) {

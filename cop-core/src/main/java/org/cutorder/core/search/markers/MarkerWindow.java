@@ -14,12 +14,16 @@ import org.cutorder.core.search.Trial;
  * The part of a plan that one trial works on: markers that share sizes, since only those can stand in for each other.
  */
 public final class MarkerWindow {
-    /** The most markers that one trial changes, and the fewest in a window of a larger plan. */
+    /** A plan of up to so many markers is taken whole; and one of up to so many sizes, with up to so many markers. */
     public static final int WIDEST = 16;
 
-    private static final int NARROWEST = 6;
-    /** A plan of few sizes may be taken whole with up to so many markers. */
     public static final int WIDEST_WHOLE = 24;
+    /**
+     * The fewest and the most markers in a window of a larger plan. Many small windows gain more than a few wide ones.
+     */
+    private static final int FEWEST = 2;
+
+    private static final int MOST = 6;
 
     /** In choosing a window, a marker that shares no size with it counts as bringing so many more new ones. */
     private static final double APART = 2.5;
@@ -30,17 +34,13 @@ public final class MarkerWindow {
     /** By colour, for each of those sizes: the need, less what the markers outside cut. */
     final int[][] need;
 
-    MarkerWindow(Trial trial, Draft draft) {
-        this(trial, draft, WIDEST, WIDEST);
-    }
-
-    /** The whole plan if it has at most {@code most} markers, and otherwise at most {@code widest} of them. */
-    MarkerWindow(Trial trial, Draft draft, int most, int widest) {
+    MarkerWindow(Trial trial) {
         Model model = trial.model;
+        Draft draft = trial.start;
         outside = new ArrayList<>(draft.runs);
         boolean[] held = new boolean[model.sizes];
-        boolean whole = outside.size() <= most;
-        int wanted = whole ? outside.size() : trial.random.nextInt(NARROWEST, widest + 1);
+        boolean whole = outside.size() <= (model.sizes <= WIDEST ? WIDEST_WHOLE : WIDEST);
+        int wanted = whole ? outside.size() : trial.random.nextInt(FEWEST, MOST + 1);
         while (inside.size() < wanted) {
             Run run = outside.remove(inside.isEmpty() ? trial.random.nextInt(outside.size()) : closest(trial, held));
             inside.add(run);
@@ -82,6 +82,10 @@ public final class MarkerWindow {
             least = Math.min(least, distance);
         }
         return best;
+    }
+
+    boolean isWhole() {
+        return outside.isEmpty();
     }
 
     /** A marker's counts of the window's sizes, times a factor. */

@@ -28,7 +28,7 @@ final class PlyRounding {
     private final int count;
     private final MarkerWindow window;
     private final double spread;
-    /** The markers that the lattice is for, and what a unit of each cuts. */
+    /** The markers that the lattice is for, and what a unit of each cuts. The lattice keeps the cuts up to date. */
     private final Ratio[] ratios;
 
     private final int[][] cuts;
@@ -47,16 +47,49 @@ final class PlyRounding {
         model = trial.model;
         ratios = plan.ratios.clone();
         count = ratios.length;
-        spread = LatticePrices.weight(trial) + temperature;
+        spread = weight(trial) + temperature;
         cuts = Arrays.stream(ratios)
                 .map(ratio -> window.counts(ratio, model.step))
                 .toArray(int[][]::new);
         lattice = new PlyLattice(cuts, window.sizes.length, model.colors);
         order = IntStream.range(0, model.colors).toArray();
         colors = Arrays.stream(order)
-                .mapToObj(c -> LatticePrices.color(trial, c, ratios, window.sizes))
+                .mapToObj(c -> color(trial, c, ratios, window.sizes))
                 .toArray(ColorPlies[]::new);
         centre = new double[count + window.sizes.length];
+    }
+
+    /**
+     * What the lattice takes a garment of error to weigh. Overcut is half of error plus half of the whole cut, less a
+     * constant.
+     */
+    static double weight(Trial trial) {
+        return trial.garmentWeight() + trial.model.prices.perOvercut / 2;
+    }
+
+    /** Sets what a unit of a marker costs a colour, and takes of its stock. */
+    private static void price(Model model, ColorPlies color, int c, int marker, Ratio ratio) {
+        color.price[marker] = model.unitCost(ratio, c) + model.prices.perOvercut / 2 * model.step * ratio.garments;
+        color.fabric[marker] = model.unitLength(ratio) * model.stock.weight;
+    }
+
+    /** A colour with its prices on these markers and its allowances for these sizes, and no plies yet. */
+    static ColorPlies color(Trial trial, int c, Ratio[] ratios, int[] sizes) {
+        Model model = trial.model;
+        ColorPlies color = new ColorPlies(
+                ratios.length,
+                sizes.length,
+                weight(trial),
+                model.cut.hasAllowances() || model.stock.limits(c) ? trial.goal.penalty() : 0);
+        for (int i = 0; i < sizes.length; i++) {
+            color.low[ratios.length + i] = -model.cut.under(c, sizes[i]);
+            color.high[ratios.length + i] = model.cut.over(c, sizes[i]);
+        }
+        color.stock = model.stock.left(c) * model.stock.weight;
+        for (int b = 0; b < ratios.length; b++) {
+            price(model, color, c, b, ratios[b]);
+        }
+        return color;
     }
 
     /** Rounds the plan as it is now and offers it, unless on the way it falls too far behind the record's pace. */
@@ -78,7 +111,7 @@ final class PlyRounding {
             double left = order.length - 1.0 - i;
             onCourse = excess <= allowed * (i + 1) / order.length + spread * Math.sqrt(left * (i + 1) / order.length);
         }
-        lattice.commit();
+
         trial.spend(lattice.work() - charged);
         charged = lattice.work();
         if (onCourse) {
@@ -93,17 +126,11 @@ final class PlyRounding {
 
     private void followMarkers() {
         for (int b = 0; b < count; b++) {
-            Ratio ratio = plan.ratios[b];
-            if (!ratio.equals(ratios[b])) {
-                for (int s = 0; s < window.sizes.length; s++) {
-                    int change = ratio.counts[window.sizes[s]] * model.step - cuts[b][s];
-                    if (change != 0) {
-                        lattice.change(b, s, change);
-                    }
-                }
-                ratios[b] = ratio;
+            if (!plan.ratios[b].equals(ratios[b])) {
+                ratios[b] = plan.ratios[b];
+                lattice.change(b, window.counts(ratios[b], model.step));
                 for (int c = 0; c < colors.length; c++) {
-                    LatticePrices.price(model, colors[c], c, b, ratio);
+                    price(model, colors[c], c, b, ratios[b]);
                 }
             }
         }

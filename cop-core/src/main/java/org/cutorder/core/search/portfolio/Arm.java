@@ -1,13 +1,8 @@
 package org.cutorder.core.search.portfolio;
 
-import org.cutorder.core.archive.EliteArchive;
-import org.cutorder.core.model.Draft;
 import org.cutorder.core.search.Search;
 
-/**
- * A search with its record. Its own best plans live on beside the shared front, since it often does best with plans of
- * its own making.
- */
+/** A search with its record. */
 final class Arm {
     /** How much of the record of success is kept from one trial to the next. */
     private static final double MEMORY = 0.95;
@@ -21,8 +16,7 @@ final class Arm {
         OPEN_AND_ACCURATE,
         /** How many lays and markers to use. */
         SHAPED,
-        /** The same, and mostly from the cheapest plan, where the search is best. */
-        SHAPED_AND_CHEAP,
+
         /** The same, and mostly a marker fewer than the start has. */
         FEWER;
 
@@ -38,17 +32,15 @@ final class Arm {
     final int length;
 
     final Goals goals;
-    final EliteArchive<Draft> own;
 
     /** The recent share of its trials that bettered the front. */
     double success = 0.5;
 
-    Arm(Search search, double share, int length, Goals goals, int capacity) {
+    Arm(Search search, double share, int length, Goals goals) {
         this.search = search;
         this.share = share;
         this.length = length;
         this.goals = goals;
-        own = new EliteArchive<>(capacity);
     }
 
     void record(boolean bettered) {

@@ -9,11 +9,9 @@ import java.util.random.RandomGenerator;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.counting.HeightCounting;
-import org.cutorder.core.search.exact.ColorProgram;
 import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
-import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.markers.MarkerWindow;
 import org.cutorder.core.search.pool.PoolSearch;
 import org.cutorder.core.search.portfolio.Arm.Goals;
@@ -55,23 +53,21 @@ final class Arms {
     /** It also builds the first, greedy plans. */
     final Arm rebuilding;
 
-    final Arm markers;
     final Arm proving;
 
     private final List<Arm> all = new ArrayList<>();
     private final Model model;
-    private final int capacity;
+
     private final Predicate<String> uses;
     private final boolean library;
     private final boolean single;
     private final boolean unmixed;
     private final boolean fewColors;
 
-    /** Each arm keeps at most {@code capacity} plans of its own. */
-    Arms(Model model, Prover prover, int capacity, Predicate<String> uses) {
+    Arms(Model model, Prover prover, Predicate<String> uses) {
         this.model = model;
         this.uses = uses;
-        this.capacity = capacity;
+
         library = model.markers.libraryOnly;
         single = model.colors == 1;
         unmixed = model.lays.isUnmixed();
@@ -79,12 +75,8 @@ final class Arms {
 
         proving = add(prover, prover.applies() ? provingShare() : 0, library ? MEDIUM : SHORT, Goals.OPEN);
         rebuilding = add(new RuinAndRecreate(), rebuildingShare(), SHORT, Goals.OPEN);
-        markers = add(new MarkerAnnealing(), markersShare(), SHORT, Goals.OPEN);
-        add(
-                new FreeEnergyAnnealing(),
-                fractionsShare(),
-                model.colors * model.sizes <= FEW_CELLS ? BRIEF : MEDIUM,
-                model.lays.holdsFewColors() ? Goals.SHAPED_AND_CHEAP : Goals.SHAPED);
+
+        add(new FreeEnergyAnnealing(), fractionsShare(), fractionsLength(), Goals.SHAPED);
         if (fewColors && !library) {
             add(new HeightAnnealing(), SUITS, SHORT, Goals.OPEN);
         }
@@ -96,16 +88,13 @@ final class Arms {
             add(new GarmentAnnealing(), 6 * SUITS, LONGEST, Goals.FEWER);
         }
 
-        if (ColorProgram.applies(model)) {
-            add(new ColorProgram(), HELPS, SHORT, Goals.OPEN_AND_ACCURATE);
-        }
         if (PoolSearch.applies(model)) {
             add(new PoolSearch(), poolShare(), LONG, Goals.OPEN_AND_ACCURATE);
         }
     }
 
     private Arm add(Search search, double share, int length, Goals goals) {
-        Arm arm = new Arm(search, share, length, goals, capacity);
+        Arm arm = new Arm(search, share, length, goals);
         if (share > 0 && uses.test(search.getClass().getSimpleName())) {
             all.add(arm);
         }
@@ -130,22 +119,6 @@ final class Arms {
         return unmixed && model.sizes > SHARING_SIZES ? SUITS / 2 : 2 * SUITS;
     }
 
-    private double markersShare() {
-        if (Math.min(model.plan.newMarkers, model.plan.newLays) < model.sizes
-                && !fewColors
-                && !model.lays.limitsColors()
-                && !single) {
-            return 0;
-        }
-        if (library || (!unmixed && (model.lays.limitsColors() || model.plan.newMarkers < model.sizes))) {
-            return model.lays.places() == 2 ? 1.5 * SUITS : SUITS;
-        }
-        if (fewColors) {
-            return unmixed ? 0 : HELPS;
-        }
-        return model.sizes > MarkerWindow.WIDEST ? HELPS : SUITS / 2;
-    }
-
     private double fractionsShare() {
         if (single && !library) {
             return 0;
@@ -160,7 +133,11 @@ final class Arms {
             // Its gains are rare there, but each saves lays that no small change would.
             return 4 * SUITS;
         }
-        return model.sizes > 32 ? HELPS : SUITS;
+        return SUITS;
+    }
+
+    private int fractionsLength() {
+        return model.sizes > MarkerWindow.WIDEST ? SHORT : model.colors * model.sizes <= FEW_CELLS ? BRIEF : MEDIUM;
     }
 
     /**

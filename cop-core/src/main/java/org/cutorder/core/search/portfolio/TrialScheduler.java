@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.cutorder.core.archive.EliteArchive;
@@ -40,13 +39,9 @@ final class TrialScheduler {
     private static final double CHEAP_SHARE = 0.06;
 
     private static final double CHEAP_SHARE_IF_FREE = 0.5;
-    /** The share of trials that go where their search is best: to the cheapest plan, or to one of fewer markers. */
+    /** For a search that is best at saving a marker, the share of its trials that try to. */
     private static final double FAVOUR = 0.7;
-    /** The share of trials that start from their search's own best plans, not from the shared front. */
-    private static final double OWN_SHARE = 0.2;
 
-    /** The share of shaped trials that start from the best earlier try at their shape. */
-    private static final double NEAR_MISS_SHARE = 0.35;
     /** The share of trials that start from a new greedy plan: usually, and while no plan obeys the rules. */
     private static final double FRESH_SHARE = 0.08;
 
@@ -81,7 +76,7 @@ final class TrialScheduler {
     private final int capacity;
     private final long fewestLays;
     private final EliteArchive<Draft> front;
-    private final NearMisses nearMisses = new NearMisses();
+
     private final Arms arms;
     private final Prover prover;
     private final boolean cheapestOnly;
@@ -103,13 +98,10 @@ final class TrialScheduler {
         goals = new GoalChooser(model, scale, random);
         front.add(bySize);
         prover = new Prover(model);
-        arms = new Arms(model, prover, capacity, uses);
-        arms.markers.own.add(bySize);
+        arms = new Arms(model, prover, uses);
 
         if (!context.startingLays().isEmpty()) {
-            Draft given = Draft.of(model, context.startingLays());
-            front.add(given);
-            arms.rebuilding.own.add(given);
+            front.add(Draft.of(model, context.startingLays()));
         }
     }
 
@@ -129,7 +121,7 @@ final class TrialScheduler {
             return assign(arms.rebuilding, new Draft(model, List.of()), goals.opening(), work, broken);
         }
         Arm arm = arms.draw(random, work, broken, () -> prover.prepare(front(), context.bounds()));
-        List<Draft> starts = arm.own.members().isEmpty() || !chance(OWN_SHARE) ? front() : arm.own.members();
+        List<Draft> starts = front();
         boolean large = starts.get(0).runs.size() > MarkerWindow.WIDEST;
         boolean inexact = broken || !context.bounds().unreachable(front().get(0).error() - 1);
         GoalChooser.Aim aim = broken ? GoalChooser.Aim.ACCURATE : aim(arm, large || inexact);
@@ -148,8 +140,6 @@ final class TrialScheduler {
         double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
         if (arm != arms.proving && chance(freshShare)) {
             start = new Draft(model, List.of());
-        } else if (goal.markers() > 0 && start.runs.size() <= MarkerWindow.WIDEST_WHOLE && chance(NEAR_MISS_SHARE)) {
-            start = nearMisses.find(goal.maxLays(), goal.markers()).orElse(start);
         }
         return assign(arm, start, goal, work, broken);
     }
@@ -161,7 +151,7 @@ final class TrialScheduler {
     }
 
     private GoalChooser.Aim aim(Arm arm, boolean hard) {
-        if (cheapestOnly || (arm.goals == Arm.Goals.SHAPED_AND_CHEAP && chance(FAVOUR))) {
+        if (cheapestOnly) {
             return GoalChooser.Aim.CHEAP;
         }
         if (chance(hard || arm.goals == Arm.Goals.OPEN_AND_ACCURATE ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
@@ -191,8 +181,7 @@ final class TrialScheduler {
         if (done.arm == arms.proving) {
             context.tighten(prover.conclude(context.bounds(), better));
         }
-        Optional.ofNullable(done.trial.best).ifPresent(nearMisses::add);
-        done.arm.own.addAll(found);
+
         done.arm.record(better);
         improvements += better ? 1 : 0;
 

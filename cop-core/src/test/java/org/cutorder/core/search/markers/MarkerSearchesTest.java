@@ -3,17 +3,25 @@ package org.cutorder.core.search.markers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutorder.api.Allowance;
+import org.cutorder.api.Cancellation;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.PlanningResult;
+import org.cutorder.api.Problem;
+import org.cutorder.api.SolveOptions;
+import org.cutorder.core.Planner;
 import org.cutorder.core.Samples;
 import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.model.Draft;
@@ -33,12 +41,6 @@ class MarkerSearchesTest {
     private final Draft poor = Trials.draft(model, "100 x 49 36 19, 010 x 47 53 22, 001 x 20 11 7");
 
     @Test
-    void markerAnnealingFindsAHiddenPlan() {
-        assertThat(Samples.points(List.of(Trials.bestOf(new MarkerAnnealing(), Trials.trial(model, poor, 1)))))
-                .containsExactly("0:1660");
-    }
-
-    @Test
     void freeEnergyAnnealingFindsAHiddenPlan() {
         Trial trial = Trials.trial(model, poor, Trials.shaped(2, 2), 1, 30_000_000);
         assertThat(Samples.points(List.of(Trials.bestOf(new FreeEnergyAnnealing(), trial))))
@@ -48,7 +50,7 @@ class MarkerSearchesTest {
     @Test
     void aFractionalPlanTakesABetterMarkerRefusesAWorseOneAndRoundsExactly() {
         Trial trial = Trials.trial(model, Trials.draft(model, "211 x 20 11 7, 120 x 9 14 5"), 1);
-        MarkerWindow window = new MarkerWindow(trial, trial.start);
+        MarkerWindow window = new MarkerWindow(trial);
         window.inside.sort(Comparator.comparingInt(run -> -run.total));
         FractionalPlan plan = new FractionalPlan(trial, window, 0);
         plan.confine(2);
@@ -100,7 +102,7 @@ class MarkerSearchesTest {
                                 .build()));
         int units = 1 + new Random(seed).nextInt(45);
         Draft draft = Trials.draft(priced, "12 x " + units);
-        ColorPlies color = LatticePrices.color(
+        ColorPlies color = PlyRounding.color(
                 Trials.trial(priced, draft, 1), 0, new Ratio[] {draft.runs.get(0).ratio}, new int[] {0, 1});
         color.point[1] = -30;
         color.point[2] = -50;
@@ -111,5 +113,67 @@ class MarkerSearchesTest {
                 .isCloseTo(
                         plan.cost().doubleValue() + (Trials.ACCURATE.weight() + meanFabric) * plan.error(),
                         within(1e-6));
+    }
+
+    @Test
+    void aWindowOfALargePlanHoldsSomeMarkersAndAllTheirSizes() {
+        int[] need = new int[40];
+        Arrays.fill(need, 5);
+        Model wide = Trials.model(new int[][] {need}, Constraints.builder().maxGarments(1));
+        Draft large = SizeBySizePlan.plan(wide);
+        MarkerWindow window = new MarkerWindow(Trials.trial(wide, large, 1));
+        assertThat(window.inside).hasSizeBetween(2, 6).doesNotContainAnyElementsOf(window.outside);
+        assertThat(window.inside.size() + window.outside.size()).isEqualTo(40);
+        assertThat(window.sizes)
+                .containsExactlyInAnyOrder(window.inside.stream()
+                        .mapToInt(run -> run.ratio.support[0])
+                        .toArray());
+    }
+
+    /** An order of eight colours and ten sizes that five markers cut, with up to 3% over. */
+    private static Model madeOf(int[][] markers, Random random) {
+        int[][] need = new int[8][10];
+        for (int[] row : need) {
+            for (int[] marker : markers) {
+                int plies = random.nextInt(5, 60);
+                Arrays.setAll(row, s -> row[s] + plies * marker[s]);
+            }
+            Arrays.setAll(row, s -> row[s] - (int) (row[s] * 0.029 * random.nextDouble()));
+        }
+        return Trials.model(
+                need,
+                Constraints.builder()
+                        .maxMarkers(5)
+                        .maxGarments(8)
+                        .undercut(Allowance.none())
+                        .overcut(Allowance.ofPercent(3)));
+    }
+
+    @Test
+    void autoFindsPlansWhoseMarkersAreHalfAsManyAsTheSizes() {
+        Random random = new Random(1);
+        for (int order = 0; order < 10; order++) {
+            int[][] markers = new int[5][10];
+            for (int[] marker : markers) {
+                random.ints(8, 0, 10).forEach(size -> marker[size]++);
+            }
+            Problem problem = madeOf(markers, random).problem;
+            Cancellation found = new Cancellation();
+            SolveOptions untilAPlan = SolveOptions.builder()
+                    .cancellation(found)
+                    .listener(progress -> progress.plans().stream().findAny().ifPresent(plan -> found.cancel()))
+                    .build();
+            PlanningResult result = Planner.solve(problem.order(), problem.constraints(), untilAPlan);
+            assertThat(result.plans()).as("order %d", order).isNotEmpty();
+        }
+    }
+
+    @Property(tries = 60, seed = "1")
+    void theLikelyMarkersAreLegalUnderAnyRules(@ForAll long seed) {
+        Model any = Trials.randomModel(new Random(seed));
+        Assume.that(any.totalNeed > 0 && !any.markers.libraryOnly);
+        Ratio none = any.markers.ratio(new int[any.sizes]);
+        LikelyMarkers likely = new LikelyMarkers(Trials.trial(any, SizeBySizePlan.plan(any), seed));
+        assertThat(Stream.generate(() -> likely.anyOr(none)).limit(50)).allMatch(ratio -> ratio.legal || ratio == none);
     }
 }

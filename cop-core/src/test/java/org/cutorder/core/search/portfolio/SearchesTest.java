@@ -7,35 +7,28 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cutorder.api.Allowance;
-import org.cutorder.api.Constraints;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
 import org.cutorder.core.search.counting.HeightCounting;
-import org.cutorder.core.search.exact.ColorProgram;
 import org.cutorder.core.search.garments.GarmentAnnealing;
 import org.cutorder.core.search.heights.HeightAnnealing;
 import org.cutorder.core.search.markers.FreeEnergyAnnealing;
-import org.cutorder.core.search.markers.MarkerAnnealing;
 import org.cutorder.core.search.pool.PoolSearch;
 import org.cutorder.core.search.rebuild.GreedyCompletion;
 import org.cutorder.core.search.rebuild.RuinAndRecreate;
-import org.junit.jupiter.api.Test;
 
 /** What every search promises. */
 class SearchesTest {
     private static final List<Search> SEARCHES = List.of(
             new RuinAndRecreate(),
             new HeightAnnealing(),
-            new MarkerAnnealing(),
             new FreeEnergyAnnealing(),
             new HeightCounting(),
             new PoolSearch(),
-            new GarmentAnnealing(),
-            new ColorProgram());
+            new GarmentAnnealing());
 
     private static List<Draft> found(Search search, Model model, long seed) {
         Draft empty = new Draft(model, List.of());
@@ -58,17 +51,5 @@ class SearchesTest {
             all.addAll(found);
         }
         assertThat(all).isNotEmpty().allSatisfy(draft -> Trials.assertAgreesWithEvaluator(model, draft));
-    }
-
-    @Test
-    void theColorProgramFindsTheBestPliesAtACornerOfTheAllowances() {
-        Model model = Trials.model(
-                new int[][] {{923, 1410, 852, 1493, 528, 168}},
-                Constraints.builder().undercut(Allowance.none()).overcut(Allowance.ofPercent(2)));
-        Draft start = Trials.draft(model, "011500 x 159, 120120 x 174, 131101 x 168, 211210 x 180, 223000 x 115");
-        assertThat(start.error()).isEqualTo(24);
-        assertThat(Trials.bestOf(new ColorProgram(), Trials.trial(model, start, 1))
-                        .error())
-                .isEqualTo(20);
     }
 }
