@@ -49,22 +49,20 @@ class ArchitectureTest {
     private static final String ARROWS = """
             core.random:
             core.archive:
-            core.plugins:
-            core.rules: plugins
-            core.scope: plugins
-            core.model: archive plugins rules
+            core.rules:
+            core.scope:
+            core.model: archive rules
             core.lattice: linear model random rules
             core.fit:
             core.linear:
-            core.relaxation: linear model rules
             core.rolls: archive model random rules
-            core.floor: model random rolls rules
-            core.bounds: archive model plugins relaxation rolls rules
+            core.floor: archive model random rolls rules
+            core.bounds: archive linear model rolls rules
             core.remedies: rules
             core.evolution: archive model rules
             core.search: archive model random rules
             core.search.rebuild: model random rules search
-            core.search.heights: model random rules search
+            core.search.heights: archive model random rules search
             core.search.counting: model random rules search
             core.search.garments: model random rules search
             core.search.pool: linear model random rules search
@@ -74,7 +72,7 @@ class ArchitectureTest {
             core.search.lays: model random rolls rules scope
             core.search.portfolio: archive bounds model random rolls rules scope search search.rebuild search.heights \
             search.markers search.counting search.garments search.pool search.exact search.rolls
-            core.solve: archive bounds evolution floor lattice model plugins random remedies rolls rules scope search.lays \
+            core.solve: archive bounds evolution floor lattice model random remedies rolls rules scope search.lays \
             search.portfolio search.rolls
             style.fabrics:
             style.deliveries: fabrics

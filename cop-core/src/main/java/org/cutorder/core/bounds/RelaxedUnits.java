@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.api.StopSignal;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.relaxation.FewestUnits;
 
 /**
  * A bound on the units of a plan that knows the markers' lengths and the library, from each colour's

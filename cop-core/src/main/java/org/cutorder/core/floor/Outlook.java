@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutorder.core.archive.Queue;
 import org.cutorder.core.rolls.ColorRolls;
 
 /**

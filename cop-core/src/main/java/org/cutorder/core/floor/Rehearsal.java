@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cutorder.core.archive.Queue;
 import org.cutorder.core.rolls.Allocation;
 import org.cutorder.core.rolls.ColorRolls;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cutorder.core.archive.Queue;
 import org.cutorder.core.rolls.Allocation;
 import org.cutorder.core.rolls.ColorRolls;
 import org.jspecify.annotations.Nullable;

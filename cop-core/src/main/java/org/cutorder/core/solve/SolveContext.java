@@ -19,7 +19,6 @@ import org.cutorder.api.Problem;
 import org.cutorder.api.internal.Shapes;
 import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.model.Model;
-import org.cutorder.core.plugins.CheckedDecoupler;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.scope.Scope;

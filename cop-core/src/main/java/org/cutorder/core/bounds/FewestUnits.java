@@ -1,4 +1,4 @@
-package org.cutorder.core.relaxation;
+package org.cutorder.core.bounds;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.cutorder.core.plugins;
+package org.cutorder.core.solve;
 
 import java.util.Arrays;
 import org.cutorder.api.Decoupler;

@@ -1,7 +1,7 @@
-package org.cutorder.core.floor;
+package org.cutorder.core.archive;
 
 /** Numbers by rising score. It sorts no further than it is read. */
-final class Queue {
+public final class Queue {
     private final int[] items;
     private final double[] scores;
     private int size;
@@ -9,31 +9,31 @@ final class Queue {
     /** The first so many places are a heap, and the rest are sorted from the back; −1 before the heap is made. */
     private int heap = -1;
 
-    Queue(int capacity) {
+    public Queue(int capacity) {
         items = new int[capacity];
         scores = new double[capacity];
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
         heap = -1;
     }
 
     /** Only before the first look. */
-    void add(int item, double score) {
+    public void add(int item, double score) {
         items[size] = item;
         scores[size++] = score;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int item(int rank) {
+    public int item(int rank) {
         return items[place(rank)];
     }
 
-    double score(int rank) {
+    public double score(int rank) {
         return scores[place(rank)];
     }
 
