@@ -3,13 +3,13 @@ package org.cutorder.algorithms;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cutorder.algorithms.nsga.Nsga2;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.SearchContext;
 import org.cutorder.core.evolution.Breeding;
 import org.cutorder.core.evolution.Evolution;
 import org.cutorder.core.evolution.MarkerEncoding;
-import org.cutorder.core.evolution.Mating;
 import org.cutorder.core.evolution.Schedule;
 
 /**
@@ -58,17 +58,17 @@ public final class Baselines {
                 "nsga2",
                 Optional.empty(),
                 context -> Evolution.run(
-                        context, schedule, new JointEncoding(context), Mating.nsga2(CROSSOVER, MUTATION)));
+                        context, schedule, new JointEncoding(context), Nsga2.mating(CROSSOVER, MUTATION)));
     }
 
     /** NSGA-II over the markers, with the given LP decoupler. */
     public Algorithm nsga2Lp(Decoupler lp) {
-        return decoupled("nsga2-lp", lp, () -> Mating.nsga2(CROSSOVER, MUTATION));
+        return decoupled("nsga2-lp", lp, () -> Nsga2.mating(CROSSOVER, MUTATION));
     }
 
     /** NSGA-II over the markers, with the {@link RidgeDecoupler}. */
     public Algorithm nsga2Tr() {
-        return decoupled("nsga2-tr", new RidgeDecoupler(), () -> Mating.nsga2(CROSSOVER, MUTATION));
+        return decoupled("nsga2-tr", new RidgeDecoupler(), () -> Nsga2.mating(CROSSOVER, MUTATION));
     }
 
     /** A multi-objective particle swarm over the markers, with the given LP decoupler. */
@@ -79,7 +79,7 @@ public final class Baselines {
     /** A genetic algorithm with annealed replacement, with the {@link RuleOfThumbDecoupler}. */
     public Algorithm saGa() {
         return decoupled(
-                "sa-ga", new RuleOfThumbDecoupler(), () -> new AnnealedBreeding(Mating.nsga2(CROSSOVER, MUTATION)));
+                "sa-ga", new RuleOfThumbDecoupler(), () -> new AnnealedBreeding(Nsga2.mating(CROSSOVER, MUTATION)));
     }
 
     private Algorithm decoupled(String name, Decoupler decoupler, Supplier<Breeding> breeding) {

@@ -29,20 +29,21 @@ final class Swarm implements Breeding {
     public List<double[]> breed(Generation generation) {
         if (bests.isEmpty()) {
             bests.addAll(generation.population());
-            bests.forEach(particle -> velocities.add(new double[particle.genes.length]));
+            bests.forEach(particle -> velocities.add(new double[particle.genes().length]));
         }
         List<Individual> leaders = Ranking.bestFirst(generation.elite());
         return IntStream.range(0, bests.size())
-                .mapToObj(i -> fly(i, Ranking.tournament(leaders, generation.random()).genes, generation))
+                .mapToObj(i ->
+                        fly(i, Ranking.tournament(leaders, generation.random()).genes(), generation))
                 .toList();
     }
 
     private double[] fly(int particle, double[] leader, Generation generation) {
         RandomGenerator random = generation.random();
         GeneBounds bounds = generation.bounds();
-        double[] position = generation.population().get(particle).genes.clone();
+        double[] position = generation.population().get(particle).genes().clone();
         double[] velocity = velocities.get(particle);
-        double[] best = bests.get(particle).genes;
+        double[] best = bests.get(particle).genes();
         for (int i = 0; i < position.length; i++) {
             double top = TOP_SPEED * (bounds.high[i] - bounds.low[i]);
             double speed = INERTIA * velocity[i]

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutorder.algorithms.Baselines;
+import org.cutorder.algorithms.nsga.Nsga2;
 import org.cutorder.api.Algorithm;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.SolveOptions;
@@ -71,7 +72,7 @@ public final class PaperStudy {
                 SolveOptions.builder().algorithm(patient).decoupler(lp).build(),
                 SolveOptions.builder().algorithm(patient).build());
         Mating whole = DmoaOperators.PAPER.mating(schedule.generations());
-        Mating plain = Mating.nsga2(1, 0.1);
+        Mating plain = Nsga2.mating(1, 0.1);
         ablate("NSGA-II's crossover", schedule, new Mating(whole.partner(), plain.crossover(), 1, whole.mutation()));
         ablate("NSGA-II's mutation", schedule, new Mating(whole.partner(), whole.crossover(), 1, plain.mutation()));
         ablate(

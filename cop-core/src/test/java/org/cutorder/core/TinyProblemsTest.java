@@ -55,7 +55,8 @@ class TinyProblemsTest {
                         .isEqualTo(rules.lockedLays()));
         Problem problem = result.problem();
         Model model = new Model(problem);
-        Bounds bounds = new Bounds(model, Evaluator.evaluate(problem, rules.lockedLays())).withRelaxation(() -> false);
+        Bounds bounds = new Bounds(model, Evaluator.evaluate(problem, rules.lockedLays()));
+        bounds.relax(() -> false);
         if (model.totalNeed > 0
                 && model.plan.newLays >= 0
                 && model.plan.newMarkers >= 0
@@ -101,7 +102,12 @@ class TinyProblemsTest {
                 }
                 for (ExactSearch search : searches) {
                     search.advance(Trials.trial(model, SizeBySizePlan.plan(model), 1), cutoff);
-                    Bounds proved = bounds.withProof(error, search.bound());
+                    Bounds proved = new Bounds(
+                            model,
+                            Evaluator.evaluate(
+                                    model.problem, model.problem.constraints().lockedLays()));
+                    proved.relax(() -> false);
+                    proved.prove(error, search.bound());
                     least.ifPresent(cost -> {
                         assertThat(proved.unreachable(error)).as("%s", search).isFalse();
                         assertThat(proved.leastCost(error)).as("%s", search).isLessThanOrEqualTo(cost);

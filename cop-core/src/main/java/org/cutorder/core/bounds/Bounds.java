@@ -9,7 +9,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
@@ -24,8 +25,8 @@ import org.cutorder.core.rules.MarkerRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays.
- * Immutable.
+ * Lower bounds on the error and cost of any valid plan. A cost model is taken to charge nothing for new lays. They rise
+ * as more is proved. Thread-safe.
  */
 public final class Bounds implements FrontBound {
     private static final MathContext DOWN = new MathContext(12, RoundingMode.FLOOR);
@@ -35,19 +36,21 @@ public final class Bounds implements FrontBound {
     private final CutPlan lockedOnly;
 
     /** What every ply takes besides its garments. */
-    private final BigDecimal plyOverhead;
+    final BigDecimal plyOverhead;
 
     private final BigDecimal[] garmentLength;
-    private final long leastError;
+    final long leastError;
     private final BigDecimal fabricCost;
     private final BigDecimal dearestGarment;
     private final BigDecimal mustFabricCost;
     /** Every plan's cost, less that of the locked lays and of a cost model, is a multiple of this. */
     private final BigDecimal grain;
 
-    private final @Nullable RelaxedUnits relaxed;
+    private volatile @Nullable RelaxedUnits relaxed;
     /** By error: the least cost that a search has proved for new lays within it; infinite if there are none. */
-    private final NavigableMap<Long, Double> proved;
+    private final NavigableMap<Long, Double> proved = new ConcurrentSkipListMap<>();
+
+    private final AtomicInteger proofs = new AtomicInteger();
 
     /** The bounds of a problem, whose locked lays alone make the plan {@code lockedOnly}. */
     public Bounds(Model model, CutPlan lockedOnly) {
@@ -81,63 +84,43 @@ public final class Bounds implements FrontBound {
         mustFabricCost = must;
         dearestGarment = dearest;
         grain = CostGrain.of(model);
-        relaxed = null;
-        proved = new TreeMap<>();
     }
 
-    private Bounds(Bounds base, @Nullable RelaxedUnits relaxed, NavigableMap<Long, Double> proved) {
-        model = base.model;
-        capacity = base.capacity;
-        lockedOnly = base.lockedOnly;
-        garmentLength = base.garmentLength;
-        plyOverhead = base.plyOverhead;
-        leastError = base.leastError;
-        fabricCost = base.fabricCost;
-        dearestGarment = base.dearestGarment;
-        mustFabricCost = base.mustFabricCost;
-        grain = base.grain;
-        this.relaxed = relaxed;
-        this.proved = proved;
-    }
-
-    /**
-     * These bounds, tightened by linear programming where counting garments does not say it all. It takes some
-     * milliseconds.
-     */
-    public Bounds withRelaxation(StopSignal stop) {
+    /** Tightens them by linear programming where counting garments does not say it all. It takes some milliseconds. */
+    public void relax(StopSignal stop) {
         MarkerRules rules = model.markers;
         boolean useful = Double.isFinite(rules.maxLength)
                 || rules.libraryOnly
                 || rules.maxSizes * rules.maxPerSize < rules.maxGarments;
-        return useful ? new Bounds(this, new RelaxedUnits(model, stop), proved) : this;
+        relaxed = useful ? new RelaxedUnits(model, stop) : null;
     }
 
-    /**
-     * These bounds, and the proof that a plan with at most this error costs so much at least beyond its locked lays.
-     */
-    public Bounds withProof(long error, double cost) {
-        NavigableMap<Long, Double> more = new TreeMap<>(proved);
-        more.merge(error, cost, Math::max);
-        return new Bounds(this, relaxed, more);
+    /** Takes in the proof that a plan with at most this error costs so much at least beyond its locked lays. */
+    public void prove(long error, double cost) {
+        proved.merge(error, cost, Math::max);
+        proofs.incrementAndGet();
     }
 
-    /** These bounds, and what a solve of the same problem has proved. */
-    public Bounds withProofsOf(PlanningResult result) {
+    /** The proofs that were taken in. While this stays the same, so do the bounds. */
+    public int proofs() {
+        return proofs.get();
+    }
+
+    /** Takes in what a solve of the same problem has proved. */
+    public void adopt(PlanningResult result) {
         List<CutPlan> plans = result.plans();
         boolean whole = result.status() == Status.OPTIMAL;
         if (result.status() == Status.IMPOSSIBLE) {
-            return withProof(model.cut.allowedError, Double.POSITIVE_INFINITY);
+            prove(model.cut.allowedError, Double.POSITIVE_INFINITY);
+        } else if (whole && plans.get(0).error() > 0) {
+            prove(plans.get(0).error() - 1, Double.POSITIVE_INFINITY);
         }
-        Bounds known = whole && plans.get(0).error() > 0
-                ? withProof(plans.get(0).error() - 1, Double.POSITIVE_INFINITY)
-                : this;
         for (int i = 0; i < plans.size(); i++) {
             long next = i + 1 < plans.size() ? plans.get(i + 1).error() - 1 : model.cut.allowedError;
-            known = known.withProof(
+            prove(
                     whole ? next : plans.get(i).error(),
                     plans.get(i).lowerBound().subtract(lockedOnly.cost()).doubleValue());
         }
-        return known;
     }
 
     /**
@@ -199,16 +182,8 @@ public final class Bounds implements FrontBound {
         return (long) model.step * model.lays.leastOfColor();
     }
 
-    long leastError() {
-        return leastError;
-    }
-
     BigDecimal lockedCost() {
         return lockedOnly.cost();
-    }
-
-    BigDecimal plyOverhead() {
-        return plyOverhead;
     }
 
     /** The least fabric that the garments of new lays take of a colour, in a plan with at most this error. */

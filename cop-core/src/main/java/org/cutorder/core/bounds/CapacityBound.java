@@ -1,7 +1,6 @@
 package org.cutorder.core.bounds;
 
 import java.util.Arrays;
-import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.Counts;
@@ -68,7 +67,7 @@ final class CapacityBound {
         long colorLays = 0;
         for (int c = 0; c < model.colors; c++) {
             int color = c;
-            long own = Math.max(knownUnits[c], first(fewest[c], enough[c], k -> shortage(color, k) <= undercut));
+            long own = Math.max(knownUnits[c], Counts.first(fewest[c], enough[c], k -> shortage(color, k) <= undercut));
             colorUnits += own;
             colorLays += model.lays.fewestFor(own);
         }
@@ -80,14 +79,14 @@ final class CapacityBound {
                 knownMarkers,
                 Counts.ceilDiv(sizesCut, Math.max(1, Math.min(model.markers.capacity, model.markers.maxSizes))));
         markers = Math.max(markers, Math.max(exact ? rank : 0, units > 0 ? 1 : 0));
-        long lays = Math.max(model.lays.fewestFor(units), Counts.ceilDiv(colorLays, model.lays.places()));
+        long lays = Math.max(model.lays.fewestFor(units), Counts.ceilDiv(colorLays, model.lays.places));
         lays = Math.max(lays, markers);
         return new Needs(
-                Math.max(units, lays * model.lays.lowest()), lays, markers, Math.max(must, model.totalNeed - undercut));
+                Math.max(units, lays * model.lays.lowest), lays, markers, Math.max(must, model.totalNeed - undercut));
     }
 
     private long leastUnits(long undercut) {
-        long price = first(0, perUnit + 1, limit -> totalShortage(limit) > undercut);
+        long price = Counts.first(0, perUnit + 1, limit -> totalShortage(limit) > undercut);
         long units = 0;
         for (int c = 0; c < model.colors; c++) {
             units += unitsKept(c, price - 1);
@@ -106,7 +105,7 @@ final class CapacityBound {
 
     /** A colour's units once it has given up each that costs at most {@code price} garments. */
     private long unitsKept(int color, long price) {
-        return first(fewest[color], enough[color], k -> shortage(color, k) - shortage(color, k + 1) <= price);
+        return Counts.first(fewest[color], enough[color], k -> shortage(color, k) - shortage(color, k + 1) <= price);
     }
 
     private long shortage(int color, long units) {
@@ -115,21 +114,6 @@ final class CapacityBound {
             bySize += Math.max(0, model.need[color][s] - units * perUnit(s));
         }
         return Math.max(bySize, colorNeed[color] - units * perUnit);
-    }
-
-    /** The first number from {@code low} that passes a test which stays passed, or {@code high}. */
-    private static long first(long low, long high, LongPredicate test) {
-        long from = low;
-        long to = high;
-        while (from < to) {
-            long middle = (from + to) >>> 1;
-            if (test.test(middle)) {
-                to = middle;
-            } else {
-                from = middle + 1;
-            }
-        }
-        return from;
     }
 
     /** The rank modulo a prime, which is never more than the true rank. */

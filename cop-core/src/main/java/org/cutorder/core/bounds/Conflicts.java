@@ -66,7 +66,7 @@ public final class Conflicts {
     }
 
     private void checkLay() {
-        if (model.lays.lowest() > model.lays.highest()) {
+        if (model.lays.lowest > model.lays.highest) {
             add(
                     Rule.PLY_MULTIPLE,
                     1,
@@ -120,7 +120,7 @@ public final class Conflicts {
                 }
             }
         }
-        long beyond = model.cut.beyond(bounds.leastError());
+        long beyond = model.cut.beyond(bounds.leastError);
         if (beyond > 0) {
             add(
                     Rule.MAX_ERROR_RATE,
@@ -128,7 +128,7 @@ public final class Conflicts {
                     Notice.of(
                             "least-error-too-great",
                             "the least error that plyMultiple, minPlies, the markers and any locked lays permit is {error:,} garments; maxErrorRate allows {limit:,}",
-                            bounds.leastError(),
+                            bounds.leastError,
                             model.cut.allowedError));
         }
     }
@@ -220,7 +220,7 @@ public final class Conflicts {
                 ? notice.and("{plies:,} plies × ", model.lays.highest(model.step))
                 : notice;
         notice = notice.and("{markerGarments:,} garments", model.markers.capacity);
-        notice = model.lays.limitsColors() ? notice.and(" and {colors} color(s)", model.lays.places()) : notice;
+        notice = model.lays.limitsColors() ? notice.and(" and {colors} color(s)", model.lays.places) : notice;
         notice = locked > 0 ? notice.and(", besides {lockedLays} locked", locked) : notice;
         boolean own = rules.maxLays().orElse(Integer.MAX_VALUE) <= Limits.MAX_LAYS;
         return notice.and(

@@ -188,7 +188,7 @@ public final class ExactFront {
             for (LayChoices.Choice way : ways) {
                 double[] used = spread(from, marker, way);
                 if (IntStream.range(taken, used.length).allMatch(i -> used[i] <= limits[i])) {
-                    keep(settled, new Label(from.cut, used, from, way.lay));
+                    keep(settled, new Label(from.cut, used, from, way.lay()));
                 }
             }
             if (!mayGoOn(ways.size() + 1L)) {
@@ -200,9 +200,9 @@ public final class ExactFront {
 
     private double[] spread(Label from, RollMarker marker, LayChoices.Choice way) {
         double[] used = from.used.clone();
-        used[COST] += way.cost;
-        for (int i = 0; i < way.units.length; i++) {
-            used[taken + i] += way.units[i] * marker.ticks();
+        used[COST] += way.cost();
+        for (int i = 0; i < way.units().length; i++) {
+            used[taken + i] += way.units()[i] * marker.ticks();
         }
         return used;
     }
@@ -235,7 +235,7 @@ public final class ExactFront {
     /** The plan with one more lay, or null if that breaks a limit or cuts nothing that is needed. */
     private @Nullable Label extend(Label from, RollMarker marker, LayChoices.Choice way, boolean firstOfMarker) {
         Ratio ratio = marker.ratio();
-        Lay lay = way.lay;
+        Lay lay = way.lay();
         int[] cut = from.cut.clone();
         double[] used = spread(from, marker, way);
         boolean useful = false;

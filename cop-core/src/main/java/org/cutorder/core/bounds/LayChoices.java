@@ -28,17 +28,8 @@ final class LayChoices {
     private static final int MOST = 3_000;
 
     /** A lay with its units from each source, and what it costs without the making of its marker and the waste. */
-    static final class Choice {
-        final Lay lay;
-        final int[] units;
-        final double cost;
-
-        Choice(Lay lay, int[] units, double cost) {
-            this.lay = lay;
-            this.units = units;
-            this.cost = cost;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never written to
+    record Choice(Lay lay, int[] units, double cost) {}
 
     private final Sources sources;
     private final Model model;
@@ -60,7 +51,7 @@ final class LayChoices {
                 int units = Counts.ceilDiv(Math.max(0, model.need[c][s]), model.step);
                 perSize[s] = Math.max(
                         perSize[s], monotone && estimated ? Math.max(units, rules.minGarments) : rules.maxPerSize);
-                perColor[c] = Math.max(perColor[c], monotone ? Math.max(units, full) : model.lays.highest());
+                perColor[c] = Math.max(perColor[c], monotone ? Math.max(units, full) : model.lays.highest);
             }
         }
         // A wider marker holds more than one of the usual kind.
@@ -94,7 +85,7 @@ final class LayChoices {
 
     /** The new lays of a marker, unless there are too many. */
     Optional<List<Choice>> of(RollMarker marker) {
-        return spreads(marker, perColor, model.lays.highest())
+        return spreads(marker, perColor, model.lays.highest)
                 .map(all -> all.stream()
                         .filter(units -> model.lays.mayStand(sources.byColor(units))
                                 && model.houseExcess(marker.ratio(), sources.byColor(units)) == 0)

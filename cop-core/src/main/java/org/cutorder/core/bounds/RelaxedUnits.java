@@ -34,9 +34,8 @@ final class RelaxedUnits {
             int[] high = IntStream.range(0, model.sizes)
                     .map(s -> model.cut.mostCut(color, s, model.cut.allowedError))
                     .toArray();
-            FewestUnits program = new FewestUnits(model, model.totalNeed);
-            program.solve(low, high, left, stop);
-            worth[c] = program.worth();
+            FewestUnits program = new FewestUnits(model, low, high, left, stop);
+            worth[c] = program.worth;
             left -= program.work();
         }
     }

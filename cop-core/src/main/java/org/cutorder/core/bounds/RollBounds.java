@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lower bounds for a problem with rolls: those of its relaxation without rolls, plus the least that the rolls add.
- * Immutable.
+ * Thread-safe.
  *
  * <p>Each colour's rolls must meet a <em>demand</em>: the length that its garments take in the relaxation, and the
  * plies of locked lays that have no rolls yet.
@@ -72,7 +72,7 @@ public final class RollBounds implements FrontBound {
                 .toArray();
         share = rules.maxMarkerLength()
                 .map(length -> length.add(rules.fabric().endLoss()).doubleValue())
-                .map(ply -> Math.max(0.5, 1 - relaxed.plyOverhead().doubleValue() / ply))
+                .map(ply -> Math.max(0.5, 1 - relaxed.plyOverhead.doubleValue() / ply))
                 .orElse(1.0);
         List<Ratio> ratios = model.markers.all(MOST_MARKERS).orElse(List.of());
         anyLays = IntStream.range(0, model.colors)
@@ -83,16 +83,6 @@ public final class RollBounds implements FrontBound {
                 : IntStream.range(0, model.colors)
                         .mapToObj(c -> yieldOf(c, waiting, new double[0], plain.leastScale))
                         .toList();
-    }
-
-    private RollBounds(RollBounds base, Bounds relaxed) {
-        this.relaxed = relaxed;
-        shelf = base.shelf;
-        lockedExtra = base.lockedExtra;
-        lockedTicks = base.lockedTicks;
-        share = base.share;
-        anyLays = base.anyLays;
-        lockedLays = base.lockedLays;
     }
 
     /** The cost of the locked lays without the leftovers of their rolls, which later lays may still use. */
@@ -145,11 +135,6 @@ public final class RollBounds implements FrontBound {
                         estimated ? pool.kind().scale(rules.fabric()).doubleValue() / leastScale.doubleValue() : 1)
                 .toArray();
         return new RollYield(rolls, units, share, stretch);
-    }
-
-    /** These bounds, with tighter ones of the relaxation. */
-    public RollBounds with(Bounds tighter) {
-        return new RollBounds(this, tighter);
     }
 
     /** The bounds of the relaxation. */

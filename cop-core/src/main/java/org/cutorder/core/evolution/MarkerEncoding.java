@@ -40,9 +40,9 @@ public final class MarkerEncoding implements Encoding<SizeCombination> {
 
     /** N_max where the rules give none: half as many again as full lays would need, and one a size to finish with. */
     private int ampleLays() {
-        long perLay = (long) Math.max(1, model.markers.capacity) * Math.max(1, model.lays.highest()) * model.step;
+        long perLay = (long) Math.max(1, model.markers.capacity) * Math.max(1, model.lays.highest) * model.step;
         return Counts.ceilDiv(3 * model.totalNeed, 2 * perLay)
-                + model.sizes * Counts.ceilDiv(model.colors, model.lays.places());
+                + model.sizes * Counts.ceilDiv(model.colors, model.lays.places);
     }
 
     /** N_max. */
@@ -55,8 +55,7 @@ public final class MarkerEncoding implements Encoding<SizeCombination> {
         int need = Arrays.stream(model.need[color]).max().orElse(0);
         return model.step
                 * Math.min(
-                        model.lays.highest(),
-                        Math.max(model.lays.lowest(), Counts.ceilDiv(Math.max(0, need), model.step)));
+                        model.lays.highest, Math.max(model.lays.lowest, Counts.ceilDiv(Math.max(0, need), model.step)));
     }
 
     @Override

@@ -6,8 +6,6 @@ import java.util.List;
 /** Breeding as NSGA-II does it, from three parts: the choice of a second parent, a crossover and a mutation. */
 public record Mating(Partner partner, Crossover crossover, double crossoverProbability, Mutation mutation)
         implements Breeding {
-    /** Deb's usual distribution index for both of NSGA-II's operators. */
-    private static final double USUAL_INDEX = 20;
 
     /** Chooses the second parent. The first always comes from a tournament. */
     @FunctionalInterface
@@ -30,28 +28,14 @@ public record Mating(Partner partner, Crossover crossover, double crossoverProba
         void mutate(double[] genes, Generation generation);
     }
 
-    /**
-     * Plain NSGA-II: tournaments, simulated binary crossover, and polynomial mutation of each gene with the given
-     * chance.
-     */
-    public static Mating nsga2(double crossoverProbability, double mutationProbability) {
-        Parameters.between(0, crossoverProbability, 1, "crossoverProbability");
-        Parameters.between(0, mutationProbability, 1, "mutationProbability");
-        return new Mating(
-                now -> Ranking.tournament(now.population(), now.random()),
-                (first, second, now) -> BinaryCrossover.cross(first, second, USUAL_INDEX, now.bounds(), now.random()),
-                crossoverProbability,
-                (genes, now) ->
-                        PolynomialMutation.mutate(genes, mutationProbability, USUAL_INDEX, now.bounds(), now.random()));
-    }
-
     @Override
     public List<double[]> breed(Generation generation) {
         List<double[]> children = new ArrayList<>();
         int wanted = generation.population().size();
         while (children.size() < wanted) {
-            double[] first = Ranking.tournament(generation.population(), generation.random()).genes;
-            double[] second = partner.choose(generation).genes;
+            double[] first = Ranking.tournament(generation.population(), generation.random())
+                    .genes();
+            double[] second = partner.choose(generation).genes();
             double[][] pair = generation.random().nextDouble() < crossoverProbability
                     ? crossover.cross(first, second, generation)
                     : new double[][] {first.clone(), second.clone()};

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.cutorder.core.rolls.Allocation;
 
 /** The rolls that are printed for one colour's plies, with the waste and the cost that are to be expected of them. */
-final class FloorAllocation implements Allocation {
+final class FloorAllocation extends Allocation {
     /** In {@link #ranOut}, stands for the lays that state their rolls. */
     static final int ALL_ROLLS = -1;
 
@@ -24,10 +24,6 @@ final class FloorAllocation implements Allocation {
     final double[] costs;
 
     private final List<Take> takes;
-    private final int[] units;
-    private final double missing;
-    private final double waste;
-    private final double cost;
 
     FloorAllocation(
             List<Demand> demands,
@@ -37,15 +33,18 @@ final class FloorAllocation implements Allocation {
             double[] costs,
             double waste,
             Map<Integer, BitSet> ranOut) {
+        super(
+                new int
+                        [demands.stream()
+                                .mapToInt(demand -> demand.spreads.size())
+                                .sum()],
+                missing,
+                waste,
+                Arrays.stream(costs).reduce(0, Double::sum) / costs.length);
         this.ranOut = ranOut;
         this.takes = takes;
-        this.missing = missing;
         this.reserve = reserve;
         this.costs = costs;
-        this.waste = waste;
-        cost = Arrays.stream(costs).reduce(0, Double::sum) / costs.length;
-        units = new int
-                [demands.stream().mapToInt(demand -> demand.spreads.size()).sum()];
         takes.forEach(take -> units[take.spread()] += take.units());
         for (Demand demand : demands) {
             int given =
@@ -58,25 +57,5 @@ final class FloorAllocation implements Allocation {
     @Override
     public List<Take> takes() {
         return takes;
-    }
-
-    @Override
-    public int units(int spread) {
-        return units[spread];
-    }
-
-    @Override
-    public double missing() {
-        return missing;
-    }
-
-    @Override
-    public double waste() {
-        return waste;
-    }
-
-    @Override
-    public double cost() {
-        return cost;
     }
 }

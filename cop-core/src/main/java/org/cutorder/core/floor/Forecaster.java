@@ -85,8 +85,8 @@ public final class Forecaster {
                     FloorAllocation allocation =
                             Objects.requireNonNull(new Rehearsal(scenarios(c), demands, null, reserve(plan, c))
                                     .run(ROUNDS, Double.POSITIVE_INFINITY));
-                    cost += allocation.cost();
-                    waste += shelf.ticks.length(allocation.waste());
+                    cost += allocation.cost;
+                    waste += shelf.ticks.length(allocation.waste);
                     warnings.addAll(isSpent(plan, c) ? List.of() : warnings(c, own, allocation));
                 }
             }

@@ -131,7 +131,7 @@ final class Rehearsal {
 
     /** Whether a cost so far above the earlier one, in the same scenarios, is over the ceiling by so many remedies. */
     private boolean isHopeless(double over, double ceiling, double doubt) {
-        return earlier != null && earlier.cost() + over > ceiling + doubt * tariff.remedy();
+        return earlier != null && earlier.cost + over > ceiling + doubt * tariff.remedy();
     }
 
     private double cost(int scenario) {
@@ -226,7 +226,7 @@ final class Rehearsal {
     private int changes() {
         int changes = rollout.changes;
         for (Demand demand : demands) {
-            changes += (demand.units - 1) / Math.max(1, own.model.lays.highest());
+            changes += (demand.units - 1) / Math.max(1, own.model.lays.highest);
         }
         return changes;
     }

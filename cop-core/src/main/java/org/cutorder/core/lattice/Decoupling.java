@@ -71,7 +71,7 @@ public final class Decoupling {
         closed = new boolean[cuts.length];
         for (int b = 0; b < cuts.length; b++) {
             cuts[b] = Arrays.stream(cuts[b]).map(count -> count * model.step).toArray();
-            closed[b] = model.lays.lowest() > model.lays.highest()
+            closed[b] = model.lays.lowest > model.lays.highest
                     || Arrays.stream(cuts[b]).allMatch(count -> count == 0);
         }
         units = new int[model.colors][cuts.length];
@@ -88,7 +88,7 @@ public final class Decoupling {
         }
         int[][] plies = new int[markers.layCount()][model.colors];
         for (int b = 0; b < plies.length; b++) {
-            for (int c = 0; c < model.colors && run.height(b) >= model.lays.lowest(); c++) {
+            for (int c = 0; c < model.colors && run.height(b) >= model.lays.lowest; c++) {
                 plies[b][c] = run.units[c][b] * model.step;
             }
         }
@@ -96,18 +96,18 @@ public final class Decoupling {
     }
 
     private void start(@Nullable FabricLayerPlan previous) {
-        relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.lays.highest(), stop) : null;
+        relaxed = previous == null ? PlyRelaxation.solve(cuts, model.need, model.lays.highest, stop) : null;
         for (int b = 0; b < cuts.length; b++) {
             for (int c = 0; c < model.colors && !closed[b]; c++) {
                 double wanted = relaxed != null
                         ? relaxed[c][b]
                         : Objects.requireNonNull(previous).plies(b, c) / (double) model.step;
-                units[c][b] = (int) Math.min(model.lays.highest(), Math.round(wanted));
+                units[c][b] = (int) Math.min(model.lays.highest, Math.round(wanted));
             }
-            while (colorsIn(b) > model.lays.places()) {
+            while (colorsIn(b) > model.lays.places) {
                 units[extreme(b, -1)][b] = 0;
             }
-            for (int excess = height(b) - model.lays.highest(); excess > 0; excess = height(b) - model.lays.highest()) {
+            for (int excess = height(b) - model.lays.highest; excess > 0; excess = height(b) - model.lays.highest) {
                 int tallest = extreme(b, 1);
                 units[tallest][b] = Math.max(0, units[tallest][b] - excess);
             }
@@ -136,7 +136,7 @@ public final class Decoupling {
             }
 
             for (int b = first; b < first + count && model.lays.hasMinimum(); b++) {
-                closed[b] |= 2 * height(b) < model.lays.lowest();
+                closed[b] |= 2 * height(b) < model.lays.lowest;
             }
         }
     }
@@ -156,11 +156,11 @@ public final class Decoupling {
         for (int i = 0; i < count; i++) {
             int b = first + i;
             int others = height(b) - units[c][b];
-            boolean open = !closed[b] && (units[c][b] > 0 || colorsIn(b) < model.lays.places());
+            boolean open = !closed[b] && (units[c][b] > 0 || colorsIn(b) < model.lays.places);
             color.point[i] = units[c][b];
-            color.high[i] = open ? model.lays.highest() - others : 0;
+            color.high[i] = open ? model.lays.highest - others : 0;
             color.low[i] = open && keepMinimum && model.lays.hasMinimum() && units[c][b] > 0
-                    ? Math.max(0, model.lays.lowest() - others)
+                    ? Math.max(0, model.lays.lowest - others)
                     : 0;
             color.price[i] = 1;
         }

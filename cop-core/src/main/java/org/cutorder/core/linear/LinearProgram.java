@@ -50,11 +50,6 @@ public final class LinearProgram {
         high[variable] = most;
     }
 
-    /** Changes a row's range. */
-    public void setRowRange(int row, double least, double most) {
-        setRange(row, -most, -least);
-    }
-
     /**
      * No solution costs less than this, whatever the prices. With a {@code weight} of 0, a positive bound shows that
      * there is none.

@@ -27,7 +27,7 @@ public final class Simplex {
     private static final double PIVOT = 1e-7;
     private static final double TIE = 1e-10;
     private static final double NUDGE = 1e-8;
-    private static final int PIVOTS_BETWEEN_INVERSIONS = 2000;
+    private static final int MOST_PIVOTS = 2000;
 
     private final LinearProgram program;
     private final int rows;
@@ -76,7 +76,7 @@ public final class Simplex {
             } else if (refutes(place, excess)) {
                 return Outcome.INFEASIBLE;
             } else {
-                pivots = PIVOTS_BETWEEN_INVERSIONS;
+                pivots = MOST_PIVOTS;
                 break;
             }
         }
@@ -116,8 +116,8 @@ public final class Simplex {
             candidates = new int[room];
             Arrays.stream(basis).forEach(j -> basic[j] = true);
         }
-        if (pivots >= PIVOTS_BETWEEN_INVERSIONS) {
-            invert();
+        if (pivots >= MOST_PIVOTS) {
+            forget();
         }
         setPrices(true);
         Arrays.fill(sums, 0);
@@ -154,27 +154,15 @@ public final class Simplex {
         }
     }
 
-    /** Builds the inverse again, since each pivot adds a little rounding to it. */
-    private void invert() {
-        int[] wanted = basis.clone();
+    /**
+     * Each pivot adds a little rounding to the inverse. Going back to the slacks takes about as long as inverting the
+     * basis would.
+     */
+    private void forget() {
         inverse.reset();
         Arrays.setAll(basis, i -> i);
-        for (int j : wanted) {
-            if (j >= rows) {
-                inverse.times(program.columns[j], product);
-                int place = -1;
-                for (int i = 0; i < rows; i++) {
-                    boolean free = basis[i] == i && !basic[i];
-                    place = free && Math.abs(product[i]) > (place < 0 ? PIVOT : Math.abs(product[place])) ? i : place;
-                }
-                if (place >= 0) {
-                    inverse.replace(place, product);
-                    basis[place] = j;
-                }
-            }
-        }
         Arrays.fill(basic, false);
-        Arrays.stream(basis).forEach(j -> basic[j] = true);
+        Arrays.fill(basic, 0, rows, true);
         pivots = 0;
     }
 

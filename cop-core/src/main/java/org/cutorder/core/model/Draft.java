@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cutorder.api.Lay;
+import org.cutorder.core.rules.Ratio;
 
 /**
  * A plan as the searches see it: one run a marker, with approximate figures, and without the locked lays. Immutable.
@@ -37,25 +40,13 @@ public final class Draft extends DraftFigures {
     }
 
     private static List<Run> merge(Model model, List<Run> parts) {
-        List<Run> merged = new ArrayList<>(parts.size());
-        int[] table = new int[Integer.highestOneBit(parts.size() + 1) << 2];
-        int shift = Integer.numberOfLeadingZeros(table.length) + 1;
+        Map<Ratio, Run> merged = new LinkedHashMap<>(2 * parts.size());
         for (Run run : parts) {
-            if (run.total == 0 || run.ratio.garments == 0) {
-                continue;
-            }
-            int slot = (run.ratio.hashCode() * 0x9E3779B9) >>> shift;
-            while (table[slot] != 0 && !merged.get(table[slot] - 1).ratio.equals(run.ratio)) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            if (table[slot] == 0) {
-                merged.add(run);
-                table[slot] = merged.size();
-            } else {
-                merged.set(table[slot] - 1, merged.get(table[slot] - 1).plus(model, run));
+            if (run.total > 0 && run.ratio.garments > 0) {
+                merged.merge(run.ratio, run, (first, second) -> first.plus(model, second));
             }
         }
-        return merged;
+        return new ArrayList<>(merged.values());
     }
 
     /**

@@ -40,7 +40,7 @@ public final class HouseLimits {
     HouseLimits(Model model, Ratio ratio) {
         this.model = model;
         this.ratio = ratio;
-        ceiling = (int) Math.min(model.lays.highest(), 2 * model.totalNeed / model.step + model.lays.missing(0, 1));
+        ceiling = (int) Math.min(model.lays.highest, 2 * model.totalNeed / model.step + model.lays.missing(0, 1));
         heights = new Heights[model.colors];
         apart = new byte[model.colors * model.colors];
         top = highestMixed();
@@ -56,17 +56,9 @@ public final class HouseLimits {
         return allows(units);
     }
 
-    /** Going from a height that is allowed towards one that is not, the last that is. */
-    private static int edge(int allowed, int refused, IntPredicate allows) {
-        int inside = allowed;
-        int outside = refused;
-        while (Math.abs(inside - outside) > 1) {
-            int middle = (inside + outside) >>> 1;
-            boolean holds = allows.test(middle);
-            inside = holds ? middle : inside;
-            outside = holds ? outside : middle;
-        }
-        return inside;
+    /** Going up from a height that is allowed, the last that is, up to {@code most}. */
+    private static int highest(int allowed, int most, IntPredicate allows) {
+        return (int) Counts.first(allowed, most, count -> !allows.test((int) count + 1));
     }
 
     private Heights of(int color) {
@@ -79,7 +71,9 @@ public final class HouseLimits {
                     .orElse(0);
             known = allowed == 0
                     ? new Heights(1, Math.max(1, ceiling))
-                    : new Heights(allows.test(1) ? 1 : edge(allowed, 1, allows), edge(allowed, ceiling + 1, allows));
+                    : new Heights(
+                            allows.test(1) ? 1 : (int) Counts.first(2, allowed, count -> allows.test((int) count)),
+                            highest(allowed, ceiling, allows));
             heights[color] = known;
         }
         return known;
@@ -110,7 +104,7 @@ public final class HouseLimits {
                 };
                 int most = Math.min(of(color).most, ceiling - height);
                 int least = of(color).least;
-                units[color] = least <= most && allows.test(least) ? edge(least, most + 1, allows) : 0;
+                units[color] = least <= most && allows.test(least) ? highest(least, most, allows) : 0;
                 height += units[color];
             }
             highest = Math.max(highest, height);

@@ -63,7 +63,7 @@ record HouseStacker(Model model, Ratio ratio, HouseLimits limits) {
         int room = highest;
         int colors = 1;
         for (int other = 0; other < lay.length; other++) {
-            if (lay[other] > 0 && (colors++ == model.lays.places() || limits.areApart(color, other))) {
+            if (lay[other] > 0 && (colors++ == model.lays.places || limits.areApart(color, other))) {
                 return 0;
             }
             room -= lay[other];

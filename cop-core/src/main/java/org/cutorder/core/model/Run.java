@@ -62,7 +62,7 @@ public final class Run {
         double layCost = 0;
         double excess = 0;
         boolean countable =
-                model.prices.model == null && !model.house.judgeLays() && (used <= rules.places() || rules.isUnmixed());
+                model.prices.model == null && !model.house.judgeLays() && (used <= rules.places || rules.isUnmixed());
         if (given != null || (!countable && sum > 0 && count <= Limits.MAX_LAYS)) {
             int[][] stacks = given != null ? given : stacks(model);
             count = stacks.length;
@@ -74,7 +74,7 @@ public final class Run {
                     : (int) Arrays.stream(stacks)
                             .filter(stack -> Stacker.shortfall(model, stack) > 0)
                             .count();
-        } else if (used <= rules.places()) {
+        } else if (used <= rules.places) {
             missing = rules.missing(sum, count);
             low = Integer.signum(missing);
         } else {

@@ -31,7 +31,7 @@ final class Stacker {
             total += count;
             unmixed += model.lays.fewestFor(count);
         }
-        int lays = Math.max(least, Math.max(model.lays.fewestFor(total), Counts.ceilDiv(unmixed, model.lays.places())));
+        int lays = Math.max(least, Math.max(model.lays.fewestFor(total), Counts.ceilDiv(unmixed, model.lays.places)));
         while (true) {
             Stacker whole = new Stacker(model, units, lays);
             int[][] best = whole.keepColorsWhole() ? whole.levelled() : null;
@@ -52,11 +52,7 @@ final class Stacker {
     static int shortfall(Model model, int[]... stacks) {
         int missing = 0;
         for (int[] stack : stacks) {
-            int height = 0;
-            for (int count : stack) {
-                height += count;
-            }
-            missing += model.lays.missing(height, 1);
+            missing += model.lays.missing(Counts.sum(stack), 1);
         }
         return missing;
     }
@@ -69,9 +65,8 @@ final class Stacker {
         for (int lay = 0; lay < stacks.length; lay++) {
             for (int later = stacks.length - 1; later > lay && shortfall(model, stacks[lay]) > 0; later--) {
                 for (int c = 0; c < model.colors; c++) {
-                    int room = model.lays.highest() - Arrays.stream(stacks[lay]).sum();
-                    int spare = Math.min(
-                            stacks[later][c], Arrays.stream(stacks[later]).sum() - 1);
+                    int room = model.lays.highest - Counts.sum(stacks[lay]);
+                    int spare = Math.min(stacks[later][c], Counts.sum(stacks[later]) - 1);
                     int piece = stacks[lay][c] == 0 && model.lays.limitsColors()
                             ? 0
                             : Math.min(shortfall(model, stacks[lay]), Math.min(room, spare));
@@ -100,7 +95,7 @@ final class Stacker {
             int c = tallestPiece(left, pieces);
             int piece = Counts.ceilDiv(left[c], pieces[c]);
             int lay = placed < stacks.length ? placed : lowestWithRoom(c, colorsIn);
-            if (lay < 0 || heights[lay] + piece > model.lays.highest()) {
+            if (lay < 0 || heights[lay] + piece > model.lays.highest) {
                 return false;
             }
             colorsIn[lay] += stacks[lay][c] == 0 ? 1 : 0;
@@ -124,7 +119,7 @@ final class Stacker {
     private int lowestWithRoom(int color, int[] colorsIn) {
         int best = -1;
         for (int lay = 0; lay < stacks.length; lay++) {
-            if ((colorsIn[lay] < model.lays.places() || stacks[lay][color] > 0)
+            if ((colorsIn[lay] < model.lays.places || stacks[lay][color] > 0)
                     && (best < 0 || heights[lay] < heights[best])) {
                 best = lay;
             }
@@ -137,9 +132,9 @@ final class Stacker {
         int[] left = units.clone();
         long rest = Arrays.stream(left).asLongStream().sum();
         for (int lay = 0; lay < stacks.length; lay++) {
-            int level = Math.min(model.lays.highest(), Counts.ceilDiv(rest, stacks.length - lay));
-            int top = strict ? level : model.lays.highest();
-            for (int slots = model.lays.places(); slots > 0 && heights[lay] < level; slots--) {
+            int level = Math.min(model.lays.highest, Counts.ceilDiv(rest, stacks.length - lay));
+            int top = strict ? level : model.lays.highest;
+            for (int slots = model.lays.places; slots > 0 && heights[lay] < level; slots--) {
                 int c = nextColor(left, top - heights[lay], slots);
                 int piece = Math.min(left[c], top - heights[lay]);
                 put(lay, c, piece);
@@ -189,39 +184,34 @@ final class Stacker {
 
     /** Shares one colour out again, like water, between the lays that hold it. */
     private void level(int color) {
-        int[] holders = new int[stacks.length];
-        int count = 0;
-        int high = 0;
-        for (int lay = 0; lay < stacks.length; lay++) {
-            if (stacks[lay][color] > 0) {
-                holders[count++] = lay;
-                high = Math.max(high, heights[lay]);
-            }
-        }
-        if (count < 2) {
+        int[] holders = IntStream.range(0, stacks.length)
+                .filter(lay -> stacks[lay][color] > 0)
+                .toArray();
+        if (holders.length < 2) {
             return;
         }
-        for (int i = 0; i < count; i++) {
-            put(holders[i], color, -stacks[holders[i]][color]);
+        int high = 0;
+        for (int lay : holders) {
+            high = Math.max(high, heights[lay]);
+            put(lay, color, -stacks[lay][color]);
         }
-        int low = 0;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            long needed = 0;
-            for (int i = 0; i < count; i++) {
-                needed += Math.max(0, middle - heights[holders[i]]);
-            }
-            low = needed <= units[color] ? middle : low;
-            high = needed <= units[color] ? high : middle - 1;
-        }
+        int low = (int) Counts.first(0, high, surface -> roomUnder(surface + 1, holders) > units[color]);
         int left = units[color];
         for (int surface = low; surface <= low + 1; surface++) {
-            for (int i = 0; i < count; i++) {
-                int piece = Math.min(left, Math.max(0, surface - heights[holders[i]]));
-                put(holders[i], color, piece);
+            for (int lay : holders) {
+                int piece = Math.min(left, Math.max(0, surface - heights[lay]));
+                put(lay, color, piece);
                 left -= piece;
             }
         }
+    }
+
+    private long roomUnder(long surface, int[] lays) {
+        long room = 0;
+        for (int lay : lays) {
+            room += Math.max(0, surface - heights[lay]);
+        }
+        return room;
     }
 
     private void put(int lay, int color, int count) {

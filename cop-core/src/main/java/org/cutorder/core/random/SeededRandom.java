@@ -1,5 +1,6 @@
 package org.cutorder.core.random;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -39,6 +40,16 @@ public final class SeededRandom implements RandomGenerator {
     /** A draw whose logarithm is uniform. */
     public double logUniform(double low, double high) {
         return low * StrictMath.pow(high / low, nextDouble());
+    }
+
+    /** An index, drawn in proportion to counts that are not all 0. */
+    public int byCount(int[] counts) {
+        long left = nextLong(Arrays.stream(counts).asLongStream().sum());
+        int index = 0;
+        while (left >= counts[index]) {
+            left -= counts[index++];
+        }
+        return index;
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class Overflow {
         for (int c = 0; c < room.length; c++) {
             Allocation allocation = plan.allocations.get(c);
             room[c] = new double[shelf.colors.get(c).pools.size()];
-            if (allocation != null && allocation.missing() > 0 && room[c].length > 1) {
+            if (allocation != null && allocation.missing > 0 && room[c].length > 1) {
                 ColorRolls rolls = shelf.colors.get(c);
                 List<Spread> spreads = RollPlan.having(plan.spreads, c);
                 double[] left = rolls.room.clone();
@@ -77,7 +77,7 @@ public final class Overflow {
             if (missing > 0 && spread.isFree()) {
                 int[] moved = new int[model.colors];
                 int[] rest = spread.units.clone();
-                moved[color] = Math.min(rest[color], Math.max(missing, model.lays.lowest()));
+                moved[color] = Math.min(rest[color], Math.max(missing, model.lays.lowest));
                 rest[color] -= moved[color];
                 kept.set(i, spread.with(model, rest));
                 homeless.add(model.lay(spread.marker.ratio(), moved));

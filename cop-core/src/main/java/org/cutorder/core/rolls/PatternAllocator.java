@@ -75,7 +75,7 @@ public final class PatternAllocator implements Allocator {
         }
         loads.settle();
         loads.swapForShorter(SWAPS);
-        return new Patterns(loads, prices);
+        return new Patterns(loads, prices, loads.waste());
     }
 
     private double @Nullable [][] improve(RollLoads loads, int[] order, int sweeps, double ceiling) {

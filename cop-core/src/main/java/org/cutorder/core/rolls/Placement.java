@@ -42,19 +42,8 @@ public final class Placement {
     private static final double YIELD = 0.99;
 
     /** A marker and shades for a lay, with the units of each colour that their pools hold. */
-    private static final class Choice {
-        final RollMarker marker;
-        final List<List<Integer>> shades;
-        final int[] held;
-        final double cost;
-
-        Choice(RollMarker marker, List<List<Integer>> shades, int[] held, double cost) {
-            this.marker = marker;
-            this.shades = shades;
-            this.held = held;
-            this.cost = cost;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never written to
+    private record Choice(RollMarker marker, List<List<Integer>> shades, int[] held, double cost) {}
 
     private final Shelf shelf;
     private final Model model;
@@ -176,11 +165,11 @@ public final class Placement {
                     .map(marker -> choice(marker, left))
                     .min(bestFirst())
                     .orElseThrow();
-            int held = Arrays.stream(choice.held).sum();
+            int held = Counts.sum(choice.held);
             boolean split = !locked
                     && parts < MOST_PARTS
-                    && held >= model.lays.lowest()
-                    && Arrays.stream(left).sum() - held >= model.lays.lowest();
+                    && held >= model.lays.lowest
+                    && Counts.sum(left) - held >= model.lays.lowest;
             int[] units = split ? choice.held : left.clone();
             List<Spread.Given> part = given.index() == Integer.MAX_VALUE
                     ? List.of()
@@ -197,8 +186,7 @@ public final class Placement {
     }
 
     private static Comparator<Choice> bestFirst() {
-        return Comparator.<Choice>comparingInt(
-                        choice -> -Arrays.stream(choice.held).sum())
+        return Comparator.<Choice>comparingInt(choice -> -Counts.sum(choice.held))
                 .thenComparingDouble(choice -> choice.cost);
     }
 

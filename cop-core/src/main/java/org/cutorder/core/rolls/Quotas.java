@@ -1,5 +1,6 @@
 package org.cutorder.core.rolls;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ final class Quotas {
             boolean alone = spread.units[color] == low[family[j]];
             low[j] = alone || !model.lays.hasMinimum()
                     ? -Counts.UNLIMITED
-                    : Math.min(spread.units[color], spread.lays * model.lays.lowest() - others);
+                    : Math.min(spread.units[color], spread.lays * model.lays.lowest - others);
             high[j] = alone
                     ? Counts.UNLIMITED
                     : (int) Math.min(Counts.UNLIMITED, model.lays.highest(spread.lays) - others);
@@ -130,5 +131,16 @@ final class Quotas {
             }
         }
         return true;
+    }
+
+    /** By spread, its units if what each family lacks went to the first of its members that have room. */
+    int[] filled() {
+        int[] counts = count.clone();
+        for (int j = 0; j < family.length; j++) {
+            int more = Math.max(0, Math.min(high[j] - counts[j], high[family[j]] - counts[family[j]]));
+            counts[family[j]] += more;
+            counts[j] += more;
+        }
+        return Arrays.copyOf(counts, family.length);
     }
 }

@@ -1,6 +1,5 @@
 package org.cutorder.core.rolls;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.cutorder.core.archive.Queue;
 import org.cutorder.core.rules.Counts;
 
 /**
@@ -268,19 +267,15 @@ final class RollLoads {
 
     /** So many of the open rolls, by falling leftover. */
     List<Integer> longestLeftovers(int count) {
-        Comparator<Integer> byLeftover = Comparator.comparingDouble(r -> left[r]);
-        PriorityQueue<Integer> longest = new PriorityQueue<>(byLeftover);
+        Queue longest = new Queue(patterns.length);
         for (int r = 0; r < patterns.length && count > 0; r++) {
-            if (isOpen(r) && (longest.size() < count || left[r] > left[longest.element()])) {
-                longest.add(r);
-                if (longest.size() > count) {
-                    longest.remove();
-                }
+            if (isOpen(r)) {
+                longest.add(r, -left[r]);
             }
         }
-        List<Integer> sorted = new ArrayList<>(longest);
-        sorted.sort(byLeftover.reversed());
-        return sorted;
+        return IntStream.range(0, Math.min(count, longest.size()))
+                .mapToObj(longest::item)
+                .toList();
     }
 
     double waste() {
@@ -300,5 +295,12 @@ final class RollLoads {
             changes += pattern.length / 2;
         }
         return changes;
+    }
+
+    double missing() {
+        int[] units = quotas.filled();
+        return IntStream.range(0, units.length)
+                .mapToDouble(j -> (units[j] - quotas.count[j]) * ticks[j])
+                .reduce(0, Double::sum);
     }
 }

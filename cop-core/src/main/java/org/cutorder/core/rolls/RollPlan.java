@@ -54,9 +54,9 @@ public final class RollPlan implements Scored {
         double missing = 0;
         for (Allocation allocation : allocations) {
             if (allocation != null) {
-                rolls += allocation.cost();
-                waste += allocation.waste();
-                missing += allocation.missing();
+                rolls += allocation.cost;
+                waste += allocation.waste;
+                missing += allocation.missing;
             }
         }
         double ticks = 1;
@@ -155,14 +155,14 @@ public final class RollPlan implements Scored {
                         allocator.allocate(c, having(now, c), allocation, 0, Double.POSITIVE_INFINITY));
             }
             allocations.set(c, allocation);
-            spare = own - allocation.cost();
+            spare = own - allocation.cost;
         }
         now.removeIf(spread -> spread.total == 0);
         return new RollPlan(shelf, now, allocations, Spread.figures(shelf.model, now));
     }
 
     private static double costOf(@Nullable Allocation allocation) {
-        return allocation == null ? 0 : allocation.cost();
+        return allocation == null ? 0 : allocation.cost;
     }
 
     /**
@@ -173,9 +173,9 @@ public final class RollPlan implements Scored {
         int j = 0;
         for (int i = 0; i < spreads.size(); i++) {
             Spread spread = spreads.get(i);
-            if (spread.units[color] > 0 && allocation.units(j++) != spread.units[color]) {
+            if (spread.units[color] > 0 && allocation.units[j++] != spread.units[color]) {
                 int[] units = spread.units.clone();
-                units[color] = allocation.units(j - 1);
+                units[color] = allocation.units[j - 1];
                 emptied |= units[color] == 0;
                 spreads.set(i, spread.with(model, units));
             }
@@ -218,7 +218,7 @@ public final class RollPlan implements Scored {
     /** Whether some plies of a colour have no roll. */
     public boolean lacksRolls(int color) {
         Allocation allocation = allocations.get(color);
-        return allocation != null && allocation.missing() > 0;
+        return allocation != null && allocation.missing > 0;
     }
 
     /** The error of one colour. */

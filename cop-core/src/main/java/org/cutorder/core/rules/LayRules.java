@@ -41,10 +41,14 @@ public final class LayRules {
     /** How many lays of a plan may have units {@link #missing}. */
     public final int remainders;
 
+    /** The fewest and the most units of a lay. */
+    public final int lowest;
+
+    public final int highest;
+    /** The most colours of a lay. */
+    public final int places;
+
     private final int full;
-    private final int lowest;
-    private final int highest;
-    private final int places;
     private final int colors;
 
     public LayRules(Problem problem) {
@@ -64,19 +68,9 @@ public final class LayRules {
         return height >= lowest && height <= highest && Counts.present(units) <= places;
     }
 
-    /** The fewest units of a lay. */
-    public int lowest() {
-        return lowest;
-    }
-
     /** The fewest units of so many lays. */
     public long lowest(long lays) {
         return lays * lowest;
-    }
-
-    /** The most units of a lay. */
-    public int highest() {
-        return highest;
     }
 
     /** The most units of so many lays. */
@@ -97,11 +91,6 @@ public final class LayRules {
     /** The units by which so many lays, with these units between them, are too low unless one is a remainder lay. */
     public int missing(long units, int lays) {
         return (int) Math.max(0, Math.min(Counts.UNLIMITED, (long) lays * full - units));
-    }
-
-    /** The most colours of a lay. */
-    public int places() {
-        return places;
     }
 
     /** Whether each lay has one colour. */

@@ -111,7 +111,7 @@ public final class Trial {
     }
 
     public boolean chance(double probability) {
-        return random.nextDouble() < probability;
+        return random.chance(probability);
     }
 
     public <T> T anyOf(List<T> items) {

@@ -21,14 +21,14 @@ import org.cutorder.core.rules.Breach;
 import org.cutorder.core.rules.RollRules;
 import org.cutorder.core.rules.Rules;
 import org.cutorder.core.scope.Scope;
-import org.cutorder.core.search.portfolio.RollContext;
+import org.cutorder.core.search.portfolio.PlannerContext.RollContext;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 
 /**
  * The rolls' part in one solve: it gives rolls to the lays that an algorithm offers, and serves the search of
  * {@code auto}. Thread-safe.
  */
-final class RollSolve implements RollContext {
+final class RollSolve {
     /**
      * The work of allocating an offered plan that may be among the best, and of allocating the best again once the
      * algorithm has ended.
@@ -48,11 +48,12 @@ final class RollSolve implements RollContext {
     private final BestPlans best;
     private final Shelf shelf;
     private final Shelf exactShelf;
-    private final WithoutRolls plain;
+
     private final Model relaxed;
     private final CutPlan lockedOnly;
     private final CutPlan relaxedLocked;
-    private volatile RollBounds bounds;
+    final RollBounds bounds;
+    final RollContext context;
 
     RollSolve(Model model, Model exact, CutPlan lockedOnly, BestPlans best) {
         this.lockedOnly = lockedOnly;
@@ -60,11 +61,12 @@ final class RollSolve implements RollContext {
         problem = model.problem;
         shelf = new Shelf(model);
         exactShelf = model.errors.any() ? new Shelf(exact) : shelf;
-        plain = new WithoutRolls(problem);
+        WithoutRolls plain = new WithoutRolls(problem);
         relaxed = new Model(plain.relaxed());
         relaxedLocked =
                 Rules.evaluate(relaxed.problem, relaxed.problem.constraints().lockedLays());
         bounds = new RollBounds(exactShelf, plain, new Bounds(relaxed, relaxedLocked), lockedOnly);
+        context = new RollContext(shelf, plain, bounds);
     }
 
     /**
@@ -128,25 +130,5 @@ final class RollSolve implements RollContext {
             Stream<Lay> added = plans.get(i).lays().stream().skip(locked.size()).map(lay -> lay.withRolls(List.of()));
             best.add(annealed(Stream.concat(locked.stream(), added).toList(), work, scope));
         }
-    }
-
-    @Override
-    public Shelf shelf() {
-        return shelf;
-    }
-
-    @Override
-    public WithoutRolls plain() {
-        return plain;
-    }
-
-    @Override
-    public RollBounds bounds() {
-        return bounds;
-    }
-
-    @Override
-    public void tighten(RollBounds tighter) {
-        bounds = tighter;
     }
 }

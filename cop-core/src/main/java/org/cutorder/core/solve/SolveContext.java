@@ -23,7 +23,7 @@ import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.scope.Scope;
 import org.cutorder.core.search.portfolio.PlannerContext;
-import org.cutorder.core.search.portfolio.RollContext;
+import org.cutorder.core.search.portfolio.PlannerContext.RollContext;
 
 /** The context of one call of an algorithm. */
 final class SolveContext implements PlannerContext {
@@ -138,13 +138,8 @@ final class SolveContext implements PlannerContext {
     }
 
     @Override
-    public void tighten(Bounds tighter) {
-        bench.bounds = tighter;
-    }
-
-    @Override
     public Optional<RollContext> rolls() {
-        return Optional.ofNullable(bench.rolls);
+        return Optional.ofNullable(bench.rolls).map(rolls -> rolls.context);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Workbench {
     final @Nullable RollSolve rolls;
 
     /** With rolls, those of the relaxation without them. */
-    volatile Bounds bounds;
+    final Bounds bounds;
 
     /** The model that takes all lengths as exact. Only what is proved of it holds for every valid plan. */
     private final Model exact;
@@ -36,7 +36,7 @@ final class Workbench {
         exact = errors.any() ? new Model(problem, LengthErrors.NONE) : model;
         lockedOnly = Rules.evaluate(problem, problem.constraints().lockedLays());
         rolls = Shelf.isNeeded(problem) ? new RollSolve(model, exact, lockedOnly, best) : null;
-        bounds = rolls == null ? new Bounds(model, lockedOnly) : rolls.bounds().relaxed();
+        bounds = rolls == null ? new Bounds(model, lockedOnly) : rolls.bounds.relaxed();
         lengthless = problem.constraints().estimator().isEmpty()
                 ? null
                 : new Workbench(WithoutLengths.of(problem), LengthErrors.NONE, best);
@@ -54,7 +54,7 @@ final class Workbench {
         if (lengthless != null) {
             return lengthless.proved();
         }
-        return rolls == null ? exactBounds() : rolls.bounds();
+        return rolls == null ? exactBounds() : rolls.bounds;
     }
 
     private Bounds exactBounds() {

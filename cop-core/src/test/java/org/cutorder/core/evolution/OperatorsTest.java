@@ -77,17 +77,6 @@ class OperatorsTest {
     }
 
     @Test
-    void theBinaryCrossoverKeepsTheParentsMean() {
-        double[][] children = BinaryCrossover.cross(
-                new double[] {40, 50, 45, 60}, new double[] {50, 40, 55, 50}, 20, bounds(4, 100), new Random(3));
-        assertThat(IntStream.range(0, 4)
-                        .mapToDouble(i -> children[0][i] + children[1][i])
-                        .toArray())
-                .containsExactly(new double[] {90, 90, 100, 110}, within(1e-9));
-        assertThat(children[0]).isNotEqualTo(new double[] {40, 50, 45, 60});
-    }
-
-    @Test
     void theGenomeIsTheLayCountAndThenEveryMarker() {
         Order order = Order.builder().sizes("S", "M").color("Navy", 50, 60).build();
         List<Object> seen = new ArrayList<>();

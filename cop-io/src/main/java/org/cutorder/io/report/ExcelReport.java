@@ -98,9 +98,8 @@ public final class ExcelReport {
             Stream.concat(views.get(f).units().stream(), FloorNotes.of(views.get(f)).stream())
                     .forEach(note -> notes.add(name + note));
         }
-        if (views.stream().mapToInt(view -> view.lays.size()).sum() > MOST_LAY_SHEETS) {
-            notes.add("Only the first " + MOST_LAY_SHEETS + " lays have sheets. Later revisions bring the others.");
-        }
+        notes.addAll(
+                onSheetsOf(views.stream().mapToInt(view -> view.lays.size()).sum()));
         return notes;
     }
 
@@ -178,5 +177,12 @@ public final class ExcelReport {
                         columns.get(k).numeric(),
                         1))
                 .toList();
+    }
+
+    /** A note, if so many lays are too many for each to have a sheet. */
+    static List<String> onSheetsOf(int lays) {
+        return lays > MOST_LAY_SHEETS
+                ? List.of("Only the first " + MOST_LAY_SHEETS + " lays have sheets. Later plans bring the others.")
+                : List.of();
     }
 }

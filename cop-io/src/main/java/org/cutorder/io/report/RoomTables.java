@@ -179,11 +179,7 @@ public final class RoomTables {
     public Content workbook() {
         List<String> notes = new ArrayList<>(List.of(plan.summary()));
         plan.warnings().forEach(warning -> notes.add(warning.message()));
-        notes.addAll(
-                lays.size() > ExcelReport.MOST_LAY_SHEETS
-                        ? List.of("Only the first " + ExcelReport.MOST_LAY_SHEETS
-                                + " lays have sheets. Later plans bring the others.")
-                        : List.of());
+        notes.addAll(ExcelReport.onSheetsOf(lays.size()));
         // The sheet of a lay that has been spread since its job's revision has come back already.
         List<RoomPlan.Entry> spread = lays.stream()
                 .filter(lay ->

@@ -114,9 +114,9 @@ public final class Bench {
     boolean allows(Ratio ratio, int[] plies) {
         int[] units = Arrays.stream(plies).map(count -> count / model.step).toArray();
         int height = Arrays.stream(units).sum();
-        return height >= model.lays.lowest()
-                && height <= model.lays.highest()
-                && Arrays.stream(units).filter(count -> count > 0).count() <= model.lays.places()
+        return height >= model.lays.lowest
+                && height <= model.lays.highest
+                && Arrays.stream(units).filter(count -> count > 0).count() <= model.lays.places
                 && model.houseExcess(ratio, units) == 0;
     }
 

@@ -167,7 +167,7 @@ final class Moves {
             move(less, more, c, all ? less[c] : c == color ? some(giver.work(), c) : 0);
         }
         Model model = giver.work().bench.model;
-        long over = Arrays.stream(more).sum() - (long) model.step * model.lays.highest();
+        long over = Arrays.stream(more).sum() - (long) model.step * model.lays.highest;
         int back = anyColor(taker.work());
         move(more, less, back, (int) Math.max(0, Math.min(more[back], over)));
         return reshaped(queue, cutting, cutting.turns.clone(), giver, less, taker, more);

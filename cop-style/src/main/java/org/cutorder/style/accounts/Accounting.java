@@ -20,6 +20,7 @@ import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Order;
+import org.cutorder.api.Problem;
 import org.cutorder.api.internal.Values;
 import org.cutorder.style.Account;
 import org.cutorder.style.JobLay;
@@ -143,11 +144,10 @@ public final class Accounting {
 
     /** The prices that cop assumes are no money. */
     private BigDecimal price(String color) {
-        return plan.problem()
-                .constraints()
-                .statedCosts()
-                .map(costs -> costs.perLengthByColor().getOrDefault(color, costs.perLength()))
-                .orElse(BigDecimal.ZERO);
+        Problem problem = plan.problem();
+        return problem.constraints().statedCosts().isEmpty()
+                ? BigDecimal.ZERO
+                : problem.fabricPrice(problem.order().colors().indexOf(color));
     }
 
     /** The plan's order includes the spoiled garments, since they are to be cut again. */

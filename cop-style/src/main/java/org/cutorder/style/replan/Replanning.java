@@ -246,7 +246,7 @@ public final class Replanning {
                 followed.log().now().fabrics.stream().anyMatch(facts -> facts.ruled || !facts.lays.edited.isEmpty());
         return "Revision " + plan.revision() + ": " + (counts.isEmpty() ? "no lay has changed" : counts) + "."
                 + (edited
-                        ? Notice.of("", " It costs {after:2}, and did {before:2}.", plan.cost(), followed.cost())
+                        ? Notice.of("", " The cost is now {after:2}. It was {before:2}.", plan.cost(), followed.cost())
                         : "");
     }
 }

@@ -84,7 +84,7 @@ public final class HeightCounting implements Search {
                 .filter(s -> need[s] > 0)
                 .mapToObj(s -> SizeTarget.of(model, color, s, need[s], ease))
                 .toArray(SizeTarget[]::new);
-        trial.spend(Trial.SHORTEST_TRIAL / 10);
+
         if (targets.length == 0) {
             return start;
         }

@@ -3,6 +3,7 @@ package org.cutorder.core.search.counting;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.search.Trial;
 
 /** The markers that one colour is to use, and the most lays and units that their heights may come to. */
@@ -52,9 +53,9 @@ final class HeightLimits {
 
     /** Asks for better than these heights: fewer units while there can be, and then a lay or a marker fewer. */
     void tighten(int[] found) {
-        int least = Math.max(fewestUnits, markers * model.lays.lowest());
-        if (sum(found) > least) {
-            units = (sum(found) + least) / 2;
+        int least = Math.max(fewestUnits, markers * model.lays.lowest);
+        if (Counts.sum(found) > least) {
+            units = (Counts.sum(found) + least) / 2;
         } else if (lays > markers && lays > fewestLays && trial.chance(0.5)) {
             set(markers, lays - 1);
         } else {
@@ -64,11 +65,11 @@ final class HeightLimits {
 
     boolean allow(int[] heights) {
         for (int height : heights) {
-            if (height < model.lays.lowest()) {
+            if (height < model.lays.lowest) {
                 return false;
             }
         }
-        return lays(heights) <= lays && sum(heights) >= fewestUnits && sum(heights) <= units;
+        return lays(heights) <= lays && Counts.sum(heights) >= fewestUnits && Counts.sum(heights) <= units;
     }
 
     /** Heights within the limits, made from some of these. */
@@ -76,21 +77,19 @@ final class HeightLimits {
         trial.shuffle(old, old.length);
         int[] heights = IntStream.range(0, markers)
                 .map(b -> Math.max(
-                        model.lays.lowest(),
-                        b < old.length
-                                ? old[b]
-                                : 1 + trial.random.nextInt(Math.min(model.lays.highest(), fewestUnits))))
+                        model.lays.lowest,
+                        b < old.length ? old[b] : 1 + trial.random.nextInt(Math.min(model.lays.highest, fewestUnits))))
                 .toArray();
         while (!allow(heights) && trial.goesOn()) {
             int b = trial.random.nextInt(markers);
             trial.spend(100);
             if (lays(heights) > lays) {
-                heights[b] = heights[b] > model.lays.highest()
-                        ? (heights[b] - 1) / model.lays.highest() * model.lays.highest()
+                heights[b] = heights[b] > model.lays.highest
+                        ? (heights[b] - 1) / model.lays.highest * model.lays.highest
                         : heights[b];
-            } else if (sum(heights) > units) {
-                heights[b] = Math.max(model.lays.lowest(), heights[b] - 1);
-            } else if (heights[b] % model.lays.highest() != 0 || lays(heights) < lays) {
+            } else if (Counts.sum(heights) > units) {
+                heights[b] = Math.max(model.lays.lowest, heights[b] - 1);
+            } else if (heights[b] % model.lays.highest != 0 || lays(heights) < lays) {
                 heights[b]++;
             }
         }
@@ -101,14 +100,6 @@ final class HeightLimits {
         int sum = 0;
         for (int height : heights) {
             sum += model.lays.fewestFor(height);
-        }
-        return sum;
-    }
-
-    private static int sum(int[] heights) {
-        int sum = 0;
-        for (int height : heights) {
-            sum += height;
         }
         return sum;
     }

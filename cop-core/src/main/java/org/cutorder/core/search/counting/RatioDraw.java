@@ -31,15 +31,8 @@ final class RatioDraw {
     private static final double DECAY = 0.3;
 
     /** One size's garments in each marker. */
-    private static final class Way {
-        final int[] counts;
-        final double error;
-
-        Way(int[] counts, double error) {
-            this.counts = counts;
-            this.error = error;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never written to
+    private record Way(int[] counts, double error) {}
 
     private final Trial trial;
     private final MarkerRules rules;

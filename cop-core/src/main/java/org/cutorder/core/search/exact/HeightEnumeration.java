@@ -68,7 +68,7 @@ public final class HeightEnumeration implements ExactSearch {
         above = Arrays.stream(sizes)
                 .map(s -> model.cut.mostCut(0, s, error) - model.need[0][s])
                 .toArray();
-        tallest = Counts.ceilDiv(need[need.length - 1], model.step) + model.lays.lowest();
+        tallest = Counts.ceilDiv(need[need.length - 1], model.step) + model.lays.lowest;
         fewestUnits = bounds.fewestUnits(error);
         unitPrice = model.step * (model.prices.perPly + model.prices.perLength[0] * model.prices.endLoss);
         fabric = bounds.leastFabricCost(error);
@@ -86,7 +86,7 @@ public final class HeightEnumeration implements ExactSearch {
                 && rules.markerLibrary().isEmpty()
                 && rules.lockedLays().isEmpty()
                 && Arrays.stream(model.need[0])
-                        .allMatch(count -> count + (long) model.lays.lowest() * model.step <= LARGEST_QUANTITY);
+                        .allMatch(count -> count + (long) model.lays.lowest * model.step <= LARGEST_QUANTITY);
     }
 
     @Override
@@ -113,7 +113,7 @@ public final class HeightEnumeration implements ExactSearch {
     }
 
     private int firstHeight() {
-        int least = depth == 0 ? model.lays.lowest() : heights[depth - 1];
+        int least = depth == 0 ? model.lays.lowest : heights[depth - 1];
         return depth < heights.length - 1
                 ? least
                 : (int) Math.min(Counts.UNLIMITED, Math.max(least, fewestUnits - unitsBefore()));
@@ -138,7 +138,7 @@ public final class HeightEnumeration implements ExactSearch {
             depth--;
             return;
         }
-        if ((long) model.lays.fewestFor(height) * model.lays.lowest() > height) {
+        if ((long) model.lays.fewestFor(height) * model.lays.lowest > height) {
             return;
         }
         if (depth < heights.length - 1) {

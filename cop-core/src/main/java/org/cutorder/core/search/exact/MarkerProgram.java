@@ -113,7 +113,7 @@ public final class MarkerProgram implements ExactSearch {
             allowed = Math.min(allowed, model.cut.mostCut(color, s, error) / cut);
             useful = Math.max(useful, Counts.ceilDiv(Math.max(0, model.need[color][s]), cut));
         }
-        return (int) Math.min(allowed, !model.lays.hasMinimum() ? useful : model.totalNeed * model.lays.lowest());
+        return (int) Math.min(allowed, !model.lays.hasMinimum() ? useful : model.totalNeed * model.lays.lowest);
     }
 
     private long mostUnits(int m) {
@@ -124,13 +124,13 @@ public final class MarkerProgram implements ExactSearch {
         long separately = Arrays.stream(most[m])
                 .mapToLong(each -> model.lays.fewestFor(each))
                 .sum();
-        return (int) Math.min(Math.min(model.plan.newLays, separately), mostUnits(m) / model.lays.lowest());
+        return (int) Math.min(Math.min(model.plan.newLays, separately), mostUnits(m) / model.lays.lowest);
     }
 
     private Rows addRows(int m) {
         double lays = mostLays(m);
-        double span = lays * Math.min(model.lays.highest(), mostUnits(m)) + (double) mostUnits(m);
-        boolean placed = model.lays.places()
+        double span = lays * Math.min(model.lays.highest, mostUnits(m)) + (double) mostUnits(m);
+        boolean placed = model.lays.places
                 < Arrays.stream(most[m]).filter(each -> each > 0).count();
         boolean low = model.lays.hasMinimum();
         Ratio ratio = markers.get(m);
@@ -139,7 +139,7 @@ public final class MarkerProgram implements ExactSearch {
                 row(!placed || !model.lays.isUnmixed(), -span, 0),
                 row(low && (!placed || !model.lays.isUnmixed()), 0, span),
                 row(counted, -lays, 0),
-                row(placed, -lays * model.lays.places(), 0),
+                row(placed, -lays * model.lays.places, 0),
                 Arrays.stream(most[m])
                         .mapToObj(each -> row(placed && each > 0, -span, 0))
                         .toList(),
@@ -156,10 +156,10 @@ public final class MarkerProgram implements ExactSearch {
                 mostLays(m),
                 new Column()
                         .with(laysRow, 1)
-                        .with(rows.top(), (double) -Math.min(model.lays.highest(), mostUnits(m)))
-                        .with(rows.bottom(), -model.lays.lowest())
+                        .with(rows.top(), (double) -Math.min(model.lays.highest, mostUnits(m)))
+                        .with(rows.bottom(), -model.lays.lowest)
                         .with(rows.use(), 1)
-                        .with(rows.places(), -model.lays.places()));
+                        .with(rows.places(), -model.lays.places));
         if (rows.use() >= 0) {
             variable(
                     USE,
@@ -187,8 +187,8 @@ public final class MarkerProgram implements ExactSearch {
                         mostLays(m),
                         new Column()
                                 .with(rows.places(), 1)
-                                .with(top, -Math.min(model.lays.highest(), most[m][c]))
-                                .with(bottom, -model.lays.lowest()));
+                                .with(top, -Math.min(model.lays.highest, most[m][c]))
+                                .with(bottom, -model.lays.lowest));
             }
         }
     }

@@ -89,16 +89,10 @@ public final class MarkerSetEnumeration implements ExactSearch {
         int top = top(color, one);
         int height = pairs ? top(color, other) : 0;
         while (height >= 0) {
-            int low = 0;
-            int high = top;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                boolean falling =
-                        error(color, one, middle + 1, other, height) < error(color, one, middle, other, height);
-                low = falling ? middle + 1 : low;
-                high = falling ? high : middle;
-                trial.spend(8L * model.sizes);
-            }
+            int given = height;
+            int low = (int) Counts.first(
+                    0, top, own -> error(color, one, own + 1, other, given) >= error(color, one, own, other, given));
+            trial.spend(8L * model.sizes * (Integer.SIZE - Integer.numberOfLeadingZeros(top)));
             double found = error(color, one, low, other, height);
             if (found < least) {
                 least = found;

@@ -39,7 +39,7 @@ public final class GarmentAnnealing implements Search {
     public void run(Trial trial) {
         List<Run> runs = new ArrayList<>(trial.start.runs);
         if (runs.isEmpty()) {
-            trial.spend(trial.budget);
+
             return;
         }
         MarkerMoves.resize(trial, runs, trial.goal.markers());

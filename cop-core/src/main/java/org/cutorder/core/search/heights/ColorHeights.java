@@ -222,7 +222,7 @@ final class ColorHeights {
                         + (isOwn(b) ? prices.perMarker : 0)
                         + trial.goal.penalty()
                                 * DraftFigures.LOW_LAY
-                                * Math.max(0, own * model.lays.lowest() - shared - heights[b]);
+                                * Math.max(0, own * model.lays.lowest - shared - heights[b]);
                 if (prices.model != null && run != null) {
                     Run with = run.with(model, color, heights[b]);
                     energy += with.modelCost - run.modelCost;

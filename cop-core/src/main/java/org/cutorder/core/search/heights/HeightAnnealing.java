@@ -22,14 +22,11 @@ public final class HeightAnnealing implements Search {
 
     @Override
     public void run(Trial trial) {
-        improve(trial, trial.start, trial.colorToMend());
-    }
-    /** Spends the rest of a trial on one colour of this plan. */
-    static void improve(Trial trial, Draft start, int color) {
+        int color = trial.colorToMend();
         RatioSolver solver = new RatioSolver(trial);
 
         int mostFree = 3 + trial.random.nextInt(RatioSolver.MOST_MARKERS - 2);
-        Draft current = start;
+        Draft current = trial.start;
         ColorHeights runs = new ColorHeights(trial, current, color, solver);
         double energy = trial.goal.energy(current);
         double temperature = HEIGHT_HEAT * trial.garmentWeight()
@@ -55,21 +52,21 @@ public final class HeightAnnealing implements Search {
         boolean forced = current.lays > trial.goal.maxLays() || current.violation() >= DraftFigures.STRUCTURAL;
         double draw = random.nextDouble();
         if (count == 0) {
-            runs.setHeight(runs.add(null), 1 + random.nextInt(Math.min(trial.model.lays.highest(), 100)));
+            runs.setHeight(runs.add(null), 1 + random.nextInt(Math.min(trial.model.lays.highest, 100)));
             return;
         }
         int from = random.nextInt(count);
         int to = (from + 1 + random.nextInt(Math.max(1, count - 1))) % count;
         int height = runs.height(from);
         if (draw < (forced ? 0.7 : 0.04)) {
-            int top = trial.chance(0.5) ? height : (height - 1) % trial.model.lays.highest() + 1;
+            int top = trial.chance(0.5) ? height : (height - 1) % trial.model.lays.highest + 1;
             runs.setHeight(from, height - top);
             scatter(trial, runs, from, top - (trial.chance(0.5) ? 0 : random.nextInt(top)));
         } else if (draw < 0.14
-                && (current.lays < trial.goal.maxLays() || height > trial.model.lays.highest() || draw < 0.08)) {
+                && (current.lays < trial.goal.maxLays() || height > trial.model.lays.highest || draw < 0.08)) {
             int part = current.lays >= trial.goal.maxLays() && draw < 0.08
                     ? height
-                    : 1 + random.nextInt(Math.min(height, trial.model.lays.highest()));
+                    : 1 + random.nextInt(Math.min(height, trial.model.lays.highest));
             move(runs, from, runs.add(trial.chance(0.5) ? runs.foreignMarker() : null), part);
 
         } else if (draw < 0.34 || from == to) {
@@ -100,7 +97,7 @@ public final class HeightAnnealing implements Search {
     /** Shares units out among the other runs, without giving any of them another lay if that can be helped. */
     private static void scatter(Trial trial, ColorHeights runs, int except, int units) {
         int left = units;
-        int maxUnits = trial.model.lays.highest();
+        int maxUnits = trial.model.lays.highest;
         for (int draws = 0; draws < 3 * runs.count() && left > 0; draws++) {
             int to = trial.random.nextInt(runs.count());
             int room = (maxUnits - runs.height(to) % maxUnits) % maxUnits;

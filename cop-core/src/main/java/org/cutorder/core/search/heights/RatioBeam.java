@@ -2,6 +2,7 @@ package org.cutorder.core.search.heights;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.cutorder.core.archive.Queue;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.MarkerRules;
 
@@ -87,8 +88,8 @@ final class RatioBeam {
     private final int width;
     private final Layer[] layers;
     private final Layer candidates;
-    /** The candidates' ranks, for finding the worst that survives. */
-    private final double[] sorted;
+    /** The candidates by rank. */
+    private final Queue ranked;
     /** A hash table from a filling to its candidate's index plus 1, and the slot that each candidate took in it. */
     private final int[] table;
 
@@ -121,9 +122,9 @@ final class RatioBeam {
         this.width = width;
         layers = Stream.generate(() -> new Layer(width)).limit(model.sizes + 1L).toArray(Layer[]::new);
         candidates = new Layer(width * (SizeSplits.KEPT + 1));
-        sorted = new double[candidates.rank.length];
-        slots = new int[sorted.length];
-        table = new int[Integer.highestOneBit(sorted.length) << 2];
+        slots = new int[candidates.rank.length];
+        ranked = new Queue(slots.length);
+        table = new int[Integer.highestOneBit(slots.length) << 2];
         most = Math.min(SizeSplits.LANE_MOST, rules.maxGarments);
         lengthLimited = Double.isFinite(rules.maxLength);
         shortest = Arrays.stream(rules.sizeLength).min().orElse(0);
@@ -221,29 +222,23 @@ final class RatioBeam {
 
     private void select(Layer into, boolean last, double sizeLength, double restNeed) {
         int count = candidates.count;
+        ranked.clear();
         for (int i = 0; i < count; i++) {
             table[slots[i]] = 0;
-            if (last) {
-                candidates.rank[i] = fullEnough(candidates.garments[i]) ? candidates.energy[i] : Double.NaN;
-            } else if (count > width) {
-                candidates.rank[i] +=
-                        lengthLimited ? crowding(i, sizeLength, restNeed) : overPrice * IMBALANCE * imbalance(i);
+            if (!last) {
+                double strain = count <= width
+                        ? 0
+                        : lengthLimited ? crowding(i, sizeLength, restNeed) : overPrice * IMBALANCE * imbalance(i);
+                ranked.add(i, candidates.rank[i] + strain);
+            } else if (fullEnough(candidates.garments[i])) {
+                ranked.add(i, candidates.energy[i]);
             }
-            sorted[i] = Double.isNaN(candidates.rank[i]) ? Double.POSITIVE_INFINITY : candidates.rank[i];
         }
         int room = last ? 1 : width;
-        double worst = count > room ? QuickSelect.smallest(sorted, count, room - 1) : Double.POSITIVE_INFINITY;
         work += 30 + (count > room ? 25L * count : 4L * count);
         into.count = 0;
-        for (int i = 0; i < count && into.count < room; i++) {
-            if (candidates.rank[i] < worst) {
-                into.append(candidates, i);
-            }
-        }
-        for (int i = 0; i < count && into.count < room; i++) {
-            if (candidates.rank[i] == worst) {
-                into.append(candidates, i);
-            }
+        for (int rank = 0; rank < Math.min(room, ranked.size()); rank++) {
+            into.append(candidates, count > room ? ranked.item(rank) : rank);
         }
     }
 

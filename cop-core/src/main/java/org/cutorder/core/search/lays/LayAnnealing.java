@@ -143,7 +143,7 @@ public final class LayAnnealing {
             }
             double unit =
                     parts.stream().mapToInt(part -> part.model().step).max().orElse(1);
-            double heat = unit * COOL * StrictMath.pow(HOT / COOL, random.nextDouble());
+            double heat = unit * random.logUniform(COOL, HOT);
             if (mend(steps, heat, unit * LAST)) {
                 found.add(plan());
                 cheapen(steps);

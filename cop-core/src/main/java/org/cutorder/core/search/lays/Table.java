@@ -72,11 +72,7 @@ final class Table {
             this.units = units;
             this.plies = plies;
             this.locked = locked;
-            int sum = 0;
-            for (int count : plies) {
-                sum += count;
-            }
-            height = sum;
+            height = Counts.sum(plies);
         }
     }
 
@@ -143,8 +139,8 @@ final class Table {
     void spread(Cut cut, int[] wanted, @Nullable Stack like, int locked) {
         int[] units = new int[sources.count];
         int[] plies = new int[model.colors];
-        int room = locked < 0 ? model.lays.highest() : Counts.UNLIMITED;
-        int places = locked < 0 ? model.lays.places() : model.colors;
+        int room = locked < 0 ? model.lays.highest : Counts.UNLIMITED;
+        int places = locked < 0 ? model.lays.places : model.colors;
         int[] before = like != null && random.nextDouble() < SAME_ROLLS ? like.units : null;
         int first = random.nextInt(model.colors);
         for (int k = 0; k < model.colors && places > 0; k++) {

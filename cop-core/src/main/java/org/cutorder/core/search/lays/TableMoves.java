@@ -105,7 +105,7 @@ final class TableMoves {
         } else {
             table.remove(one);
         }
-        for (Table.Stack next = any(); next != null && chance(FOLLOW); next = any()) {
+        for (Table.Stack next = any(); next != null && random.chance(FOLLOW); next = any()) {
             table.remove(next);
             table.spread(next.cut, next.locked < 0 ? fitted(next.cut, next.plies) : next.plies, next, next.locked);
         }
@@ -134,7 +134,7 @@ final class TableMoves {
         if (other != one) {
             table.remove(other);
         }
-        table.spread(cut, plies, chance(0.5) ? one : null, one.locked);
+        table.spread(cut, plies, random.chance(0.5) ? one : null, one.locked);
         if (other != one) {
             table.spread(otherCut, otherPlies, other, other.locked);
         }
@@ -152,15 +152,15 @@ final class TableMoves {
 
     /** Moves plies of a colour from one lay to another. */
     private void pass(Table.Stack from, Table.Stack to) {
-        int color = anyOf(from.plies);
+        int color = random.byCount(from.plies);
         int count = Math.min(from.plies[color], some(from.height));
         replace(from, from.cut, plus(from.plies, color, -count), to, to.cut, plus(to.plies, color, count));
     }
 
     /** Moves a garment from one marker to another, and often one back. */
     private void trade(Table.Stack one, Table.Stack other) {
-        int given = anyOf(counts(one.cut));
-        int taken = anyOf(counts(other.cut));
+        int given = random.byCount(counts(one.cut));
+        int taken = random.byCount(counts(other.cut));
         int back = random.nextInt(2);
         Table.Cut cut = cut(plus(plus(counts(one.cut), given, -1), taken, back), kind(one.cut));
         Table.Cut otherCut = cut(plus(plus(counts(other.cut), given, 1), taken, -back), kind(other.cut));
@@ -188,7 +188,7 @@ final class TableMoves {
             table.spread(cut, plus(new int[model.colors], color, count), null, -1);
             return;
         }
-        Table.Cut cut = chance(KNOWN) || model.markers.libraryOnly ? known() : forMissing(color);
+        Table.Cut cut = random.chance(KNOWN) || model.markers.libraryOnly ? known() : forMissing(color);
         if (cut != null) {
             int[] plies = plus(new int[model.colors], color, 1);
             plies[random.nextInt(model.colors)] = 1;
@@ -201,7 +201,7 @@ final class TableMoves {
                 .mapToInt(off -> (int) Math.max(0, -off))
                 .toArray();
         int most = Arrays.stream(missing).max().orElse(0);
-        int plies = Math.max(1, Math.min(most / some(model.markers.capacity), model.lays.highest() * model.step));
+        int plies = Math.max(1, Math.min(most / some(model.markers.capacity), model.lays.highest * model.step));
         Arrays.setAll(missing, s -> Math.min(model.markers.maxPerSize, missing[s] / plies));
         return cut(model.markers.nearestLegal(missing).counts, random.nextInt(table.sources.kinds.size()));
     }
@@ -215,15 +215,15 @@ final class TableMoves {
 
     /** A marker with a garment more, less or other, or of another kind, or a known one; null if it is not legal. */
     private Table.@Nullable Cut near(Table.Cut cut) {
-        if (model.markers.libraryOnly || chance(KNOWN)) {
+        if (model.markers.libraryOnly || random.chance(KNOWN)) {
             return known();
         }
         int kinds = table.sources.kinds.size();
-        if (kinds > 1 && chance(OTHER_KIND)) {
+        if (kinds > 1 && random.chance(OTHER_KIND)) {
             return cut(counts(cut), random.nextInt(kinds));
         }
         int change = random.nextInt(3);
-        int[] counts = plus(counts(cut), anyOf(counts(cut)), change > 0 ? -1 : 0);
+        int[] counts = plus(counts(cut), random.byCount(counts(cut)), change > 0 ? -1 : 0);
         return cut(plus(counts, random.nextInt(model.sizes), change < 2 ? 1 : 0), kind(cut));
     }
 
@@ -288,22 +288,9 @@ final class TableMoves {
         return 1 + random.nextInt(1 + (Math.max(0, most - 1) >> random.nextInt(6)));
     }
 
-    /** An index whose count is not 0. */
-    private int anyOf(int[] counts) {
-        int index = random.nextInt(counts.length);
-        while (counts[index] == 0) {
-            index = random.nextInt(counts.length);
-        }
-        return index;
-    }
-
     private static int[] plus(int[] counts, int index, int more) {
         int[] sum = counts.clone();
         sum[index] += more;
         return sum;
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
     }
 }

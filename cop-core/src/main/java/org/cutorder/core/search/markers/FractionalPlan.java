@@ -182,7 +182,7 @@ final class FractionalPlan {
     /** Scales the units on a marker until they are within their limits, and marks the colours that this moves. */
     private void squeeze(int marker) {
         for (int c = 0; c < points.length && allotment.placed; c++) {
-            double most = (double) allotment.places[c][marker] * model.lays.highest();
+            double most = (double) allotment.places[c][marker] * model.lays.highest;
             double least = model.lays.isUnmixed() ? allotment.least(c, marker, 0) : 0;
             double units = points[c][marker];
             if (units > most + GIVE || units < least - GIVE || (most == 0 && units != 0)) {
@@ -192,7 +192,7 @@ final class FractionalPlan {
         double height = height(marker) + model.colors * GIVE;
         double lays = allotment.lays[marker];
         double wanted = Math.min(
-                lays * allotment.top(marker) + model.colors * GIVE, Math.max(height, lays * model.lays.lowest()));
+                lays * allotment.top(marker) + model.colors * GIVE, Math.max(height, lays * model.lays.lowest));
         for (int c = 0; c < points.length && wanted != height && (!model.lays.isUnmixed() || !allotment.placed); c++) {
             if (!allotment.placed || allotment.places[c][marker] > 0) {
                 setUnits(c, marker, Math.max(-GIVE, (points[c][marker] + GIVE) * wanted / height - GIVE));

@@ -117,7 +117,6 @@ public final class FreeEnergyAnnealing implements Search {
                 trial.goal.maxLays()
                         - window.outside.stream().mapToInt(run -> run.lays).sum());
         if (window.inside.isEmpty() || count > MOST_MARKERS || window.sizes.length > MOST_SIZES) {
-            trial.spend(Trial.SHORTEST_TRIAL);
             return;
         }
         MarkerMoves.resize(trial, window.inside, count);

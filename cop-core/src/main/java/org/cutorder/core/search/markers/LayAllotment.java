@@ -57,7 +57,7 @@ final class LayAllotment {
             }
         }
         for (int b = 0; b < lays.length && placed && !model.lays.isUnmixed(); b++) {
-            for (int k = 0; k < model.lays.places() * lays[b]; k++) {
+            for (int k = 0; k < model.lays.places * lays[b]; k++) {
                 places[neediestColor(b, units)][b]++;
             }
         }
@@ -72,14 +72,14 @@ final class LayAllotment {
         int pieces = 0;
         for (double[] row : units) {
             height += row[marker];
-            pieces += row[marker] > 0.9 ? (int) Math.ceil(row[marker] / model.lays.highest()) : 0;
+            pieces += row[marker] > 0.9 ? (int) Math.ceil(row[marker] / model.lays.highest) : 0;
         }
         double overflow = height - (double) lays[marker] * top(marker);
         HouseLimits limits = house[marker];
         for (int c = 0; c < units.length && limits != null; c++) {
             overflow = Math.max(overflow, units[c][marker] - (double) lays[marker] * limits.most(c));
         }
-        return Math.max(overflow, pieces > (long) lays[marker] * model.lays.places() ? height / pieces / 4 : overflow);
+        return Math.max(overflow, pieces > (long) lays[marker] * model.lays.places ? height / pieces / 4 : overflow);
     }
 
     private int neediestColor(int marker, double[][] units) {
@@ -91,12 +91,12 @@ final class LayAllotment {
     }
 
     private double unplaced(int color, int marker, double[][] units) {
-        return units[color][marker] - (double) places[color][marker] * model.lays.highest();
+        return units[color][marker] - (double) places[color][marker] * model.lays.highest;
     }
 
     /** The most units of a colour on a marker, beside so many of other colours. */
     double most(int color, int marker, double others) {
-        double own = placed ? (double) places[color][marker] * model.lays.highest() : Double.POSITIVE_INFINITY;
+        double own = placed ? (double) places[color][marker] * model.lays.highest : Double.POSITIVE_INFINITY;
         double left = (double) lays[marker] * top(marker) - others;
         HouseLimits limits = house[marker];
         own = limits == null ? own : Math.min(own, (double) lays[marker] * limits.most(color));
@@ -106,7 +106,7 @@ final class LayAllotment {
     /** The height of a marker's highest lay. */
     int top(int marker) {
         HouseLimits limits = house[marker];
-        return limits == null ? model.lays.highest() : limits.top;
+        return limits == null ? model.lays.highest : limits.top;
     }
 
     /** The fewest. */
@@ -115,8 +115,8 @@ final class LayAllotment {
             return 0;
         }
         double least = model.lays.isUnmixed() && placed
-                ? (double) places[color][marker] * model.lays.lowest()
-                : (double) lays[marker] * model.lays.lowest() - others;
+                ? (double) places[color][marker] * model.lays.lowest
+                : (double) lays[marker] * model.lays.lowest - others;
         return least > 0 ? least : 0;
     }
 
@@ -148,7 +148,7 @@ final class LayAllotment {
             return false;
         }
         movePlace(color, from, other, to, affected);
-        for (int k = 1; k < model.lays.places(); k++) {
+        for (int k = 1; k < model.lays.places; k++) {
             int next = holder(from, trial);
             movePlace(next, from, next, to, affected);
         }

@@ -1,19 +1,12 @@
 package org.cutorder.core.search.pool;
 
-/** One way to cut a colour: so many units on each of a few markers. */
-final class ColorOption {
-    final int[] markers;
-    final int[] units;
-
-    /** Its plies, fabric, error and broken allowances: all but the lays and markers, which colours share. */
-    final double energy;
-
-    ColorOption(int[] markers, int[] units, double energy) {
-        this.markers = markers;
-        this.units = units;
-        this.energy = energy;
-    }
-
+/**
+ * One way to cut a colour: so many units on each of a few markers.
+ *
+ * @param energy its plies, fabric, error and broken allowances: all but the lays and markers, which colours share
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never written to
+record ColorOption(int[] markers, int[] units, double energy) {
     /** The same for all options of the same markers, in any order, and hardly ever for others. */
     long key() {
         long key = 0;

@@ -15,9 +15,9 @@ import org.cutorder.core.search.Trial;
 /**
  * Lists the good ways to cut one colour.
  *
- * <p>It tries every small subset of a pool of markers, alone and with any {@link LastMarker}. Where least squares says
- * that those come near the colour's row, it looks at the whole units within a radius of that fit, and keeps the best.
- * Ways that are far worse than the colour's present one are left out.
+ * <p>It tries every small subset of a pool of markers, alone and with any one other. Where least squares says that
+ * those come near the colour's row, it looks at the whole units within a radius of that fit, and keeps the best. Ways
+ * that are far worse than the colour's present one are left out.
  */
 final class OptionLister {
     /** The most markers of one option, and the most whole points tried for a subset. */
@@ -49,8 +49,7 @@ final class OptionLister {
     private final int color;
     private final Ratio[] all;
     private final double weight;
-    private final double[] aim;
-    private final double[] strictness;
+
     private final int leastUnits;
     private final int cells;
     private final boolean exact;
@@ -60,7 +59,7 @@ final class OptionLister {
     private final BitSet usable = new BitSet();
 
     private final int[] candidates;
-    private final LastMarker last;
+    private final SubsetFit fit;
 
     /** The point being built for the present subset. */
     private final int[] units = new int[DEEPEST];
@@ -82,8 +81,8 @@ final class OptionLister {
         cells = (int) Math.max(
                 1, Arrays.stream(model.need[color]).filter(need -> need > 0).count());
         double usual = (double) error / cells / model.step * trial.random.nextDouble(0.3, 1.2);
-        aim = new double[model.sizes];
-        strictness = new double[model.sizes];
+        double[] aim = new double[model.sizes];
+        double[] strictness = new double[model.sizes];
         double spread = 0;
         for (int s = 0; s < model.sizes; s++) {
             double low = Counts.ceilDiv(model.cut.leastCut(color, s, model.cut.allowedError), model.step);
@@ -98,7 +97,7 @@ final class OptionLister {
                 .filter(m -> fits(all[m], error + 10L * model.step))
                 .toArray();
         Arrays.stream(candidates).forEach(usable::set);
-        last = new LastMarker(
+        fit = new SubsetFit(
                 Arrays.stream(candidates).mapToObj(m -> all[m]).toArray(Ratio[]::new), aim, strictness, DEEPEST);
         trial.spend(2000 + 100L * all.length);
     }
@@ -125,19 +124,18 @@ final class OptionLister {
     /** The options of the first usable markers of a pool, which is in order of preference. */
     List<ColorOption> list(IntStream pool, ColorOption present) {
         int[] own = pool.filter(usable::get)
-                .limit(Math.min(cells, present.markers.length) + SPARE)
+                .limit(Math.min(cells, present.markers().length) + SPARE)
                 .toArray();
         Listing listing = new Listing(own, present);
-        listing.extend(0, 0, listing.fit.whole);
+        listing.extend(0, 0, fit.whole);
         return listing.options;
     }
 
-    /** One pass over the subsets of a pool. Its fit has a place after the pool's for the last marker. */
+    /** One pass over the subsets of a pool. */
     private final class Listing {
         final List<ColorOption> options = new ArrayList<>();
-        final SubsetFit fit;
         private final int[] pool;
-        private final Ratio[] ratios;
+
         private final int[] subset = new int[DEEPEST];
         private final int[] bestUnits = new int[DEEPEST];
         private final double ceiling;
@@ -148,12 +146,9 @@ final class OptionLister {
 
         Listing(int[] pool, ColorOption present) {
             this.pool = pool;
-            ratios = IntStream.rangeClosed(0, pool.length)
-                    .mapToObj(i -> all[i < pool.length ? pool[i] : 0])
-                    .toArray(Ratio[]::new);
-            fit = new SubsetFit(ratios, aim, strictness, DEEPEST);
-            ceiling = present.energy + SLACK * trial.scale.lay() + 2 * weight * model.step;
-            deepest = Math.min(Math.min(DEEPEST, exact ? cells : Math.max(1, cells - 1)), present.markers.length + 1);
+
+            ceiling = present.energy() + SLACK * trial.scale.lay() + 2 * weight * model.step;
+            deepest = Math.min(Math.min(DEEPEST, exact ? cells : Math.max(1, cells - 1)), present.markers().length + 1);
             trial.spend(3000);
         }
 
@@ -162,19 +157,17 @@ final class OptionLister {
          * {@code from} on.
          */
         void extend(int depth, int from, double residual) {
-            int count = residual < radius && exact ? 0 : last.find(depth, residual, radius, leastUnits);
+            int count = residual < radius && exact ? 0 : fit.find(depth, residual, radius, leastUnits);
             trial.spend(150 + (long) candidates.length * (model.sizes + 8) / 6 + 200L * count);
             for (int k = 0; k < count; k++) {
-                subset[depth] = candidates[last.found[k]];
-                ratios[pool.length] = all[subset[depth]];
-                fit.follow(pool.length);
-                keepBestPoint(depth, fit.add(depth, pool.length, residual));
+                subset[depth] = candidates[fit.found[k]];
+                keepBestPoint(depth, fit.add(depth, all[subset[depth]], residual));
             }
             for (int i = from; i < pool.length && depth + 1 < deepest && trial.spent() < end; i++) {
-                double left = fit.add(depth, i, residual);
+                double left = fit.add(depth, all[pool[i]], residual);
                 if (left != SubsetFit.DEPENDENT) {
                     subset[depth] = pool[i];
-                    last.add(depth, ratios[i]);
+                    fit.deepen(depth);
                     extend(depth + 1, i + 1, left);
                 }
             }

@@ -63,7 +63,7 @@ final class OptionMix {
     IntStream pool(Trial trial) {
 
         return Arrays.stream(chosen)
-                .flatMapToInt(option -> Arrays.stream(option.markers))
+                .flatMapToInt(option -> Arrays.stream(option.markers()))
                 .distinct()
                 .mapToObj(m -> Map.entry(m, trial.exponential() / places[m]))
                 .sorted(Map.Entry.comparingByValue())
@@ -72,10 +72,10 @@ final class OptionMix {
 
     /** About what an option would cost beside the others, whatever room their lays have. */
     double promise(ColorOption option) {
-        double energy = option.energy;
-        for (int i = 0; i < option.markers.length; i++) {
-            int m = option.markers[i];
-            energy += model.prices.perLay * model.lays.fewestFor(option.units[i]) / model.lays.places()
+        double energy = option.energy();
+        for (int i = 0; i < option.markers().length; i++) {
+            int m = option.markers()[i];
+            energy += model.prices.perLay * model.lays.fewestFor(option.units()[i]) / model.lays.places
                     + (totals[m] == 0 && !ratios[m].exists ? model.prices.perMarker : 0);
         }
         return energy;
@@ -120,19 +120,19 @@ final class OptionMix {
         double least = Double.POSITIVE_INFINITY;
         long work = 100;
         for (ColorOption option : options) {
-            double energy = option.energy;
+            double energy = option.energy();
             int layCount = allLays;
             int markerCount = markers;
-            for (int i = 0; i < option.markers.length; i++) {
-                int m = option.markers[i];
-                int total = totals[m] + option.units[i];
-                int count = lays(total, places[m] + model.lays.fewestFor(option.units[i]));
+            for (int i = 0; i < option.markers().length; i++) {
+                int m = option.markers()[i];
+                int total = totals[m] + option.units()[i];
+                int count = lays(total, places[m] + model.lays.fewestFor(option.units()[i]));
                 energy += energy(m, total, count) - energies[m];
                 layCount += count - lays[m];
                 markerCount += totals[m] == 0 && !ratios[m].locked ? 1 : 0;
             }
             energy += excess(layCount, markerCount);
-            work += 10 + 15L * option.markers.length;
+            work += 10 + 15L * option.markers().length;
             if (energy < least + 6 * temperature) {
                 energy += temperature * QuickLog.of(trial.exponential() + 1e-9);
                 if (energy < least) {
@@ -146,25 +146,25 @@ final class OptionMix {
     }
 
     private int lays(int total, int placeCount) {
-        return Math.max(model.lays.fewestFor(total), Counts.ceilDiv(placeCount, model.lays.places()));
+        return Math.max(model.lays.fewestFor(total), Counts.ceilDiv(placeCount, model.lays.places));
     }
 
     private double energy(int m, int total, int count) {
-        int missing = count * model.lays.lowest() - total;
+        int missing = count * model.lays.lowest - total;
         return count * model.prices.perLay
                 + (total == 0 || ratios[m].exists ? 0 : model.prices.perMarker)
-                + (missing > 0 ? penalty * (0.5 + 0.5 * missing / model.lays.lowest()) : 0);
+                + (missing > 0 ? penalty * (0.5 + 0.5 * missing / model.lays.lowest) : 0);
     }
 
     private void load(ColorOption option, int sign) {
-        sum += sign * option.energy;
-        for (int i = 0; i < option.markers.length; i++) {
-            int m = option.markers[i];
+        sum += sign * option.energy();
+        for (int i = 0; i < option.markers().length; i++) {
+            int m = option.markers()[i];
             markers -= totals[m] > 0 && !ratios[m].locked ? 1 : 0;
             allLays -= lays[m];
             sum -= energies[m];
-            totals[m] += sign * option.units[i];
-            places[m] += sign * model.lays.fewestFor(option.units[i]);
+            totals[m] += sign * option.units()[i];
+            places[m] += sign * model.lays.fewestFor(option.units()[i]);
             lays[m] = lays(totals[m], places[m]);
             energies[m] = energy(m, totals[m], lays[m]);
             markers += totals[m] > 0 && !ratios[m].locked ? 1 : 0;
@@ -176,8 +176,9 @@ final class OptionMix {
     List<Run> runs() {
         Map<Integer, int[]> units = new TreeMap<>();
         for (int c = 0; c < chosen.length; c++) {
-            for (int i = 0; i < chosen[c].markers.length; i++) {
-                units.computeIfAbsent(chosen[c].markers[i], any -> new int[model.colors])[c] = chosen[c].units[i];
+            for (int i = 0; i < chosen[c].markers().length; i++) {
+                units.computeIfAbsent(chosen[c].markers()[i], any -> new int[model.colors])[c] =
+                        chosen[c].units()[i];
             }
         }
         return units.entrySet().stream()

@@ -68,7 +68,7 @@ public final class PoolSearch implements Search {
         Model model = trial.model;
         List<Run> runs = trial.start.runs;
         if (runs.isEmpty()) {
-            trial.spend(trial.budget);
+
             return;
         }
         Ratio[] ratios = markers(trial);

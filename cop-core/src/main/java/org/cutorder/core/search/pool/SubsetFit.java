@@ -1,93 +1,126 @@
 package org.cutorder.core.search.pool;
 
+import java.util.Arrays;
+import org.cutorder.core.linear.Vectors;
 import org.cutorder.core.rules.Ratio;
 
 /**
- * Fits one colour's row with a growing subset of some markers, by weighted least squares.
+ * Fits one colour's row with a growing subset of markers, by weighted least squares, and finds among many others those
+ * that would complete the fit.
  *
- * <p>It serves searches that try subsets depth first. Each marker adds one row to the Cholesky factor of the subset
- * before it, so a subset costs little more than its last marker. {@code chosen[0..depth]} is the subset so far, and
- * {@code factor} and {@code projection} have a row and an entry for each of its markers. The factor's diagonal is kept
- * inverted.
+ * <p>It serves a search that tries subsets depth first. Each marker adds one axis to an orthonormal basis of the subset
+ * before it, so a subset costs little more than its last marker. {@code factor[depth]} has that marker's coordinates on
+ * the axes, and {@code projection} those of the aim.
+ *
+ * <p>A few markers cut a colour exactly only by luck, and one more that is picked from a thousand has a thousand times
+ * the chance. So it also keeps the part of each candidate that the subset does not span. {@code norms[depth]} has the
+ * squared length of that part, and {@code pulls[depth]} its product with the aim. The loops run along the candidates,
+ * so that the compiler can vectorise them.
  */
 final class SubsetFit {
     /** What {@link #add} returns for a marker that the earlier ones span. */
     static final double DEPENDENT = -1;
 
+    private static final double SPANNED = 1e-6;
+
     /** The squared distance of the aim from cutting nothing. */
     final double whole;
+    /** The candidates that the last {@link #find} found. */
+    final int[] found;
+    /** By size: the root of its weight, the weighted aim, and each candidate's weighted count. */
+    private final double[] scale;
 
-    final int[] chosen;
-    private final Ratio[] ratios;
     private final double[] aim;
-    private final double[] strictness;
-    private final double[][] products;
-    private final double[] pulls;
+    private final double[][] counts;
+    private final double[][] basis;
     private final double[][] factor;
     private final double[] projection;
+    private final double[][] norms;
+    private final double[][] pulls;
+    private final double[] along;
 
     /**
-     * It keeps the array of markers; call {@link #follow} when one changes.
-     *
-     * @param aim by size, the cut to fit, in garments a unit
+     * @param target by size, the cut to fit, in garments a unit
      * @param strictness by size, the weight of a squared miss
      */
-    SubsetFit(Ratio[] ratios, double[] aim, double[] strictness, int deepest) {
-        this.ratios = ratios;
-        this.aim = aim;
-        this.strictness = strictness;
-        double square = 0;
-        for (int s = 0; s < aim.length; s++) {
-            square += strictness[s] * aim[s] * aim[s];
-        }
-        whole = square;
-        chosen = new int[deepest];
+    SubsetFit(Ratio[] candidates, double[] target, double[] strictness, int deepest) {
+        scale = Arrays.stream(strictness).map(Math::sqrt).toArray();
+        aim = new double[scale.length];
+        counts = new double[scale.length][candidates.length];
+        basis = new double[deepest][scale.length];
         factor = new double[deepest][deepest];
         projection = new double[deepest];
-        products = new double[ratios.length][ratios.length];
-        pulls = new double[ratios.length];
-        for (int m = 0; m < ratios.length; m++) {
-            follow(m);
-        }
-    }
-
-    void follow(int marker) {
-        int[] counts = ratios[marker].counts;
-        pulls[marker] = 0;
-        for (int s : ratios[marker].support) {
-            pulls[marker] += strictness[s] * counts[s] * aim[s];
-        }
-        for (int b = 0; b < ratios.length; b++) {
-            double product = 0;
-            for (int s : ratios[marker].support) {
-                product += strictness[s] * counts[s] * ratios[b].counts[s];
+        norms = new double[deepest + 1][candidates.length];
+        pulls = new double[deepest + 1][candidates.length];
+        along = new double[candidates.length];
+        found = new int[candidates.length];
+        for (int s = 0; s < scale.length; s++) {
+            aim[s] = scale[s] * target[s];
+            for (int j = 0; j < candidates.length; j++) {
+                counts[s][j] = scale[s] * candidates[j].counts[s];
+                norms[0][j] += counts[s][j] * counts[s][j];
+                pulls[0][j] += counts[s][j] * aim[s];
             }
-            products[marker][b] = product;
-            products[b][marker] = product;
         }
+        whole = Vectors.dot(aim, aim);
     }
 
     /** Puts a marker at a depth of the subset, and returns what is left of the residual of those before it. */
-    double add(int depth, int marker, double residual) {
-        double[] row = factor[depth];
-        double pivot = products[marker][marker];
-        double pull = pulls[marker];
-        for (int i = 0; i < depth; i++) {
-            double entry = products[marker][chosen[i]];
-            for (int k = 0; k < i; k++) {
-                entry -= row[k] * factor[i][k];
-            }
-            row[i] = entry * factor[i][i];
-            pivot -= row[i] * row[i];
-            pull -= row[i] * projection[i];
+    double add(int depth, Ratio ratio, double residual) {
+        double[] axis = basis[depth];
+        for (int s = 0; s < axis.length; s++) {
+            axis[s] = scale[s] * ratio.counts[s];
         }
-        if (pivot < 1e-7) {
+        for (int i = 0; i < depth; i++) {
+            factor[depth][i] = Vectors.dot(axis, basis[i]);
+            Vectors.addTo(axis, -factor[depth][i], basis[i]);
+        }
+        double square = Vectors.dot(axis, axis);
+        if (square < SPANNED) {
             return DEPENDENT;
         }
-        chosen[depth] = marker;
-        row[depth] = 1 / Math.sqrt(pivot);
-        projection[depth] = pull * row[depth];
+        factor[depth][depth] = Math.sqrt(square);
+        Vectors.addTo(axis, 1 / factor[depth][depth] - 1, axis);
+        projection[depth] = Vectors.dot(axis, aim);
         return Math.max(0, residual - projection[depth] * projection[depth]);
+    }
+
+    /** Takes the marker at a depth out of every candidate, so that {@link #find} can go on from it. */
+    void deepen(int depth) {
+        Arrays.fill(along, 0);
+        for (int s = 0; s < scale.length; s++) {
+            Vectors.addTo(along, basis[depth][s], counts[s]);
+        }
+        double[] norm = norms[depth];
+        double[] nextNorm = norms[depth + 1];
+        for (int j = 0; j < along.length; j++) {
+            nextNorm[j] = norm[j] - along[j] * along[j];
+        }
+        System.arraycopy(pulls[depth], 0, pulls[depth + 1], 0, along.length);
+        Vectors.addTo(pulls[depth + 1], -projection[depth], along);
+    }
+
+    /**
+     * Counts the candidates of which a whole number of units, {@code least} or more, would take the residual of the
+     * first {@code depth} markers to within {@code radius}.
+     */
+    int find(int depth, double residual, double radius, int least) {
+        double[] norm = norms[depth];
+        double[] pull = pulls[depth];
+        double gain = residual - radius;
+        for (int j = 0; j < along.length; j++) {
+            along[j] = pull[j] * Math.abs(pull[j]) - gain * norm[j];
+        }
+        int count = 0;
+        for (int j = 0; j < along.length; j++) {
+            if (along[j] > 0 && norm[j] > SPANNED) {
+                double units = Math.max(least, Math.rint(pull[j] / norm[j]));
+                if (units * (2 * pull[j] - units * norm[j]) > gain) {
+                    found[count++] = j;
+                }
+            }
+        }
+        return count;
     }
 
     /** The best fractional units of the subset's {@code i}th marker, given whole units for those after it. */
@@ -96,21 +129,12 @@ final class SubsetFit {
         for (int k = i + 1; k <= depth; k++) {
             value -= factor[k][i] * units[k];
         }
-        return value * factor[i][i];
+        return value / factor[i][i];
     }
 
     /** What the residual grows by if the {@code i}th marker is so many units off its centre. */
     double miss(int i, double off) {
-        double distance = off / factor[i][i];
+        double distance = off * factor[i][i];
         return distance * distance;
-    }
-
-    /** The garments of a size that the subset cuts in so many units, at one ply a unit. */
-    long cut(int depth, int[] units, int size) {
-        long cut = 0;
-        for (int i = 0; i <= depth; i++) {
-            cut += (long) units[i] * ratios[chosen[i]].counts[size];
-        }
-        return cut;
     }
 }

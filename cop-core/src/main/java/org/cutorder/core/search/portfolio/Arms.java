@@ -110,7 +110,7 @@ final class Arms {
 
     /** With more sizes, colours that have lays of their own can seldom share a marker. */
     private double poolShare() {
-        if (model.lays.limitsColors() && model.lays.places() > 2) {
+        if (model.lays.limitsColors() && model.lays.places > 2) {
             return library ? HELPS : 0;
         }
         if (library) {

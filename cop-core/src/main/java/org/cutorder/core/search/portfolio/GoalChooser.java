@@ -1,8 +1,8 @@
 package org.cutorder.core.search.portfolio;
 
-import java.util.random.RandomGenerator;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.CostScale;
 import org.cutorder.core.search.Goal;
 import org.cutorder.core.search.markers.MarkerWindow;
@@ -49,9 +49,9 @@ final class GoalChooser {
 
     private final Model model;
     private final CostScale scale;
-    private final RandomGenerator random;
+    private final SeededRandom random;
 
-    GoalChooser(Model model, CostScale scale, RandomGenerator random) {
+    GoalChooser(Model model, CostScale scale, SeededRandom random) {
         this.model = model;
         this.scale = scale;
         this.random = random;
@@ -73,7 +73,7 @@ final class GoalChooser {
         if (draw > 1 - MORE_LAYS && lays < model.plan.newLays) {
             return priced(start, aim, lays + 1, scale.lay(), 0);
         }
-        return priced(start, aim, broken || chance(ANY_LAYS) ? model.plan.newLays : lays, 0, 0);
+        return priced(start, aim, broken || random.chance(ANY_LAYS) ? model.plan.newLays : lays, 0, 0);
     }
 
     /**
@@ -89,12 +89,12 @@ final class GoalChooser {
         double up = grow ? 0.35 : aim == Aim.ANY ? 0.15 : 0.07;
         int lays = start.lays + step(up, grow ? 0.2 : 0.35);
         int markers = start.runs.size() + step(up + 0.05, grow ? 0.1 : 0.4);
-        if (chance(model.lays.holdsFewColors() ? LEAP_IF_SHARING : LEAP)
+        if (random.chance(model.lays.holdsFewColors() ? LEAP_IF_SHARING : LEAP)
                 && start.runs.size() <= MarkerWindow.WIDEST_WHOLE) {
             double share = random.nextDouble();
             lays = (int) (fewestLays + share * (double) (start.lays - fewestLays));
             markers = (int) Math.ceil(start.runs.size() * (0.5 + share / 2));
-        } else if (start.runs.size() > MarkerWindow.WIDEST_WHOLE && chance(0.7)) {
+        } else if (start.runs.size() > MarkerWindow.WIDEST_WHOLE && random.chance(0.7)) {
             lays = start.lays;
         }
         lays = (int) Math.max(1, Math.min(model.plan.newLays, Math.max(fewestLays, lays)));
@@ -123,31 +123,23 @@ final class GoalChooser {
     private Goal priced(Draft start, Aim aim, int lays, double prepaid, int markers) {
         double top = scale.highestWeight();
         double weight = switch (aim) {
-            case ACCURATE -> logUniform(Math.max(scale.lowestWeight(), top * ACCURATE_WEIGHT), top);
-            case ANY -> logUniform(scale.lowestWeight(), top);
+            case ACCURATE -> random.logUniform(Math.max(scale.lowestWeight(), top * ACCURATE_WEIGHT), top);
+            case ANY -> random.logUniform(scale.lowestWeight(), top);
             case CHEAP ->
-                logUniform(
+                random.logUniform(
                         scale.lowestWeight() * (model.cut.allowedError == Long.MAX_VALUE ? CHEAP_WEIGHT : 1),
                         scale.lowestWeight());
         };
-        double penalty = markers > 0 || aim == Aim.CHEAP || chance(STRICT)
+        double penalty = markers > 0 || aim == Aim.CHEAP || random.chance(STRICT)
                 ? STRICT_PENALTY * top
-                : Math.max(weight, logUniform(Math.min(top, Math.max(scale.unit(), scale.lowestWeight())), top));
+                : Math.max(weight, random.logUniform(Math.min(top, Math.max(scale.unit(), scale.lowestWeight())), top));
         return new Goal(
                 weight,
                 penalty,
                 lays,
                 prepaid,
-                logUniform(LEAST_HEAT, start.violation() > 0 ? MOST_HEAT_IF_BROKEN : MOST_HEAT),
+                random.logUniform(LEAST_HEAT, start.violation() > 0 ? MOST_HEAT_IF_BROKEN : MOST_HEAT),
                 markers);
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
-    }
-
-    private double logUniform(double low, double high) {
-        return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
     /**
@@ -158,7 +150,7 @@ final class GoalChooser {
         int most = mostMarkers(start);
         int ample = (int) Math.min(model.plan.newLays, Math.max(fewestLays * 5 / 4 + 2, start.lays + 1));
         int least = (int) Math.max(1, Math.min(fewestLays, ample));
-        int lays = chance(model.lays.hasMinimum() ? FEWER_IF_TALL : 0.2)
+        int lays = random.chance(model.lays.hasMinimum() ? FEWER_IF_TALL : 0.2)
                 ? random.nextInt(least, Math.max(least, ample) + 1)
                 : Math.max(1, ample);
         return priced(

@@ -14,6 +14,7 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.WithoutRolls;
+import org.cutorder.core.search.portfolio.PlannerContext.RollContext;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
 
 /**

@@ -8,7 +8,10 @@ import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SearchContext;
 import org.cutorder.core.bounds.Bounds;
+import org.cutorder.core.bounds.RollBounds;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.rolls.Shelf;
+import org.cutorder.core.rolls.WithoutRolls;
 import org.cutorder.core.scope.Scope;
 
 /** What the planner's own context tells {@code auto} beyond the public interface. */
@@ -18,9 +21,6 @@ public interface PlannerContext extends SearchContext {
 
     /** The problem's lower bounds. */
     Bounds bounds();
-
-    /** Replaces the bounds by tighter ones. */
-    void tighten(Bounds tighter);
 
     /**
      * What else there is to know if the problem has rolls, or markers of several widths or groups. {@link #bounds} are
@@ -45,4 +45,7 @@ public interface PlannerContext extends SearchContext {
 
     /** Ends the solve, since the plans offered are proved to be the whole front, or that there is none. */
     void declareComplete();
+
+    /** What there is to know of the rolls. Thread-safe. */
+    record RollContext(Shelf shelf, WithoutRolls plain, RollBounds bounds) {}
 }

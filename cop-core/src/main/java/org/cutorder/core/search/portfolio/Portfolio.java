@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.cutorder.api.Lay;
 import org.cutorder.api.Limits;
-import org.cutorder.core.bounds.Bounds;
 import org.cutorder.core.bounds.ExactFront;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
@@ -60,7 +59,7 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
         }
 
         if (!exact.complete()) {
-            context.tighten(context.bounds().withRelaxation(context));
+            context.bounds().relax(context);
         }
         if (exact.complete() || isSettled()) {
             context.declareComplete();
@@ -82,11 +81,11 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
 
     @Override
     public TrialLoop.Gain takeIn(TrialScheduler.Assignment done) {
-        Bounds before = context.bounds();
+        int proofs = context.bounds().proofs();
         long improvements = scheduler.improvements();
         List<Draft> gains = scheduler.takeIn(done);
         publish(gains);
-        if ((!gains.isEmpty() || !context.bounds().equals(before)) && isSettled()) {
+        if ((!gains.isEmpty() || context.bounds().proofs() > proofs) && isSettled()) {
             return TrialLoop.Gain.PROVED;
         }
         return scheduler.improvements() > improvements ? TrialLoop.Gain.BETTER : TrialLoop.Gain.NONE;

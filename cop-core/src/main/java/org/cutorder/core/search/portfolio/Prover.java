@@ -33,15 +33,16 @@ final class Prover implements Search {
     private static final int AT_ONCE = 3;
 
     private final Model model;
+    private final Bounds bounds;
     private final Map<Long, Claim> open = new HashMap<>();
     private final Set<Question> finished = new HashSet<>();
     /** The claim whose trial is in flight. Only that trial touches it until {@link #conclude}. */
     private @Nullable Claim running;
 
-    /** The last front and bounds that left nothing to prove. */
+    /** The last front and count of proofs that left nothing to prove. */
     private List<Draft> settledFront = List.of();
 
-    private @Nullable Bounds settledBounds;
+    private int settledProofs;
 
     /** Whether there is any plan within an error is one question, and what the cheapest costs is another. */
     private record Question(long error, boolean ofCost) {
@@ -52,21 +53,20 @@ final class Prover implements Search {
 
     private static final class Claim {
         final long error;
-        final Bounds bounds;
         double cutoff;
         int trials;
         /** Made in its first trial, since that may take a while. */
         @Nullable
         ExactSearch search;
 
-        Claim(long error, Bounds bounds) {
+        Claim(long error) {
             this.error = error;
-            this.bounds = bounds;
         }
     }
 
-    Prover(Model model) {
+    Prover(Model model, Bounds bounds) {
         this.model = model;
+        this.bounds = bounds;
     }
 
     boolean applies() {
@@ -78,11 +78,11 @@ final class Prover implements Search {
     }
 
     /** Picks a claim for the next trial, and says whether there is one and no other is in flight. */
-    boolean prepare(List<Draft> front, Bounds bounds) {
-        if (running != null || (bounds.equals(settledBounds) && front.equals(settledFront))) {
+    boolean prepare(List<Draft> front) {
+        if (running != null || (bounds.proofs() == settledProofs && front.equals(settledFront))) {
             return false;
         }
-        Map<Long, Double> cutoffs = cutoffs(front, bounds);
+        Map<Long, Double> cutoffs = cutoffs(front);
         List<Long> errors = cutoffs.keySet().stream()
                 .filter(error -> error >= 0
                         && !finished.contains(new Question(error, cutoffs.getOrDefault(error, 0.0)))
@@ -94,14 +94,14 @@ final class Prover implements Search {
                 .removeIf(claim -> !errors.contains(claim.error)
                         || Double.isFinite(claim.cutoff) != Double.isFinite(cutoffs.getOrDefault(claim.error, 0.0)));
         Claim claim = errors.stream()
-                .map(error -> open.computeIfAbsent(error, any -> new Claim(error, bounds)))
+                .map(error -> open.computeIfAbsent(error, Claim::new))
                 .min(Comparator.comparingInt(each -> each.trials))
                 .orElse(null);
         if (claim != null) {
             claim.cutoff = cutoffs.getOrDefault(claim.error, 0.0);
             claim.trials++;
         } else {
-            settledBounds = bounds;
+            settledProofs = bounds.proofs();
             settledFront = List.copyOf(front);
         }
         running = claim;
@@ -109,7 +109,7 @@ final class Prover implements Search {
     }
 
     /** By error, in order of importance: the cost that a plan must be under to better the front. */
-    private Map<Long, Double> cutoffs(List<Draft> front, Bounds bounds) {
+    private Map<Long, Double> cutoffs(List<Draft> front) {
         Map<Long, Double> cutoffs = new LinkedHashMap<>();
         if (front.get(0).violation() > 0) {
             return Map.of(model.cut.allowedError, Double.POSITIVE_INFINITY);
@@ -144,20 +144,20 @@ final class Prover implements Search {
                     new MarkerProgram(model, model.markers.existing, claim.error, Double.isFinite(claim.cutoff)));
         }
         return HeightEnumeration.applies(model)
-                ? Optional.of(new HeightEnumeration(model, claim.bounds, claim.error))
+                ? Optional.of(new HeightEnumeration(model, bounds, claim.error))
                 : MarkerSetEnumeration.of(model, claim.error);
     }
 
-    /** The bounds with what the trial has proved. */
-    Bounds conclude(Bounds bounds, boolean found) {
+    /** Raises the bounds by what the trial has proved. */
+    void conclude(boolean found) {
         Claim claim = Objects.requireNonNull(running);
         running = null;
         if (claim.search == null || (claim.search.isOver() && (Double.isFinite(claim.cutoff) || !found))) {
             finished.add(new Question(claim.error, claim.cutoff));
         }
         // The exact searches take shortcuts that house rules may forbid, so under those they only find plans.
-        return claim.search == null || model.house.any() || claim.search.bound() <= bounds.leastNewCost(claim.error)
-                ? bounds
-                : bounds.withProof(claim.error, claim.search.bound());
+        if (claim.search != null && !model.house.any() && claim.search.bound() > bounds.leastNewCost(claim.error)) {
+            bounds.prove(claim.error, claim.search.bound());
+        }
     }
 }

@@ -10,12 +10,12 @@ import org.cutorder.api.Lay;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.bounds.ExactFront;
-import org.cutorder.core.bounds.RollBounds;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.scope.Scope;
+import org.cutorder.core.search.portfolio.PlannerContext.RollContext;
 import org.cutorder.core.search.rolls.HeldBack;
 import org.cutorder.core.search.rolls.SpreadAnnealing;
 import org.jspecify.annotations.Nullable;
@@ -179,9 +179,9 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
         if (hasFreeLays) {
             begin(starts.sizeBySize());
             PlanningResult relaxed = starts.relaxed(Math.min(FIRST_WORK, budget / 4), random.nextLong());
-            RollBounds bounds = rolls.bounds();
             begin(PlainStarts.laysWithin(relaxed, aim));
-            rolls.tighten(bounds.with(bounds.relaxed().withRelaxation(context).withProofsOf(relaxed)));
+            context.bounds().relax(context);
+            context.bounds().adopt(relaxed);
         } else {
             begin(List.of());
         }
@@ -340,7 +340,7 @@ final class RollPortfolio implements TrialLoop.Schedule<RollPortfolio.Assignment
     }
 
     private boolean isSettled() {
-        RollBounds bounds = rolls.bounds();
-        return bounds.relaxed().unreachable(model.cut.allowedError) || bounds.proves(context.plans());
+        return context.bounds().unreachable(model.cut.allowedError)
+                || rolls.bounds().proves(context.plans());
     }
 }

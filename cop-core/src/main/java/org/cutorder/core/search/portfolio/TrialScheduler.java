@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import org.cutorder.core.archive.EliteArchive;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.search.CostScale;
 import org.cutorder.core.search.Goal;
 import org.cutorder.core.search.Trial;
@@ -57,6 +57,7 @@ final class TrialScheduler {
             this.trial = trial;
         }
 
+        /** Even a search that has nothing to do spends some work, so that the solve ends. */
         void run() {
 
             if (trial.start.runs.isEmpty()) {
@@ -65,12 +66,13 @@ final class TrialScheduler {
             if (!trial.stop.shouldStop()) {
                 arm.search.run(trial);
             }
+            trial.spend(Math.max(0, Trial.SHORTEST_TRIAL / 10 - trial.spent()));
         }
     }
 
     private final PlannerContext context;
     private final Model model;
-    private final RandomGenerator random;
+    private final SeededRandom random;
     private final CostScale scale;
     private final GoalChooser goals;
     private final int capacity;
@@ -87,7 +89,7 @@ final class TrialScheduler {
         this.cheapestOnly = cheapestOnly;
         this.context = context;
         model = context.model();
-        random = context.random();
+        random = new SeededRandom(context.random().nextLong());
         fewestLays = context.bounds().fewestLays();
         // Each better plan is stacked and evaluated exactly, so a front of large plans has to be short.
         capacity = (int)
@@ -97,7 +99,7 @@ final class TrialScheduler {
         scale = CostScale.of(model, bySize);
         goals = new GoalChooser(model, scale, random);
         front.add(bySize);
-        prover = new Prover(model);
+        prover = new Prover(model, context.bounds());
         arms = new Arms(model, prover, uses);
 
         if (!context.startingLays().isEmpty()) {
@@ -120,7 +122,7 @@ final class TrialScheduler {
         if (number == 1 || number == 2) {
             return assign(arms.rebuilding, new Draft(model, List.of()), goals.opening(), work, broken);
         }
-        Arm arm = arms.draw(random, work, broken, () -> prover.prepare(front(), context.bounds()));
+        Arm arm = arms.draw(random, work, broken, () -> prover.prepare(front()));
         List<Draft> starts = front();
         boolean large = starts.get(0).runs.size() > MarkerWindow.WIDEST;
         boolean inexact = broken || !context.bounds().unreachable(front().get(0).error() - 1);
@@ -134,11 +136,11 @@ final class TrialScheduler {
         Goal goal = !arm.goals.areShaped()
                 ? goals.open(start, aim, fewestLays)
                 : goals.shaped(start, aim, fewestLays, aim == GoalChooser.Aim.ACCURATE && inexact);
-        if (arm.goals == Arm.Goals.FEWER && !inexact && start.runs.size() > 1 && chance(FAVOUR)) {
+        if (arm.goals == Arm.Goals.FEWER && !inexact && start.runs.size() > 1 && random.chance(FAVOUR)) {
             goal = goals.fewer(start, aim);
         }
         double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
-        if (arm != arms.proving && chance(freshShare)) {
+        if (arm != arms.proving && random.chance(freshShare)) {
             start = new Draft(model, List.of());
         }
         return assign(arm, start, goal, work, broken);
@@ -154,16 +156,12 @@ final class TrialScheduler {
         if (cheapestOnly) {
             return GoalChooser.Aim.CHEAP;
         }
-        if (chance(hard || arm.goals == Arm.Goals.OPEN_AND_ACCURATE ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
+        if (random.chance(hard || arm.goals == Arm.Goals.OPEN_AND_ACCURATE ? ACCURATE_SHARE_IF_HARD : ACCURATE_SHARE)) {
             return GoalChooser.Aim.ACCURATE;
         }
-        return chance(model.cut.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)
+        return random.chance(model.cut.allowedError == Long.MAX_VALUE ? CHEAP_SHARE_IF_FREE : CHEAP_SHARE)
                 ? GoalChooser.Aim.CHEAP
                 : GoalChooser.Aim.ANY;
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
     }
 
     /** Merges a finished trial into the front, and returns the plans of it that are now on the front. */
@@ -179,7 +177,7 @@ final class TrialScheduler {
             }
         }
         if (done.arm == arms.proving) {
-            context.tighten(prover.conclude(context.bounds(), better));
+            prover.conclude(better);
         }
 
         done.arm.record(better);

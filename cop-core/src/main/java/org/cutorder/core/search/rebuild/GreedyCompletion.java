@@ -174,7 +174,7 @@ public final class GreedyCompletion {
         for (int i = 0; i < model.colors && room > 0 && (i == 0 || riders); i++) {
             int c = (lead + i) % model.colors;
             int added = (int) Math.min(room, i == 0 && height > 0 ? height : fitting(ratio, c));
-            added = i == 0 && model.lays.isUnmixed() ? Math.max(added, model.lays.lowest() - units[c]) : added;
+            added = i == 0 && model.lays.isUnmixed() ? Math.max(added, model.lays.lowest - units[c]) : added;
             added = (int) Math.max(0, Math.min(added, stockLeft[c] / model.unitLength(ratio)));
             for (int k = 0; k < ratio.support.length && added > 0; k++) {
                 int s = ratio.support[k];

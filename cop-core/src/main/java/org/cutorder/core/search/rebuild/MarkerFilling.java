@@ -29,15 +29,15 @@ final class MarkerFilling {
             total += Math.max(0, count);
         }
         int wanted = Counts.ceilDiv(missing[size], model.step);
-        int most = Math.max(1, Math.min(rules.sizeCapacity[size], wanted / model.lays.lowest()));
+        int most = Math.max(1, Math.min(rules.sizeCapacity[size], wanted / model.lays.lowest));
         int fair = (int) Math.min(most, 1 + 2 * (long) rules.maxGarments * missing[size] / total);
         int count = 1 + trial.random.nextInt(trial.chance(0.5) ? most : fair);
         for (int tries = 0; tries < 3 && !roundUp && wanted % count != 0; tries++) {
             count = 1 + trial.random.nextInt(most);
         }
         int height = roundUp ? Counts.ceilDiv(wanted, count) : wanted / count;
-        if (height > model.lays.highest() && trial.chance(0.4)) {
-            height -= height % model.lays.highest();
+        if (height > model.lays.highest && trial.chance(0.4)) {
+            height -= height % model.lays.highest;
         }
         return (int) Math.max(model.lays.leastOfColor(), Math.min(height, model.lays.highest(Math.max(1, laysLeft))));
     }

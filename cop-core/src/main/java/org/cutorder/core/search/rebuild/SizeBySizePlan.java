@@ -144,7 +144,7 @@ public final class SizeBySizePlan {
     private double excess(Run run) {
         Prices prices = model.prices;
         double unit = model.step * (prices.perPly + prices.perLength[0] * prices.endLoss);
-        double garment = (unit + prices.perLay / model.lays.highest()) / Math.max(1, model.markers.capacity);
+        double garment = (unit + prices.perLay / model.lays.highest) / Math.max(1, model.markers.capacity);
         return prices.perMarker + prices.perLay * run.lays + run.total * (unit - WORTH * garment * run.ratio.garments);
     }
 }

@@ -11,6 +11,7 @@ import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.RollPlan;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 
 /**
@@ -107,7 +108,7 @@ public final class HeldBack {
                     left[c][s] -= units[c] * model.step * ratio.counts[s];
                 }
             }
-            if (ratio.legal && Arrays.stream(units).sum() >= model.lays.lowest()) {
+            if (ratio.legal && Counts.sum(units) >= model.lays.lowest) {
                 lays.add(model.lay(ratio, units));
             }
             garments *= LONGER;

@@ -127,12 +127,12 @@ public final class SpreadAnnealing {
         Model model = shelf.model;
         work += 2500 + 40L * current.spreads.size();
         int color = colorToChange(current);
-        if (chance(AGAIN)) {
+        if (random.chance(AGAIN)) {
             return current.reallocated(color, allocator, SWEEPS << random.nextInt(3));
         }
         boolean recut = model.plan.newLays > 0
                 && !shelf.isOffer()
-                && chance(current.violation() > 0 || current.error() != goal ? OFTEN_RECUT : SELDOM_RECUT);
+                && random.chance(current.violation() > 0 || current.error() != goal ? OFTEN_RECUT : SELDOM_RECUT);
         List<Spread> spreads = new ArrayList<>(current.spreads);
         if (!(recut ? moves.recut(spreads, color) : moves.change(spreads, color))) {
             return null;
@@ -151,7 +151,7 @@ public final class SpreadAnnealing {
     private int colorToChange(RollPlan plan) {
         int colors = shelf.model.colors;
         int first = random.nextInt(colors);
-        boolean restless = (plan.violation() > 0 || plan.error() > goal) && chance(FOCUS);
+        boolean restless = (plan.violation() > 0 || plan.error() > goal) && random.chance(FOCUS);
         for (int i = 0; i < colors && restless; i++) {
             int color = (first + i) % colors;
             if (plan.violation() > 0 ? plan.lacksRolls(color) : plan.error(color) > 0) {
@@ -166,10 +166,6 @@ public final class SpreadAnnealing {
                 .filter(c -> units[c] > 0)
                 .findFirst()
                 .orElse(first);
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
     }
 
     private double energy(RollPlan plan) {

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutorder.api.Fabric;
 import org.cutorder.api.Limits;
 import org.cutorder.core.model.Model;
+import org.cutorder.core.random.SeededRandom;
 import org.cutorder.core.rolls.ColorRolls;
 import org.cutorder.core.rolls.MarkerKind;
 import org.cutorder.core.rolls.RollMarker;
 import org.cutorder.core.rolls.Shelf;
 import org.cutorder.core.rolls.Spread;
+import org.cutorder.core.rules.Counts;
 import org.cutorder.core.rules.Ratio;
 import org.jspecify.annotations.Nullable;
 
@@ -92,12 +93,12 @@ final class SpreadMoves {
 
     private final Shelf shelf;
     private final Model model;
-    private final RandomGenerator random;
+    private final SeededRandom random;
 
     /** Whether there is any choice of width, group or shade. */
     private final boolean hasPlaces;
 
-    SpreadMoves(Shelf shelf, RandomGenerator random) {
+    SpreadMoves(Shelf shelf, SeededRandom random) {
         this.shelf = shelf;
         this.random = random;
         model = shelf.model;
@@ -116,11 +117,15 @@ final class SpreadMoves {
         if (index < 0) {
             return false;
         }
-        if (hasPlaces && (chance(RELOCATE) || !spreads.get(index).isFree())) {
-            return chance(SWAP / RELOCATE) ? swap(spreads, index, anyOf(spreads, color)) : relocate(spreads, index);
+        if (hasPlaces && (random.chance(RELOCATE) || !spreads.get(index).isFree())) {
+            return random.chance(SWAP / RELOCATE)
+                    ? swap(spreads, index, anyOf(spreads, color))
+                    : relocate(spreads, index);
         }
         return spreads.get(index).isFree()
-                && (chance(SPLIT) ? split(spreads, index) : recombine(spreads, index, partner(spreads, index, color)));
+                && (random.chance(SPLIT)
+                        ? split(spreads, index)
+                        : recombine(spreads, index, partner(spreads, index, color)));
     }
 
     /** The index of a spread that has this colour; −1 if there is none. */
@@ -163,7 +168,7 @@ final class SpreadMoves {
     private boolean split(List<Spread> spreads, int index) {
         Spread whole = spreads.get(index);
         int[] counts = whole.marker.ratio().counts;
-        int[] piece = chance(KNOWN) ? knownRatio(spreads) : someOf(counts);
+        int[] piece = random.chance(KNOWN) ? knownRatio(spreads) : someOf(counts);
         int[] units = part(whole);
         take(spreads, index, units);
         return add(spreads, whole, piece, units) && add(spreads, whole, minus(counts, piece), units);
@@ -188,7 +193,7 @@ final class SpreadMoves {
         if (Arrays.equals(piece, own) || Arrays.equals(piece, second.marker.ratio().counts)) {
             return false;
         }
-        int[] moved = chance(IN_PART) ? part(first.with(model, units)) : units;
+        int[] moved = random.chance(IN_PART) ? part(first.with(model, units)) : units;
         take(spreads, index, moved);
         take(spreads, partner, moved);
         return add(spreads, first, piece, moved) && add(spreads, second, minus(both, piece), moved);
@@ -211,13 +216,13 @@ final class SpreadMoves {
     /** Changes a colour's cut by a few plies, a garment in a marker, or a new marker for what is missing. */
     boolean recut(List<Spread> spreads, int color) {
         int index = anyOf(spreads, color);
-        if (index < 0 || chance(MISSING) || !spreads.get(index).isFree()) {
+        if (index < 0 || random.chance(MISSING) || !spreads.get(index).isFree()) {
             return cutMissing(spreads, color);
         }
         Spread spread = spreads.get(index);
         int[] units = spread.units.clone();
         if (random.nextBoolean()) {
-            units[color] = chance(EMPTY)
+            units[color] = random.chance(EMPTY)
                     ? 0
                     : units[color] + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(1 << random.nextInt(4)));
             spreads.remove(index);
@@ -228,9 +233,9 @@ final class SpreadMoves {
                     Arrays.stream(units).map(count -> Math.max(0, count)).toArray());
         }
         int[] counts = spread.marker.ratio().counts.clone();
-        counts[anyGarment(counts)] -= chance(LOSE) ? 1 : 0;
-        counts[random.nextInt(model.sizes)] += chance(GAIN) ? 1 : 0;
-        int[] part = chance(WHOLE) ? units : part(spread);
+        counts[random.byCount(counts)] -= random.chance(LOSE) ? 1 : 0;
+        counts[random.nextInt(model.sizes)] += random.chance(GAIN) ? 1 : 0;
+        int[] part = random.chance(WHOLE) ? units : part(spread);
         take(spreads, index, part);
         return add(spreads, spread, counts, part);
     }
@@ -240,13 +245,13 @@ final class SpreadMoves {
         long most = -Arrays.stream(deviation).min().orElse(0) / model.step;
         int[] units = new int[model.colors];
         units[color] = (int) Math.max(
-                random.nextBoolean() ? 1 : model.lays.lowest(),
-                Math.min(model.lays.highest(), most / (1 + random.nextInt(3))));
+                random.nextBoolean() ? 1 : model.lays.lowest,
+                Math.min(model.lays.highest, most / (1 + random.nextInt(3))));
         int[] wanted = Arrays.stream(deviation)
                 .mapToInt(off -> (int)
                         Math.min(model.markers.maxPerSize, Math.max(0, -off) / ((long) units[color] * model.step)))
                 .toArray();
-        int[] counts = chance(KNOWN) ? knownRatio(spreads) : model.markers.nearestLegal(wanted).counts;
+        int[] counts = random.chance(KNOWN) ? knownRatio(spreads) : model.markers.nearestLegal(wanted).counts;
         Spread bare = new Spread(
                 model, shelf.marker(counts, shelf.usualKind()), Collections.nCopies(model.colors, List.of()), units);
         Spread placed = somewhere(bare, List.of());
@@ -263,18 +268,15 @@ final class SpreadMoves {
      * Adds a spread of these garments, mostly of the kind and shades of {@code like}, if the rules allow its marker.
      */
     private boolean add(List<Spread> spreads, Spread like, int[] counts, int[] units) {
-        int garments = 0;
-        for (int count : counts) {
-            garments += count;
-            if (count < 0) {
-                return false;
-            }
+        int garments = Counts.sum(counts);
+        if (Arrays.stream(counts).anyMatch(count -> count < 0)) {
+            return false;
         }
         if (garments == 0 || garments > Math.min(Limits.MAX_MARKER_GARMENTS, 2 * model.markers.capacity + 1)) {
             return garments == 0;
         }
         Spread spread = new Spread(model, shelf.marker(counts, like.marker.kind()), like.shades, units);
-        Spread placed = hasPlaces && chance(ELSEWHERE) ? somewhere(spread, spreads) : spread;
+        Spread placed = hasPlaces && random.chance(ELSEWHERE) ? somewhere(spread, spreads) : spread;
         return placed != null && shelf.allows(placed.marker, units) && spreads.add(placed);
     }
 
@@ -283,8 +285,8 @@ final class SpreadMoves {
      * exists.
      */
     private @Nullable Spread somewhere(Spread spread, List<Spread> others) {
-        if (!others.isEmpty() && spread.total > 0 && chance(BESIDE)) {
-            return placedLike(spread, others.get(Math.max(0, anyOf(others, anyGarment(spread.units)))));
+        if (!others.isEmpty() && spread.total > 0 && random.chance(BESIDE)) {
+            return placedLike(spread, others.get(Math.max(0, anyOf(others, random.byCount(spread.units)))));
         }
         List<List<Integer>> shades = new ArrayList<>(spread.shades);
         MarkerKind kind = spread.marker.kind();
@@ -297,16 +299,16 @@ final class SpreadMoves {
                     && rolls.count() > 0
                     && (!drawn || (rolls.shadeLimit > 0 && shades.get(c).isEmpty()))) {
                 ColorRolls.Pool pool = rolls.pools.get(
-                        chance(BY_ROLL)
+                        random.chance(BY_ROLL)
                                 ? rolls.pool[random.nextInt(rolls.count())]
                                 : random.nextInt(rolls.pools.size()));
-                kind = drawn || (kind.fits(pool.kind()) && chance(SAME_KIND)) ? kind : pool.kind();
+                kind = drawn || (kind.fits(pool.kind()) && random.chance(SAME_KIND)) ? kind : pool.kind();
                 shades.set(c, withShade(shades.get(c), pool.shade(), rolls.shadeLimit));
                 drawn = true;
             }
         }
         List<MarkerKind> existing = shelf.kindsOf(spread.marker.ratio());
-        if (!existing.isEmpty() && (model.markers.libraryOnly || chance(KNOWN))) {
+        if (!existing.isEmpty() && (model.markers.libraryOnly || random.chance(KNOWN))) {
             kind = existing.get(random.nextInt(existing.size()));
         }
         return placed(spread, kind, shades);
@@ -353,11 +355,11 @@ final class SpreadMoves {
         if (spread.total == 0) {
             return units;
         }
-        int color = anyGarment(spread.units);
-        boolean alone = chance(ONE_COLOR);
+        int color = random.byCount(spread.units);
+        boolean alone = random.chance(ONE_COLOR);
         int all = alone ? spread.units[color] : spread.total;
         double draw = random.nextDouble();
-        int lay = Math.min(all, Math.max(1, model.lays.highest()));
+        int lay = Math.min(all, Math.max(1, model.lays.highest));
         int amount = draw < ALL
                 ? all
                 : draw < LOWEST_LAY
@@ -375,7 +377,7 @@ final class SpreadMoves {
     /** The ratio of another spread, or of a marker that exists. */
     private int[] knownRatio(List<Spread> spreads) {
         List<Ratio> existing = model.markers.existing;
-        if (!existing.isEmpty() && (spreads.isEmpty() || chance(EXISTING))) {
+        if (!existing.isEmpty() && (spreads.isEmpty() || random.chance(EXISTING))) {
             return existing.get(random.nextInt(existing.size())).counts;
         }
         return spreads.isEmpty()
@@ -387,8 +389,8 @@ final class SpreadMoves {
     private int[] someOf(int[] counts) {
         int[] left = counts.clone();
         int[] some = new int[counts.length];
-        for (int draws = 1 + random.nextInt(Math.max(1, Arrays.stream(counts).sum() - 1)); draws > 0; draws--) {
-            int size = anyGarment(left);
+        for (int draws = 1 + random.nextInt(Math.max(1, Counts.sum(counts) - 1)); draws > 0; draws--) {
+            int size = random.byCount(left);
             left[size]--;
             some[size]++;
         }
@@ -401,24 +403,14 @@ final class SpreadMoves {
         for (int trades = 1 + random.nextInt(2); trades > 0; trades--) {
             int[] rest = minus(both, next);
             double draw = random.nextDouble();
-            if (draw < 1 - ONE_WAY && Arrays.stream(next).sum() > 0) {
-                next[anyGarment(next)]--;
+            if (draw < 1 - ONE_WAY && Counts.sum(next) > 0) {
+                next[random.byCount(next)]--;
             }
-            if (draw > ONE_WAY && Arrays.stream(rest).sum() > 0) {
-                next[anyGarment(rest)]++;
+            if (draw > ONE_WAY && Counts.sum(rest) > 0) {
+                next[random.byCount(rest)]++;
             }
         }
         return next;
-    }
-
-    /** An index, drawn in proportion to counts that are not all 0. */
-    private int anyGarment(int[] counts) {
-        long left = random.nextLong(Arrays.stream(counts).asLongStream().sum());
-        int index = 0;
-        while (left >= counts[index]) {
-            left -= counts[index++];
-        }
-        return index;
     }
 
     private static int[] minus(int[] first, int[] second) {
@@ -427,9 +419,5 @@ final class SpreadMoves {
             rest[i] -= second[i];
         }
         return rest;
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
     }
 }

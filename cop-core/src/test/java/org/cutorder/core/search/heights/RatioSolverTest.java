@@ -124,14 +124,4 @@ class RatioSolverTest {
                         .orElseThrow());
         assertThat(Arrays.copyOf(splits.energy, splits.count - 1)).isSorted();
     }
-
-    @Property(tries = 100, seed = "3")
-    void quickSelectAgreesWithSorting(@ForAll long seed) {
-        Random random = new Random(seed);
-        double[] values =
-                random.ints(1 + random.nextInt(30), 0, 12).asDoubleStream().toArray();
-        int index = random.nextInt(values.length);
-        assertThat(QuickSelect.smallest(values.clone(), values.length, index))
-                .isEqualTo(Arrays.stream(values).sorted().toArray()[index]);
-    }
 }

@@ -42,9 +42,9 @@ class PoolSearchTest {
 
     @Test
     void aColorsBestWayIsListed() {
-        ColorOption best = Collections.min(options(0), Comparator.comparingDouble(option -> option.energy));
-        assertThat(best.markers).containsExactlyInAnyOrder(0, 1);
-        assertThat(best.units).containsExactlyInAnyOrder(20, 17);
+        ColorOption best = Collections.min(options(0), Comparator.comparingDouble(ColorOption::energy));
+        assertThat(best.markers()).containsExactlyInAnyOrder(0, 1);
+        assertThat(best.units()).containsExactlyInAnyOrder(20, 17);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.cutorder.core.relaxation;
+package org.cutorder.core.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -41,9 +41,8 @@ class RelaxationTest {
                 Constraints.builder()
                         .maxMarkerLength(10)
                         .fabric(Fabric.builder().sizeLengths(7, 4).build()));
-        FewestUnits program = new FewestUnits(model, 11);
-        program.solve(new int[] {6, 5}, new int[] {6, 5}, Long.MAX_VALUE, () -> false);
+        FewestUnits program = new FewestUnits(model, new int[] {6, 5}, new int[] {6, 5}, Long.MAX_VALUE, () -> false);
 
-        assertThat(program.worth()).containsExactly(new double[] {1, 0.5}, within(1e-6));
+        assertThat(program.worth).containsExactly(new double[] {1, 0.5}, within(1e-6));
     }
 }
