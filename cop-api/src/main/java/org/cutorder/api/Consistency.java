@@ -77,7 +77,7 @@ final class Consistency {
                 lengths == 0 || lengths == sizes,
                 Field.FABRIC + "/sizeLengths",
                 "not-one-a-size",
-                "fabric.sizeLengths has {entries} entries for {sizes} sizes; give one a size",
+                "fabric.sizeLengths has {entries} entries for {sizes} sizes; give one for each size",
                 lengths,
                 sizes);
         rules.overcut().flatMap(Allowance::cells).ifPresent(cells -> fits(faults, order, cells, Rule.OVERCUT));

@@ -52,7 +52,7 @@ public final class Order {
                 row.length == sizes.size(),
                 QUANTITIES + "/" + index,
                 "not-one-a-size",
-                "color \"{color}\" has {entries} quantities for {sizes} sizes; give one a size, 0 where none is ordered",
+                "color \"{color}\" has {entries} quantities for {sizes} sizes; give one for each size, 0 where none is ordered",
                 color,
                 row.length,
                 sizes.size());

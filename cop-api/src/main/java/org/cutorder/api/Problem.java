@@ -186,7 +186,7 @@ public final class Problem {
                 .require(
                         entries == sizeCount(),
                         "not-one-a-size",
-                        "have {entries} entries for {sizes} sizes; give one a size",
+                        "have {entries} entries for {sizes} sizes; give one for each size",
                         entries,
                         sizeCount());
     }

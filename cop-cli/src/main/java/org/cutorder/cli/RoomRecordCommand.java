@@ -109,7 +109,10 @@ final class RoomRecordCommand implements Callable<Integer> {
         receipt.warnings().forEach(console::warn);
         console.say(
                 receipt.events().isEmpty()
-                        ? "Nothing in this is new. If something should be, check that the file was saved."
+                        ? "Nothing in this is new."
+                                + (receipt.warnings().isEmpty()
+                                        ? " If something should be, check that the file was saved."
+                                        : "")
                         : "Recorded " + summary(receipt) + ".");
     }
 
@@ -121,7 +124,8 @@ final class RoomRecordCommand implements Callable<Integer> {
                                 .collect(Collectors.groupingBy(Event::kind, LinkedHashMap::new, Collectors.counting()))
                                 .entrySet()
                                 .stream()
-                                .map(kind -> kind.getValue() + " " + kind.getKey())
+                                .map(kind ->
+                                        kind.getValue() + " " + kind.getKey().replace("listed", "spoilage list"))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; "));
     }

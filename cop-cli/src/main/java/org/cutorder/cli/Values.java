@@ -98,9 +98,9 @@ final class Values {
             try {
                 return LocalDateTime.parse(text.strip().replace(' ', 'T'));
             } catch (DateTimeParseException e) {
-                throw (TypeConversionException)
-                        new TypeConversionException("'" + text + "' is not a time; write one such as 2027-01-05T06:00")
-                                .initCause(e);
+                throw (TypeConversionException) new TypeConversionException(
+                                "'" + text + "' is not a date with a time of day; write one such as 2027-01-05T06:00")
+                        .initCause(e);
             }
         }
     }

@@ -124,7 +124,7 @@ class FloorPlannerTest {
                 .toList();
         Fabric.Builder fabric =
                 unsure(RollSamples.fabric(1, 1, (roll, random) -> roll).rolls(shelf));
-        CutPlan plan = solve(
+        CutPlan plan = Planner.solve(
                         Samples.order(new int[][] {{300, 700, 650, 250}}),
                         table(fabric).maxPlies(100).build())
                 .mostAccurate();

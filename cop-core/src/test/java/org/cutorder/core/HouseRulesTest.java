@@ -3,6 +3,7 @@ package org.cutorder.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cutorder.api.Allowance;
 import org.cutorder.api.ColorsApart;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.CutPlan;
@@ -252,5 +254,31 @@ class HouseRulesTest {
                             / 10.0);
         });
         assertThat(plan.lowerBound()).isLessThanOrEqualTo(plan.cost());
+    }
+
+    /** Lays that are planned mixed and then split cost a fifth more. */
+    @Test
+    void colorsThatStayApartCostNoMoreThanOrdersOfTheirOwn() {
+        int[][] rows = {{55, 140, 181, 122, 43}, {20, 48, 66, 41, 17}, {31, 77, 102, 68, 25}};
+        Constraints rules = Constraints.builder()
+                .maxPlies(60)
+                .maxGarments(6)
+                .overcut(Allowance.ofPercent(4))
+                .build();
+        SolveOptions options =
+                SolveOptions.builder().algorithm(new Portfolios(5e8, false)).build();
+        BigDecimal alone = Stream.of(new int[][] {rows[0], rows[1]}, new int[][] {rows[2]})
+                .map(own -> Planner.solve(Samples.order(own), rules, options)
+                        .mostAccurate()
+                        .cost())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        HouseRule apart = new ColorsApart(List.of(List.of("C2", "C0"), List.of("C2", "C1")));
+
+        CutPlan plan = Planner.solve(
+                        Samples.order(rows), rules.toBuilder().houseRule(apart).build(), options)
+                .mostAccurate();
+
+        assertThat(plan.error()).isZero();
+        assertThat(plan.cost().doubleValue()).isLessThan(1.05 * alone.doubleValue());
     }
 }

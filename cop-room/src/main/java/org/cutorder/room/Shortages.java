@@ -31,15 +31,19 @@ final class Shortages {
                 .collect(Collectors.toSet());
         Map<Pile, BigDecimal> lacking = new LinkedHashMap<>();
         room.jobs().stream().filter(job -> heldUp.contains(job.name())).forEach(job -> addUncut(job, shelves, lacking));
+        // Once a job is planned, the leftovers that it has not used are of no use to it.
+        boolean unplanned = room.jobs().stream().anyMatch(job -> job.planned().isEmpty());
         List<Notice> notices = new ArrayList<>();
         lacking.forEach((pile, length) -> {
             BigDecimal more = shelves.pile(pile).stream()
-                    .filter(piece -> !piece.opened() && !taken.containsKey(piece))
-                    .map(Piece::left)
+                    .filter(piece -> unplanned || (!piece.opened() && !taken.containsKey(piece)))
+                    .map(piece -> piece.left()
+                            .subtract(taken.getOrDefault(piece, BigDecimal.ZERO))
+                            .max(BigDecimal.ZERO))
                     .reduce(length.multiply(BigDecimal.valueOf(Shelves.USAGE)), BigDecimal::subtract)
                     .setScale(0, RoundingMode.CEILING);
             if (more.signum() > 0) {
-                notices.add(notice(pile, spelt(room, pile), more, shelves));
+                notices.add(notice(room, pile, more, shelves));
             }
         });
         return notices;
@@ -83,17 +87,20 @@ final class Shortages {
     }
 
     /** Rolls of a colour that nobody orders may be the missing ones, misspelt. */
-    private static Notice notice(Pile pile, String color, BigDecimal length, Shelves shelves) {
+    private static Notice notice(Room room, Pile pile, BigDecimal length, Shelves shelves) {
         List<String> others = shelves.piles().stream()
                 .filter(other -> other.material().equals(pile.material()) && !shelves.isOrdered(other))
                 .map(other -> shelves.pile(other).get(0).roll().color())
                 .toList();
-        return Notice.of(
-                "material-short",
-                "To cut all that is ordered, stock about {length} more of {material} in {color}.{others}",
-                length,
-                pile.material(),
-                color,
-                others.isEmpty() ? "" : " Its rolls in " + String.join(", ", others) + " serve no job.");
+        String none = shelves.pile(pile).isEmpty() ? " The shelf has none in that color; check its spelling." : "";
+        return Notice.of("material-short", "To cut all that is ordered, stock about {length}", length)
+                .and(
+                        room.lengthUnit().isPresent() ? " {unit}" : "",
+                        room.lengthUnit().stream().toArray())
+                .and(
+                        " more of {material} in {color}.{others}",
+                        pile.material(),
+                        spelt(room, pile),
+                        others.isEmpty() ? none : " Its rolls in " + String.join(", ", others) + " serve no job.");
     }
 }

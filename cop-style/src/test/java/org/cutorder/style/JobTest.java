@@ -167,6 +167,15 @@ class JobTest {
     }
 
     @Test
+    void theSheetOfADroppedLayCountsWithAWarning() {
+        Job job = next(job("121 x 60, 121 x 30, 121 x 10").edit(Edit.drop(3)));
+        Job told = job.record(Actuals.builder().revision(1).spreadAsPlanned(3).build());
+        assertThat(told.warnings()).extracting(Notice::code).containsExactly("dropped-lay-spread");
+        assertThat(job.record(Actuals.builder().spreadAsPlanned(1).build()).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void onlyAnOpenLayThatTheSenderSawAsItIsCanBeEdited() {
         Job job = next(job("121 x 60, 121 x 30, 121 x 10")
                 .record(Actuals.builder().issued(1).build())

@@ -142,8 +142,8 @@ public final class Decoupling {
     }
 
     private ColorPlies load(int c, int first, int count, boolean keepMinimum) {
-        ColorPlies color = new ColorPlies(
-                count, model.sizes, ERROR_WEIGHT, model.cut.hasAllowances() ? OUTSIDE * ERROR_WEIGHT : 0);
+        ColorPlies color =
+                new ColorPlies(count, model.sizes, ERROR_WEIGHT, model.cut.hasAllowances ? OUTSIDE * ERROR_WEIGHT : 0);
         for (int s = 0; s < model.sizes; s++) {
             int deviation = -model.need[c][s];
             for (int b = 0; b < cuts.length; b++) {

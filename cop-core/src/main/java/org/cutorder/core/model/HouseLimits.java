@@ -79,7 +79,7 @@ public final class HouseLimits {
         return known;
     }
 
-    boolean areApart(int first, int second) {
+    public boolean areApart(int first, int second) {
         int pair = Math.min(first, second) * model.colors + Math.max(first, second);
         if (first != second && apart[pair] == 0) {
             int[] units = new int[model.colors];

@@ -37,13 +37,15 @@ public final class Shelf {
     public final List<Lay> given;
 
     private final Fabric fabric;
-    private final boolean offer;
+    /** Whether a plan's lays are all given, so that only their rolls are to be chosen. */
+    public final boolean offer;
 
     /** By the places of two locked lays, whether they are on the tables at once. */
     private final BiPredicate<Integer, Integer> atOnce;
 
     private final Set<Marker> locked;
-    private final Map<Ratio, List<MarkerKind>> existing;
+    /** By ratio, the kinds in which the library or a locked lay has it. */
+    final Map<Ratio, List<MarkerKind>> existing;
 
     /** The shelf of a problem. */
     public Shelf(Model model) {
@@ -97,11 +99,6 @@ public final class Shelf {
                 && second.locked
                 && first != second
                 && atOnce.test(first.lockedPlace(), second.lockedPlace());
-    }
-
-    /** Whether a plan's lays are all given, so that only their rolls are to be chosen. */
-    public boolean isOffer() {
-        return offer;
     }
 
     private static List<Lay> stating(List<Lay> lays) {
@@ -164,14 +161,8 @@ public final class Shelf {
                 step);
     }
 
-    /** The kinds in which the library or a locked lay has this ratio. */
     public List<MarkerKind> kindsOf(Ratio ratio) {
         return existing.getOrDefault(ratio, List.of());
-    }
-
-    /** The kinds of all markers of the library and the locked lays. */
-    List<MarkerKind> existingKinds() {
-        return existing.values().stream().flatMap(List::stream).toList();
     }
 
     /** The kind of a marker that states no width and no group. */

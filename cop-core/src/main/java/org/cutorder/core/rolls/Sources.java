@@ -66,7 +66,7 @@ public final class Sources {
             fabric.groups()
                     .keySet()
                     .forEach(group -> all.add(new MarkerKind(shelf.usualKind().width(), group)));
-            all.addAll(shelf.existingKinds());
+            shelf.existing.values().forEach(all::addAll);
         }
         kinds = List.copyOf(all);
     }
@@ -81,11 +81,6 @@ public final class Sources {
 
     public boolean isRoll(int source) {
         return rolls(source).count() > 0;
-    }
-
-    /** The id of the roll that a source is. */
-    public String id(int source) {
-        return rolls(source).rolls.get(place(source)).id();
     }
 
     /**
@@ -145,7 +140,7 @@ public final class Sources {
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(i -> color[i])
                         .thenComparing(i -> rolls(i).rolls.get(place(i)).shade().orElse("")))
-                .map(i -> new RollUse(id(i), units[i] * marker.step()))
+                .map(i -> new RollUse(rolls(i).rolls.get(place(i)).id(), units[i] * marker.step()))
                 .toList());
     }
 

@@ -29,7 +29,8 @@ public final class CutRules {
 
     private final int[][] over;
     private final int[][] under;
-    private final boolean hasAllowances;
+    /** Whether any cell has a limit of its own. */
+    public final boolean hasAllowances;
 
     public CutRules(Problem problem) {
         need = new int[problem.colorCount()][problem.sizeCount()];
@@ -45,11 +46,6 @@ public final class CutRules {
         allowedError = problem.allowedError();
         hasAllowances = problem.constraints().overcut().isPresent()
                 || problem.constraints().undercutInForce().isPresent();
-    }
-
-    /** Whether any cell has a limit of its own. */
-    public boolean hasAllowances() {
-        return hasAllowances;
     }
 
     /** The garments that a cell may be over its need. */

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for one marker, and the markers that exist already. */
 public final class MarkerRules {
-    static final List<Check> CHECKS = MarkerChecks.ALL;
 
     /** Lets a sum of doubles pass a limit that the exact sum just meets. The evaluator has the last word. */
     static final double ROUNDING_ROOM = 1 + 1e-13;

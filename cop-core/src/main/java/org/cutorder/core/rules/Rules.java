@@ -19,7 +19,7 @@ public final class Rules {
     static final List<Check> ALL = Stream.of(
                     PlanRules.CHECKS,
                     LayRules.CHECKS,
-                    MarkerRules.CHECKS,
+                    MarkerChecks.ALL,
                     CutRules.CHECKS,
                     StockRule.CHECKS,
                     RollRules.CHECKS)

@@ -157,7 +157,7 @@ public enum Schema {
                         key,
                         Spelling.nearest(key, known))
                 .at(owner.pointer(key));
-        return known.contains("source")
+        return known.contains("source") && known.contains("constraints")
                 ? fault.and(". Rules go under \"constraints\", and notes of your own under \"source\"")
                 : fault;
     }

@@ -76,7 +76,7 @@ public final class Accounting {
 
     private Account account() {
         Set<String> wasted = plan.openedRolls().stream()
-                .filter(own -> own.backToStock().signum() == 0)
+                .filter(own -> Usage.isEndWaste(plan, own))
                 .map(own -> own.roll().id())
                 .collect(Collectors.toSet());
         Collection<KnownRoll> rolls = facts.rolls.known().values();

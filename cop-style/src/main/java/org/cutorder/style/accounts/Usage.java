@@ -34,7 +34,13 @@ public final class Usage {
                     plan.expected()
                             .map(all ->
                                     all.waste().doubleValue() * roll.inPlies().doubleValue() / onRolls)
-                            .orElse(roll.waste().doubleValue()),
+                            .orElse((isEndWaste(plan, roll)
+                                            ? roll.waste()
+                                            : plan.problem()
+                                                    .constraints()
+                                                    .fabric()
+                                                    .rollLoss())
+                                    .doubleValue()),
                     Double::sum);
         }
         List<String> colors = plan.problem().order().colors();
@@ -47,6 +53,16 @@ public final class Usage {
                             : Values.plain(BigDecimal.valueOf(used / sizes).setScale(DECIMALS, RoundingMode.HALF_UP));
                 })
                 .toList();
+    }
+
+    /**
+     * On a room's shelf, what is left of a roll is no waste of this job's if it could still give a ply. Other jobs may
+     * use it.
+     */
+    static boolean isEndWaste(CutPlan plan, OpenedRoll roll) {
+        boolean onShelf = plan.problem().constraints().fabric().material().isPresent()
+                && plan.markers().stream().allMatch(marker -> roll.left().compareTo(marker.length()) > 0);
+        return roll.backToStock().signum() == 0 && !onShelf;
     }
 
     /** The size lengths of the garments that some lays cut of a colour, or their number. */

@@ -84,8 +84,22 @@ public final class Intake {
         Event event = new Event(given.entry(), whole ? "" : fabric, given.revision());
         if (deliberate || event.revision() < 0 || event.revision() > log.revision() || !isRepeat(event, line)) {
             slips.check(event, line);
+            warnOfDropped(event, line);
             facts.enter(event);
             entered.add(event);
+        }
+    }
+
+    private void warnOfDropped(Event event, Line line) {
+        FabricFacts fabric = facts.of(event.fabric());
+        if (event.entry() instanceof Entry.Spread spread
+                && !fabric.lays.current.containsKey(spread.lay())
+                && !fabric.spread.containsKey(spread.lay())) {
+            warnings.add(line.place()
+                    .apply(Notice.of(
+                            "dropped-lay-spread",
+                            "lay {lay} had been dropped from the plan, and now counts as spread. Plan again before more is spread, or too much may be cut.",
+                            spread.lay())));
         }
     }
 
@@ -99,7 +113,7 @@ public final class Intake {
             warnings.add(line.place()
                     .apply(Notice.of(
                             "report-repeated",
-                            "this was entered before, so it changes nothing now. To enter it anew, send it with the revision {revision}.",
+                            "this was entered before, so it changes nothing now. To go back to it on purpose, plan again and type it on the new sheet. A file that states no revision can be sent as of revision {revision}.",
                             log.revision())));
         }
         return true;

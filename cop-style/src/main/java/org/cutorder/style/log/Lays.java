@@ -167,7 +167,7 @@ public final class Lays {
                 counts.size() >= first.sizes().size() && counts.size() <= sizes,
                 "/ratio",
                 "not-one-a-size",
-                "the ratio has {entries} entries for {sizes} sizes; give one a size",
+                "the ratio has {entries} entries for {sizes} sizes; give one for each size",
                 counts.size(),
                 sizes);
         return Values.array(counts, sizes);
@@ -180,7 +180,7 @@ public final class Lays {
                 counts.size() >= first.colors().size() && counts.size() <= colors.size(),
                 "/plies",
                 "not-one-a-color",
-                "plies has {entries} entries for the colors {colors}; give one a color",
+                "plies has {entries} entries for the colors {colors}; give one for each color",
                 counts.size(),
                 colors);
         return Lay.of(new int[0], Values.array(counts, colors.size())).plies();

@@ -140,7 +140,7 @@ final class CutCounts {
                 chance = factor * targets[i].ways(ways, k * height);
                 first += chance;
                 second += (2 * k - 1) * chance;
-                work += 5 + targets[i].weights.length;
+                work += 5 + targets[i].weights().length;
             }
             mean += first;
             variance += Math.max(0, second - first * first);

@@ -89,7 +89,7 @@ final class RatioDraw {
                 step++) {
             int i = trial.random.nextInt(targets.length);
             load(i, -1);
-            chosen[i] = best(ways.get(i), rules.sizeLength[targets[i].size]);
+            chosen[i] = best(ways.get(i), rules.sizeLength[targets[i].size()]);
             load(i, 1);
             boolean fits = reweigh();
             double error = fits
@@ -140,14 +140,15 @@ final class RatioDraw {
     private void load(int i, int sign) {
         for (int b = 0; b < heights.length; b++) {
             garments[b] += sign * chosen[i].counts[b];
-            lengths[b] += sign * chosen[i].counts[b] * rules.sizeLength[targets[i].size];
+            lengths[b] += sign * chosen[i].counts[b] * rules.sizeLength[targets[i].size()];
         }
     }
 
     private List<Way> draw(SizeTarget target) {
         double[] all = tables[heights.length];
-        double[] chances = IntStream.range(0, target.errors.length)
-                .mapToDouble(i -> Double.isFinite(target.errors[i]) ? target.weights[i] * all[target.first + i] : 0)
+        double[] chances = IntStream.range(0, target.errors().length)
+                .mapToDouble(
+                        i -> Double.isFinite(target.errors()[i]) ? target.weights()[i] * all[target.first() + i] : 0)
                 .toArray();
         double total = Arrays.stream(chances).reduce(0, Double::sum);
         Map<Integer, Way> ways = new LinkedHashMap<>();
@@ -158,9 +159,10 @@ final class RatioDraw {
                     left -= chances[at]) {
                 at++;
             }
-            int[] counts = split(target.first + at);
-            if (chances[at] > 0 && Arrays.stream(counts).allMatch(count -> count <= rules.sizeCapacity[target.size])) {
-                ways.putIfAbsent(Arrays.hashCode(counts), new Way(counts, target.errors[at]));
+            int[] counts = split(target.first() + at);
+            if (chances[at] > 0
+                    && Arrays.stream(counts).allMatch(count -> count <= rules.sizeCapacity[target.size()])) {
+                ways.putIfAbsent(Arrays.hashCode(counts), new Way(counts, target.errors()[at]));
             }
             trial.spend(100 + 15L * heights.length);
         }
@@ -184,7 +186,7 @@ final class RatioDraw {
         int[][] counts = new int[heights.length][trial.model.sizes];
         for (int i = 0; i < targets.length; i++) {
             for (int b = 0; b < heights.length; b++) {
-                counts[b][targets[i].size] = chosen[i].counts[b];
+                counts[b][targets[i].size()] = chosen[i].counts[b];
             }
         }
         return counts;

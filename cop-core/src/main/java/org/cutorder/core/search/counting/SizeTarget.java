@@ -6,27 +6,19 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.random.QuickLog;
 import org.cutorder.core.rules.Counts;
 
-/** The cuts of one size that are worth counting, in garments a unit, and what each counts for. */
-final class SizeTarget {
+/**
+ * The cuts of one size that are worth counting, in garments a unit, and what each counts for.
+ *
+ * @param first the least such cut
+ * @param errors of each cut from the first on; infinite if it is outside the allowance
+ * @param weights of each cut: 1 for the most accurate, and less with its error
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never written to
+record SizeTarget(int size, int first, double[] errors, double[] weights) {
     /** The weight of a cut just outside the allowance, so that a near miss is better than none. */
     private static final double NEAR_MISS = 0.003;
     /** The most units by which a cut may differ from the need. */
     private static final int WIDEST = 8;
-
-    final int size;
-    /** The least such cut. */
-    final int first;
-    /** Of each cut from the first on; infinite if it is outside the allowance. */
-    final double[] errors;
-    /** Of each cut: 1 for the most accurate, and less with its error. */
-    final double[] weights;
-
-    private SizeTarget(int size, int first, double[] errors, double[] weights) {
-        this.size = size;
-        this.first = first;
-        this.errors = errors;
-        this.weights = weights;
-    }
 
     /** For so many garments of a cell, where each garment of error multiplies the weight by {@code ease}. */
     static SizeTarget of(Model model, int color, int size, int need, double ease) {

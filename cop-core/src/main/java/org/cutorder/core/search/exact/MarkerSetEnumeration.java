@@ -84,7 +84,7 @@ public final class MarkerSetEnumeration implements ExactSearch {
      * is convex in the height of the one, so halving finds its least.
      */
     private double leastError(int color, Ratio one, Ratio other, double allowed, Trial trial) {
-        double slope = (double) other.garments * model.step * (model.cut.hasAllowances() ? 1 + OUTSIDE : 1);
+        double slope = (double) other.garments * model.step * (model.cut.hasAllowances ? 1 + OUTSIDE : 1);
         double least = Double.POSITIVE_INFINITY;
         int top = top(color, one);
         int height = pairs ? top(color, other) : 0;

@@ -64,7 +64,7 @@ final class FractionalPlan {
     private final double[] room;
     private final int[] order;
     private double theta = 1;
-    private boolean confined;
+    boolean confined;
     private long charged;
 
     /** The plan of these runs, whose cut aims so many garments a cell over the need where a cell may not be short. */
@@ -163,10 +163,6 @@ final class FractionalPlan {
         return height;
     }
 
-    boolean isConfined() {
-        return confined;
-    }
-
     /** Shares so many lays out between the markers as their units ask, and holds them to those. */
     void confine(int total) {
         allotment.share(total, points);
@@ -194,7 +190,7 @@ final class FractionalPlan {
         double wanted = Math.min(
                 lays * allotment.top(marker) + model.colors * GIVE, Math.max(height, lays * model.lays.lowest));
         for (int c = 0; c < points.length && wanted != height && (!model.lays.isUnmixed() || !allotment.placed); c++) {
-            if (!allotment.placed || allotment.places[c][marker] > 0) {
+            if (window.open[c] && (!allotment.placed || allotment.places[c][marker] > 0)) {
                 setUnits(c, marker, Math.max(-GIVE, (points[c][marker] + GIVE) * wanted / height - GIVE));
                 affected[c] = true;
             }
@@ -302,7 +298,7 @@ final class FractionalPlan {
             room[b] = most > own - GIVE ? most : own - GIVE;
             floor[b] = least < own + GIVE ? least : own + GIVE;
             room[b] = room[b] > floor[b] ? room[b] : floor[b];
-            if (confined && allotment.placed && allotment.places[c][b] == 0) {
+            if (!window.open[c] || (confined && allotment.placed && allotment.places[c][b] == 0)) {
                 room[b] = FreeEnergy.SHUT;
             }
         }

@@ -111,7 +111,7 @@ public final class FreeEnergyAnnealing implements Search {
     @Override
     public void run(Trial trial) {
         MarkerWindow window = new MarkerWindow(trial);
-        int count = Math.max(1, trial.goal.markers() - window.outside.size());
+        int count = Math.max(1, trial.goal.markers() - trial.start.runs.size() + window.inside.size());
         int lays = Math.max(
                 count,
                 trial.goal.maxLays()
@@ -120,7 +120,7 @@ public final class FreeEnergyAnnealing implements Search {
             return;
         }
         MarkerMoves.resize(trial, window.inside, count);
-        if (!window.isWhole() && trial.chance(SPARE_MARKER)) {
+        if (!window.whole && trial.chance(SPARE_MARKER)) {
             window.inside.add(new Run(trial.model, trial.anyOf(window.inside).ratio, new int[trial.model.colors]));
             lays++;
         }
@@ -129,26 +129,26 @@ public final class FreeEnergyAnnealing implements Search {
 
     private static void anneal(Trial trial, MarkerWindow window, int lays) {
         MarkerMoves moves = new MarkerMoves(trial, window.sizes);
-        LikelyMarkers likely = window.isWhole() && LikelyMarkers.applies(trial.model, window.inside.size())
+        LikelyMarkers likely = window.outside.isEmpty() && LikelyMarkers.applies(trial.model, window.inside.size())
                 ? new LikelyMarkers(trial)
                 : null;
         boolean afresh = likely != null && trial.chance(AFRESH) && likely.replace(window.inside);
         double theta = temperature(trial, window);
         boolean fitting = isFitting(trial);
-        double mostWeight = (window.isWhole() ? WEIGHT : WEIGHT_IN_WINDOW) * theta;
+        double mostWeight = (window.whole ? WEIGHT : WEIGHT_IN_WINDOW) * theta;
         double coldWeight =
                 fitting ? WEIGHT * theta : Math.min(PlyRounding.weight(trial) * trial.model.step, mostWeight);
         FractionalPlan plan = new FractionalPlan(trial, window, fitting ? FITTING_MARGIN : margin(trial));
         PlyRounding rounding = new PlyRounding(trial, window, plan, theta);
         boolean hot = trial.chance(
-                afresh || trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : window.isWhole() ? HOT_STARTS : 0);
+                afresh || trial.start.violation() > 0 ? HOT_STARTS_IF_BROKEN : window.whole ? HOT_STARTS : 0);
         boolean shared = lays > plan.ratios.length;
         double confined = plan.allotment.placed ? (trial.chance(PLACED_LATE) ? PLACED : 1) : shared ? CONFINED : 1;
         double allotments = plan.allotment.placed ? MOVE_PLACE : shared ? MOVE_LAY : 0;
         plan.judgeBy(theta, coldWeight);
         while (trial.goesOn()) {
             double warmth = hot ? Math.max(0, 1 - (double) trial.spent() / (COOLING * (double) trial.budget)) : 0;
-            if (!plan.isConfined() && warmth <= confined) {
+            if (!plan.confined && warmth <= confined) {
                 plan.confine(lays);
             }
             double weight = coldWeight * StrictMath.pow(Math.min(1, HOT_WEIGHT * theta / coldWeight), warmth);
@@ -158,7 +158,7 @@ public final class FreeEnergyAnnealing implements Search {
             plan.judgeBy(temperature, weight);
             for (int i = 0; i < STAGE && trial.goesOn(); i++) {
                 double tolerance = temperature * trial.exponential();
-                boolean moved = (plan.isConfined() && trial.chance(allotments))
+                boolean moved = (plan.confined && trial.chance(allotments))
                         ? plan.tryAllotment(tolerance)
                         : tryMove(trial, plan, moves, likely, tolerance);
                 if (moved && warmth < ROUNDED) {
@@ -166,7 +166,7 @@ public final class FreeEnergyAnnealing implements Search {
                 }
             }
         }
-        if (plan.isConfined()) {
+        if (plan.confined) {
             rounding.round();
         }
     }
@@ -194,12 +194,12 @@ public final class FreeEnergyAnnealing implements Search {
     private static double temperature(Trial trial, MarkerWindow window) {
         double unit = trial.scale.unit() > 0 ? trial.scale.unit() : trial.goal.weight() / 8;
         double heat = window.inside.size() < window.sizes.length ? HEAT_OF_FEW : HEAT;
-        return heat * unit * (trial.model.cut.hasAllowances() ? 1 + MORE_HEAT * trial.random.nextDouble() : 1);
+        return heat * unit * (trial.model.cut.hasAllowances ? 1 + MORE_HEAT * trial.random.nextDouble() : 1);
     }
 
     private static boolean isFitting(Trial trial) {
         double share = isErrorDear(trial) ? FITTING_IF_DEAR : FITTING_IF_CHEAP;
-        return trial.model.cut.hasAllowances() && trial.chance(trial.start.violation() > 0 ? FITTING_IF_BROKEN : share);
+        return trial.model.cut.hasAllowances && trial.chance(trial.start.violation() > 0 ? FITTING_IF_BROKEN : share);
     }
 
     private static boolean isErrorDear(Trial trial) {

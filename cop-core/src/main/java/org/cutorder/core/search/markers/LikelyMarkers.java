@@ -42,18 +42,12 @@ final class LikelyMarkers {
 
     private static final double CHANCE = 0.2;
 
-    /** The counts of the sizes so far, and by how many deviations each is off what those before it foretell. */
-    private static final class Guess {
-        final int[] counts;
-        final double[] offsets;
-        final double distance;
-
-        Guess(int[] counts, double[] offsets) {
-            this.counts = counts;
-            this.offsets = offsets;
-            distance = Vectors.dot(offsets, offsets);
-        }
-    }
+    /**
+     * The counts of the sizes so far, by how many deviations each is off what those before it foretell, and the sum of
+     * the squares of those.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never written to
+    private record Guess(int[] counts, double[] offsets, double distance) {}
 
     private final Trial trial;
     private final Model model;
@@ -71,7 +65,7 @@ final class LikelyMarkers {
                         .sum())
                 .toArray());
         double[][] factor = factorOfCovariance();
-        List<Guess> beam = List.of(new Guess(new int[model.sizes], new double[model.sizes]));
+        List<Guess> beam = List.of(new Guess(new int[model.sizes], new double[model.sizes], 0));
         for (int s = 0; s < model.sizes; s++) {
             beam = extended(beam, s, factor[s]);
         }
@@ -133,7 +127,7 @@ final class LikelyMarkers {
                 double[] offsets = guess.offsets.clone();
                 counts[size] = count;
                 offsets[size] = (count - expected) / factor[size];
-                longer.add(new Guess(counts, offsets));
+                longer.add(new Guess(counts, offsets, Vectors.dot(offsets, offsets)));
             }
         }
         trial.spend(200L * longer.size());

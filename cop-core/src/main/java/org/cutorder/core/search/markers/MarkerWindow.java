@@ -3,8 +3,9 @@ package org.cutorder.core.search.markers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.cutorder.core.model.Draft;
+import org.cutorder.core.model.HouseLimits;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
@@ -12,6 +13,7 @@ import org.cutorder.core.search.Trial;
 
 /**
  * The part of a plan that one trial works on: markers that share sizes, since only those can stand in for each other.
+ * Where house rules keep colours apart, it has only some colours that may share a lay.
  */
 public final class MarkerWindow {
     /** A plan of up to so many markers is taken whole; and one of up to so many sizes, with up to so many markers. */
@@ -29,17 +31,22 @@ public final class MarkerWindow {
     private static final double APART = 2.5;
 
     final List<Run> inside = new ArrayList<>();
-    final List<Run> outside;
+    final List<Run> outside = new ArrayList<>();
+    /** By colour, whether its plies may change. */
+    final boolean[] open;
+    /** Whether it has all the markers of those colours. */
+    final boolean whole;
+
     final int[] sizes;
     /** By colour, for each of those sizes: the need, less what the markers outside cut. */
     final int[][] need;
 
     MarkerWindow(Trial trial) {
         Model model = trial.model;
-        Draft draft = trial.start;
-        outside = new ArrayList<>(draft.runs);
+        open = new boolean[model.colors];
+        List<Run> others = openColors(trial);
         boolean[] held = new boolean[model.sizes];
-        boolean whole = outside.size() <= (model.sizes <= WIDEST ? WIDEST_WHOLE : WIDEST);
+        whole = outside.size() <= (model.sizes <= WIDEST ? WIDEST_WHOLE : WIDEST);
         int wanted = whole ? outside.size() : trial.random.nextInt(FEWEST, MOST + 1);
         while (inside.size() < wanted) {
             Run run = outside.remove(inside.isEmpty() ? trial.random.nextInt(outside.size()) : closest(trial, held));
@@ -48,9 +55,10 @@ public final class MarkerWindow {
                 held[s] = true;
             }
         }
+        outside.addAll(others);
         if (whole || !model.markers.existing.isEmpty()) {
             Arrays.fill(held, true);
-        } else if (draft.violation() > 0) {
+        } else if (trial.start.violation() > 0) {
             held[trial.random.nextInt(model.sizes)] = true;
         }
         sizes = IntStream.range(0, model.sizes).filter(s -> held[s]).toArray();
@@ -64,6 +72,43 @@ public final class MarkerWindow {
                 }
             }
         }
+    }
+
+    /**
+     * Draws the open colours, and leaves their runs outside to choose from. Returns the other colours' runs, in which
+     * an open colour stays if it may share their lays.
+     */
+    private List<Run> openColors(Trial trial) {
+        Model model = trial.model;
+        List<Run> runs = trial.start.runs;
+        HouseLimits limits = runs.isEmpty() ? null : model.houseLimits(runs.get(0).ratio);
+        BiPredicate<Integer, Integer> apart = (one, other) -> limits != null && limits.areApart(one, other);
+        int[] colors = IntStream.range(0, model.colors).toArray();
+        trial.shuffle(colors, colors.length);
+        for (int c : colors) {
+            open[c] = limits == null || Arrays.stream(colors).noneMatch(other -> open[other] && apart.test(c, other));
+        }
+        List<Run> others = new ArrayList<>();
+        for (Run run : runs) {
+            int[] shut = Arrays.stream(colors)
+                    .filter(c -> !open[c] && run.units[c] > 0)
+                    .toArray();
+            Run own = run;
+            Run rest = run;
+            for (int c = 0; c < model.colors && shut.length > 0; c++) {
+                int color = c;
+                boolean leaves = open[c] && Arrays.stream(shut).anyMatch(other -> apart.test(color, other));
+                own = leaves ? own : own.with(model, c, 0);
+                rest = leaves ? rest.with(model, c, 0) : rest;
+            }
+            if (own.total > 0) {
+                outside.add(own);
+            }
+            if (shut.length > 0) {
+                others.add(rest);
+            }
+        }
+        return others;
     }
 
     /** The marker that brings fewest new sizes, give or take chance. */
@@ -82,10 +127,6 @@ public final class MarkerWindow {
             least = Math.min(least, distance);
         }
         return best;
-    }
-
-    boolean isWhole() {
-        return outside.isEmpty();
     }
 
     /** A marker's counts of the window's sizes, times a factor. */

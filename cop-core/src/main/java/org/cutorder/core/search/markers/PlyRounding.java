@@ -80,7 +80,7 @@ final class PlyRounding {
                 ratios.length,
                 sizes.length,
                 weight(trial),
-                model.cut.hasAllowances() || model.stock.limits(c) ? trial.goal.penalty() : 0);
+                model.cut.hasAllowances || model.stock.limits(c) ? trial.goal.penalty() : 0);
         for (int i = 0; i < sizes.length; i++) {
             color.low[ratios.length + i] = -model.cut.under(c, sizes[i]);
             color.high[ratios.length + i] = model.cut.over(c, sizes[i]);
@@ -151,7 +151,9 @@ final class PlyRounding {
                 taken += i < turn ? units[b][order[i]] : i > turn ? Math.max(0, plan.points[order[i]][b] - 2) : 0;
                 hoped += i < turn ? units[b][order[i]] : i > turn ? plan.points[order[i]][b] + 2 : 0;
             }
-            color.high[b] = (int) Math.max(0, Math.min(Limits.MAX_GARMENTS, plan.allotment.most(c, b, taken)));
+            color.high[b] = !window.open[c]
+                    ? 0
+                    : (int) Math.max(0, Math.min(Limits.MAX_GARMENTS, plan.allotment.most(c, b, taken)));
             color.low[b] = (int) Math.min(color.high[b], plan.allotment.least(c, b, hoped));
             color.point[b] = 0;
             centre[b] = plan.points[c][b];

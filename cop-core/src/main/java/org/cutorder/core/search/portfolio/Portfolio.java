@@ -82,13 +82,13 @@ final class Portfolio implements TrialLoop.Schedule<TrialScheduler.Assignment> {
     @Override
     public TrialLoop.Gain takeIn(TrialScheduler.Assignment done) {
         int proofs = context.bounds().proofs();
-        long improvements = scheduler.improvements();
+        long improvements = scheduler.improvements;
         List<Draft> gains = scheduler.takeIn(done);
         publish(gains);
         if ((!gains.isEmpty() || context.bounds().proofs() > proofs) && isSettled()) {
             return TrialLoop.Gain.PROVED;
         }
-        return scheduler.improvements() > improvements ? TrialLoop.Gain.BETTER : TrialLoop.Gain.NONE;
+        return scheduler.improvements > improvements ? TrialLoop.Gain.BETTER : TrialLoop.Gain.NONE;
     }
 
     private boolean isSettled() {

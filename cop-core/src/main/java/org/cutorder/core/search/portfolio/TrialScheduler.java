@@ -83,7 +83,8 @@ final class TrialScheduler {
     private final Prover prover;
     private final boolean cheapestOnly;
 
-    private long improvements;
+    /** The trials so far that bettered the front, and did not just tidy a plan of it. */
+    long improvements;
 
     TrialScheduler(PlannerContext context, boolean cheapestOnly, Predicate<String> uses) {
         this.cheapestOnly = cheapestOnly;
@@ -105,11 +106,6 @@ final class TrialScheduler {
         if (!context.startingLays().isEmpty()) {
             front.add(Draft.of(model, context.startingLays()));
         }
-    }
-
-    /** The trials so far that bettered the front, and did not just tidy a plan of it. */
-    long improvements() {
-        return improvements;
     }
 
     List<Draft> front() {

@@ -131,7 +131,7 @@ public final class SpreadAnnealing {
             return current.reallocated(color, allocator, SWEEPS << random.nextInt(3));
         }
         boolean recut = model.plan.newLays > 0
-                && !shelf.isOffer()
+                && !shelf.offer
                 && random.chance(current.violation() > 0 || current.error() != goal ? OFTEN_RECUT : SELDOM_RECUT);
         List<Spread> spreads = new ArrayList<>(current.spreads);
         if (!(recut ? moves.recut(spreads, color) : moves.change(spreads, color))) {
