@@ -96,11 +96,9 @@ final class CapacityBound {
     }
 
     private long totalShortage(long price) {
-        long shortage = 0;
-        for (int c = 0; c < model.colors; c++) {
-            shortage += shortage(c, unitsKept(c, price));
-        }
-        return shortage;
+        return IntStream.range(0, model.colors)
+                .mapToLong(c -> shortage(c, unitsKept(c, price)))
+                .sum();
     }
 
     /** A colour's units once it has given up each that costs at most {@code price} garments. */

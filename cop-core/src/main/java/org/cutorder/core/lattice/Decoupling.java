@@ -3,6 +3,7 @@ package org.cutorder.core.lattice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cutorder.api.Decoupler;
 import org.cutorder.api.DecouplingContext;
 import org.cutorder.api.FabricLayerPlan;
@@ -214,18 +215,10 @@ public final class Decoupling {
     }
 
     private int height(int lay) {
-        long height = 0;
-        for (int[] row : units) {
-            height += row[lay];
-        }
-        return (int) Math.min(height, Counts.UNLIMITED);
+        return (int) Math.min(Stream.of(units).mapToLong(row -> row[lay]).sum(), Counts.UNLIMITED);
     }
 
-    private int colorsIn(int lay) {
-        int count = 0;
-        for (int[] row : units) {
-            count += row[lay] > 0 ? 1 : 0;
-        }
-        return count;
+    private long colorsIn(int lay) {
+        return Stream.of(units).filter(row -> row[lay] > 0).count();
     }
 }

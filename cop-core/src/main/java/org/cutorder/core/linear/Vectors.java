@@ -1,6 +1,6 @@
 package org.cutorder.core.linear;
 
-/** Arithmetic on vectors of one length. */
+/** Arithmetic on vectors. Where they differ in length, the first decides. */
 public final class Vectors {
     private Vectors() {}
 

@@ -110,11 +110,9 @@ public class DraftFigures implements Scored {
     }
 
     private double fabric(int color) {
-        double used = 0;
-        for (Run run : runs) {
-            used += run.units[color] * model.unitLength(run.ratio);
-        }
-        return used;
+        return runs.stream()
+                .mapToDouble(run -> run.units[color] * model.unitLength(run.ratio))
+                .reduce(0, Double::sum);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.cutorder.core.remedies;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,7 +97,12 @@ public final class Remedies {
         BigDecimal failed = dial.now;
         for (int i = 0; i < HALVINGS && dial.rule != Rule.PLY_MULTIPLE; i++) {
             BigDecimal enough = dial.needed(best);
-            BigDecimal middle = enough.add(failed).divide(TWO, dial.decimals, RoundingMode.FLOOR);
+            // A lifted rule may give a plan that needs a hundred times too much, so far values meet at their geometric
+            // mean.
+            BigDecimal middle = (failed.signum() > 0 && enough.compareTo(failed.multiply(TWO)) > 0
+                            ? enough.multiply(failed).sqrt(MathContext.DECIMAL64)
+                            : enough.add(failed).divide(TWO))
+                    .setScale(dial.decimals, RoundingMode.FLOOR);
             if (middle.compareTo(enough.min(failed)) <= 0) {
                 break;
             }

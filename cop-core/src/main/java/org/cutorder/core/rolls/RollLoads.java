@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.core.archive.Queue;
 import org.cutorder.core.rules.Counts;
 
@@ -257,12 +258,8 @@ final class RollLoads {
     }
 
     private boolean serves(int roll, int[] pattern) {
-        for (int k = 0; k < pattern.length; k += 2) {
-            if (Arrays.binarySearch(served[rolls.pool[roll]], pattern[k]) < 0) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, pattern.length / 2)
+                .allMatch(k -> Arrays.binarySearch(served[rolls.pool[roll]], pattern[2 * k]) >= 0);
     }
 
     /** So many of the open rolls, by falling leftover. */
@@ -290,11 +287,7 @@ final class RollLoads {
     }
 
     int changes() {
-        int changes = 0;
-        for (int[] pattern : patterns) {
-            changes += pattern.length / 2;
-        }
-        return changes;
+        return Stream.of(patterns).mapToInt(pattern -> pattern.length / 2).sum();
     }
 
     double missing() {

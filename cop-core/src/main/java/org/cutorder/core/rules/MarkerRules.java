@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.cutorder.api.Constraints;
 import org.cutorder.api.Limits;
 import org.cutorder.api.Marker;
@@ -321,11 +322,9 @@ public final class MarkerRules {
     }
 
     private static int distance(Ratio first, Ratio second) {
-        int distance = 0;
-        for (int s = 0; s < first.counts.length; s++) {
-            distance += Math.abs(first.counts[s] - second.counts[s]);
-        }
-        return distance;
+        return IntStream.range(0, first.counts.length)
+                .map(s -> Math.abs(first.counts[s] - second.counts[s]))
+                .sum();
     }
 
     /** Every legal marker, unless that takes looking at more than so many, or much memory. */

@@ -83,26 +83,19 @@ public final class MarkerMoves {
     }
 
     /** The marker plus the difference of two of these, which spans the same cuts; the same one if none is legal. */
-    public Ratio shifted(Ratio ratio, Ratio[] others) {
-        Ratio shifted = ratio;
-        for (int attempt = 0; attempt < TRIES / 2 && shifted.equals(ratio); attempt++) {
-            shifted = shifted(
-                    ratio, others[trial.random.nextInt(others.length)], others[trial.random.nextInt(others.length)]);
+    public Ratio shifted(Ratio ratio, List<Ratio> others) {
+        for (int attempt = 0; attempt < TRIES / 2; attempt++) {
+            int[] plus = trial.anyOf(others).counts;
+            int[] minus = trial.anyOf(others).counts;
+            int[] counts = new int[plus.length];
+            Arrays.setAll(counts, s -> ratio.counts[s] + plus[s] - minus[s]);
             trial.spend(40);
-        }
-        return shifted;
-    }
-
-    Ratio shifted(Ratio ratio, Ratio plus, Ratio minus) {
-        int[] counts = ratio.counts.clone();
-        for (int s : sizes) {
-            counts[s] += plus.counts[s] - minus.counts[s];
-            if (counts[s] < 0 || counts[s] > rules.maxPerSize) {
-                return ratio;
+            Ratio shifted = Arrays.stream(counts).allMatch(count -> count >= 0) ? rules.ratio(counts) : ratio;
+            if (shifted.legal && !shifted.equals(ratio)) {
+                return shifted;
             }
         }
-        Ratio changed = rules.ratio(counts);
-        return changed.legal ? changed : ratio;
+        return ratio;
     }
 
     /**

@@ -3,6 +3,7 @@ package org.cutorder.core.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,8 +32,13 @@ class MarkerMovesTest {
         MarkerMoves moves = new MarkerMoves(Trials.trial(model, Trials.draft(model, "11 x 9"), 1), new int[] {0, 1});
         Ratio both = model.markers.ratio(new int[] {1, 1});
         Ratio pair = model.markers.ratio(new int[] {2, 0});
-        assertThat(moves.shifted(both, both, pair).counts).containsExactly(0, 2);
-        assertThat(moves.shifted(pair, pair, both)).isEqualTo(pair);
+        assertThat(Stream.generate(() -> Arrays.toString(moves.shifted(both, List.of(both, pair)).counts))
+                        .limit(30))
+                .contains("[0, 2]", "[2, 0]");
+        assertThat(Stream.generate(() -> moves.shifted(pair, List.of(both, pair)))
+                        .limit(30))
+                .contains(both)
+                .isSubsetOf(both, pair);
     }
 
     @Property(tries = 50, seed = "1")

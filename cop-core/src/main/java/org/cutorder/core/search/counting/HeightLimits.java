@@ -97,10 +97,6 @@ final class HeightLimits {
     }
 
     private int lays(int[] heights) {
-        int sum = 0;
-        for (int height : heights) {
-            sum += model.lays.fewestFor(height);
-        }
-        return sum;
+        return Arrays.stream(heights).map(model.lays::fewestFor).sum();
     }
 }

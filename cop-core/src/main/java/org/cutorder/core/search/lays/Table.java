@@ -180,12 +180,8 @@ final class Table {
         return wanted - left;
     }
 
-    int newLays() {
-        int count = 0;
-        for (Stack stack : stacks) {
-            count += stack.locked < 0 ? 1 : 0;
-        }
-        return count;
+    long newLays() {
+        return stacks.stream().filter(stack -> stack.locked < 0).count();
     }
 
     /** How far the rules are broken, in garments. */

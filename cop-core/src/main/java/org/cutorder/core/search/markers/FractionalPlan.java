@@ -3,6 +3,7 @@ package org.cutorder.core.search.markers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutorder.core.lattice.FreeEnergy;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
@@ -146,12 +147,9 @@ final class FractionalPlan {
 
     /** The mean error of a cell, in garments a unit. */
     double misfit() {
-        double sum = 0;
-        for (double[] point : points) {
-            for (int k = count; k < point.length; k++) {
-                sum += Math.abs(point[k]);
-            }
-        }
+        double sum = Stream.of(points)
+                .flatMapToDouble(point -> Arrays.stream(point, count, point.length))
+                .reduce(0, (all, off) -> all + Math.abs(off));
         return sum / (points.length * sizes);
     }
 

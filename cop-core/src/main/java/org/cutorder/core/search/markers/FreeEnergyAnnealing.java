@@ -1,5 +1,6 @@
 package org.cutorder.core.search.markers;
 
+import java.util.Arrays;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
 import org.cutorder.core.rules.Ratio;
@@ -179,7 +180,7 @@ public final class FreeEnergyAnnealing implements Search {
         double draw = trial.random.nextDouble();
         Ratio far = likely != null && trial.chance(JUMP)
                 ? likely.anyOr(ratios[b])
-                : draw < SHIFT ? moves.shifted(ratios[b], ratios) : ratios[b];
+                : draw < SHIFT ? moves.shifted(ratios[b], Arrays.asList(ratios)) : ratios[b];
         if (!far.equals(ratios[b])) {
             return plan.tryMarkers(b, far, b, far, tolerance);
         }

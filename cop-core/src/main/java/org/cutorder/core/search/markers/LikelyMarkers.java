@@ -33,8 +33,10 @@ final class LikelyMarkers {
     private static final double LEAST_NOISE = 0.001;
 
     private static final double MOST_NOISE = 0.05;
-    /** The variance of the number of garments in a marker. */
+    /** The variance of the number of garments in a marker, and about how many times the fewest it may have. */
     private static final double FULLNESS = 0.3;
+
+    private static final double FULLER = 3;
     /**
      * In choosing a set: what it counts for that two markers lie on the same side of the mean, and what chance does.
      */
@@ -51,7 +53,9 @@ final class LikelyMarkers {
 
     private final Trial trial;
     private final Model model;
-    /** A full marker in the order's proportions. */
+    /** The garments of a marker, and a marker of so many in the order's proportions. */
+    private final double garments;
+
     private final double[] mean;
     /** The likeliest first. */
     private final List<Guess> guesses;
@@ -59,11 +63,16 @@ final class LikelyMarkers {
     LikelyMarkers(Trial trial) {
         this.trial = trial;
         model = trial.model;
-        mean = asMarker(IntStream.range(0, model.sizes)
+        int[] need = IntStream.range(0, model.sizes)
                 .map(s -> Stream.of(model.need)
                         .mapToInt(row -> Math.max(0, row[s]))
                         .sum())
-                .toArray());
+                .toArray();
+        // Fuller markers than the lays need have few plies, which cannot be rounded finely.
+        double least =
+                1 + (double) model.totalNeed / model.step / model.lays.highest / Math.max(1, trial.goal.maxLays());
+        garments = Math.min(model.markers.fitting(need), trial.random.logUniform(least, FULLER * least + model.sizes));
+        mean = asMarker(need);
         double[][] factor = factorOfCovariance();
         List<Guess> beam = List.of(new Guess(new int[model.sizes], new double[model.sizes], 0));
         for (int s = 0; s < model.sizes; s++) {
@@ -83,7 +92,7 @@ final class LikelyMarkers {
     }
 
     private double[] asMarker(int[] row) {
-        double times = model.markers.fitting(row)
+        double times = garments
                 / Math.max(1, Arrays.stream(row).filter(need -> need > 0).sum());
         return Arrays.stream(row).mapToDouble(need -> times * Math.max(0, need)).toArray();
     }
@@ -101,7 +110,7 @@ final class LikelyMarkers {
                 Vectors.addTo(matrix[s], weight * off[s], off);
             }
         }
-        double garments = Arrays.stream(mean).reduce(0, Double::sum);
+
         double noise = trial.random.logUniform(LEAST_NOISE, MOST_NOISE);
         double[][] factor = new double[model.sizes][model.sizes];
         for (int s = 0; s < factor.length; s++) {

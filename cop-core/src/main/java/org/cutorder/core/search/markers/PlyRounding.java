@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cutorder.api.Limits;
 import org.cutorder.core.lattice.ColorPlies;
 import org.cutorder.core.lattice.PlyLattice;
+import org.cutorder.core.linear.Vectors;
 import org.cutorder.core.model.Draft;
 import org.cutorder.core.model.HouseLimits;
 import org.cutorder.core.model.Model;
@@ -97,7 +98,7 @@ final class PlyRounding {
         followMarkers();
         double allowed = record + NEAR_RECORD * spread;
         for (int c = 0; c < colors.length; c++) {
-            allowed -= plyCost(c);
+            allowed -= Vectors.dot(colors[c].price, plan.points[c]);
         }
         trial.shuffle(order, order.length);
         int[][] units = new int[count][model.colors];
@@ -107,7 +108,7 @@ final class PlyRounding {
         for (int i = 0; i < order.length && onCourse; i++) {
             double energy = roundColor(i, units).energy();
             total += energy;
-            excess += energy - plyCost(order[i]);
+            excess += energy - Vectors.dot(colors[order[i]].price, plan.points[order[i]]);
             double left = order.length - 1.0 - i;
             onCourse = excess <= allowed * (i + 1) / order.length + spread * Math.sqrt(left * (i + 1) / order.length);
         }
@@ -173,13 +174,5 @@ final class PlyRounding {
             units[b][c] = color.point[b];
         }
         return color;
-    }
-
-    private double plyCost(int color) {
-        double cost = 0;
-        for (int b = 0; b < count; b++) {
-            cost += colors[color].price[b] * plan.points[color][b];
-        }
-        return cost;
     }
 }

@@ -18,11 +18,7 @@ final class Arm {
         SHAPED,
 
         /** The same, and mostly a marker fewer than the start has. */
-        FEWER;
-
-        boolean areShaped() {
-            return this != OPEN && this != OPEN_AND_ACCURATE;
-        }
+        FEWER
     }
 
     final Search search;

@@ -38,7 +38,7 @@ final class Arms {
 
     /** The most sizes with which unmixed lays often share their markers. */
     private static final int SHARING_SIZES = 6;
-    /** With so few cells, many short anneals of the markers find more plans than a few long ones. */
+    /** With so few cells, many short anneals find more plans than a few long ones. */
     private static final int FEW_CELLS = 64;
 
     /** The lengths of trials, by how long a search takes to settle. */

@@ -101,8 +101,7 @@ final class GoalChooser {
         markers = model.prices.perMarker == 0 && lays <= MarkerWindow.WIDEST && !model.markers.libraryOnly
                 ? lays
                 : markers;
-        int most = mostMarkers(start);
-        return priced(start, aim, lays, 0, Math.max(1, Math.min(markers, Math.min(lays, most))));
+        return priced(start, aim, lays, 0, Math.max(1, Math.min(markers, Math.min(lays, mostMarkers(start)))));
     }
 
     /** One marker fewer than the start has, and its lay. */

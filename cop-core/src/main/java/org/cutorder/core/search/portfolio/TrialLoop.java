@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,15 @@ final class TrialLoop<T> {
     private static final double LEAST_PATIENCE = 0.2;
 
     private static final double MOST_PATIENCE = 0.35;
+
+    /**
+     * A new JVM's first search keeps to one thread for so much work. Until the searches are fully compiled, their code
+     * counts its own branches in counters that all threads share. Two threads then do no more than one, and they take
+     * the core that the compiler needs. This changes only who runs a trial, never its result.
+     */
+    private static final long WARM_UP = 300_000_000;
+
+    private static final AtomicLong WORK_OF_ALL_SOLVES = new AtomicLong();
 
     private final PlannerContext context;
     private final Schedule<T> schedule;
@@ -130,7 +140,9 @@ final class TrialLoop<T> {
 
     private synchronized @Nullable T claim() {
         try {
-            while ((waiting.isEmpty() || (running > 0 && !WarmUp.isOver())) && !over && !context.shouldStop()) {
+            while ((waiting.isEmpty() || (running > 0 && WORK_OF_ALL_SOLVES.get() < WARM_UP))
+                    && !over
+                    && !context.shouldStop()) {
                 wait();
             }
         } catch (InterruptedException e) {
@@ -145,7 +157,7 @@ final class TrialLoop<T> {
     }
 
     private synchronized void finish(T trial, long work) {
-        WarmUp.count(work);
+        WORK_OF_ALL_SOLVES.addAndGet(work);
         running--;
         finished.put(trial, work);
         while (!over && !context.shouldStop()) {

@@ -42,6 +42,9 @@ final class TrialScheduler {
     /** For a search that is best at saving a marker, the share of its trials that try to. */
     private static final double FAVOUR = 0.7;
 
+    /** The share of shaped trials that start from the best earlier try at their shape. */
+    private static final double NEAR_MISS_SHARE = 0.5;
+
     /** The share of trials that start from a new greedy plan: usually, and while no plan obeys the rules. */
     private static final double FRESH_SHARE = 0.08;
 
@@ -78,6 +81,8 @@ final class TrialScheduler {
     private final int capacity;
     private final long fewestLays;
     private final EliteArchive<Draft> front;
+
+    private final NearMisses nearMisses = new NearMisses();
 
     private final Arms arms;
     private final Prover prover;
@@ -129,7 +134,7 @@ final class TrialScheduler {
                     case ANY -> random.nextInt(starts.size());
                     case CHEAP -> starts.size() - 1;
                 });
-        Goal goal = !arm.goals.areShaped()
+        Goal goal = arm.goals == Arm.Goals.OPEN || arm.goals == Arm.Goals.OPEN_AND_ACCURATE
                 ? goals.open(start, aim, fewestLays)
                 : goals.shaped(start, aim, fewestLays, aim == GoalChooser.Aim.ACCURATE && inexact);
         if (arm.goals == Arm.Goals.FEWER && !inexact && start.runs.size() > 1 && random.chance(FAVOUR)) {
@@ -138,6 +143,10 @@ final class TrialScheduler {
         double freshShare = broken ? FRESH_SHARE_IF_BROKEN : large ? 0 : FRESH_SHARE;
         if (arm != arms.proving && random.chance(freshShare)) {
             start = new Draft(model, List.of());
+        } else if (goal.markers() > 0
+                && start.runs.size() <= MarkerWindow.WIDEST_WHOLE
+                && random.chance(NEAR_MISS_SHARE)) {
+            start = nearMisses.find(goal.maxLays(), goal.markers()).orElse(start);
         }
         return assign(arm, start, goal, work, broken);
     }
@@ -176,6 +185,7 @@ final class TrialScheduler {
             prover.conclude(better);
         }
 
+        found.forEach(nearMisses::add);
         done.arm.record(better);
         improvements += better ? 1 : 0;
 

@@ -18,6 +18,7 @@ import org.cutorder.api.Constraints;
 import org.cutorder.api.Costs;
 import org.cutorder.api.CutPlan;
 import org.cutorder.api.Fabric;
+import org.cutorder.api.Order;
 import org.cutorder.api.PlanningResult;
 import org.cutorder.api.Problem;
 import org.cutorder.api.SolveOptions;
@@ -29,6 +30,7 @@ import org.cutorder.core.model.Model;
 import org.cutorder.core.rules.Ratio;
 import org.cutorder.core.search.Trial;
 import org.cutorder.core.search.Trials;
+import org.cutorder.core.search.portfolio.Portfolios;
 import org.cutorder.core.search.rebuild.SizeBySizePlan;
 import org.junit.jupiter.api.Test;
 
@@ -175,5 +177,21 @@ class MarkerSearchesTest {
         Ratio none = any.markers.ratio(new int[any.sizes]);
         LikelyMarkers likely = new LikelyMarkers(Trials.trial(any, SizeBySizePlan.plan(any), seed));
         assertThat(Stream.generate(() -> likely.anyOr(none)).limit(50)).allMatch(ratio -> ratio.legal || ratio == none);
+    }
+
+    /** Three lays need about 9 garments a marker. Markers of 100 would have too few plies to come within 3%. */
+    @Test
+    void aLooseLimitOnGarmentsDoesNotHideThePlansOfShortMarkers() {
+        Order order = Samples.order(new int[][] {{122, 261, 238, 97}, {84, 207, 190, 61}, {45, 118, 131, 52}});
+        Constraints rules = Constraints.builder()
+                .maxPlies(80)
+                .maxLays(3)
+                .maxGarments(100)
+                .overcut(Allowance.ofPercent(3))
+                .build();
+        SolveOptions briefly = SolveOptions.builder()
+                .algorithm(new Portfolios(Portfolios.BRIEF_WORK, false))
+                .build();
+        assertThat(Planner.solve(order, rules, briefly).plans()).isNotEmpty();
     }
 }
