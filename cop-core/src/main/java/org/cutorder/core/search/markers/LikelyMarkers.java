@@ -19,8 +19,7 @@ import org.cutorder.core.search.Trial;
  * those markers do. If every colour that has more S than usual also has more XL, some marker holds both.
  *
  * <p>This takes a marker to be drawn from a normal law, with the mean and the covariance of the colours' rows, and
- * lists the legal ones that lie nearest to its middle. Among 24,000 markers of ten sizes, the five that an order was
- * made of are mostly in the first fifty.
+ * lists the legal ones that lie nearest to its middle.
  */
 final class LikelyMarkers {
     /** With fewer colours, the rows say too little of how markers differ. */
