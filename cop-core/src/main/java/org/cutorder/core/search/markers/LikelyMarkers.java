@@ -70,7 +70,8 @@ final class LikelyMarkers {
         // Fuller markers than the lays need have few plies, which cannot be rounded finely.
         double least =
                 1 + (double) model.totalNeed / model.step / model.lays.highest / Math.max(1, trial.goal.maxLays());
-        garments = Math.min(model.markers.fitting(need), trial.random.logUniform(least, FULLER * least + model.sizes));
+        double drawn = trial.random.logUniform(least, FULLER * least + model.sizes);
+        garments = Math.min(model.markers.fitting(need), trial.chance(0.5) ? drawn : FULLER * least + model.sizes);
         mean = asMarker(need);
         double[][] factor = factorOfCovariance();
         List<Guess> beam = List.of(new Guess(new int[model.sizes], new double[model.sizes], 0));
