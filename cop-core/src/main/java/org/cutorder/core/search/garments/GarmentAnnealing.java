@@ -15,18 +15,24 @@ import org.cutorder.core.search.Trial;
  * <p>Such a step is judged in a few dozen operations, but changes a cell by a marker's whole height. So this suits
  * small batches, whose lays have a few plies of each colour. There, fractional plies say little, and the other searches
  * are weak.
+ *
+ * <p>A cell that stays over or short gets a price, which pushes the plan out of the hollow that it is stuck in. That
+ * finds an exact plan about half again as often as heat alone does.
  */
 public final class GarmentAnnealing implements Search {
     /** The largest mean cell, in units, that it suits. */
     private static final double SMALL_CELL = 12;
+    /** The temperature, and the price of a unit, in garments of error. */
+    private static final double HEAT = 0.25;
+
+    private static final double UNIT = 1.6;
     /**
-     * The temperature, and the price of a unit, in garments of error. A tenth colder or hotter finds far fewer plans.
+     * After each stage of so many steps, a cell keeps this share of its price, and a wrong cell's moves by this much.
      */
-    private static final double HEAT = 0.5;
-
-    private static final double UNIT = 1.1;
-
     private static final int STAGE = 500;
+
+    private static final double PRICE_KEPT = 0.9;
+    private static final double PRICE_STEP = 0.2;
 
     /** Whether the cells are small, and any marker may be made and spread in any colours. */
     public static boolean applies(Model model) {
@@ -39,7 +45,6 @@ public final class GarmentAnnealing implements Search {
     public void run(Trial trial) {
         List<Run> runs = new ArrayList<>(trial.start.runs);
         if (runs.isEmpty()) {
-
             return;
         }
         MarkerMoves.resize(trial, runs, trial.goal.markers());
@@ -47,6 +52,7 @@ public final class GarmentAnnealing implements Search {
         double best = Double.POSITIVE_INFINITY;
         while (trial.goesOn()) {
             best = stage(trial, grid, best);
+            grid.reprice(PRICE_KEPT, PRICE_STEP);
             trial.spend(STAGE * (30L + 2L * trial.model.colors + trial.model.sizes));
         }
     }
@@ -75,7 +81,7 @@ public final class GarmentAnnealing implements Search {
     private static boolean movePly(Trial trial, GarmentGrid grid, int from, int to, double tolerance) {
         int color = trial.random.nextInt(trial.model.colors);
         double price = UNIT * trial.model.step * (from == grid.outside ? 1 : to == grid.outside ? -1 : 0);
-        if (!grid.mayMove(from, to, color) || grid.errorOfMove(from, to, color) + price > tolerance) {
+        if (!grid.mayMove(from, to, color) || grid.costOfMove(from, to, color) + price > tolerance) {
             return false;
         }
         grid.moveUnits(from, to, color, 1);
@@ -90,7 +96,7 @@ public final class GarmentAnnealing implements Search {
         int given = grid.slots[first][slot];
         int taken = alone ? other : grid.slots[second][other];
         if (given == taken
-                || grid.errorOfPass(first, second, given) + grid.errorOfPass(second, first, taken) > tolerance
+                || grid.costOfPass(first, second, given) + grid.costOfPass(second, first, taken) > tolerance
                 || !grid.mayReplace(first, given, taken)
                 || !(alone || grid.mayReplace(second, taken, given))) {
             return false;

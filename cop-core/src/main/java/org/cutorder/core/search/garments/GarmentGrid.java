@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutorder.core.model.Model;
 import org.cutorder.core.model.Run;
-import org.cutorder.core.rules.MarkerRules;
 
 /**
  * A plan as two tables of whole numbers, garments by marker and size and units by marker and colour, whose error is
@@ -36,6 +35,9 @@ final class GarmentGrid {
     /** By size and colour, cut − need. */
     private final int[][] deviation;
 
+    /** By size and colour, the price of cutting one more. It is above 0 where a cell has lately been over. */
+    private final double[][] price;
+
     GarmentGrid(Model model, List<Run> runs) {
         this.model = model;
         outside = runs.size();
@@ -49,6 +51,7 @@ final class GarmentGrid {
         height = new int[outside + 1];
         lays = runs.stream().mapToInt(run -> Math.max(1, run.lays)).toArray();
         deviation = new int[none][model.colors];
+        price = new double[none][model.colors];
         for (int s = 0; s < none; s++) {
             for (int c = 0; c < model.colors; c++) {
                 shift(s, c, -model.need[c][s]);
@@ -73,18 +76,31 @@ final class GarmentGrid {
         deviation[size][color] += by;
     }
 
+    /** Keeps a share of each cell's price, and raises it by a step if the cell is over, or lowers it if short. */
+    void reprice(double kept, double step) {
+        for (int s = 0; s < none; s++) {
+            for (int c = 0; c < model.colors; c++) {
+                price[s][c] = kept * price[s][c] + step * Integer.signum(deviation[s][c]);
+            }
+        }
+    }
+
+    /** What cutting so many more of a cell adds to the error, and what they cost at its price. */
+    private double costOfShift(int size, int color, int by) {
+        return Math.abs(deviation[size][color] + by) - Math.abs(deviation[size][color]) + price[size][color] * by;
+    }
+
     /** Whether a unit may move, which keeps both markers' heights within their lays, or brings them nearer. */
     boolean mayMove(int from, int to, int color) {
         return (from == outside || (units[from][color] > 0 && height[from] > model.lays.lowest(lays[from])))
                 && (to == outside || height[to] < model.lays.highest(lays[to]));
     }
 
-    /** What the error would grow by if a unit of a colour moved. */
-    int errorOfMove(int from, int to, int color) {
-        int growth = 0;
+    /** What it would cost if a unit of a colour moved. */
+    double costOfMove(int from, int to, int color) {
+        double growth = 0;
         for (int s = 0; s < none; s++) {
-            int own = deviation[s][color];
-            growth += Math.abs(own + model.step * (counts[to][s] - counts[from][s])) - Math.abs(own);
+            growth += costOfShift(s, color, model.step * (counts[to][s] - counts[from][s]));
         }
         return growth;
     }
@@ -104,33 +120,22 @@ final class GarmentGrid {
         }
     }
 
-    /** What the error would grow by if a garment of a size went from one marker to another. */
-    int errorOfPass(int from, int to, int size) {
-        int growth = 0;
+    /** What it would cost if a garment of a size went from one marker to another. */
+    double costOfPass(int from, int to, int size) {
+        double growth = 0;
         for (int c = 0; size != none && c < model.colors; c++) {
-            int own = deviation[size][c];
-            growth += Math.abs(own + model.step * (units[to][c] - units[from][c])) - Math.abs(own);
+            growth += costOfShift(size, c, model.step * (units[to][c] - units[from][c]));
         }
         return growth;
     }
 
     /** Whether a marker obeys its rules with one size in the place of another. */
     boolean mayReplace(int marker, int given, int taken) {
-        int garments = 0;
-        int used = 0;
-        double length = 0;
+        int[] next = new int[none];
         for (int s = 0; s < none; s++) {
-            int count = counts[marker][s] + (s == taken ? 1 : 0) - (s == given ? 1 : 0);
-            garments += count;
-            used += Integer.signum(count);
-            length += count * model.markers.sizeLength[s];
+            next[s] = counts[marker][s] + (s == taken ? 1 : 0) - (s == given ? 1 : 0);
         }
-        MarkerRules rules = model.markers;
-        return garments >= rules.minGarments
-                && garments <= rules.maxGarments
-                && used <= rules.maxSizes
-                && length <= rules.maxLength
-                && (taken == none || counts[marker][taken] < rules.maxPerSize);
+        return model.markers.ratio(next).legal;
     }
 
     void replace(int marker, int slot, int taken) {

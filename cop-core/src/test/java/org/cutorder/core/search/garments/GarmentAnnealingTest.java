@@ -26,6 +26,17 @@ class GarmentAnnealingTest {
                 .containsExactly("0:2220");
     }
 
+    @Test
+    void aCellThatStaysShortMakesItsGarmentsCheaper() {
+        Model model = Trials.model(new int[][] {{3, 2}}, Constraints.builder());
+        GarmentGrid grid = new GarmentGrid(model, Trials.draft(model, "11 x 2").runs);
+        assertThat(grid.costOfMove(grid.outside, 0, 0)).isZero();
+        grid.reprice(0.5, 0.25);
+        grid.reprice(0.5, 0.25);
+        assertThat(grid.costOfMove(grid.outside, 0, 0)).isEqualTo(-0.375);
+        assertThat(grid.error).isOne();
+    }
+
     @Property(tries = 40, seed = "1")
     void theGridsErrorIsTheEvaluatorsAfterAnyChanges(@ForAll long seed) {
         Random random = new Random(seed);
@@ -38,14 +49,14 @@ class GarmentAnnealingTest {
             int slot = random.nextInt(grid.slots[marker].length);
             int given = grid.slots[marker][slot];
             int taken = (given + 1 + random.nextInt(grid.none)) % (grid.none + 1);
-            long foreseen = grid.error
-                    + grid.errorOfPass(marker, grid.outside, given)
-                    + grid.errorOfPass(grid.outside, marker, taken);
+            double foreseen = grid.error
+                    + grid.costOfPass(marker, grid.outside, given)
+                    + grid.costOfPass(grid.outside, marker, taken);
             grid.replace(marker, slot, taken);
             int color = random.nextInt(2);
-            foreseen += grid.errorOfMove(grid.outside, marker, color);
+            foreseen += grid.costOfMove(grid.outside, marker, color);
             grid.moveUnits(grid.outside, marker, color, 1);
-            assertThat(grid.error).isEqualTo(foreseen);
+            assertThat((double) grid.error).isEqualTo(foreseen);
             assertThat(grid.error)
                     .isEqualTo(Trials.evaluated(model, new Draft(model, grid.runs()))
                             .error());
