@@ -43,7 +43,6 @@ record BuyStudy(boolean quick) {
             new Case(3, 45, 0.005, 1, 25));
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table(
                         "Jobs on the fabric that was bought",

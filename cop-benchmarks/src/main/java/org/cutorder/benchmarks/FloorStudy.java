@@ -28,7 +28,6 @@ record FloorStudy(boolean quick) {
     private record Case(RollOrders.Kind kind, int colors, int rolls, double error) {}
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table(
                         "Jobs on a simulated floor",

@@ -31,7 +31,6 @@ record OutputStudy(boolean quick) {
     }
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table(
                         "Outputs in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",

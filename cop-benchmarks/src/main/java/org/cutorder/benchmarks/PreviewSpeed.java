@@ -21,7 +21,6 @@ record PreviewSpeed(boolean quick) {
     private static final int PLIES = 40;
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table("An edit and its preview", "Lays", "Spread", "Events", "Median, ms|%.1f", "Slowest, ms|%.1f");
         Problem problem = RollOrders.generated(RollOrders.Kind.ALIKE, quick ? 1 : COLORS, quick ? 12 : 600, 1);

@@ -20,7 +20,6 @@ record ReplanSpeed(boolean quick) {
     private static final int COLORS = 8;
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table(
                         "Default solves and re-plans",
@@ -52,7 +51,6 @@ record ReplanSpeed(boolean quick) {
                 double dearer = second.cost().doubleValue() / first.cost().doubleValue() - 1;
                 // Seed 0 warms the JVM up.
                 if (seed > 0) {
-
                     report.row(
                             kind.difference(),
                             seed,

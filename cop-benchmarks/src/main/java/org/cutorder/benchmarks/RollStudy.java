@@ -18,7 +18,6 @@ record RollStudy(boolean quick) {
     private static final double ERROR = 0.01;
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table(
                         "Default solves of " + COLORS + " colors in a heap of "

@@ -25,7 +25,6 @@ record RoomSpeed(boolean quick) {
     private static final double SMALL_SEARCH = 2e6;
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown();
         timely(report.table("Seconds to a plan", "Seed", "Lays", "First plan|%.1f", "After one report|%.1f"));
         race(report.table(

@@ -21,7 +21,6 @@ record Scaling(boolean quick) {
     private static final int REPEATS = 9;
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table(
                         "Default solves in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",

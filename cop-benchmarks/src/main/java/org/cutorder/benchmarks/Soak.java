@@ -31,7 +31,6 @@ final class Soak {
     }
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table("At each fifth of the series", "Series", "Live heap, MB", "Resident, MB", "Threads");
         series(

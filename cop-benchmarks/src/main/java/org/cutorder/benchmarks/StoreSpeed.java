@@ -42,7 +42,6 @@ record StoreSpeed(boolean quick) {
             SolveOptions.builder().timeLimit(Duration.ofMillis(1)).build();
 
     String run(Path folder) throws IOException {
-
         Markdown report = new Markdown()
                 .table("Median milliseconds", "Database", "Closed jobs", "Their lays", "A report|%.0f", "Opening|%.0f");
         Room open = RoomPlanner.solve(GeneratedRooms.of(quick ? 2 : OPEN_JOBS, 80, 1), BRIEFLY)
@@ -62,7 +61,6 @@ record StoreSpeed(boolean quick) {
         for (Map.Entry<String, List<DataSource>> database : databases.entrySet()) {
             double[][] figures = measure(database.getValue(), RoomPlan.of(open).lays());
             for (int k = 0; k < 2; k++) {
-
                 report.row(database.getKey(), k * closed, k * lays, figures[k][0], figures[k][1]);
             }
         }

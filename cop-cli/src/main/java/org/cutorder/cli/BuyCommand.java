@@ -65,7 +65,6 @@ final class BuyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-
         HandOff.Format form = destination.format(format, HandOff.Format.TABLE);
         destination.check(
                 console,

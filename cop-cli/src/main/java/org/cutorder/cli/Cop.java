@@ -60,7 +60,6 @@ public final class Cop {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
-
         System.exit(run(new Console(System.in, System.out, System.err, Console.errorsGoToTerminal()), arguments));
     }
 

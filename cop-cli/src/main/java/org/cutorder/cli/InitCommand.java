@@ -37,7 +37,6 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-
         destination.check(console, List.of(input.file), false);
         Path output = destination.file();
         if (output != null && Files.isRegularFile(output) && Files.size(output) > 0) {

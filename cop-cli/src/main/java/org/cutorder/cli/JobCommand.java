@@ -36,7 +36,6 @@ abstract class JobCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-
         destination.check(console, List.of(file), isWorkbook());
         StyleResult result = SavedResult.read(file, console);
         if (result.plans().isEmpty()) {

@@ -98,7 +98,6 @@ public final class Trial {
                 + (model.prices.model == null ? 0 : 60L * draft.lays)
                 + (model.house.judgeLays() || model.house.judgePlans() ? 600L * draft.lays : 0));
         found.add(draft);
-
         return draft;
     }
 

@@ -39,7 +39,6 @@ public final class OrderSolve {
 
     /** Solves, and shows each better front to the scope's audience as {@code shown} makes it. */
     public static PlanningResult run(Task order, Scope scope, Function<List<CutPlan>, Audience.Front> shown) {
-
         AtomicBoolean planned = new AtomicBoolean();
         Task task = order.watchedBy(plans -> {
             planned.set(true);

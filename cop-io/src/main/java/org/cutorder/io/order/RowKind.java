@@ -147,7 +147,6 @@ enum RowKind {
                 return false;
             }
             if (text.equals(own) || own.isEmpty()) {
-
                 boolean colorName = layout.size == null && text.equals(own) && words.has(Term.UNKNOWN, Term.HUE);
                 return !colorName
                         || isAboutEarlier(text, colors)

@@ -18,7 +18,6 @@ public final class RollListJson {
     private RollListJson() {}
 
     public static ListedRolls read(JsonField root, RollOptions options, Remarks remarks) {
-
         List<Map.Entry<String, Roll>> all = new ArrayList<>();
 
         FabricJson.listed(root).list(json -> {

@@ -81,7 +81,6 @@ public final class ConstraintsJson {
     }
 
     private static Allowance allowance(JsonField json) {
-
         if (json.find("cells").isPresent()) {
             json.expect(
                     json.find("pieces").isEmpty() && json.find("percent").isEmpty(),

@@ -35,7 +35,6 @@ public record JsonField(JsonNode node, String path, String pointer, List<Object>
 
     /** The member with this key; a null counts as absent. */
     public Optional<JsonField> find(String key) {
-
         return node.hasNonNull(key)
                 ? Optional.of(
                         new JsonField(node.get(key), path.isEmpty() ? key : path + "." + key, pointer(key), plugins))
@@ -99,14 +98,12 @@ public record JsonField(JsonNode node, String path, String pointer, List<Object>
     }
 
     public List<String> keys() {
-
         List<String> keys = new ArrayList<>();
         node.fieldNames().forEachRemaining(keys::add);
         return keys;
     }
 
     public <T> List<T> list(Function<JsonField, T> reader) {
-
         return Faults.each(IntStream.range(0, node.size()).mapToObj(this::item).toList(), reader);
     }
 
@@ -135,7 +132,6 @@ public record JsonField(JsonNode node, String path, String pointer, List<Object>
     }
 
     public BigDecimal decimal() {
-
         expect(node.isNumber(), "a number, without quotes");
         BigDecimal value = node.decimalValue();
         expect(Math.abs((long) value.scale()) <= 400, "a number of ordinary size");
@@ -143,7 +139,6 @@ public record JsonField(JsonNode node, String path, String pointer, List<Object>
     }
 
     boolean flag() {
-
         return node.booleanValue();
     }
 

@@ -37,7 +37,6 @@ final class LaysJson {
     }
 
     static Lay lay(JsonField json) {
-
         Lay lay = withKind(Lay.of(json.get("ratio").ints(), json.get("plies").ints()), json);
         List<JsonField> uses =
                 json.find("rolls").map(rolls -> rolls.list(use -> use)).orElse(List.of());
@@ -60,7 +59,6 @@ final class LaysJson {
     }
 
     private static RollUse use(JsonField json) {
-
         return json.build(
                 () -> new RollUse(json.get("id").label(), json.get("plies").integer()));
     }

@@ -9,8 +9,8 @@ import org.cutorder.core.search.Search;
 import org.cutorder.core.search.Trial;
 
 /**
- * Anneals the heights of one colour's runs, and solves for the ratios after each change: the roles of the marker
- * annealing, swapped. It suits one or two colours, and lays that do not mix colours.
+ * Anneals the heights of one colour's runs, and solves for the ratios after each change. It suits one or two colours,
+ * and lays that do not mix colours.
  */
 public final class HeightAnnealing implements Search {
     /** The temperature, in garments of error and in units of plies. */
@@ -68,7 +68,6 @@ public final class HeightAnnealing implements Search {
                     ? height
                     : 1 + random.nextInt(Math.min(height, trial.model.lays.highest));
             move(runs, from, runs.add(trial.chance(0.5) ? runs.foreignMarker() : null), part);
-
         } else if (draw < 0.34 || from == to) {
             runs.setHeight(from, height + (trial.chance(0.6) ? -1 : 1) * stride(trial, height));
         } else {

@@ -61,7 +61,6 @@ final class OptionMix {
 
     /** The markers in use, in a random order that puts first those that many colours share. */
     IntStream pool(Trial trial) {
-
         return Arrays.stream(chosen)
                 .flatMapToInt(option -> Arrays.stream(option.markers()))
                 .distinct()
@@ -96,7 +95,6 @@ final class OptionMix {
         int[] order = IntStream.range(0, chosen.length).toArray();
         trial.shuffle(order, order.length);
         int count = 1;
-
         while (count < order.length && trial.chance(MORE)) {
             count++;
         }

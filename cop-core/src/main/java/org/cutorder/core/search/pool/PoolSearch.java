@@ -68,7 +68,6 @@ public final class PoolSearch implements Search {
         Model model = trial.model;
         List<Run> runs = trial.start.runs;
         if (runs.isEmpty()) {
-
             return;
         }
         Ratio[] ratios = markers(trial);

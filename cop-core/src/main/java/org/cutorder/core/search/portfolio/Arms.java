@@ -57,7 +57,6 @@ final class Arms {
 
     private final List<Arm> all = new ArrayList<>();
     private final Model model;
-
     private final Predicate<String> uses;
     private final boolean library;
     private final boolean single;
@@ -67,7 +66,6 @@ final class Arms {
     Arms(Model model, Prover prover, Predicate<String> uses) {
         this.model = model;
         this.uses = uses;
-
         library = model.markers.libraryOnly;
         single = model.colors == 1;
         unmixed = model.lays.isUnmixed();

@@ -62,7 +62,6 @@ final class TrialScheduler {
 
         /** Even a search that has nothing to do spends some work, so that the solve ends. */
         void run() {
-
             if (trial.start.runs.isEmpty()) {
                 trial.start = trial.offer(new GreedyCompletion(trial).complete(new ArrayList<>()));
             }

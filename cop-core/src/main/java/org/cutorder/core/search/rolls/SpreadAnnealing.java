@@ -114,7 +114,6 @@ public final class SpreadAnnealing {
             double limit = energy(current) + temperature * (0.2 + 0.8 * left) * random.quickExponential();
             RollPlan next = neighbour(current, limit);
             if (next != null) {
-
                 found.add(next);
                 best = energy(next) < energy(best) ? next : best;
                 current = energy(next) <= limit ? next : current;
