@@ -11,6 +11,7 @@ import org.cutorder.style.Delivery;
 import org.cutorder.style.Job;
 import org.cutorder.style.Style;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The dates of a job's deliveries. */
 final class DueFlags {
@@ -36,11 +37,19 @@ final class DueFlags {
             if (sign >= 0 && !names.contains(name)) {
                 throw Failures.usage("--due is " + given + "; name one of the deliveries " + names);
             }
-            LocalDateTime time = new Values.Moment().convert(given.substring(sign + 1));
+            LocalDateTime time = time(given.substring(sign + 1));
             all.replaceAll(own -> sign < 0 || own.name().equals(name) ? own.withDue(time) : own);
         }
         all.sort(Comparator.comparing(own -> own.due().orElse(LocalDateTime.MAX)));
         return all;
+    }
+
+    private static LocalDateTime time(String text) {
+        try {
+            return new Values.Moment().convert(text);
+        } catch (TypeConversionException e) {
+            throw Failures.usage("--due: " + e.getMessage());
+        }
     }
 
     /** A job with these dates. */

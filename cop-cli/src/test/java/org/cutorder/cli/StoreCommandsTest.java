@@ -86,6 +86,8 @@ class StoreCommandsTest {
                 + "buyer-order.csv --job Chino --due 2027-01-05T12:00 --due 4501=2027-01-04T10:00" + rules;
         assertThat(desk.refused(add + " --length-unit yd"))
                 .contains("its lengths are in yd, and those of the room in m");
+        assertThat(desk.refused(add + " --due 4502=2027-01-06"))
+                .contains("--due: '2027-01-06' is not a date with a time of day");
         desk.done(add);
         desk.done(PLAN + "06:00 -o monday.xlsx");
         // A date may go back to an earlier one before the next plan.
