@@ -26,12 +26,11 @@ public final class GarmentAnnealing implements Search {
     private static final double HEAT = 0.25;
 
     private static final double UNIT = 1.6;
-    /**
-     * After each stage of so many steps, a cell keeps this share of its price, and a wrong cell's moves by this much.
-     */
+    /** The steps between two changes of the cells' prices. */
     private static final int STAGE = 500;
-
+    /** The share of its price that a cell keeps at each change. */
     private static final double PRICE_KEPT = 0.9;
+    /** How far a wrong cell's price then moves. Larger steps keep the plan from settling. */
     private static final double PRICE_STEP = 0.2;
 
     /** Whether the cells are small, and any marker may be made and spread in any colours. */
